@@ -1,0 +1,76 @@
+// Package line describes a railway line in one direction of travel.
+package line
+
+import (
+	"math"
+
+	"bogenschnell/engine/units"
+)
+
+// Km is a place as the trackside boards give it.
+type Km float64
+
+// Line is a stretch of track. Every list is sorted by position. A Line is not
+// changed after [Line.Complete], so any number of runs can share it.
+type Line struct {
+	Name       string
+	From, To   Km
+	RS, ES     Profile // timetable columns 2a and 2b
+	Gradients  Gradients
+	Curves     []Curve
+	Stations   []Station
+	DataPoints []DataPoint
+	Magnets    []Magnet
+	Boards     []Board
+}
+
+// Curve gives the radius from a position on: positive to the right, negative
+// to the left, 0 for straight track. It shapes the view only.
+type Curve struct {
+	At     units.Length
+	Radius units.Length
+}
+
+// Station is the middle of a platform.
+type Station struct {
+	At   units.Length
+	Name string
+}
+
+// Length is the distance from one end of the line to the other.
+func (l *Line) Length() units.Length { return l.Position(l.To) }
+
+// Position converts a kilometre to a position. It is rounded to the
+// millimetre, so that km 10.3 lies exactly 300 m after km 10.
+func (l *Line) Position(km Km) units.Length {
+	return units.Length(math.Round(float64((km-l.From)*l.sense())*1e6) / 1e3)
+}
+
+// Km converts a position to a kilometre.
+func (l *Line) Km(position units.Length) Km { return l.From + l.sense()*Km(position)/1000 }
+
+func (l *Line) sense() Km {
+	if l.To < l.From {
+		return -1
+	}
+	return 1
+}
+
+// Layout says which equipment [Line.Complete] is to lay out.
+type Layout struct {
+	DataPoints bool
+	Magnets    bool
+}
+
+// Complete adds what follows from the speeds: the Lf boards, the equipment
+// that the layout asks for, and the end of the ES profile at a last data point.
+func (l *Line) Complete(layout Layout) {
+	l.Boards = layBoards(l.RS)
+	if layout.Magnets {
+		l.Magnets = layMagnets(l.Boards)
+	}
+	if layout.DataPoints {
+		l.DataPoints = layDataPoints(l)
+	}
+	l.ES = l.esWithinGNT()
+}
