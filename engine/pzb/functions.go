@@ -115,6 +115,20 @@ func (u *Unit) limit(now time.Duration) (limit units.Speed, supervising bool) {
 	return limit, supervising
 }
 
+// target is the speed at which the running curves end.
+func (u *Unit) target(limit units.Speed) units.Speed {
+	switch f := &u.figures; {
+	case u.hz500.restrictive:
+		return f.restrictive500.to
+	case u.hz500.running:
+		return min(limit, f.hz500.to)
+	case u.supervising1000():
+		return min(limit, f.hz1000.to)
+	default:
+		return limit
+	}
+}
+
 func (u *Unit) progress500() float64 { return float64((u.odometer - u.hz500.start) / hz500Ramp) }
 
 func (u *Unit) supervising1000() bool {

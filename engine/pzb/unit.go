@@ -49,6 +49,7 @@ type Status struct {
 	Restrictive bool
 	Releasable  bool // the Freitaste would release a function
 	Limit       units.Speed
+	Target      units.Speed // where Limit is heading
 	Horn        bool
 }
 
@@ -92,6 +93,7 @@ func (u *Unit) Step(in *Input) {
 
 	s := &u.status
 	s.Limit, s.Supervising = u.limit(in.Time)
+	s.Target = u.target(s.Limit)
 	s.Restrictive, s.Releasable = u.restrictive(), u.releasable()
 	top := u.figures.hz1000.from
 	switch {

@@ -45,6 +45,9 @@ func (s Speed) MetresPerSecond() float64 { return float64(s) / kmhPerMetrePerSec
 // FromMetresPerSecond is the inverse of [Speed.MetresPerSecond].
 func FromMetresPerSecond(v float64) Speed { return Speed(v * kmhPerMetrePerSecond) }
 
+// Rounded is the nearest whole km/h.
+func (s Speed) Rounded() Speed { return Speed(math.Round(float64(s))) }
+
 // Covers is the distance run at this speed in the time d.
 func (s Speed) Covers(d time.Duration) Length { return Length(s.MetresPerSecond() * d.Seconds()) }
 

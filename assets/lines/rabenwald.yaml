@@ -1,0 +1,84 @@
+# An invented line down from the hills, with falling kilometres. The tightest
+# radius of each section follows from its 2a speed, as on erlental.yaml.
+format: 1
+name: Rabenhöhe – Tannbrück – Mühlwehr
+from_km: 84.0
+to_km: 56.0
+speeds:
+  - {km: 84.0, rs: 60}
+  - {km: 83.4, rs: 120, es: 150}
+  - {km: 74.6, rs: 110, es: 140}
+  - {km: 72.4, rs: 120, es: 150}
+  - {km: 67.2, rs: 100, es: 120}
+  - {km: 66.4, rs: 130, es: 160}
+  - {km: 62.0, rs: 80, es: 100}
+  - {km: 61.2, rs: 110, es: 140}
+  - {km: 58.4, rs: 90, es: 110}
+  - {km: 56.7, rs: 60}
+gradients:
+  - {km: 84.0, permille: 0}
+  - {km: 83.3, permille: -8}
+  - {km: 80.4, permille: -3}
+  - {km: 78.4, permille: 0}
+  - {km: 77.5, permille: -6}
+  - {km: 74.8, permille: 3}
+  - {km: 73.4, permille: 0}
+  - {km: 72.3, permille: -7}
+  - {km: 69.6, permille: -2}
+  - {km: 66.0, permille: 4}
+  - {km: 64.0, permille: -12.5}
+  - {km: 60.8, permille: 0}
+  - {km: 59.6, permille: -9}
+  - {km: 57.0, permille: 0}
+curves:
+  - {km: 83.1, radius: -700}
+  - {km: 82.6, radius: 0}
+  - {km: 82.3, radius: 640}
+  - {km: 81.7, radius: 0}
+  - {km: 81.3, radius: -620}
+  - {km: 80.7, radius: 680}
+  - {km: 80.1, radius: 0}
+  - {km: 79.6, radius: -750}
+  - {km: 79.0, radius: 610}
+  - {km: 78.5, radius: 0}
+  - {km: 77.4, radius: -660}
+  - {km: 76.8, radius: 0}
+  - {km: 76.3, radius: 630}
+  - {km: 75.6, radius: -800}
+  - {km: 75.1, radius: 0}
+  - {km: 74.5, radius: 520}
+  - {km: 74.0, radius: -540}
+  - {km: 73.5, radius: 0}
+  - {km: 72.2, radius: 650}
+  - {km: 71.6, radius: 0}
+  - {km: 71.2, radius: -620}
+  - {km: 70.5, radius: 700}
+  - {km: 69.9, radius: 0}
+  - {km: 69.4, radius: -640}
+  - {km: 68.8, radius: 0}
+  - {km: 68.1, radius: 900}
+  - {km: 67.6, radius: 0}
+  - {km: 67.15, radius: -430}
+  - {km: 66.8, radius: 440}
+  - {km: 66.45, radius: 0}
+  - {km: 65.7, radius: -740}
+  - {km: 65.0, radius: 0}
+  - {km: 64.2, radius: 780}
+  - {km: 63.4, radius: 0}
+  - {km: 61.95, radius: -280}
+  - {km: 61.6, radius: 290}
+  - {km: 61.25, radius: 0}
+  - {km: 59.7, radius: -530}
+  - {km: 59.1, radius: 0}
+  - {km: 58.35, radius: 350}
+  - {km: 57.9, radius: -380}
+  - {km: 57.4, radius: 0}
+stations:
+  - {km: 83.75, name: Bf Rabenhöhe}
+  - {km: 78.0, name: Hp Köhlersgrund}
+  - {km: 72.9, name: Bf Tannbrück}
+  - {km: 64.6, name: Hp Schieferbach}
+  - {km: 60.2, name: Bf Lauterwies}
+  - {km: 56.25, name: Bf Mühlwehr}
+datapoints: auto
+magnets: auto

@@ -1,0 +1,98 @@
+unit.km: km
+unit.kmh: km/h
+cab.brake-pipe: HL bar
+cab.display: Diagnose
+cab.radio: Zugfunk GSM-R
+cab.sound: "Ton: ${names}"
+
+lamp.gnt: GNT
+lamp.ue: "Ü\nGNT"
+lamp.g: "G\nGNT"
+lamp.s: "S\nGNT"
+lamp.test: "Störung\nPrüfen"
+lamp.gst_on: "GSt\nEin"
+lamp.gst_fault: "GSt\nStörung"
+lamp.brake_fault: "Brems-\nstörung"
+lamp.pzb_55: "55"
+lamp.pzb_70: "70"
+lamp.pzb_85: "85"
+lamp.pzb_1000: "1000\nHz"
+lamp.pzb_500: "500\nHz"
+lamp.pzb_befehl: "Befehl\n40"
+lamp.sifa: Sifa
+
+sound.buzzer: Schnarre, kurz
+sound.buzzer-intermittent: Schnarre, intermittierend
+sound.buzzer-continuous: Schnarre, Dauerton
+sound.voice-gnt: Sprachausgabe „GNT“
+sound.voice-achtung-gnt: Sprachausgabe „Achtung GNT“
+sound.pzb-horn: PZB-Hupe
+sound.sifa-tone: Sifa-Warnton
+
+message.none: Keine Störung
+message.fault-waiting: "Störung: mit Taste „St“ quittieren"
+message.transmission-fault: "GNT: Übertragungsstörung"
+message.tilt-fault: Neigetechnik (GSt) gestört
+message.gnt-isolated: GNT mit Störschalter abgeschaltet
+message.pzb-isolated: PZB mit Störschalter abgeschaltet
+message.test-due: "GNT: Funktionsprüfung erforderlich"
+message.test-running: "GNT: Funktionsprüfung läuft"
+message.test-finished: "GNT: Prüfung beendet, bestätigen"
+softkey.test: GNT prüfen
+softkey.confirm: Bestätigen
+softkey.st: St
+
+control.power: Fahren
+control.power-locked: "Gesperrt: Hebel auf 0"
+control.brake: Bremsen
+control.direction: Richtung
+control.befehl: Befehl
+control.frei: Frei
+control.wachsam: Wachsam
+control.sifa: Sifa
+control.emergency: Schnellbremse
+control.battery: Batterie
+control.breaker: LSS ZUB
+control.isolate-gnt: Störsch. GNT
+control.isolate-pzb: Störsch. PZB
+control.report: Meldung
+control.pause: Pause
+control.help: Hilfe
+position.power.left: aus
+position.power.right: ein
+position.isolation.left: Betrieb
+position.isolation.right: gestört
+
+key.test: Prüftaste
+key.confirm: Bestätigen
+key.st: St
+key.frei: Freitaste
+key.wachsam: Wachsam
+key.befehl: Befehl
+key.sifa: Sifa
+keyboard.named: Taste ${key}
+keyboard.BackSpace: Rück
+keyboard.End: Ende
+keyboard.Next: Bild↓
+keyboard.Delete: Entf
+keyboard.Space: Leertaste
+keyboard.Escape: Esc
+keyboard.F11: F11
+
+view.2a: ohne GNT
+view.2b: für GNT
+column.2a: Spalte 2a
+column.2b: Spalte 2b
+column.2a.name: Spalte 2a
+column.2b.name: Spalte 2b
+timetable.remarks: Betriebsstelle, Signale
+timetable.here: Ihr Zug
+timetable.gnt-start: GNT-Anfang
+timetable.gnt-end: GNT-Ende
+timetable.lf6: Lf 6 (${speed} km/h)
+timetable.finish: Ende der Übung
+track.group: Balisengruppe
+track.single: Einzelbalise
+track.coil: Gleiskoppelspule
+track.magnet: PZB-Magnet ${hz} Hz
+track.finish: Ende der Übung

@@ -1,0 +1,37 @@
+cli.root: Bogenschnell übt die GNT nach Ril 483.0301. Ohne Befehl öffnet es das Fenster.
+cli.usage: "Aufruf:"
+cli.commands: "Befehle:"
+cli.options: "Optionen:"
+cli.scenario: ÜBUNG
+cli.files: DATEI...
+cli.open: Eine Lektion oder Szenariodatei im Fenster fahren
+cli.lessons: Die Lektionen auflisten
+cli.lessons.head: "Kennung\tTitel\tBaureihen"
+cli.run: Ohne Fenster fahren lassen und die Auswertung ausgeben
+cli.drive: Von einem anderen Programm aus fahren, mit JSON-Zeilen
+cli.check: Strecken und Szenarien prüfen
+cli.check.fine: "${file}: in Ordnung"
+cli.flag.help: diese Hilfe zeigen
+cli.flag.lang: "`SPRACHE`: de oder en"
+cli.flag.data: "`ORDNER` für alle gespeicherten Daten"
+cli.flag.vehicle: "`BAUREIHE`, etwa 612 oder 411"
+cli.flag.edition: "`AUSGABE` der Ril 483.0301: 2025 oder 2014"
+cli.flag.seed: "`ZAHL`, die den Ort der Störungen bestimmt"
+cli.flag.driver: "`FAHRER`: model fährt nach Vorschrift (Vorgabe), idle tut nichts"
+cli.flag.json: als JSON ausgeben
+cli.unknown-command: Den Befehl „${name}“ gibt es nicht. „bogenschnell --help“ zeigt die Befehle.
+cli.unknown-flag: Die Option „${name}“ gibt es hier nicht. --help zeigt die Optionen.
+cli.flag-needs-value: Die Option --${name} braucht einen Wert.
+cli.flag-invalid: „${value}“ ist kein gültiger Wert für --${name}.
+cli.flag-choices: "„${value}“ ist kein gültiger Wert für --${name}. Möglich sind: ${choices}."
+cli.arguments: "Die Zahl der Angaben stimmt nicht. Aufruf: ${usage}"
+
+protocol.not-json: Die Zeile ist kein JSON-Objekt.
+protocol.too-long: Die Zeile ist länger als 64 KiB.
+protocol.not-object: "${key} braucht ein JSON-Objekt."
+protocol.unknown-key: "Unbekannter Schlüssel ${key}. Möglich sind: ${choices}."
+protocol.missing-key: "${key} fehlt."
+protocol.not-number: "${key} braucht eine Zahl von ${lowest} bis ${highest}."
+protocol.not-bool: "${key} braucht true oder false."
+protocol.not-choice: "${key} braucht einen dieser Werte: ${choices}."
+protocol.option-not-for-fault: "${key} gibt es bei dieser Störung nicht."

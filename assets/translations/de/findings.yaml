@@ -1,0 +1,92 @@
+rule.paragraph: Ril 483.0301, ${number}
+rule.annex: Ril 483.0301 (2014), Anhang ${row}
+rule.exemption: Ausnahmegenehmigung 02, Nr. 1
+rule.pzb: PZB 90
+rule.sifa: Sifa
+rule.task: Übungsauftrag
+ue.2a: Ü war dunkel
+ue.2b: Ü leuchtete
+
+finding.overspeed-2a: "Zu schnell: ${speed} statt ${limit} km/h nach Spalte 2a"
+finding.overspeed-2a.advice: Wenn Ü nicht dauernd leuchtet, gelten Spalte 2a und die Lf-Signale, auch wenn die GNT nicht eingreift.
+finding.overspeed-2b: "Zu schnell: ${speed} statt ${limit} km/h nach Spalte 2b"
+finding.overspeed-2b.advice: Spalte 2b ist die Obergrenze. Nehmen Sie die Leistung einige km/h vorher zurück.
+finding.overspeed-rear: "Zu früh beschleunigt: ${speed} statt ${limit} km/h"
+finding.overspeed-rear.advice: Eine höhere Geschwindigkeit gilt erst, wenn der ganze Zug den Wechsel hinter sich hat.
+finding.overspeed-top: "Zu schnell für das Fahrzeug: ${speed} statt ${limit} km/h"
+finding.overspeed-top.advice: Die Höchstgeschwindigkeit des Fahrzeugs gilt immer, auch wenn die Strecke mehr zulässt.
+finding.overspeed-without-pzb: "Zu schnell ohne PZB: ${speed} statt ${limit} km/h"
+finding.overspeed-without-pzb.advice: Ohne wirksame PZB sind höchstens 50 km/h erlaubt.
+finding.over-limit: "${intervention}: ${speed} statt ${limit} km/h"
+finding.over-limit.advice: Bleiben Sie unter der Geschwindigkeit des Fahrplans. Die GNT warnt ab 3 km/h zu viel und bremst ab 6 km/h.
+finding.late-braking: "${intervention}: zu spät oder zu schwach gebremst"
+finding.late-braking.advice: Sie fuhren ${speed} km/h, die Bremskurve ließ ${limit} km/h zu. Bremsen Sie, sobald G leuchtet, und bis G erlischt.
+finding.late-after-fault: "${intervention}: nach der Störung zu spät oder zu schwach gebremst"
+finding.late-after-fault.advice: "Sie fuhren ${speed} km/h, überwacht waren ${limit} km/h. Bremsen Sie, sobald Ü blinkt: Nach 100 m fällt die überwachte Geschwindigkeit."
+
+finding.test-missing: Ohne Funktionsprüfung abgefahren
+finding.test-missing.advice: Blinkt Ü im Stillstand, ist die Prüfung fällig. Warten Sie ihr Ende ab; ohne sie nimmt die GNT Sie nicht auf.
+finding.test-unconfirmed: Funktionsprüfung nicht bestätigt
+finding.test-unconfirmed.advice: Auf diesem Fahrzeug zählt die Prüfung erst, wenn Sie ihren Verlauf vor der Abfahrt am Display bestätigen.
+finding.gnt-off: Mit ausgeschalteter GNT gefahren
+finding.gnt-off.advice: "Auf dem führenden Fahrzeug muss die GNT eingeschaltet sein: Batterie und LSS ein, Richtungsschalter im Stillstand nach M oder V."
+finding.gnt-isolated: GNT ohne Grund abgeschaltet
+finding.gnt-isolated.advice: Der Störschalter nimmt Ihnen jede Überwachung durch die GNT. Die GNT war nicht gestört und musste eingeschaltet bleiben.
+finding.gnt-isolated-tilt: GNT abgeschaltet, obwohl nur die Neigetechnik gestört war
+finding.gnt-isolated-tilt.advice: Die GNT überwacht dann Spalte 2a weiter und muss eingeschaltet bleiben.
+finding.gnt-isolated-trackside: GNT wegen einer einzelnen Übertragungsstörung abgeschaltet
+finding.gnt-isolated-trackside.advice: Abgeschaltet wird erst, wenn die nächste Balisengruppe Sie nicht wieder aufnimmt oder die Störung sich wiederholt.
+finding.isolated-moving: GNT während der Fahrt abgeschaltet
+finding.isolated-moving.advice: Halten Sie zuerst an. Der Störschalter wird hier im Stillstand bedient.
+finding.pzb-isolated: PZB ohne Grund abgeschaltet
+finding.pzb-isolated.advice: Die PZB war nicht gestört. Ohne sie fehlt der Schutz an Signalen, und es sind nur 50 km/h erlaubt.
+
+finding.frei-too-early: Freitaste zu früh gedrückt, bei ${speed} km/h
+finding.frei-too-early.advice: Sie wirkt erst bei ${release} km/h oder weniger. Erst bremsen, dann befreien.
+finding.frei-needless: Freitaste ohne Anlass gedrückt
+finding.frei-needless.advice: Bei der GNT dient sie nur dem Befreien nach einer Übertragungsstörung. Sie wirkt zugleich auf die PZB; drücken Sie sie nie auf Verdacht.
+finding.key-needless: „${key}“ während der Fahrt gedrückt
+finding.key-needless.advice: Die Funktionsprüfung wird im Stillstand gestartet und bestätigt.
+finding.pzb-key-needless: „${key}“ ohne Anlass gedrückt
+finding.pzb-key-needless.advice: An dieser Stelle lag kein PZB-Magnet, für den diese Taste gebraucht wird.
+finding.pzb-release: Unerlaubt aus der PZB-Überwachung befreit
+finding.pzb-release.advice: Befreien Sie sich nicht, wenn innerhalb von 550 m eine 500-Hz-Beeinflussung zu erwarten ist.
+finding.pzb-braking: PZB-Zwangsbremsung
+finding.pzb-braking.advice: "${cause} Bestätigen Sie jede 1000-Hz-Beeinflussung und bleiben Sie unter der überwachten Geschwindigkeit."
+finding.sifa-braking: Sifa-Zwangsbremsung
+finding.sifa-braking.advice: Bedienen Sie die Sifa mindestens alle 30 s, spätestens wenn ihr Leuchtmelder leuchtet.
+finding.timetable-view: Falsche Fahrplandarstellung, länger als 15 s
+finding.timetable-view.advice: "${lamp}. Dazu gehört die Darstellung „${view}“."
+
+finding.report-missing: "Meldung an die ${to} fehlt: ${fault}"
+finding.report-missing.advice: Verständigen Sie die ${to}, sobald der Zug die zulässige Geschwindigkeit wieder einhält. Sonst erfährt dort niemand von der Störung.
+finding.report-wrong: "Falsche Störung gemeldet: „${about}“ statt „${fault}“"
+finding.report-wrong.advice: Lesen Sie Leuchtmelder und Diagnose ab, bevor Sie die ${to} verständigen.
+finding.report-place: "Falscher Ort gemeldet: km ${reported} statt km ${place}"
+finding.report-place.advice: Nennen Sie den Kilometer, an dem die Störung eintrat, nicht den, an dem Sie melden. Dort liegt der gestörte Datenpunkt.
+finding.report-no-place: Störung ohne Ort gemeldet
+finding.report-no-place.advice: Nennen Sie den Kilometer, hier km ${place}. Dort liegt der gestörte Datenpunkt.
+finding.report-needless: "Störung gemeldet, die nicht vorlag: ${about}"
+finding.report-needless.advice: Melden Sie nur, was Leuchtmelder und Diagnose tatsächlich zeigen.
+finding.report-repeated: "Doppelt gemeldet: ${about}"
+finding.report-repeated.advice: Eine Meldung an jede Stelle genügt.
+finding.report-at-random: "${count} Störungen gemeldet, die nicht vorlagen"
+finding.report-at-random.advice: Wer auf Verdacht meldet, hat die Störung nicht erkannt. Melden Sie, was Leuchtmelder und Diagnose zeigen.
+
+finding.goal-missed: "Ziel nicht erreicht: ${goal}"
+finding.goal-missed.advice: Das gehört zum Auftrag dieser Übung. Die Musterfahrt zeigt, wie es geht.
+finding.end-not-reached: Fahrt nicht zu Ende geführt
+finding.end-not-reached.advice: Die Übung endet erst bei km ${end}.
+
+finding.goal-met: "Ziel erreicht: ${goal}"
+finding.goal-met.advice: So verlangte es der Auftrag.
+finding.reported: "Gemeldet: ${fault}"
+finding.reported.advice: Sie haben die ${to} verständigt.
+finding.freed-by-key: Mit der Freitaste befreit, bei ${speed} km/h
+finding.freed-by-key.advice: Danach gilt Spalte 2a, bis Ü wieder leuchtet.
+finding.freed-by-stop: Bremskurve durch Anhalten beendet
+finding.freed-by-stop.advice: Ein Halt beendet sie ebenso wie die Freitaste. Danach gilt Spalte 2a, bis Ü wieder leuchtet.
+finding.slowed-in-time: Rechtzeitig auf ${speed} km/h gebremst
+finding.slowed-in-time.advice: Sie sind nach dem Aufleuchten von G ohne Warnung geblieben.
+finding.slowed-after-fault: Nach der Störung rechtzeitig auf ${speed} km/h gebremst
+finding.slowed-after-fault.advice: Sie haben Spalte 2a ohne Warnung erreicht.

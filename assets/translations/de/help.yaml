@@ -1,0 +1,110 @@
+help.title: Hilfe
+help.lamps: Leuchtmelder
+help.sounds: Töne
+help.keys: Tasten
+help.terms: Begriffe
+help.close: Schließen (Esc)
+help.listen: Anhören
+
+help.lamp.gnt.name: "GNT: Gerät eingeschaltet"
+help.lamp.gnt: "Leuchtet, wenn die GNT eingeschaltet ist. Blinkt während der Funktionsprüfung. Dunkel: ausgeschaltet, LSS aus oder Störschalter bedient."
+help.lamp.ue.name: "Ü: Überwachung"
+help.lamp.ue: "Leuchtet: Es gilt Spalte 2b. Dunkel: Es gilt Spalte 2a, verdeckt überwacht oder gar nicht. Blinkt im Stillstand: Funktionsprüfung fällig. Blinkt während der Fahrt: Störung, sofort bremsen."
+help.lamp.g.name: "G: Geschwindigkeit verringern"
+help.lamp.g: "Leuchtet 200 m vor einer Bremskurve, nach einer Störung 100 m: jetzt bremsen. Blinkt, während die Kurve abläuft. Erlischt, wenn Sie die neue Geschwindigkeit erreicht haben."
+help.lamp.s.name: "S: Die GNT bremst"
+help.lamp.s: Blinkt bei der Zwangsbetriebsbremsung (ab 6 km/h zu schnell). Leuchtet bei der Zwangsbremsung (ab 10 km/h). Beide lösen unter der überwachten Geschwindigkeit von selbst.
+help.lamp.test.name: "Störung/Prüfen: zugleich die Prüftaste"
+help.lamp.test: Ein Druck im Stillstand mit Richtungsschalter in V startet die Funktionsprüfung ({test}). Leuchtet, solange sie läuft.
+help.lamp.gst_on.name: "GSt Ein: Neigetechnik bereit"
+help.lamp.gst_on: Die gleisbogenabhängige Wagenkastensteuerung arbeitet.
+help.lamp.gst_fault.name: "GSt Störung: Neigetechnik ausgefallen"
+help.lamp.gst_fault: Auf Spalte 2a bremsen und melden. Die GNT ist in Ordnung und bleibt eingeschaltet.
+help.lamp.brake_fault.name: Bremsstörung
+help.lamp.brake_fault: Die Magnetschienenbremse oder die dynamische Bremse ist gestört. Es gilt Spalte 2a, höchstens aber 130 km/h.
+help.lamp.pzb_55.name: "55: PZB in Zugart U"
+help.lamp.pzb_55: Leuchtet, wenn die PZB bereit ist. Blinkt, während sie nach einem 1000-Hz-Magneten auf 55 km/h überwacht.
+help.lamp.pzb_70.name: "70: PZB in Zugart M"
+help.lamp.pzb_70: Wie 55, mit 70 km/h. Blinken 70 und 85 im Wechsel, überwacht die PZB restriktiv höchstens 45 km/h, etwa im Startprogramm.
+help.lamp.pzb_85.name: "85: PZB in Zugart O"
+help.lamp.pzb_85: Wie 55, mit 85 km/h. Das ist die übliche Zugart dieser Triebzüge.
+help.lamp.pzb_1000.name: "1000 Hz: Beeinflussung bestätigt"
+help.lamp.pzb_1000: Leuchtet 700 m lang; so lange ist kein Befreien möglich. Blinkt mit 500 Hz bei einer PZB-Zwangsbremsung, allein bei abgeschalteter PZB.
+help.lamp.pzb_500.name: "500 Hz: kurz vor einem Halt"
+help.lamp.pzb_500: Die PZB überwacht bis zu 250 m lang eine niedrige Geschwindigkeit, in Zugart O von 65 auf 45 km/h. Kein Befreien möglich.
+help.lamp.pzb_befehl.name: Befehl 40
+help.lamp.pzb_befehl: Sie haben mit gehaltener Befehlstaste einen wirksamen 2000-Hz-Magneten überfahren. Höchstens 40 km/h.
+help.lamp.sifa.name: "Sifa: Sicherheitsfahrschaltung"
+help.lamp.sifa: Leuchtet nach 30 s ohne Bedienung ({sifa}). Die Sifa wirkt nur in Übungen, die sie einschalten.
+
+help.sound.buzzer: Ankündigung eines Geschwindigkeitswechsels, Störung der Neigetechnik oder Teil der Funktionsprüfung. Sehen Sie auf Ü und G.
+help.sound.buzzer-intermittent: "Sie sind mindestens 3 km/h zu schnell. Ertönt sie nur einige Sekunden und blinkt Ü, ist es eine Übertragungsstörung. In beiden Fällen: bremsen."
+help.sound.buzzer-continuous: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell."
+help.sound.voice-gnt: "Einmal: Ankündigung eines Geschwindigkeitswechsels oder eine Störung; sehen Sie auf Ü und G. Wiederholt: Sie sind mindestens 3 km/h zu schnell."
+help.sound.voice-achtung-gnt: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell. Ertönt auch einmal in der Funktionsprüfung."
+help.sound.pzb-horn: Die PZB bremst den Zug, oder Sie überschreiten die Höchstgeschwindigkeit der Zugart.
+help.sound.sifa-tone: Noch 2,5 s bis zur Sifa-Zwangsbremsung.
+
+action.power-up: Mehr Leistung
+help.action.power-up: "Antippen: eine Stufe. Halten: weiter. Mit der Maus: ziehen, klicken oder Mausrad."
+action.power-down: Weniger Leistung
+help.action.power-down: Nach einer Zwangsbremsung muss der Fahrhebel einmal auf null.
+action.brake-up: Stärker bremsen
+help.action.brake-up: Jede Bremsstufe schaltet die Leistung ab. Für eine Bremskurve genügen etwa sieben Stufen.
+action.brake-down: Bremse lösen
+help.action.brake-down: Gelöst zeigt die Hauptluftleitung (HL) 5 bar.
+action.emergency: Schnellbremse
+help.action.emergency: Rastet ein. Ein zweiter Druck nimmt sie zurück.
+action.forward: Richtungsschalter in Richtung V
+help.action.forward: "Stellungen: R rückwärts, 0 aus, M eingeschaltet, V vorwärts."
+action.backward: Richtungsschalter in Richtung R
+help.action.backward: Stellung 0 im Stillstand schaltet die GNT aus; danach ist die Prüfung wieder fällig.
+action.frei: Freitaste
+help.action.frei: Befreit nach einer Übertragungsstörung unter 70 km/h. Wirkt auch auf die PZB.
+action.wachsam: Wachsam
+help.action.wachsam: Bestätigt einen 1000-Hz-Magneten der PZB, gleich beim Überfahren.
+action.befehl: Befehl
+help.action.befehl: Gehalten erlaubt sie die Vorbeifahrt an einem wirksamen 2000-Hz-Magneten.
+action.sifa: Sifa
+help.action.sifa: Mindestens alle 30 s drücken, wenn die Übung die Sifa einschaltet.
+action.test: Funktionsprüfung starten
+help.action.test: Im Stillstand, mit dem Richtungsschalter in V.
+action.confirm: Funktionsprüfung bestätigen
+help.action.confirm: Nach der Prüfung, wenn alles in Ordnung war.
+action.st: Displaytaste „St“
+help.action.st: Quittiert eine Störungsmeldung und zeigt die Diagnose.
+action.battery: Batteriehauptschalter
+help.action.battery: Versorgt das Fahrzeug. Ausschalten während der Fahrt bremst den Zug.
+action.breaker: Leitungsschutzschalter (LSS) ZUB
+help.action.breaker: Versorgt das GNT-Gerät. Danach startet es nur im Stillstand neu.
+action.isolate-gnt: GNT-Störschalter
+help.action.isolate-gnt: Schaltet eine gestörte GNT ab. Bei gesunder GNT ist das ein kritischer Fehler.
+action.isolate-pzb: PZB-Störschalter
+help.action.isolate-pzb: Schaltet eine gestörte PZB ab. Danach sind höchstens 50 km/h erlaubt.
+action.timetable: Fahrplandarstellung umschalten
+help.action.timetable: „für GNT“, solange Ü leuchtet, sonst „ohne GNT“. Gelesen wird von unten nach oben.
+action.report: Störung melden
+help.action.report: Pfeiltasten wählen, Ziffern geben den Kilometer ein. Die Hebel bleiben bedienbar.
+action.pause: Pause
+help.action.pause: Hält alles an und zeigt den Auftrag. Auch der Wechsel in ein anderes Fenster pausiert.
+action.help: Hilfe
+help.action.help: Die Fahrt pausiert so lange.
+action.full-screen: Vollbild
+help.action.full-screen: Schaltet zwischen Fenster und Vollbild um.
+
+help.term.gnt.name: GNT und bogenschnelles Fahren
+help.term.gnt: Ein Zug mit Neigetechnik darf Bögen schneller durchfahren, wenn seine Geschwindigkeit ständig überwacht wird. Das leistet die GNT, die Geschwindigkeitsüberwachung für NeiTech-Züge. Ihr Fahrzeuggerät heißt ZUB.
+help.term.columns.name: Spalte 2a und Spalte 2b
+help.term.columns: Spalte 2a („ohne GNT“, RS-Profil) gilt für jeden Zug. Spalte 2b („für GNT“, ES-Profil) gilt nur, solange Ü leuchtet. Eine höhere Geschwindigkeit gilt erst, wenn der ganze Zug am Wechsel vorbei ist.
+help.term.datapoint.name: Datenpunkte
+help.term.datapoint: Gelbe Balisen im Gleis übertragen die Streckendaten. Eine Balisengruppe nimmt den Zug auf, eine Einzelbalise setzt die Überwachung nur fort. B1 überwacht eine Einschränkung, B2 unterdrückt dazu einen PZB-Magneten, B3 nimmt auf oder führt weiter.
+help.term.lf.name: Lf 6 und Lf 7
+help.term.lf: Das gelbe Dreieck Lf 6 kündigt eine Geschwindigkeit an, die weiße Tafel Lf 7 markiert ihren Beginn; 8 bedeutet 80 km/h. Beide zeigen Spalte 2a und gelten nicht, solange Ü leuchtet.
+help.term.pzb.name: PZB
+help.term.pzb: Die punktförmige Zugbeeinflussung wirkt neben der GNT weiter. Solange Ü leuchtet, unterdrückt die GNT nur die Magnete ständiger Geschwindigkeitsbeschränkungen.
+help.term.recipients.name: Betriebsleitende und auftraggebende Stelle
+help.term.recipients: Die betriebsleitende Stelle gehört zum Infrastrukturbetreiber und erfährt jede Störung. Die auftraggebende Stelle gehört zu Ihrem Unternehmen; nach der Ausgabe 2025 melden Sie ihr zusätzlich zum Beispiel eine Übertragungsstörung.
+help.term.grading.name: Bewertung
+help.term.grading: Von 100 Punkten kostet ein leichter Fehler 5, ein schwerer 15 und ein kritischer 40. Bestanden ist ab 80 Punkten ohne kritischen Fehler.
+help.term.about.name: Über dieses Programm
+help.term.about: Bogenschnell übt Teilaufgaben und ist weder von der DB noch von einer Behörde zugelassen. Die Strecken sind erfunden; Bremswerte, Kurven, Töne und Displaytexte sind angenommen. Verbindlich sind allein das Regelwerk und die Vorgaben Ihres Unternehmens.

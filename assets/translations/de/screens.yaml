@@ -1,0 +1,100 @@
+language: Deutsch
+variant: BR ${class} · ${unit} · Ril 483.0301 (${edition})
+app.disclaimer: Bogenschnell übt Teilaufgaben. Es ist weder von der DB noch von einer Behörde zugelassen und ersetzt weder Regelwerk noch Ausbildung.
+app.no-sound: Kein Tongerät gefunden. Das Programm läuft ohne Ton; jeder Ton erscheint als Untertitel.
+app.no-display: Es ist kein Bildschirm erreichbar, daher lässt sich kein Fenster öffnen. Ohne Fenster fährt „bogenschnell run tilt“ eine Lektion im Terminal.
+app.no-opengl: "Das Fenster braucht OpenGL 2.1, das hier fehlt, zum Beispiel über Remotedesktop. Starten Sie das Programm direkt am Rechner oder installieren Sie den Grafiktreiber (Linux: libgl1-mesa-dri)."
+app.settings-unreadable: "${file} ist nicht lesbar (${detail}). Es gelten die Voreinstellungen; die Datei bleibt unverändert."
+app.settings-unsaved: Ihre Wahl gilt nur bis zum Programmende, denn ${file} lässt sich nicht speichern (${detail}).
+button.home: Zur Übersicht
+button.open: Öffnen
+button.cancel: Abbrechen
+
+home.subtitle: Übungsprogramm für die GNT nach Ril 483.0301
+home.headline: Störungen üben, bevor sie kommen
+home.introduction: Die GNT überwacht Neigetechnikzüge, die schneller durch Bögen fahren als andere. Hier fahren Sie selbst, erleben ihre Anzeigen, Töne und Störungen und erfahren danach zu jedem Punktabzug den Grund und die Fundstelle.
+home.vehicle: Fahrzeug
+home.edition: Ausgabe der Ril 483.0301
+home.lessons: Lektionen
+home.how: Anklicken, oder mit ↑ ↓ wählen und mit ↵ öffnen
+home.length: "${km} km"
+home.open: Szenario öffnen …
+home.help: Hilfe (F1)
+vehicle.612: BR 612 (Schnarre)
+vehicle.411: BR 411 (Sprache)
+edition.2025: 2025 (gültig)
+edition.2014: "2014"
+problems.title: Die Datei lässt sich nicht öffnen
+problems.subtitle: Jede Zeile nennt Datei, Zeilennummer und Ursache.
+
+briefing.task: Ihr Auftrag
+briefing.general: "Fahren Sie nach Fahrplan: nach Spalte 2b, solange Ü leuchtet, sonst nach Spalte 2a. Behandeln und melden Sie Störungen nach Ril 483.0301."
+briefing.goals: Ziele
+briefing.route: Von km ${from} bis km ${to} fahren und dabei die Regeln einhalten
+briefing.grading: Sie beginnen mit 100 Punkten und bestehen mit mindestens 80, wenn kein Fehler kritisch war. Hinweise über der Strecke führen Sie durch die Fahrt.
+briefing.keys: Die wichtigsten Tasten
+briefing.mouse: Jede Taste steht auch am Pult. Alles geht ebenso mit der Maus.
+briefing.start: Fahrt beginnen  ↵
+
+drive.model: Musterfahrt
+drive.train: Zug ${number}
+drive.train-unnamed: Übungszug
+pause.title: Pause
+pause.resume: Weiterfahren (Esc)
+pause.restart: Von vorn beginnen
+pause.finish: Abbrechen und auswerten
+pause.leave-model: Zurück zur Auswertung
+
+report.to: An wen?
+report.what: Was ist gestört?
+report.where: Wo?
+report.send: Melden
+report.moving: Der Zug fährt dabei weiter.
+report.no-subject: Bitte Störung wählen.
+report.no-km: Bitte Kilometer eingeben.
+report.receipt: "${to}: „Verstanden. ${fault}, Kilometer ${km}.“"
+recipient.operations.name: Betriebsleitende Stelle
+recipient.operator.name: Auftraggebende Stelle
+recipient.operations: betriebsleitende Stelle
+recipient.operator: auftraggebende Stelle
+
+fault.datapoint-missing: Übertragungsstörung
+fault.reception-lost: Kein Empfang
+fault.reception-unreliable: Empfang setzt aus
+fault.coil-antenna: Koppelspule gestört
+fault.balise-antenna: Balisenantenne gestört
+fault.test-fails: Prüfung fehlerhaft
+fault.not-ready: GNT nicht bereit
+fault.tilt: Neigetechnik gestört
+fault.mg-brake: Mg-Bremse gestört
+fault.dynamic-brake: Dyn. Bremse gestört
+fault.mvb: MVB ausgefallen
+fault.odometry: Wegmessung gestört
+fault.gnt-unit: GNT-Gerät gestört
+fault.pzb-unit: PZB ausgefallen
+fault.pzb-link: Schnittstelle zur PZB
+fault.lamp-dark: Leuchtmelder dunkel
+fault.ue-implausible: Ü leuchtet unplausibel
+fault.ue-stuck: Ü trotz Störschalter
+fault.brake-stuck: Bremsung nicht lösbar
+fault.service-brake-ineffective: GNT-Bremse wirkungslos
+
+debrief.title: "Auswertung: ${title}"
+debrief.time: Fahrzeit ${time}
+debrief.score: "${score} von 100 Punkten · ${verdict} · Fahrzeit ${time}"
+debrief.passed: Bestanden
+debrief.failed: Nicht bestanden
+debrief.main: Das Wichtigste
+debrief.flawless: Fehlerfrei gefahren
+debrief.flawless.advice: Unten steht, was Sie richtig gemacht haben, und der Hintergrund dazu.
+debrief.again: Noch einmal fahren
+debrief.next: Nächste Lektion
+debrief.model: Musterfahrt ansehen
+debrief.background: Hintergrund
+debrief.cost: "${what} (${severity}, −${points})"
+debrief.km: km ${km}
+severity.critical: kritisch
+severity.major: schwer
+severity.minor: leicht
+chart.driven: gefahren
+chart.supervised: GNT überwacht

@@ -1,0 +1,98 @@
+unit.km: km
+unit.kmh: km/h
+cab.brake-pipe: BP bar
+cab.display: Diagnosis
+cab.radio: Train radio GSM-R
+cab.sound: "Sound: ${names}"
+
+lamp.gnt: GNT
+lamp.ue: "Ü\nGNT"
+lamp.g: "G\nGNT"
+lamp.s: "S\nGNT"
+lamp.test: "Störung\nPrüfen"
+lamp.gst_on: "GSt\nEin"
+lamp.gst_fault: "GSt\nStörung"
+lamp.brake_fault: "Brems-\nstörung"
+lamp.pzb_55: "55"
+lamp.pzb_70: "70"
+lamp.pzb_85: "85"
+lamp.pzb_1000: "1000\nHz"
+lamp.pzb_500: "500\nHz"
+lamp.pzb_befehl: "Befehl\n40"
+lamp.sifa: Sifa
+
+sound.buzzer: Buzzer, short
+sound.buzzer-intermittent: Buzzer, intermittent
+sound.buzzer-continuous: Buzzer, continuous
+sound.voice-gnt: Voice “GNT”
+sound.voice-achtung-gnt: Voice “Achtung GNT”
+sound.pzb-horn: PZB horn
+sound.sifa-tone: Sifa tone
+
+message.none: No fault
+message.fault-waiting: "Fault: acknowledge with key “St”"
+message.transmission-fault: "GNT: transmission fault"
+message.tilt-fault: Tilting system (GSt) failed
+message.gnt-isolated: GNT isolated
+message.pzb-isolated: PZB isolated
+message.test-due: "GNT: function test required"
+message.test-running: "GNT: function test running"
+message.test-finished: "GNT: test finished, confirm"
+softkey.test: Test GNT
+softkey.confirm: Confirm
+softkey.st: St
+
+control.power: Power
+control.power-locked: "Locked: lever to 0"
+control.brake: Brake
+control.direction: Direction
+control.befehl: Befehl
+control.frei: Frei
+control.wachsam: Wachsam
+control.sifa: Sifa
+control.emergency: Emergency
+control.battery: Battery
+control.breaker: Breaker ZUB
+control.isolate-gnt: Isolate GNT
+control.isolate-pzb: Isolate PZB
+control.report: Report
+control.pause: Pause
+control.help: Help
+position.power.left: "off"
+position.power.right: "on"
+position.isolation.left: normal
+position.isolation.right: isolated
+
+key.test: Test key
+key.confirm: Confirm
+key.st: St
+key.frei: Freitaste
+key.wachsam: Wachsam
+key.befehl: Befehl
+key.sifa: Sifa
+keyboard.named: key ${key}
+keyboard.BackSpace: Backspace
+keyboard.End: End
+keyboard.Next: PgDn
+keyboard.Delete: Del
+keyboard.Space: Space
+keyboard.Escape: Esc
+keyboard.F11: F11
+
+view.2a: without GNT
+view.2b: with GNT
+column.2a: column 2a
+column.2b: column 2b
+column.2a.name: Column 2a
+column.2b.name: Column 2b
+timetable.remarks: Station, signals
+timetable.here: Your train
+timetable.gnt-start: GNT begins
+timetable.gnt-end: GNT ends
+timetable.lf6: Lf 6 (${speed} km/h)
+timetable.finish: End of exercise
+track.group: Balise group
+track.single: Single balise
+track.coil: Track coil
+track.magnet: PZB magnet ${hz} Hz
+track.finish: End of exercise

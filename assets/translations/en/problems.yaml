@@ -1,0 +1,55 @@
+problem.file-missing: There is no such file.
+problem.file-or-lesson-missing: No file and no lesson has this name. “bogenschnell lessons” lists the lessons.
+problem.file-forbidden: You have no permission to read the file.
+problem.file-is-folder: This is a folder, not a file.
+problem.file-unreadable: "The file cannot be read: ${detail}"
+problem.file-too-large: The file is larger than ${megabytes} MB.
+problem.file-empty: The file is empty.
+problem.not-text: This is not a text file. Save it as text in UTF-8.
+problem.not-yaml: The content is not readable YAML.
+problem.syntax: The YAML is malformed here or just before. Check the indentation, brackets and quotes (${detail}).
+problem.tab: The line is indented with a tab. YAML allows only spaces for that.
+problem.too-deep: Too many brackets or lists are nested.
+problem.second-document: A second YAML document begins here. A file may hold only one.
+problem.unknown-alias: The alias *${name} has no anchor.
+problem.more: … and ${count} more problems.
+
+problem.key-missing: The key “${key}” is missing.
+problem.key-twice: The key “${key}” stands here for the second time.
+problem.key-misspelt: Unknown key “${key}”. Did you mean “${meant}”?
+problem.key-unknown: "Unknown key “${key}”. Possible here: ${choices}."
+problem.value-missing: “${key}” has no value.
+problem.value-misspelt: “${value}” is unknown for “${key}”. Did you mean “${meant}”?
+problem.value-unknown: "“${value}” is unknown for “${key}”. Possible are: ${choices}."
+problem.not-single: “${key}” needs a single value, not a list or further keys.
+problem.not-number: “${key}” needs a number, not “${value}”.
+problem.not-whole: “${key}” needs a whole number, not ${value}.
+problem.not-bool: “${key}” needs true or false, not “${value}”.
+problem.not-list: “${key}” needs a list; each entry begins with “- ”.
+problem.not-map: "Keys with values are expected here, such as “km: 12.5”, with a space after the colon."
+problem.not-stretch: “${key}” needs one kilometre, or two in brackets such as [11.5, 13.0]. Use decimal points there.
+problem.out-of-range: “${key}” must be between ${lowest} and ${highest}, but is ${value}.
+problem.format-too-new: Format ${value} comes from a newer version of Bogenschnell. This one reads format 1.
+
+problem.line-length: From from_km to to_km the line must be ${shortest} to ${longest} km long.
+problem.km-off-line: km ${value} is not on the line, which runs from km ${from} to km ${to}.
+problem.km-out-of-order: km ${value} does not come after the entry before it (km ${previous}) in the direction of travel.
+problem.first-speed: The first speed must stand at the start of the line, at km ${from}.
+problem.es-below-rs: es (${value}) is lower than rs (${rs}). Column 2b is never below column 2a.
+problem.radius: A radius of ${value} m is too tight. Give 0 for straight track, or at least ${tightest} m.
+problem.datapoint-gap: "The data point at km ${value} reaches only ${range} m, and the next is further away. Add one, or set “last: true”."
+problem.datapoint-no-last: "The data point at km ${value} reaches only ${range} m, and the line goes on. Add another, or set “last: true”."
+
+problem.line-not-scenario: This is a line, not a scenario. Name it in a scenario under “line”.
+problem.line-unreadable: "The line ${path} cannot be opened. ${cause} Built in are: ${choices}."
+problem.vehicle-not-offered: "Class ${value} is not on offer here. Possible are: ${choices}."
+problem.edition-not-offered: "Edition ${value} is not on offer here. Possible are: ${choices}."
+problem.too-many-units: At most ${most} units of class ${class} can be coupled, not ${value}.
+problem.end-before-start: The end of the run must come after its start, in the direction of travel.
+problem.cold-but-moving: "A cold vehicle (state: cold) stands still; speed must be 0."
+problem.above-top-speed: Class ${class} runs at ${top} km/h at most, not ${value}.
+problem.coils-in-edition: "The line has a track coil at km ${km}. The 2025 edition knows only balises; choose “edition: 2014”."
+problem.event-without-trigger: "The event lacks a trigger: km, time or when."
+problem.event-off-run: The event lies outside the run, which goes from km ${from} to km ${to}.
+problem.fault-not-on-vehicle: "The fault “${value}” cannot be set off on class ${class}. Possible are: ${choices}."
+problem.option-not-for-fault: “${key}” does not apply to the fault “${fault}”.

@@ -1,0 +1,39 @@
+# (S) marks a value from secondary sources, (A) an assumption. See docs/fidelity.md.
+format: 1
+class: "612"
+name: RegioSwinger
+length_m: 51.75 # (S)
+max_units: 4 # (S)
+top_speed: 160 # (S)
+
+dynamics:
+  mass_t: 116 # (S)
+  power_kw: 1120 # (S)
+  efficiency: 0.85 # (A) the share of the power that reaches the wheel
+  starting_force_kn: 90 # (A)
+  rotating_factor: 1.06 # (A)
+  resistance_kn: [1.7, 0.5, 2.4] # (A) a + b·u + c·u², u in 100 km/h
+  service_brake: 1.0 # (A) m/s²
+  emergency_brake: 1.5 # (A) m/s²
+  brake_build_up_s: 1.5 # (A)
+
+gnt:
+  unit: ZUB 262
+  sound: buzzer # (A)
+  confirm_test: false
+  release_speed: 70
+  curve_deceleration: 0.7 # (A) m/s²
+  fault_deceleration: 0.5 # (A) m/s²
+  missing_after_m: 45 # (A)
+  test_s: 8 # (A)
+  transmission_sound_s: 4 # (A) within the 3 to 5 s of annex 2 V
+
+wachsam_s: 2.5 # (A)
+display: st-key
+lamps: [gnt, ue, g, s, test, gst_on, gst_fault, brake_fault,
+        pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
+
+faults:
+  - {fault: datapoint-missing, effect: silent-datapoint, annex: 2 V}
+  - {fault: tilt, effect: no-tilting, annex: 2 VI}
+  - {fault: service-brake-ineffective, effect: no-service-brake}
