@@ -1,0 +1,65 @@
+package assess
+
+import (
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/lessons/situation"
+)
+
+// Goal is something that a lesson asks the driver to bring about.
+type Goal struct {
+	When      situation.Condition
+	Text      text.Local
+	Paragraph string // of Ril 483.0301; may be empty
+}
+
+// Provokes is the set of GNT interventions that the goal asks for. Until it is
+// met, speeding under supervision is the task and costs nothing.
+func (g *Goal) Provokes() situation.Set {
+	return g.When.While & panel.SetOf(situation.Warning, situation.ServiceBrake, situation.EmergencyBrake)
+}
+
+type goalJudge struct {
+	goals []Goal
+	met   []bool
+	when  []moment
+}
+
+func newGoalJudge(goals []Goal) goalJudge {
+	return goalJudge{goals, make([]bool, len(goals)), make([]moment, len(goals))}
+}
+
+func (j *goalJudge) observe(s *engine.Snapshot, h *situation.History) {
+	for i := range j.goals {
+		if !j.met[i] && j.goals[i].When.Holds(h) {
+			j.met[i], j.when[i] = true, at(s)
+		}
+	}
+}
+
+func (j *goalJudge) wantsOverspeed() bool {
+	for i := range j.goals {
+		if !j.met[i] && j.goals[i].Provokes() != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (j *goalJudge) write(b *book, s *engine.Snapshot) {
+	for i, goal := range j.goals {
+		var f *Finding
+		if j.met[i] {
+			f = b.merit(goalMet, j.when[i], text.Own("goal", goal.Text))
+		} else {
+			f = b.fault(goalMissed, Critical, at(s), text.Own("goal", goal.Text))
+		}
+		if goal.Paragraph != "" {
+			f.Rule = paragraph(goal.Paragraph)
+		}
+	}
+}
+
+// GoalMet tells whether the goal with this index has been met.
+func (a *Assessor) GoalMet(index int) bool { return a.goals.met[index] }

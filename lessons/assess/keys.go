@@ -1,0 +1,88 @@
+package assess
+
+import (
+	"slices"
+	"time"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/units"
+)
+
+const (
+	// sameEpisode is how soon a key can be pressed again and count as the same press.
+	sameEpisode = 10 * time.Second
+	// nearMagnet is how close to a magnet or an Lf 6 a PZB key is a fair precaution.
+	nearMagnet units.Length = 400
+	// releaseClearance is how far ahead no 500 Hz magnet may lie at a release.
+	releaseClearance units.Length = 550
+)
+
+// keyJudge grades key presses by what they met: the state of the step before.
+// The keys "St" and Sifa are never needless.
+type keyJudge struct {
+	gnt        gnt.Status
+	pzb        pzb.Status
+	quietUntil [8]time.Duration // by key
+}
+
+func (j *keyJudge) observe(b *book, s *engine.Snapshot) {
+	if j.gnt.ReleaseCurve && !s.GNT.ReleaseCurve && s.GNT.Phase == gnt.Ready {
+		j.creditRelease(b, s)
+	}
+	if s.Pressed.Has(panel.KeyFrei) {
+		j.judgeFrei(b, s)
+	}
+	if s.Pressed != 0 {
+		j.judge(b, s, panel.KeyTest, keyNeedless, s.Speed == 0)
+		j.judge(b, s, panel.KeyConfirm, keyNeedless, s.Speed == 0)
+		j.judge(b, s, panel.KeyWachsam, pzbKey, near(b.setup.Line, s.Position, line.Hz1000))
+		j.judge(b, s, panel.KeyBefehl, pzbKey, near(b.setup.Line, s.Position, line.Hz2000))
+	}
+	j.gnt, j.pzb = s.GNT, s.PZB
+}
+
+func (j *keyJudge) creditRelease(b *book, s *engine.Snapshot) {
+	j.quietUntil[panel.KeyFrei] = s.Time + sameEpisode
+	if s.Pressed.Has(panel.KeyFrei) {
+		b.merit(freedByKey, at(s), text.Number("speed", s.Speed, 0))
+	} else {
+		b.merit(freedByStop, at(s))
+	}
+}
+
+func (j *keyJudge) judgeFrei(b *book, s *engine.Snapshot) {
+	braked := j.pzb.Braking != pzb.NoBraking
+	releases := j.pzb.Releasable && !braked
+	if releases && slices.ContainsFunc(b.setup.Line.Magnets, func(m line.Magnet) bool {
+		return m.Hz == line.Hz500 && m.At >= s.Position && m.At < s.Position+releaseClearance
+	}) {
+		b.fault(pzbRelease, Critical, at(s))
+	}
+	k := freiNeedless
+	if s.GNT.ReleaseCurve {
+		k = freiTooEarly
+	}
+	j.judge(b, s, panel.KeyFrei, k, releases || braked)
+}
+
+func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, useful bool) {
+	if !s.Pressed.Has(key) {
+		return
+	}
+	if !useful && s.Time >= j.quietUntil[key] {
+		b.fault(k, Minor, at(s), text.Nested("key", "key."+key.String()),
+			text.Number("speed", s.Speed, 0), text.Number("release", b.setup.Vehicle.GNT.ReleaseSpeed, 0))
+	}
+	j.quietUntil[key] = s.Time + sameEpisode
+}
+
+func near(l *line.Line, x units.Length, hz line.Frequency) bool {
+	within := func(place units.Length) bool { return place > x-nearMagnet && place < x+nearMagnet }
+	return slices.ContainsFunc(l.Magnets, func(m line.Magnet) bool { return m.Hz == hz && within(m.At) }) ||
+		hz == line.Hz1000 && slices.ContainsFunc(l.Boards, func(b line.Board) bool { return b.Kind == line.Lf6 && within(b.At) })
+}

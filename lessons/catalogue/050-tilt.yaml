@@ -1,0 +1,68 @@
+format: 1
+title: {de: Ausfall der Neigetechnik, en: Failure of the tilting system}
+summary:
+  de: Auf Spalte 2a herunterbremsen, melden und die GNT eingeschaltet lassen.
+  en: Brake down to column 2a, report, and leave the GNT switched on.
+covers: [A2-VI, A3-IV, R-hidden]
+vehicle: 612
+vehicles: [612, 411]
+editions: [2025, 2014]
+train: "4724"
+line: rabenwald
+start: {km: 73.4, speed: 105}
+end: {km: 66.3}
+events:
+  - {km: [70.6, 69.8], fault: tilt}
+
+briefing:
+  - text:
+      de: >-
+        Ohne Neigetechnik (GSt) dürfen Sie nicht bogenschnell fahren. Fällt sie aus, blinkt Ü, G leuchtet, und nach
+        100 m senkt die GNT die überwachte Geschwindigkeit auf die der Spalte 2a. Das passiert Ihnen auf dieser Fahrt.
+      en: >-
+        Without the tilting system (GSt) you may not run at tilting speed. If it fails, Ü flashes, G lights, and after
+        100 m the GNT lowers the supervised speed to that of column 2a. That will happen to you on this run.
+  - text:
+      de: >-
+        Bremsen Sie sofort ({brake-up}), bis Ü und G erlöschen. Die Freitaste brauchen Sie nicht. Die GNT selbst ist in
+        Ordnung und bleibt eingeschaltet.
+      en: >-
+        Brake at once ({brake-up}) until Ü and G go dark. You do not need the Freitaste. The GNT itself is healthy and
+        stays switched on.
+  - text:
+      de: >-
+        Verständigen Sie die betriebsleitende Stelle ({report}) und fahren Sie nach Spalte 2a weiter. Die Tafeln Lf 6
+        und Lf 7 gelten dann wieder für Sie.
+      en: >-
+        Tell operations control ({report}) and drive on by column 2a. The boards Lf 6 and Lf 7 then apply to you again.
+
+hints:
+  - when: {until: [ue-lit, fault]}
+    text:
+      de: Noch gilt Spalte 2a. Die nächste Balisengruppe nimmt Sie auf.
+      en: Column 2a still applies. The next balise group will admit you.
+  - when: {while: ue-lit, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b. In den Bögen neigt sich der Wagenkasten.
+      en: Drive by column 2b. The body tilts in the curves.
+  - when: {after: fault, km: [70.6, 68.4], unless: standstill}
+    text:
+      de: Ü ist dunkel, doch die GNT überwacht verdeckt Spalte 2a weiter. Fahren Sie höchstens 120 km/h.
+      en: Ü is dark, but the GNT goes on supervising column 2a unseen. Run at no more than 120 km/h.
+  - when: {after: fault, km: [68.4, 66.3], unless: standstill}
+    text:
+      de: Lf 6 und Lf 7 gelten jetzt für Sie. Ab km 67,2 sind es 100 km/h, nicht die 120 km/h der Spalte 2b.
+      en: Lf 6 and Lf 7 now apply to you. From km 67.2 the limit is 100 km/h, not the 120 km/h of column 2b.
+
+explanation:
+  - text:
+      de: >-
+        Gestört ist die Neigetechnik, nicht die GNT. Sie überwacht bei dunklem Ü verdeckt Spalte 2a und kündigt
+        Geschwindigkeitswechsel weiter mit G an. Wer sie abschaltet, gibt diesen Schutz ohne Grund auf.
+      en: >-
+        The fault is in the tilting system, not in the GNT. With Ü dark it supervises column 2a unseen, and still
+        announces speed changes with G. Whoever isolates it gives up that protection for no reason.
+  - vehicles: [612]
+    text:
+      de: Die Störungsabhilfe an der Neigetechnik selbst (Richtlinie 493) ist nicht Teil dieser Übung.
+      en: Troubleshooting the tilting system itself (Richtlinie 493) is not part of this lesson.

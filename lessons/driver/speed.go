@@ -1,0 +1,102 @@
+package driver
+
+import (
+	"time"
+
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/situation"
+)
+
+const (
+	// allowance is how far the model stays below a limit.
+	allowance units.Speed = 3
+	// usualBraking is its deceleration on level track, and gentlestBraking on a steep descent.
+	usualBraking    units.Acceleration = 0.55
+	gentlestBraking units.Acceleration = 0.07
+	// faultBraking is its deceleration while a fault asks it to slow down.
+	faultBraking units.Acceleration = 0.8
+	// anticipation covers the build-up of the brake.
+	anticipation = 2 * time.Second
+	lookAhead    = line.TelegramRange
+	// leverPerKmH is how far it moves a lever for each km/h off the speed it wants.
+	leverPerKmH = 0.3
+)
+
+// wish is the speed that the model wants now, and how fast that speed is falling.
+type wish struct {
+	speed   units.Speed
+	falling units.Acceleration
+}
+
+func (w *wish) atMost(speed units.Speed) {
+	if speed < w.speed {
+		*w = wish{speed: speed}
+	}
+}
+
+// approach lowers the wish so that the train is down to a speed at a place ahead.
+func (m *Model) approach(w *wish, place units.Length, speed units.Speed) {
+	x := m.now.Position
+	descent := min(0, m.setup.Line.Gradients.Lowest(x-m.setup.TrainLength(), place))
+	deceleration := max(gentlestBraking, usualBraking+descent.Deceleration())
+	distance := place - x - m.now.Speed.Covers(anticipation)
+	if distance <= 0 {
+		w.atMost(speed)
+	} else if v := speed.After(deceleration, distance); v < w.speed {
+		*w = wish{v, deceleration}
+	}
+}
+
+// timetableWish follows the column that goes with Ü (5 (2)).
+func (m *Model) timetableWish() wish {
+	profile, x := m.setup.Line.RS, m.now.Position
+	if m.sees(panel.LampUe, panel.On) {
+		profile = m.setup.Line.ES
+	}
+	w := wish{speed: min(m.setup.Vehicle.GNT.TopSpeed, profile.Lowest(x-m.setup.TrainLength(), x)) - allowance}
+	for _, step := range profile.Between(x, x+lookAhead) {
+		if step.At > x {
+			m.approach(&w, step.At, step.Value-allowance)
+		}
+	}
+	return w
+}
+
+func (m *Model) drive() {
+	w := m.timetableWish()
+	if m.provoking() && w.falling == 0 {
+		w.speed += 10 * allowance
+	}
+	m.heedPZB(&w)
+
+	lever := float64(w.speed-m.now.Speed) * leverPerKmH
+	if w.falling > 0 {
+		lever -= m.brakeFor(w.falling)
+	}
+	if m.slowingForFault() {
+		lever = min(lever, -m.brakeFor(faultBraking))
+	}
+	if m.now.TractionLocked {
+		lever = min(lever, 0)
+	}
+	m.controls.Power, m.controls.Brake = min(1, max(0, lever)), min(1, max(0, -lever))
+}
+
+// brakeFor is the lever position that gives a deceleration on this gradient.
+func (m *Model) brakeFor(deceleration units.Acceleration) float64 {
+	help := m.setup.Line.Gradients.At(m.now.Position).Deceleration()
+	return float64((deceleration - help) / m.setup.Vehicle.Dynamics.ServiceBrake)
+}
+
+// provoking tells whether the model is to speed on purpose now. It does so only
+// while Ü shows that the GNT will catch it.
+func (m *Model) provoking() bool {
+	var met situation.Set
+	met.AddIf(m.seen.sounds != 0 && m.sees(panel.LampG, panel.Off) && m.sees(panel.LampUe, panel.On), situation.Warning)
+	met.AddIf(m.sees(panel.LampS, panel.Flash) && m.seen.moving, situation.ServiceBrake)
+	met.AddIf(m.sees(panel.LampS, panel.On), situation.EmergencyBrake)
+	m.provoke &^= met
+	return m.provoke != 0 && m.sees(panel.LampUe, panel.On) && m.sees(panel.LampG, panel.Off)
+}

@@ -1,0 +1,78 @@
+package yamlfile
+
+import (
+	"fmt"
+	"strings"
+
+	"bogenschnell/assets/text"
+)
+
+// Choice reads one of the given values by its name, in any letter case. It
+// gives the zero value if the node is absent or names none of them.
+func Choice[T comparable](n *Node, choices ...T) (chosen T) {
+	if n.Text() == "" {
+		return chosen
+	}
+	names := make([]string, len(choices))
+	for i, choice := range choices {
+		if names[i] = fmt.Sprint(choice); n.Is(names[i]) {
+			return choice
+		}
+	}
+	if meant := closest(n.Text(), names); meant != "" {
+		n.Complain("value-misspelt", text.String("meant", meant))
+	} else {
+		n.Complain("value-unknown", text.String("choices", strings.Join(names, ", ")))
+	}
+	return chosen
+}
+
+// Choices reads one or more of the given values.
+func Choices[T comparable](n *Node, choices ...T) []T {
+	var chosen []T
+	for _, item := range n.OneOrMore() {
+		if choice := Choice(item, choices...); item.Valid() {
+			chosen = append(chosen, choice)
+		}
+	}
+	return chosen
+}
+
+// closest finds the name that a typing slip would have made this word of, or
+// gives "". Numbers are not guessed at: a 611 is no misspelt 612.
+func closest(word string, names []string) string {
+	if strings.Trim(word, "0123456789") == "" {
+		return ""
+	}
+	best, bestDistance := "", min(3, len(word)/3)+1
+	for _, name := range names {
+		if gap := len(word) - len(name); max(gap, -gap) >= bestDistance {
+			continue
+		}
+		if d := slips(strings.ToLower(word), strings.ToLower(name)); d < bestDistance {
+			best, bestDistance = name, d
+		}
+	}
+	return best
+}
+
+// slips counts the letters added, dropped, changed or swapped between two words.
+func slips(a, b string) int {
+	d := make([][]int, len(a)+1)
+	for i := range d {
+		d[i] = make([]int, len(b)+1)
+		for j := range d[i] {
+			switch {
+			case i == 0 || j == 0:
+				d[i][j] = i + j
+			case a[i-1] == b[j-1]:
+				d[i][j] = d[i-1][j-1]
+			case i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]:
+				d[i][j] = d[i-2][j-2] + 1
+			default:
+				d[i][j] = min(d[i-1][j], d[i][j-1], d[i-1][j-1]) + 1
+			}
+		}
+	}
+	return d[len(a)][len(b)]
+}

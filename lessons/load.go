@@ -1,0 +1,113 @@
+package lessons
+
+import (
+	"io/fs"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/lessons/internal/yamlfile"
+)
+
+// Problem is one thing wrong with a file: where, and why.
+type Problem = yamlfile.Problem
+
+// Problems is the error that [Open] and [Check] give. It holds every problem found.
+type Problems = yamlfile.Problems
+
+// formatVersion is the newest version of the file formats that can be read.
+const formatVersion = 1
+
+// Open loads a built-in lesson by its id, or else a scenario file by its path.
+// The parts of the variant that are set replace what the file says.
+func Open(name string, variant Variant) (*Scenario, error) {
+	var log yamlfile.Log
+	r := scenarioReader{log: &log, variant: variant, file: name}
+	var root *yamlfile.Node
+	if slices.Contains(lessonIDs(), name) {
+		r.id = name
+		root = parseBuiltIn(catalogueFiles, lessonPath(name), &log)
+	} else {
+		root = parseFile(name, &log)
+	}
+	if isLineFile(root) {
+		root.Complain("line-not-scenario")
+		return nil, log.Err()
+	}
+	scenario := r.read(root)
+	if err := log.Err(); err != nil {
+		return nil, err
+	}
+	return scenario, nil
+}
+
+// Check validates a line file, or a scenario file in each variant that it offers.
+func Check(file string) error {
+	var log yamlfile.Log
+	root := parseFile(file, &log)
+	if isLineFile(root) {
+		readLine(root, &log)
+		return log.Err()
+	}
+	r := scenarioReader{log: &log, file: file}
+	scenario := r.read(root)
+	if err := log.Err(); err != nil {
+		return err
+	}
+	for _, variant := range scenario.Variants {
+		if _, err := Open(file, variant); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Unreadable tells whether the problems are only that a file could not be opened.
+func Unreadable(problems Problems) bool {
+	return len(problems) == 1 && problems[0].Line == 0 && strings.HasPrefix(problems[0].Cause.Key, "problem.file-") &&
+		problems[0].Cause.Key != "problem.file-empty"
+}
+
+func isLineFile(root *yamlfile.Node) bool {
+	return !root.Has("line") && !root.Has("vehicle") && (root.Has("speeds") || root.Has("from_km") || root.Has("to_km"))
+}
+
+func parseFile(file string, log *yamlfile.Log) *yamlfile.Node {
+	data, cause := yamlfile.ReadFile(file)
+	if cause == nil {
+		return yamlfile.Parse(file, data, log)
+	}
+	key := strings.TrimPrefix(cause.Key, "problem.")
+	if key == "file-missing" && filepath.Ext(file) == "" {
+		key = "file-or-lesson-missing"
+	}
+	log.Add(file, 0, key, cause.Args...)
+	return nil
+}
+
+func parseBuiltIn(files fs.FS, name string, log *yamlfile.Log) *yamlfile.Node {
+	data, err := fs.ReadFile(files, name)
+	if err != nil {
+		log.Add(name, 0, "file-unreadable", text.String("detail", err.Error()))
+		return nil
+	}
+	return yamlfile.Parse(name, data, log)
+}
+
+// builtInNames lists the YAML files of an embedded folder, without their ending.
+func builtInNames(files fs.FS, folder string) []string {
+	names, _ := fs.Glob(files, folder+"/*.yaml") // fails only on a bad pattern
+	for i, name := range names {
+		names[i] = strings.TrimSuffix(path.Base(name), ".yaml")
+	}
+	return names
+}
+
+func readFormat(n *yamlfile.Node) {
+	const anyVersion = 1 << 20
+	if n.Int(1, anyVersion) > formatVersion {
+		n.Complain("format-too-new")
+	}
+}

@@ -1,0 +1,178 @@
+package lessons
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sync"
+
+	"bogenschnell/assets"
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/yamlfile"
+)
+
+// The limits of a line file.
+const (
+	furthestKm       = 100_000
+	longestLineKm    = 2000
+	shortestLineKm   = 0.1
+	steepestPermille = 70
+	tightestRadius   = 50
+	widestRadius     = 100_000
+)
+
+var builtInLines = sync.OnceValue(func() map[string]*line.Line {
+	var log yamlfile.Log
+	all := map[string]*line.Line{}
+	for _, id := range builtInNames(assets.Lines, "lines") {
+		all[id] = readLine(parseBuiltIn(assets.Lines, "lines/"+id+".yaml", &log), &log)
+	}
+	if err := log.Err(); err != nil {
+		panic(err) // the files are built in, and tested
+	}
+	return all
+})
+
+// places reads kilometres on a line. Without a line, as when its ends were
+// unreadable, it checks only that they are numbers.
+type places struct{ line *line.Line }
+
+func (p places) read(n *yamlfile.Node) units.Length {
+	km := line.Km(n.Number(-furthestKm, furthestKm))
+	if p.line == nil || !n.Valid() {
+		return 0
+	}
+	x := p.line.Position(km)
+	if x < 0 || x > p.line.Length() {
+		n.Complain("km-off-line", text.Number("from", p.line.From, -1), text.Number("to", p.line.To, -1))
+	}
+	return x
+}
+
+// each reads a list of entries that have a km and further keys, in the order of travel.
+func (p places) each(list *yamlfile.Node, keys []string, read func(units.Length, yamlfile.Map)) {
+	previous := units.Length(math.Inf(-1))
+	for _, item := range list.List() {
+		m := item.Map(append([]string{"km"}, keys...)...)
+		km := m.Need("km")
+		x := p.read(km)
+		if p.line != nil && km.Valid() {
+			if x <= previous {
+				km.Complain("km-out-of-order", text.Number("previous", roundKm(p.line.Km(previous)), -1))
+			}
+			previous = x
+		}
+		read(x, m)
+	}
+}
+
+func roundKm(km line.Km) line.Km { return line.Km(math.Round(float64(km)*1000) / 1000) }
+
+// readLine gives nil if the line has problems.
+func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
+	before := log.Count()
+	m := n.Map("format", "name", "from_km", "to_km", "speeds", "gradients", "curves", "stations", "datapoints", "magnets")
+	readFormat(m.Get("format"))
+	from, to := m.Need("from_km"), m.Need("to_km")
+	l := &line.Line{
+		Name: m.Get("name").Text(),
+		From: line.Km(from.Number(-furthestKm, furthestKm)),
+		To:   line.Km(to.Number(-furthestKm, furthestKm)),
+	}
+	if km := l.Length() / 1000; from.Valid() && (km < shortestLineKm || km > longestLineKm) {
+		to.Complain("line-length", text.Number("shortest", shortestLineKm, -1), text.Number("longest", float64(longestLineKm), 0))
+	}
+	var p places
+	if from.Valid() && to.Valid() {
+		p.line = l
+	}
+
+	readSpeeds(l, p, m.Need("speeds"))
+	readLandscape(l, p, m)
+	layout := line.Layout{DataPoints: m.Get("datapoints").Is("auto"), Magnets: m.Get("magnets").Is("auto")}
+	if !layout.DataPoints {
+		readDataPoints(l, p, m.Get("datapoints"))
+	}
+	if !layout.Magnets {
+		readMagnets(l, p, m.Get("magnets"))
+	}
+	if n == nil || log.Count() > before {
+		return nil
+	}
+	l.Complete(layout)
+	return l
+}
+
+func readSpeeds(l *line.Line, p places, list *yamlfile.Node) {
+	p.each(list, []string{"rs", "es"}, func(x units.Length, m yamlfile.Map) {
+		if len(l.RS) == 0 && x != 0 {
+			m.Get("km").Complain("first-speed", text.Number("from", l.From, -1))
+		}
+		rs := readSpeed(m.Need("rs"))
+		es := cmp.Or(readSpeed(m.Get("es")), rs)
+		if es < rs {
+			m.Get("es").Complain("es-below-rs", text.Number("rs", rs, -1))
+		}
+		l.RS, l.ES = l.RS.Append(x, rs), l.ES.Append(x, es)
+	})
+	if len(l.RS) == 0 {
+		list.Complain("value-missing")
+	}
+}
+
+func readLandscape(l *line.Line, p places, file yamlfile.Map) {
+	p.each(file.Get("gradients"), []string{"permille"}, func(x units.Length, m yamlfile.Map) {
+		if len(l.Gradients) == 0 && x > 0 {
+			l.Gradients = l.Gradients.Append(0, 0)
+		}
+		l.Gradients = l.Gradients.Append(x, units.Permille(m.Need("permille").Number(-steepestPermille, steepestPermille)))
+	})
+	p.each(file.Get("curves"), []string{"radius"}, func(x units.Length, m yamlfile.Map) {
+		radius := m.Need("radius").Number(-widestRadius, widestRadius)
+		if radius != 0 && math.Abs(radius) < tightestRadius {
+			m.Get("radius").Complain("radius", text.Number("tightest", float64(tightestRadius), 0))
+		}
+		l.Curves = append(l.Curves, line.Curve{At: x, Radius: units.Length(radius)})
+	})
+	p.each(file.Get("stations"), []string{"name"}, func(x units.Length, m yamlfile.Map) {
+		l.Stations = append(l.Stations, line.Station{At: x, Name: m.Need("name").Text()})
+	})
+}
+
+// readDataPoints also checks that each point reaches the next one, since a gap
+// would look like a fault that nobody asked for.
+func readDataPoints(l *line.Line, p places, list *yamlfile.Node) {
+	var previous *yamlfile.Node
+	reach := func(x units.Length, problem string) {
+		if n := len(l.DataPoints); n > 0 && !l.DataPoints[n-1].Last && x-l.DataPoints[n-1].At > line.TelegramRange {
+			previous.Complain(problem, text.Number("range", line.TelegramRange, 0))
+		}
+	}
+	p.each(list, []string{"kind", "last"}, func(x units.Length, m yamlfile.Map) {
+		if m.Get("km").Valid() {
+			reach(x, "datapoint-gap")
+		}
+		previous = m.Get("km")
+		kind := cmp.Or(yamlfile.Choice(m.Get("kind"), line.Group, line.Single, line.Coil), line.Group)
+		l.DataPoints = append(l.DataPoints, line.DataPoint{At: x, Kind: kind, Last: m.Get("last").Bool()})
+	})
+	if p.line != nil {
+		reach(l.Length(), "datapoint-no-last")
+	}
+}
+
+// readMagnets takes magnets in any order, as two can lie at one place.
+func readMagnets(l *line.Line, p places, list *yamlfile.Node) {
+	for _, item := range list.List() {
+		m := item.Map("km", "hz", "permanent_restriction", "above")
+		l.Magnets = append(l.Magnets, line.Magnet{
+			At:                   p.read(m.Need("km")),
+			Hz:                   yamlfile.Choice(m.Need("hz"), line.Hz500, line.Hz1000, line.Hz2000),
+			PermanentRestriction: m.Get("permanent_restriction").Bool(),
+			ActsAbove:            readSpeed(m.Get("above")),
+		})
+	}
+	slices.SortStableFunc(l.Magnets, func(a, b line.Magnet) int { return cmp.Compare(a.At, b.At) })
+}

@@ -1,0 +1,171 @@
+package lessons
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/yamlfile"
+)
+
+// scenarioReader reads one scenario file in one variant.
+type scenarioReader struct {
+	log     *yamlfile.Log
+	file    string
+	id      string  // if the file is built in
+	variant Variant // first as asked for, then as settled
+
+	places places
+	setup  engine.Setup
+}
+
+func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
+	m := root.Map("format", "title", "vehicle", "units", "edition", "line", "start", "end", "pzb", "sifa", "train",
+		"events", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
+	readFormat(m.Need("format"))
+	s := &Scenario{ID: r.id, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
+	if s.Title == nil {
+		s.Title = text.Local{text.German: filepath.Base(r.file)}
+	}
+	for _, id := range m.Get("covers").OneOrMore() {
+		s.Covers = append(s.Covers, id.Text())
+	}
+	s.Variants = r.settleVariant(m)
+	r.readTrain(m)
+	r.readRoute(m)
+	s.Setup = r.setup
+	s.Events = r.readEvents(m.Get("events"))
+	r.readTeaching(s, m)
+	return s
+}
+
+// settleVariant picks the variant to run, and lists those on offer. A file
+// with `vehicles` or `editions` runs only in those; any other in all.
+func (r *scenarioReader) settleVariant(m yamlfile.Map) []Variant {
+	own := Variant{
+		yamlfile.Choice(m.Need("vehicle"), VehicleClasses()...),
+		cmp.Or(yamlfile.Choice(m.Get("edition"), engine.Editions()...), engine.Edition2025),
+	}
+	classes := yamlfile.Choices(m.Get("vehicles"), VehicleClasses()...)
+	editions := yamlfile.Choices(m.Get("editions"), engine.Editions()...)
+	r.variant = Variant{cmp.Or(r.variant.Vehicle, own.Vehicle), cmp.Or(r.variant.Edition, own.Edition)}
+	requireOffered(r, "vehicle-not-offered", r.variant.Vehicle, orElse(classes, VehicleClasses()))
+	requireOffered(r, "edition-not-offered", r.variant.Edition, orElse(editions, engine.Editions()))
+
+	var variants []Variant
+	for _, class := range orElse(classes, []string{own.Vehicle}) {
+		for _, edition := range orElse(editions, []engine.Edition{own.Edition}) {
+			variants = append(variants, Variant{class, edition})
+		}
+	}
+	return variants
+}
+
+func requireOffered[T comparable](r *scenarioReader, problem string, wanted T, offered []T) {
+	var unreadable T
+	if wanted != unreadable && !slices.Contains(offered, wanted) {
+		r.log.Add(r.file, 0, problem, text.String("value", fmt.Sprint(wanted)), text.String("choices", join(offered)))
+	}
+}
+
+func orElse[T comparable](list, fallback []T) []T {
+	if len(list) == 0 {
+		return fallback
+	}
+	return list
+}
+
+func join[T comparable](values []T) string {
+	names := make([]string, len(values))
+	for i, v := range values {
+		names[i] = fmt.Sprint(v)
+	}
+	return strings.Join(names, ", ")
+}
+
+func (r *scenarioReader) readTrain(m yamlfile.Map) {
+	const anyUnits = 100
+	s := &r.setup
+	s.Vehicle, s.Edition = vehicles()[r.variant.Vehicle], r.variant.Edition
+	s.Units = max(1, m.Get("units").Int(1, anyUnits))
+	s.Programme = cmp.Or(yamlfile.Choice(m.Get("pzb"), pzb.O, pzb.M, pzb.U), pzb.O)
+	s.Sifa = m.Get("sifa").Bool()
+	if s.Vehicle != nil && s.Units > s.Vehicle.MaxUnits {
+		m.Get("units").Complain("too-many-units", r.class(), text.Number("most", float64(s.Vehicle.MaxUnits), 0))
+	}
+}
+
+func (r *scenarioReader) class() text.Arg { return text.String("class", r.variant.Vehicle) }
+
+func (r *scenarioReader) readRoute(m yamlfile.Map) {
+	s := &r.setup
+	s.Line = r.findLine(m.Need("line"))
+	r.places = places{s.Line}
+	r.readStart(m.Get("start").Map("km", "speed", "state"))
+
+	end := m.Get("end").Map("km").Need("km")
+	s.End = r.places.read(end)
+	if s.Line == nil {
+		return
+	}
+	if !end.Valid() {
+		s.End = s.Line.Length()
+	}
+	if s.End <= s.Start {
+		cmp.Or(end, m.Get("start")).Complain("end-before-start")
+	}
+	isCoil := func(p line.DataPoint) bool { return p.Kind == line.Coil }
+	if i := slices.IndexFunc(s.Line.DataPoints, isCoil); i >= 0 && !s.Edition.HasCoils() {
+		m.Get("line").Complain("coils-in-edition", r.km("km", s.Line.DataPoints[i].At))
+	}
+}
+
+func (r *scenarioReader) km(name string, x units.Length) text.Arg {
+	return text.Number(name, roundKm(r.setup.Line.Km(x)), -1)
+}
+
+func (r *scenarioReader) readStart(m yamlfile.Map) {
+	const anySpeed = 400
+	s := &r.setup
+	if x := r.places.read(m.Get("km")); m.Get("km").Valid() {
+		s.Start = x
+	}
+	s.Speed = units.Speed(m.Get("speed").Number(0, anySpeed))
+	s.Cold = yamlfile.Choice(m.Get("state"), "ready", "cold") == "cold"
+	switch {
+	case s.Cold && s.Speed > 0:
+		m.Get("speed").Complain("cold-but-moving")
+	case s.Vehicle != nil && s.Speed > s.Vehicle.GNT.TopSpeed:
+		m.Get("speed").Complain("above-top-speed", r.class(), text.Number("top", s.Vehicle.GNT.TopSpeed, 0))
+	}
+}
+
+// findLine reads a line that is inline, built in, or in a file beside the scenario.
+func (r *scenarioReader) findLine(n *yamlfile.Node) *line.Line {
+	if n.IsMap() {
+		return readLine(n, r.log)
+	}
+	name := n.Text()
+	if l := builtInLines()[strings.ToLower(name)]; l != nil || name == "" {
+		return l
+	}
+	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(r.file), path)
+	}
+	data, cause := yamlfile.ReadFile(path)
+	if cause != nil {
+		n.Complain("line-unreadable", text.String("path", path), text.Nested("cause", cause.Key, cause.Args...),
+			text.String("choices", join(slices.Sorted(maps.Keys(builtInLines())))))
+		return nil
+	}
+	return readLine(yamlfile.Parse(path, data, r.log), r.log)
+}

@@ -1,0 +1,57 @@
+package lessons
+
+import (
+	"slices"
+	"time"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+)
+
+// Sample is one point of a run's record.
+type Sample struct {
+	Time      time.Duration
+	Position  units.Length
+	Speed     units.Speed
+	Permitted units.Speed // 0 unless the GNT supervises a profile of the line
+	Lamps     panel.Lamps
+}
+
+const (
+	sampleDistance units.Length = 20
+	sampleSpeed    units.Speed  = 2
+	// spareSamples is room for the changes of speed and lamps in a usual run.
+	spareSamples = 2000
+)
+
+// recorder takes a sample every 20 m, every 2 km/h, and when a lamp changes.
+type recorder struct{ samples []Sample }
+
+func newRecorder(setup *engine.Setup) recorder {
+	return recorder{make([]Sample, 0, int((setup.End-setup.Start)/sampleDistance)+spareSamples)}
+}
+
+func sampleOf(s *engine.Snapshot) Sample {
+	sample := Sample{Time: s.Time, Position: s.Position, Speed: s.Speed, Lamps: s.Lamps}
+	if s.GNT.Admitted {
+		sample.Permitted = s.GNT.Permitted
+	}
+	return sample
+}
+
+func (r *recorder) observe(s *engine.Snapshot) {
+	if n := len(r.samples); n > 0 {
+		last := &r.samples[n-1]
+		moved, gained := s.Position-last.Position, s.Speed-last.Speed
+		if max(moved, -moved) < sampleDistance && max(gained, -gained) < sampleSpeed &&
+			s.Lamps == last.Lamps && (s.Speed == 0) == (last.Speed == 0) {
+			return
+		}
+	}
+	r.samples = append(r.samples, sampleOf(s))
+}
+
+func (r *recorder) trace(s *engine.Snapshot) []Sample {
+	return append(slices.Clone(r.samples), sampleOf(s))
+}

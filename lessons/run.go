@@ -1,0 +1,140 @@
+package lessons
+
+import (
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
+	"bogenschnell/lessons/coach"
+	"bogenschnell/lessons/driver"
+	"bogenschnell/lessons/situation"
+)
+
+// Run is one drive through a scenario: the engine, with the events that disturb
+// it and all that watches it. The same scenario, seed and inputs give the same run.
+type Run struct {
+	scenario *Scenario
+	engine   *engine.Engine
+	pending  []Event // with From as the place that was drawn
+	history  situation.History
+	assessor *assess.Assessor
+	coach    *coach.Coach
+	recorder recorder
+}
+
+// NewRun starts a run. The seed picks the places of the events.
+func NewRun(s *Scenario, seed uint64) *Run {
+	r := &Run{scenario: s, engine: engine.New(s.Setup), pending: slices.Clone(s.Events), recorder: newRecorder(&s.Setup)}
+	r.assessor = assess.New(&s.Setup, s.Goals)
+	r.coach = coach.New(&s.Setup, s.Hints, r.assessor)
+	random := rand.New(rand.NewPCG(seed, 0))
+	for i := range r.pending {
+		e := &r.pending[i]
+		e.From += (e.To - e.From) * units.Length(random.Float64())
+	}
+	r.observe()
+	return r
+}
+
+// Scenario is what is being driven.
+func (r *Run) Scenario() *Scenario { return r.scenario }
+
+// Snapshot is the present state. Each step overwrites it.
+func (r *Run) Snapshot() *engine.Snapshot { return r.engine.Snapshot() }
+
+// Step advances by one tick of 20 ms. Once the run is done, it does nothing.
+func (r *Run) Step(c panel.Controls) {
+	s := r.Snapshot()
+	if s.Done {
+		return
+	}
+	for i := 0; i < len(r.pending); i++ {
+		if e := &r.pending[i]; s.Time >= e.Time && s.Position >= e.From && e.When.Holds(&r.history) {
+			r.engine.Inject(e.Fault)
+			r.pending = slices.Delete(r.pending, i, i+1)
+			i--
+		}
+	}
+	r.engine.Step(c)
+	r.observe()
+}
+
+func (r *Run) observe() {
+	s := r.Snapshot()
+	r.history.Observe(s)
+	r.assessor.Observe(s, &r.history)
+	r.coach.Observe(s)
+	r.recorder.observe(s)
+}
+
+// Inject lets a fault occur now. It reports false if the vehicle cannot have it.
+func (r *Run) Inject(f engine.Fault) bool { return r.engine.Inject(f) }
+
+// HoldSpeed imposes a speed, as on a test bench. Such a run never passes.
+func (r *Run) HoldSpeed(speed units.Speed) { r.engine.HoldSpeed(speed) }
+
+// FreeSpeed ends [Run.HoldSpeed].
+func (r *Run) FreeSpeed() { r.engine.FreeSpeed() }
+
+// Report sends the driver's report of a fault.
+func (r *Run) Report(report assess.Report) { r.assessor.Report(report, r.Snapshot()) }
+
+// Advice is what a coach would say now.
+func (r *Run) Advice() coach.Advice { return r.coach.Advice(r.Snapshot(), &r.history) }
+
+// Braking explains the forced braking that is on or has just ended, if any.
+func (r *Run) Braking() coach.Braking { return r.coach.Braking(r.Snapshot()) }
+
+// GoalMet tells whether the scenario's goal with this index has been met.
+func (r *Run) GoalMet(index int) bool { return r.assessor.GoalMet(index) }
+
+// Result grades the run as if it ended now.
+func (r *Run) Result() assess.Result { return r.assessor.Result(r.Snapshot()) }
+
+// Trace is the record of the run so far.
+func (r *Run) Trace() []Sample { return r.recorder.trace(r.Snapshot()) }
+
+// Driver works the desk from what can be seen in the seat.
+type Driver interface {
+	// Act gives the controls for the next tick, and a report if one is to be sent.
+	Act(*engine.View) (panel.Controls, *assess.Report)
+}
+
+// ModelDriver is a driver who has read the briefing and follows the rules.
+func (r *Run) ModelDriver() *driver.Model {
+	var provoke situation.Set
+	for _, g := range r.scenario.Goals {
+		provoke |= g.Provokes()
+	}
+	return driver.NewModel(&r.scenario.Setup, provoke)
+}
+
+// StepWith advances by one tick with a driver at the desk.
+func (r *Run) StepWith(d Driver) {
+	controls, report := d.Act(&r.Snapshot().View)
+	if report != nil {
+		r.Report(*report)
+	}
+	r.Step(controls)
+}
+
+// patience is how long a train may get no further before [Run.Finish] gives up.
+const patience = 3 * time.Minute
+
+// Finish lets a driver go on until the end is reached, or the train gets no further.
+func (r *Run) Finish(d Driver) assess.Result {
+	const progress units.Length = 10
+	s := r.Snapshot()
+	reached, since := s.Position, s.Time
+	for !s.Done && s.Time-since < patience {
+		r.StepWith(d)
+		if s.Position > reached+progress {
+			reached, since = s.Position, s.Time
+		}
+	}
+	return r.Result()
+}
