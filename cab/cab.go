@@ -1,0 +1,152 @@
+// Package cab is the driver's desk as a Fyne widget. It draws what a driver
+// sees and emits the position of the controls. It holds no rule.
+package cab
+
+import (
+	"fmt"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+)
+
+// Config is what a cab is built for.
+type Config struct {
+	Setup           *engine.Setup
+	Translator      *text.Translator
+	Title, Subtitle string
+	Train           string // its name in the timetable and on the radio
+
+	// OnAction is called for the actions that are not the desk's, such as the pause.
+	OnAction func(Action)
+	// OnFocusLost is called when the keyboard goes elsewhere.
+	OnFocusLost func()
+}
+
+// Dialog is something over the track view that shares the keyboard with the cab.
+type Dialog interface {
+	// KeyDown reports whether the dialog has taken the key.
+	KeyDown(fyne.KeyName) bool
+	TypedRune(rune)
+}
+
+// Cab is the whole desk. It keeps the keyboard focus while the train is driven,
+// since Fyne tells only the focused widget when a key comes up.
+type Cab struct {
+	look.Part
+	config Config
+	hands  *hands
+	dialog Dialog
+
+	windscreen *windscreen
+	clock      *look.Label
+	parts      []interface{ show(*engine.View) }
+}
+
+// New builds the desk of a vehicle.
+func New(config Config) *Cab {
+	setup, t := config.Setup, config.Translator
+	c := &Cab{config: config, hands: newHands(setup.Controls())}
+	b := look.NewBoard(look.DesignWidth, look.DesignHeight)
+	c.Board = b
+
+	b.Header(config.Title, config.Subtitle)
+	c.clock = b.Label(look.At(1050, 0, 70, 44), "", look.Style{Size: 15, Colour: look.Muted}.Right())
+	c.addChip(look.At(1136, 8, 112, 28), TogglePause)
+	c.addChip(look.At(1256, 8, 98, 28), OpenHelp)
+
+	c.windscreen = newWindscreen(b, setup, t)
+	b.Panel(look.At(12, 358, 950, 262))
+	c.parts = append(c.parts,
+		newInstruments(b, setup, t),
+		newLampBlock(b, setup.Vehicle, c.hands, t),
+		newDisplay(b, setup.Vehicle, c.hands, t),
+		newTimetable(b, setup, config.Train, c.hands, t),
+		newDesk(b, c.hands, t),
+	)
+
+	b.Inset(look.At(974, 538, 380, 82))
+	b.Label(look.At(990, 550, 180, 18), t.T("cab.radio"), look.Style{Size: 12, Colour: look.Muted})
+	b.Label(look.At(990, 572, 200, 32), config.Train, look.Style{Size: 20, Bold: true, Colour: look.Green})
+	c.addChip(look.At(1200, 556, 142, 46), OpenReport)
+
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+func (c *Cab) addChip(box look.Box, a Action) {
+	t := c.config.Translator
+	c.Board.Chip(box, t.T("control."+string(a)), a.keyName(t), func() { c.config.OnAction(a) })
+}
+
+// Controls gives the position of the controls. Call it once for each step of the engine.
+func (c *Cab) Controls() panel.Controls { return c.hands.tick() }
+
+// Draw shows a view, which was taken the time sinceStep ago. It redraws only what has changed.
+func (c *Cab) Draw(v *engine.View, sinceStep time.Duration) {
+	c.clock.Set(fmt.Sprintf("%02d:%02d", int(v.Time.Minutes()), int(v.Time.Seconds())%60))
+	c.windscreen.show(v, sinceStep)
+	for _, part := range c.parts {
+		part.show(v)
+	}
+}
+
+// SetHint shows a line of coaching, or none if it is empty.
+func (c *Cab) SetHint(words string) {
+	c.windscreen.hint.show(bubbleDark, [3]string{WithKeys(words, c.config.Translator)})
+}
+
+// SetBraking explains a forced braking, or none if the name is empty.
+func (c *Cab) SetBraking(name, cause, end string, over bool) {
+	fill := bubbleRed
+	if over {
+		fill = bubbleDark
+	}
+	c.windscreen.braking.show(fill, [3]string{name, cause, WithKeys(end, c.config.Translator)})
+}
+
+// SetDialog lets a dialog see the keys first. Nil ends that.
+func (c *Cab) SetDialog(d Dialog) { c.dialog = d }
+
+// KeyDown implements desktop.Keyable.
+func (c *Cab) KeyDown(e *fyne.KeyEvent) {
+	if c.dialog != nil && c.dialog.KeyDown(e.Name) {
+		return
+	}
+	switch a := actionFor(e.Name); a {
+	case "":
+	case OpenReport, TogglePause, OpenHelp, ToggleFullScreen:
+		c.config.OnAction(a)
+	default:
+		c.hands.press(a)
+	}
+}
+
+// KeyUp implements desktop.Keyable.
+func (c *Cab) KeyUp(e *fyne.KeyEvent) { c.hands.release(actionFor(e.Name)) }
+
+// TypedRune implements [fyne.Focusable].
+func (c *Cab) TypedRune(r rune) {
+	if c.dialog != nil {
+		c.dialog.TypedRune(r)
+	}
+}
+
+// TypedKey implements [fyne.Focusable]. Held keys are tracked by KeyDown and KeyUp instead.
+func (*Cab) TypedKey(*fyne.KeyEvent) {}
+
+// AcceptsTab keeps Tab from moving the focus away.
+func (*Cab) AcceptsTab() bool { return true }
+
+// FocusGained implements [fyne.Focusable].
+func (*Cab) FocusGained() {}
+
+// FocusLost lets go of every key, since their release would go unseen.
+func (c *Cab) FocusLost() {
+	c.hands.letGo()
+	c.config.OnFocusLost()
+}

@@ -1,0 +1,211 @@
+package scene
+
+import (
+	"cmp"
+	"image/color"
+	"math"
+	"slices"
+	"strconv"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/paint"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
+)
+
+var (
+	white       = paint.RGB(0xffffff)
+	black       = paint.RGB(0x111111)
+	post        = paint.RGB(0x55595e)
+	lfYellow    = paint.RGB(0xffc400)
+	stationBlue = paint.RGB(0x10306e)
+	finishGreen = paint.RGB(0x1d7a4c)
+	tagShade    = color.NRGBA{0x10, 0x14, 0x18, 0xc0}
+)
+
+type markKind uint8
+
+const (
+	kilometreMark markKind = iota
+	lf6Mark
+	lf7Mark
+	stationMark
+	finishMark
+	dataPointMark
+	magnetMark
+)
+
+// mark is something at the trackside that a driver reads.
+type mark struct {
+	at           float64
+	kind         markKind
+	label, lower string
+	hardware     line.DataPointKind
+}
+
+// marksOf lists the marks of a line by position.
+func marksOf(setup *engine.Setup, t *text.Translator) []mark {
+	l := setup.Line
+	marks := kilometreMarks(l)
+	for _, b := range l.Boards {
+		kind := lf7Mark
+		if b.Kind == line.Lf6 {
+			kind = lf6Mark
+		}
+		marks = append(marks, mark{at: float64(b.At), kind: kind, label: t.Number(float64(b.Speed)/10, -1)})
+	}
+	for _, station := range l.Stations {
+		marks = append(marks, mark{at: float64(station.At), kind: stationMark, label: station.Name})
+	}
+	for i, p := range l.DataPoints {
+		label := t.T("track."+string(p.Kind)) + " · " + string(l.DataPointType(i))
+		marks = append(marks, mark{at: float64(p.At), kind: dataPointMark, label: label, hardware: p.Kind})
+	}
+	for _, m := range l.Magnets {
+		marks = append(marks, mark{at: float64(m.At), kind: magnetMark, label: t.T("track.magnet", text.Number("hz", float64(m.Hz), 0))})
+	}
+	marks = append(marks, mark{at: float64(setup.End), kind: finishMark, label: t.T("track.finish")})
+	slices.SortStableFunc(marks, func(a, b mark) int { return cmp.Compare(a.at, b.at) })
+	return marks
+}
+
+// kilometreMarks stand every 200 m, with the kilometre above the hectometre.
+func kilometreMarks(l *line.Line) []mark {
+	var marks []mark
+	for fifth := int(math.Ceil(float64(min(l.From, l.To)) * 5)); fifth <= int(math.Floor(float64(max(l.From, l.To))*5)); fifth++ {
+		hectometres := 2 * max(fifth, -fifth)
+		label := strconv.Itoa(hectometres / 10)
+		if fifth < 0 {
+			label = "−" + label
+		}
+		marks = append(marks, mark{at: float64(l.Position(line.Km(fifth) / 5)), label: label, lower: strconv.Itoa(hectometres % 10)})
+	}
+	return marks
+}
+
+// inSight is the part of the marks that the camera can see.
+func (s *Scene) inSight() []mark {
+	find := func(x float64) int {
+		i, _ := slices.BinarySearchFunc(s.marks, x, func(m mark, x float64) int { return cmp.Compare(m.at, x) })
+		return i
+	}
+	from := find(s.camera.position + nearest)
+	return s.marks[from:max(from, find(s.camera.position+s.camera.reach))]
+}
+
+// paintUprights draws trees and marks from far to near, so that the near hide the far.
+func (s *Scene) paintUprights() {
+	c, marks := &s.camera, s.inSight()
+	for cell := int((c.position + c.reach) / treeSpacing); cell >= int(c.position/treeSpacing); cell-- {
+		for len(marks) > 0 && marks[len(marks)-1].at >= float64(cell)*treeSpacing {
+			s.paintMark(&marks[len(marks)-1])
+			marks = marks[:len(marks)-1]
+		}
+		s.paintTrees(cell)
+	}
+}
+
+// sign is a flat thing that faces the driver. Its coordinates are metres from its foot.
+type sign struct {
+	*Scene
+	foot            paint.Point
+	scale, distance float64
+}
+
+// signAt enlarges a distant sign, so that it can be read in time on a small screen.
+func (s *Scene) signAt(distance, right float64) sign {
+	foot, scale := s.camera.project(distance, right, 0)
+	return sign{s, foot, scale * (1 + min(distance, 260)/190), distance}
+}
+
+func (s sign) at(right, up float64) paint.Point {
+	return s.camera.turn(s.foot, right*s.scale, up*s.scale)
+}
+
+func (s sign) rect(colour color.NRGBA, halfWidth, bottom, top float64) {
+	s.painter.Polygon(s.seen(colour), s.at(-halfWidth, bottom), s.at(halfWidth, bottom), s.at(halfWidth, top), s.at(-halfWidth, top))
+}
+
+func (s sign) seen(colour color.NRGBA) color.NRGBA {
+	return hazed(colour, s.distance*s.distance/furthest)
+}
+
+// write shrinks the lettering if it is wider than the room for it.
+func (s sign) write(colour color.NRGBA, label string, up, size, room float64) {
+	size *= min(1, room/paint.TextWidth(label, size))
+	s.painter.Text(s.seen(colour), label, s.at(0, up), size*s.scale, s.camera.roll)
+}
+
+func (s *Scene) paintMark(m *mark) {
+	const left, right = -4.2, 4.2
+	d := m.at - s.camera.position
+	switch m.kind {
+	case kilometreMark:
+		b := s.signAt(d, left)
+		b.rect(post, 0.04, 0, 1.6)
+		b.rect(white, 0.52, 1.5, 2.75)
+		b.write(black, m.label, 2.41, 0.58, 0.92)
+		b.write(black, m.lower, 1.84, 0.58, 0.92)
+	case lf6Mark:
+		b := s.signAt(d, right)
+		b.rect(post, 0.05, 0, 2.2)
+		s.painter.Polygon(b.seen(black), b.at(-1.15, 3.7), b.at(1.15, 3.7), b.at(0, 1.7))
+		s.painter.Polygon(b.seen(lfYellow), b.at(-0.98, 3.6), b.at(0.98, 3.6), b.at(0, 1.9))
+		b.write(black, m.label, 3.1, 0.95, 0.95)
+	case lf7Mark:
+		b := s.signAt(d, right)
+		b.rect(post, 0.05, 0, 2.2)
+		b.rect(black, 0.68, 1.9, 3.5)
+		b.rect(white, 0.6, 1.98, 3.42)
+		b.write(black, m.label, 2.7, 1.2, 1.05)
+	case stationMark:
+		s.signAt(d, left-3).nameBoard(stationBlue, m.label)
+	case finishMark:
+		s.signAt(d, right+2).nameBoard(finishGreen, m.label)
+	case dataPointMark:
+		s.tag(d, 0, m.label, -1)
+	case magnetMark:
+		s.tag(d, 1.2, m.label, 1)
+	}
+}
+
+func (s sign) nameBoard(colour color.NRGBA, label string) {
+	half := min(2.6, paint.TextWidth(label, 0.55)/2+0.25)
+	s.rect(post, 0.06, 0, 2.6)
+	s.rect(white, half+0.05, 2.45, 3.45)
+	s.rect(colour, half, 2.5, 3.4)
+	s.write(white, label, 2.95, 0.55, 2*half-0.4)
+}
+
+// tag names a thing in the track, beside it on the given side. A real driver
+// has route knowledge instead.
+func (s *Scene) tag(distance, right float64, label string, side float64) {
+	const sight units.Length = 260
+	c := &s.camera
+	strength := (float64(sight) - distance) / 40
+	if strength <= 0 {
+		return
+	}
+	size := c.height / 24
+	thing := c.point(distance, right, 0)
+	half := paint.TextWidth(label, size)/2 + size*0.6
+	anchor := paint.Point{X: thing.X + side*size*3, Y: thing.Y + size*2.6}
+	centre := paint.Point{X: anchor.X + side*half, Y: anchor.Y}
+	s.painter.Stroke(paint.Faded(tagShade, strength), size/10, thing, anchor)
+	s.painter.Rect(paint.Faded(tagShade, strength),
+		paint.Point{X: centre.X - half, Y: centre.Y - size*0.85}, paint.Point{X: centre.X + half, Y: centre.Y + size*0.85})
+	s.painter.Text(paint.Faded(baliseYellow, strength), label, centre, size, 0)
+}
+
+// block draws a low box that lies in the track.
+func (s *Scene) block(colour color.NRGBA, distance, left, right float64) {
+	const length, height = 1.1, 0.2
+	c := &s.camera
+	if distance > c.reach {
+		return
+	}
+	s.painter.Polygon(paint.Mix(colour, black, 0.25),
+		c.point(distance, left, 0), c.point(distance, right, 0), c.point(distance, right, height), c.point(distance, left, height))
+	s.strip(colour, distance, distance+length, left, right, height)
+}

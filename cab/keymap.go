@@ -1,0 +1,119 @@
+package cab
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/panel"
+)
+
+// Action is something that a key on the keyboard does. In a hint or a briefing,
+// {action} stands for the name of its key.
+type Action string
+
+// The actions that are not a push button of the desk. Those have the name of their [panel.Key].
+const (
+	PowerUp          Action = "power-up"
+	PowerDown        Action = "power-down"
+	BrakeUp          Action = "brake-up"
+	BrakeDown        Action = "brake-down"
+	Emergency        Action = "emergency"
+	Forward          Action = "forward"
+	Backward         Action = "backward"
+	Battery          Action = "battery"
+	Breaker          Action = "breaker"
+	IsolateGNT       Action = "isolate-gnt"
+	IsolatePZB       Action = "isolate-pzb"
+	SwitchView       Action = "timetable"
+	OpenReport       Action = "report"
+	TogglePause      Action = "pause"
+	OpenHelp         Action = "help"
+	ToggleFullScreen Action = "full-screen"
+)
+
+func actionOf(k panel.Key) Action { return Action(k.String()) }
+
+// binding is an action with its keys. The PZB keys have a letter, since many
+// laptops lack the three keys that other simulators use for them.
+type binding struct {
+	Action Action
+	Keys   []fyne.KeyName
+}
+
+var bindings = []binding{
+	{PowerUp, []fyne.KeyName{fyne.KeyW}},
+	{PowerDown, []fyne.KeyName{fyne.KeyS}},
+	{BrakeUp, []fyne.KeyName{fyne.KeyD}},
+	{BrakeDown, []fyne.KeyName{fyne.KeyA}},
+	{Emergency, []fyne.KeyName{fyne.KeyBackspace}},
+	{Forward, []fyne.KeyName{fyne.KeyV}},
+	{Backward, []fyne.KeyName{fyne.KeyR}},
+	{actionOf(panel.KeyFrei), []fyne.KeyName{fyne.KeyE, fyne.KeyEnd}},
+	{actionOf(panel.KeyWachsam), []fyne.KeyName{fyne.KeyQ, fyne.KeyPageDown}},
+	{actionOf(panel.KeyBefehl), []fyne.KeyName{fyne.KeyC, fyne.KeyDelete}},
+	{actionOf(panel.KeySifa), []fyne.KeyName{fyne.KeySpace}},
+	{actionOf(panel.KeyTest), []fyne.KeyName{fyne.KeyT}},
+	{actionOf(panel.KeyConfirm), []fyne.KeyName{fyne.KeyO}},
+	{actionOf(panel.KeySt), []fyne.KeyName{fyne.KeyX}},
+	{Battery, []fyne.KeyName{fyne.KeyB}},
+	{Breaker, []fyne.KeyName{fyne.KeyL}},
+	{IsolateGNT, []fyne.KeyName{fyne.KeyG}},
+	{IsolatePZB, []fyne.KeyName{fyne.KeyP}},
+	{SwitchView, []fyne.KeyName{fyne.KeyU}},
+	{OpenReport, []fyne.KeyName{fyne.KeyM}},
+	{TogglePause, []fyne.KeyName{fyne.KeyEscape}},
+	{OpenHelp, []fyne.KeyName{fyne.KeyF1}},
+	{ToggleFullScreen, []fyne.KeyName{fyne.KeyF11}},
+}
+
+// Actions lists every action, in the order of the help.
+func Actions() []Action {
+	actions := make([]Action, len(bindings))
+	for i, b := range bindings {
+		actions[i] = b.Action
+	}
+	return actions
+}
+
+func actionFor(key fyne.KeyName) Action {
+	for _, b := range bindings {
+		for _, k := range b.Keys {
+			if k == key {
+				return b.Action
+			}
+		}
+	}
+	return ""
+}
+
+// KeyNames gives the keys of an action as they are printed on a keyboard, the main one first.
+func (a Action) KeyNames(t *text.Translator) []string {
+	var names []string
+	for _, b := range bindings {
+		if b.Action != a {
+			continue
+		}
+		for _, key := range b.Keys {
+			if len(key) <= len("F1") {
+				names = append(names, string(key))
+			} else {
+				names = append(names, t.T("keyboard."+string(key)))
+			}
+		}
+	}
+	return names
+}
+
+func (a Action) keyName(t *text.Translator) string { return a.KeyNames(t)[0] }
+
+// WithKeys replaces each {action} in a text by the name of its key.
+func WithKeys(words string, t *text.Translator) string {
+	for _, b := range bindings {
+		if placeholder := "{" + string(b.Action) + "}"; strings.Contains(words, placeholder) {
+			words = strings.ReplaceAll(words, placeholder, t.T("keyboard.named", text.String("key", b.Action.keyName(t))))
+		}
+	}
+	return words
+}

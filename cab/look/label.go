@@ -1,0 +1,107 @@
+package look
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+)
+
+// Style is how a label looks. The zero colour is [Ink].
+type Style struct {
+	Size   float32
+	Colour color.NRGBA
+	Bold   bool
+	Align  fyne.TextAlign
+}
+
+// Centred is the style with the text in the middle.
+func (s Style) Centred() Style {
+	s.Align = fyne.TextAlignCenter
+	return s
+}
+
+// Right is the style with the text at the right.
+func (s Style) Right() Style {
+	s.Align = fyne.TextAlignTrailing
+	return s
+}
+
+// Label is one line of text on a board. It shrinks, and at last shortens, a
+// text that would not fit.
+type Label struct {
+	board *Board
+	text  *canvas.Text
+	words string
+	style Style
+}
+
+// Label adds a line of text, centred vertically in its box.
+func (b *Board) Label(box Box, words string, style Style) *Label {
+	l := &Label{board: b, text: canvas.NewText(words, Ink), words: words, style: style}
+	b.put(l.text, box, l.fit)
+	l.fit()
+	return l
+}
+
+// Set changes the text. It costs nothing if the text is the same.
+func (l *Label) Set(words string) { l.SetStyled(words, l.style) }
+
+// SetColour changes the colour.
+func (l *Label) SetColour(c color.NRGBA) {
+	style := l.style
+	style.Colour = c
+	l.SetStyled(l.words, style)
+}
+
+// SetStyle changes the style.
+func (l *Label) SetStyle(style Style) { l.SetStyled(l.words, style) }
+
+// SetStyled changes the text and its style.
+func (l *Label) SetStyled(words string, style Style) {
+	if words != l.words || style != l.style {
+		l.words, l.style = words, style
+		l.fit()
+		l.text.Refresh()
+	}
+}
+
+func (l *Label) fit() {
+	const smallest = 0.72
+	t := l.text
+	t.Text, t.Alignment, t.TextStyle.Bold, t.TextSize = l.words, l.style.Align, l.style.Bold, l.style.Size*l.board.Scale()
+	if t.Color = l.style.Colour; l.style.Colour == (color.NRGBA{}) {
+		t.Color = Ink
+	}
+	room := t.Size().Width
+	if room <= 0 || t.MinSize().Width <= room {
+		return
+	}
+	t.TextSize *= max(smallest, 0.98*room/t.MinSize().Width)
+	for runes := []rune(l.words); len(runes) > 1 && t.MinSize().Width > room; {
+		runes = runes[:min(len(runes)-1, int(float32(len(runes))*room/t.MinSize().Width))]
+		t.Text = string(runes) + "…"
+	}
+}
+
+// Keycap adds the name of a key on the keyboard, drawn as that key.
+func (b *Board) Keycap(centreX, y float32, name string) {
+	width := KeycapWidth(name)
+	box := At(centreX-width/2, y, width, 18)
+	b.Rect(box, Screen, 4).StrokeColor = Edge
+	b.Label(box, name, Style{Size: 11, Bold: true}.Centred())
+}
+
+// KeycapWidth is the width of a [Board.Keycap].
+func KeycapWidth(name string) float32 {
+	return max(20, fyne.MeasureText(name, 11, fyne.TextStyle{Bold: true}).Width+12)
+}
+
+// Header adds the bar at the top of a screen.
+func (b *Board) Header(title, subtitle string) {
+	const widest = 520
+	b.Rect(At(0, 0, DesignWidth, 44), Panel, 0)
+	width := min(widest, fyne.MeasureText(title, 18, fyne.TextStyle{Bold: true}).Width+6)
+	b.Label(At(16, 0, width, 44), title, Style{Size: 18, Bold: true})
+	b.Label(At(width+32, 1, 1040-width-32, 44), subtitle, Style{Size: 14, Colour: Muted})
+}

@@ -1,0 +1,115 @@
+// Package look is the appearance that the cab and the other screens share:
+// colours, fonts, and parts that scale with the window.
+package look
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"bogenschnell/assets"
+	"bogenschnell/cab/paint"
+)
+
+// The screens are designed at this size, and scaled to the window.
+const (
+	DesignWidth  = 1366
+	DesignHeight = 768
+)
+
+// The palette.
+var (
+	Backdrop  = paint.RGB(0x14171b)
+	Panel     = paint.RGB(0x1f242b)
+	Raised    = paint.RGB(0x2f363f)
+	Screen    = paint.RGB(0x0b0d10)
+	Edge      = paint.RGB(0x363d47)
+	Ink       = paint.RGB(0xe4e8ed)
+	Muted     = paint.RGB(0x9aa3ae)
+	Faint     = paint.RGB(0x6b7480)
+	White     = paint.RGB(0xffffff)
+	Blue      = paint.RGB(0x2f7bff)
+	LightBlue = paint.RGB(0x8db8ff)
+	Red       = paint.RGB(0xff3b30)
+	Amber     = paint.RGB(0xf0a73a)
+	Yellow    = paint.RGB(0xffd23f)
+	Green     = paint.RGB(0x6fcf97)
+)
+
+var (
+	regularFont = fyne.NewStaticResource("Inter-Regular.otf", assets.RegularFont)
+	boldFont    = fyne.NewStaticResource("Inter-SemiBold.otf", assets.BoldFont)
+)
+
+var colours = map[fyne.ThemeColorName]color.NRGBA{
+	theme.ColorNameBackground:          Backdrop,
+	theme.ColorNameOverlayBackground:   Panel,
+	theme.ColorNameMenuBackground:      Panel,
+	theme.ColorNameButton:              Raised,
+	theme.ColorNameInputBackground:     Screen,
+	theme.ColorNameForeground:          Ink,
+	theme.ColorNamePlaceHolder:         Muted,
+	theme.ColorNamePrimary:             Blue,
+	theme.ColorNameForegroundOnPrimary: White,
+	theme.ColorNameHyperlink:           LightBlue,
+	theme.ColorNameFocus:               paint.Faded(White, 0.22),
+	theme.ColorNameSeparator:           Edge,
+	theme.ColorNameSuccess:             Green,
+	theme.ColorNameWarning:             Amber,
+	theme.ColorNameError:               Red,
+}
+
+var sizes = map[fyne.ThemeSizeName]float32{
+	theme.SizeNameText:           15,
+	theme.SizeNameCaptionText:    13,
+	theme.SizeNameSubHeadingText: 19,
+	theme.SizeNameHeadingText:    26,
+	theme.SizeNameInputRadius:    7,
+	theme.SizeNameScrollBarSmall: 6,
+}
+
+// Theme is the dark desk. Its value is the scale: 1 at the design size.
+type Theme float32
+
+// ThemeFor gives the theme that suits a window size. The scale moves in steps,
+// since each change lays every text out again.
+func ThemeFor(size fyne.Size) Theme {
+	const steps = 32
+	return Theme(max(0.5, float32(int(steps*min(size.Width/DesignWidth, size.Height/DesignHeight)+0.5))/steps))
+}
+
+// Scale is the scale of the theme in use.
+func Scale() float32 { return theme.Size(theme.SizeNameText) / sizes[theme.SizeNameText] }
+
+// Color implements [fyne.Theme].
+func (Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
+	if c, ok := colours[name]; ok {
+		return c
+	}
+	return theme.DefaultTheme().Color(name, theme.VariantDark)
+}
+
+// Font implements [fyne.Theme].
+func (Theme) Font(style fyne.TextStyle) fyne.Resource {
+	switch {
+	case style.Symbol || style.Monospace:
+		return theme.DefaultTheme().Font(style)
+	case style.Bold:
+		return boldFont
+	default:
+		return regularFont
+	}
+}
+
+// Icon implements [fyne.Theme].
+func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
+
+// Size implements [fyne.Theme].
+func (t Theme) Size(name fyne.ThemeSizeName) float32 {
+	size, ok := sizes[name]
+	if !ok {
+		size = theme.DefaultTheme().Size(name)
+	}
+	return size * float32(t)
+}

@@ -1,0 +1,74 @@
+package cab
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"bogenschnell/cab/look"
+)
+
+// notice is a bubble of text over the track view. It is as large as its text needs.
+type notice struct {
+	object *fyne.Container
+	bubble *canvas.Rectangle
+	words  *widget.RichText
+	lines  [3]string // the first is bold if there are more
+
+	align    fyne.TextAlign
+	atBottom bool
+}
+
+func newNotice(align fyne.TextAlign, atBottom bool) *notice {
+	n := &notice{bubble: canvas.NewRectangle(color.Transparent), words: widget.NewRichText(), align: align, atBottom: atBottom}
+	n.words.Wrapping = fyne.TextWrapWord
+	n.object = container.New(n, n.bubble, n.words)
+	n.object.Hide()
+	return n
+}
+
+func (n *notice) show(fill color.NRGBA, lines [3]string) {
+	if lines == n.lines && n.bubble.FillColor == fill {
+		return
+	}
+	n.lines, n.bubble.FillColor, n.words.Segments = lines, fill, nil
+	for i, words := range lines {
+		if words != "" {
+			style := widget.RichTextStyle{Alignment: n.align, TextStyle: fyne.TextStyle{Bold: i == 0 && lines[1] != ""}}
+			n.words.Segments = append(n.words.Segments, &widget.TextSegment{Text: words, Style: style})
+		}
+	}
+	n.object.Hidden = lines[0] == ""
+	n.words.Refresh()
+	n.object.Refresh()
+}
+
+// MinSize implements [fyne.Layout].
+func (*notice) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+// Layout implements [fyne.Layout].
+func (n *notice) Layout(_ []fyne.CanvasObject, room fyne.Size) {
+	margin, width := 6*look.Scale(), float32(0)
+	for i, words := range n.lines {
+		width = max(width, fyne.MeasureText(words, theme.TextSize(), fyne.TextStyle{Bold: i == 0 && n.lines[1] != ""}).Width)
+	}
+	width = min(room.Width-2*margin, width+3*theme.InnerPadding())
+	n.words.Resize(fyne.NewSize(width, room.Height))
+	size := fyne.NewSize(width+2*margin, n.words.MinSize().Height)
+
+	var at fyne.Position
+	if n.align == fyne.TextAlignCenter {
+		at.X = (room.Width - size.Width) / 2
+	}
+	if n.atBottom {
+		at.Y = room.Height - size.Height
+	}
+	n.bubble.CornerRadius = 12 * look.Scale()
+	n.bubble.Move(at)
+	n.bubble.Resize(size)
+	n.words.Move(at.AddXY(margin, 0))
+}

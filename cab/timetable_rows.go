@@ -1,0 +1,61 @@
+package cab
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
+)
+
+// entry is one row of the timetable.
+type entry struct {
+	at           units.Length
+	speedChanges bool
+	remark       string
+}
+
+// entriesOf lists the rows up to the end of the run, in the order of travel.
+func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
+	l := setup.Line
+	changes, remarks := map[units.Length]bool{}, map[units.Length][]string{}
+	for _, step := range slices.Concat(l.RS, l.ES) {
+		changes[step.At], remarks[step.At] = true, nil
+	}
+	note := func(at units.Length, words string) { remarks[at] = append(remarks[at], words) }
+	for _, station := range l.Stations {
+		note(station.At, station.Name)
+	}
+	inGNT := false
+	for _, p := range l.DataPoints {
+		switch {
+		case p.Last:
+			inGNT = false
+			note(p.At, t.T("timetable.gnt-end"))
+		case p.Admits() && !inGNT:
+			inGNT = true
+			note(p.At, t.T("timetable.gnt-start"))
+		}
+	}
+	for _, b := range l.Boards {
+		if b.Kind == line.Lf6 {
+			note(b.At, t.T("timetable.lf6", text.Number("speed", b.Speed, -1)))
+		} else {
+			note(b.At, string(b.Kind))
+		}
+	}
+	note(setup.End, t.T("timetable.finish"))
+
+	// Rows beyond the end stay as long as a speed there can call for braking before it.
+	const beyond units.Length = 1500
+	var entries []entry
+	for _, at := range slices.Sorted(maps.Keys(remarks)) {
+		if at <= setup.End+beyond {
+			entries = append(entries, entry{at, changes[at], strings.Join(remarks[at], ", ")})
+		}
+	}
+	return entries
+}

@@ -1,0 +1,108 @@
+package cab
+
+import (
+	"image"
+	"image/color"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/internal/scene"
+	"bogenschnell/cab/look"
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+)
+
+const (
+	// mostPixels bounds the picture that is painted for each frame. On a larger
+	// screen the graphics card stretches it.
+	mostPixels = 1400 * 430
+	// captionLingers keeps the caption of a short sound up for long enough to be read.
+	captionLingers = 1500 * time.Millisecond
+)
+
+var (
+	bubbleDark = color.NRGBA{0x12, 0x17, 0x1d, 0xdc}
+	bubbleRed  = color.NRGBA{0x7d, 0x17, 0x12, 0xf0}
+)
+
+// windscreen is the track view, with the texts that lie over it.
+type windscreen struct {
+	translator *text.Translator
+	scene      *scene.Scene
+	picture    *canvas.Raster
+	eye        scene.Eye
+
+	hint, braking, caption *notice
+	sounds                 panel.Set[panel.Sound]
+	soundsUntil            time.Duration
+}
+
+func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *windscreen {
+	w := &windscreen{
+		translator: t, scene: scene.New(setup, t),
+		hint:    newNotice(fyne.TextAlignCenter, false),
+		braking: newNotice(fyne.TextAlignCenter, true),
+		caption: newNotice(fyne.TextAlignLeading, true),
+	}
+	w.picture = canvas.NewRaster(w.paint)
+	w.picture.ScaleMode = canvas.ImageScaleFastest
+	b.Put(w.picture, look.At(12, 56, 950, 290))
+	b.Put(w.hint.object, look.At(30, 64, 914, 120))
+	b.Put(w.braking.object, look.At(90, 120, 794, 174))
+	b.Put(w.caption.object, look.At(22, 280, 600, 58))
+	return w
+}
+
+func (w *windscreen) paint(width, height int) image.Image {
+	for width*height > mostPixels {
+		width, height = width*9/10, height*9/10
+	}
+	return w.scene.Paint(w.eye, width, height)
+}
+
+// show moves the eye on by the time since the last step, so that the picture
+// glides although the engine goes in steps.
+func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
+	eye := scene.Eye{Time: v.Time, Position: v.Position, Speed: v.Speed, BodyTilts: v.BodyTilts}
+	if v.Controls.Direction == panel.DirectionV {
+		eye.Position += v.Speed.Covers(sinceStep)
+	}
+	moved := eye.Position != w.eye.Position
+	if w.eye = eye; moved {
+		w.picture.Refresh()
+	}
+
+	sounds := v.Sounds
+	if sounds != 0 {
+		w.soundsUntil = v.Time + captionLingers
+	} else if v.Time < w.soundsUntil {
+		sounds = w.sounds
+	}
+	if sounds != w.sounds {
+		w.sounds = sounds
+		w.caption.show(bubbleDark, [3]string{w.captionText()})
+	}
+}
+
+func (w *windscreen) captionText() string {
+	var names []string
+	for _, s := range w.sounds.Members() {
+		names = append(names, w.translator.T("sound."+s.String()))
+	}
+	if names == nil {
+		return ""
+	}
+	return w.translator.T("cab.sound", text.String("names", strings.Join(names, ", ")))
+}
+
+// TrackPicture is a still of the view ahead, from a tilting train at a place on the line.
+func TrackPicture(setup *engine.Setup, at units.Length, t *text.Translator) fyne.CanvasObject {
+	w := &windscreen{scene: scene.New(setup, t)}
+	w.eye = scene.Eye{Time: time.Minute, Position: at, Speed: setup.Line.ES.At(at), BodyTilts: true}
+	return canvas.NewRaster(w.paint)
+}
