@@ -1,0 +1,88 @@
+// Package app is the window and its screens, a file each.
+package app
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	fyneapp "fyne.io/fyne/v2/app"
+
+	"bogenschnell/assets"
+	"bogenschnell/assets/text"
+	"bogenschnell/audio"
+	"bogenschnell/internal/quiet"
+	"bogenschnell/lessons"
+)
+
+const name = "Bogenschnell"
+
+// Options is what the window is opened with.
+type Options struct {
+	Language   text.Language
+	DataFolder string            // empty for the user's own
+	Messages   io.Writer         // for what is also said in the terminal
+	Scenario   *lessons.Scenario // to go straight into; nil for the home screen
+	Seed       *uint64           // nil for a new one in each run
+}
+
+// windowError is a reason why there can be no window: the key of its wording.
+type windowError string
+
+func (e windowError) Error() string { return e.Say(text.In(text.English)) }
+
+// Say words the reason and its remedy.
+func (e windowError) Say(t *text.Translator) string { return t.T(string(e)) }
+
+const (
+	errNoDisplay windowError = "app.no-display"
+	errNoOpenGL  windowError = "app.no-opengl"
+)
+
+// Run opens the window, and returns when it has been closed.
+func Run(options Options) error {
+	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
+		return errNoDisplay
+	}
+	icon := fyne.NewStaticResource("icon.png", assets.Icon)
+	fyneapp.SetMetadata(fyne.AppMetadata{Name: name, Icon: icon, Release: true, Migrations: map[string]bool{"fyneDo": true}})
+	a := fyneapp.New()
+
+	speaker, soundErr := audio.Open(&audio.SoundCard{})
+	var u *ui
+	if err := showWindow(func() {
+		u = newUI(a, options, speaker)
+		if soundErr != nil {
+			u.notices = append(u.notices, text.M("app.no-sound"))
+		}
+		u.start()
+		u.window.Show()
+	}); err != nil {
+		return err
+	}
+	if soundErr != nil {
+		fmt.Fprintln(options.Messages, u.t.T("app.no-sound"))
+	}
+	a.Run()
+	return nil
+}
+
+// showWindow turns Fyne's ways of failing, a log line and perhaps a panic after
+// it, into an error.
+func showWindow(show func()) (err error) {
+	defer func() {
+		switch {
+		case quiet.Logged("window creation error"):
+			err = errNoOpenGL
+		case quiet.Logged("failed to initialise GLFW") || quiet.Logged("Failed to open display"):
+			err = errNoDisplay
+		default:
+			return
+		}
+		_ = recover()
+	}()
+	show()
+	return nil
+}

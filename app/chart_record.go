@@ -1,0 +1,97 @@
+package app
+
+import (
+	"math"
+	"sort"
+	"strconv"
+	"strings"
+
+	"bogenschnell/cab/look"
+	"bogenschnell/cab/paint"
+	"bogenschnell/engine/panel"
+)
+
+const (
+	lampLane        = 19
+	lampLanesHeight = 3*lampLane + 4
+	markRadius      = 11
+)
+
+func (c *chart) paintRecord() {
+	for _, incident := range c.record.incidents {
+		top := c.at(incident.Place, c.highest)
+		c.Dashes(look.Ink, c.unit, 2*c.unit, paint.Point{X: top.X, Y: top.Y - 2*c.unit}, c.at(incident.Place, 0))
+		words := c.t.T("fault." + string(incident.Fault))
+		half := paint.TextWidth(words, 12*c.unit) / 2
+		c.write(look.Ink, words, min(max(top.X, c.left+half), c.right-half), top.Y-10*c.unit)
+	}
+
+	var driven, supervised []paint.Point
+	for _, sample := range c.record.trace {
+		driven = append(driven, c.at(sample.Position, sample.Speed))
+		if sample.Permitted > 0 {
+			supervised = append(supervised, c.at(sample.Position, min(sample.Permitted, c.highest)))
+		} else {
+			c.Stroke(supervisedRed, 2*c.unit, supervised...)
+			supervised = nil
+		}
+	}
+	c.Stroke(supervisedRed, 2*c.unit, supervised...)
+	c.Stroke(look.Yellow, 2.6*c.unit, driven...)
+
+	for i, lamp := range []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS} {
+		c.paintLamp(lamp, c.bottom+(30+lampLane*float64(i))*c.unit)
+	}
+	c.paintMarks()
+}
+
+// paintLamp draws a steady light as a bar, and a flashing one as stripes.
+func (c *chart) paintLamp(lamp panel.Lamp, top float64) {
+	bottom, trace := top+13*c.unit, c.record.trace
+	colour := look.Red
+	if lamp == panel.LampUe {
+		colour = look.Blue
+	}
+	letter, _, _ := strings.Cut(c.t.T("lamp."+lamp.String()), "\n")
+	c.write(look.Ink, letter, c.left-22*c.unit, (top+bottom)/2)
+	c.Rect(look.Backdrop, paint.Point{X: c.left, Y: top}, paint.Point{X: c.right, Y: bottom})
+
+	for first, last := 0, 0; first < len(trace); first = last {
+		light := trace[first].Lamps[lamp]
+		for last < len(trace) && trace[last].Lamps[lamp] == light {
+			last++
+		}
+		from := math.Round(c.x(trace[first].Position))
+		to := max(from+3*c.unit, c.x(trace[min(last, len(trace)-1)].Position))
+		stripe := math.Round(4 * c.unit)
+		if light == panel.On {
+			stripe = to - from
+		}
+		for x := from; light != panel.Off && x < to; x += 2 * stripe {
+			c.Rect(colour, paint.Point{X: x, Y: top}, paint.Point{X: min(to, x+stripe), Y: bottom})
+		}
+	}
+}
+
+// paintMarks numbers the findings on the driven curve, and moves a mark aside if another is there.
+func (c *chart) paintMarks() {
+	trace, radius := c.record.trace, markRadius*c.unit
+	var taken []paint.Point
+	for i, f := range c.record.findings {
+		then := sort.Search(len(trace)-1, func(j int) bool { return trace[j].Time >= f.Time })
+		centre := c.at(f.Position, trace[then].Speed)
+		shift := 2 * radius
+		if centre.Y > (c.top+c.bottom)/2 {
+			shift = -shift
+		}
+		for _, other := range taken {
+			if math.Hypot(other.X-centre.X, other.Y-centre.Y) < 2*radius-1 {
+				centre.Y = other.Y + shift
+			}
+		}
+		taken = append(taken, centre)
+		c.Disc(look.Panel, centre, radius+2*c.unit)
+		c.Disc(severityColour(f.Severity), centre, radius)
+		c.write(look.Screen, strconv.Itoa(i+1), centre.X, centre.Y)
+	}
+}

@@ -1,0 +1,155 @@
+package app
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/cab"
+	"bogenschnell/cab/look"
+	"bogenschnell/engine/units"
+	"bogenschnell/internal/report"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/coach"
+)
+
+const (
+	// longestFrame caps the catching up after a stall, such as dragging the
+	// window, so that a stall never uses up the time to react.
+	longestFrame = 250 * time.Millisecond
+	// receiptTime is how long the answer to a report stays up.
+	receiptTime = 3 * time.Second
+)
+
+// drive is the screen with the cab. It sets the pace of a run by the clock.
+type drive struct {
+	*ui
+	run   *lessons.Run
+	seed  uint64
+	model lessons.Driver // nil when the trainee drives
+	cab   *cab.Cab
+	form  *reportForm
+
+	animation *fyne.Animation
+	lastFrame time.Time
+	backlog   time.Duration // clock time not yet simulated
+	running   bool
+
+	advice       coach.Advice
+	braking      coach.Braking
+	receiptUntil time.Duration
+	afterModel   func() // where to go when the model driver is done
+}
+
+// showDrive starts a run. Given afterModel, it is the model driver who drives.
+func (u *ui) showDrive(s *lessons.Scenario, seed uint64, afterModel func()) {
+	d := &drive{ui: u, run: lessons.NewRun(s, seed), seed: seed, afterModel: afterModel}
+	subtitle := report.Variant(&s.Setup, u.t)
+	if afterModel != nil {
+		d.model, subtitle = d.run.ModelDriver(), u.t.T("drive.model")+" · "+subtitle
+	}
+	train := u.t.T("drive.train-unnamed")
+	if s.Train != "" {
+		train = u.t.T("drive.train", text.String("number", s.Train))
+	}
+	d.cab = cab.New(cab.Config{
+		Setup: &s.Setup, Translator: u.t, Title: s.Title.In(u.t.Language()), Subtitle: subtitle, Train: train,
+		OnAction: d.act, OnFocusLost: d.pause,
+	})
+	d.form = newReportForm(d)
+	d.cab.Board.Put(d.form.board.Object, look.At(20, 122, 934, 216))
+
+	d.animation = fyne.NewAnimation(time.Second, func(float32) { d.frame(time.Now()) })
+	d.animation.RepeatCount = fyne.AnimationRepeatForever
+	u.driving = d
+	d.resume()
+}
+
+func (d *drive) resume() {
+	d.show(screen{content: d.cab, focus: d.cab})
+	d.running, d.lastFrame = true, time.Now()
+	d.draw()
+	d.animation.Start()
+}
+
+// halt stops time, sound and drawing.
+func (d *drive) halt() {
+	d.running = false
+	d.animation.Stop()
+	d.speaker.Hush()
+}
+
+func (d *drive) act(a cab.Action) {
+	switch {
+	case a == cab.TogglePause:
+		d.pause()
+	case a == cab.OpenHelp:
+		d.halt()
+		d.show(d.helpScreen(&d.run.Scenario().Setup, d.resume))
+	case a == cab.ToggleFullScreen:
+		d.keyDown(fyne.KeyF11)
+	case d.model == nil:
+		d.form.toggle()
+	}
+}
+
+func (d *drive) frame(now time.Time) {
+	elapsed := now.Sub(d.lastFrame)
+	d.lastFrame = now
+	d.advance(min(elapsed, longestFrame))
+}
+
+// advance simulates a stretch of clock time and draws the outcome.
+func (d *drive) advance(elapsed time.Duration) {
+	if !d.running {
+		return
+	}
+	for d.backlog += elapsed; d.backlog >= units.Tick; d.backlog -= units.Tick {
+		if d.model != nil {
+			d.run.StepWith(d.model)
+		} else {
+			d.run.Step(d.cab.Controls())
+		}
+		d.speaker.Sound(&d.run.Snapshot().View)
+	}
+	if d.run.Snapshot().Done {
+		d.end()
+		return
+	}
+	d.draw()
+}
+
+func (d *drive) end() {
+	d.halt()
+	if d.model != nil {
+		d.afterModel()
+		return
+	}
+	s := d.run.Scenario()
+	d.results[resultKey{s.ID, s.Variant()}] = d.run.Result()
+	d.showDebrief(d.run, d.seed)
+}
+
+func (d *drive) draw() {
+	s := d.run.Snapshot()
+	d.cab.Draw(&s.View, d.backlog)
+
+	advice := d.run.Advice()
+	receiptOver := d.receiptUntil != 0 && s.Time >= d.receiptUntil
+	if advice != d.advice || receiptOver {
+		d.advice, d.receiptUntil = advice, 0
+		d.cab.SetHint(advice.Say(d.t))
+	}
+	if braking := d.run.Braking(); braking != d.braking {
+		d.braking = braking
+		name, cause, end := braking.Say(d.t)
+		d.cab.SetBraking(name, cause, end, braking.Over)
+	}
+}
+
+// acknowledge shows the answer to a report in place of the hint, until there is new advice.
+func (d *drive) acknowledge(words string) {
+	d.advice, d.receiptUntil = d.run.Advice(), d.run.Snapshot().Time+receiptTime
+	d.cab.SetHint(words)
+}

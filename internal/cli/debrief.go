@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/report"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
+)
+
+// printDebrief prints what the debrief screen shows, less the chart.
+func (p *program) printDebrief(s *lessons.Scenario, r *assess.Result) error {
+	t := p.t
+	var page strings.Builder
+	fmt.Fprintf(&page, "%s\n%s\n\n%s\n",
+		t.T("debrief.title", text.Own("title", s.Title)), report.Variant(&s.Setup, t),
+		t.T("debrief.score", text.Number("score", float64(r.Score), 0),
+			text.String("verdict", report.Verdict(r, t)), text.String("time", report.Clock(r.Duration))))
+	entry := func(mark string, f *assess.Finding) {
+		fmt.Fprintf(&page, "\n%-3s %s · %s · %s\n%s%s", mark, report.Place(f, t), report.Clock(f.Time), t.Say(f.Rule),
+			wrap(report.Headline(f, t), "    "), wrap(t.Say(f.Advice), "    "))
+	}
+	for i := range r.Findings {
+		entry(strconv.Itoa(i+1)+".", &r.Findings[i])
+	}
+	for i := range r.Merits {
+		entry("✓", &r.Merits[i])
+	}
+	for _, paragraph := range s.Explanation {
+		page.WriteString("\n" + wrap(paragraph.In(t.Language()), ""))
+	}
+	page.WriteString("\n" + wrap(t.T("app.disclaimer"), ""))
+	_, err := io.WriteString(p.Out, page.String())
+	return err
+}
+
+// wrap breaks a paragraph into indented lines that fit a terminal.
+func wrap(paragraph, indent string) string {
+	const columns = 79
+	lines := []string{indent}
+	for word := range strings.FieldsSeq(paragraph) {
+		switch last := &lines[len(lines)-1]; {
+		case *last == indent:
+			*last += word
+		case len([]rune(*last+word)) < columns:
+			*last += " " + word
+		default:
+			lines = append(lines, indent+word)
+		}
+	}
+	return strings.Join(lines, "\n") + "\n"
+}

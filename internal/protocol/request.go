@@ -1,0 +1,94 @@
+package protocol
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
+)
+
+const (
+	longestStep = 24 * 60 * 60 // seconds
+	fastest     = 400          // km/h
+	furthestKm  = 100_000
+)
+
+// request is one line of input, checked in full before any of it is applied.
+type request struct {
+	controls  panel.Controls
+	holdSpeed *units.Speed
+	freeSpeed bool
+	inject    engine.Fault
+	report    *assess.Report
+	ticks     int
+	finish    bool
+}
+
+func parseRequest(data []byte, controls panel.Controls, vehicle *engine.Vehicle) (request, *text.Message) {
+	var problem refusal
+	o := problem.object(data, "", "set", "hold_speed", "inject", "report", "step", "finish")
+	r := request{controls: controls, freeSpeed: o.isNull("hold_speed")}
+	if o.has("set") {
+		r.controls = parseControls(o, controls)
+	}
+	if o.has("hold_speed") && !r.freeSpeed {
+		r.holdSpeed = new(units.Speed(o.number("hold_speed", 0, 0, fastest)))
+	}
+	if o.has("inject") {
+		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp"), vehicle)
+	}
+	if o.has("report") {
+		r.report = parseReport(o.child("report", "to", "about", "km"))
+	}
+	r.ticks = int(math.Round(o.number("step", 0, 0, longestStep) / units.Tick.Seconds()))
+	r.finish = o.flag("finish", false)
+	return r, problem.cause
+}
+
+func parseControls(parent object, c panel.Controls) panel.Controls {
+	names := []string{"power", "brake", "emergency", "direction", "battery", "gnt_breaker", "gnt_isolated", "pzb_isolated", "timetable"}
+	for _, key := range panel.AllKeys() {
+		names = append(names, key.String())
+	}
+	o := parent.child("set", names...)
+	c.Power, c.Brake = o.number("power", c.Power, 0, 1), o.number("brake", c.Brake, 0, 1)
+	c.Emergency = o.flag("emergency", c.Emergency)
+	c.Direction = choice(o, "direction", c.Direction, panel.Directions()...)
+	c.Battery, c.GNTBreaker = o.flag("battery", c.Battery), o.flag("gnt_breaker", c.GNTBreaker)
+	c.GNTIsolated, c.PZBIsolated = o.flag("gnt_isolated", c.GNTIsolated), o.flag("pzb_isolated", c.PZBIsolated)
+	c.Timetable = choice(o, "timetable", c.Timetable, panel.Column2a, panel.Column2b)
+	var down panel.Set[panel.Key]
+	for _, key := range panel.AllKeys() {
+		down.AddIf(o.flag(key.String(), c.Keys.Has(key)), key)
+	}
+	c.Keys = down
+	return c
+}
+
+func parseInjection(o object, vehicle *engine.Vehicle) engine.Fault {
+	o.need("fault")
+	fault := choice(o, "fault", "", slices.Sorted(maps.Keys(vehicle.Faults))...)
+	if o.flag("curable", false) {
+		o.refuse("option-not-for-fault", o.path+"curable")
+	}
+	if o.has("lamp") {
+		o.refuse("option-not-for-fault", o.path+"lamp")
+	}
+	return fault
+}
+
+func parseReport(o object) *assess.Report {
+	o.need("to")
+	o.need("about")
+	r := &assess.Report{To: choice(o, "to", "", assess.Recipients()...), About: choice(o, "about", "", engine.Faults()...)}
+	if r.HasKm = o.has("km") && !o.isNull("km"); r.HasKm {
+		r.Km = line.Km(o.number("km", 0, -furthestKm, furthestKm))
+	}
+	return r
+}

@@ -1,0 +1,47 @@
+package protocol
+
+import (
+	"math"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/lessons/assess"
+)
+
+// Result is a graded run as outside programs get it.
+type Result struct {
+	Score     int       `json:"score"`
+	Passed    bool      `json:"passed"`
+	Seconds   float64   `json:"seconds"`
+	Findings  []finding `json:"findings"`
+	Merits    []finding `json:"merits"`
+	TestBench bool      `json:"test_bench,omitempty"`
+}
+
+type finding struct {
+	Severity assess.Severity `json:"severity,omitempty"`
+	Rule     string          `json:"rule"`
+	Text     string          `json:"text"`
+	Km       float64         `json:"km"`
+	T        float64         `json:"t"`
+	Kind     string          `json:"kind"`
+}
+
+// ResultOf words a result in a language.
+func ResultOf(r assess.Result, t *text.Translator) Result {
+	word := func(from []assess.Finding) []finding {
+		to := make([]finding, len(from))
+		for i, f := range from {
+			to[i] = finding{
+				Severity: f.Severity, Rule: t.Say(f.Rule), Text: t.Say(f.What) + ". " + t.Say(f.Advice),
+				Km: round(f.Km, 3), T: round(f.Time.Seconds(), 2), Kind: f.Kind,
+			}
+		}
+		return to
+	}
+	return Result{r.Score, r.Passed, round(r.Duration.Seconds(), 2), word(r.Findings), word(r.Merits), r.OnBench}
+}
+
+func round[T ~float64](v T, decimals int) float64 {
+	shift := math.Pow10(decimals)
+	return math.Round(float64(v)*shift) / shift
+}

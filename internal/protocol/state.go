@@ -1,0 +1,50 @@
+package protocol
+
+import (
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
+	"bogenschnell/lessons"
+)
+
+type state struct {
+	T              float64           `json:"t"`
+	Km             float64           `json:"km"`
+	Speed          float64           `json:"speed"`
+	BrakePipe      float64           `json:"brake_pipe"`
+	Permitted      *float64          `json:"permitted"`
+	GNTBrake       string            `json:"gnt_brake"`
+	PZBBrake       bool              `json:"pzb_brake"`
+	SifaBrake      bool              `json:"sifa_brake"`
+	TractionLocked bool              `json:"traction_locked"`
+	Lamps          map[string]string `json:"lamps"`
+	Sounds         []string          `json:"sounds"`
+	Messages       []string          `json:"messages"`
+	Done           bool              `json:"done"`
+}
+
+func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translator) state {
+	s, setup := run.Snapshot(), &run.Scenario().Setup
+	st := state{
+		T: round(s.Time.Seconds(), 2), Km: round(setup.Line.Km(s.Position), 6),
+		Speed: round(s.Speed, 4), BrakePipe: round(s.BrakePipe, 3),
+		GNTBrake: s.GNT.Brake.String(), PZBBrake: s.PZB.Braking != pzb.NoBraking, SifaBrake: s.SifaBrake,
+		TractionLocked: s.TractionLocked,
+		Lamps:          map[string]string{}, Sounds: []string{}, Messages: []string{},
+		Done: s.Done,
+	}
+	if s.GNT.Phase != gnt.Off {
+		st.Permitted = new(round(s.GNT.Permitted, 4))
+	}
+	for _, lamp := range setup.Vehicle.Lamps.Members() {
+		st.Lamps[lamp.String()] = s.Lamps[lamp].String()
+	}
+	for _, sound := range sounded.Members() {
+		st.Sounds = append(st.Sounds, sound.String())
+	}
+	for _, message := range s.Messages.Members() {
+		st.Messages = append(st.Messages, t.T("message."+message.String()))
+	}
+	return st
+}

@@ -1,0 +1,45 @@
+// Package report words the result of a run, for the window and the terminal alike.
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/lessons/assess"
+)
+
+// Variant names the vehicle, its equipment and the edition.
+func Variant(setup *engine.Setup, t *text.Translator) string {
+	return t.T("variant", text.String("class", setup.Vehicle.Class), text.String("unit", setup.Vehicle.Equipment),
+		text.String("edition", strconv.Itoa(int(setup.Edition))))
+}
+
+// Verdict says whether the run was passed.
+func Verdict(r *assess.Result, t *text.Translator) string {
+	if r.Passed {
+		return t.T("debrief.passed")
+	}
+	return t.T("debrief.failed")
+}
+
+// Headline says what happened, and what it cost.
+func Headline(f *assess.Finding, t *text.Translator) string {
+	if f.Severity == "" {
+		return t.Say(f.What)
+	}
+	return t.T("debrief.cost", text.Nested("what", f.What.Key, f.What.Args...),
+		text.Nested("severity", "severity."+string(f.Severity)), text.Number("points", float64(f.Severity.Points()), 0))
+}
+
+// Place gives the kilometre of a finding.
+func Place(f *assess.Finding, t *text.Translator) string {
+	return t.T("debrief.km", text.Number("km", f.Km, 1))
+}
+
+// Clock gives a time since the start of the run.
+func Clock(d time.Duration) string {
+	return fmt.Sprintf("%02d:%02d", int(d.Minutes()), int(d.Seconds())%60)
+}
