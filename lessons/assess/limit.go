@@ -51,7 +51,7 @@ func (l *ruleLimit) observe(s *engine.Snapshot) {
 		l.inGrace, l.graceOver, l.graceStart, l.graceFrom = true, l.regime, s.Position, l.speed
 	}
 	l.regime, l.speed = now, l.under(now, s.Position)
-	if l.inGrace && s.Speed <= l.speed && !s.GNT.Fallback {
+	if l.inGrace && s.Speed <= l.speed && !s.GNT.Fallback && l.canComplyAhead(s) {
 		l.inGrace = false
 	}
 	if l.inGrace {
@@ -61,6 +61,16 @@ func (l *ruleLimit) observe(s *engine.Snapshot) {
 		}
 		l.speed = max(l.speed, curve)
 	}
+}
+
+// canComplyAhead tells whether the train can make the lower speeds ahead with easy braking.
+func (l *ruleLimit) canComplyAhead(s *engine.Snapshot) bool {
+	for _, step := range l.profile(l.regime).Between(s.Position, s.Position+line.TelegramRange)[1:] {
+		if s.Speed > step.Value.After(l.setup.Vehicle.GNT.FaultDeceleration, step.At-s.Position) {
+			return false
+		}
+	}
+	return true
 }
 
 func (l *ruleLimit) under(r regime, x units.Length) units.Speed {

@@ -78,8 +78,8 @@ type speedJudge struct {
 
 // slowing is a spell of lamp G, kept to give credit for braking in time.
 type slowing struct {
-	on, spoilt, fallback bool
-	target               units.Speed
+	braked, spoilt, fallback bool
+	target                   units.Speed
 }
 
 func newSpeedJudge(setup *engine.Setup) speedJudge { return speedJudge{limit: newRuleLimit(setup)} }
@@ -167,10 +167,11 @@ func justAfterFault(s *engine.Snapshot) bool {
 func (j *speedJudge) creditSlowing(b *book, s *engine.Snapshot) {
 	g, w := &s.GNT, &j.slowing
 	if g.G != panel.Off && g.Phase == gnt.Ready {
-		*w = slowing{on: true, spoilt: w.spoilt || g.Warning || g.ReleaseCurve, fallback: g.Fallback, target: g.Target}
+		w.braked, w.spoilt = w.braked || s.Controls.Brake > 0, w.spoilt || g.Warning || g.ReleaseCurve
+		w.fallback, w.target = g.Fallback, g.Target
 		return
 	}
-	if w.on && !w.spoilt && s.Speed <= w.target {
+	if w.braked && !w.spoilt && s.Speed <= w.target {
 		k := slowedInTime
 		if w.fallback {
 			k = slowedAtFault

@@ -1,0 +1,132 @@
+package transcript
+
+import (
+	"strings"
+	"time"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
+)
+
+const longestWait = 30 * time.Minute
+
+func (s *session) do(w []string) {
+	switch w[0] {
+	case "pass":
+		if len(w) > 3 {
+			s.run.HoldSpeed(units.Speed(s.number(w[4])))
+		}
+		s.until(s.reached(w[2]), s.step)
+	case "speed":
+		s.run.HoldSpeed(units.Speed(s.number(w[1])))
+		s.step()
+	case "free":
+		s.run.FreeSpeed()
+	case "wait":
+		end := s.run.Snapshot().Time + time.Duration(s.number(w[1])*1000)*time.Millisecond
+		s.until(func() bool { return s.run.Snapshot().Time >= end }, s.step)
+	case "until":
+		s.until(s.expected(w[1:]), s.step)
+	case "model":
+		s.modelDrives(w[1:])
+	case "press":
+		s.set(w[1], "on")
+		s.set(w[1], "off")
+	case "set":
+		s.set(w[1], w[2])
+	case "inject":
+		s.inject(w[1:])
+	case "report":
+		r := assess.Report{To: assess.Recipient(w[1]), About: engine.Fault(w[2]), HasKm: len(w) > 3}
+		if r.HasKm {
+			r.Km = line.Km(s.number(w[4]))
+		}
+		s.run.Report(r)
+	default:
+		s.Fatalf("%s: unknown command %q", s.place, w[0])
+	}
+}
+
+func (s *session) inject(w []string) {
+	if !s.run.Inject(engine.Fault(w[0])) {
+		s.Fatalf("%s: this vehicle cannot have that fault", s.place)
+	}
+	s.step()
+}
+
+func (s *session) reached(km string) func() bool {
+	place := s.run.Scenario().Setup.Line.Position(line.Km(s.number(km)))
+	return func() bool { return s.run.Snapshot().Position >= place }
+}
+
+func (s *session) expected(w []string) func() bool {
+	return func() bool {
+		holds, _ := s.check(strings.Join(w, " "))
+		return holds
+	}
+}
+
+func (s *session) modelDrives(w []string) {
+	done := func() bool { return s.run.Snapshot().Done }
+	if w[0] == "until" {
+		done = s.expected(w[1:])
+	} else if w[1] == "km" {
+		done = s.reached(w[2])
+	}
+	s.run.FreeSpeed()
+	s.until(done, func() {
+		s.run.StepWith(s.model)
+		s.listen()
+	})
+	s.controls = s.run.Snapshot().Controls
+}
+
+func (s *session) until(done func() bool, step func()) {
+	for ticks := time.Duration(0); !done(); ticks += units.Tick {
+		if ticks > longestWait {
+			s.Fatalf("%s: this never comes about", s.place)
+		}
+		step()
+	}
+}
+
+func (s *session) step() {
+	s.run.Step(s.controls)
+	s.listen()
+}
+
+func (s *session) listen() {
+	snapshot := s.run.Snapshot()
+	for _, sound := range snapshot.Sounds.Members() {
+		s.heard[sound]++
+	}
+	s.lowestPipe = min(s.lowestPipe, snapshot.BrakePipe)
+}
+
+func (s *session) set(control, value string) {
+	c := &s.controls
+	switches := map[string]*bool{
+		"battery": &c.Battery, "gnt_breaker": &c.GNTBreaker, "gnt_isolated": &c.GNTIsolated,
+		"pzb_isolated": &c.PZBIsolated, "emergency": &c.Emergency,
+	}
+	switch {
+	case switches[control] != nil:
+		*switches[control] = value == "on"
+	case control == "power":
+		c.Power = s.number(value)
+	case control == "brake":
+		c.Brake = s.number(value)
+	case control == "direction":
+		c.Direction = panel.Direction(value)
+	case control == "timetable":
+		c.Timetable = panel.Column(value)
+	default:
+		key := named(s, control, panel.AllKeys())
+		c.Keys &^= panel.SetOf(key)
+		c.Keys.AddIf(value == "on", key)
+	}
+	s.step()
+}

@@ -1,0 +1,136 @@
+package transcript
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
+)
+
+var (
+	lampLabels = map[string]panel.Lamp{
+		"GNT": panel.LampGNT, "Ü": panel.LampUe, "G": panel.LampG, "S": panel.LampS, "Prüfen": panel.LampTest,
+		"GSt-Ein": panel.LampGStOn, "GSt-Störung": panel.LampGStFault, "Bremsstörung": panel.LampBrakeFault,
+		"55": panel.LampPZB55, "70": panel.LampPZB70, "85": panel.LampPZB85, "1000Hz": panel.LampPZB1000,
+		"500Hz": panel.LampPZB500, "Befehl": panel.LampPZBBefehl, "Sifa": panel.LampSifa,
+	}
+	lightWords = map[panel.Light]string{panel.Off: "dark", panel.On: "steady", panel.Flash: "flash", panel.FlashInverse: "inverse"}
+	// tolerances allow for a step of 20 ms, which is 0.9 m at 160 km/h.
+	tolerances = map[string]float64{"km": 0.0015, "permitted": 0.25, "speed": 0.25, "pipe": 0.03, "lowest-pipe": 0.03, "lasted": 0.03, "t": 0.05}
+)
+
+// check tests one expectation, such as "Ü flash" or "speed <70".
+func (s *session) check(expectation string) (holds bool, actual string) {
+	subject, want, _ := strings.Cut(expectation, " ")
+	actual = s.observe(subject)
+	tolerance, numeric := tolerances[subject]
+	got, err := strconv.ParseFloat(actual, 64)
+	switch {
+	case !numeric || err != nil || want == "off":
+		return actual == want, actual
+	case want[0] == '<':
+		return got < s.number(want[1:]), actual
+	case want[0] == '>':
+		return got > s.number(want[1:]), actual
+	case want == "0":
+		return got == 0, actual
+	default:
+		return math.Abs(got-s.number(want)) <= tolerance, actual
+	}
+}
+
+func (s *session) observe(subject string) string {
+	v := s.run.Snapshot()
+	if lamp, ok := lampLabels[subject]; ok {
+		return lightWords[v.Lamps[lamp]]
+	}
+	switch subject {
+	case "t":
+		return fmt.Sprint(v.Time.Seconds())
+	case "km":
+		return fmt.Sprint(s.run.Scenario().Setup.Line.Km(v.Position))
+	case "speed":
+		return fmt.Sprint(v.Speed)
+	case "pipe":
+		return fmt.Sprint(v.BrakePipe)
+	case "lowest-pipe":
+		return fmt.Sprint(s.lowestPipe)
+	case "permitted":
+		return either(v.GNT.Phase == gnt.Off, "off", fmt.Sprint(v.GNT.Permitted))
+	case "brake":
+		return v.GNT.Brake.String()
+	case "pzb":
+		return either(v.PZB.Braking == pzb.NoBraking, "free", "brakes")
+	case "sifa":
+		return either(v.SifaBrake, "brakes", "free")
+	case "traction":
+		return either(v.TractionLocked, "locked", "free")
+	case "sound":
+		return list(v.Sounds.Members())
+	case "heard":
+		return list(slices.Sorted(maps.Keys(s.heard)))
+	case "lasted":
+		return fmt.Sprint(float64(slices.Max(append(slices.Collect(maps.Values(s.heard)), 0))) * units.Tick.Seconds())
+	case "display":
+		return list(v.Messages.Members())
+	default:
+		return s.observeGrade(subject)
+	}
+}
+
+func (s *session) observeGrade(subject string) string {
+	result := s.run.Result()
+	english := text.In(text.English)
+	describe := func(findings []assess.Finding, how func(assess.Finding) string) string {
+		var words []string
+		for _, f := range findings {
+			if f.Kind != "end-not-reached" {
+				words = append(words, how(f))
+			}
+			if said := english.Say(f.What) + english.Say(f.Advice) + english.Say(f.Rule); strings.ContainsAny(said, "⟦<") {
+				s.Errorf("%s: incomplete wording: %s", s.place, said)
+			}
+		}
+		return cmp.Or(strings.Join(words, ", "), "none")
+	}
+	switch subject {
+	case "findings":
+		return describe(result.Findings, func(f assess.Finding) string { return string(f.Severity) + " " + f.Kind })
+	case "rules":
+		return describe(result.Findings, func(f assess.Finding) string { return strings.TrimPrefix(english.Say(f.Rule), "Ril 483.0301, ") })
+	case "merits":
+		return describe(result.Merits, func(f assess.Finding) string { return f.Kind })
+	case "score":
+		return strconv.Itoa(result.Score)
+	case "run":
+		return either(result.Passed, "passed", "failed")
+	default:
+		s.Fatalf("%s: unknown subject %q", s.place, subject)
+		return ""
+	}
+}
+
+func either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}
+
+func list[T fmt.Stringer](members []T) string {
+	var names []string
+	for _, m := range members {
+		names = append(names, m.String())
+	}
+	return cmp.Or(strings.Join(names, ", "), "none")
+}

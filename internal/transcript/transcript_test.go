@@ -1,0 +1,161 @@
+package transcript
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons"
+)
+
+// session is one transcript on one vehicle.
+type session struct {
+	*testing.T
+	place   string // file and line, for messages
+	vehicle string
+
+	run      *lessons.Run
+	controls panel.Controls
+	model    lessons.Driver
+
+	// Since the last "----" block:
+	heard      map[panel.Sound]int // ticks
+	lowestPipe units.Pressure
+}
+
+type numberedLine struct {
+	number int
+	text   string
+}
+
+func TestTranscripts(t *testing.T) {
+	files, err := filepath.Glob("testdata/*/*.txt")
+	if err != nil || len(files) == 0 {
+		t.Fatal("no transcripts", err)
+	}
+	for _, file := range files {
+		for _, lines := range split(t, file) {
+			head := strings.Fields(lines[0].text)
+			for _, vehicle := range strings.Split(head[1], ",") {
+				t.Run(fmt.Sprintf("%s:%d/%s", filepath.Base(file), lines[0].number, vehicle), func(t *testing.T) {
+					s := &session{T: t, vehicle: vehicle, place: file}
+					s.start(head[2:])
+					s.play(file, lines[1:])
+				})
+			}
+		}
+	}
+}
+
+// split cuts a file into transcripts, each of which begins with "start".
+func split(t *testing.T, file string) (transcripts [][]numberedLine) {
+	data, err := os.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, text := range strings.Split(string(data), "\n") {
+		if strings.HasPrefix(text, "start ") {
+			transcripts = append(transcripts, nil)
+		}
+		if n := len(transcripts); n > 0 && !strings.HasPrefix(text, "#") {
+			transcripts[n-1] = append(transcripts[n-1], numberedLine{i + 1, strings.TrimSpace(text)})
+		}
+	}
+	return transcripts
+}
+
+// start makes a scenario file of "on LINE" and options such as "km=10".
+func (s *session) start(words []string) {
+	lineFile, err := filepath.Abs("testdata/lines/" + words[1] + ".yaml")
+	if err != nil {
+		s.Fatal(err)
+	}
+	file := fmt.Sprintf("format: 1\nvehicle: %s\nline: %q\n", s.vehicle, lineFile)
+	start := []string{}
+	for _, option := range words[2:] {
+		switch key, value, _ := strings.Cut(option, "="); key {
+		case "km", "speed", "state":
+			start = append(start, key+": "+value)
+		case "end":
+			file += "end: {km: " + value + "}\n"
+		default:
+			file += key + ": " + value + "\n"
+		}
+	}
+	path := filepath.Join(s.TempDir(), "scenario.yaml")
+	if err := os.WriteFile(path, []byte(file+"start: {"+strings.Join(start, ", ")+"}\n"), 0o600); err != nil {
+		s.Fatal(err)
+	}
+	scenario, err := lessons.Open(path, lessons.Variant{})
+	if err != nil {
+		s.Fatal(err)
+	}
+	s.run = lessons.NewRun(scenario, 1)
+	s.controls, s.model = s.run.Snapshot().Controls, s.run.ModelDriver()
+	s.forget()
+}
+
+func (s *session) forget() { s.heard, s.lowestPipe = map[panel.Sound]int{}, s.run.Snapshot().BrakePipe }
+
+var (
+	onlyFor = regexp.MustCompile(`^([\d,]+): +(.*)`)
+	gap     = regexp.MustCompile(`  +`)
+)
+
+func (s *session) play(file string, lines []numberedLine) {
+	expecting, checks := false, 0
+	for _, l := range lines {
+		s.place = fmt.Sprintf("%s:%d", file, l.number)
+		text := l.text
+		if m := onlyFor.FindStringSubmatch(text); m != nil {
+			if text = m[2]; !strings.Contains(m[1], s.vehicle) {
+				continue
+			}
+		}
+		switch {
+		case text == "----":
+			expecting = true
+		case text == "":
+			if expecting {
+				s.forget()
+			}
+			expecting = false
+		case expecting:
+			for _, expectation := range gap.Split(text, -1) {
+				checks++
+				if holds, actual := s.check(expectation); !holds {
+					s.Errorf("%s: want %q, got %q", s.place, expectation, actual)
+				}
+			}
+		default:
+			s.do(strings.Fields(text))
+		}
+	}
+	if checks == 0 {
+		s.Errorf("%s: the transcript expects nothing", s.place)
+	}
+}
+
+func (s *session) number(word string) float64 {
+	v, err := strconv.ParseFloat(word, 64)
+	if err != nil {
+		s.Fatalf("%s: %v", s.place, err)
+	}
+	return v
+}
+
+func named[T fmt.Stringer](s *session, name string, all []T) T {
+	for _, candidate := range all {
+		if candidate.String() == name {
+			return candidate
+		}
+	}
+	s.Fatalf("%s: unknown name %q", s.place, name)
+	panic("unreachable")
+}
