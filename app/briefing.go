@@ -49,28 +49,34 @@ func (u *ui) showBriefing(s *lessons.Scenario) {
 	u.show(screen{
 		b.Object, start,
 		map[fyne.KeyName]func(){fyne.KeyReturn: drive, fyne.KeyEscape: u.showHome, fyne.KeyF1: help},
-		func() *container.Scroll { return task },
+		task,
 	})
 }
 
 // task is the briefing with the goals. Given a run, it ticks off those that are met.
 func (u *ui) task(s *lessons.Scenario, run *lessons.Run) *container.Scroll {
 	objects := []fyne.CanvasObject{prose(heading.of(u.t.T("briefing.task")))}
-	objects = append(objects, u.paragraphs(s.Briefing)...)
+	body := reading
+	if run != nil {
+		body = plain
+	}
+	for _, paragraph := range s.Briefing {
+		objects = append(objects, prose(body.of(u.lessonText(paragraph))))
+	}
 	if len(s.Briefing) == 0 {
-		objects = append(objects, prose(plain.of(u.t.T("briefing.general"))))
+		objects = append(objects, prose(body.of(u.t.T("briefing.general"))))
 	}
 
-	goals := prose(strong.of(u.t.T("briefing.goals")))
+	goals := prose(heading.of(u.t.T("briefing.goals")))
 	for i, goal := range s.Goals {
 		mark := "•  "
 		if run != nil && run.GoalMet(i) {
 			mark = "✓  "
 		}
-		goals.Segments = append(goals.Segments, plain.of(mark+u.lessonText(goal.Text)))
+		goals.Segments = append(goals.Segments, body.of(mark+u.lessonText(goal.Text)))
 	}
 	l := s.Setup.Line
-	goals.Segments = append(goals.Segments, plain.of("•  "+u.t.T("briefing.route",
+	goals.Segments = append(goals.Segments, body.of("•  "+u.t.T("briefing.route",
 		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
 	return column(append(objects, goals, prose(small.of(u.t.T("briefing.grading"))))...)
 }

@@ -67,7 +67,7 @@ func (u *ui) showDebrief(run *lessons.Run, seed uint64) {
 	list := u.findings(s, &result)
 	b.Panel(look.At(12, 530, 1342, 228))
 	b.Put(list, look.At(22, 536, 1326, 216))
-	u.show(screen{b.Object, buttons[0], map[fyne.KeyName]func(){fyne.KeyEscape: u.showHome}, func() *container.Scroll { return list }})
+	u.show(screen{b.Object, buttons[0], map[fyne.KeyName]func(){fyne.KeyEscape: u.showHome}, list})
 }
 
 func nextLesson(s *lessons.Scenario) *lessons.Scenario {

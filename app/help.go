@@ -37,19 +37,20 @@ func (u *ui) helpScreen(setup *engine.Setup, back func()) screen {
 			}
 			tab.Refresh()
 		}
-		page.Content = container.NewVBox(pages[chosen].rows(setup.Vehicle)...)
+		page.Content = stack(pages[chosen].rows(setup.Vehicle)...)
 		page.Refresh()
 		page.ScrollToTop()
 	}
 	for i, p := range pages {
 		tabs[i] = u.button(u.t.T("help."+p.name), func() { open(i) })
+		tabs[i].onFocus = tabs[i].OnTapped
 		b.Put(tabs[i], look.At(12, 56+56*float32(i), 212, 48))
 	}
 	b.Put(u.button(u.t.T("help.close"), back), look.At(12, 708, 212, 48))
 	b.Put(page, look.At(250, 66, 1094, 680))
 	open(0)
 	return screen{
-		b.Object, tabs[0], map[fyne.KeyName]func(){fyne.KeyEscape: back, fyne.KeyF1: back}, func() *container.Scroll { return page },
+		b.Object, tabs[0], map[fyne.KeyName]func(){fyne.KeyEscape: back, fyne.KeyF1: back}, page,
 	}
 }
 

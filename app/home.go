@@ -114,7 +114,7 @@ func (h *home) putLanguages() {
 	var languages []choice
 	for _, l := range text.Languages() {
 		languages = append(languages, choice{text.In(l).T("language"), l == h.t.Language(), func() {
-			h.ui.t, h.settings.Language = text.In(l), l
+			h.t, h.settings.Language = text.In(l), l
 		}})
 	}
 	h.putChoice(look.At(1154, 6, 200, 32), languages)
@@ -138,7 +138,7 @@ func (h *home) putLessons(course []*lessons.Scenario) (next *button) {
 			next = b
 		}
 	}
-	list.Content = container.NewVBox(cards...)
+	list.Content = stack(cards...)
 	box := look.At(480, 108, 862, 636)
 	if h.notices != nil {
 		box.H -= 60

@@ -4,7 +4,6 @@ import (
 	"errors"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/storage"
 
@@ -53,5 +52,5 @@ func (u *ui) showProblems(err error) {
 	b.Panel(look.At(12, 56, 1342, 632))
 	b.Put(list, look.At(24, 68, 1318, 608))
 	b.Put(back.primary(), look.At(12, 704, 220, 48))
-	u.show(screen{b.Object, back, map[fyne.KeyName]func(){fyne.KeyEscape: u.showHome}, func() *container.Scroll { return list }})
+	u.show(screen{b.Object, back, map[fyne.KeyName]func(){fyne.KeyEscape: u.showHome}, list})
 }

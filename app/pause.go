@@ -2,7 +2,6 @@ package app
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
@@ -58,7 +57,9 @@ func (d *drive) pause() {
 
 	d.root.Objects = []fyne.CanvasObject{d.cab, v}
 	d.root.Refresh()
-	d.attend(screen{
-		v, resume, map[fyne.KeyName]func(){fyne.KeyEscape: d.resume, fyne.KeyF1: help}, func() *container.Scroll { return task },
-	})
+	keys := map[fyne.KeyName]func(){
+		fyne.KeyEscape: d.resume, fyne.KeyF1: help,
+		fyne.KeyUp: d.window.Canvas().FocusPrevious, fyne.KeyDown: d.window.Canvas().FocusNext,
+	}
+	d.attend(screen{v, resume, keys, task})
 }

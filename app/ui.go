@@ -48,7 +48,7 @@ type screen struct {
 	content fyne.CanvasObject
 	focus   fyne.Focusable
 	keys    map[fyne.KeyName]func()
-	scroll  func() *container.Scroll // what the arrow keys move; without it they move the focus
+	scroll  *container.Scroll // what the arrow keys move; without it they move the focus
 }
 
 func newUI(a fyne.App, options Options, speaker *audio.Speaker) *ui {
@@ -109,7 +109,7 @@ func (u *ui) keyDown(key fyne.KeyName) {
 	case key == fyne.KeyF11:
 		u.window.SetFullScreen(!u.window.FullScreen())
 	case pages != 0 && u.screen.scroll != nil:
-		s := u.screen.scroll()
+		s := u.screen.scroll
 		s.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * s.Size().Height}})
 	case key == fyne.KeyUp || key == fyne.KeyLeft:
 		u.window.Canvas().FocusPrevious()
@@ -146,7 +146,7 @@ func (l rootLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		o.Resize(size)
 	}
 	if theme := look.ThemeFor(size); theme != l.theme && len(objects) > 0 {
-		l.ui.theme = theme
-		fyne.Do(func() { l.app.Settings().SetTheme(l.ui.theme) })
+		l.theme = theme
+		fyne.Do(func() { l.app.Settings().SetTheme(l.theme) })
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -60,6 +61,7 @@ type tone widget.RichTextStyle
 
 var (
 	plain   = tone{}
+	reading = tone{SizeName: look.SizeNameReading}
 	strong  = tone{TextStyle: fyne.TextStyle{Bold: true}}
 	muted   = tone{ColorName: theme.ColorNamePlaceHolder}
 	small   = tone{ColorName: theme.ColorNamePlaceHolder, SizeName: theme.SizeNameCaptionText}
@@ -83,16 +85,13 @@ func prose(paragraphs ...widget.RichTextSegment) *widget.RichText {
 // lessonText words a text of a lesson, with the names of the keys filled in.
 func (u *ui) lessonText(words text.Local) string { return cab.WithKeys(words.In(u.t.Language()), u.t) }
 
-func (u *ui) paragraphs(texts []text.Local) []fyne.CanvasObject {
-	objects := make([]fyne.CanvasObject, len(texts))
-	for i, words := range texts {
-		objects[i] = prose(plain.of(u.lessonText(words)))
-	}
-	return objects
+func column(objects ...fyne.CanvasObject) *container.Scroll {
+	return container.NewVScroll(stack(objects...))
 }
 
-func column(objects ...fyne.CanvasObject) *container.Scroll {
-	return container.NewVScroll(container.NewVBox(objects...))
+// stack sets objects one below the other, clear of the scroll bar.
+func stack(objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedLayout(0, 0, 0, theme.Padding()*2), container.NewVBox(objects...))
 }
 
 // putNotices shows the waiting notices, and forgets them.
@@ -113,8 +112,8 @@ type cells struct {
 	minHeight float32
 }
 
-func row(layout cells, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(layout, objects...)
+func row(c cells, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(c, objects...)
 }
 
 func (c cells) MinSize(objects []fyne.CanvasObject) fyne.Size {

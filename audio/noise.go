@@ -6,9 +6,10 @@ import (
 	"bogenschnell/engine/units"
 )
 
+const loudestAt units.Speed = 160
+
 const (
-	loudestAt  units.Speed = 160
-	noiseLevel             = 0.3 // after the filter, some 25 dB below a signal
+	noiseLevel = 0.3 // after the filter, some 25 dB below a signal
 	// noiseGlide lets the noise follow the speed within about 50 ms.
 	noiseGlide = 1 / (0.05 * sampleRate)
 )

@@ -114,6 +114,10 @@ func (tt *timetable) fill(row timetableRow, e entry) {
 	}
 	speed(row.rs, panel.Column2a, tt.line.RS.At(e.at))
 	speed(row.es, panel.Column2b, tt.line.ES.At(e.at))
-	row.km.SetStyled(tt.translator.Number(float64(tt.line.Km(e.at)), 1), look.Style{Size: 15}.Centred())
+	km, decimals := float64(tt.line.Km(e.at)), 1
+	if row != tt.rows[trainRow] && math.Mod(math.Round(km*100), 10) != 0 {
+		decimals = 2
+	}
+	row.km.SetStyled(tt.translator.Number(km, decimals), look.Style{Size: 15}.Centred())
 	row.remark.Set(e.remark)
 }

@@ -18,7 +18,7 @@ type entry struct {
 	remark       string
 }
 
-// entriesOf lists the rows up to the end of the run, in the order of travel.
+// entriesOf lists the rows in the order of travel.
 func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
 	l := setup.Line
 	changes, remarks := map[units.Length]bool{}, map[units.Length][]string{}
@@ -49,13 +49,9 @@ func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
 	}
 	note(setup.End, t.T("timetable.finish"))
 
-	// Rows beyond the end stay as long as a speed there can call for braking before it.
-	const beyond units.Length = 1500
 	var entries []entry
 	for _, at := range slices.Sorted(maps.Keys(remarks)) {
-		if at <= setup.End+beyond {
-			entries = append(entries, entry{at, changes[at], strings.Join(remarks[at], ", ")})
-		}
+		entries = append(entries, entry{at, changes[at], strings.Join(remarks[at], ", ")})
 	}
 	return entries
 }

@@ -69,7 +69,7 @@ func (l *Label) SetStyled(words string, style Style) {
 func (l *Label) fit() {
 	const smallest = 0.72
 	t := l.text
-	t.Text, t.Alignment, t.TextStyle.Bold, t.TextSize = l.words, l.style.Align, l.style.Bold, l.style.Size*l.board.Scale()
+	t.Text, t.Alignment, t.TextStyle.Bold, t.TextSize = l.words, l.style.Align, l.style.Bold, wholeSize(l.style.Size*l.board.Scale())
 	if t.Color = l.style.Colour; l.style.Colour == (color.NRGBA{}) {
 		t.Color = Ink
 	}
@@ -77,7 +77,7 @@ func (l *Label) fit() {
 	if room <= 0 || t.MinSize().Width <= room {
 		return
 	}
-	t.TextSize *= max(smallest, 0.98*room/t.MinSize().Width)
+	t.TextSize = wholeSize(t.TextSize*max(smallest, room/t.MinSize().Width) - 0.5)
 	for runes := []rune(l.words); len(runes) > 1 && t.MinSize().Width > room; {
 		runes = runes[:min(len(runes)-1, int(float32(len(runes))*room/t.MinSize().Width))]
 		t.Text = string(runes) + "…"

@@ -53,15 +53,19 @@ var colours = map[fyne.ThemeColorName]color.NRGBA{
 	theme.ColorNamePrimary:             Blue,
 	theme.ColorNameForegroundOnPrimary: White,
 	theme.ColorNameHyperlink:           LightBlue,
-	theme.ColorNameFocus:               paint.Faded(White, 0.22),
+	theme.ColorNameFocus:               paint.Faded(LightBlue, 0.26),
 	theme.ColorNameSeparator:           Edge,
 	theme.ColorNameSuccess:             Green,
 	theme.ColorNameWarning:             Amber,
 	theme.ColorNameError:               Red,
 }
 
+// SizeNameReading is the size of text that is read at length.
+const SizeNameReading fyne.ThemeSizeName = "reading"
+
 var sizes = map[fyne.ThemeSizeName]float32{
 	theme.SizeNameText:           15,
+	SizeNameReading:              17,
 	theme.SizeNameCaptionText:    13,
 	theme.SizeNameSubHeadingText: 19,
 	theme.SizeNameHeadingText:    26,
@@ -80,7 +84,9 @@ func ThemeFor(size fyne.Size) Theme {
 }
 
 // Scale is the scale of the theme in use.
-func Scale() float32 { return theme.Size(theme.SizeNameText) / sizes[theme.SizeNameText] }
+func Scale() float32 {
+	return theme.InnerPadding() / theme.DefaultTheme().Size(theme.SizeNameInnerPadding)
+}
 
 // Color implements [fyne.Theme].
 func (Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
@@ -111,5 +117,11 @@ func (t Theme) Size(name fyne.ThemeSizeName) float32 {
 	if !ok {
 		size = theme.DefaultTheme().Size(name)
 	}
-	return size * float32(t)
+	if !ok {
+		return size * float32(t)
+	}
+	return wholeSize(size * float32(t))
 }
+
+// wholeSize rounds a font size. Fyne spaces the letters for the next whole size up.
+func wholeSize(size float32) float32 { return max(1, float32(int(size+0.4))) }

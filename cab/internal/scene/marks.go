@@ -190,7 +190,7 @@ func (s *Scene) tag(distance, right float64, label string, side float64) {
 	size := c.height / 24
 	thing := c.point(distance, right, 0)
 	half := paint.TextWidth(label, size)/2 + size*0.6
-	anchor := paint.Point{X: thing.X + side*size*3, Y: thing.Y + size*2.6}
+	anchor := paint.Point{X: side*max(side*thing.X, side*c.centre.X) + side*size*6, Y: thing.Y + size*2.6}
 	centre := paint.Point{X: anchor.X + side*half, Y: anchor.Y}
 	s.painter.Stroke(paint.Faded(tagShade, strength), size/10, thing, anchor)
 	s.painter.Rect(paint.Faded(tagShade, strength),

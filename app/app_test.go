@@ -1,0 +1,277 @@
+package app
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/panel"
+	"bogenschnell/internal/store"
+	"bogenschnell/lessons"
+)
+
+// user works the real screens in a test window.
+type user struct {
+	*testing.T
+	*ui
+}
+
+func newUser(t *testing.T, options Options) user {
+	if options.DataFolder == "" {
+		options.DataFolder = t.TempDir()
+	}
+	options.Seed = new(uint64(1))
+	u := newUI(test.NewTempApp(t), options, nil)
+	u.start()
+	return user{t, u}
+}
+
+func openLesson(t *testing.T, id string, language text.Language) user {
+	s, err := lessons.Open(id, lessons.Variant{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return newUser(t, Options{Scenario: s, Language: language})
+}
+
+func (u user) press(keys ...fyne.KeyName) {
+	for _, key := range keys {
+		focused := u.window.Canvas().Focused().(desktop.Keyable)
+		focused.KeyDown(&fyne.KeyEvent{Name: key})
+		focused.KeyUp(&fyne.KeyEvent{Name: key})
+		if u.driving != nil {
+			u.driving.advance(40 * time.Millisecond)
+		}
+	}
+}
+
+func (u user) tap(label string) {
+	u.Helper()
+	for _, o := range test.LaidOutObjects(u.root) {
+		if b, ok := o.(*button); ok && b.Text == label {
+			test.Tap(b)
+			return
+		}
+	}
+	u.Fatalf("no button %q", label)
+}
+
+func (u user) shown() string {
+	var words []string
+	for _, o := range test.LaidOutObjects(u.root) {
+		if t, ok := o.(*canvas.Text); ok {
+			words = append(words, t.Text)
+		}
+	}
+	return strings.Join(strings.Fields(strings.Join(words, " ")), " ")
+}
+
+func (u user) sees(phrases ...string) {
+	u.Helper()
+	shown := u.shown()
+	for _, phrase := range phrases {
+		if !strings.Contains(shown, phrase) {
+			u.Fatalf("%q is not on the screen: %s", phrase, shown)
+		}
+	}
+	if strings.ContainsAny(shown, "⟦{<") {
+		u.Fatalf("a text is incomplete: %s", shown)
+	}
+}
+
+func (u user) waitFor(what string, done func() bool) {
+	u.Helper()
+	for range 3000 {
+		if done() {
+			return
+		}
+		u.driving.advance(200 * time.Millisecond)
+	}
+	u.Fatalf("%s never came", what)
+}
+
+func (u user) waitForLamp(lamp panel.Lamp, light panel.Light) {
+	u.Helper()
+	u.waitFor(lamp.String(), func() bool { return u.driving.run.Snapshot().Lamps[lamp] == light })
+}
+
+func (u user) repeat(key fyne.KeyName, times int) {
+	for range times {
+		u.press(key)
+	}
+}
+
+func (u user) speed() float64 { return float64(u.driving.run.Snapshot().Speed) }
+
+func TestANewcomerPassesTheFirstLessonByFollowingTheHints(t *testing.T) {
+	u := newUser(t, Options{})
+	u.sees("Einschalten und Funktionsprüfung", "Ausfall der Neigetechnik", "weder von der DB")
+	u.tap("BR 411 (Sprache)")
+	u.showHome()
+	u.press(fyne.KeyReturn)
+	u.sees("Ihr Auftrag", "BR 411", "Softkey")
+	u.press(fyne.KeyReturn)
+	u.sees("Batterie ein (Taste B)")
+	u.press("B")
+	u.sees("nach V (Taste V)")
+	u.press("V", "V")
+	u.sees("Funktionsprüfung ist fällig", "GNT: Funktionsprüfung erforderlich")
+	u.press("T")
+	u.waitForLamp(panel.LampUe, panel.Off)
+	u.sees("Bestätigen Sie am Display")
+	u.press("O")
+	u.repeat("W", 10)
+	u.waitFor("38 km/h", func() bool { return u.speed() > 38 })
+	u.repeat("S", 10)
+	u.waitForLamp(panel.LampUe, panel.On)
+	u.sees("„für GNT“ auf (Taste U)")
+	u.press("U")
+	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.sees("100 / 100 Bestanden", "Fehlerfrei gefahren", "Ril 483.0301, 4 (5)")
+	u.press(fyne.KeyReturn)
+	u.sees("Aufnahme und Geschwindigkeitswechsel", "Ihr Auftrag")
+	u.press(fyne.KeyEscape)
+	u.sees("Bestanden · 100")
+}
+
+func TestAFaultIsReportedOnTheMove(t *testing.T) {
+	u := openLesson(t, "transmission", text.English)
+	u.press(fyne.KeyReturn, "D")
+	u.waitFor("100 km/h", func() bool { return u.speed() < 100 })
+	u.press("A")
+	u.waitForLamp(panel.LampUe, panel.On)
+	u.press("U")
+	u.waitForLamp(panel.LampUe, panel.Flash)
+	run := u.driving.run
+	km := u.t.Number(float64(run.Scenario().Setup.Line.Km(run.Snapshot().Incidents[0].Place)), 1)
+	u.sees("a transmission fault at km "+km, "Sound: Buzzer, intermittent")
+
+	// The desk goes on working while the form is open.
+	u.press("M", fyne.KeyReturn)
+	u.sees("Please choose the fault.")
+	u.repeat("D", 8)
+	u.waitFor("68 km/h", func() bool { return u.speed() < 68 })
+	u.press("E", "U")
+	u.repeat("A", 8)
+	u.press(fyne.KeyDown)
+	test.Type(u.window.Canvas().Focused(), km+"9")
+	u.press(fyne.KeyBackspace, fyne.KeyReturn)
+	u.sees("Operations control: “Understood. Transmission fault, kilometre " + km)
+	if run.Snapshot().Controls.Emergency {
+		t.Error("Backspace in the form applied the emergency brake")
+	}
+
+	u.press("M", fyne.KeyRight, fyne.KeyReturn)
+	u.waitForLamp(panel.LampUe, panel.On)
+	u.press("U", "W")
+	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.sees("100 / 100 Passed", "You told your operator.", "annex 2 V")
+}
+
+func TestAForcedBrakingIsExplainedAndThenGraded(t *testing.T) {
+	u := openLesson(t, "restriction", text.German)
+	u.press(fyne.KeyReturn)
+	u.waitForLamp(panel.LampUe, panel.On)
+	u.press("U")
+	u.repeat("W", 10)
+	u.waitForLamp(panel.LampS, panel.Flash)
+	u.sees("GNT-Zwangsbetriebsbremsung", "Sie fuhren", "löst von selbst", "Gesperrt: Hebel auf 0")
+	u.waitForLamp(panel.LampS, panel.Off)
+	u.sees("wenn der Fahrhebel auf null war")
+	u.press(fyne.KeyEscape)
+	u.tap("Abbrechen und auswerten")
+	u.sees("45 / 100 Nicht bestanden", "(schwer, −15)", "Fahrt nicht zu Ende geführt")
+
+	u.tap("Musterfahrt ansehen")
+	u.sees("Musterfahrt")
+	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.sees("45 / 100")
+}
+
+func TestTimeStandsStillInAPauseInTheHelpAndWithoutFocus(t *testing.T) {
+	u := openLesson(t, "tilt", text.German)
+	u.press(fyne.KeyReturn)
+	d := u.driving
+	for name, stop := range map[string]func(){
+		"pause": func() { u.press(fyne.KeyEscape) }, "help": func() { u.press(fyne.KeyF1) }, "focus": d.cab.FocusLost,
+	} {
+		stop()
+		before := d.run.Snapshot().Time
+		if d.advance(time.Second); d.run.Snapshot().Time != before {
+			t.Errorf("%s: time went on", name)
+		}
+		if u.press(fyne.KeyEscape); d.run.Snapshot().Time == before {
+			t.Errorf("%s: time did not resume", name)
+		}
+	}
+}
+
+func TestAStallIsNotCaughtUp(t *testing.T) {
+	u := openLesson(t, "tilt", text.German)
+	u.press(fyne.KeyReturn)
+	d := u.driving
+	before := d.run.Snapshot().Time
+	d.frame(d.lastFrame.Add(5 * time.Second))
+	if got := d.run.Snapshot().Time - before; got < 200*time.Millisecond || got > 300*time.Millisecond {
+		t.Errorf("a stall of 5 s moved the run on by %v", got)
+	}
+}
+
+func TestTheHelpIsCompleteForEachVehicleAndLanguage(t *testing.T) {
+	for _, language := range text.Languages() {
+		for _, class := range lessons.VehicleClasses() {
+			u := newUser(t, Options{Language: language})
+			u.settings.Vehicle = class
+			u.showHome()
+			u.press(fyne.KeyF1)
+			for _, first := range []string{"help.lamp.ue.name", "sound.pzb-horn", "action.frei", "help.term.gnt.name"} {
+				u.sees(u.t.T(first))
+				u.press(fyne.KeyRight)
+			}
+		}
+	}
+}
+
+func TestChoicesAreRemembered(t *testing.T) {
+	u := newUser(t, Options{})
+	u.tap("English")
+	u.tap("2014")
+	u.sees("Switching on and the function test")
+	if got, err := store.LoadSettings(u.options.DataFolder); err != nil || got.Language != text.English || got.Edition != 2014 {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestDamagedSettingsAreReportedOnceAndKept(t *testing.T) {
+	folder, damaged := t.TempDir(), `{"format": 99}`
+	if err := os.WriteFile(store.SettingsPath(folder), []byte(damaged), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	u := newUser(t, Options{DataFolder: folder})
+	u.sees("ist nicht lesbar")
+	if u.showHome(); strings.Contains(u.shown(), "ist nicht lesbar") {
+		t.Error("it is said again")
+	}
+	u.tap("2014")
+	if kept, _ := os.ReadFile(store.SettingsPath(folder)); string(kept) != damaged {
+		t.Errorf("the file now holds %s", kept)
+	}
+}
+
+func TestABrokenFileListsItsProblems(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "broken.yaml")
+	if err := os.WriteFile(path, []byte("format: 1\nvehicle: 612\nline: erlental\nunts: 2\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	u := newUser(t, Options{})
+	u.openFile(path)
+	u.sees(":4:", "Meinten Sie „units“?")
+}

@@ -1,0 +1,145 @@
+package lessons_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/panel"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/coach"
+	"bogenschnell/lessons/driver"
+)
+
+const seeds = 5
+
+func eachVariant(t *testing.T, test func(*testing.T, *lessons.Scenario)) {
+	catalogue, err := lessons.Catalogue()
+	if err != nil || len(catalogue) == 0 {
+		t.Fatal("no catalogue:", err)
+	}
+	for _, lesson := range catalogue {
+		for _, v := range lesson.Variants {
+			t.Run(fmt.Sprint(lesson.ID, "/", v.Vehicle, "/", v.Edition), func(t *testing.T) {
+				t.Parallel()
+				s, err := lessons.Open(lesson.ID, v)
+				if err != nil {
+					t.Fatal(err)
+				}
+				test(t, s)
+			})
+		}
+	}
+}
+
+func TestTheModelDriverGetsFullMarksInTwoToSixMinutes(t *testing.T) {
+	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
+		for seed := range uint64(seeds) {
+			run := lessons.NewRun(s, seed)
+			result := run.Finish(run.ModelDriver())
+			if result.Score != 100 || !result.Passed || result.Duration < 2*time.Minute || result.Duration > 6*time.Minute {
+				t.Errorf("seed %d: %d points in %v: %v", seed, result.Score, result.Duration, describe(result))
+			}
+			if got := len(run.Snapshot().Incidents); got < len(s.Events) {
+				t.Errorf("seed %d: %d of %d faults occurred", seed, got, len(s.Events))
+			}
+		}
+	})
+}
+
+func TestDoingNothingNeverPasses(t *testing.T) {
+	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
+		for seed := range uint64(seeds) {
+			if result := lessons.NewRun(s, seed).Finish(driver.Idle{}); result.Passed {
+				t.Errorf("seed %d passes with %d points", seed, result.Score)
+			}
+		}
+	})
+}
+
+func TestLessonsAreWrittenInBothLanguages(t *testing.T) {
+	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
+		if len(s.Briefing) == 0 || len(s.Explanation) == 0 || len(s.Covers) == 0 {
+			t.Error("it lacks a briefing, an explanation or its cases")
+		}
+		texts := append(append([]text.Local{s.Title, s.Summary}, s.Briefing...), s.Explanation...)
+		for _, hint := range s.Hints {
+			texts = append(texts, hint.Text)
+		}
+		for _, goal := range s.Goals {
+			texts = append(texts, goal.Text)
+		}
+		for _, words := range texts {
+			if words[text.German] == "" || words[text.English] == "" {
+				t.Errorf("not in both languages: %v", words)
+			}
+		}
+	})
+}
+
+func TestTheCoachHasWordsForAllThatComesUp(t *testing.T) {
+	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
+		for _, idle := range []bool{false, true} {
+			run := lessons.NewRun(s, 1)
+			var d lessons.Driver = run.ModelDriver()
+			if idle {
+				d = driver.Idle{}
+			}
+			advice, brakings := map[coach.Advice]bool{}, map[coach.Braking]bool{}
+			for !run.Snapshot().Done && run.Snapshot().Time < 6*time.Minute {
+				run.StepWith(d)
+				advice[run.Advice()], brakings[run.Braking()] = true, true
+				if run.Snapshot().ForcedBraking() && run.Braking() == (coach.Braking{}) {
+					t.Fatalf("the forced braking at %v is not explained", run.Snapshot().Time)
+				}
+			}
+			var said strings.Builder
+			for _, language := range text.Languages() {
+				for a := range advice {
+					said.WriteString(a.Say(text.In(language)))
+				}
+				for b := range brakings {
+					name, cause, end := b.Say(text.In(language))
+					said.WriteString(name + cause + end)
+				}
+			}
+			if said.Len() == 0 || strings.ContainsAny(said.String(), "⟦<") {
+				t.Errorf("the coach said: %s", &said)
+			}
+		}
+	})
+}
+
+func TestTheTransmissionLessonAlwaysEndsWithANewAdmission(t *testing.T) {
+	s := open(t, "transmission")
+	places := map[float64]bool{}
+	for seed := range uint64(20) {
+		run := lessons.NewRun(s, seed)
+		run.Finish(run.ModelDriver())
+		if run.Snapshot().Lamps[panel.LampUe] != panel.On {
+			t.Errorf("seed %d ends without Ü", seed)
+		}
+		places[float64(run.Snapshot().Incidents[0].Place)] = true
+	}
+	if len(places) < 2 {
+		t.Errorf("the fault always comes at %v", places)
+	}
+}
+
+func TestSpeedingIsFreeOnlyUntilTheOverspeedLessonsGoalsAreMet(t *testing.T) {
+	run := lessons.NewRun(open(t, "overspeed"), 1)
+	model := run.ModelDriver()
+	for s := run.Snapshot(); !run.GoalMet(2) || s.ForcedBraking() || s.TractionLocked; {
+		run.StepWith(model)
+	}
+	controls := run.Snapshot().Controls
+	controls.Power, controls.Brake = 1, 0
+	for s := run.Snapshot(); s.Speed < 134 && !s.Done; {
+		run.Step(controls)
+	}
+	if got := describe(run.Finish(model)); got != "minor overspeed-2b" {
+		t.Errorf("got %q, want the one later overspeed", got)
+	}
+}
