@@ -1,0 +1,189 @@
+//go:build linux
+
+package e2e
+
+import (
+	"bufio"
+	"bytes"
+	"image"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// patience bounds every wait. It is no measure of speed.
+const patience = 90 * time.Second
+
+var buildFolder string
+
+func TestMain(m *testing.M) {
+	var err error
+	if buildFolder, err = os.MkdirTemp("", "bogenschnell"); err != nil {
+		panic(err)
+	}
+	code := m.Run()
+	_ = os.RemoveAll(buildFolder)
+	os.Exit(code)
+}
+
+var build = sync.OnceValues(func() ([]byte, error) {
+	return exec.Command("go", "build", "-o", buildFolder, "bogenschnell").CombinedOutput()
+})
+
+// desk is a virtual screen, and perhaps a sound card, with the program on it.
+type desk struct {
+	*testing.T
+	folder string
+	env    []string
+	window string
+}
+
+func newDesk(t *testing.T) *desk {
+	for _, tool := range []string{"Xvfb", "xdotool", "import", "pulseaudio", "parec"} {
+		if _, err := exec.LookPath(tool); err != nil && os.Getenv("BOGENSCHNELL_E2E") == "required" {
+			t.Fatal(err)
+		} else if err != nil {
+			t.Skipf("%s is missing; `make test` installs it", tool)
+		}
+	}
+	if output, err := build(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	d := &desk{T: t, folder: t.TempDir()}
+	d.write("alsa.conf", "") // no sound card, unless one is added
+	d.env = []string{
+		"PATH=" + os.Getenv("PATH"), "HOME=" + d.folder, "XDG_RUNTIME_DIR=" + d.folder, "LANG=C",
+		"ALSA_CONFIG_PATH=" + d.path("alsa.conf"), "FYNE_DISABLE_DPI_DETECTION=1",
+	}
+	return d
+}
+
+func (d *desk) path(name string) string { return filepath.Join(d.folder, name) }
+
+func (d *desk) write(name, content string) string {
+	if err := os.WriteFile(d.path(name), []byte(content), 0o600); err != nil {
+		d.Fatal(err)
+	}
+	return d.path(name)
+}
+
+func (d *desk) read(name string) []byte {
+	data, err := os.ReadFile(d.path(name))
+	if err != nil {
+		d.Fatal(err)
+	}
+	return data
+}
+
+func (d *desk) create(name string) *os.File {
+	f, err := os.Create(d.path(name))
+	if err != nil {
+		d.Fatal(err)
+	}
+	d.Cleanup(func() { f.Close() })
+	return f
+}
+
+func (d *desk) command(name string, args ...string) *exec.Cmd {
+	c := exec.Command(name, args...)
+	c.Env, c.Dir = d.env, d.folder
+	return c
+}
+
+// start runs a process until the test ends.
+func (d *desk) start(c *exec.Cmd) {
+	if err := c.Start(); err != nil {
+		d.Fatal(err)
+	}
+	d.Cleanup(func() {
+		_ = c.Process.Signal(syscall.SIGTERM)
+		kill := time.AfterFunc(5*time.Second, func() { _ = c.Process.Kill() })
+		defer kill.Stop()
+		_ = c.Wait()
+	})
+}
+
+func (d *desk) await(what string, done func() bool) {
+	d.Helper()
+	for deadline := time.Now().Add(patience); !done(); time.Sleep(40 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			d.Fatalf("%s never came", what)
+		}
+	}
+}
+
+func (d *desk) addScreen(options ...string) {
+	c := d.command("Xvfb", append([]string{"-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1366x768x24"}, options...)...)
+	out, err := c.StdoutPipe()
+	if err != nil {
+		d.Fatal(err)
+	}
+	d.start(c)
+	number, err := bufio.NewReader(out).ReadString('\n')
+	if err != nil {
+		d.Fatal("Xvfb did not start:", err)
+	}
+	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number))
+}
+
+// addSoundCard records all that is played, at the pace of a real card, in sound.raw.
+func (d *desk) addSoundCard() {
+	d.start(d.command("pulseaudio", "-n", "--exit-idle-time=-1",
+		"-L", "module-native-protocol-unix auth-anonymous=1 socket="+d.path("pulse.sock"),
+		"-L", "module-null-sink sink_name=card rate=48000 channels=1 norewinds=1"))
+	d.env = append(d.env, "PULSE_SERVER=unix:"+d.path("pulse.sock"))
+	d.write("alsa.conf", "pcm.!default { type pulse }\n")
+	d.await("the sound server", func() bool { return d.command("pactl", "get-sink-volume", "card").Run() == nil })
+	recorder := d.command("parec", "-d", "card.monitor", "--raw", "--format=s16le", "--rate=48000", "--channels=1", "--latency-msec=20")
+	recorder.Stdout = d.create("sound.raw")
+	d.start(recorder)
+}
+
+func (d *desk) program(args ...string) *exec.Cmd {
+	return d.command(filepath.Join(buildFolder, "bogenschnell"), append(args, "--data", d.path("data"))...)
+}
+
+// open starts the program, with its messages going to messages.txt, and waits for its first screen.
+func (d *desk) open(args ...string) {
+	c := d.program(args...)
+	c.Stderr = d.create("messages.txt")
+	d.start(c)
+	d.await("the window", func() bool {
+		id, err := d.command("xdotool", "search", "--onlyvisible", "--name", "^Bogenschnell$").Output()
+		d.window = strings.TrimSpace(string(id))
+		return err == nil
+	})
+	d.xdotool("windowfocus", "--sync", d.window)
+	d.awaitColour("the first screen", image.Pt(700, 4), panel)
+}
+
+func (d *desk) xdotool(args ...string) {
+	if output, err := d.command("xdotool", args...).CombinedOutput(); err != nil {
+		d.Fatalf("xdotool %v: %v\n%s", args, err, output)
+	}
+}
+
+// colourAt takes a screenshot, and reads it at a place given for a window of 1366×768.
+func (d *desk) colourAt(p image.Point) uint32 {
+	data, err := d.command("import", "-silent", "-window", d.window, "-quality", "10", "png24:-").Output()
+	if err != nil {
+		d.Fatalf("no screenshot: %v\n%s", err, d.read("messages.txt"))
+	}
+	shot, err := png.Decode(bytes.NewReader(data))
+	if err != nil {
+		d.Fatal(err)
+	}
+	r, g, b, _ := shot.At(p.X*shot.Bounds().Dx()/1366, p.Y*shot.Bounds().Dy()/768).RGBA()
+	return r>>8<<16 | g>>8<<8 | b>>8
+}
+
+func (d *desk) awaitColour(what string, p image.Point, colour uint32) {
+	d.Helper()
+	d.await(what, func() bool { return d.colourAt(p) == colour })
+}
