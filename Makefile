@@ -1,0 +1,37 @@
+LINTER_VERSION := v2.15.0
+LINTER := bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
+
+.PHONY: run build test lint bench
+
+# Opens the app. Without a display it drives a lesson in the terminal instead.
+run: build
+	@if [ "$$(uname)" = Linux ] && [ -z "$$DISPLAY" ]; then \
+		echo "There is no display, so the model driver takes a lesson here in the terminal."; \
+		echo; \
+		bin/bogenschnell run transmission; \
+	else \
+		bin/bogenschnell; \
+	fi
+
+build:
+	@scripts/setup.sh build
+	@echo "Building bin/bogenschnell. The first build takes a few minutes."
+	@go build -o bin/bogenschnell .
+
+# BOGENSCHNELL_E2E turns a missing tool of the window tests from a skip into a failure.
+test:
+	@scripts/setup.sh test
+	BOGENSCHNELL_E2E=required go test -p 1 ./...
+
+lint: $(LINTER)
+	@scripts/setup.sh build
+	go build ./...
+	go vet ./...
+	$(LINTER) run ./...
+
+$(LINTER):
+	GOBIN=$(CURDIR)/$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+bench:
+	@scripts/setup.sh build
+	go test -p 1 -run '^$$' -bench . ./lessons ./cab/...
