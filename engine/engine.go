@@ -1,6 +1,9 @@
 package engine
 
 import (
+	"slices"
+	"time"
+
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -23,26 +26,28 @@ type Engine struct {
 	faults  faults
 	display display
 
-	nextDataPoint, nextMagnet int
-	magnets                   []line.Frequency // those that acted in this step
-	speedHeld                 bool
+	nextDataPoint, nextMagnet, nextPost int
+	magnets                             []line.Frequency // those that acted in this step
+	callUntil                           time.Duration    // of the radio call that brings an order
+	speedHeld                           bool
 
 	snapshot Snapshot
 }
 
 // New starts a run.
 func New(setup Setup) *Engine {
-	spec := setup.Vehicle.GNT
-	spec.TrainLength = setup.TrainLength()
 	e := &Engine{
 		setup:   setup,
 		train:   train.New(setup.Vehicle.Dynamics, setup.Start, setup.Speed),
-		gnt:     gnt.New(spec, !setup.Cold),
-		pzb:     pzb.New(pzb.Spec{Programme: setup.Programme, WachsamWindow: setup.Vehicle.WachsamWindow}, !setup.Cold),
-		faults:  faults{silent: make(map[int]Fault, usualEvents), incidents: make([]Incident, 0, usualEvents)},
+		gnt:     gnt.New(setup.Vehicle.GNT, !setup.Cold),
+		pzb:     pzb.New(setup.Vehicle.PZB, !setup.Cold),
+		faults:  faults{active: make([]activeFault, 0, usualEvents), silent: make(map[int]Fault, usualEvents)},
 		magnets: make([]line.Frequency, 0, usualEvents),
 	}
-	e.snapshot.Controls = setup.Controls()
+	s := &e.snapshot
+	s.Controls, s.TrainData, s.RearCab = setup.Controls(), setup.Controls().TrainData, setup.Desk.RearCab
+	s.Incidents, s.Influences = make([]Incident, 0, usualEvents), make([]line.Magnet, 0, usualEvents)
+	s.Aspects = slices.Repeat([]line.Aspect{line.Proceed}, len(setup.Line.Signals))
 	e.findTrackside()
 	e.react(0)
 	return e
@@ -69,6 +74,7 @@ func (e *Engine) Step(c panel.Controls) {
 		return
 	}
 	s.Time += units.Tick
+	e.applyRemedies(&s.Controls, &c)
 	s.Pressed, s.Controls = c.Keys&^s.Controls.Keys, c
 
 	from := e.train.Position()
@@ -87,7 +93,7 @@ func (e *Engine) demand() train.Demand {
 	s := &e.snapshot
 	c := &s.Controls
 	d := train.Demand{Brake: c.Brake}
-	forcedService := s.GNT.Brake == gnt.ServiceBrake && !e.faults.serviceBrake
+	forcedService := s.GNT.Brake == gnt.ServiceBrake && !e.faults.has(WeakensServiceBrake)
 	forcedEmergency := s.GNT.Brake == gnt.EmergencyBrake || s.PZB.Braking != pzb.NoBraking || s.SifaBrake
 	if forcedService {
 		d.Brake = 1
@@ -102,6 +108,9 @@ func (e *Engine) demand() train.Demand {
 	case c.Direction == panel.DirectionR:
 		d.Power = -c.Power
 	}
+	if s.RearCab {
+		d.Power = -d.Power
+	}
 	return d
 }
 
@@ -112,30 +121,48 @@ func (e *Engine) react(travelled units.Length) {
 	s.Position, s.Speed, s.BrakePipe = e.train.Position(), e.train.Speed(), e.train.BrakePipe()
 	s.Done = s.Position >= e.setup.End
 
+	cabChanged := e.workAtStandstill()
+	s.Restriction = e.restriction()
+
 	e.gnt.Step(&gnt.Input{
-		Time: s.Time, Position: s.Position, Speed: s.Speed,
-		Powered:   c.Battery && c.GNTBreaker && !c.GNTIsolated,
-		Direction: c.Direction, Pressed: s.Pressed, Restriction: e.restriction(),
+		Time: s.Time, Position: s.Position, Speed: s.Speed, TrainLength: e.lengthForGNT(),
+		Powered: c.Battery && c.GNTBreaker, Isolated: c.GNTIsolated, Direction: c.Direction, CabChanged: cabChanged,
+		Pressed: s.Pressed, Restriction: s.Restriction, Defects: e.faults.defects(),
 	})
 	pzbInput := pzb.Input{
 		Time: s.Time, Travelled: travelled, Speed: s.Speed, Controls: c, Pressed: s.Pressed, Magnets: e.magnets,
+		Programme: pzb.ProgrammeFor(s.TrainData.BrakePercent), Failed: e.faults.find(PZBUnit) != nil,
 	}
 	e.pzb.Step(&pzbInput)
 	e.sifa.Step(e.setup.Sifa && s.Speed > 0, s.Pressed.Has(panel.KeySifa) || !c.Battery)
 	s.GNT, s.PZB, s.SifaBrake = e.gnt.Status(), e.pzb.Status(), e.sifa.Brake()
 
-	e.recordShownFaults(c.Battery)
-	s.Incidents = e.faults.incidents
 	s.Lamps = panel.Lamps{}
 	e.pzb.Light(&s.Lamps, &pzbInput)
 	e.indicate()
+	e.recordIncidents()
+	e.sightSignals()
 }
 
-// restriction is what the rest of the vehicle tells the GNT.
-func (e *Engine) restriction() gnt.Restriction {
-	r := gnt.Restriction{RSOnly: e.faults.tilt != ""}
-	if e.snapshot.Controls.PZBIsolated {
-		r = r.With(gnt.Restriction{RSOnly: true, Cap: e.setup.Edition.capWithoutPZB()})
+// workAtStandstill does what can be done only then: train data are taken over,
+// and with the direction switch at 0 the driver can change cabs.
+func (e *Engine) workAtStandstill() (cabChanged bool) {
+	s := &e.snapshot
+	if s.Speed > 0 {
+		return false
 	}
-	return r
+	if e.setup.Brakes.MinimumFor != ForSubstituteData {
+		s.TrainData = s.Controls.TrainData
+	}
+	cabChanged = s.Pressed.Has(panel.KeyChangeCab) && s.Controls.Direction == panel.Direction0
+	s.RearCab = s.RearCab != cabChanged
+	return cabChanged
+}
+
+// lengthForGNT comes from the coupled units, or from the train data (section 1).
+func (e *Engine) lengthForGNT() units.Length {
+	if e.setup.Vehicle.LengthFromTrainData {
+		return e.snapshot.TrainData.Length
+	}
+	return e.setup.TrainLength()
 }

@@ -3,6 +3,7 @@ package engine
 import (
 	"time"
 
+	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 )
 
@@ -46,95 +47,66 @@ func Faults() []Fault {
 // Effect is what a fault does to the equipment.
 type Effect string
 
+// The effects. docs/fidelity.md says what the driver sees of each.
 const (
-	// SilencesDataPoint keeps the next data point from being read, which starts
-	// a release curve if it was announced.
-	SilencesDataPoint Effect = "silent-datapoint"
-	// StopsTilting fails the tilting system, so that the GNT falls back to RS.
-	StopsTilting Effect = "no-tilting"
-	// WeakensServiceBrake leaves the GNT's service brake without effect.
+	SilencesDataPoint   Effect = "silent-datapoint" // the next one
+	SilencesAll         Effect = "no-reception"
+	SilencesEverySecond Effect = "half-reception"
+	FailsCoilAntenna    Effect = "coil-antenna"
+	FailsBaliseAntenna  Effect = "balise-antenna"
+	FailsTest           Effect = "failed-test"
+	FallsBack           Effect = "fallback"     // to RS, and to the row's cap
+	FallsBackToPZBCap   Effect = "pzb-fallback" // to RS, and to the edition's cap
+	StopsTrain          Effect = "emergency-stop"
+	DarkensLamp         Effect = "dark-lamp"
+	LightsUe            Effect = "false-ue"
+	LightsUeIfIsolated  Effect = "stuck-ue"
+	SticksBrake         Effect = "stuck-brake"
 	WeakensServiceBrake Effect = "no-service-brake"
 )
 
 // Effects lists every effect.
-func Effects() []Effect { return []Effect{SilencesDataPoint, StopsTilting, WeakensServiceBrake} }
+func Effects() []Effect {
+	return []Effect{
+		SilencesDataPoint, SilencesAll, SilencesEverySecond, FailsCoilAntenna, FailsBaliseAntenna, FailsTest,
+		FallsBack, FallsBackToPZBCap, StopsTrain, DarkensLamp, LightsUe, LightsUeIfIsolated, SticksBrake, WeakensServiceBrake,
+	}
+}
+
+// Remedy is what an annex has the driver try before isolating.
+type Remedy string
+
+// ByDirection is the direction switch briefly to 0. ByBreaker is the circuit
+// breaker off and on. ByTest is a repeated function test.
+const (
+	ByDirection Remedy = "direction"
+	ByBreaker   Remedy = "breaker"
+	ByTest      Remedy = "test"
+)
 
 // FaultRow is one row of a vehicle's fault table.
 type FaultRow struct {
 	Effect Effect
-	Annex  string // the annex and row of the 2014 edition, such as "2 VI"; empty if there is none
+	Remedy Remedy      // empty if the annex names none
+	Cap    units.Speed // of a fallback; 0 for none
+	Costs  int         // Bremshundertstel, if the fallback depends on how many are left
+
+	// The annex and row of the 2014 edition, such as "2 VI", when the fault shows
+	// under way and when the test finds it. Empty if there is none.
+	Annex, AnnexAtTest string
 }
 
 // Incident is a fault that has happened.
 type Incident struct {
 	Fault Fault
-	Place units.Length // of the data point, for a trackside fault; otherwise of the train
+	Lamp  panel.Lamp   // for LampDark
+	Place units.Length // of the data point, for a missed one; otherwise of the train
 	Time  time.Duration
-	Shown bool // the cab called attention to it
-}
 
-// faults is the state of all that has been injected.
-type faults struct {
-	silenceNext  Fault // if set, it strikes the next data point
-	silent       map[int]Fault
-	missed       Incident // a silent data point that the GNT has yet to notice
-	tilt         Fault
-	tiltShown    bool
-	serviceBrake bool
-	incidents    []Incident
-}
-
-// Inject lets a fault occur now. It reports false, and does nothing, if the
-// vehicle cannot have this fault.
-func (e *Engine) Inject(f Fault) bool {
-	row, ok := e.setup.Vehicle.Faults[f]
-	switch row.Effect {
-	case SilencesDataPoint:
-		e.faults.silenceNext = f
-	case StopsTilting:
-		e.faults.tilt = f
-	case WeakensServiceBrake:
-		if !e.faults.serviceBrake {
-			e.faults.serviceBrake = true
-			e.record(Incident{Fault: f, Place: e.train.Position()})
-		}
-	}
-	return ok
-}
-
-// isSilent tells whether the data point that is being passed sends nothing.
-func (e *Engine) isSilent(index int) bool {
-	f := &e.faults
-	incident := Incident{Fault: f.silent[index], Place: e.setup.Line.DataPoints[index].At}
-	if f.silenceNext != "" {
-		incident.Fault, f.silent[index], f.silenceNext = f.silenceNext, f.silenceNext, ""
-	}
-	switch {
-	case incident.Fault == "":
-		return false
-	case e.gnt.Expects(incident.Place):
-		f.missed = incident
-	default:
-		e.record(incident)
-	}
-	return true
-}
-
-// recordShownFaults notes a fault at the moment at which the cab shows it.
-func (e *Engine) recordShownFaults(cabOn bool) {
-	f := &e.faults
-	if f.missed.Fault != "" && !e.gnt.Expects(f.missed.Place) {
-		f.missed.Shown = e.snapshot.GNT.TransmissionLost
-		e.record(f.missed)
-		f.missed = Incident{}
-	}
-	if f.tilt != "" && !f.tiltShown && cabOn {
-		f.tiltShown = true
-		e.record(Incident{Fault: f.tilt, Place: e.train.Position(), Shown: true})
-	}
-}
-
-func (e *Engine) record(incident Incident) {
-	incident.Time = e.snapshot.Time
-	e.faults.incidents = append(e.faults.incidents, incident)
+	Shown    bool // the cab has called attention to it
+	AtTest   bool // the function test did
+	Standing bool // the train stood still at the time
+	Cured    bool // a remedy has ended it
+	// Unadmitted marks a data point that would have admitted the train, had it been read.
+	Unadmitted bool
 }

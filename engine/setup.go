@@ -5,79 +5,88 @@
 package engine
 
 import (
-	"time"
+	"cmp"
 
-	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/pzb"
-	"bogenschnell/engine/train"
 	"bogenschnell/engine/units"
 )
 
 // Setup is the situation in which a run starts.
 type Setup struct {
-	Line      *line.Line
-	Vehicle   *Vehicle
-	Units     int // coupled, at least 1
-	Edition   Edition
-	Programme pzb.Programme
-	Sifa      bool
+	Line    *line.Line
+	Vehicle *Vehicle
+	Units   int // coupled, at least 1
+	Edition Edition
+	Sifa    bool
+	Brakes  BrakeSheet
+	Stops   []line.Station // those at which the train is to stop
 
 	Start, End units.Length
 	Speed      units.Speed
 	Cold       bool // battery off and direction 0; otherwise switched on and tested
+	Desk       Desk
+}
+
+// BrakeSheet is what the train's papers say about its brakes.
+type BrakeSheet struct {
+	Percent int // Bremshundertstel
+	// Minimum is the least for which the PZB can be set, or 0. Below it the PZB
+	// counts as failed, but stays on (exemption 02, 2).
+	Minimum    int
+	MinimumFor MinimumKind
+}
+
+// MinimumKind is what sets [BrakeSheet.Minimum].
+type MinimumKind string
+
+// With ForSubstituteData, the PZB runs on its stored data and takes no entry.
+const (
+	ForProgrammeU     MinimumKind = "programme-u"
+	ForSubstituteData MinimumKind = "substitute-data"
+	ForLZBData        MinimumKind = "lzb-data"
+)
+
+// TooWeak tells whether the brakes are below the minimum.
+func (b BrakeSheet) TooWeak() bool { return b.Percent < b.Minimum }
+
+// Desk is how the driver before left things. The zero Desk is in order.
+type Desk struct {
+	BreakerOff, GNTIsolated, PZBIsolated bool
+	RearCab                              bool            // the driver sits at the wrong end
+	TrainData                            panel.TrainData // a zero field holds the right value
 }
 
 // TrainLength is the length of all units together.
 func (s *Setup) TrainLength() units.Length { return s.Vehicle.Length * units.Length(s.Units) }
 
+// TrainData is what the brake sheet gives to enter.
+func (s *Setup) TrainData() panel.TrainData {
+	return panel.TrainData{BrakePercent: s.Brakes.Percent, Length: s.TrainLength()}
+}
+
+// BoardsVoidUnderUe tells whether the line's permanent speed boards stop
+// applying while Ü is lit. The 2014 edition leaves out Lf 4 and Lf 5 of DS 301 (5 (1)).
+func (s *Setup) BoardsVoidUnderUe() bool {
+	return s.Edition != Edition2014 || s.Line.BoardStyle != line.Lf4DS301
+}
+
 // Controls is how the driver finds the desk.
 func (s *Setup) Controls() panel.Controls {
-	c := panel.Controls{Direction: panel.Direction0, GNTBreaker: true, Timetable: panel.Column2a}
+	d, right := &s.Desk, s.TrainData()
+	c := panel.Controls{
+		Direction: panel.Direction0, Timetable: panel.Column2a,
+		GNTBreaker: !d.BreakerOff, GNTIsolated: d.GNTIsolated, PZBIsolated: d.PZBIsolated,
+		TrainData: panel.TrainData{
+			BrakePercent: cmp.Or(d.TrainData.BrakePercent, right.BrakePercent),
+			Length:       cmp.Or(d.TrainData.Length, right.Length),
+		},
+	}
+	if s.Brakes.MinimumFor == ForSubstituteData {
+		c.TrainData.BrakePercent = s.Brakes.Minimum
+	}
 	if !s.Cold {
 		c.Battery, c.Direction = true, panel.DirectionV
 	}
 	return c
-}
-
-// Edition is the year of an edition of Ril 483.0301.
-type Edition int
-
-// The editions.
-const (
-	Edition2014 Edition = 2014
-	Edition2025 Edition = 2025
-)
-
-// Editions lists the editions, the current one first.
-func Editions() []Edition { return []Edition{Edition2025, Edition2014} }
-
-// HasCoils tells whether lines still have track coils. They went out of use at the end of 2021.
-func (e Edition) HasCoils() bool { return e == Edition2014 }
-
-// capWithoutPZB is what the GNT supervises when the PZB is out (2014: annex 2 XI; 2025: 3 (1)).
-func (e Edition) capWithoutPZB() units.Speed {
-	if e == Edition2014 {
-		return 100
-	}
-	return 50
-}
-
-// Vehicle is one unit of a class. Coupled units each bring their own power,
-// brakes and resistance, so only the length grows with their number.
-type Vehicle struct {
-	Class     string // such as "612"
-	Name      string
-	Equipment string // such as "ZUB 262"
-	Length    units.Length
-	MaxUnits  int
-
-	Dynamics      train.Spec
-	GNT           gnt.Spec // without the train length
-	WachsamWindow time.Duration
-
-	Lamps  panel.Set[panel.Lamp]
-	StKey  bool // fault messages wait for the display key "St"; otherwise the display has softkeys
-	Faults map[Fault]FaultRow
 }

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
@@ -26,22 +27,34 @@ type View struct {
 	TractionLocked bool
 	// BodyTilts holds while the tilting system works.
 	BodyTilts bool
+	// DisplayOn holds while the vehicle has a display, and it is not dark.
+	DisplayOn bool
+	// RearCab holds while the driver sits at the end that faces against the run.
+	RearCab bool
+	// TrainData is what the equipment has taken over.
+	TrainData panel.TrainData
+
+	Signals Sighting
+	Orders  Orders
 }
 
 // Snapshot is the whole state after a step: the view, and what lies behind it.
 type Snapshot struct {
 	View
-	Pressed   panel.Set[panel.Key] // the keys that went down in this step
-	GNT       gnt.Status
-	PZB       pzb.Status
-	SifaBrake bool
-	Incidents []Incident // all so far; only ever appended to
-	OnBench   bool       // a speed has been imposed at some time
-	Done      bool       // the train has reached the end
+	Pressed     panel.Set[panel.Key] // the keys that went down in this step
+	GNT         gnt.Status
+	PZB         pzb.Status
+	SifaBrake   bool
+	Incidents   []Incident      // all so far; none is ever removed
+	Aspects     []line.Aspect   // of all signals, by index
+	Restriction gnt.Restriction // what the vehicle tells the GNT
+	Influences  []line.Magnet   // the magnets that acted in this step
+	OnBench     bool            // a speed has been imposed at some time
+	Done        bool            // the train has reached the end
 }
 
 // ForcedBraking tells whether any system is braking the train against the
 // driver. The venting during the function test does not count.
 func (s *Snapshot) ForcedBraking() bool {
-	return s.GNT.Brake != gnt.NoBrake && s.GNT.Phase != gnt.Testing || s.PZB.Braking != pzb.NoBraking || s.SifaBrake
+	return s.GNT.Brake != gnt.NoBrake && s.GNT.Phase != gnt.Testing || s.GNT.Held || s.PZB.Braking != pzb.NoBraking || s.SifaBrake
 }

@@ -5,6 +5,7 @@ name: RegioSwinger
 length_m: 51.75 # (S)
 max_units: 4 # (S)
 top_speed: 160 # (S)
+brake_percent: 170 # (A)
 
 dynamics:
   mass_t: 116 # (S)
@@ -20,7 +21,6 @@ dynamics:
 gnt:
   unit: ZUB 262
   sound: buzzer # (A)
-  confirm_test: false
   release_speed: 70
   curve_deceleration: 0.7 # (A) m/s²
   fault_deceleration: 0.5 # (A) m/s²
@@ -29,11 +29,30 @@ gnt:
   transmission_sound_s: 4 # (A) within the 3 to 5 s of annex 2 V
 
 wachsam_s: 2.5 # (A)
+traits: []
 display: st-key
+desk_colour: [31, 36, 43] # (A)
 lamps: [gnt, ue, g, s, test, gst_on, gst_fault, brake_fault,
         pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
 
 faults:
+  - {fault: test-fails, effect: failed-test, remedy: test, annex_at_test: 2 I}
+  - {fault: not-ready, effect: emergency-stop, remedy: breaker, annex: 2 II} # (A) the effect
+  - {fault: balise-antenna, effect: balise-antenna, remedy: breaker, annex_at_test: 2 III, annex: 2}
+  - {fault: coil-antenna, effect: coil-antenna, remedy: breaker, annex_at_test: 2 IV, annex: 2 V}
   - {fault: datapoint-missing, effect: silent-datapoint, annex: 2 V}
-  - {fault: tilt, effect: no-tilting, annex: 2 VI}
+  - {fault: reception-lost, effect: no-reception, annex: 2 V}
+  - {fault: reception-unreliable, effect: half-reception, annex: 2 V}
+  - {fault: tilt, effect: fallback, annex: 2 VI}
+  - {fault: mg-brake, effect: fallback, cap: 130, annex: 2 VII}
+  - {fault: dynamic-brake, effect: fallback, cap: 130} # (A) the cap
+  - {fault: mvb, effect: fallback, annex: 2 VIII}
+  - {fault: odometry, effect: emergency-stop, annex: 2 IX}
+  - {fault: gnt-unit, effect: emergency-stop, annex: 2 X}
+  - {fault: pzb-unit, effect: pzb-fallback, annex: 2 XI}
+  - {fault: pzb-link, effect: pzb-fallback, annex: 2 XII}
+  - {fault: lamp-dark, effect: dark-lamp}
+  - {fault: ue-implausible, effect: false-ue}
+  - {fault: ue-stuck, effect: stuck-ue}
+  - {fault: brake-stuck, effect: stuck-brake}
   - {fault: service-brake-ineffective, effect: no-service-brake}

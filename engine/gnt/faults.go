@@ -1,6 +1,8 @@
 package gnt
 
 import (
+	"time"
+
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 )
@@ -9,11 +11,17 @@ import (
 // note 1 of annexes 2 and 3).
 const faultGrace units.Length = 100
 
+const (
+	coilReleaseSpeed units.Speed = 100
+	collectiveFlash              = 10 * time.Second
+)
+
 // faultCurve lowers the permitted speed after a fault.
 //
 // As the release curve it runs to a stop after a data point was missed (annex
 // 2 V, 3 III). The driver leaves it with the Freitaste at or below the release
-// speed, or by stopping.
+// speed, or by stopping. As the stop curve it follows a failure of the balise
+// antenna, cannot be left, and ends with the train being held (annex 3 II.2).
 type faultCurve struct {
 	running bool
 	start   units.Length
@@ -38,26 +46,43 @@ type fallback struct {
 	fromES bool // the restrictions of ES still bind while it runs
 }
 
-// noticeFaults starts and ends the fault curves. They start from the speed
-// that was permitted in the tick before.
-func (u *Unit) noticeFaults(in *Input) {
-	curve := faultCurve{running: true, start: in.Position, from: u.status.Permitted}
+// curveFromHere starts from the speed that was permitted in the tick before.
+func (u *Unit) curveFromHere(in *Input) faultCurve {
+	return faultCurve{running: true, start: in.Position, from: u.status.Permitted}
+}
 
-	if tightened := u.restriction.With(in.Restriction) != u.restriction; tightened {
+func (u *Unit) noticeRestriction(in *Input) {
+	if in.Restriction.Causes > u.restriction.Causes {
 		if !u.fallback.running {
-			u.fallback = fallback{curve, !u.restriction.RSOnly}
+			u.fallback = fallback{u.curveFromHere(in), !u.restriction.RSOnly}
 		}
 		u.sound(noticeSignal, in.Time)
+		u.collectiveUntil = in.Time + collectiveFlash
 	}
 	u.restriction = in.Restriction
+}
 
+func (u *Unit) noticeTransmission(in *Input) {
 	if u.expects && in.Position >= u.next+u.spec.MissingAfter {
-		u.expects, u.lost, u.release = false, true, curve
-		u.sound(transmissionSignal, in.Time)
+		u.lost = true
+		u.startReleaseCurve(in)
 	}
-	freed := in.Pressed.Has(panel.KeyFrei) && in.Speed <= u.spec.ReleaseSpeed
+	freed := in.Pressed.Has(panel.KeyFrei) && in.Speed <= u.releaseSpeed()
 	if u.release.running && (freed || in.Speed == 0) {
 		u.release = faultCurve{}
 		u.dismiss()
 	}
+}
+
+func (u *Unit) startReleaseCurve(in *Input) {
+	u.expects, u.release = false, u.curveFromHere(in)
+	u.sound(transmissionSignal, in.Time)
+}
+
+// releaseSpeed is higher when the train's own coil channel has failed (annex 2 V, 3 II.1).
+func (u *Unit) releaseSpeed() units.Speed {
+	if u.found.CoilAntenna {
+		return max(u.spec.ReleaseSpeed, coilReleaseSpeed)
+	}
+	return u.spec.ReleaseSpeed
 }

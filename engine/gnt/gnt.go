@@ -1,4 +1,4 @@
-// Package gnt is the on-board unit of the GNT, a ZUB 262, after Ril 483.0301.
+// Package gnt is the on-board unit of the GNT, a ZUB 122 or ZUB 262, after Ril 483.0301.
 //
 // Paragraphs are those of the 2014 edition, which alone has the annexes. The
 // unit knows the line only from the telegrams that it has received.
@@ -15,10 +15,18 @@ import (
 // leaves open.
 type Spec struct {
 	TopSpeed     units.Speed
-	TrainLength  units.Length
 	Voice        bool // speaks instead of sounding the Schnarre
 	ConfirmTest  bool // the driver confirms the function test by softkey
 	ReleaseSpeed units.Speed
+
+	// What sets the ZUB 262 apart from the ZUB 122.
+	ReadsBalises     bool
+	AsksForTest      bool // and admits nothing without it (4 (4))
+	AnnouncesUnderRS bool // 3 (13)
+	FallbackFlashes  bool // Ü flashes during a fallback, instead of going dark
+
+	CollectiveLamp    bool // "Störung/Prüfen" flashes for 10 s at a fallback (6 (3) d)
+	FlashesIfIsolated bool // lamp GNT does (3 (8))
 
 	CurveDeceleration units.Acceleration // to a restriction, on level track
 	FaultDeceleration units.Acceleration
@@ -31,15 +39,25 @@ type Spec struct {
 type Restriction struct {
 	RSOnly bool        // tilting is not allowed
 	Cap    units.Speed // a lower top speed; 0 for none
+	Causes int         // how many things restrict; each new one is signalled
 }
 
 // With combines two restrictions: the more restrictive governs.
 func (r Restriction) With(other Restriction) Restriction {
-	r.RSOnly = r.RSOnly || other.RSOnly
+	r.RSOnly, r.Causes = r.RSOnly || other.RSOnly, r.Causes+other.Causes
 	if r.Cap == 0 || other.Cap != 0 && other.Cap < r.Cap {
 		r.Cap = other.Cap
 	}
 	return r
+}
+
+// Defects is what is wrong with the unit itself.
+type Defects struct {
+	Failed        bool // it brakes to a stop and holds the train
+	BaliseAntenna bool // found by the test, or as soon as the train moves
+	CoilAntenna   bool // likewise
+	TestFails     bool
+	BrakeSticks   bool // an emergency brake does not release
 }
 
 // Input is what the unit senses during one tick.
@@ -47,10 +65,14 @@ type Input struct {
 	Time        time.Duration
 	Position    units.Length
 	Speed       units.Speed
-	Powered     bool // battery and circuit breaker on, Störschalter not turned
+	TrainLength units.Length
+	Powered     bool // battery and circuit breaker are on
+	Isolated    bool
 	Direction   panel.Direction
+	CabChanged  bool
 	Pressed     panel.Set[panel.Key] // the keys that went down in this tick
 	Restriction Restriction
+	Defects     Defects
 }
 
 // Brake is a forced braking by the GNT.
@@ -68,17 +90,18 @@ func (b Brake) String() string { return [...]string{"none", "service", "emergenc
 // Basis is what sets the permitted speed.
 type Basis uint8
 
-// ByTopSpeed includes a cap. The last two are the curves that follow a fault.
+// ByTopSpeed includes a cap. The last three are the curves that follow a fault.
 const (
 	ByTopSpeed Basis = iota
 	ByProfile
 	ByBrakingCurve
 	ByFallback
 	ByReleaseCurve
+	ByStopCurve
 )
 
 func (b Basis) String() string {
-	return [...]string{"top-speed", "profile", "braking-curve", "fallback", "release-curve"}[b]
+	return [...]string{"top-speed", "profile", "braking-curve", "fallback", "release-curve", "stop-curve"}[b]
 }
 
 // Status is the unit's state after a tick.
@@ -92,9 +115,13 @@ type Status struct {
 	Warning   bool
 	Brake     Brake
 
-	Fallback         bool // a fallback curve runs
-	ReleaseCurve     bool // a release curve runs
-	TransmissionLost bool // from a missed data point until the next admission
+	Fallback         bool        // a fallback curve runs
+	ReleaseCurve     bool        // a release curve runs
+	ReleaseSpeed     units.Speed // at or below which the Freitaste ends it
+	StopCurve        bool        // a curve to a stop runs that cannot be released
+	Held             bool        // a defect applies the emergency brake, until the unit is isolated
+	TransmissionLost bool        // from a missed data point until the next admission
+	Found            Defects     // those that have come to light
 
 	GNT, Ue, G, S, Test panel.Light
 	Sounds              panel.Set[panel.Sound]

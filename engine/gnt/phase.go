@@ -9,10 +9,10 @@ type Phase uint8
 
 const (
 	// Off supervises nothing. With power, it is left at standstill by turning
-	// the direction switch to M or V. It is entered when the power goes, or at
-	// standstill with the switch at 0, as in a change of cab (4 (6)).
+	// the direction switch to M or V. It is entered when the power goes, by the
+	// Störschalter, or at standstill with the switch at 0.
 	Off Phase = iota
-	// TestDue admits nothing. The Prüftaste leaves it, at standstill in V.
+	// TestDue admits nothing on a ZUB 262. The Prüftaste leaves it, at standstill in V.
 	TestDue
 	// Testing ends by itself. Moving, or leaving V, breaks it off.
 	Testing
@@ -24,19 +24,24 @@ const (
 
 func (u *Unit) advancePhase(in *Input) {
 	standing := in.Speed == 0
-	canTest := standing && in.Direction == panel.DirectionV
+	canTest := standing && in.Direction == panel.DirectionV && !in.Defects.Failed
+	dead := !in.Powered || in.Isolated
+	u.tested = u.tested && !dead && !in.CabChanged // 4 (6)
 	switch {
-	case !in.Powered || standing && in.Direction == panel.Direction0:
+	case dead || standing && in.Direction == panel.Direction0:
 		u.phase = Off
 	case u.phase == Off:
 		if standing && in.Direction != panel.DirectionR {
 			u.phase = TestDue
+			if u.tested && !u.spec.AsksForTest {
+				u.phase = Ready
+			}
 			u.advancePhase(in)
 		}
 	case u.phase == Testing:
 		u.runTest(in, canTest)
 	case canTest && in.Pressed.Has(panel.KeyTest):
-		u.phase, u.testStart = Testing, in.Time
+		u.phase, u.testStart, u.tested = Testing, in.Time, false
 		u.dismiss()
 	case u.phase == AwaitingConfirmation && !standing:
 		u.phase = TestDue
@@ -50,10 +55,29 @@ func (u *Unit) runTest(in *Input, canTest bool) {
 	case !canTest:
 		u.phase = TestDue
 	case in.Time-u.testStart < u.spec.TestDuration:
-	case u.spec.ConfirmTest:
+	default:
+		u.endTest(in)
+	}
+}
+
+// endTest gives the verdict (annex 2 I, III and IV; annex 3 I).
+func (u *Unit) endTest(in *Input) {
+	d := in.Defects
+	u.found.TestFails, u.found.BaliseAntenna, u.found.CoilAntenna = d.TestFails, d.BaliseAntenna, d.CoilAntenna
+	switch {
+	case d.BaliseAntenna:
+		u.sound(emergencySignal, in.Time)
+	case d.CoilAntenna:
+		u.sound(noticeSignal, in.Time)
+		u.ueFlashUntil = in.Time + briefFlash
+	}
+	switch {
+	case d.TestFails:
+		u.phase = TestDue
+	case u.spec.ConfirmTest && !d.BaliseAntenna:
 		u.phase = AwaitingConfirmation
 	default:
-		u.phase = Ready
+		u.phase, u.tested = Ready, true
 	}
 }
 
@@ -61,7 +85,7 @@ func (u *Unit) runTest(in *Input, canTest bool) {
 // throughout, the second quarter vents the brake pipe, and the rest refills it.
 func (u *Unit) showPhase(in *Input) {
 	s := &u.status
-	if u.phase == TestDue && in.Speed == 0 {
+	if u.phase == TestDue && in.Speed == 0 && u.spec.AsksForTest && !u.found.Failed {
 		s.Ue = panel.Flash
 	}
 	if u.phase != Testing {

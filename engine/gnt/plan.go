@@ -19,10 +19,11 @@ const (
 
 // plan is one speed profile as far as the unit knows it, with its braking curves.
 type plan struct {
-	spec      *Spec
-	limits    line.Profile
-	gradients line.Gradients
-	targets   []target
+	spec        *Spec
+	trainLength units.Length
+	limits      line.Profile
+	gradients   line.Gradients
+	targets     []target
 }
 
 // target is the start of a lower speed, and the braking curve that ends there.
@@ -41,7 +42,7 @@ func (p *plan) forget() { p.limits, p.targets = p.limits[:0], p.targets[:0] }
 // learn takes the profile from a data point on. Of what was known before, it
 // keeps the part that the train still stands on.
 func (p *plan) learn(from units.Length, limits line.Profile, gradients line.Gradients) {
-	kept := p.limits.Between(from-p.spec.TrainLength, from-hair)
+	kept := p.limits.Between(from-p.trainLength, from-hair)
 	p.limits = append(p.limits[:0], kept...)
 	for _, step := range limits {
 		p.limits = p.limits.Append(max(step.At, from), step.Value)
@@ -62,7 +63,7 @@ func (p *plan) ceiling(x units.Length) units.Speed {
 	if len(p.limits) == 0 {
 		return p.spec.TopSpeed
 	}
-	return min(p.spec.TopSpeed, p.limits.Lowest(x-p.spec.TrainLength, x))
+	return min(p.spec.TopSpeed, p.limits.Lowest(x-p.trainLength, x))
 }
 
 // permitted is the limit with curves, and what sets it.
@@ -101,7 +102,7 @@ func (p *plan) curveStart(to line.Step[units.Speed]) units.Length {
 		begin := max(
 			changeBefore(p.gradients, end, 0),
 			changeBefore(p.limits, end, 0),
-			changeBefore(p.limits, end, p.spec.TrainLength),
+			changeBefore(p.limits, end, p.trainLength),
 		)
 		deceleration := p.deceleration(end - hair)
 		missing := p.ceiling(end-hair).BrakingDistance(speed, deceleration)

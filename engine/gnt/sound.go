@@ -56,14 +56,15 @@ func (u *Unit) sound(o occasion, start time.Duration) {
 }
 
 // sounds picks the most urgent occasion, since the unit has one loudspeaker.
-func (u *Unit) sounds(now time.Duration) panel.Set[panel.Sound] {
+// It falls silent once it holds the train at a stop.
+func (u *Unit) sounds(in *Input) panel.Set[panel.Sound] {
 	o := u.signal.occasion
 	switch {
-	case u.brake == EmergencyBrake:
+	case u.brake == EmergencyBrake || u.status.Held && in.Speed > 0:
 		o = emergencySignal
 	case u.status.Warning:
 		o = warningSignal
-	case now >= u.signal.until:
+	case in.Time >= u.signal.until:
 		return 0
 	}
 	if u.spec.Voice {

@@ -29,24 +29,37 @@ func (u *Unit) supervise(in *Input) {
 		s.Target, s.G, s.Basis = s.Permitted, u.fallback.light(x), ByFallback
 		s.Permitted = max(s.Permitted, min(old, u.fallback.at(x, u.spec.FaultDeceleration)))
 	}
-	if u.release.running {
-		s.Target, s.G = 0, u.release.light(x)
-		if v := u.release.at(x, u.spec.FaultDeceleration); v <= s.Permitted {
-			s.Permitted, s.Basis = v, ByReleaseCurve
-		}
-	}
+	u.heedCurveToStop(u.release, ByReleaseCurve, x)
+	u.heedCurveToStop(u.stop, ByStopCurve, x)
 
 	s.Admitted, s.TransmissionLost = u.admitted, u.lost
-	s.Fallback, s.ReleaseCurve = u.fallback.running, u.release.running
-	if s.Fallback || s.ReleaseCurve {
+	s.Fallback, s.ReleaseCurve, s.StopCurve = u.fallback.running, u.release.running, u.stop.running
+	switch {
+	case s.StopCurve:
+	case s.ReleaseCurve || s.Fallback && u.spec.FallbackFlashes:
 		s.Ue = panel.Flash
-		return
+	case !s.Fallback:
+		s.Tilting = u.admitted && !u.restriction.RSOnly
+		s.Ue = panel.OnIf(s.Tilting)
+		u.announce(profile, in)
 	}
-	s.Tilting = u.admitted && !u.restriction.RSOnly
-	s.Ue = panel.OnIf(s.Tilting)
-	var fresh bool
-	if s.G, s.Target, fresh = u.announcer.step(profile, x, in.Speed); fresh {
-		u.sound(noticeSignal, in.Time)
+}
+
+func (u *Unit) heedCurveToStop(c faultCurve, basis Basis, x units.Length) {
+	if s := &u.status; c.running {
+		s.Target, s.G = 0, c.light(x)
+		if v := c.at(x, u.spec.FaultDeceleration); v <= s.Permitted {
+			s.Permitted, s.Basis = v, basis
+		}
+	}
+}
+
+func (u *Unit) announce(profile *plan, in *Input) {
+	if s := &u.status; s.Tilting || u.spec.AnnouncesUnderRS {
+		var fresh bool
+		if s.G, s.Target, fresh = u.announcer.step(profile, in.Position, in.Speed); fresh {
+			u.sound(noticeSignal, in.Time)
+		}
 	}
 }
 
@@ -59,10 +72,13 @@ func (u *Unit) profile(es bool) *plan {
 
 // intervene warns and brakes. Both brakes release below the permitted speed,
 // not below the threshold that applied them (5 (4) and (5)).
-func (u *Unit) intervene(speed units.Speed) {
+func (u *Unit) intervene(in *Input) {
 	s := &u.status
-	switch over := speed - s.Permitted; {
+	switch over := in.Speed - s.Permitted; {
 	case over < 0:
+		if u.brake == EmergencyBrake && in.Defects.BrakeSticks {
+			u.found.BrakeSticks = true
+		}
 		u.brake = NoBrake
 	case over >= emergencyMargin:
 		u.brake = EmergencyBrake

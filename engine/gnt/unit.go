@@ -13,6 +13,7 @@ type Unit struct {
 	spec      Spec
 	phase     Phase
 	testStart time.Duration
+	tested    bool // a ZUB 122 keeps its test while the cab is shut down
 
 	admitted bool
 	rs, es   plan
@@ -20,12 +21,15 @@ type Unit struct {
 	expects  bool
 	lost     bool
 
-	restriction Restriction
-	fallback    fallback
-	release     faultCurve
-	announcer   announcer
-	brake       Brake
-	signal      signal
+	restriction                   Restriction
+	fallback                      fallback
+	release                       faultCurve
+	stop                          faultCurve
+	found                         Defects
+	ueFlashUntil, collectiveUntil time.Duration
+	announcer                     announcer
+	brake                         Brake
+	signal                        signal
 
 	status Status
 }
@@ -35,7 +39,7 @@ func New(spec Spec, tested bool) *Unit {
 	u := &Unit{spec: spec}
 	u.rs, u.es = newPlan(&u.spec), newPlan(&u.spec)
 	if tested {
-		u.phase = Ready
+		u.phase, u.tested = Ready, true
 	}
 	return u
 }
@@ -46,11 +50,19 @@ func (u *Unit) Status() Status { return u.status }
 // Expects tells whether the unit would miss a data point at this place.
 func (u *Unit) Expects(at units.Length) bool { return u.expects && u.next == at }
 
-// Receive reads a data point. While a release curve runs, the unit reads none:
-// only the Freitaste or a stop ends it.
+// CanRead tells whether the unit has a working antenna for a kind of data point.
+func (u *Unit) CanRead(kind line.DataPointKind) bool {
+	if kind == line.Coil {
+		return !u.found.CoilAntenna
+	}
+	return u.spec.ReadsBalises && !u.found.BaliseAntenna
+}
+
+// Receive reads a data point. While a curve to a stop runs, the unit reads none.
 func (u *Unit) Receive(t line.Telegram) {
+	working := u.phase == Ready || u.phase == TestDue && !u.spec.AsksForTest
 	switch {
-	case u.phase != Ready || u.release.running:
+	case !working || !u.CanRead(t.Kind) || u.release.running || u.stop.running || u.status.Held:
 	case t.Last:
 		u.dismiss()
 	case u.admitted || t.Admits():
@@ -71,23 +83,31 @@ func (u *Unit) dismiss() {
 
 // Step advances by one tick.
 func (u *Unit) Step(in *Input) {
+	u.rs.trainLength, u.es.trainLength = in.TrainLength, in.TrainLength
+	u.forgetMended(in.Defects)
 	u.advancePhase(in)
 	if u.phase == Off {
 		u.switchOff(in)
 		return
 	}
-	u.noticeFaults(in)
+	u.noticeRestriction(in)
+	u.noticeDefects(in)
+	u.noticeTransmission(in)
 
-	u.status = Status{Phase: u.phase, GNT: panel.On}
+	u.status = Status{Phase: u.phase, GNT: panel.On, ReleaseSpeed: u.releaseSpeed()}
 	u.supervise(in)
-	u.intervene(in.Speed)
+	u.intervene(in)
+	u.showDefects(in)
 	u.showPhase(in)
-	u.status.Sounds = u.sounds(in.Time)
+	u.status.Sounds, u.status.Found = u.sounds(in), u.found
 }
 
 func (u *Unit) switchOff(in *Input) {
 	u.dismiss()
-	u.lost, u.fallback, u.release, u.brake, u.signal = false, fallback{}, faultCurve{}, NoBrake, signal{}
-	u.restriction = in.Restriction
-	u.status = Status{}
+	u.lost, u.fallback, u.release, u.stop, u.brake, u.signal = false, fallback{}, faultCurve{}, faultCurve{}, NoBrake, signal{}
+	u.restriction, u.found.Failed = Restriction{}, false
+	u.status = Status{Found: u.found}
+	if in.Powered && in.Isolated && u.spec.FlashesIfIsolated {
+		u.status.GNT = panel.Flash
+	}
 }

@@ -30,6 +30,18 @@ type DataPoint struct {
 // only continues it (2014: 3 (11); 2025: 3 (9)).
 func (p DataPoint) Admits() bool { return p.Kind != Single && !p.Last }
 
+// WithDataPoints is a copy of the line in which the data points of some kinds are of another.
+func (l *Line) WithDataPoints(kind DataPointKind, insteadOf ...DataPointKind) *Line {
+	c := *l
+	c.DataPoints = slices.Clone(l.DataPoints)
+	for i, p := range c.DataPoints {
+		if slices.Contains(insteadOf, p.Kind) {
+			c.DataPoints[i].Kind = kind
+		}
+	}
+	return &c
+}
+
 // Telegram is all that a data point tells a train.
 type Telegram struct {
 	DataPoint

@@ -16,12 +16,16 @@ type Line struct {
 	Name       string
 	From, To   Km
 	RS, ES     Profile // timetable columns 2a and 2b
+	Temporary  Profile // empty on a line without temporary restrictions
 	Gradients  Gradients
 	Curves     []Curve
 	Stations   []Station
 	DataPoints []DataPoint
 	Magnets    []Magnet
+	BoardStyle BoardStyle
 	Boards     []Board
+	Signals    []Signal
+	Posts      []Post
 }
 
 // Curve gives the radius from a position on: positive to the right, negative
@@ -31,10 +35,14 @@ type Curve struct {
 	Radius units.Length
 }
 
+// PlatformLength is the length of every platform.
+const PlatformLength units.Length = 220
+
 // Station is the middle of a platform.
 type Station struct {
 	At   units.Length
 	Name string
+	Halt bool // a Haltepunkt, which is no Bahnhof
 }
 
 // Length is the distance from one end of the line to the other.
@@ -62,13 +70,16 @@ type Layout struct {
 	Magnets    bool
 }
 
-// Complete adds what follows from the speeds: the Lf boards, the equipment
-// that the layout asks for, and the end of the ES profile at a last data point.
+// Complete adds what follows from the speeds and signals: boards, masts and
+// magnets, the equipment that the layout asks for, and the end of the ES profile
+// at a last data point.
 func (l *Line) Complete(layout Layout) {
-	l.Boards = layBoards(l.RS)
+	l.Boards = layBoards(l.RS, l.BoardStyle)
 	if layout.Magnets {
 		l.Magnets = layMagnets(l.Boards)
 	}
+	l.laySignals()
+	l.sortTrackside()
 	if layout.DataPoints {
 		l.DataPoints = layDataPoints(l)
 	}

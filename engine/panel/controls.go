@@ -1,5 +1,7 @@
 package panel
 
+import "bogenschnell/engine/units"
+
 // Direction is a position of the direction switch (Richtungsschalter).
 type Direction string
 
@@ -27,7 +29,8 @@ const (
 type Key uint8
 
 // The keys: Prüftaste, the softkey that confirms the test, the display key
-// "St", Freitaste, Wachsam, Befehl and Sifa.
+// "St", Freitaste, Wachsam, Befehl and Sifa. KeyChangeCab stands for the walk
+// to the other end of the train.
 const (
 	KeyTest Key = iota
 	KeyConfirm
@@ -36,10 +39,11 @@ const (
 	KeyWachsam
 	KeyBefehl
 	KeySifa
+	KeyChangeCab
 	keyCount
 )
 
-var keyNames = [keyCount]string{"test", "confirm", "st", "frei", "wachsam", "befehl", "sifa"}
+var keyNames = [keyCount]string{"test", "confirm", "st", "frei", "wachsam", "befehl", "sifa", "change_cab"}
 
 func (k Key) String() string { return keyNames[k] }
 
@@ -58,4 +62,23 @@ type Controls struct {
 	PZBIsolated bool
 	Keys        Set[Key] // those that are down
 	Timetable   Column
+	TrainData   TrainData // as entered; it is taken over at standstill
+}
+
+// TrainData is what the driver enters from the brake sheet.
+type TrainData struct {
+	BrakePercent int          // Bremshundertstel, which select the PZB programme
+	Length       units.Length // for a GNT that does not count the coupled units
+}
+
+// The bounds of what can be entered.
+const (
+	MostBrakePercent              = 300
+	ShortestTrain    units.Length = 10
+	LongestTrain     units.Length = 1000
+)
+
+// Plausible tells whether the data lie within those bounds.
+func (d TrainData) Plausible() bool {
+	return d.BrakePercent >= 1 && d.BrakePercent <= MostBrakePercent && d.Length >= ShortestTrain && d.Length <= LongestTrain
 }

@@ -8,7 +8,18 @@ type Message uint8
 const (
 	FaultWaiting Message = iota
 	TransmissionFault
+	CoilAntennaFault
+	BaliseAntennaFault
+	TestFailed
+	NotReady
 	TiltFault
+	MgBrakeFault
+	DynamicBrakeFault
+	MVBFault
+	OdometryFault
+	GNTUnitFault
+	PZBUnitFault
+	PZBLinkFault
 	GNTIsolated
 	PZBIsolated
 	TestDue
@@ -18,7 +29,9 @@ const (
 )
 
 var messageNames = [messageCount]string{
-	"fault-waiting", "transmission-fault", "tilt-fault", "gnt-isolated", "pzb-isolated",
+	"fault-waiting", "transmission-fault", "coil-antenna", "balise-antenna", "test-failed", "not-ready",
+	"tilt-fault", "mg-brake", "dynamic-brake", "mvb", "odometry", "gnt-unit", "pzb-unit", "pzb-link",
+	"gnt-isolated", "pzb-isolated",
 	"test-due", "test-running", "test-finished",
 }
 

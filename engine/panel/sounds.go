@@ -13,12 +13,13 @@ const (
 	VoiceAchtungGNT
 	PZBHorn
 	SifaTone
+	RadioCall
 	soundCount
 )
 
 var soundNames = [soundCount]string{
 	"buzzer", "buzzer-intermittent", "buzzer-continuous", "voice-gnt", "voice-achtung-gnt",
-	"pzb-horn", "sifa-tone",
+	"pzb-horn", "sifa-tone", "radio-call",
 }
 
 func (s Sound) String() string { return soundNames[s] }

@@ -13,6 +13,7 @@ type function1000 struct {
 	start       units.Length // on the odometer
 	since       time.Duration
 	atEndSpeed  bool // it began within a released function
+	starting    bool // it is the start programme
 	restrictive bool
 	released    bool
 }
@@ -48,7 +49,7 @@ func (u *Unit) influence500() {
 
 // startProgramme is the last 550 m of a restrictive 1000 Hz function.
 func (u *Unit) startProgramme() {
-	u.hz1000 = append(u.hz1000[:0], function1000{start: u.odometer - hz1000Locked - hair, restrictive: true})
+	u.hz1000 = append(u.hz1000[:0], function1000{start: u.odometer - hz1000Locked - hair, starting: true, restrictive: true})
 }
 
 func (u *Unit) dropExpired() {

@@ -19,6 +19,23 @@ const (
 	U Programme = "U"
 )
 
+// ProgrammeFor is the programme that goes with a train's Bremshundertstel.
+func ProgrammeFor(brakePercent int) Programme {
+	switch {
+	case brakePercent >= 111:
+		return O
+	case brakePercent >= 66:
+		return M
+	default:
+		return U
+	}
+}
+
+// Above tells whether p allows more than another programme.
+func (p Programme) Above(other Programme) bool {
+	return p.figures().hz1000.from > other.figures().hz1000.from
+}
+
 // ramp is a speed that falls evenly.
 type ramp struct{ from, to units.Speed }
 

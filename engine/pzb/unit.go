@@ -8,10 +8,10 @@ import (
 	"bogenschnell/engine/units"
 )
 
-// Spec is what differs between vehicles and trains.
+// Spec is what differs between vehicles.
 type Spec struct {
-	Programme     Programme
-	WachsamWindow time.Duration
+	BrakesOnFailure bool // and holds the train until it is isolated
+	WachsamWindow   time.Duration
 }
 
 // Input is what the unit senses during one tick.
@@ -19,6 +19,8 @@ type Input struct {
 	Time      time.Duration
 	Travelled units.Length // in this tick
 	Speed     units.Speed
+	Programme Programme
+	Failed    bool
 	Controls  *panel.Controls
 	Pressed   panel.Set[panel.Key] // the keys that went down in this tick
 	Magnets   []line.Frequency     // the active magnets passed in this tick
@@ -27,8 +29,8 @@ type Input struct {
 // Cause is why the PZB brakes.
 type Cause uint8
 
-// Every braking but that for TopSpeed runs to a stop, and is released there
-// with the Freitaste.
+// The braking for TopSpeed releases by itself, and that for a Failure by the
+// Störschalter. Every other runs to a stop, and is released there with the Freitaste.
 const (
 	NoBraking Cause = iota
 	NoWachsam
@@ -36,10 +38,11 @@ const (
 	Magnet2000
 	ForbiddenRelease
 	TopSpeed
+	Failure
 )
 
 func (c Cause) String() string {
-	return [...]string{"none", "no-wachsam", "too-fast", "magnet-2000", "forbidden-release", "top-speed"}[c]
+	return [...]string{"none", "no-wachsam", "too-fast", "magnet-2000", "forbidden-release", "top-speed", "failure"}[c]
 }
 
 // Status is the unit's state after a tick.
@@ -47,9 +50,12 @@ type Status struct {
 	Braking     Cause
 	Supervising bool // a 1000 Hz, 500 Hz or Befehl function shows
 	Restrictive bool
+	Starting    bool // all that is supervised is the start programme
 	Releasable  bool // the Freitaste would release a function
+	Released    bool // a released function runs on unseen
 	Limit       units.Speed
 	Target      units.Speed // where Limit is heading
+	At500       units.Speed // what a 500 Hz magnet would allow now
 	Horn        bool
 }
 
@@ -74,7 +80,7 @@ type Unit struct {
 // New makes a unit that is switched off, or one that is past its start programme.
 func New(spec Spec, on bool) *Unit {
 	const usualOverlap = 8
-	return &Unit{spec: spec, figures: spec.Programme.figures(), on: on, hz1000: make([]function1000, 0, usualOverlap)}
+	return &Unit{spec: spec, on: on, hz1000: make([]function1000, 0, usualOverlap)}
 }
 
 // Status is the state after the last [Unit.Step].
@@ -82,7 +88,11 @@ func (u *Unit) Status() Status { return u.status }
 
 // Step advances by one tick.
 func (u *Unit) Step(in *Input) {
+	u.figures = in.Programme.figures()
 	if u.switchOnOrOff(in); !u.on {
+		if c := in.Controls; in.Failed && u.spec.BrakesOnFailure && c.Battery && !c.PZBIsolated {
+			u.status.Braking, u.status.Horn = Failure, in.Speed > 0
+		}
 		return
 	}
 	u.odometer += in.Travelled
@@ -94,7 +104,11 @@ func (u *Unit) Step(in *Input) {
 	s := &u.status
 	s.Limit, s.Supervising = u.limit(in.Time)
 	s.Target = u.target(s.Limit)
-	s.Restrictive, s.Releasable = u.restrictive(), u.releasable()
+	s.Restrictive, s.Releasable, s.Released = u.restrictive(), u.releasable(), u.anyReleased()
+	s.Starting = len(u.hz1000) == 1 && u.hz1000[0].starting && !u.hz500.running
+	if s.At500 = u.figures.hz500.from; s.Restrictive {
+		s.At500 = u.figures.restrictive500.from
+	}
 	top := u.figures.hz1000.from
 	switch {
 	case s.Supervising && in.Speed > s.Limit:
@@ -112,7 +126,7 @@ func (u *Unit) switchOnOrOff(in *Input) {
 	c := in.Controls
 	neutral := c.Direction == panel.Direction0 || c.Direction == panel.DirectionM
 	switch {
-	case !c.Battery || c.PZBIsolated || neutral && in.Speed == 0:
+	case !c.Battery || c.PZBIsolated || in.Failed || neutral && in.Speed == 0:
 		*u = Unit{spec: u.spec, figures: u.figures, hz1000: u.hz1000[:0]}
 	case !u.on && c.Direction == panel.DirectionV:
 		u.on = true

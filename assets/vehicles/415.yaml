@@ -1,0 +1,56 @@
+# (S) marks a value from secondary sources, (A) an assumption. See docs/fidelity.md.
+format: 1
+class: "415"
+name: ICE T
+length_m: 132.6 # (S)
+max_units: 2 # (S)
+top_speed: 230 # (S)
+brake_percent: 185 # (A)
+tilting_needs_brake_percent: 165
+
+dynamics:
+  mass_t: 311 # (S)
+  power_kw: 3000 # (S)
+  efficiency: 1.0 # (A) the power is rated at the wheel
+  starting_force_kn: 150 # (A)
+  rotating_factor: 1.05 # (A)
+  resistance_kn: [2.8, 1.7, 4.6] # (A) a + b·u + c·u², u in 100 km/h
+  service_brake: 1.0 # (A) m/s²
+  emergency_brake: 1.5 # (A) m/s²
+  brake_build_up_s: 1.5 # (A)
+
+gnt:
+  unit: ZUB 262
+  sound: voice
+  release_speed: 70
+  curve_deceleration: 0.7 # (A) m/s²
+  fault_deceleration: 0.5 # (A) m/s²
+  missing_after_m: 45 # (A)
+  test_s: 8 # (A)
+
+wachsam_s: 2.5 # (A)
+traits: [confirm-test, length-from-train-data, pzb-brakes-on-failure]
+display: softkeys
+desk_colour: [36, 34, 52] # (A)
+lamps: [ue, g, s, pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
+
+faults:
+  - {fault: test-fails, effect: failed-test, annex_at_test: 3 I.1}
+  - {fault: balise-antenna, effect: balise-antenna, annex_at_test: 3 I.2, annex: 3 II.2}
+  - {fault: coil-antenna, effect: coil-antenna, annex_at_test: 3 I.3, annex: 3 II.1}
+  - {fault: datapoint-missing, effect: silent-datapoint, annex: 3 III}
+  - {fault: reception-lost, effect: no-reception, annex: 3 III}
+  - {fault: reception-unreliable, effect: half-reception, annex: 3 III}
+  - {fault: tilt, effect: fallback, annex: 3 IV}
+  - {fault: mg-brake, effect: fallback, cap: 150, costs: 30, annex: 3 V} # (A) the Bremshundertstel lost
+  - {fault: dynamic-brake, effect: fallback, cap: 150, costs: 30, annex: 3 V} # (A) likewise
+  - {fault: mvb, effect: emergency-stop, annex: 3 VI}
+  - {fault: odometry, effect: emergency-stop, annex: 3 VII}
+  - {fault: gnt-unit, effect: emergency-stop, annex: 3 VIII}
+  - {fault: pzb-unit, effect: pzb-fallback, annex: 3 IX.1}
+  - {fault: pzb-link, effect: pzb-fallback, annex: 3 IX.2}
+  - {fault: lamp-dark, effect: dark-lamp}
+  - {fault: ue-implausible, effect: false-ue}
+  - {fault: ue-stuck, effect: stuck-ue}
+  - {fault: brake-stuck, effect: stuck-brake}
+  - {fault: service-brake-ineffective, effect: no-service-brake}

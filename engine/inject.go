@@ -1,0 +1,109 @@
+package engine
+
+import (
+	"time"
+
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+)
+
+// callTime is how long the radio rings for an order.
+const callTime = 2 * time.Second
+
+// Order is an instruction from the dispatcher.
+type Order string
+
+// PassSignal holds for the next main signal ahead.
+const (
+	IsolateGNT Order = "isolate-gnt"
+	PassSignal Order = "pass-signal"
+)
+
+// Orders is what the dispatcher has ordered.
+type Orders struct {
+	Latest     Order
+	IsolateGNT bool
+	MayPass    bool // the signal with the index Signal, at stop
+	Signal     int
+}
+
+// Injection is something that is done to a run from outside: a fault, a new
+// aspect for a signal, or an order. Exactly one of Fault, Signal and Order is set.
+type Injection struct {
+	Fault   Fault
+	Curable bool       // it yields to its remedy
+	Lamp    panel.Lamp // for LampDark
+
+	Signal string
+	Aspect line.Aspect
+
+	Order Order
+}
+
+// Refusal is why an injection cannot be made.
+type Refusal string
+
+// The refusals. The empty one means that it can.
+const (
+	FaultNotOnVehicle Refusal = "fault-not-on-vehicle"
+	FaultNotInEdition Refusal = "fault-not-in-edition"
+	NoRemedy          Refusal = "no-remedy"
+	NoSuchLamp        Refusal = "no-such-lamp"
+	NoSuchSignal      Refusal = "no-such-signal"
+	OrderNotInEdition Refusal = "order-not-in-edition"
+)
+
+// Refuses tells why an injection does not fit this vehicle, edition or line.
+func (s *Setup) Refuses(in Injection) Refusal {
+	row := s.Vehicle.Faults[in.Fault]
+	switch {
+	case in.Order == IsolateGNT && s.Edition == Edition2014:
+		return OrderNotInEdition
+	case in.Order != "":
+	case in.Signal != "":
+		if s.Line.SignalNamed(in.Signal) < 0 {
+			return NoSuchSignal
+		}
+	case row.Effect == "":
+		return FaultNotOnVehicle
+	case row.Effect == FailsCoilAntenna && !s.Edition.HasCoils():
+		return FaultNotInEdition
+	case in.Curable && row.Remedy == "":
+		return NoRemedy
+	case row.Effect == DarkensLamp && !s.Vehicle.Lamps.Has(in.Lamp):
+		return NoSuchLamp
+	}
+	return ""
+}
+
+// Inject makes an injection, which shows from the next step on, or refuses it.
+func (e *Engine) Inject(in Injection) Refusal {
+	s := &e.snapshot
+	switch refusal := e.setup.Refuses(in); {
+	case refusal != "":
+		return refusal
+	case in.Order != "":
+		e.order(in.Order)
+	case in.Signal != "":
+		s.Aspects[e.setup.Line.SignalNamed(in.Signal)] = in.Aspect
+	default:
+		e.faults.add(in, e.setup.Vehicle.Faults[in.Fault])
+	}
+	return ""
+}
+
+func (e *Engine) order(o Order) {
+	s := &e.snapshot
+	if o == IsolateGNT {
+		s.Orders.IsolateGNT = true
+		s.Orders.Latest, e.callUntil = o, s.Time+callTime
+		return
+	}
+	for _, post := range e.setup.Line.Posts[e.nextPost:] {
+		if !post.Distant {
+			s.Orders.MayPass, s.Orders.Signal = true, post.Signal
+			s.Orders.Latest, e.callUntil = o, s.Time+callTime
+			return
+		}
+	}
+}

@@ -1,0 +1,50 @@
+package engine
+
+import (
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
+)
+
+// SightDistance is how far ahead a signal's aspect can be made out.
+const SightDistance units.Length = 500
+
+// SeenSignal is a mast ahead, with the aspect that it shows or announces.
+type SeenSignal struct {
+	line.Post
+	Aspect line.Aspect
+}
+
+// Sighting is the signals that are in sight.
+type Sighting struct {
+	seen  [4]SeenSignal
+	count int
+}
+
+// All lists them from near to far.
+func (s *Sighting) All() []SeenSignal { return s.seen[:s.count] }
+
+// NextMain is the nearest main signal, if one is in sight.
+func (s *Sighting) NextMain() (SeenSignal, bool) {
+	for _, signal := range s.All() {
+		if !signal.Distant {
+			return signal, true
+		}
+	}
+	return SeenSignal{}, false
+}
+
+func (e *Engine) sightSignals() {
+	s, posts := &e.snapshot, e.setup.Line.Posts
+	for e.nextPost < len(posts) && posts[e.nextPost].At < s.Position {
+		e.nextPost++
+	}
+	sighting := &s.Signals
+	sighting.count = 0
+	for _, post := range posts[e.nextPost:] {
+		if post.At > s.Position+SightDistance || sighting.count == len(sighting.seen) || s.RearCab {
+			return
+		}
+		sighting.seen[sighting.count] = SeenSignal{post, s.Aspects[post.Signal]}
+		sighting.count++
+	}
+}
