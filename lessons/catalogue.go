@@ -31,9 +31,15 @@ func lessonPath(id string) string {
 	return paths[id]
 }
 
-// Catalogue loads the built-in lessons in the order of the course, each in its
-// default variant. Use [Open] with a lesson's ID for another.
+// Catalogue gives the built-in lessons in the order of the course, each in its
+// default variant. Use [Open] with a lesson's ID for another. The scenarios are
+// shared, and must not be changed.
 func Catalogue() ([]*Scenario, error) {
+	all, err := catalogue()
+	return slices.Clone(all), err
+}
+
+var catalogue = sync.OnceValues(func() ([]*Scenario, error) {
 	var all []*Scenario
 	for _, id := range lessonIDs() {
 		s, err := Open(id, Variant{})
@@ -43,20 +49,17 @@ func Catalogue() ([]*Scenario, error) {
 		all = append(all, s)
 	}
 	return all, nil
-}
+})
 
-// Course loads the lessons that are offered in a variant, in their order.
+// Course lists the lessons that are offered in a variant, in their order. Each
+// is loaded in its default variant.
 func Course(v Variant) ([]*Scenario, error) {
 	all, err := Catalogue()
-	var course []*Scenario
-	for _, s := range all {
-		if !slices.Contains(s.Variants, v) {
-			continue
-		}
-		if s, err = Open(s.ID, v); err != nil {
-			return nil, err
-		}
-		course = append(course, s)
-	}
-	return course, err
+	return slices.DeleteFunc(all, func(s *Scenario) bool { return !slices.Contains(s.Variants, v) }), err
+}
+
+// Source is the file of a built-in lesson, for an instructor to copy and change.
+func Source(id string) (data []byte, found bool) {
+	data, err := catalogueFiles.ReadFile(lessonPath(id))
+	return data, err == nil
 }

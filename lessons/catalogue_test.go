@@ -2,11 +2,13 @@ package lessons_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/coach"
@@ -42,8 +44,10 @@ func TestTheModelDriverGetsFullMarksInTwoToSixMinutes(t *testing.T) {
 			if result.Score != 100 || !result.Passed || result.Duration < 2*time.Minute || result.Duration > 6*time.Minute {
 				t.Errorf("seed %d: %d points in %v: %v", seed, result.Score, result.Duration, describe(result))
 			}
-			if got := len(run.Snapshot().Incidents); got < len(s.Events) {
-				t.Errorf("seed %d: %d of %d faults occurred", seed, got, len(s.Events))
+			for _, e := range s.Events {
+				if e.Fault != "" && !slices.ContainsFunc(run.Snapshot().Incidents, func(i engine.Incident) bool { return i.Fault == e.Fault }) {
+					t.Errorf("seed %d: %s never occurred", seed, e.Fault)
+				}
 			}
 		}
 	})

@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
 	"path/filepath"
@@ -71,7 +72,8 @@ func Unreadable(problems Problems) bool {
 }
 
 func isLineFile(root *yamlfile.Node) bool {
-	return !root.Has("line") && !root.Has("vehicle") && (root.Has("speeds") || root.Has("from_km") || root.Has("to_km"))
+	return cmp.Or(root.Field("line"), root.Field("vehicle")) == nil &&
+		cmp.Or(root.Field("speeds"), root.Field("from_km"), root.Field("to_km")) != nil
 }
 
 func parseFile(file string, log *yamlfile.Log) *yamlfile.Node {

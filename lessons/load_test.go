@@ -34,7 +34,7 @@ events:
 func TestAScenarioIsReadWithItsDefaults(t *testing.T) {
 	s := open(t, write(t, sample))
 	setup := s.Setup
-	if setup.Units != 1 || setup.Edition != engine.Edition2025 || setup.Programme != pzb.O || setup.Sifa || setup.Cold ||
+	if setup.Units != 1 || setup.Edition != engine.Edition2025 || pzb.ProgrammeFor(setup.Brakes.Percent) != pzb.O || setup.Sifa || setup.Cold ||
 		setup.Start != 500 || setup.End != 9500 || setup.Line.ES.At(4500) != 80 || s.Title.In(text.English) != "Übung" {
 		t.Errorf("got %+v", setup)
 	}
@@ -96,7 +96,7 @@ func TestEachProblemNamesItsLineAndCause(t *testing.T) {
 		{"28.0, 27.0", "28,0, 27,0", "13 not-stretch"},
 		{"km: [28.0, 27.0], ", "", "13 event-without-trigger"},
 		{"tilt", "tlit", "13 value-misspelt"},
-		{"tilt", "tilt, curable: true", "13 option-not-for-fault"},
+		{"tilt", "tilt, curable: true", "13 no-remedy"},
 		{"tilt}", "tilt", "13 syntax"},
 		{"tilt}", "tilt}\n---\nformat: 1", "15 second-document"},
 		{"Übung", strings.Repeat("[", 100_000), "2 too-deep"},

@@ -1,11 +1,14 @@
 package lessons
 
 import (
+	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/yamlfile"
@@ -16,12 +19,14 @@ const latestEventSeconds = 24 * 60 * 60
 
 func (r *scenarioReader) readEvents(list *yamlfile.Node) []Event {
 	var events []Event
-	r.eachInVariant(list, []string{"fault", "km", "time", "when", "curable", "lamp"}, func(item *yamlfile.Node, m yamlfile.Map) {
+	keys := []string{"fault", "curable", "lamp", "signal", "aspect", "order", "km", "time", "when", "delay"}
+	r.eachInVariant(list, keys, func(item *yamlfile.Node, m yamlfile.Map) {
 		e := Event{
-			Fault: r.readFault(m),
 			Time:  readSeconds(m.Get("time"), latestEventSeconds),
 			When:  r.readCondition(m.Get("when")),
+			Delay: readSeconds(m.Get("delay"), latestEventSeconds),
 		}
+		r.readInjection(&e, item, m)
 		km := m.Get("km")
 		e.From, e.To = r.readStretch(km)
 		switch s := &r.setup; {
@@ -35,18 +40,55 @@ func (r *scenarioReader) readEvents(list *yamlfile.Node) []Event {
 	return events
 }
 
-func (r *scenarioReader) readFault(m yamlfile.Map) engine.Fault {
-	fault := yamlfile.Choice(m.Need("fault"), engine.Faults()...)
-	if v := r.setup.Vehicle; v != nil && v.Faults[fault].Effect == "" {
-		m.Get("fault").Complain("fault-not-on-vehicle", r.class(), text.String("choices", join(slices.Sorted(maps.Keys(v.Faults)))))
-	}
-	if m.Get("fault").Valid() {
-		if m.Get("curable").Bool() {
-			m.Get("curable").Complain("option-not-for-fault", text.String("fault", string(fault)))
+func (r *scenarioReader) readInjection(e *Event, item *yamlfile.Node, m yamlfile.Map) {
+	before := r.log.Count()
+	var subject *yamlfile.Node
+	allowed := map[string]bool{}
+	switch {
+	case m.Get("signal") != nil:
+		subject, allowed["aspect"] = m.Get("signal"), true
+		e.Signal, e.Aspect = subject.Text(), yamlfile.Choice(m.Need("aspect"), line.Aspects()...)
+	case m.Get("order") != nil:
+		subject = m.Get("order")
+		e.Order = yamlfile.Choice(subject, engine.IsolateGNT, engine.PassSignal)
+	default:
+		subject, allowed["curable"] = m.Need("fault"), true
+		e.Fault, e.Curable = yamlfile.Choice(subject, engine.Faults()...), m.Get("curable").Bool()
+		if allowed["lamp"] = e.Fault == engine.LampDark || e.Fault == ""; e.Fault == engine.LampDark {
+			if e.Lamps = yamlfile.Choices(m.Need("lamp"), panel.AllLamps()...); e.Lamps == nil {
+				m.Get("lamp").Complain("value-missing")
+			}
 		}
-		m.Get("lamp").Complain("option-not-for-fault", text.String("fault", string(fault)))
 	}
-	return fault
+	for _, key := range []string{"fault", "curable", "lamp", "aspect", "order"} {
+		if n := m.Get(key); n != subject && !allowed[key] {
+			n.Complain("key-does-not-fit")
+		}
+	}
+	if r.log.Count() > before || !item.Valid() || !subject.Valid() || r.setup.Vehicle == nil || r.setup.Line == nil {
+		return
+	}
+	for _, e.Lamp = range orElse(e.Lamps, []panel.Lamp{0}) {
+		if cause := Refusal(&r.setup, e.Injection); cause != nil {
+			subject.Complain(strings.TrimPrefix(cause.Key, "problem."), cause.Args...)
+		}
+	}
+}
+
+// Refusal words why an injection does not fit a run, or is nil if it does.
+func Refusal(setup *engine.Setup, in engine.Injection) *text.Message {
+	refusal := setup.Refuses(in)
+	if refusal == "" {
+		return nil
+	}
+	var signals []string
+	for _, s := range setup.Line.Signals {
+		signals = append(signals, s.Name)
+	}
+	return new(text.M("problem."+string(refusal),
+		text.String("class", setup.Vehicle.Class), text.String("fault", string(in.Fault)), text.String("lamp", in.Lamp.String()),
+		text.String("faults", join(slices.Sorted(maps.Keys(setup.Vehicle.Faults)))),
+		text.String("signal", in.Signal), text.String("signals", cmp.Or(join(signals), "–"))))
 }
 
 // readStretch reads one kilometre, or two in either order.
@@ -82,7 +124,7 @@ func (r *scenarioReader) readCondition(n *yamlfile.Node) situation.Condition {
 // `vehicles` or `editions` leave out the variant that is being loaded.
 func (r *scenarioReader) eachInVariant(list *yamlfile.Node, keys []string, read func(*yamlfile.Node, yamlfile.Map)) {
 	keys = append(keys, "vehicles", "editions")
-	for _, item := range list.List() {
+	for _, item := range list.OneOrMore() {
 		m := item.Map(keys...)
 		classes := yamlfile.Choices(m.Get("vehicles"), VehicleClasses()...)
 		editions := yamlfile.Choices(m.Get("editions"), engine.Editions()...)

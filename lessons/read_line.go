@@ -73,7 +73,8 @@ func roundKm(km line.Km) line.Km { return line.Km(math.Round(float64(km)*1000) /
 // readLine gives nil if the line has problems.
 func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	before := log.Count()
-	m := n.Map("format", "name", "from_km", "to_km", "speeds", "gradients", "curves", "stations", "datapoints", "magnets")
+	m := n.Map("format", "name", "from_km", "to_km", "speeds", "gradients", "curves", "stations", "datapoints", "magnets",
+		"signals", "speed_boards")
 	readFormat(m.Get("format"))
 	from, to := m.Need("from_km"), m.Need("to_km")
 	l := &line.Line{
@@ -91,6 +92,10 @@ func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 
 	readSpeeds(l, p, m.Need("speeds"))
 	readLandscape(l, p, m)
+	readSignals(l, p, m.Get("signals"))
+	if !m.Get("speed_boards").Is("lf6") {
+		l.BoardStyle = yamlfile.Choice(m.Get("speed_boards"), "lf6", line.Lf4DV301, line.Lf4DS301)
+	}
 	layout := line.Layout{DataPoints: m.Get("datapoints").Is("auto"), Magnets: m.Get("magnets").Is("auto")}
 	if !layout.DataPoints {
 		readDataPoints(l, p, m.Get("datapoints"))
@@ -136,8 +141,8 @@ func readLandscape(l *line.Line, p places, file yamlfile.Map) {
 		}
 		l.Curves = append(l.Curves, line.Curve{At: x, Radius: units.Length(radius)})
 	})
-	p.each(file.Get("stations"), []string{"name"}, func(x units.Length, m yamlfile.Map) {
-		l.Stations = append(l.Stations, line.Station{At: x, Name: m.Need("name").Text()})
+	p.each(file.Get("stations"), []string{"name", "halt"}, func(x units.Length, m yamlfile.Map) {
+		l.Stations = append(l.Stations, line.Station{At: x, Name: m.Need("name").Text(), Halt: m.Get("halt").Bool()})
 	})
 }
 
@@ -161,6 +166,22 @@ func readDataPoints(l *line.Line, p places, list *yamlfile.Node) {
 	if p.line != nil {
 		reach(l.Length(), "datapoint-no-last")
 	}
+}
+
+func readSignals(l *line.Line, p places, list *yamlfile.Node) {
+	const usualDistant, usualPoints = 1000, 300
+	p.each(list, []string{"name", "system", "distant_m", "points_m"}, func(x units.Length, m yamlfile.Map) {
+		s := line.Signal{
+			Name: m.Need("name").Text(), At: x,
+			DistantAt: x - units.Length(cmp.Or(m.Get("distant_m").Number(400, 1500), usualDistant)),
+			SlowUntil: x + units.Length(cmp.Or(m.Get("points_m").Number(10, 2000), usualPoints)),
+			Ks:        yamlfile.Choice(m.Get("system"), "hv", "ks") == "ks",
+		}
+		if l.SignalNamed(s.Name) >= 0 {
+			m.Get("name").Complain("signal-twice")
+		}
+		l.Signals = append(l.Signals, s)
+	})
 }
 
 // readMagnets takes magnets in any order, as two can lie at one place.

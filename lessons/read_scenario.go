@@ -3,7 +3,6 @@ package lessons
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,7 +10,6 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
-	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/yamlfile"
 )
@@ -29,7 +27,7 @@ type scenarioReader struct {
 
 func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	m := root.Map("format", "title", "vehicle", "units", "edition", "line", "start", "end", "pzb", "sifa", "train",
-		"events", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
+		"brakes", "desk", "stops", "temporary", "events", "chapter", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
 	readFormat(m.Need("format"))
 	s := &Scenario{ID: r.id, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
 	if s.Title == nil {
@@ -41,6 +39,8 @@ func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	s.Variants = r.settleVariant(m)
 	r.readTrain(m)
 	r.readRoute(m)
+	r.readDesk(m.Get("desk"))
+	s.Chapter = yamlfile.Choice(m.Get("chapter"), Chapters()...)
 	s.Setup = r.setup
 	s.Events = r.readEvents(m.Get("events"))
 	r.readTeaching(s, m)
@@ -56,14 +56,24 @@ func (r *scenarioReader) settleVariant(m yamlfile.Map) []Variant {
 	}
 	classes := yamlfile.Choices(m.Get("vehicles"), VehicleClasses()...)
 	editions := yamlfile.Choices(m.Get("editions"), engine.Editions()...)
-	r.variant = Variant{cmp.Or(r.variant.Vehicle, own.Vehicle), cmp.Or(r.variant.Edition, own.Edition)}
+	asked := r.variant.Edition
+	r.variant = Variant{cmp.Or(r.variant.Vehicle, own.Vehicle), cmp.Or(asked, own.Edition)}
+	if v := vehicles()[r.variant.Vehicle]; v != nil && !r.variant.Edition.Covers(v) {
+		if asked == 0 && slices.Contains(editions, engine.Edition2014) {
+			r.variant.Edition = engine.Edition2014 // the only one on offer for this vehicle
+		} else {
+			m.Get("vehicle").Complain("vehicle-not-in-edition", r.class())
+		}
+	}
 	requireOffered(r, "vehicle-not-offered", r.variant.Vehicle, orElse(classes, VehicleClasses()))
 	requireOffered(r, "edition-not-offered", r.variant.Edition, orElse(editions, engine.Editions()))
 
 	var variants []Variant
 	for _, class := range orElse(classes, []string{own.Vehicle}) {
 		for _, edition := range orElse(editions, []engine.Edition{own.Edition}) {
-			variants = append(variants, Variant{class, edition})
+			if v := vehicles()[class]; v != nil && edition.Covers(v) {
+				variants = append(variants, Variant{class, edition})
+			}
 		}
 	}
 	return variants
@@ -96,8 +106,8 @@ func (r *scenarioReader) readTrain(m yamlfile.Map) {
 	s := &r.setup
 	s.Vehicle, s.Edition = vehicles()[r.variant.Vehicle], r.variant.Edition
 	s.Units = max(1, m.Get("units").Int(1, anyUnits))
-	s.Programme = cmp.Or(yamlfile.Choice(m.Get("pzb"), pzb.O, pzb.M, pzb.U), pzb.O)
 	s.Sifa = m.Get("sifa").Bool()
+	r.readBrakes(m)
 	if s.Vehicle != nil && s.Units > s.Vehicle.MaxUnits {
 		m.Get("units").Complain("too-many-units", r.class(), text.Number("most", float64(s.Vehicle.MaxUnits), 0))
 	}
@@ -126,6 +136,8 @@ func (r *scenarioReader) readRoute(m yamlfile.Map) {
 	if i := slices.IndexFunc(s.Line.DataPoints, isCoil); i >= 0 && !s.Edition.HasCoils() {
 		m.Get("line").Complain("coils-in-edition", r.km("km", s.Line.DataPoints[i].At))
 	}
+	r.readStops(m.Get("stops"))
+	r.readTemporary(m.Get("temporary"))
 }
 
 func (r *scenarioReader) km(name string, x units.Length) text.Arg {
@@ -146,26 +158,4 @@ func (r *scenarioReader) readStart(m yamlfile.Map) {
 	case s.Vehicle != nil && s.Speed > s.Vehicle.GNT.TopSpeed:
 		m.Get("speed").Complain("above-top-speed", r.class(), text.Number("top", s.Vehicle.GNT.TopSpeed, 0))
 	}
-}
-
-// findLine reads a line that is inline, built in, or in a file beside the scenario.
-func (r *scenarioReader) findLine(n *yamlfile.Node) *line.Line {
-	if n.IsMap() {
-		return readLine(n, r.log)
-	}
-	name := n.Text()
-	if l := builtInLines()[strings.ToLower(name)]; l != nil || name == "" {
-		return l
-	}
-	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(r.file), path)
-	}
-	data, cause := yamlfile.ReadFile(path)
-	if cause != nil {
-		n.Complain("line-unreadable", text.String("path", path), text.Nested("cause", cause.Key, cause.Args...),
-			text.String("choices", join(slices.Sorted(maps.Keys(builtInLines())))))
-		return nil
-	}
-	return readLine(yamlfile.Parse(path, data, r.log), r.log)
 }

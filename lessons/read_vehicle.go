@@ -1,7 +1,10 @@
 package lessons
 
 import (
+	"maps"
 	"math"
+	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -17,6 +20,12 @@ import (
 // VehicleClasses lists the classes that can be driven, such as "612".
 func VehicleClasses() []string { return builtInNames(assets.Vehicles, "vehicles") }
 
+// EditionsFor lists the editions that have rules for one of those classes, the current one first.
+func EditionsFor(class string) []engine.Edition {
+	v := vehicles()[class]
+	return slices.DeleteFunc(engine.Editions(), func(e engine.Edition) bool { return v == nil || !e.Covers(v) })
+}
+
 var vehicles = sync.OnceValue(func() map[string]*engine.Vehicle {
 	var log yamlfile.Log
 	all := map[string]*engine.Vehicle{}
@@ -31,29 +40,59 @@ var vehicles = sync.OnceValue(func() map[string]*engine.Vehicle {
 
 func readVehicle(n *yamlfile.Node) *engine.Vehicle {
 	m := n.Map("format", "class", "name", "length_m", "max_units", "top_speed", "dynamics", "gnt",
-		"wachsam_s", "display", "lamps", "faults")
+		"brake_percent", "tilting_needs_brake_percent", "wachsam_s", "traits", "display", "desk_colour", "lamps", "labels", "faults")
 	readFormat(m.Need("format"))
 	v := &engine.Vehicle{
-		Class:         m.Need("class").Text(),
-		Name:          m.Need("name").Text(),
-		Length:        units.Length(m.Need("length_m").Number(1, 1000)),
-		MaxUnits:      m.Need("max_units").Int(1, 10),
-		Dynamics:      readDynamics(m.Need("dynamics")),
-		WachsamWindow: readSeconds(m.Need("wachsam_s"), 10),
-		Lamps:         panel.SetOf(yamlfile.Choices(m.Need("lamps"), panel.AllLamps()...)...),
-		StKey:         yamlfile.Choice(m.Need("display"), "st-key", "softkeys") == "st-key",
-		Faults:        map[engine.Fault]engine.FaultRow{},
+		Class:        m.Need("class").Text(),
+		Name:         m.Need("name").Text(),
+		Length:       units.Length(m.Need("length_m").Number(1, 1000)),
+		MaxUnits:     m.Need("max_units").Int(1, 10),
+		Dynamics:     readDynamics(m.Need("dynamics")),
+		BrakePercent: m.Need("brake_percent").Int(1, panel.MostBrakePercent),
+		TiltingNeeds: m.Get("tilting_needs_brake_percent").Int(1, panel.MostBrakePercent),
+		Lamps:        panel.SetOf(yamlfile.Choices(m.Need("lamps"), panel.AllLamps()...)...),
+		Labels:       readLabels(m.Get("labels")),
+		Display:      yamlfile.Choice(m.Need("display"), engine.NoDisplay, engine.PlainDisplay, engine.StKeyDisplay, engine.SoftkeyDisplay),
+		Faults:       readFaultTable(m.Need("faults")),
+	}
+	for _, part := range m.Need("desk_colour").List() {
+		v.DeskColour = v.DeskColour<<8 | uint32(part.Int(0, math.MaxUint8))
 	}
 	v.Equipment, v.GNT = readGNT(m.Need("gnt"))
-	v.GNT.TopSpeed = readSpeed(m.Need("top_speed"))
-	for _, item := range m.Need("faults").List() {
-		row := item.Map("fault", "effect", "annex")
-		v.Faults[yamlfile.Choice(row.Need("fault"), engine.Faults()...)] = engine.FaultRow{
-			Effect: yamlfile.Choice(row.Need("effect"), engine.Effects()...),
-			Annex:  row.Get("annex").Text(),
-		}
+	v.GNT.TopSpeed, v.PZB.WachsamWindow = readSpeed(m.Need("top_speed")), readSeconds(m.Need("wachsam_s"), 10)
+	traits := map[string]*bool{
+		"confirm-test": &v.GNT.ConfirmTest, "collective-lamp": &v.GNT.CollectiveLamp, "flashes-if-isolated": &v.GNT.FlashesIfIsolated,
+		"late-brake-lamp": &v.LateBrakeLamp, "length-from-train-data": &v.LengthFromTrainData, "pzb-brakes-on-failure": &v.PZB.BrakesOnFailure,
+	}
+	for _, trait := range yamlfile.Choices(m.Need("traits"), slices.Sorted(maps.Keys(traits))...) {
+		*traits[trait] = true
 	}
 	return v
+}
+
+func readLabels(n *yamlfile.Node) map[panel.Lamp]string {
+	m, labels := n.Map(strings.Split(join(panel.AllLamps()), ", ")...), map[panel.Lamp]string{}
+	for _, lamp := range panel.AllLamps() {
+		if label := m.Get(lamp.String()); label != nil {
+			labels[lamp] = label.Text()
+		}
+	}
+	return labels
+}
+
+func readFaultTable(list *yamlfile.Node) map[engine.Fault]engine.FaultRow {
+	table := map[engine.Fault]engine.FaultRow{}
+	for _, item := range list.List() {
+		row := item.Map("fault", "effect", "remedy", "cap", "costs", "annex", "annex_at_test")
+		table[yamlfile.Choice(row.Need("fault"), engine.Faults()...)] = engine.FaultRow{
+			Effect: yamlfile.Choice(row.Need("effect"), engine.Effects()...),
+			Remedy: yamlfile.Choice(row.Get("remedy"), engine.ByDirection, engine.ByBreaker, engine.ByTest),
+			Cap:    readSpeed(row.Get("cap")),
+			Costs:  row.Get("costs").Int(1, panel.MostBrakePercent),
+			Annex:  row.Get("annex").Text(), AnnexAtTest: row.Get("annex_at_test").Text(),
+		}
+	}
+	return table
 }
 
 func readDynamics(n *yamlfile.Node) train.Spec {
@@ -80,11 +119,14 @@ func readDynamics(n *yamlfile.Node) train.Spec {
 }
 
 func readGNT(n *yamlfile.Node) (name string, spec gnt.Spec) {
-	m := n.Map("unit", "sound", "confirm_test", "release_speed", "curve_deceleration", "fault_deceleration",
+	m := n.Map("unit", "sound", "release_speed", "curve_deceleration", "fault_deceleration",
 		"missing_after_m", "test_s", "transmission_sound_s")
-	return m.Need("unit").Text(), gnt.Spec{
+	name = yamlfile.Choice(m.Need("unit"), "ZUB 122", "ZUB 262")
+	zub262 := name == "ZUB 262"
+	return name, gnt.Spec{
+		ReadsBalises: zub262, AsksForTest: zub262, AnnouncesUnderRS: zub262, FallbackFlashes: zub262,
+
 		Voice:             yamlfile.Choice(m.Need("sound"), "buzzer", "voice") == "voice",
-		ConfirmTest:       m.Need("confirm_test").Bool(),
 		ReleaseSpeed:      readSpeed(m.Need("release_speed")),
 		CurveDeceleration: readDeceleration(m.Need("curve_deceleration")),
 		FaultDeceleration: readDeceleration(m.Need("fault_deceleration")),

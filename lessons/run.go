@@ -35,6 +35,9 @@ func NewRun(s *Scenario, seed uint64) *Run {
 	for i := range r.pending {
 		e := &r.pending[i]
 		e.From += (e.To - e.From) * units.Length(random.Float64())
+		if len(e.Lamps) > 0 {
+			e.Lamp = e.Lamps[random.IntN(len(e.Lamps))]
+		}
 	}
 	r.observe()
 	return r
@@ -48,19 +51,27 @@ func (r *Run) Snapshot() *engine.Snapshot { return r.engine.Snapshot() }
 
 // Step advances by one tick of 20 ms. Once the run is done, it does nothing.
 func (r *Run) Step(c panel.Controls) {
-	s := r.Snapshot()
-	if s.Done {
+	if r.Snapshot().Done {
 		return
 	}
+	r.fireEvents()
+	r.engine.Step(c)
+	r.observe()
+}
+
+func (r *Run) fireEvents() {
+	s := r.Snapshot()
 	for i := 0; i < len(r.pending); i++ {
-		if e := &r.pending[i]; s.Time >= e.Time && s.Position >= e.From && e.When.Holds(&r.history) {
-			r.engine.Inject(e.Fault)
+		switch e := &r.pending[i]; {
+		case s.Time < e.Time || s.Position < e.From || !e.When.Holds(&r.history):
+		case e.Delay > 0:
+			*e = Event{Injection: e.Injection, Time: s.Time + e.Delay}
+		default:
+			r.engine.Inject(e.Injection)
 			r.pending = slices.Delete(r.pending, i, i+1)
 			i--
 		}
 	}
-	r.engine.Step(c)
-	r.observe()
 }
 
 func (r *Run) observe() {
@@ -71,8 +82,9 @@ func (r *Run) observe() {
 	r.recorder.observe(s)
 }
 
-// Inject lets a fault occur now. It reports false if the vehicle cannot have it.
-func (r *Run) Inject(f engine.Fault) bool { return r.engine.Inject(f) }
+// Inject lets a fault occur, sets a signal or gives an order now, unless it
+// does not fit the run. [Refusal] words why.
+func (r *Run) Inject(in engine.Injection) engine.Refusal { return r.engine.Inject(in) }
 
 // HoldSpeed imposes a speed, as on a test bench. Such a run never passes.
 func (r *Run) HoldSpeed(speed units.Speed) { r.engine.HoldSpeed(speed) }
@@ -106,11 +118,11 @@ type Driver interface {
 
 // ModelDriver is a driver who has read the briefing and follows the rules.
 func (r *Run) ModelDriver() *driver.Model {
-	var provoke situation.Set
+	var task situation.Set
 	for _, g := range r.scenario.Goals {
-		provoke |= g.Provokes()
+		task |= g.When.While
 	}
-	return driver.NewModel(&r.scenario.Setup, provoke)
+	return driver.NewModel(&r.scenario.Setup, task)
 }
 
 // StepWith advances by one tick with a driver at the desk.

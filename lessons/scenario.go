@@ -10,6 +10,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/coach"
@@ -28,6 +29,7 @@ type Scenario struct {
 	ID       string // of a built-in lesson; empty for a file
 	Title    text.Local
 	Summary  text.Local
+	Chapter  Chapter
 	Covers   []string  // the ids of the cases that it teaches
 	Variants []Variant // those that its author offers
 	Train    string    // the train's name in the timetable
@@ -44,11 +46,21 @@ type Scenario struct {
 // Variant is the variant that the scenario was loaded in.
 func (s *Scenario) Variant() Variant { return Variant{s.Setup.Vehicle.Class, s.Setup.Edition} }
 
-// Event is a fault that waits for its moment. It occurs once, when the time has
-// come, the train has reached the place and the condition holds.
+// Chapter is a part of the course.
+type Chapter string
+
+// Chapters lists the parts of the course in their order.
+func Chapters() []Chapter {
+	return []Chapter{"running", "pzb", "start-faults", "transmission", "vehicle-faults", "exemption"}
+}
+
+// Event is an injection that waits for its moment. It is triggered once, when the
+// time has come, the train has reached the place and the condition holds.
 type Event struct {
-	Fault    engine.Fault
+	engine.Injection
+	Lamps    []panel.Lamp // the run's seed picks the injection's lamp from these
 	Time     time.Duration
-	From, To units.Length // the run's seed picks the place between these
+	From, To units.Length // and the place between these
 	When     situation.Condition
+	Delay    time.Duration // from the trigger to the injection
 }

@@ -51,8 +51,19 @@ func (s *session) do(w []string) {
 }
 
 func (s *session) inject(w []string) {
-	if !s.run.Inject(engine.Fault(w[0])) {
-		s.Fatalf("%s: this vehicle cannot have that fault", s.place)
+	var in engine.Injection
+	switch {
+	case w[0] == "signal":
+		in.Signal, in.Aspect = w[1], line.Aspect(w[2])
+	case w[0] == "order":
+		in.Order = engine.Order(w[1])
+	case w[0] == string(engine.LampDark):
+		in.Fault, in.Lamp = engine.LampDark, lampLabels[w[1]]
+	default:
+		in.Fault, in.Curable = engine.Fault(w[0]), len(w) > 1 && w[1] == "curable"
+	}
+	if refusal := s.run.Inject(in); refusal != "" {
+		s.Fatalf("%s: %s", s.place, refusal)
 	}
 	s.step()
 }

@@ -12,9 +12,14 @@ import (
 
 // Assessor watches one run. Each of its judges looks after one kind of duty.
 type Assessor struct {
-	book      book
+	book  book
+	cases caseList
+
 	goals     goalJudge
+	signals   signalJudge
+	stops     stopJudge
 	speed     speedJudge
+	measures  measureJudge
 	readiness readinessJudge
 	keys      keyJudge
 	timetable timetableJudge
@@ -24,17 +29,26 @@ type Assessor struct {
 
 // New starts grading a run.
 func New(setup *engine.Setup, goals []Goal) *Assessor {
-	return &Assessor{book: newBook(setup), goals: newGoalJudge(goals), speed: newSpeedJudge(setup)}
+	return &Assessor{
+		book: newBook(setup), cases: newCaseList(), goals: newGoalJudge(goals),
+		signals: newSignalJudge(setup), speed: newSpeedJudge(setup), measures: newMeasureJudge(setup),
+	}
 }
 
 // Observe takes in the state after each step, and the one at the start.
 func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
-	a.speed.observe(&a.book, s, a.goals.wantsOverspeed())
+	b, assigned := &a.book, a.goals.assigned()
+	a.cases.observe(b.setup, s)
+	a.signals.observe(b, s)
+	a.stops.observe(b, s)
+	a.speed.limit.observe(s, &a.cases, a.signals.slowUntil)
+	a.speed.observe(b, &a.cases, s, assigned&gntInterventions != 0)
+	a.forced.observe(b, s, &a.speed.limit, &a.signals, assigned.Has(situation.PZBBrake))
 	a.goals.observe(s, h)
-	a.readiness.observe(&a.book, s)
-	a.keys.observe(&a.book, s)
-	a.timetable.observe(&a.book, s)
-	a.forced.observe(&a.book, s)
+	a.measures.observe(b, &a.cases, s)
+	a.readiness.observe(b, &a.cases, s, a.measures.explained)
+	a.keys.observe(b, s)
+	a.timetable.observe(b, s, a.WantedView(&s.View))
 }
 
 // Result grades the run as if it ended with this snapshot. It changes nothing,
@@ -42,7 +56,8 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 func (a *Assessor) Result(s *engine.Snapshot) Result {
 	b := a.book.clone()
 	a.speed.episode.write(&b)
-	a.reports.write(&b, s)
+	a.measures.write(&b, &a.cases, s)
+	a.reports.write(&b, &a.cases, s)
 	a.goals.write(&b, s)
 	if !s.Done {
 		b.fault(endNotReached, Critical, at(s), b.km("end", b.setup.End))

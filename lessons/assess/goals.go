@@ -7,18 +7,15 @@ import (
 	"bogenschnell/lessons/situation"
 )
 
-// Goal is something that a lesson asks the driver to bring about.
+// Goal is something that a lesson asks the driver to bring about. While it
+// asks for a warning or a forced braking, setting that off costs nothing.
 type Goal struct {
 	When      situation.Condition
 	Text      text.Local
 	Paragraph string // of Ril 483.0301; may be empty
 }
 
-// Provokes is the set of GNT interventions that the goal asks for. Until it is
-// met, speeding under supervision is the task and costs nothing.
-func (g *Goal) Provokes() situation.Set {
-	return g.When.While & panel.SetOf(situation.Warning, situation.ServiceBrake, situation.EmergencyBrake)
-}
+var gntInterventions = panel.SetOf(situation.Warning, situation.ServiceBrake, situation.EmergencyBrake)
 
 type goalJudge struct {
 	goals []Goal
@@ -38,13 +35,14 @@ func (j *goalJudge) observe(s *engine.Snapshot, h *situation.History) {
 	}
 }
 
-func (j *goalJudge) wantsOverspeed() bool {
+// assigned is the situations that the open goals ask for.
+func (j *goalJudge) assigned() (open situation.Set) {
 	for i := range j.goals {
-		if !j.met[i] && j.goals[i].Provokes() != 0 {
-			return true
+		if !j.met[i] {
+			open |= j.goals[i].When.While
 		}
 	}
-	return false
+	return open
 }
 
 func (j *goalJudge) write(b *book, s *engine.Snapshot) {

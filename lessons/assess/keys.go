@@ -16,10 +16,8 @@ import (
 const (
 	// sameEpisode is how soon a key can be pressed again and count as the same press.
 	sameEpisode = 10 * time.Second
-	// nearMagnet is how close to a magnet or an Lf 6 a PZB key is a fair precaution.
+	// nearMagnet is how close to a magnet or an announcing board a PZB key is a fair precaution.
 	nearMagnet units.Length = 400
-	// releaseClearance is how far ahead no 500 Hz magnet may lie at a release.
-	releaseClearance units.Length = 550
 )
 
 // keyJudge grades key presses by what they met: the state of the step before.
@@ -31,7 +29,7 @@ type keyJudge struct {
 }
 
 func (j *keyJudge) observe(b *book, s *engine.Snapshot) {
-	if j.gnt.ReleaseCurve && !s.GNT.ReleaseCurve && s.GNT.Phase == gnt.Ready {
+	if j.gnt.ReleaseCurve && !s.GNT.ReleaseCurve && s.GNT.Phase != gnt.Off && !s.GNT.Held {
 		j.creditRelease(b, s)
 	}
 	if s.Pressed.Has(panel.KeyFrei) {
@@ -58,16 +56,14 @@ func (j *keyJudge) creditRelease(b *book, s *engine.Snapshot) {
 func (j *keyJudge) judgeFrei(b *book, s *engine.Snapshot) {
 	braked := j.pzb.Braking != pzb.NoBraking
 	releases := j.pzb.Releasable && !braked
-	if releases && slices.ContainsFunc(b.setup.Line.Magnets, func(m line.Magnet) bool {
-		return m.Hz == line.Hz500 && m.At >= s.Position && m.At < s.Position+releaseClearance
-	}) {
+	if releases && !mayRelease(b.setup.Line, s, j.pzb.Starting) {
 		b.fault(pzbRelease, Critical, at(s))
 	}
 	k := freiNeedless
 	if s.GNT.ReleaseCurve {
 		k = freiTooEarly
 	}
-	j.judge(b, s, panel.KeyFrei, k, releases || braked)
+	j.judge(b, s, panel.KeyFrei, k, releases || braked || j.gnt.Held && s.Speed == 0)
 }
 
 func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, useful bool) {
@@ -76,7 +72,7 @@ func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, use
 	}
 	if !useful && s.Time >= j.quietUntil[key] {
 		b.fault(k, Minor, at(s), text.Nested("key", "key."+key.String()),
-			text.Number("speed", s.Speed, 0), text.Number("release", b.setup.Vehicle.GNT.ReleaseSpeed, 0))
+			text.Number("speed", s.Speed, 0), text.Number("release", s.GNT.ReleaseSpeed, 0))
 	}
 	j.quietUntil[key] = s.Time + sameEpisode
 }
@@ -84,5 +80,5 @@ func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, use
 func near(l *line.Line, x units.Length, hz line.Frequency) bool {
 	within := func(place units.Length) bool { return place > x-nearMagnet && place < x+nearMagnet }
 	return slices.ContainsFunc(l.Magnets, func(m line.Magnet) bool { return m.Hz == hz && within(m.At) }) ||
-		hz == line.Hz1000 && slices.ContainsFunc(l.Boards, func(b line.Board) bool { return b.Kind == line.Lf6 && within(b.At) })
+		hz == line.Hz1000 && slices.ContainsFunc(l.Boards, func(b line.Board) bool { return b.Kind.Announces() && within(b.At) })
 }

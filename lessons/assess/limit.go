@@ -1,6 +1,8 @@
 package assess
 
 import (
+	"time"
+
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -8,8 +10,10 @@ import (
 )
 
 const (
-	// withoutPZB is the limit with the PZB isolated (exemption 02, 1).
+	// withoutPZB is the limit with the PZB failed or isolated (exemption 02).
 	withoutPZB units.Speed = 50
+	// withoutLink2014 is the limit with the link to the PZB failed (annex 2 XII, 3 IX.2).
+	withoutLink2014 units.Speed = 100
 	// graceDistance is how far the old speed may be kept after a fault
 	// (closing note 1 of annexes 2 and 3).
 	graceDistance units.Length = 100
@@ -17,12 +21,13 @@ const (
 
 // regime is which speeds apply, as the desk shows it.
 type regime struct {
-	ueLit       bool
-	pzbIsolated bool
+	es  bool
+	top units.Speed // of the vehicle, or a lower cap
 }
 
 // ruleLimit follows the speed that the rules allow: column 2b while Ü is lit and
-// 2a otherwise, for the whole length of the train (5 (2); 2025: 5 (3)).
+// 2a otherwise, for the whole length of the train (5 (2); 2025: 5 (3)), and
+// below that any cap, temporary restriction or signal.
 //
 // When the regime tightens under way, the driver has the length of the fault
 // curve to slow down.
@@ -30,33 +35,63 @@ type ruleLimit struct {
 	setup  *engine.Setup
 	regime regime
 	speed  units.Speed // now, grace included
+	breach *kind       // what a train that is faster goes against
 
-	inGrace    bool
-	graceOver  regime // the regime that still binds meanwhile
-	graceStart units.Length
-	graceFrom  units.Speed
+	inGrace     bool
+	graceOver   regime // the regime that still binds meanwhile
+	graceStart  units.Length
+	graceFrom   units.Speed
+	tightenedAt time.Duration
 }
 
 func newRuleLimit(setup *engine.Setup) ruleLimit {
 	// A scenario may start above the limit; that is not the driver's doing.
-	return ruleLimit{
-		setup: setup, inGrace: true, graceOver: regime{ueLit: true}, graceStart: setup.Start, graceFrom: setup.Speed,
+	return ruleLimit{setup: setup, inGrace: true, graceStart: setup.Start, graceFrom: setup.Speed, tightenedAt: -time.Hour}
+}
+
+// ueCounts tells whether Ü is lit and can be believed.
+func ueCounts(l *caseList, v *engine.View) bool {
+	return v.Lamps[panel.LampUe] == panel.On && !l.ueDistrust && !v.Controls.GNTIsolated
+}
+
+func (l *ruleLimit) regimeAt(s *engine.Snapshot, cases *caseList) regime {
+	r := regime{ueCounts(cases, &s.View) && l.setup.BoardsVoidUnderUe(), l.setup.Vehicle.GNT.TopSpeed}
+	if cases.cap != 0 {
+		r.top = cases.cap
+	}
+	if s.Controls.PZBIsolated || l.setup.Brakes.TooWeak() {
+		r.top = withoutPZB
+	}
+	return r
+}
+
+func (l *ruleLimit) observe(s *engine.Snapshot, cases *caseList, slowUntil units.Length) {
+	now := l.regimeAt(s, cases)
+	if l.regime.es && !now.es || now.top < l.regime.top {
+		if l.tightenedAt = s.Time; !l.inGrace || l.graceOver.top == 0 {
+			l.inGrace, l.graceOver, l.graceStart, l.graceFrom = true, l.regime, s.Position, l.speed
+		}
+	}
+	l.regime, l.speed = now, l.under(now, s.Position)
+	l.breach = l.breachOfRegime(s.Position)
+	l.allowGrace(s)
+
+	rear := s.Position - l.setup.TrainLength()
+	if temporary := l.setup.Line.Temporary; len(temporary) > 0 && temporary.Lowest(rear, s.Position) <= l.speed {
+		l.speed, l.breach = temporary.Lowest(rear, s.Position), &overspeedTemporary
+	}
+	if rear < slowUntil && line.SlowSpeed <= l.speed {
+		l.speed, l.breach = line.SlowSpeed, &overspeedSignal
 	}
 }
 
-func (l *ruleLimit) observe(s *engine.Snapshot) {
-	now := regime{ueLit: s.Lamps[panel.LampUe] == panel.On, pzbIsolated: s.Controls.PZBIsolated}
-	tightened := l.regime.ueLit && !now.ueLit || !l.regime.pzbIsolated && now.pzbIsolated
-	if tightened && !l.inGrace {
-		l.inGrace, l.graceOver, l.graceStart, l.graceFrom = true, l.regime, s.Position, l.speed
-	}
-	l.regime, l.speed = now, l.under(now, s.Position)
+func (l *ruleLimit) allowGrace(s *engine.Snapshot) {
 	if l.inGrace && s.Speed <= l.speed && !s.GNT.Fallback && l.canComplyAhead(s) {
 		l.inGrace = false
 	}
 	if l.inGrace {
 		curve := l.graceFrom.After(-l.setup.Vehicle.GNT.FaultDeceleration, max(0, s.Position-l.graceStart-graceDistance))
-		if l.graceStart != l.setup.Start {
+		if l.graceOver.top != 0 {
 			curve = min(curve, l.under(l.graceOver, s.Position))
 		}
 		l.speed = max(l.speed, curve)
@@ -74,35 +109,33 @@ func (l *ruleLimit) canComplyAhead(s *engine.Snapshot) bool {
 }
 
 func (l *ruleLimit) under(r regime, x units.Length) units.Speed {
-	speed := min(l.setup.Vehicle.GNT.TopSpeed, l.profile(r).Lowest(x-l.setup.TrainLength(), x))
-	if r.pzbIsolated {
-		return min(speed, withoutPZB)
-	}
-	return speed
+	return min(r.top, l.profile(r).Lowest(x-l.setup.TrainLength(), x))
 }
 
 func (l *ruleLimit) profile(r regime) line.Profile {
-	if r.ueLit {
+	if r.es {
 		return l.setup.Line.ES
 	}
 	return l.setup.Line.RS
 }
 
-// breach names what a train that is too fast at x goes against.
-func (l *ruleLimit) breach(x units.Length) kind {
-	switch {
-	case l.regime.pzbIsolated && l.speed == withoutPZB:
-		return overspeedPZB
-	case l.speed < l.profile(l.regime).At(x) && l.speed == l.setup.Vehicle.GNT.TopSpeed:
-		return overspeedTop
+func (l *ruleLimit) breachOfRegime(x units.Length) *kind {
+	switch top := l.regime.top; {
+	case l.speed == top && top < l.setup.Vehicle.GNT.TopSpeed:
+		return &overspeedCap
+	case l.speed < l.profile(l.regime).At(x) && l.speed == top:
+		return &overspeedTop
 	case l.speed < l.profile(l.regime).At(x):
-		return overspeedRear
-	case l.regime.ueLit:
-		return overspeed2b
+		return &overspeedRear
+	case l.regime.es:
+		return &overspeed2b
 	default:
-		return overspeed2a
+		return &overspeed2a
 	}
 }
 
-// Limit is the speed that the rules allow now.
-func (a *Assessor) Limit() units.Speed { return a.speed.limit.speed }
+// Limit is the speed that the rules allow now, and whether that is by the timetable.
+func (a *Assessor) Limit() (speed units.Speed, byTimetable bool) {
+	l := &a.speed.limit
+	return l.speed, l.breach == &overspeed2a || l.breach == &overspeed2b
+}

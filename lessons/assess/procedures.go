@@ -1,9 +1,13 @@
 package assess
 
 import (
+	"cmp"
 	"slices"
 
+	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
 )
 
 // Recipient is who a report goes to.
@@ -18,27 +22,138 @@ const (
 // Recipients lists everyone who can be told.
 func Recipients() []Recipient { return []Recipient{Operations, Operator} }
 
-// procedure is what the rules ask of the driver after a fault, beyond keeping
-// to the speeds. Every fault that shows is reported to operations.
+// isolation is what the rules say of the GNT's Störschalter.
+type isolation uint8
+
+const (
+	staysOn isolation = iota
+	mayIsolate
+	isolate
+	isolateStanding
+	isolateInStation
+)
+
+// procedure is what the rules ask of the driver after a fault.
 type procedure struct {
-	trackside  bool           // the report must give the place
-	operatorIn string         // the paragraph of 2025 that has the operator told too, if any
-	looksLike  []engine.Fault // what the driver cannot tell it from
+	isolation      isolation
+	remedy         engine.Remedy // to be tried first
+	reportOptional bool          // otherwise operations must be told of a fault that shows and lasts
+	operatorIn     string        // the paragraph of 2025 that has the operator told too, if any
+	ofTheUnit      bool          // the rulebook calls it a fault of the GNT unit, so it may be reported as one
+	in2014, in2025 string        // the paragraph, where no annex row applies
 }
 
+// procedures is by fault. A fault that is not here leaves the GNT on, and is reported to operations.
 var procedures = map[engine.Fault]procedure{
-	engine.DataPointMissing: {
-		trackside: true, operatorIn: "6 (3) b",
-		looksLike: []engine.Fault{engine.ReceptionLost, engine.ReceptionUnreliable},
-	},
-	engine.Tilt: {},
+	engine.DataPointMissing:        {operatorIn: "6 (3) b"},
+	engine.ReceptionLost:           {operatorIn: "6 (3) b", ofTheUnit: true},
+	engine.ReceptionUnreliable:     {operatorIn: "6 (3) b", ofTheUnit: true},
+	engine.BaliseAntenna:           {isolation: isolateStanding},
+	engine.TestFails:               {isolation: isolate, ofTheUnit: true},
+	engine.NotReady:                {isolation: isolateStanding, ofTheUnit: true},
+	engine.MgBrake:                 {operatorIn: "6 (3) c"},
+	engine.DynamicBrake:            {operatorIn: "6 (3) c", in2014: "6 (3) e", in2025: "6 (3) c"},
+	engine.Odometry:                {isolation: isolateStanding},
+	engine.GNTUnit:                 {isolation: isolateStanding},
+	engine.LampDark:                {in2014: "6 (2) c", in2025: "6 (2) b"},
+	engine.UeImplausible:           {isolation: isolateInStation, operatorIn: "6 (4)", ofTheUnit: true, in2014: "6 (3) e 3", in2025: "6 (4)"},
+	engine.UeStuck:                 {reportOptional: true, ofTheUnit: true, in2014: "5 (6)", in2025: "5 (7)"},
+	engine.BrakeStuck:              {isolation: isolate, operatorIn: "6 (3) b", ofTheUnit: true, in2014: "6 (3) b", in2025: "6 (3) b"},
+	engine.ServiceBrakeIneffective: {isolation: mayIsolate, ofTheUnit: true},
 }
 
-func (p procedure) requires(to Recipient, edition engine.Edition) bool {
-	return to == Operations || edition == engine.Edition2025 && p.operatorIn != ""
+// procedureFor fits a fault's procedure to the vehicle, the edition and the way in which it showed.
+func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
+	p, vehicle := procedures[in.Fault], setup.Vehicle
+	row := vehicle.Faults[in.Fault]
+	switch {
+	case in.Cured:
+		return procedure{reportOptional: true}
+	case row.Effect == engine.StopsTrain:
+		p.isolation = isolateStanding
+		// Under way, a vehicle without texts does not show which row of its annex applies.
+		if row.Remedy != engine.ByBreaker || in.Standing || vehicle.Display.HasTexts() {
+			p.remedy = row.Remedy
+		}
+	case in.Fault == engine.LampDark && in.Lamp == panel.LampUe:
+		p.isolation = isolate
+	case in.Fault == engine.TestFails && setup.Edition == engine.Edition2025:
+		// 6 (2) c goes straight to the Störschalter, so the repeated test of annex 2 I is optional.
+	case in.AtTest:
+		p.remedy = row.Remedy
+	case in.Fault == engine.CoilAntenna && row.Remedy != "":
+		// Annex 2 V has it in one row with the transmission faults that can call for the Störschalter.
+		p.isolation = mayIsolate
+	}
+	if !in.Shown {
+		p.isolation, p.remedy = min(p.isolation, mayIsolate), ""
+	}
+	return p
 }
 
-// describes tells whether a report about one fault is right for another.
-func describes(about, fault engine.Fault) bool {
-	return about == fault || slices.Contains(procedures[fault].looksLike, about)
+func (p *procedure) requires(to Recipient, edition engine.Edition) bool {
+	return !p.reportOptional && (to == Operations || edition == engine.Edition2025 && p.operatorIn != "")
+}
+
+// ruleFor is the annex row of an incident, or else its paragraph.
+func ruleFor(setup *engine.Setup, in *engine.Incident) text.Message {
+	row, p := setup.Vehicle.Faults[in.Fault], procedures[in.Fault]
+	number := p.in2025
+	if setup.Edition == engine.Edition2014 {
+		number = p.in2014
+	}
+	switch {
+	case in.AtTest && row.AnnexAtTest != "":
+		return annex(row.AnnexAtTest)
+	case row.Annex != "":
+		return annex(row.Annex)
+	default:
+		return paragraph(cmp.Or(number, "6 (1)"))
+	}
+}
+
+// capFor is the top speed that the rules leave after an incident, or 0.
+func capFor(setup *engine.Setup, s *engine.Snapshot, in *engine.Incident) units.Speed {
+	switch {
+	case !in.Shown:
+		return 0
+	case in.Fault == engine.PZBLink && setup.Edition == engine.Edition2014:
+		return withoutLink2014
+	case in.Fault == engine.PZBLink || in.Fault == engine.PZBUnit:
+		return withoutPZB
+	case s.Restriction.Cap == 0: // enough Bremshundertstel are left
+		return 0
+	default:
+		return setup.Vehicle.Faults[in.Fault].Cap
+	}
+}
+
+var (
+	transmissionFaults = []engine.Fault{engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable}
+
+	// alikeWithoutTexts are the faults that only a display could tell apart.
+	alikeWithoutTexts = [][]engine.Fault{
+		{engine.MgBrake, engine.DynamicBrake},
+		{engine.MVB, engine.PZBLink},
+		{engine.GNTUnit, engine.Odometry, engine.NotReady, engine.BaliseAntenna, engine.BrakeStuck},
+	}
+)
+
+func isTransmission(f engine.Fault) bool { return slices.Contains(transmissionFaults, f) }
+
+// looksLike tells whether an incident may be reported under this name.
+func looksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) bool {
+	switch {
+	case about == in.Fault, isTransmission(about) && isTransmission(in.Fault), about == engine.GNTUnit && procedures[in.Fault].ofTheUnit:
+		return true
+	case in.Fault == engine.CoilAntenna && !in.AtTest && isTransmission(about):
+		return setup.Vehicle.Display != engine.SoftkeyDisplay // annex 2 V
+	case setup.Vehicle.Display.HasTexts():
+		return false
+	case in.AtTest && about == engine.TestFails && in.Fault != engine.LampDark:
+		return true
+	}
+	return slices.ContainsFunc(alikeWithoutTexts, func(group []engine.Fault) bool {
+		return slices.Contains(group, about) && slices.Contains(group, in.Fault)
+	})
 }

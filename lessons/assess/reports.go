@@ -42,96 +42,98 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 	a.reports.sent = append(a.reports.sent, sentReport{r, at(s), len(s.Incidents)})
 }
 
-// ReportDue gives the first report that the driver still owes.
-func (a *Assessor) ReportDue(s *engine.Snapshot) (Recipient, engine.Incident, bool) {
-	for i, incident := range s.Incidents {
-		for _, to := range [...]Recipient{Operations, Operator} {
-			answers := func(r sentReport) bool { return r.answers(to, i, incident) }
-			if incident.Shown && procedures[incident.Fault].requires(to, a.book.setup.Edition) &&
-				!slices.ContainsFunc(a.reports.sent, answers) {
-				return to, incident, true
-			}
-		}
-	}
-	return "", engine.Incident{}, false
+func (r *sentReport) answers(setup *engine.Setup, l *caseList, to Recipient, index int) bool {
+	return r.To == to && index < r.known && l.describes(setup, r.About, index)
 }
 
-func (r sentReport) answers(to Recipient, index int, incident engine.Incident) bool {
-	return r.To == to && index < r.known && describes(r.About, incident.Fault)
+func (j *reportJudge) answered(setup *engine.Setup, l *caseList, to Recipient, index int) bool {
+	return slices.ContainsFunc(j.sent, func(r sentReport) bool { return r.answers(setup, l, to, index) })
 }
 
 // tally is one grading of all reports.
 type tally struct {
 	*book
+	list     *caseList
 	snapshot *engine.Snapshot
 	sent     []sentReport
 	used     []bool
 }
 
-func (j *reportJudge) write(b *book, s *engine.Snapshot) {
-	t := tally{b, s, j.sent, make([]bool, len(j.sent))}
-	for i := range s.Incidents {
-		for _, to := range Recipients() {
-			t.judgeDuty(to, i)
+func (j *reportJudge) write(b *book, l *caseList, s *engine.Snapshot) {
+	t := tally{b, l, s, j.sent, make([]bool, len(j.sent))}
+	for _, due := range []bool{true, false} {
+		for i := range l.cases {
+			for _, to := range Recipients() {
+				if c := &l.cases[i]; due == (c.Shown && c.requires(to, b.setup.Edition)) {
+					t.judge(to, i, due)
+				}
+			}
 		}
 	}
 	t.judgeRest()
 }
 
-// judgeDuty grades what one recipient was told about one incident. Telling the
-// operator of a real fault is never wrong, even where no rule asks for it.
-func (t *tally) judgeDuty(to Recipient, index int) {
-	incident := t.snapshot.Incidents[index]
-	p := procedures[incident.Fault]
-	args := []text.Arg{
-		text.Nested("fault", "fault."+string(incident.Fault)), text.Nested("to", "recipient."+string(to)),
-		t.km("place", incident.Place),
-	}
-	needsPlace := p.trackside && to == Operations && incident.Shown
-	tooLate := t.snapshot.Done && t.snapshot.Time-incident.Time < timeToReport
+// judge grades what one recipient was told about one case. Telling either of a
+// real fault is never wrong, even where no rule asks for it.
+func (t *tally) judge(to Recipient, index int, due bool) {
+	c := &t.list.cases[index]
+	args := []text.Arg{c.name(), text.Nested("to", "recipient."+string(to)), t.km("place", c.Place)}
+	needsPlace := due && to == Operations && isTransmission(c.Fault) && !t.list.ofVehicle
 
 	var f *Finding
-	switch r, found := t.bestAnswer(to, index, needsPlace); {
-	case !found && (!incident.Shown || tooLate || !p.requires(to, t.setup.Edition)):
+	switch r, found := t.bestAnswer(to, index, due, needsPlace); {
+	case !found && (!due || tooLate(t.snapshot, c.Time, timeToReport+t.timeToSlow(c))):
 		return
 	case !found:
 		f = t.judgeSilence(to, index, args)
 	case needsPlace && !r.HasKm:
 		f = t.fault(reportNoPlace, Major, r.moment, args...)
-	case needsPlace && t.misplacement(r, incident) > placeTolerance:
+	case needsPlace && t.misplacement(r, c) > placeTolerance:
 		f = t.fault(reportPlace, Major, r.moment, append(args, text.Number("reported", r.Km, 1))...)
 	default:
 		f = t.merit(reported, r.moment, args...)
 	}
-	switch row := t.setup.Vehicle.Faults[incident.Fault].Annex; {
-	case to == Operator && p.requires(to, t.setup.Edition):
-		f.Rule = paragraph(p.operatorIn)
-	case to == Operations && row != "":
-		f.Rule = annex(row)
+	if to == Operations {
+		f.Rule = ruleFor(t.setup, &c.Incident)
+	} else if due {
+		f.Rule = paragraph(c.operatorIn)
 	}
 }
 
+// timeToSlow is added for a fault under way, since braking comes before reporting.
+func (t *tally) timeToSlow(c *faultCase) time.Duration {
+	if c.Standing {
+		return 0
+	}
+	return timeToReport
+}
+
 // bestAnswer finds the report that counts: the first that is right, or else the
-// last try. Tries with a wrong place that came before it were corrected, and cost nothing.
-func (t *tally) bestAnswer(to Recipient, index int, needsPlace bool) (best sentReport, found bool) {
-	incident := t.snapshot.Incidents[index]
-	for i, r := range t.sent {
-		if !r.answers(to, index, incident) {
-			continue
+// last try. Tries with a wrong place that came before it were corrected, and
+// cost nothing. One report can meet several duties that look alike.
+func (t *tally) bestAnswer(to Recipient, index int, due, needsPlace bool) (best sentReport, found bool) {
+	for _, reuse := range []bool{false, due} {
+		for i, r := range t.sent {
+			if t.used[i] && !reuse || !r.answers(t.setup, t.list, to, index) {
+				continue
+			}
+			best, found, t.used[i] = r, true, true
+			if !needsPlace || t.misplacement(r, &t.list.cases[index]) <= placeTolerance {
+				break
+			}
 		}
-		best, found, t.used[i] = r, true, true
-		if !needsPlace || t.misplacement(r, incident) <= placeTolerance {
+		if found {
 			break
 		}
 	}
 	return best, found
 }
 
-func (t *tally) misplacement(r sentReport, incident engine.Incident) line.Km {
+func (t *tally) misplacement(r sentReport, c *faultCase) line.Km {
 	if !r.HasKm {
 		return line.Km(math.Inf(1))
 	}
-	off := r.Km - t.setup.Line.Km(incident.Place)
+	off := r.Km - t.setup.Line.Km(c.Place)
 	return max(off, -off)
 }
 
@@ -144,20 +146,26 @@ func (t *tally) judgeSilence(to Recipient, index int, args []text.Arg) *Finding 
 			return t.fault(reportWrong, Critical, r.moment, append(args, text.Nested("about", "fault."+string(r.About)))...)
 		}
 	}
-	incident := t.snapshot.Incidents[index]
-	return t.fault(reportMissing, Critical, moment{incident.Time, incident.Place}, args...)
+	c := &t.list.cases[index]
+	return t.fault(reportMissing, Critical, moment{c.Time, c.Place}, args...)
 }
 
 func (t *tally) founded(r sentReport) bool {
-	return slices.ContainsFunc(t.snapshot.Incidents[:r.known], func(i engine.Incident) bool { return describes(r.About, i.Fault) })
+	for i := range min(r.known, len(t.list.cases)) {
+		if t.list.describes(t.setup, r.About, i) {
+			return true
+		}
+	}
+	return false
 }
 
-// judgeRest grades the reports that no duty called for.
+// judgeRest grades the reports that no case called for.
 func (t *tally) judgeRest() {
 	var unfounded []sentReport
 	for i, r := range t.sent {
 		switch {
 		case t.used[i]:
+		case r.About == engine.PZBUnit && (t.setup.Brakes.TooWeak() || t.setup.Desk.PZBIsolated): // it counts as failed
 		case t.founded(r):
 			t.fault(reportRepeated, Minor, r.moment, text.Nested("about", "fault."+string(r.About)))
 		default:

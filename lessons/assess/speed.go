@@ -84,11 +84,13 @@ type slowing struct {
 
 func newSpeedJudge(setup *engine.Setup) speedJudge { return speedJudge{limit: newRuleLimit(setup)} }
 
-func (j *speedJudge) observe(b *book, s *engine.Snapshot, assigned bool) {
-	j.limit.observe(s)
+func (j *speedJudge) observe(b *book, l *caseList, s *engine.Snapshot, assigned bool) {
 	j.creditSlowing(b, s)
 	over, stepIn := j.overLimit(s), intervention(s)
 	e := &j.episode
+	if s.GNT.StopCurve { // annex 3 II.2 has the driver wait for it to run out
+		over, stepIn = noOffence, noOffence
+	}
 	if over == noOffence && stepIn == noOffence {
 		if e.open && s.Time-e.last > settling && !s.GNT.Fallback && !s.GNT.ReleaseCurve {
 			e.write(b)
@@ -100,13 +102,17 @@ func (j *speedJudge) observe(b *book, s *engine.Snapshot, assigned bool) {
 		*e = episode{open: true, unfair: s.GNT.Basis == gnt.ByBrakingCurve && justAfterFault(s)}
 	}
 	// An assigned episode is over once the driver is back within the limit.
-	e.assigned = s.GNT.Admitted && (assigned || e.assigned && s.Time-e.last <= settling/5)
+	e.assigned = (s.GNT.Admitted || s.GNT.Held) && (assigned || e.assigned && s.Time-e.last <= settling/5)
 	e.last = s.Time
 	if e.assigned {
 		return
 	}
 	if over > e.worst || over == e.worst && over != noOffence && s.Speed-j.limit.speed > e.speed-e.limit {
-		j.note(s, over, j.limit.breach(s.Position), j.limit.speed)
+		j.note(s, over, *j.limit.breach, j.limit.speed)
+		if j.limit.breach == &overspeedCap && j.limit.regime.top == l.cap && l.cases[l.capCause].Fault != engine.PZBUnit {
+			rule := ruleFor(b.setup, &l.cases[l.capCause].Incident)
+			e.kind.in2014, e.kind.in2025 = rule, rule
+		}
 	}
 	if stepIn > e.worst && !e.unfair {
 		j.note(s, stepIn, causeOfIntervention(s.GNT.Basis), s.GNT.Permitted)
@@ -167,7 +173,7 @@ func justAfterFault(s *engine.Snapshot) bool {
 func (j *speedJudge) creditSlowing(b *book, s *engine.Snapshot) {
 	g, w := &s.GNT, &j.slowing
 	if g.G != panel.Off && g.Phase == gnt.Ready {
-		w.braked, w.spoilt = w.braked || s.Controls.Brake > 0, w.spoilt || g.Warning || g.ReleaseCurve
+		w.braked, w.spoilt = w.braked || s.Controls.Brake > 0, w.spoilt || g.Warning || g.ReleaseCurve || g.StopCurve
 		w.fallback, w.target = g.Fallback, g.Target
 		return
 	}

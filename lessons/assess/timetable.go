@@ -20,21 +20,20 @@ type timetableJudge struct {
 
 // WantedView is the timetable view that goes with lamp Ü. While Ü flashes the
 // driver has other things to do, and either view will do.
-func WantedView(v *engine.View) panel.Column {
-	switch v.Lamps[panel.LampUe] {
-	case panel.On:
-		return panel.Column2b
-	case panel.Off:
-		return panel.Column2a
-	default:
+func (a *Assessor) WantedView(v *engine.View) panel.Column {
+	switch {
+	case v.Lamps[panel.LampUe] == panel.Flash:
 		return v.Controls.Timetable
+	case ueCounts(&a.cases, v):
+		return panel.Column2b
+	default:
+		return panel.Column2a
 	}
 }
 
-func (j *timetableJudge) observe(b *book, s *engine.Snapshot) {
-	wanted := WantedView(&s.View)
+func (j *timetableJudge) observe(b *book, s *engine.Snapshot, wanted panel.Column) {
 	switch {
-	case s.Controls.Timetable == wanted:
+	case s.Controls.Timetable == wanted || s.Speed == 0 || s.GNT.Held: // the view matters for driving on
 		*j = timetableJudge{rightAt: at(s)}
 	case !j.written && b.setup.Edition == engine.Edition2025 && s.Time-j.rightAt.time > viewTolerance:
 		j.written = true

@@ -64,6 +64,8 @@ func (c *Coach) Braking(s *engine.Snapshot) Braking {
 
 func brakingName(s *engine.Snapshot) string {
 	switch {
+	case s.GNT.Held:
+		return "braking.held"
 	case s.PZB.Braking != pzb.NoBraking:
 		return "braking.pzb"
 	case s.SifaBrake:
@@ -78,6 +80,12 @@ func brakingName(s *engine.Snapshot) string {
 func explain(name string, s *engine.Snapshot) Braking {
 	b := Braking{name: name, speed: s.Speed}
 	switch {
+	case s.GNT.Found.BrakeSticks && s.GNT.Held:
+		b.cause, b.end = "braking.held.stuck", "braking.end.isolate"
+	case s.GNT.Held:
+		b.cause, b.end = "braking.held.fault", "braking.end.isolate"
+	case s.PZB.Braking == pzb.Failure:
+		b.cause, b.end = "braking.pzb.failure", "braking.end.isolate-pzb"
 	case s.PZB.Braking == pzb.TopSpeed:
 		b.cause, b.end, b.limit = "braking.pzb.top-speed", "braking.end.by-itself", s.PZB.Limit
 	case s.PZB.Braking != pzb.NoBraking:

@@ -28,6 +28,7 @@ type Advice struct {
 	speed  units.Speed
 	km     line.Km
 	detail string // the key of a further text
+	name   string // of a signal or station
 }
 
 // Say words the advice. Keys on the keyboard appear as {name}, for the cab to fill in.
@@ -38,7 +39,7 @@ func (a Advice) Say(t *text.Translator) string {
 	case a.key == "":
 		return ""
 	}
-	args := []text.Arg{text.Number("speed", a.speed, 0), text.Number("km", a.km, 1)}
+	args := []text.Arg{text.Number("speed", a.speed, 0), text.Number("km", a.km, 1), text.String("name", a.name)}
 	if a.detail != "" {
 		args = append(args, text.Nested("detail", a.detail))
 	}
@@ -64,7 +65,7 @@ func (c *Coach) Advice(s *engine.Snapshot, h *situation.History) Advice {
 		return a
 	}
 	for _, source := range [...]func(*Coach, *engine.Snapshot) Advice{
-		(*Coach).onStartUp, (*Coach).onPZBMagnet, (*Coach).onGNT, (*Coach).onSpeed, (*Coach).onDuties,
+		(*Coach).onPZBKeys, (*Coach).onGNT, (*Coach).onMeasures, (*Coach).onStartUp, (*Coach).onSpeed, (*Coach).onRoute, (*Coach).onDuties,
 	} {
 		if a := source(c, s); a != (Advice{}) {
 			return a

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
@@ -13,7 +14,7 @@ import (
 )
 
 const (
-	// reactionTime is how long the model takes to respond to a lamp, sound or message.
+	// reactionTime is how long the model takes to respond to a lamp, sound, message or signal.
 	reactionTime = time.Second
 	// glance is how often it reconsiders.
 	glance = 100 * time.Millisecond
@@ -28,43 +29,40 @@ type Idle struct{}
 // Act leaves the controls as they are.
 func (Idle) Act(v *engine.View) (panel.Controls, *assess.Report) { return v.Controls, nil }
 
-// impression is what the desk showed at one glance.
-type impression struct {
-	position units.Length
-	moving   bool
-	lamps    panel.Lamps
-	sounds   panel.Set[panel.Sound]
-	messages panel.Set[panel.Message]
-}
-
 // Model is one way to comply with the rules. It uses only what a person has:
-// the view from the seat, the timetable, the track ahead and the briefing. It
-// shares no rule with the assessor, so that each checks the other.
+// the view from the seat, the timetable, the track ahead, the briefing, and what
+// the annexes say of each fault. It never learns which faults a scenario holds,
+// and shares no rule with the assessor, so that each checks the other.
 type Model struct {
-	setup   *engine.Setup
-	provoke situation.Set // the interventions that the briefing asks for, and that have yet to come
+	setup *engine.Setup
+	task  situation.Set // what the briefing asks to be brought about, and has yet to be
 
-	recent [reactionTime / glance]impression
-	seen   impression // the one that it is acting on, a reaction time old
+	recent [reactionTime / glance]engine.View
+	seen   engine.View // the one that it is acting on, a reaction time old
 	now    *engine.View
 
 	controls  panel.Controls
 	releaseAt time.Duration // of the key that is held
 	freeAt    time.Duration // for the next action
 
-	startUp startUp
-	faults  faultHandling
-	sifaAt  time.Duration
-	report  assess.Report
+	symptoms symptoms
+	belief   belief
+	agenda   agenda
+	route    route
+
+	// pace is the share of the allowed speed that it uses, and revise may change
+	// each plan before it is carried out. Tests make other drivers with them.
+	pace   units.Speed
+	revise func([]step) []step
 }
 
 // NewModel puts the model driver at the desk.
-func NewModel(setup *engine.Setup, provoke situation.Set) *Model {
-	m := &Model{setup: setup, provoke: provoke, controls: setup.Controls(), faults: newFaultHandling()}
-	if !setup.Cold {
-		m.startUp = readyToGo
+func NewModel(setup *engine.Setup, task situation.Set) *Model {
+	return &Model{
+		setup: setup, task: task, controls: setup.Controls(), pace: 1,
+		belief: newBelief(setup), agenda: agenda{holding: setup.Speed == 0},
+		route: route{aspects: make([]line.Aspect, len(setup.Line.Signals))},
 	}
-	return m
 }
 
 // Act gives the controls for the next tick, and a report if one is to be sent.
@@ -76,26 +74,35 @@ func (m *Model) Act(v *engine.View) (panel.Controls, *assess.Report) {
 	if v.Time >= m.releaseAt {
 		m.controls.Keys = 0
 	}
-	if m.startUp != readyToGo {
-		m.prepare()
-		return m.controls, nil
-	}
-	m.watchForFaults()
+	m.watch()
+	m.readSignals()
 	m.drive()
 	m.workPZBKeys()
 	if !m.free() || m.workDesk() {
 		return m.controls, nil
 	}
-	return m.controls, m.nextReport()
+	report := m.workAgenda()
+	return m.controls, report
 }
 
 func (m *Model) look(v *engine.View) {
+	if m.now == nil {
+		for i := range m.recent {
+			m.recent[i] = *v
+		}
+		m.freeAt = v.Time + pause
+	}
 	slot := &m.recent[int(v.Time/glance)%len(m.recent)]
 	m.now, m.seen = v, *slot
-	*slot = impression{v.Position, v.Speed > 0, v.Lamps, v.Sounds, v.Messages}
+	*slot = *v
 }
 
-func (m *Model) sees(lamp panel.Lamp, light panel.Light) bool { return m.seen.lamps[lamp] == light }
+func (m *Model) sees(lamp panel.Lamp, light panel.Light) bool { return m.seen.Lamps[lamp] == light }
+
+// ueLit tells whether Ü is lit, and can be believed.
+func (m *Model) ueLit() bool {
+	return m.sees(panel.LampUe, panel.On) && !m.belief.isolated && !m.symptoms.falseUe
+}
 
 func (m *Model) free() bool { return m.now.Time >= m.freeAt }
 
@@ -111,13 +118,13 @@ func (m *Model) press(key panel.Key) {
 func (m *Model) workDesk() bool {
 	view := m.controls.Timetable
 	switch {
-	case m.mayPressFrei():
+	case m.mayLeaveCurve() || m.mayReleasePZB():
 		m.press(panel.KeyFrei)
-	case m.sees(panel.LampUe, panel.On) && view != panel.Column2b:
+	case m.ueLit() && view != panel.Column2b:
 		m.controls.Timetable = panel.Column2b
-	case m.sees(panel.LampUe, panel.Off) && view != panel.Column2a:
+	case !m.ueLit() && !m.sees(panel.LampUe, panel.Flash) && view != panel.Column2a:
 		m.controls.Timetable = panel.Column2a
-	case m.seen.messages.Has(panel.FaultWaiting):
+	case m.seen.Messages.Has(panel.FaultWaiting):
 		m.press(panel.KeySt)
 	default:
 		return false

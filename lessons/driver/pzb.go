@@ -1,13 +1,13 @@
 package driver
 
 import (
-	"sort"
 	"time"
 
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/situation"
 )
 
 // pzbSpeeds is what a driver has learnt to keep to in one programme.
@@ -25,7 +25,7 @@ const (
 	befehlSpeed         units.Speed = 35
 
 	wachsamWithin              = 1600 * time.Millisecond // after the magnet
-	befehlWithin  units.Length = 40                      // on either side of the magnet
+	befehlWithin  units.Length = 20                      // on either side of the magnet
 	sifaEvery                  = 20 * time.Second
 )
 
@@ -41,18 +41,29 @@ func (m *Model) pzbSupervising() bool {
 // magnetsAround lists the magnets from a little behind the front to as far as the model looks.
 func (m *Model) magnetsAround() []line.Magnet {
 	const behind units.Length = 100
-	magnets, x := m.setup.Line.Magnets, m.now.Position
-	from := sort.Search(len(magnets), func(i int) bool { return magnets[i].At > x-behind })
-	to := sort.Search(len(magnets), func(i int) bool { return magnets[i].At > x+lookAhead })
-	return magnets[from:to]
+	return m.setup.Line.MagnetsBetween(m.now.Position-behind, m.now.Position+lookAhead)
 }
 
+// suppressed tells whether the model expects a magnet not to act, by Ü or by the signal's aspect.
 func (m *Model) suppressed(magnet line.Magnet) bool {
-	return magnet.PermanentRestriction && m.sees(panel.LampUe, panel.On)
+	return magnet.PermanentRestriction && m.ueLit() || magnet.Switched && !magnet.LiveAt(m.route.aspects[magnet.Signal]) ||
+		m.sees(panel.LampPZB1000, panel.Flash) && !m.pzbBraking()
+}
+
+// mayReleasePZB holds at standstill after a forced braking. Otherwise the model
+// releases only where the briefing asks for it, and with the way seen to be clear.
+func (m *Model) mayReleasePZB() bool {
+	if m.pzbBraking() {
+		m.task &^= panel.SetOf(situation.PZBBrake)
+		return m.now.Speed == 0 && m.seen.Speed == 0
+	}
+	main, seen := m.seen.Signals.NextMain()
+	return m.task.Has(situation.PZBReleased) && seen && main.Aspect != line.Stop && !m.symptoms.alarm &&
+		m.pzbSupervising() && m.sees(panel.LampPZB1000, panel.Off) && m.sees(panel.LampPZB500, panel.Off)
 }
 
 func (m *Model) heedPZB(w *wish) {
-	learnt := learntSpeeds[m.setup.Programme]
+	learnt := learntSpeeds[pzb.ProgrammeFor(m.now.TrainData.BrakePercent)]
 	restrictive := m.sees(panel.LampPZB85, panel.FlashInverse)
 	w.atMost(learnt.top)
 	switch {
@@ -90,13 +101,13 @@ func (m *Model) workPZBKeys() {
 		switch {
 		case m.suppressed(magnet):
 		case magnet.Hz == line.Hz1000 && past > 0 && past <= v.Speed.Covers(wachsamWithin):
-			m.controls.Keys.Add(panel.KeyWachsam)
-		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin:
+			m.controls.Keys.AddIf(!m.task.Has(situation.PZBBrake), panel.KeyWachsam)
+		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.mayPass(magnet.Signal)):
 			m.controls.Keys.Add(panel.KeyBefehl)
 		}
 	}
-	if m.setup.Sifa && v.Time >= m.sifaAt {
+	if m.setup.Sifa && v.Time >= m.route.sifaAt {
 		m.controls.Keys.Add(panel.KeySifa)
-		m.sifaAt = v.Time + sifaEvery
+		m.route.sifaAt = v.Time + sifaEvery
 	}
 }

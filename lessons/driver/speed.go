@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"time"
 
 	"bogenschnell/engine/line"
@@ -18,8 +19,9 @@ const (
 	// faultBraking is its deceleration while a fault asks it to slow down.
 	faultBraking units.Acceleration = 0.8
 	// anticipation covers the build-up of the brake.
-	anticipation = 2 * time.Second
-	lookAhead    = line.TelegramRange
+	anticipation             = 2 * time.Second
+	lookAhead                = line.TelegramRange
+	withoutPZB   units.Speed = 50
 	// leverPerKmH is how far it moves a lever for each km/h off the speed it wants.
 	leverPerKmH = 0.3
 )
@@ -49,33 +51,52 @@ func (m *Model) approach(w *wish, place units.Length, speed units.Speed) {
 	}
 }
 
-// timetableWish follows the column that goes with Ü (5 (2)).
+// timetableWish follows the column that goes with Ü (5 (2)), and any temporary restriction.
 func (m *Model) timetableWish() wish {
-	profile, x := m.setup.Line.RS, m.now.Position
-	if m.sees(panel.LampUe, panel.On) {
+	profile := m.setup.Line.RS
+	if m.ueLit() && m.setup.BoardsVoidUnderUe() {
 		profile = m.setup.Line.ES
 	}
-	w := wish{speed: min(m.setup.Vehicle.GNT.TopSpeed, profile.Lowest(x-m.setup.TrainLength(), x)) - allowance}
-	for _, step := range profile.Between(x, x+lookAhead) {
-		if step.At > x {
-			m.approach(&w, step.At, step.Value-allowance)
-		}
-	}
+	w := wish{speed: m.topSpeed()*m.pace - allowance}
+	m.follow(&w, profile)
+	m.follow(&w, m.setup.Line.Temporary)
 	return w
+}
+
+func (m *Model) topSpeed() units.Speed {
+	if m.setup.Brakes.TooWeak() || m.controls.PZBIsolated {
+		return withoutPZB // exemption 02
+	}
+	return cmp.Or(m.belief.cap, m.setup.Vehicle.GNT.TopSpeed)
+}
+
+func (m *Model) follow(w *wish, profile line.Profile) {
+	x := m.now.Position
+	for _, step := range profile.Between(x-m.setup.TrainLength(), x+lookAhead) {
+		m.approach(w, step.At, step.Value*m.pace-allowance)
+	}
 }
 
 func (m *Model) drive() {
 	w := m.timetableWish()
 	if m.provoking() && w.falling == 0 {
-		w.speed += 10 * allowance
+		w.speed = w.speed/m.pace + 10*allowance
 	}
+	m.heedSignals(&w)
+	m.heedStops(&w)
 	m.heedPZB(&w)
+	if m.agenda.holding {
+		w.atMost(0)
+	}
 
 	lever := float64(w.speed-m.now.Speed) * leverPerKmH
-	if w.falling > 0 {
+	switch {
+	case w.speed == 0 && m.now.Speed > 0:
+		lever = -m.brakeFor(faultBraking)
+	case w.falling > 0 && m.now.Speed > 0:
 		lever -= m.brakeFor(w.falling)
 	}
-	if m.slowingForFault() {
+	if m.symptoms.alarm {
 		lever = min(lever, -m.brakeFor(faultBraking))
 	}
 	if m.now.TractionLocked {
@@ -94,9 +115,11 @@ func (m *Model) brakeFor(deceleration units.Acceleration) float64 {
 // while Ü shows that the GNT will catch it.
 func (m *Model) provoking() bool {
 	var met situation.Set
-	met.AddIf(m.seen.sounds != 0 && m.sees(panel.LampG, panel.Off) && m.sees(panel.LampUe, panel.On), situation.Warning)
-	met.AddIf(m.sees(panel.LampS, panel.Flash) && m.seen.moving, situation.ServiceBrake)
+	met.AddIf(m.seen.Sounds != 0 && m.sees(panel.LampG, panel.Off) && m.ueLit(), situation.Warning)
+	met.AddIf(m.sees(panel.LampS, panel.Flash) && m.seen.Speed > 0, situation.ServiceBrake)
 	met.AddIf(m.sees(panel.LampS, panel.On), situation.EmergencyBrake)
-	m.provoke &^= met
-	return m.provoke != 0 && m.sees(panel.LampUe, panel.On) && m.sees(panel.LampG, panel.Off)
+	m.task &^= met
+	return m.task&interventions != 0 && m.ueLit() && m.sees(panel.LampG, panel.Off)
 }
+
+var interventions = panel.SetOf(situation.Warning, situation.ServiceBrake, situation.EmergencyBrake)

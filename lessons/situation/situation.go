@@ -5,7 +5,9 @@ package situation
 import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 )
 
@@ -30,14 +32,30 @@ const (
 	Fallback
 	ReleaseCurve
 	TransmissionLost
+	StopCurve
+	Held
+	Cured
+	GNTIsolated
+	BreakerOff
+	RearCab
+	Order
+	StopInSight
+	PZB1000
+	PZB500
 	PZBRestrictive
+	PZBReleased
+	PZBBrake
+	PZBIsolated
+	Befehl
 	count
 )
 
 var names = [count]string{
 	"standstill", "switched-on", "testing", "tested", "ue-lit", "view-2b", "announcement",
 	"warning", "service-brake", "emergency-brake", "forced-braking", "traction-locked",
-	"fault", "fallback", "release-curve", "transmission-lost", "pzb-restrictive",
+	"fault", "fallback", "release-curve", "transmission-lost", "stop-curve", "held", "cured",
+	"gnt-isolated", "breaker-off", "rear-cab", "order", "stop-in-sight",
+	"pzb-1000", "pzb-500", "pzb-restrictive", "pzb-released", "pzb-brake", "pzb-isolated", "befehl",
 }
 
 func (s Situation) String() string { return names[s] }
@@ -65,18 +83,40 @@ func (h *History) Observe(s *engine.Snapshot) {
 	now.AddIf(g.Phase == gnt.Ready, Tested)
 	now.AddIf(s.Lamps[panel.LampUe] == panel.On, UeLit)
 	now.AddIf(s.Controls.Timetable == panel.Column2b, View2b)
-	now.AddIf(g.G != panel.Off && !inTest && !g.Fallback && !g.ReleaseCurve, Announcement)
+	now.AddIf(g.G != panel.Off && !inTest && !g.Fallback && !g.ReleaseCurve && !g.StopCurve, Announcement)
 	now.AddIf(g.Warning, Warning)
 	now.AddIf(g.Brake == gnt.ServiceBrake, ServiceBrake)
 	now.AddIf(g.Brake == gnt.EmergencyBrake && !inTest, EmergencyBrake)
 	now.AddIf(s.ForcedBraking(), ForcedBraking)
 	now.AddIf(s.TractionLocked, TractionLocked)
-	now.AddIf(len(s.Incidents) > 0, Fault)
+	for i := range s.Incidents {
+		now.AddIf(s.Incidents[i].Shown, Fault)
+		now.AddIf(s.Incidents[i].Cured, Cured)
+	}
 	now.AddIf(g.Fallback, Fallback)
 	now.AddIf(g.ReleaseCurve, ReleaseCurve)
 	now.AddIf(g.TransmissionLost, TransmissionLost)
-	now.AddIf(s.PZB.Restrictive, PZBRestrictive)
+	now.AddIf(g.StopCurve, StopCurve)
+	now.AddIf(g.Held, Held)
+	now.AddIf(s.Controls.GNTIsolated, GNTIsolated)
+	now.AddIf(!s.Controls.GNTBreaker, BreakerOff)
+	now.AddIf(s.RearCab, RearCab)
+	now |= aroundThePZB(s)
 	h.Position, h.Now, h.Ever = s.Position, now, h.Ever|now
+}
+
+func aroundThePZB(s *engine.Snapshot) (now Set) {
+	main, seen := s.Signals.NextMain()
+	now.AddIf(seen && main.Aspect == line.Stop, StopInSight)
+	now.AddIf(s.Orders.Latest != "", Order)
+	now.AddIf(s.Lamps[panel.LampPZB1000] == panel.On, PZB1000)
+	now.AddIf(s.Lamps[panel.LampPZB500] == panel.On, PZB500)
+	now.AddIf(s.Lamps[panel.LampPZBBefehl] == panel.On, Befehl)
+	now.AddIf(s.PZB.Restrictive, PZBRestrictive)
+	now.AddIf(s.PZB.Released, PZBReleased)
+	now.AddIf(s.PZB.Braking != pzb.NoBraking, PZBBrake)
+	now.AddIf(s.Controls.PZBIsolated, PZBIsolated)
+	return now
 }
 
 // Condition is a test on a run. The zero Condition always holds.

@@ -53,7 +53,13 @@ func (m Map) Need(key string) *Node {
 	return m.fields[key]
 }
 
-// Has tells whether a value has a key, before it is known which keys it may have.
-func (n *Node) Has(key string) bool {
-	return n.IsMap() && slices.ContainsFunc(n.children, func(field *Node) bool { return field.key == key })
+// Field finds a key's value before it is known which keys there may be, or gives nil.
+func (n *Node) Field(key string) *Node {
+	if !n.IsMap() {
+		return nil
+	}
+	if i := slices.IndexFunc(n.children, func(field *Node) bool { return field.key == key }); i >= 0 {
+		return n.children[i]
+	}
+	return nil
 }

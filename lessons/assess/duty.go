@@ -1,0 +1,74 @@
+package assess
+
+import (
+	"bogenschnell/engine"
+)
+
+// Measure is something that the rules have the driver do about a fault or an order.
+type Measure string
+
+// The measures. The empty one means that nothing is due.
+const (
+	Stop           Measure = "stop"
+	StopInStation  Measure = "stop-in-station"
+	DirectionOff   Measure = "direction-off"
+	BreakerCycle   Measure = "breaker-cycle"
+	Restore        Measure = "restore" // switch back on what the remedy has switched off
+	RepeatTest     Measure = "repeat-test"
+	Isolate        Measure = "isolate"
+	IsolateOnOrder Measure = "isolate-on-order"
+	BreakerOff     Measure = "breaker-off"
+)
+
+// MeasureDue gives the next measure, the fault that calls for it, and the station if it needs one.
+func (a *Assessor) MeasureDue(s *engine.Snapshot) (m Measure, fault engine.Fault, station string) {
+	isolated := s.Controls.GNTIsolated
+	if s.Orders.IsolateGNT && !isolated {
+		return IsolateOnOrder, "", ""
+	}
+	for i := range a.cases.cases {
+		c := &a.cases.cases[i]
+		switch {
+		case c.Fault == engine.UeStuck && isolated && s.Controls.GNTBreaker:
+			m = BreakerOff
+		case isolated || c.isolation < isolate && (c.remedyTried() || c.judged):
+			continue
+		case c.isolation == isolateInStation && !c.placeIsRight(a.book.setup.Line, s):
+			m = StopInStation
+		case s.Speed > 0:
+			m = Stop
+		default:
+			m = c.nextAtStandstill()
+		}
+		return m, c.Fault, c.station.Name
+	}
+	return "", "", ""
+}
+
+func (c *faultCase) nextAtStandstill() Measure {
+	switch {
+	case c.remedyTried():
+		return Isolate
+	case c.remedy == engine.ByTest || c.remedyStep == 2:
+		return RepeatTest
+	case c.remedyStep == 1:
+		return Restore
+	case c.remedy == engine.ByDirection:
+		return DirectionOff
+	default:
+		return BreakerCycle
+	}
+}
+
+// ReportDue gives the first report that the driver still owes.
+func (a *Assessor) ReportDue() (Recipient, engine.Incident, bool) {
+	for i := range a.cases.cases {
+		c := &a.cases.cases[i]
+		for _, to := range [...]Recipient{Operations, Operator} {
+			if c.Shown && c.requires(to, a.book.setup.Edition) && !a.reports.answered(a.book.setup, &a.cases, to, i) {
+				return to, c.Incident, true
+			}
+		}
+	}
+	return "", engine.Incident{}, false
+}

@@ -1,0 +1,119 @@
+package coach
+
+import (
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/units"
+)
+
+const (
+	// magnetNotice is how far ahead a magnet that needs a key is pointed out,
+	// and magnetAfter for how long after.
+	magnetNotice units.Length = 350
+	magnetAfter  units.Length = 60
+	// easyBraking and leeway set how early a lower speed is pointed out where G will not do it.
+	easyBraking units.Acceleration = 0.4
+	leeway      units.Length       = 100
+	// tooFast is how far over the limit the coach speaks up.
+	tooFast units.Speed = 1.5
+)
+
+func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
+	if s.Lamps[panel.LampSifa] == panel.On {
+		return Advice{key: "sifa"}
+	}
+	if s.Lamps[panel.LampPZB1000] == panel.Flash { // the PZB is braking, or is out
+		return Advice{}
+	}
+	for _, m := range c.setup.Line.MagnetsBetween(s.Position-magnetAfter, s.Position+magnetNotice) {
+		switch {
+		case s.Speed < m.ActsAbove || m.PermanentRestriction && s.GNT.Tilting || m.Switched && !m.LiveAt(s.Aspects[m.Signal]):
+		case m.Hz == line.Hz1000 && s.Speed > 0 && (m.At > s.Position || s.Lamps[panel.LampPZB1000] == panel.Off):
+			return Advice{key: "wachsam"}
+		case m.Hz == line.Hz2000 && m.At > s.Position && (!m.Switched || mayPass(s, m.Signal)):
+			return Advice{key: "befehl", speed: min(line.SlowSpeed, s.PZB.Target)}
+		}
+	}
+	return Advice{}
+}
+
+func mayPass(s *engine.Snapshot, signal int) bool {
+	return s.Orders.MayPass && s.Orders.Signal == signal
+}
+
+func (c *Coach) onSpeed(s *engine.Snapshot) Advice {
+	const pzbMargin units.Speed = 4
+	limit, byTimetable := c.assessor.Limit()
+	switch p := &s.PZB; {
+	case p.Braking != pzb.NoBraking:
+		return Advice{}
+	case s.Speed > limit+tooFast && byTimetable:
+		return Advice{key: "too-fast", speed: limit.Rounded(), detail: column(s)}
+	case s.Speed > limit+tooFast:
+		return Advice{key: "too-fast-here", speed: limit.Rounded()}
+	case p.Supervising && s.Speed > p.Target-pzbMargin:
+		return Advice{key: "pzb", speed: p.Target}
+	}
+	if a := c.lowerSpeedAhead(s, c.setup.Line.Temporary); a != (Advice{}) || s.GNT.Tilting || s.GNT.Admitted && c.setup.Vehicle.GNT.AnnouncesUnderRS {
+		return a
+	}
+	return c.lowerSpeedAhead(s, c.setup.Line.RS)
+}
+
+func (c *Coach) lowerSpeedAhead(s *engine.Snapshot, profile line.Profile) Advice {
+	for _, step := range profile.Between(s.Position, s.Position+line.TelegramRange) {
+		if step.At > s.Position && s.Speed > step.Value && mustBrake(s, step.At, step.Value) {
+			return Advice{key: "lower-speed", speed: step.Value, km: c.setup.Line.Km(step.At)}
+		}
+	}
+	return Advice{}
+}
+
+func mustBrake(s *engine.Snapshot, place units.Length, speed units.Speed) bool {
+	return s.Speed.BrakingDistance(speed, easyBraking)+leeway > place-s.Position
+}
+
+// onRoute speaks of a signal once its distant signal is in sight, and of the next stop.
+func (c *Coach) onRoute(s *engine.Snapshot) Advice {
+	const before500 units.Length = 450
+	l := c.setup.Line
+	for i := range l.Signals {
+		signal := &l.Signals[i]
+		if s.Position < signal.DistantAt-engine.SightDistance || s.Position > signal.At || mayPass(s, i) {
+			continue
+		}
+		a := Advice{name: signal.Name, km: l.Km(signal.At)}
+		switch aspect := s.Aspects[i]; {
+		case aspect == line.Slow && s.Speed > line.SlowSpeed:
+			a.key = "signal-slow"
+		case aspect != line.Stop:
+			continue
+		case s.Speed == 0 && signal.At-s.Position < leeway:
+			a.key = "signal-wait"
+		case signal.At-s.Position < before500 && s.Lamps[panel.LampPZB500] == panel.Off && s.PZB.Supervising:
+			a.key, a.speed = "signal-500", s.PZB.At500
+		default:
+			a.key = "signal-stop"
+		}
+		return a
+	}
+	if stop, due := c.assessor.NextStop(); due && mustBrake(s, stop.At, 0) {
+		return Advice{key: "station-stop", name: stop.Name, km: l.Km(stop.At)}
+	}
+	return Advice{}
+}
+
+func (c *Coach) onStandstill(s *engine.Snapshot) Advice {
+	switch controls := &s.Controls; {
+	case s.Speed > 0 && (controls.Power == 0 || controls.Brake == 0) || s.ForcedBraking():
+		return Advice{}
+	case controls.Emergency:
+		return Advice{key: "emergency"}
+	case controls.Brake > 0:
+		return Advice{key: "release-brake"}
+	default:
+		return Advice{key: "set-off"}
+	}
+}

@@ -1,0 +1,130 @@
+package coach
+
+import (
+	"slices"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
+)
+
+func (c *Coach) onStartUp(s *engine.Snapshot) Advice {
+	controls, phase := &s.Controls, s.GNT.Phase
+	programme, length := assess.TrainDataWrong(c.setup, &s.View)
+	leftIsolated := controls.GNTIsolated && c.setup.Desk.GNTIsolated && len(s.Incidents) == 0 && !s.Orders.IsolateGNT
+	switch {
+	case !controls.Battery:
+		return Advice{key: "battery"}
+	case s.RearCab && controls.Direction != panel.Direction0:
+		return Advice{key: "leave-cab"}
+	case s.RearCab:
+		return Advice{key: "change-cab"}
+	case programme || length:
+		return Advice{key: "train-data"}
+	case s.Speed == 0 && controls.Direction != panel.DirectionV:
+		return Advice{key: "direction"}
+	case leftIsolated:
+		return Advice{key: "left-isolated"}
+	case phase == gnt.Ready || controls.GNTIsolated || s.GNT.Held && phase != gnt.Testing:
+		return Advice{}
+	case !controls.GNTBreaker:
+		return Advice{key: "breaker"}
+	case s.Speed > 0:
+		return Advice{key: "stop-and-test"}
+	case phase == gnt.Testing:
+		return Advice{key: "testing"}
+	case phase == gnt.AwaitingConfirmation:
+		return Advice{key: "confirm"}
+	default:
+		return Advice{key: "test"}
+	}
+}
+
+func (c *Coach) onGNT(s *engine.Snapshot) Advice {
+	switch g := &s.GNT; {
+	case g.Phase == gnt.Testing:
+		return Advice{key: "testing"}
+	case g.StopCurve:
+		return Advice{key: "stop-curve"}
+	case g.ReleaseCurve && s.Speed > g.ReleaseSpeed:
+		return Advice{key: "release-curve", speed: g.ReleaseSpeed, km: c.placeOfLastFault(s)}
+	case g.ReleaseCurve && s.PZB.Releasable && !assess.MayRelease(c.setup, s):
+		return Advice{key: "release-by-stop"}
+	case g.ReleaseCurve:
+		return Advice{key: "release-now", speed: g.ReleaseSpeed}
+	case g.Fallback:
+		return Advice{key: "fallback"}
+	case g.G != panel.Off:
+		return Advice{key: "g-" + g.G.String(), speed: g.Target, detail: column(s)}
+	default:
+		return Advice{}
+	}
+}
+
+func (c *Coach) placeOfLastFault(s *engine.Snapshot) line.Km {
+	for _, incident := range slices.Backward(s.Incidents) {
+		if incident.Shown {
+			return c.setup.Line.Km(incident.Place)
+		}
+	}
+	return c.setup.Line.Km(s.Position)
+}
+
+func column(s *engine.Snapshot) string {
+	if s.GNT.Tilting {
+		return "column.2b"
+	}
+	return "column.2a"
+}
+
+// onMeasures has the diagnosis read first, and then leads through the procedure.
+func (c *Coach) onMeasures(s *engine.Snapshot) Advice {
+	measure, fault, station := c.assessor.MeasureDue(s)
+	switch {
+	case s.PZB.Braking == pzb.Failure && s.Speed == 0:
+		return Advice{key: "isolate-pzb"}
+	case measure == "":
+		return Advice{}
+	case s.Messages.Has(panel.FaultWaiting) && s.Speed == 0:
+		return Advice{key: "st"}
+	case measure == assess.StopInStation && c.onSpeed(s) != (Advice{}):
+		return Advice{}
+	case fault == "":
+		return Advice{key: "measure." + string(measure)}
+	default:
+		return Advice{key: "measure." + string(measure), detail: "fault." + string(fault), name: station}
+	}
+}
+
+func (c *Coach) onDuties(s *engine.Snapshot) Advice {
+	if s.TractionLocked {
+		return Advice{key: "traction-locked"}
+	}
+	if wanted := c.assessor.WantedView(&s.View); wanted != s.Controls.Timetable {
+		return Advice{key: "view-" + string(wanted)}
+	}
+	if s.Messages.Has(panel.FaultWaiting) {
+		return Advice{key: "st"}
+	}
+	to, incident, due := c.assessor.ReportDue()
+	switch {
+	case !due:
+		return Advice{}
+	case s.GNT.TransmissionLost && c.admissionAhead(s):
+		return Advice{key: "await-admission", km: c.setup.Line.Km(incident.Place)}
+	default:
+		return Advice{key: "report-" + string(to), km: c.setup.Line.Km(incident.Place), detail: "fault." + string(incident.Fault)}
+	}
+}
+
+// admissionAhead tells whether a data point can still admit the train, with time to report after it.
+func (c *Coach) admissionAhead(s *engine.Snapshot) bool {
+	const toReport units.Length = 1100
+	return slices.ContainsFunc(c.setup.Line.DataPoints, func(p line.DataPoint) bool {
+		return p.Admits() && p.At > s.Position && p.At < c.setup.End-toReport
+	})
+}

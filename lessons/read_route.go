@@ -1,0 +1,95 @@
+package lessons
+
+import (
+	"cmp"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/yamlfile"
+)
+
+// findLine reads a line that is inline, built in, or in a file beside the scenario.
+func (r *scenarioReader) findLine(n *yamlfile.Node) *line.Line {
+	if !n.IsMap() {
+		name := n.Text()
+		if l := builtInLines()[strings.ToLower(name)]; l != nil || name == "" {
+			return r.suitDataPoints(l)
+		}
+		n = r.parseLineFile(n, name)
+	}
+	l := readLine(n, r.log)
+	if n.Field("datapoints").Is("auto") {
+		return r.suitDataPoints(l)
+	}
+	return l
+}
+
+func (r *scenarioReader) parseLineFile(n *yamlfile.Node, name string) *yamlfile.Node {
+	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(r.file), path)
+	}
+	data, cause := yamlfile.ReadFile(path)
+	if cause != nil {
+		n.Complain("line-unreadable", text.String("path", path), text.Nested("cause", cause.Key, cause.Args...),
+			text.String("choices", join(slices.Sorted(maps.Keys(builtInLines())))))
+		return nil
+	}
+	return yamlfile.Parse(path, data, r.log)
+}
+
+// suitDataPoints equips a line whose author has not chosen the hardware: with
+// coils for a vehicle that reads nothing else, and without them under an
+// edition that has none.
+func (r *scenarioReader) suitDataPoints(l *line.Line) *line.Line {
+	switch v := r.setup.Vehicle; {
+	case l == nil || v == nil:
+		return l
+	case !v.GNT.ReadsBalises && r.setup.Edition.HasCoils():
+		return l.WithDataPoints(line.Coil, line.Group, line.Single)
+	case !r.setup.Edition.HasCoils():
+		return l.WithDataPoints(line.Group, line.Coil)
+	default:
+		return l
+	}
+}
+
+func (r *scenarioReader) readStops(list *yamlfile.Node) {
+	s := &r.setup
+	var names []string
+	for _, station := range s.Line.Stations {
+		if station.At-line.PlatformLength/2 > s.Start && station.At+line.PlatformLength < s.End {
+			names = append(names, station.Name)
+		}
+	}
+	if names == nil && len(list.OneOrMore()) > 0 {
+		list.Complain("no-stations")
+		return
+	}
+	chosen := yamlfile.Choices(list, names...)
+	for _, station := range s.Line.Stations {
+		if slices.Contains(chosen, station.Name) && station.At > s.Start {
+			s.Stops = append(s.Stops, station)
+		}
+	}
+}
+
+func (r *scenarioReader) readTemporary(list *yamlfile.Node) {
+	var restrictions []line.Temporary
+	end := units.Length(-1)
+	r.places.each(list, []string{"to_km", "speed"}, func(from units.Length, m yamlfile.Map) {
+		t := line.Temporary{From: from, To: r.places.read(m.Need("to_km")), Speed: readSpeed(m.Need("speed"))}
+		if t.From <= end || t.To <= t.From {
+			cmp.Or(m.Get("to_km"), m.Get("km")).Complain("temporary-overlaps")
+		}
+		restrictions, end = append(restrictions, t), t.To
+	})
+	if restrictions != nil {
+		r.setup.Line = r.setup.Line.WithTemporary(restrictions)
+	}
+}
