@@ -91,10 +91,15 @@ curves:
 stations:
   - {km: 0.25, name: Bf Erlenau}
   - {km: 7.8, name: Bf Talheim}
-  - {km: 11.6, name: Hp Weidenfurt}
+  - {km: 11.6, name: Hp Weidenfurt, halt: true}
   - {km: 15.9, name: Bf Oberlauter}
   - {km: 24.0, name: Bf Kirchsteig}
   - {km: 31.75, name: Bf Hohenbrack}
+signals:
+  - {km: 7.4, name: A 1}
+  - {km: 15.5, name: A 2}
+  - {km: 23.6, name: A 3}
+  - {km: 31.3, name: A 4}
 datapoints:
   - {km: 1.25, kind: group}
   - {km: 2.5, kind: single}

@@ -75,10 +75,14 @@ curves:
   - {km: 57.4, radius: 0}
 stations:
   - {km: 83.75, name: Bf Rabenhöhe}
-  - {km: 78.0, name: Hp Köhlersgrund}
+  - {km: 78.0, name: Hp Köhlersgrund, halt: true}
   - {km: 72.9, name: Bf Tannbrück}
-  - {km: 64.6, name: Hp Schieferbach}
+  - {km: 64.6, name: Hp Schieferbach, halt: true}
   - {km: 60.2, name: Bf Lauterwies}
   - {km: 56.25, name: Bf Mühlwehr}
+signals:
+  - {km: 73.35, name: 41 F, system: ks}
+  - {km: 60.6, name: 42 F, system: ks}
+  - {km: 56.7, name: 43 F, system: ks}
 datapoints: auto
 magnets: auto

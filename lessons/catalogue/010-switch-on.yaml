@@ -3,9 +3,10 @@ title: {de: Einschalten und Funktionsprüfung, en: Switching on and the function
 summary:
   de: Vom kalten Fahrzeug bis zur Aufnahme in die GNT.
   en: From a cold vehicle to admission to the GNT.
+chapter: running
 covers: [R-switch-on, R-test]
 vehicle: 612
-vehicles: [612, 411]
+vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4711"
 line: erlental
@@ -16,35 +17,44 @@ briefing:
   - text:
       de: >-
         Ihr Zug steht abgerüstet in Erlenau. Schalten Sie die Batterie ein ({battery}) und legen Sie den
-        Richtungsschalter nach V ({forward}). Damit ist auch die GNT eingeschaltet. Der Leuchtmelder Ü blinkt und
-        verlangt die Funktionsprüfung.
+        Richtungsschalter nach V ({forward}). Damit ist auch die GNT eingeschaltet, und die Funktionsprüfung ist fällig.
       en: >-
         Your train stands shut down at Erlenau. Switch on the battery ({battery}) and turn the direction switch to V
-        ({forward}). That switches on the GNT too. Lamp Ü flashes to ask for the function test.
-  - vehicles: [612]
+        ({forward}). That switches on the GNT too. The function test is now due.
+  - vehicles: [610]
     text:
       de: >-
-        Drücken Sie die Prüftaste ({test}) und prüfen Sie selbst mit: GNT, Ü, G und S blinken, der Druck in der
+        Das ZUB 122 fordert Sie nicht dazu auf; daran müssen Sie selbst denken. Drücken Sie die Prüftaste ({test}) und
+        prüfen Sie mit: PDS, ÜB, G und S blinken, der Druck in der Hauptluftleitung (HL) fällt, die Schnarre ertönt
+        kurz, die HL füllt sich wieder auf 5 bar und ÜB erlischt. PDS und ÜB heißen in den Lektionen GNT und Ü.
+      en: >-
+        The ZUB 122 does not ask for it; you must remember it yourself. Press the test key ({test}) and check along:
+        PDS, ÜB, G and S flash, the brake pipe pressure drops, the buzzer sounds briefly, the pipe refills to 5 bar
+        and ÜB goes dark. The lessons call PDS and ÜB by their newer names, GNT and Ü.
+  - vehicles: [611, 612]
+    text:
+      de: >-
+        Ü blinkt als Aufforderung. Drücken Sie die Prüftaste ({test}) und prüfen Sie selbst mit: GNT, Ü, G und S blinken, der Druck in der
         Hauptluftleitung (HL) fällt, die Schnarre ertönt kurz, die HL füllt sich wieder auf 5 bar und Ü erlischt.
       en: >-
-        Press the test key ({test}) and check along with it: GNT, Ü, G and S flash, the brake pipe pressure drops,
+        Ü flashes to ask for it. Press the test key ({test}) and check along with it: GNT, Ü, G and S flash, the brake pipe pressure drops,
         the buzzer sounds briefly, the pipe refills to 5 bar and Ü goes dark.
-  - vehicles: [411]
+  - vehicles: [411, 415]
     text:
       de: >-
-        Starten Sie die Prüfung mit dem Softkey am Display ({test}) und prüfen Sie selbst mit: Ü, G und S blinken, der
+        Ü blinkt als Aufforderung. Starten Sie die Prüfung mit dem Softkey am Display ({test}) und prüfen Sie selbst mit: Ü, G und S blinken, der
         Druck in der Hauptluftleitung (HL) fällt, Sie hören „Achtung GNT“, die HL füllt sich wieder auf 5 bar und Ü
         erlischt. Bestätigen Sie danach mit dem zweiten Softkey ({confirm}).
       en: >-
-        Start the test with the softkey on the display ({test}) and check along with it: Ü, G and S flash, the brake
+        Ü flashes to ask for it. Start the test with the softkey on the display ({test}) and check along with it: Ü, G and S flash, the brake
         pipe pressure drops, you hear “Achtung GNT”, the pipe refills to 5 bar and Ü goes dark. Then confirm with the
         second softkey ({confirm}).
   - text:
       de: >-
-        Fahren Sie dann ab ({power-up}), bis km 0,9 mit höchstens 40 km/h. Hinter dem Bahnhof nimmt Sie eine
-        Balisengruppe in die GNT auf.
+        Fahren Sie dann ab ({power-up}), bis km 0,9 mit höchstens 40 km/h. Hinter dem Bahnhof nimmt Sie der erste
+        Datenpunkt in die GNT auf.
       en: >-
-        Then set off ({power-up}), at no more than 40 km/h as far as km 0.9. Beyond the station a balise group admits
+        Then set off ({power-up}), at no more than 40 km/h as far as km 0.9. Beyond the station the first data point admits
         you to the GNT.
 
 goals:
@@ -62,12 +72,12 @@ hints:
       en: No more than 40 km/h as far as km 0.9. Lamps 70 and 85 alternate for the PZB start programme, which ends after 550 m.
   - when: {km: [0.8, 1.25], unless: standstill}
     text:
-      de: Beschleunigen Sie, wenn der ganze Zug an km 0,9 vorbei ist. Achten Sie bei km 1,25 auf die gelben Balisen und auf Ü.
-      en: Speed up once the whole train has passed km 0.9. At km 1.25, watch the yellow balises and lamp Ü.
+      de: Beschleunigen Sie, wenn der ganze Zug an km 0,9 vorbei ist. Achten Sie bei km 1,25 auf den Datenpunkt und auf Ü.
+      en: Speed up once the whole train has passed km 0.9. At km 1.25, watch the data point and lamp Ü.
   - when: {while: ue-lit, unless: standstill}
     text:
-      de: Die GNT hat Sie aufgenommen. Ohne Funktionsprüfung wäre Ü dunkel geblieben.
-      en: The GNT has admitted you. Without the function test, Ü would have stayed dark.
+      de: Die GNT hat Sie aufgenommen. Ab jetzt gilt Spalte 2b.
+      en: The GNT has admitted you. Column 2b applies from now on.
 
 explanation:
   - text:

@@ -3,9 +3,10 @@ title: {de: Aufnahme und Geschwindigkeitswechsel, en: Admission and a speed rest
 summary:
   de: Bogenschnell nach Spalte 2b fahren, auf G bremsen und am GNT-Ende zu Spalte 2a zurückkehren.
   en: Run at tilting speed by column 2b, brake for G, and return to column 2a where the GNT ends.
-covers: [R-admission, R-restriction, R-increase]
+chapter: running
+covers: [R-admission, R-restriction]
 vehicle: 612
-vehicles: [612, 411]
+vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4713"
 line: erlental
@@ -16,11 +17,11 @@ briefing:
   - text:
       de: >-
         Sie verlassen Erlenau mit knapp 40 km/h. Solange Ü dunkel ist, gilt Spalte 2a des Fahrplans. Bei km 1,25 nimmt
-        Sie eine Balisengruppe auf: Ü leuchtet, und es gilt Spalte 2b. Rufen Sie dann die Fahrplandarstellung
+        Sie der erste Datenpunkt auf: Ü leuchtet, und es gilt Spalte 2b. Rufen Sie dann die Fahrplandarstellung
         „für GNT“ auf ({timetable}) und nutzen Sie die höhere Geschwindigkeit.
       en: >-
         You are leaving Erlenau at just under 40 km/h. While Ü is dark, column 2a of the timetable applies. At km 1.25
-        a balise group admits you: Ü lights, and column 2b applies. Call up the timetable view “with GNT” then
+        the first data point admits you: Ü lights, and column 2b applies. Call up the timetable view “with GNT” then
         ({timetable}), and use the higher speed.
   - text:
       de: >-

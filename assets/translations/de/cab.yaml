@@ -89,10 +89,43 @@ timetable.remarks: Betriebsstelle, Signale
 timetable.here: Ihr Zug
 timetable.gnt-start: GNT-Anfang
 timetable.gnt-end: GNT-Ende
-timetable.lf6: Lf 6 (${speed} km/h)
 timetable.finish: Ende der Übung
 track.group: Balisengruppe
 track.single: Einzelbalise
 track.coil: Gleiskoppelspule
 track.magnet: PZB-Magnet ${hz} Hz
 track.finish: Ende der Übung
+sound.radio-call: Anruf im Zugfunk
+message.no-texts: Dieses Display zeigt keine Texte der GNT
+message.coil-antenna: "GNT: Koppelspule ausgefallen"
+message.balise-antenna: "GNT: Balisenantenne ausgefallen"
+message.test-failed: "GNT: Funktionsprüfung fehlerhaft"
+message.not-ready: GNT nicht betriebsbereit
+message.mg-brake: Mg-Bremse gestört
+message.dynamic-brake: Dynamische Bremse gestört
+message.mvb: Fahrzeugbus (MVB) ausgefallen
+message.odometry: "GNT: Wegmessung ausgefallen"
+message.gnt-unit: GNT-Fahrzeuggerät ausgefallen
+message.pzb-unit: PZB ausgefallen
+message.pzb-link: "GNT: Schnittstelle zur PZB gestört"
+cab.no-display: Dieses Fahrzeug hat kein Diagnosedisplay.
+cab.order: Fahrdienstleiter an ${train}
+order.isolate-gnt.first: "Anordnung: GNT mit dem"
+order.isolate-gnt.second: Störschalter abschalten
+order.pass-signal.first: "Befehl: vorbei an Signal ${signal}"
+order.pass-signal.second: höchstens 40 km/h bis km ${km}
+control.train-data: Zugdaten
+control.change_cab: Führerraum wechseln
+key.change_cab: Führerraum wechseln
+timetable.announcing: "${board} (${speed} km/h)"
+timetable.lf2: "${board}: La ${speed} km/h"
+timetable.lf3: "${board}: Ende der La"
+timetable.stop: "Halt: ${station}"
+timetable.distant: Vorsignal ${signal}
+timetable.main: Signal ${signal}
+track.main.proceed: "${signal}: Fahrt"
+track.main.slow: "${signal}: Fahrt mit 40 km/h"
+track.main.stop: "${signal}: Halt"
+track.distant.proceed: Fahrt erwarten
+track.distant.slow: 40 km/h erwarten
+track.distant.stop: Halt erwarten

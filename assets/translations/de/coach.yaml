@@ -1,10 +1,10 @@
 coach.battery: Schalten Sie die Batterie ein ({battery}).
 coach.breaker: Der LSS ZUB ist aus, die GNT hat keinen Strom. Legen Sie ihn ein ({breaker}).
 coach.direction: Legen Sie den Richtungsschalter über M nach V ({forward}).
-coach.test: "Ü blinkt: Die Funktionsprüfung ist fällig. Starten Sie sie mit gelöster Bremse ({test})."
+coach.test: Die Funktionsprüfung ist fällig. Starten Sie sie mit gelöster Bremse ({test}).
 coach.testing: "Prüfen Sie mit: Blinken die Leuchtmelder? Fällt der HL-Druck, kommt der Ton, steigt der Druck wieder auf 5 bar?"
 coach.confirm: Ü ist erloschen. Bestätigen Sie am Display, dass die Prüfung in Ordnung war ({confirm}).
-coach.stop-and-test: Die GNT ist nicht geprüft und nimmt Sie nicht auf. Halten Sie an und führen Sie die Funktionsprüfung durch.
+coach.stop-and-test: Die GNT ist nicht geprüft. Halten Sie an und führen Sie die Funktionsprüfung durch.
 coach.set-off: Fahren Sie mit dem Fahrhebel an ({power-up} halten).
 coach.release-brake: Solange die Bremse anliegt, gibt es keine Leistung. Lösen Sie sie ganz ({brake-down} halten).
 coach.emergency: Die Schnellbremse ist eingelegt. Ein zweiter Druck nimmt sie zurück ({emergency}).
@@ -13,20 +13,20 @@ coach.traction-locked: Die Leistung ist nach der Zwangsbremsung gesperrt. Nehmen
 coach.g-on: "G leuchtet: Geschwindigkeitswechsel voraus. Bremsen Sie jetzt auf ${speed} km/h nach ${detail} ({brake-up})."
 coach.g-flash: "G blinkt: Die Bremskurve läuft ab. Bremsen Sie, bis G bei ${speed} km/h erlischt ({brake-up})."
 coach.too-fast: "Zu schnell: Nach ${detail} sind hier ${speed} km/h erlaubt. Leistung weg ({power-down}) und bremsen ({brake-up})."
-coach.lower-speed: Ab km ${km} gelten ${speed} km/h. Die GNT kündigt das jetzt nicht an; bremsen Sie rechtzeitig.
+coach.lower-speed: Ab km ${km} gelten ${speed} km/h. Die GNT kündigt das nicht an; bremsen Sie rechtzeitig.
 coach.view-2b: "Ü leuchtet: Es gilt Spalte 2b. Rufen Sie die Fahrplandarstellung „für GNT“ auf ({timetable})."
-coach.view-2a: "Ü ist dunkel: Es gilt Spalte 2a. Rufen Sie die Fahrplandarstellung „ohne GNT“ auf ({timetable})."
+coach.view-2a: Es gilt Spalte 2a. Rufen Sie die Fahrplandarstellung „ohne GNT“ auf ({timetable}).
 
 coach.release-curve: "Ü blinkt: Übertragungsstörung bei km ${km}. Bremsen Sie sofort kräftig unter ${speed} km/h ({brake-up} halten)."
 coach.release-now: Sie sind unter ${speed} km/h. Befreien Sie sich jetzt mit der Freitaste ({frei}).
-coach.release-by-stop: Auch die PZB überwacht, und die Freitaste wirkt auf beide. Halten Sie an; das beendet die Bremskurve ebenfalls.
-coach.fallback: "Ü blinkt: Spalte 2b gilt nicht mehr. Bremsen Sie sofort, bis Ü und G erlöschen ({brake-up}). Keine Freitaste."
+coach.release-by-stop: Die Freitaste würde Sie auch aus der PZB befreien, und das ist hier nicht erlaubt. Halten Sie an; das beendet die Kurve ebenfalls.
+coach.fallback: "Störung: Die GNT senkt die überwachte Geschwindigkeit. Bremsen Sie sofort, bis G erlischt ({brake-up}). Keine Freitaste."
 coach.st: Das Display meldet eine Störung. Rufen Sie die Diagnose mit „St“ ab ({st}).
 coach.report-operations: "Melden Sie der betriebsleitenden Stelle: ${detail}, km ${km} ({report})."
 coach.report-operator: "Melden Sie auch der auftraggebenden Stelle: ${detail}, km ${km} ({report})."
 
 coach.wachsam: 1000-Hz-Magnet voraus. Drücken Sie Wachsam, sobald Sie ihn überfahren ({wachsam}).
-coach.befehl: Wirksamer 2000-Hz-Magnet voraus. Vorbei kommen Sie nur unter 40 km/h mit gehaltener Befehlstaste ({befehl}).
+coach.befehl: Fahren Sie unter ${speed} km/h und halten Sie die Befehlstaste, bis Sie am 2000-Hz-Magneten vorbei sind ({befehl}).
 coach.pzb: Die PZB überwacht. Fahren Sie deutlich unter ${speed} km/h.
 coach.sifa: Die Sifa meldet sich. Drücken Sie die Sifa-Taste ({sifa}).
 
@@ -51,3 +51,34 @@ braking.end.frei: Der Zug bremst bis zum Stillstand. Lösen Sie dort mit der Fre
 braking.end.sifa: Die Bremse löst, wenn Sie die Sifa-Taste drücken ({sifa}).
 braking.end.locked: Die Bremse hat gelöst. Leistung gibt es wieder, wenn der Fahrhebel auf null war ({power-down}).
 braking.end.over: Die Bremse hat gelöst. Sie können weiterfahren.
+
+coach.too-fast-here: "Zu schnell: Hier sind ${speed} km/h erlaubt. Leistung weg ({power-down}) und bremsen ({brake-up})."
+coach.leave-cab: Sie sitzen am falschen Zugende. Legen Sie den Richtungsschalter im Stillstand nach 0 ({backward}).
+coach.change-cab: Gehen Sie in den anderen Führerraum ({change_cab}).
+coach.train-data: Die Zugdaten passen nicht zum Bremszettel. Geben Sie sie im Stillstand neu ein ({train-data}).
+coach.left-isolated: Die GNT bleibt aus, weil ihr Störschalter auf „gestört“ steht. Legen Sie ihn auf „Betrieb“ ({isolate-gnt}).
+coach.stop-curve: "Ü ist dunkel, G bleibt: Diese Bremskurve lässt sich nicht löschen. Bremsen Sie bis zum Stillstand ({brake-up})."
+coach.await-admission: Merken Sie sich km ${km} und fahren Sie nach Spalte 2a. Ob Ü wieder aufleuchtet, zeigt, ob Strecke oder Fahrzeug gestört ist.
+coach.isolate-pzb: Die PZB ist ausgefallen und hält den Zug fest. Schalten Sie sie mit ihrem Störschalter ab ({isolate-pzb}).
+coach.measure.stop: "${detail}: Der nächste Schritt folgt im Stillstand. Halten Sie an."
+coach.measure.stop-in-station: "Ü leuchtet ohne Aufnahme. Fahren Sie nach Spalte 2a und halten Sie im nächsten Bahnhof: ${name}."
+coach.measure.direction-off: "${detail}: Legen Sie den Richtungsschalter kurz nach 0 ({backward})."
+coach.measure.breaker-cycle: "${detail}: Der Störschalter steht auf „Betrieb“? Dann schalten Sie den LSS ZUB aus ({breaker})."
+coach.measure.restore: "Schalten Sie wieder ein: LSS ZUB auf „ein“ ({breaker}), Richtungsschalter nach V ({forward})."
+coach.measure.repeat-test: "${detail}: Wiederholen Sie die Funktionsprüfung ({test})."
+coach.measure.isolate: "${detail}: Schalten Sie die GNT jetzt mit dem Störschalter ab ({isolate-gnt})."
+coach.measure.isolate-on-order: "Anordnung: GNT abschalten. Bremsen Sie zuerst auf Spalte 2a, dann Störschalter ({isolate-gnt})."
+coach.measure.breaker-off: Ü leuchtet trotz Störschalter. Schalten Sie zusätzlich den LSS ZUB aus ({breaker}).
+coach.signal-stop: Signal ${name} bei km ${km} zeigt Halt. Bremsen Sie so, dass Sie kurz davor stehen.
+coach.signal-500: 250 m vor Signal ${name} liegt ein wirksamer 500-Hz-Magnet. Seien Sie dort deutlich unter ${speed} km/h.
+coach.signal-slow: Signal ${name} bei km ${km} erlaubt 40 km/h, bis der Zug die Weichen dahinter verlassen hat.
+coach.signal-wait: Warten Sie vor Signal ${name}, bis es Fahrt zeigt oder Sie einen Befehl erhalten.
+coach.station-stop: "Planmäßiger Halt: ${name}, km ${km}. Halten Sie am Bahnsteig vor der H-Tafel."
+
+braking.gnt.stop-curve: Sie fuhren ${speed} km/h; die nicht löschbare Kurve zum Halt ließ nur noch ${limit} km/h zu.
+braking.held: GNT-Zwangsbremsung wegen einer Störung
+braking.held.fault: Die GNT ist gestört und hält den Zug fest. Sie haben nichts falsch gemacht.
+braking.held.stuck: Die Bremse hätte längst lösen müssen. Die GNT ist also gestört.
+braking.end.isolate: Das endet erst mit dem Störschalter oder einer Abhilfe, die wirkt.
+braking.pzb.failure: Die PZB ist ausgefallen. Sie haben nichts falsch gemacht.
+braking.end.isolate-pzb: Der Zug bremst bis zum Stillstand. Dort löst der PZB-Störschalter die Bremse ({isolate-pzb}).

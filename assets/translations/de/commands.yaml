@@ -34,4 +34,10 @@ protocol.missing-key: "${key} fehlt."
 protocol.not-number: "${key} braucht eine Zahl von ${lowest} bis ${highest}."
 protocol.not-bool: "${key} braucht true oder false."
 protocol.not-choice: "${key} braucht einen dieser Werte: ${choices}."
-protocol.option-not-for-fault: "${key} gibt es bei dieser Störung nicht."
+protocol.key-does-not-fit: "${key} passt nicht zu diesem Ereignis."
+cli.lesson: LEKTION
+cli.copy: Die Datei einer Lektion ausgeben, als Vorlage für eigene
+cli.flag.output: in diese neue `DATEI` schreiben
+cli.no-lesson: Die Lektion „${name}“ gibt es nicht. „bogenschnell lessons“ zeigt die Lektionen.
+cli.file-exists: "${file}: Die Datei gibt es schon. Sie bleibt unverändert."
+cli.file-unwritable: "${file}: Die Datei lässt sich nicht schreiben (${detail})."

@@ -1,10 +1,10 @@
 rule.paragraph: Ril 483.0301, ${number}
 rule.annex: Ril 483.0301 (2014), Anhang ${row}
-rule.exemption: Ausnahmegenehmigung 02, Nr. 1
+rule.exemption: Ausnahmegenehmigung 02
 rule.pzb: PZB 90
 rule.sifa: Sifa
 rule.task: Übungsauftrag
-ue.2a: Ü war dunkel
+ue.2a: Es galt Spalte 2a
 ue.2b: Ü leuchtete
 
 finding.overspeed-2a: "Zu schnell: ${speed} statt ${limit} km/h nach Spalte 2a"
@@ -15,27 +15,23 @@ finding.overspeed-rear: "Zu früh beschleunigt: ${speed} statt ${limit} km/h"
 finding.overspeed-rear.advice: Eine höhere Geschwindigkeit gilt erst, wenn der ganze Zug den Wechsel hinter sich hat.
 finding.overspeed-top: "Zu schnell für das Fahrzeug: ${speed} statt ${limit} km/h"
 finding.overspeed-top.advice: Die Höchstgeschwindigkeit des Fahrzeugs gilt immer, auch wenn die Strecke mehr zulässt.
-finding.overspeed-without-pzb: "Zu schnell ohne PZB: ${speed} statt ${limit} km/h"
-finding.overspeed-without-pzb.advice: Ohne wirksame PZB sind höchstens 50 km/h erlaubt.
 finding.over-limit: "${intervention}: ${speed} statt ${limit} km/h"
 finding.over-limit.advice: Bleiben Sie unter der Geschwindigkeit des Fahrplans. Die GNT warnt ab 3 km/h zu viel und bremst ab 6 km/h.
 finding.late-braking: "${intervention}: zu spät oder zu schwach gebremst"
 finding.late-braking.advice: Sie fuhren ${speed} km/h, die Bremskurve ließ ${limit} km/h zu. Bremsen Sie, sobald G leuchtet, und bis G erlischt.
 finding.late-after-fault: "${intervention}: nach der Störung zu spät oder zu schwach gebremst"
-finding.late-after-fault.advice: "Sie fuhren ${speed} km/h, überwacht waren ${limit} km/h. Bremsen Sie, sobald Ü blinkt: Nach 100 m fällt die überwachte Geschwindigkeit."
+finding.late-after-fault.advice: "Sie fuhren ${speed} km/h, überwacht waren ${limit} km/h. Bremsen Sie, sobald G leuchtet: Nach 100 m fällt die überwachte Geschwindigkeit."
 
 finding.test-missing: Ohne Funktionsprüfung abgefahren
-finding.test-missing.advice: Blinkt Ü im Stillstand, ist die Prüfung fällig. Warten Sie ihr Ende ab; ohne sie nimmt die GNT Sie nicht auf.
+finding.test-missing.advice: Die Prüfung ist nach dem Einschalten und nach jedem Führerraumwechsel fällig. Warten Sie ihr Ende ab, bevor Sie abfahren.
 finding.test-unconfirmed: Funktionsprüfung nicht bestätigt
 finding.test-unconfirmed.advice: Auf diesem Fahrzeug zählt die Prüfung erst, wenn Sie ihren Verlauf vor der Abfahrt am Display bestätigen.
 finding.gnt-off: Mit ausgeschalteter GNT gefahren
-finding.gnt-off.advice: "Auf dem führenden Fahrzeug muss die GNT eingeschaltet sein: Batterie und LSS ein, Richtungsschalter im Stillstand nach M oder V."
+finding.gnt-off.advice: "Eine gesunde GNT muss eingeschaltet sein: Batterie und LSS ein, Störschalter auf „Betrieb“, Richtungsschalter im Stillstand nach M oder V."
 finding.gnt-isolated: GNT ohne Grund abgeschaltet
 finding.gnt-isolated.advice: Der Störschalter nimmt Ihnen jede Überwachung durch die GNT. Die GNT war nicht gestört und musste eingeschaltet bleiben.
-finding.gnt-isolated-tilt: GNT abgeschaltet, obwohl nur die Neigetechnik gestört war
-finding.gnt-isolated-tilt.advice: Die GNT überwacht dann Spalte 2a weiter und muss eingeschaltet bleiben.
 finding.gnt-isolated-trackside: GNT wegen einer einzelnen Übertragungsstörung abgeschaltet
-finding.gnt-isolated-trackside.advice: Abgeschaltet wird erst, wenn die nächste Balisengruppe Sie nicht wieder aufnimmt oder die Störung sich wiederholt.
+finding.gnt-isolated-trackside.advice: Abgeschaltet wird erst, wenn die nächste Balisengruppe oder Koppelspule Sie nicht wieder aufnimmt oder die Störung sich wiederholt.
 finding.isolated-moving: GNT während der Fahrt abgeschaltet
 finding.isolated-moving.advice: Halten Sie zuerst an. Der Störschalter wird hier im Stillstand bedient.
 finding.pzb-isolated: PZB ohne Grund abgeschaltet
@@ -50,7 +46,7 @@ finding.key-needless.advice: Die Funktionsprüfung wird im Stillstand gestartet 
 finding.pzb-key-needless: „${key}“ ohne Anlass gedrückt
 finding.pzb-key-needless.advice: An dieser Stelle lag kein PZB-Magnet, für den diese Taste gebraucht wird.
 finding.pzb-release: Unerlaubt aus der PZB-Überwachung befreit
-finding.pzb-release.advice: Befreien Sie sich nicht, wenn innerhalb von 550 m eine 500-Hz-Beeinflussung zu erwarten ist.
+finding.pzb-release.advice: Befreien Sie sich nur, wenn Sie einen Fahrtbegriff für mehr als 30 km/h sehen und auf 550 m keine 500-Hz-Beeinflussung zu erwarten ist.
 finding.pzb-braking: PZB-Zwangsbremsung
 finding.pzb-braking.advice: "${cause} Bestätigen Sie jede 1000-Hz-Beeinflussung und bleiben Sie unter der überwachten Geschwindigkeit."
 finding.sifa-braking: Sifa-Zwangsbremsung
@@ -61,7 +57,7 @@ finding.timetable-view.advice: "${lamp}. Dazu gehört die Darstellung „${view}
 finding.report-missing: "Meldung an die ${to} fehlt: ${fault}"
 finding.report-missing.advice: Verständigen Sie die ${to}, sobald der Zug die zulässige Geschwindigkeit wieder einhält. Sonst erfährt dort niemand von der Störung.
 finding.report-wrong: "Falsche Störung gemeldet: „${about}“ statt „${fault}“"
-finding.report-wrong.advice: Lesen Sie Leuchtmelder und Diagnose ab, bevor Sie die ${to} verständigen.
+finding.report-wrong.advice: Sehen Sie auf die Leuchtmelder und, wo vorhanden, die Diagnose, bevor Sie die ${to} verständigen.
 finding.report-place: "Falscher Ort gemeldet: km ${reported} statt km ${place}"
 finding.report-place.advice: Nennen Sie den Kilometer, an dem die Störung eintrat, nicht den, an dem Sie melden. Dort liegt der gestörte Datenpunkt.
 finding.report-no-place: Störung ohne Ort gemeldet
@@ -89,4 +85,59 @@ finding.freed-by-stop.advice: Ein Halt beendet sie ebenso wie die Freitaste. Dan
 finding.slowed-in-time: Rechtzeitig auf ${speed} km/h gebremst
 finding.slowed-in-time.advice: Sie sind nach dem Aufleuchten von G ohne Warnung geblieben.
 finding.slowed-after-fault: Nach der Störung rechtzeitig auf ${speed} km/h gebremst
-finding.slowed-after-fault.advice: Sie haben Spalte 2a ohne Warnung erreicht.
+finding.slowed-after-fault.advice: Sie haben die neue Geschwindigkeit ohne Warnung erreicht.
+rule.signals: Signalbuch (Ril 301)
+rule.timetable: Fahrplan
+
+finding.overspeed-cap: "Höchstgeschwindigkeit überschritten: ${speed} statt ${limit} km/h"
+finding.overspeed-cap.advice: Mit dieser Störung sind höchstens ${limit} km/h erlaubt, auch wo Spalte 2a mehr zulässt und auch wenn die GNT nicht eingreift.
+finding.overspeed-temporary: "Zu schnell in der Langsamfahrstelle: ${speed} statt ${limit} km/h"
+finding.overspeed-temporary.advice: Lf 1 bis Lf 3 gelten auch bei leuchtendem Ü, bis der ganze Zug an Lf 3 vorbei ist. Die GNT kennt diese Stelle nicht.
+finding.overspeed-signal: "Zu schnell hinter dem Signal: ${speed} statt ${limit} km/h"
+finding.overspeed-signal.advice: Die Geschwindigkeit des Signals oder Befehls gilt vom Signal an, bis der ganze Zug die Weichen dahinter verlassen hat.
+finding.signal-passed: An Signal ${signal} bei Halt vorbeigefahren
+finding.signal-passed.advice: Ohne Befehl endet die Fahrt vor dem Signal. Beginnen Sie die Bremsung spätestens am Vorsignal.
+finding.stop-missed: Halt in ${station} ausgelassen
+finding.stop-missed.advice: Der Fahrplan sieht hier einen Halt vor. Halten Sie am Bahnsteig vor der H-Tafel.
+finding.gnt-isolated-healthy: GNT abgeschaltet, obwohl sie in Ordnung war (${fault})
+finding.gnt-isolated-healthy.advice: Die Störung lag außerhalb der GNT. Diese überwacht dann Spalte 2a weiter und muss eingeschaltet bleiben.
+finding.gnt-isolated-usable: GNT abgeschaltet, obwohl sie nutzbar blieb (${fault})
+finding.gnt-isolated-usable.advice: Diese Störung wird nur gemeldet. Die GNT überwacht weiter und bleibt eingeschaltet.
+finding.gnt-isolated-cured: GNT abgeschaltet, obwohl die Abhilfe gewirkt hatte
+finding.gnt-isolated-cured.advice: Der Störschalter folgt nur, wenn die Abhilfe ohne Erfolg bleibt.
+finding.isolated-elsewhere: GNT auf freier Strecke abgeschaltet
+finding.isolated-elsewhere.advice: Bei unplausiblem Ü wird im nächsten Bahnhof abgeschaltet, hier in ${station}. Bis dahin gilt Spalte 2a.
+finding.isolation-missing: "GNT nicht abgeschaltet: ${fault}"
+finding.isolation-missing.advice: Mit dieser Störung wird die GNT vor der Weiterfahrt mit dem Störschalter abgeschaltet. Danach gilt Spalte 2a.
+finding.isolation-missing-repeated: GNT trotz Fahrzeugstörung nicht abgeschaltet
+finding.isolation-missing-repeated.advice: "Bleibt die Wiederaufnahme aus oder wiederholt sich die Übertragungsstörung, liegt es am Fahrzeug: anhalten und Störschalter bedienen."
+finding.isolation-missing-station: GNT nicht im nächsten Bahnhof abgeschaltet
+finding.isolation-missing-station.advice: Leuchtet Ü, ohne dass Sie aufgenommen sein können, ist das Gerät gestört und wird im nächsten Bahnhof abgeschaltet.
+finding.remedy-missing: "Abhilfe nicht versucht: ${fault}"
+finding.remedy-missing.advice: "Zuerst: ${remedy}. Erst wenn das nicht hilft, folgen die weiteren Maßnahmen."
+remedy.direction: Richtungsschalter im Stillstand kurz nach 0
+remedy.breaker: LSS ZUB aus- und wieder einschalten
+remedy.breaker-and-test: LSS ZUB aus- und wieder einschalten, dann die Prüfung wiederholen
+remedy.test: die Funktionsprüfung wiederholen
+finding.breaker-missing: LSS nicht ausgeschaltet, obwohl Ü weiter leuchtete
+finding.breaker-missing.advice: Ein leuchtendes Ü täuscht eine Überwachung vor. Hilft der Störschalter nicht, schalten Sie zusätzlich den LSS aus.
+finding.order-ignored: Anordnung nicht ausgeführt
+finding.order-ignored.advice: Auf Anordnung schalten Sie die GNT mit dem Störschalter ab, auch wenn sie keine Störung zeigt.
+finding.pzb-isolated-weak: PZB abgeschaltet, obwohl sie eingeschaltet bleiben muss
+finding.pzb-isolated-weak.advice: Mit zu wenig Bremshundertsteln gilt die PZB als gestört, bleibt aber eingeschaltet. Es sind 50 km/h erlaubt.
+finding.wrong-programme: Mit Zugart ${entered} statt ${right} gefahren
+finding.wrong-programme.advice: "${percent} Bremshundertstel reichen nur für Zugart ${right}. Geben Sie die Zugdaten vor der Abfahrt nach dem Bremszettel ein."
+finding.wrong-length: "Zuglänge zu kurz eingegeben: ${entered} statt ${right} m"
+finding.wrong-length.advice: Die GNT dieses Fahrzeugs nimmt die Länge aus den Zugdaten. Ist sie zu kurz, gibt die GNT höhere Geschwindigkeiten zu früh frei.
+finding.isolated: "GNT abgeschaltet: ${fault}"
+finding.isolated.advice: Danach gelten Spalte 2a und die Lf-Signale.
+finding.isolated-on-order: GNT auf Anordnung abgeschaltet
+finding.isolated-on-order.advice: Danach gelten Spalte 2a und die Lf-Signale.
+finding.cured: "Störung behoben: ${fault}"
+finding.cured.advice: Die Abhilfe hat gewirkt, die GNT bleibt eingeschaltet.
+finding.passed-on-order: Auf Befehl an Signal ${signal} vorbeigefahren
+finding.passed-on-order.advice: Der Befehl gilt nur für dieses Signal.
+finding.stop-made: In ${station} gehalten
+finding.stop-made.advice: Der Zug stand am Bahnsteig.
+finding.acknowledged: 1000-Hz-Beeinflussung bestätigt
+finding.acknowledged.advice: Sie haben rechtzeitig Wachsam gedrückt.

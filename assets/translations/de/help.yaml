@@ -7,21 +7,21 @@ help.close: Schließen (Esc)
 help.listen: Anhören
 
 help.lamp.gnt.name: "GNT: Gerät eingeschaltet"
-help.lamp.gnt: "Leuchtet, wenn die GNT eingeschaltet ist. Blinkt während der Funktionsprüfung. Dunkel: ausgeschaltet, LSS aus oder Störschalter bedient."
+help.lamp.gnt: "Leuchtet, wenn die GNT eingeschaltet ist (auf der BR 610 „PDS“). Blinkt in der Funktionsprüfung, bei gestörtem Gerät und auf der BR 611 bei bedientem Störschalter. Dunkel: ausgeschaltet, LSS aus oder Störschalter bedient."
 help.lamp.ue.name: "Ü: Überwachung"
-help.lamp.ue: "Leuchtet: Es gilt Spalte 2b. Dunkel: Es gilt Spalte 2a, verdeckt überwacht oder gar nicht. Blinkt im Stillstand: Funktionsprüfung fällig. Blinkt während der Fahrt: Störung, sofort bremsen."
+help.lamp.ue: "Leuchtet: Es gilt Spalte 2b. Dunkel: Es gilt Spalte 2a, verdeckt überwacht oder gar nicht. Blinkt im Stillstand (nicht BR 610): Funktionsprüfung fällig. Blinkt während der Fahrt: Störung, sofort bremsen."
 help.lamp.g.name: "G: Geschwindigkeit verringern"
 help.lamp.g: "Leuchtet 200 m vor einer Bremskurve, nach einer Störung 100 m: jetzt bremsen. Blinkt, während die Kurve abläuft. Erlischt, wenn Sie die neue Geschwindigkeit erreicht haben."
 help.lamp.s.name: "S: Die GNT bremst"
-help.lamp.s: Blinkt bei der Zwangsbetriebsbremsung (ab 6 km/h zu schnell). Leuchtet bei der Zwangsbremsung (ab 10 km/h). Beide lösen unter der überwachten Geschwindigkeit von selbst.
+help.lamp.s: Blinkt bei der Zwangsbetriebsbremsung (ab 6 km/h zu schnell), leuchtet bei der Zwangsbremsung (ab 10 km/h). Beide lösen von selbst. Leuchtet S noch im Stillstand, ist die GNT gestört.
 help.lamp.test.name: "Störung/Prüfen: zugleich die Prüftaste"
-help.lamp.test: Ein Druck im Stillstand mit Richtungsschalter in V startet die Funktionsprüfung ({test}). Leuchtet, solange sie läuft.
+help.lamp.test: Ein Druck im Stillstand mit Richtungsschalter in V startet die Funktionsprüfung ({test}); er leuchtet, solange sie läuft. Auf der BR 610 und 611 blinkt er 10 s, wenn eine Störung Spalte 2b beendet.
 help.lamp.gst_on.name: "GSt Ein: Neigetechnik bereit"
 help.lamp.gst_on: Die gleisbogenabhängige Wagenkastensteuerung arbeitet.
 help.lamp.gst_fault.name: "GSt Störung: Neigetechnik ausgefallen"
 help.lamp.gst_fault: Auf Spalte 2a bremsen und melden. Die GNT ist in Ordnung und bleibt eingeschaltet.
 help.lamp.brake_fault.name: Bremsstörung
-help.lamp.brake_fault: Die Magnetschienenbremse oder die dynamische Bremse ist gestört. Es gilt Spalte 2a, höchstens aber 130 km/h.
+help.lamp.brake_fault: Die Magnetschienenbremse oder die dynamische Bremse ist gestört. Es gilt Spalte 2a, höchstens aber 130 km/h. Auf der BR 610 leuchtet er erst bei der zweiten Bremsung nach der Störung.
 help.lamp.pzb_55.name: "55: PZB in Zugart U"
 help.lamp.pzb_55: Leuchtet, wenn die PZB bereit ist. Blinkt, während sie nach einem 1000-Hz-Magneten auf 55 km/h überwacht.
 help.lamp.pzb_70.name: "70: PZB in Zugart M"
@@ -29,7 +29,7 @@ help.lamp.pzb_70: Wie 55, mit 70 km/h. Blinken 70 und 85 im Wechsel, überwacht 
 help.lamp.pzb_85.name: "85: PZB in Zugart O"
 help.lamp.pzb_85: Wie 55, mit 85 km/h. Das ist die übliche Zugart dieser Triebzüge.
 help.lamp.pzb_1000.name: "1000 Hz: Beeinflussung bestätigt"
-help.lamp.pzb_1000: Leuchtet 700 m lang; so lange ist kein Befreien möglich. Blinkt mit 500 Hz bei einer PZB-Zwangsbremsung, allein bei abgeschalteter PZB.
+help.lamp.pzb_1000: Leuchtet 700 m lang; so lange ist kein Befreien möglich. Blinkt mit 500 Hz bei einer PZB-Zwangsbremsung, allein bei gestörter oder abgeschalteter PZB.
 help.lamp.pzb_500.name: "500 Hz: kurz vor einem Halt"
 help.lamp.pzb_500: Die PZB überwacht bis zu 250 m lang eine niedrige Geschwindigkeit, in Zugart O von 65 auf 45 km/h. Kein Befreien möglich.
 help.lamp.pzb_befehl.name: Befehl 40
@@ -37,11 +37,11 @@ help.lamp.pzb_befehl: Sie haben mit gehaltener Befehlstaste einen wirksamen 2000
 help.lamp.sifa.name: "Sifa: Sicherheitsfahrschaltung"
 help.lamp.sifa: Leuchtet nach 30 s ohne Bedienung ({sifa}). Die Sifa wirkt nur in Übungen, die sie einschalten.
 
-help.sound.buzzer: Ankündigung eines Geschwindigkeitswechsels, Störung der Neigetechnik oder Teil der Funktionsprüfung. Sehen Sie auf Ü und G.
+help.sound.buzzer: Ankündigung eines Geschwindigkeitswechsels, eine Störung oder Teil der Funktionsprüfung. Sehen Sie auf die Leuchtmelder.
 help.sound.buzzer-intermittent: "Sie sind mindestens 3 km/h zu schnell. Ertönt sie nur einige Sekunden und blinkt Ü, ist es eine Übertragungsstörung. In beiden Fällen: bremsen."
-help.sound.buzzer-continuous: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell."
+help.sound.buzzer-continuous: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell, oder die GNT ist gestört."
 help.sound.voice-gnt: "Einmal: Ankündigung eines Geschwindigkeitswechsels oder eine Störung; sehen Sie auf Ü und G. Wiederholt: Sie sind mindestens 3 km/h zu schnell."
-help.sound.voice-achtung-gnt: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell. Ertönt auch einmal in der Funktionsprüfung."
+help.sound.voice-achtung-gnt: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell, oder die GNT ist gestört. Ertönt auch einmal in der Funktionsprüfung."
 help.sound.pzb-horn: Die PZB bremst den Zug, oder Sie überschreiten die Höchstgeschwindigkeit der Zugart.
 help.sound.sifa-tone: Noch 2,5 s bis zur Sifa-Zwangsbremsung.
 
@@ -58,9 +58,9 @@ help.action.emergency: Rastet ein. Ein zweiter Druck nimmt sie zurück.
 action.forward: Richtungsschalter in Richtung V
 help.action.forward: "Stellungen: R rückwärts, 0 aus, M eingeschaltet, V vorwärts."
 action.backward: Richtungsschalter in Richtung R
-help.action.backward: Stellung 0 im Stillstand schaltet die GNT aus; danach ist die Prüfung wieder fällig.
+help.action.backward: Stellung 0 im Stillstand schaltet die GNT aus. Ein ZUB 262 verlangt danach die Prüfung.
 action.frei: Freitaste
-help.action.frei: Befreit nach einer Übertragungsstörung unter 70 km/h. Wirkt auch auf die PZB.
+help.action.frei: "Befreit nach einer Übertragungsstörung unter 70 km/h (BR 610: 100). Wirkt auch auf die PZB."
 action.wachsam: Wachsam
 help.action.wachsam: Bestätigt einen 1000-Hz-Magneten der PZB, gleich beim Überfahren.
 action.befehl: Befehl
@@ -97,9 +97,9 @@ help.term.gnt: Ein Zug mit Neigetechnik darf Bögen schneller durchfahren, wenn 
 help.term.columns.name: Spalte 2a und Spalte 2b
 help.term.columns: Spalte 2a („ohne GNT“, RS-Profil) gilt für jeden Zug. Spalte 2b („für GNT“, ES-Profil) gilt nur, solange Ü leuchtet. Eine höhere Geschwindigkeit gilt erst, wenn der ganze Zug am Wechsel vorbei ist.
 help.term.datapoint.name: Datenpunkte
-help.term.datapoint: Gelbe Balisen im Gleis übertragen die Streckendaten. Eine Balisengruppe nimmt den Zug auf, eine Einzelbalise setzt die Überwachung nur fort. B1 überwacht eine Einschränkung, B2 unterdrückt dazu einen PZB-Magneten, B3 nimmt auf oder führt weiter.
-help.term.lf.name: Lf 6 und Lf 7
-help.term.lf: Das gelbe Dreieck Lf 6 kündigt eine Geschwindigkeit an, die weiße Tafel Lf 7 markiert ihren Beginn; 8 bedeutet 80 km/h. Beide zeigen Spalte 2a und gelten nicht, solange Ü leuchtet.
+help.term.datapoint: Gelbe Balisen oder graue Gleiskoppelspulen übertragen die Streckendaten. Eine Balisengruppe oder Koppelspule nimmt den Zug auf, eine Einzelbalise setzt die Überwachung nur fort. B1 überwacht eine Einschränkung, B2 unterdrückt dazu einen PZB-Magneten, B3 nimmt auf oder führt weiter.
+help.term.lf.name: Langsamfahrsignale Lf 1 bis Lf 7
+help.term.lf: Ein Dreieck kündigt an; 8 bedeutet 80 km/h. Lf 6 (gelb) mit Lf 7 und Lf 4 (weiß) mit Lf 5 zeigen Spalte 2a und gelten bei leuchtendem Ü nicht. Lf 1 (gelb, mit zwei Lichtern), Lf 2 („A“) und Lf 3 („E“) zeigen eine vorübergehende Langsamfahrstelle (La) und gelten immer.
 help.term.pzb.name: PZB
 help.term.pzb: Die punktförmige Zugbeeinflussung wirkt neben der GNT weiter. Solange Ü leuchtet, unterdrückt die GNT nur die Magnete ständiger Geschwindigkeitsbeschränkungen.
 help.term.recipients.name: Betriebsleitende und auftraggebende Stelle
@@ -108,3 +108,13 @@ help.term.grading.name: Bewertung
 help.term.grading: Von 100 Punkten kostet ein leichter Fehler 5, ein schwerer 15 und ein kritischer 40. Bestanden ist ab 80 Punkten ohne kritischen Fehler.
 help.term.about.name: Über dieses Programm
 help.term.about: Bogenschnell übt Teilaufgaben und ist weder von der DB noch von einer Behörde zugelassen. Die Strecken sind erfunden; Bremswerte, Kurven, Töne und Displaytexte sind angenommen. Verbindlich sind allein das Regelwerk und die Vorgaben Ihres Unternehmens.
+
+help.sound.radio-call: Der Fahrdienstleiter gibt eine Anordnung oder einen Befehl. Der Wortlaut steht im Feld des Zugfunks.
+action.train-data: Bremszettel und Zugdaten
+help.action.train-data: Eingeben lassen sie sich nur im Stillstand.
+action.change_cab: Führerraum wechseln
+help.action.change_cab: Im Stillstand, mit dem Richtungsschalter in 0. Danach ist die Funktionsprüfung fällig.
+help.term.signals.name: Vor- und Hauptsignale
+help.term.signals: "Das Vorsignal kündigt an, was das Hauptsignal zeigt: Fahrt, Fahrt mit 40 km/h oder Halt. Zeigt es nicht „Fahrt erwarten“, wirkt dort ein 1000-Hz-Magnet. Bei Halt wirken außerdem 500 Hz, 250 m vor dem Hauptsignal, und 2000 Hz am Signal."
+help.term.traindata.name: Zugdaten und Bremshundertstel
+help.term.traindata: "Die Bremshundertstel (Brh) geben das Bremsvermögen an und bestimmen die Zugart der PZB: O, M oder U. Die GNT der BR 411 und 415 nimmt auch die Zuglänge aus den Zugdaten; die übrigen zählen die gekuppelten Einheiten."

@@ -51,5 +51,17 @@ problem.above-top-speed: Die BR ${class} fährt höchstens ${top} km/h, nicht ${
 problem.coils-in-edition: "Die Strecke hat bei km ${km} eine Gleiskoppelspule (coil). Die Ausgabe 2025 kennt nur Balisen; wählen Sie „edition: 2014“."
 problem.event-without-trigger: "Dem Ereignis fehlt ein Auslöser: km, time oder when."
 problem.event-off-run: Das Ereignis liegt außerhalb der Fahrt, die von km ${from} bis km ${to} führt.
-problem.fault-not-on-vehicle: "Die Störung „${value}“ lässt sich auf der BR ${class} nicht auslösen. Möglich sind: ${choices}."
-problem.option-not-for-fault: „${key}“ gibt es bei der Störung „${fault}“ nicht.
+problem.fault-not-on-vehicle: "Die Störung „${fault}“ gibt es auf der BR ${class} nicht. Möglich sind: ${faults}."
+problem.fault-not-in-edition: Die Störung „${fault}“ betrifft die Koppelspule. Die Ausgabe 2025 kennt nur Balisen; wählen Sie die Ausgabe 2014.
+problem.no-remedy: „${fault}“ kann auf der BR ${class} nicht „curable“ sein, denn der Anhang nennt dafür keine Abhilfe.
+problem.no-such-lamp: Die BR ${class} hat keinen Leuchtmelder „${lamp}“.
+problem.no-such-signal: "Die Strecke hat kein Signal „${signal}“. Ihre Signale: ${signals}."
+problem.order-not-in-edition: Das Abschalten der GNT auf Anordnung regelt erst die Ausgabe 2025.
+problem.vehicle-not-in-edition: "Die BR ${class} hat ein ZUB 122, die Ausgabe 2025 gilt nur für das ZUB 262. Wählen Sie die Ausgabe 2014 („edition: 2014“)."
+problem.key-does-not-fit: „${key}“ passt nicht zu diesem Ereignis.
+problem.signal-twice: Ein Signal „${value}“ gibt es auf dieser Strecke schon.
+problem.no-stations: Zwischen Start und Ende der Fahrt liegt keine Betriebsstelle, an der gehalten werden könnte.
+problem.temporary-overlaps: Eine Langsamfahrstelle muss in Fahrtrichtung hinter ihrem Anfang enden und hinter der vorigen beginnen.
+problem.programme-mismatch: "${value} Bremshundertstel passen nicht zur Zugart unter „pzb“. Lassen Sie eine der beiden Angaben weg."
+problem.desk-but-moving: „desk“ beschreibt ein stehendes Fahrzeug; unter „start“ muss speed 0 sein.
+problem.desk-but-ready: "Mit ausgeschalteter GNT ist das Fahrzeug nicht „ready“. Setzen Sie unter „start“ state: cold."

@@ -13,15 +13,14 @@ button.cancel: Abbrechen
 home.subtitle: Übungsprogramm für die GNT nach Ril 483.0301
 home.headline: Störungen üben, bevor sie kommen
 home.introduction: Die GNT überwacht Neigetechnikzüge, die schneller durch Bögen fahren als andere. Hier fahren Sie selbst, erleben ihre Anzeigen, Töne und Störungen und erfahren danach zu jedem Punktabzug den Grund und die Fundstelle.
-home.vehicle: Fahrzeug
 home.edition: Ausgabe der Ril 483.0301
 home.lessons: Lektionen
 home.how: Anklicken, oder mit ↑ ↓ wählen und mit ↵ öffnen
 home.length: "${km} km"
 home.open: Szenario öffnen …
 home.help: Hilfe (F1)
-vehicle.612: BR 612 (Schnarre)
-vehicle.411: BR 411 (Sprache)
+vehicle.612: "Baureihe 612: ZUB 262, Schnarre, Display mit Taste „St“"
+vehicle.411: "Baureihe 411: ICE T, siebenteilig, Sprachausgabe, Softkeys"
 edition.2025: 2025 (gültig)
 edition.2014: "2014"
 problems.title: Die Datei lässt sich nicht öffnen
@@ -59,8 +58,8 @@ recipient.operations: betriebsleitende Stelle
 recipient.operator: auftraggebende Stelle
 
 fault.datapoint-missing: Übertragungsstörung
-fault.reception-lost: Kein Empfang
-fault.reception-unreliable: Empfang setzt aus
+fault.reception-lost: Übertragungsstörung
+fault.reception-unreliable: Übertragungsstörung
 fault.coil-antenna: Koppelspule gestört
 fault.balise-antenna: Balisenantenne gestört
 fault.test-fails: Prüfung fehlerhaft
@@ -98,3 +97,32 @@ severity.major: schwer
 severity.minor: leicht
 chart.driven: gefahren
 chart.supervised: GNT überwacht
+vehicle.610: "Baureihe 610: ZUB 122, Schnarre, kein Display"
+vehicle.611: "Baureihe 611: ZUB 262, Schnarre, keine GNT-Texte"
+vehicle.415: "Baureihe 415: ICE T, fünfteilig, Sprachausgabe, Softkeys"
+chapter.running: Regelbetrieb
+chapter.pzb: PZB 90 und Sifa
+chapter.start-faults: Störungen beim Einschalten
+chapter.transmission: Störungen der Übertragung
+chapter.vehicle-faults: Störungen während der Fahrt
+chapter.exemption: Ohne wirksame PZB, mit zu wenig Bremshundertsteln
+chart.temporary: La
+
+field.km: km ${value}
+field.percent: "${value} Brh"
+field.length: "${value} m"
+traindata.sheet: Bremszettel
+traindata.sheet.percent: "Vorhandene Bremshundertstel: ${percent}"
+traindata.sheet.length: "Zuglänge: ${length} m, Einheiten: ${units}"
+traindata.minimum.programme-u: "Für Zugart U nötig: ${percent}"
+traindata.minimum.substitute-data: "PZB-Ersatzdaten, nicht änderbar: ${percent}"
+traindata.minimum.lzb-data: "Grunddaten der LZB: ${percent}"
+traindata.programmes: Zugart O ab 111, M von 66 bis 110, U bis 65 Brh
+traindata.percent: Bremshundertstel
+traindata.length: Zuglänge
+traindata.keys: Tasten
+traindata.enter: Eingeben
+traindata.locked: Die PZB läuft mit Ersatzdaten und nimmt keine Eingabe an.
+traindata.moving: Zugdaten lassen sich nur im Stillstand eingeben.
+traindata.implausible: Möglich sind 1 bis ${percent} Brh und ${shortest} bis ${longest} m.
+traindata.receipt: Zugdaten übernommen. Die PZB überwacht in Zugart ${programme}.

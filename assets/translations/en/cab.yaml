@@ -89,10 +89,43 @@ timetable.remarks: Station, signals
 timetable.here: Your train
 timetable.gnt-start: GNT begins
 timetable.gnt-end: GNT ends
-timetable.lf6: Lf 6 (${speed} km/h)
 timetable.finish: End of exercise
 track.group: Balise group
 track.single: Single balise
 track.coil: Track coil
 track.magnet: PZB magnet ${hz} Hz
 track.finish: End of exercise
+sound.radio-call: Radio call
+message.no-texts: This display shows no GNT texts
+message.coil-antenna: "GNT: coil antenna failed"
+message.balise-antenna: "GNT: balise antenna failed"
+message.test-failed: "GNT: function test failed"
+message.not-ready: GNT not ready
+message.mg-brake: Magnetic track brake failed
+message.dynamic-brake: Dynamic brake failed
+message.mvb: Vehicle bus (MVB) failed
+message.odometry: "GNT: odometry failed"
+message.gnt-unit: GNT unit failed
+message.pzb-unit: PZB failed
+message.pzb-link: "GNT: link to the PZB failed"
+cab.no-display: This vehicle has no diagnosis display.
+cab.order: Dispatcher to ${train}
+order.isolate-gnt.first: "Order: isolate the GNT"
+order.isolate-gnt.second: with its Störschalter
+order.pass-signal.first: "Order: pass signal ${signal}"
+order.pass-signal.second: 40 km/h at most to km ${km}
+control.train-data: Train data
+control.change_cab: Change cabs
+key.change_cab: Change cabs
+timetable.announcing: "${board} (${speed} km/h)"
+timetable.lf2: "${board}: temporary ${speed} km/h"
+timetable.lf3: "${board}: restriction ends"
+timetable.stop: "Stop: ${station}"
+timetable.distant: Distant ${signal}
+timetable.main: Signal ${signal}
+track.main.proceed: "${signal}: proceed"
+track.main.slow: "${signal}: proceed at 40 km/h"
+track.main.stop: "${signal}: stop"
+track.distant.proceed: Expect proceed
+track.distant.slow: Expect 40 km/h
+track.distant.stop: Expect stop

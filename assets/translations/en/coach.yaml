@@ -1,10 +1,10 @@
 coach.battery: Switch on the battery ({battery}).
 coach.breaker: The ZUB circuit breaker is off, so the GNT has no power. Switch it on ({breaker}).
 coach.direction: Turn the direction switch through M to V ({forward}).
-coach.test: "Ü flashes: the function test is due. Start it with the brake released ({test})."
+coach.test: The function test is due. Start it with the brake released ({test}).
 coach.testing: "Check along: do the lamps flash? Does the brake pipe drop, the sound come, and the pipe return to 5 bar?"
 coach.confirm: Ü has gone dark. Confirm on the display that the test was in order ({confirm}).
-coach.stop-and-test: The GNT is untested and will not admit you. Stop, and carry out the function test.
+coach.stop-and-test: The GNT is untested. Stop, and carry out the function test.
 coach.set-off: Set off with the power lever (hold {power-up}).
 coach.release-brake: There is no traction while the brake is on. Release it fully (hold {brake-down}).
 coach.emergency: The emergency brake is applied. A second press takes it off ({emergency}).
@@ -13,20 +13,20 @@ coach.traction-locked: Traction is locked after the forced braking. Take the pow
 coach.g-on: "G is lit: a lower speed lies ahead. Brake now to the ${speed} km/h of ${detail} ({brake-up})."
 coach.g-flash: "G flashes: the braking curve is running. Brake until G goes dark at ${speed} km/h ({brake-up})."
 coach.too-fast: "Too fast: ${detail} allows ${speed} km/h here. Power off ({power-down}) and brake ({brake-up})."
-coach.lower-speed: From km ${km} the limit is ${speed} km/h. The GNT will not announce it now; brake in good time.
+coach.lower-speed: From km ${km} the limit is ${speed} km/h. The GNT will not announce it; brake in good time.
 coach.view-2b: "Ü is lit: column 2b applies. Call up the timetable view “with GNT” ({timetable})."
-coach.view-2a: "Ü is dark: column 2a applies. Call up the timetable view “without GNT” ({timetable})."
+coach.view-2a: Column 2a applies. Call up the timetable view “without GNT” ({timetable}).
 
 coach.release-curve: "Ü flashes: a transmission fault at km ${km}. Brake firmly at once to below ${speed} km/h (hold {brake-up})."
 coach.release-now: You are below ${speed} km/h. Release yourself with the Freitaste now ({frei}).
-coach.release-by-stop: The PZB is supervising too, and the Freitaste acts on both. Stop instead; that ends the braking curve as well.
-coach.fallback: "Ü flashes: column 2b no longer applies. Brake at once until Ü and G go dark ({brake-up}). No Freitaste."
+coach.release-by-stop: The Freitaste would release the PZB too, which is not allowed here. Stop instead; that ends the curve as well.
+coach.fallback: "A fault: the GNT is lowering the supervised speed. Brake at once until G goes dark ({brake-up}). No Freitaste."
 coach.st: The display shows a fault. Call up the diagnosis with “St” ({st}).
 coach.report-operations: "Report to operations control: ${detail}, km ${km} ({report})."
 coach.report-operator: "Report to your operator too: ${detail}, km ${km} ({report})."
 
 coach.wachsam: A 1000 Hz magnet lies ahead. Press Wachsam as soon as you pass over it ({wachsam}).
-coach.befehl: A live 2000 Hz magnet lies ahead. You can pass it only below 40 km/h with Befehl held ({befehl}).
+coach.befehl: Keep below ${speed} km/h, and hold Befehl until you are past the 2000 Hz magnet ({befehl}).
 coach.pzb: The PZB is supervising. Keep well below ${speed} km/h.
 coach.sifa: The Sifa is calling. Press the Sifa key ({sifa}).
 
@@ -51,3 +51,34 @@ braking.end.frei: The train brakes to a stop. Release the brake there with the F
 braking.end.sifa: The brake releases when you press the Sifa key ({sifa}).
 braking.end.locked: The brake has released. Traction returns once the power lever has been at zero ({power-down}).
 braking.end.over: The brake has released. You can drive on.
+
+coach.too-fast-here: "Too fast: the limit here is ${speed} km/h. Power off ({power-down}) and brake ({brake-up})."
+coach.leave-cab: You are at the wrong end of the train. At standstill, turn the direction switch to 0 ({backward}).
+coach.change-cab: Go to the other cab ({change_cab}).
+coach.train-data: The train data do not match the brake sheet. Enter them anew at standstill ({train-data}).
+coach.left-isolated: The GNT stays off because its Störschalter is at “isolated”. Turn it to “normal” ({isolate-gnt}).
+coach.stop-curve: "Ü is dark and G stays: this braking curve cannot be cancelled. Brake to a stop ({brake-up})."
+coach.await-admission: Remember km ${km}, and drive by column 2a. Whether Ü lights again shows whether the fault is in the track or the vehicle.
+coach.isolate-pzb: The PZB has failed and holds the train. Isolate it with its Störschalter ({isolate-pzb}).
+coach.measure.stop: "${detail}: the next step is taken at standstill. Stop the train."
+coach.measure.stop-in-station: "Ü is lit without an admission. Drive by column 2a, and stop in the next station: ${name}."
+coach.measure.direction-off: "${detail}: turn the direction switch briefly to 0 ({backward})."
+coach.measure.breaker-cycle: "${detail}: is the Störschalter at “normal”? Then switch the ZUB circuit breaker off ({breaker})."
+coach.measure.restore: "Switch on again: the ZUB circuit breaker to “on” ({breaker}), the direction switch to V ({forward})."
+coach.measure.repeat-test: "${detail}: repeat the function test ({test})."
+coach.measure.isolate: "${detail}: isolate the GNT with its Störschalter now ({isolate-gnt})."
+coach.measure.isolate-on-order: "Order: isolate the GNT. First brake to column 2a, then turn the Störschalter ({isolate-gnt})."
+coach.measure.breaker-off: Ü is lit despite the Störschalter. Switch the ZUB circuit breaker off as well ({breaker}).
+coach.signal-stop: Signal ${name} at km ${km} shows stop. Brake so that you stand just short of it.
+coach.signal-500: A live 500 Hz magnet lies 250 m ahead of signal ${name}. Be well below ${speed} km/h there.
+coach.signal-slow: Signal ${name} at km ${km} allows 40 km/h, until the train has left the points behind it.
+coach.signal-wait: Wait at signal ${name} until it shows proceed, or you are given an order.
+coach.station-stop: "Scheduled stop: ${name}, km ${km}. Stop at the platform, short of the H board."
+
+braking.gnt.stop-curve: You ran at ${speed} km/h; the curve to a stop, which cannot be cancelled, allowed only ${limit} km/h.
+braking.held: GNT forced braking for a fault
+braking.held.fault: The GNT is faulty and holds the train. You have done nothing wrong.
+braking.held.stuck: The brake should have released by now. So the GNT is faulty.
+braking.end.isolate: That ends only with the Störschalter, or with a remedy that works.
+braking.pzb.failure: The PZB has failed. You have done nothing wrong.
+braking.end.isolate-pzb: The train brakes to a stop. There the PZB's Störschalter releases the brake ({isolate-pzb}).

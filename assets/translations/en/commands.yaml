@@ -34,4 +34,10 @@ protocol.missing-key: "${key} is missing."
 protocol.not-number: "${key} needs a number from ${lowest} to ${highest}."
 protocol.not-bool: "${key} needs true or false."
 protocol.not-choice: "${key} needs one of these values: ${choices}."
-protocol.option-not-for-fault: "${key} does not apply to this fault."
+protocol.key-does-not-fit: "${key} does not fit this event."
+cli.lesson: LESSON
+cli.copy: Print a lesson's file, as a start for your own
+cli.flag.output: write to this new `FILE`
+cli.no-lesson: There is no lesson “${name}”. “bogenschnell lessons” lists the lessons.
+cli.file-exists: "${file}: The file exists already. It is left as it is."
+cli.file-unwritable: "${file}: The file cannot be written (${detail})."

@@ -1,10 +1,10 @@
 rule.paragraph: Ril 483.0301, ${number}
 rule.annex: Ril 483.0301 (2014), annex ${row}
-rule.exemption: Exemption 02, no. 1
+rule.exemption: Exemption 02
 rule.pzb: PZB 90
 rule.sifa: Sifa
 rule.task: Task of the exercise
-ue.2a: Ü was dark
+ue.2a: Column 2a applied
 ue.2b: Ü was lit
 
 finding.overspeed-2a: "Too fast: ${speed} instead of the ${limit} km/h of column 2a"
@@ -15,27 +15,23 @@ finding.overspeed-rear: "Sped up too early: ${speed} instead of ${limit} km/h"
 finding.overspeed-rear.advice: A higher speed applies only once the whole train has passed the change.
 finding.overspeed-top: "Too fast for the vehicle: ${speed} instead of ${limit} km/h"
 finding.overspeed-top.advice: The vehicle's top speed always applies, even where the line allows more.
-finding.overspeed-without-pzb: "Too fast without the PZB: ${speed} instead of ${limit} km/h"
-finding.overspeed-without-pzb.advice: Without a working PZB the limit is 50 km/h.
 finding.over-limit: "${intervention}: ${speed} instead of ${limit} km/h"
 finding.over-limit.advice: Stay below the timetable's speed. The GNT warns from 3 km/h over, and brakes from 6 km/h.
 finding.late-braking: "${intervention}: braked too late or too gently"
 finding.late-braking.advice: You ran at ${speed} km/h where the curve allowed ${limit} km/h. Brake as soon as G lights, and until it goes dark.
 finding.late-after-fault: "${intervention}: braked too late or too gently after the fault"
-finding.late-after-fault.advice: "You ran at ${speed} km/h with ${limit} km/h supervised. Brake as soon as Ü flashes: after 100 m the supervised speed falls."
+finding.late-after-fault.advice: "You ran at ${speed} km/h with ${limit} km/h supervised. Brake as soon as G lights: after 100 m the supervised speed falls."
 
 finding.test-missing: Set off without the function test
-finding.test-missing.advice: When Ü flashes at standstill, the test is due. Wait for its end; without it the GNT will not admit you.
+finding.test-missing.advice: The test is due after switching on and after every change of cab. Wait for its end before you set off.
 finding.test-unconfirmed: Function test not confirmed
 finding.test-unconfirmed.advice: On this vehicle the test counts only once you have confirmed it on the display, before setting off.
 finding.gnt-off: Drove with the GNT switched off
-finding.gnt-off.advice: "The GNT must be on in the leading vehicle: battery and circuit breaker on, and the direction switch to M or V at standstill."
+finding.gnt-off.advice: "A healthy GNT must be on: battery and circuit breaker on, Störschalter at “normal”, and the direction switch to M or V at standstill."
 finding.gnt-isolated: GNT isolated for no reason
 finding.gnt-isolated.advice: The Störschalter takes away all supervision by the GNT. The GNT was healthy and had to stay on.
-finding.gnt-isolated-tilt: GNT isolated although only the tilting system had failed
-finding.gnt-isolated-tilt.advice: The GNT then goes on supervising column 2a, and must stay on.
 finding.gnt-isolated-trackside: GNT isolated for a single transmission fault
-finding.gnt-isolated-trackside.advice: Isolate only if the next balise group does not admit you again, or if the fault repeats.
+finding.gnt-isolated-trackside.advice: Isolate only if the next balise group or track coil does not admit you again, or if the fault repeats.
 finding.isolated-moving: GNT isolated on the move
 finding.isolated-moving.advice: Stop first. In this case the Störschalter is worked at standstill.
 finding.pzb-isolated: PZB isolated for no reason
@@ -50,7 +46,7 @@ finding.key-needless.advice: The function test is started and confirmed at stand
 finding.pzb-key-needless: “${key}” pressed for no reason
 finding.pzb-key-needless.advice: There was no PZB magnet at this place that calls for this key.
 finding.pzb-release: Released from PZB supervision without authority
-finding.pzb-release.advice: Do not release yourself when a 500 Hz influence is to be expected within 550 m.
+finding.pzb-release.advice: Release only with a proceed aspect for more than 30 km/h in sight, and no 500 Hz influence to be expected within 550 m.
 finding.pzb-braking: PZB forced braking
 finding.pzb-braking.advice: "${cause} Acknowledge every 1000 Hz influence, and stay below the supervised speed."
 finding.sifa-braking: Sifa forced braking
@@ -61,7 +57,7 @@ finding.timetable-view.advice: "${lamp}. The view that goes with it is “${view
 finding.report-missing: "No report to ${to}: ${fault}"
 finding.report-missing.advice: Tell ${to} once the train is back within its speed. Otherwise nobody there learns of the fault.
 finding.report-wrong: "Wrong fault reported: “${about}” instead of “${fault}”"
-finding.report-wrong.advice: Read the lamps and the diagnosis before you tell ${to}.
+finding.report-wrong.advice: Look at the lamps, and at the diagnosis if there is one, before you tell ${to}.
 finding.report-place: "Wrong place reported: km ${reported} instead of km ${place}"
 finding.report-place.advice: Give the kilometre at which the fault began, not the one at which you report. That is where the faulty data point lies.
 finding.report-no-place: Fault reported without its place
@@ -89,4 +85,59 @@ finding.freed-by-stop.advice: A stop ends it just as the Freitaste does. From th
 finding.slowed-in-time: Braked to ${speed} km/h in time
 finding.slowed-in-time.advice: After G lit, you drew no warning.
 finding.slowed-after-fault: Braked to ${speed} km/h in time after the fault
-finding.slowed-after-fault.advice: You came down to column 2a without a warning.
+finding.slowed-after-fault.advice: You came down to the new speed without a warning.
+rule.signals: Signal book (Ril 301)
+rule.timetable: Timetable
+
+finding.overspeed-cap: "Over the reduced top speed: ${speed} instead of ${limit} km/h"
+finding.overspeed-cap.advice: With this fault the limit is ${limit} km/h, even where column 2a allows more, and even if the GNT does not step in.
+finding.overspeed-temporary: "Too fast in the temporary restriction: ${speed} instead of ${limit} km/h"
+finding.overspeed-temporary.advice: Lf 1 to Lf 3 apply even while Ü is lit, until the whole train has passed Lf 3. The GNT knows nothing of this place.
+finding.overspeed-signal: "Too fast behind the signal: ${speed} instead of ${limit} km/h"
+finding.overspeed-signal.advice: The speed of the signal or the order applies from the signal until the whole train has left the points behind it.
+finding.signal-passed: Passed signal ${signal} at stop
+finding.signal-passed.advice: Without an order the run ends short of the signal. Start braking at the distant signal at the latest.
+finding.stop-missed: Missed the stop at ${station}
+finding.stop-missed.advice: The timetable has a stop here. Stop at the platform, short of the H board.
+finding.gnt-isolated-healthy: GNT isolated although it was healthy (${fault})
+finding.gnt-isolated-healthy.advice: The fault lay outside the GNT. It then goes on supervising column 2a, and must stay on.
+finding.gnt-isolated-usable: GNT isolated although it could still be used (${fault})
+finding.gnt-isolated-usable.advice: This fault is only reported. The GNT goes on supervising, and stays on.
+finding.gnt-isolated-cured: GNT isolated although the remedy had worked
+finding.gnt-isolated-cured.advice: The Störschalter follows only if the remedy has no success.
+finding.isolated-elsewhere: GNT isolated on the open line
+finding.isolated-elsewhere.advice: With an implausible Ü you isolate in the next station, here ${station}. Column 2a applies until then.
+finding.isolation-missing: "GNT not isolated: ${fault}"
+finding.isolation-missing.advice: With this fault the GNT is isolated with its Störschalter before you drive on. Column 2a then applies.
+finding.isolation-missing-repeated: GNT not isolated despite a fault of the vehicle
+finding.isolation-missing-repeated.advice: "If no new admission comes, or the transmission fault repeats, the vehicle is at fault: stop, and turn the Störschalter."
+finding.isolation-missing-station: GNT not isolated in the next station
+finding.isolation-missing-station.advice: If Ü is lit although you cannot have been admitted, the unit is faulty, and is isolated in the next station.
+finding.remedy-missing: "Remedy not tried: ${fault}"
+finding.remedy-missing.advice: "First: ${remedy}. The further measures follow only if that does not help."
+remedy.direction: the direction switch briefly to 0, at standstill
+remedy.breaker: the ZUB circuit breaker off and on again
+remedy.breaker-and-test: the ZUB circuit breaker off and on again, and then the test once more
+remedy.test: the function test once more
+finding.breaker-missing: Circuit breaker left on although Ü stayed lit
+finding.breaker-missing.advice: A lit Ü pretends a supervision. If the Störschalter does not put it out, switch the circuit breaker off as well.
+finding.order-ignored: Order not carried out
+finding.order-ignored.advice: On an order you isolate the GNT with its Störschalter, even if it shows no fault.
+finding.pzb-isolated-weak: PZB isolated although it must stay on
+finding.pzb-isolated-weak.advice: With too few Bremshundertstel the PZB counts as failed, but stays switched on. The limit is 50 km/h.
+finding.wrong-programme: Drove in programme ${entered} instead of ${right}
+finding.wrong-programme.advice: "${percent} Bremshundertstel suffice only for programme ${right}. Enter the train data from the brake sheet before you set off."
+finding.wrong-length: "Train length entered too short: ${entered} instead of ${right} m"
+finding.wrong-length.advice: This vehicle's GNT takes the length from the train data. If that is too short, it grants higher speeds too early.
+finding.isolated: "GNT isolated: ${fault}"
+finding.isolated.advice: From then on column 2a and the Lf boards apply.
+finding.isolated-on-order: GNT isolated on the order
+finding.isolated-on-order.advice: From then on column 2a and the Lf boards apply.
+finding.cured: "Fault cured: ${fault}"
+finding.cured.advice: The remedy worked, and the GNT stays on.
+finding.passed-on-order: Passed signal ${signal} on the order
+finding.passed-on-order.advice: The order holds for this signal only.
+finding.stop-made: Stopped at ${station}
+finding.stop-made.advice: The train stood at the platform.
+finding.acknowledged: 1000 Hz influence acknowledged
+finding.acknowledged.advice: You pressed Wachsam in time.

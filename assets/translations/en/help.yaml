@@ -7,21 +7,21 @@ help.close: Close (Esc)
 help.listen: Listen
 
 help.lamp.gnt.name: "GNT: unit switched on"
-help.lamp.gnt: "Lit while the GNT is switched on. Flashes during the function test. Dark: switched off, circuit breaker off, or isolated."
+help.lamp.gnt: "Lit while the GNT is on (“PDS” on class 610). Flashes in the function test, when the unit is faulty, and on class 611 when it is isolated. Dark: switched off, circuit breaker off, or isolated."
 help.lamp.ue.name: "Ü: supervision (Überwachung)"
-help.lamp.ue: "Lit: column 2b applies. Dark: column 2a applies, supervised unseen or not at all. Flashing at standstill: the function test is due. Flashing on the move: a fault, brake at once."
+help.lamp.ue: "Lit: column 2b applies. Dark: column 2a applies, supervised unseen or not at all. Flashing at standstill (not class 610): the function test is due. Flashing on the move: a fault, brake at once."
 help.lamp.g.name: "G: reduce speed (Geschwindigkeit)"
 help.lamp.g: "Lit 200 m ahead of a braking curve, or 100 m after a fault: brake now. Flashes while the curve runs. Goes dark when you are down to the new speed."
 help.lamp.s.name: "S: the GNT is braking"
-help.lamp.s: Flashes in a forced service braking (from 6 km/h too fast). Lit in a forced emergency braking (from 10 km/h). Both release by themselves below the supervised speed.
+help.lamp.s: Flashes in a forced service braking (from 6 km/h too fast), and is lit in a forced emergency braking (from 10 km/h). Both release by themselves. If S is still lit at standstill, the GNT is faulty.
 help.lamp.test.name: "Störung/Prüfen (fault/test): also the test key"
-help.lamp.test: A press at standstill, with the direction switch in V, starts the function test ({test}). Lit while it runs.
+help.lamp.test: A press at standstill, with the direction switch in V, starts the function test ({test}); it is lit while that runs. On classes 610 and 611 it flashes for 10 s when a fault ends column 2b.
 help.lamp.gst_on.name: "GSt Ein: tilting system ready"
 help.lamp.gst_on: The system that tilts the body in curves is working.
 help.lamp.gst_fault.name: "GSt Störung: tilting system failed"
 help.lamp.gst_fault: Brake to column 2a and report. The GNT is healthy and stays on.
 help.lamp.brake_fault.name: "Bremsstörung: brake fault"
-help.lamp.brake_fault: The magnetic track brake or the dynamic brake has failed. Column 2a applies, but no more than 130 km/h.
+help.lamp.brake_fault: The magnetic track brake or the dynamic brake has failed. Column 2a applies, but no more than 130 km/h. On class 610 it lights only with the second braking after the fault.
 help.lamp.pzb_55.name: "55: PZB in programme U"
 help.lamp.pzb_55: Lit while the PZB is ready. Flashes while it supervises down to 55 km/h after a 1000 Hz magnet.
 help.lamp.pzb_70.name: "70: PZB in programme M"
@@ -29,7 +29,7 @@ help.lamp.pzb_70: As 55, with 70 km/h. When 70 and 85 alternate, the PZB supervi
 help.lamp.pzb_85.name: "85: PZB in programme O"
 help.lamp.pzb_85: As 55, with 85 km/h. This is the usual programme of these trains.
 help.lamp.pzb_1000.name: "1000 Hz: influence acknowledged"
-help.lamp.pzb_1000: Lit for 700 m, during which no release is possible. Flashes with 500 Hz in a PZB forced braking, and alone when the PZB is isolated.
+help.lamp.pzb_1000: Lit for 700 m, during which no release is possible. Flashes with 500 Hz in a PZB forced braking, and alone when the PZB has failed or is isolated.
 help.lamp.pzb_500.name: "500 Hz: close to a stop"
 help.lamp.pzb_500: The PZB supervises a low speed for up to 250 m, in programme O from 65 down to 45 km/h. No release is possible.
 help.lamp.pzb_befehl.name: "Befehl 40: passing on an order"
@@ -37,11 +37,11 @@ help.lamp.pzb_befehl: You have passed a live 2000 Hz magnet with Befehl held. No
 help.lamp.sifa.name: "Sifa: vigilance device"
 help.lamp.sifa: Lit after 30 s without a press ({sifa}). The Sifa acts only in exercises that switch it on.
 
-help.sound.buzzer: A lower speed is announced, the tilting system has failed, or the function test is running. Look at Ü and G.
+help.sound.buzzer: A lower speed is announced, there is a fault, or the function test is running. Look at the lamps.
 help.sound.buzzer-intermittent: "You are at least 3 km/h too fast. If it lasts only a few seconds and Ü flashes, it is a transmission fault. Either way: brake."
-help.sound.buzzer-continuous: "GNT forced emergency braking: you were at least 10 km/h too fast."
+help.sound.buzzer-continuous: "GNT forced emergency braking: you were at least 10 km/h too fast, or the GNT is faulty."
 help.sound.voice-gnt: "Once: a lower speed is announced, or there is a fault; look at Ü and G. Repeated: you are at least 3 km/h too fast."
-help.sound.voice-achtung-gnt: "GNT forced emergency braking: you were at least 10 km/h too fast. It also sounds once in the function test."
+help.sound.voice-achtung-gnt: "GNT forced emergency braking: you were at least 10 km/h too fast, or the GNT is faulty. It also sounds once in the function test."
 help.sound.pzb-horn: The PZB is braking the train, or you are over the top speed of its programme.
 help.sound.sifa-tone: 2.5 s are left before the Sifa brakes the train.
 
@@ -58,9 +58,9 @@ help.action.emergency: It latches. A second press takes it off.
 action.forward: Direction switch towards V
 help.action.forward: "Positions: R reverse, 0 off, M switched on, V forward."
 action.backward: Direction switch towards R
-help.action.backward: Position 0 at standstill switches the GNT off; the test is then due again.
+help.action.backward: Position 0 at standstill switches the GNT off. A ZUB 262 then asks for the test.
 action.frei: Freitaste
-help.action.frei: Releases you after a transmission fault, below 70 km/h. It acts on the PZB too.
+help.action.frei: "Releases you after a transmission fault, below 70 km/h (class 610: 100). It acts on the PZB too."
 action.wachsam: Wachsam (acknowledge)
 help.action.wachsam: Acknowledges a 1000 Hz magnet of the PZB, right as you pass over it.
 action.befehl: Befehl (override)
@@ -97,9 +97,9 @@ help.term.gnt: A tilting train may take curves faster if its speed is supervised
 help.term.columns.name: Column 2a and column 2b
 help.term.columns: Column 2a (“without GNT”, the RS profile) applies to every train. Column 2b (“with GNT”, the ES profile) applies only while Ü is lit. A higher speed applies only once the whole train has passed the change.
 help.term.datapoint.name: Data points
-help.term.datapoint: Yellow balises in the track send the line data. A balise group admits the train; a single balise only continues supervision. B1 supervises a restriction, B2 also suppresses a PZB magnet, and B3 admits or continues.
-help.term.lf.name: Lf 6 and Lf 7
-help.term.lf: The yellow triangle Lf 6 announces a speed, and the white board Lf 7 marks where it begins; 8 means 80 km/h. Both show column 2a, and do not apply while Ü is lit.
+help.term.datapoint: Yellow balises or grey track coils send the line data. A balise group or a coil admits the train; a single balise only continues supervision. B1 supervises a restriction, B2 also suppresses a PZB magnet, and B3 admits or continues.
+help.term.lf.name: Speed boards Lf 1 to Lf 7
+help.term.lf: A triangle announces; 8 means 80 km/h. Lf 6 (yellow) with Lf 7, and Lf 4 (white) with Lf 5, show column 2a and do not apply while Ü is lit. Lf 1 (yellow, with two lights), Lf 2 (“A”) and Lf 3 (“E”) show a temporary restriction, and always apply.
 help.term.pzb.name: PZB
 help.term.pzb: The intermittent train protection goes on working beside the GNT. While Ü is lit, the GNT suppresses only the magnets of permanent speed restrictions.
 help.term.recipients.name: Operations control and your operator
@@ -108,3 +108,13 @@ help.term.grading.name: Grading
 help.term.grading: Out of 100 points, a minor mistake costs 5, a major one 15 and a critical one 40. You pass with 80 or more and no critical mistake.
 help.term.about.name: About this program
 help.term.about: Bogenschnell is a part-task trainer, and is not approved by DB or any authority. The lines are invented; braking rates, curves, sounds and display texts are assumed. Only the rulebooks and your operator's instructions are binding.
+
+help.sound.radio-call: The dispatcher gives an order. Its wording stands in the panel of the radio.
+action.train-data: Brake sheet and train data
+help.action.train-data: They can be entered only at standstill.
+action.change_cab: Change cabs
+help.action.change_cab: At standstill, with the direction switch at 0. The function test is then due.
+help.term.signals.name: Distant and main signals
+help.term.signals: "The distant signal announces what the main signal shows: proceed, proceed at 40 km/h, or stop. Unless it shows “expect proceed”, a 1000 Hz magnet acts there. At stop there are also 500 Hz, 250 m ahead of the main signal, and 2000 Hz at it."
+help.term.traindata.name: Train data and Bremshundertstel
+help.term.traindata: "The Bremshundertstel (Brh) give the brake power, and select the PZB's programme: O, M or U. The GNT of classes 411 and 415 also takes the train length from the train data; the others count the coupled units."

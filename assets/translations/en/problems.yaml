@@ -51,5 +51,17 @@ problem.above-top-speed: Class ${class} runs at ${top} km/h at most, not ${value
 problem.coils-in-edition: "The line has a track coil at km ${km}. The 2025 edition knows only balises; choose “edition: 2014”."
 problem.event-without-trigger: "The event lacks a trigger: km, time or when."
 problem.event-off-run: The event lies outside the run, which goes from km ${from} to km ${to}.
-problem.fault-not-on-vehicle: "The fault “${value}” cannot be set off on class ${class}. Possible are: ${choices}."
-problem.option-not-for-fault: “${key}” does not apply to the fault “${fault}”.
+problem.fault-not-on-vehicle: "Class ${class} cannot have the fault “${fault}”. Possible are: ${faults}."
+problem.fault-not-in-edition: The fault “${fault}” concerns the coil antenna. The 2025 edition knows only balises; choose the 2014 edition.
+problem.no-remedy: “${fault}” cannot be “curable” on class ${class}, since its annex names no remedy for it.
+problem.no-such-lamp: Class ${class} has no lamp “${lamp}”.
+problem.no-such-signal: "The line has no signal “${signal}”. Its signals: ${signals}."
+problem.order-not-in-edition: Isolating the GNT on an order is covered only by the 2025 edition.
+problem.vehicle-not-in-edition: "Class ${class} has a ZUB 122, and the 2025 edition covers only the ZUB 262. Choose the 2014 edition (“edition: 2014”)."
+problem.key-does-not-fit: “${key}” does not fit this event.
+problem.signal-twice: This line has a signal “${value}” already.
+problem.no-stations: No station at which to stop lies between the start and the end of the run.
+problem.temporary-overlaps: A temporary restriction must end after it begins, and begin after the one before, in the direction of travel.
+problem.programme-mismatch: "${value} Bremshundertstel do not match the programme under “pzb”. Leave one of the two out."
+problem.desk-but-moving: “desk” describes a standing vehicle; under “start”, speed must be 0.
+problem.desk-but-ready: "With the GNT off the vehicle is not “ready”. Set state: cold under “start”."

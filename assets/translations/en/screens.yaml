@@ -13,15 +13,14 @@ button.cancel: Cancel
 home.subtitle: A trainer for the GNT, after Ril 483.0301
 home.headline: Meet the faults before they meet you
 home.introduction: The GNT supervises tilting trains, which take curves faster than others. Here you drive, meet its lamps, sounds and faults, and learn afterwards the reason and the paragraph behind every point you lost.
-home.vehicle: Vehicle
 home.edition: Edition of Ril 483.0301
 home.lessons: Lessons
 home.how: Click one, or choose with ↑ ↓ and open with ↵
 home.length: "${km} km"
 home.open: Open a scenario …
 home.help: Help (F1)
-vehicle.612: 612 (buzzer)
-vehicle.411: 411 (voice)
+vehicle.612: "Class 612: ZUB 262, buzzer, display with key “St”"
+vehicle.411: "Class 411: seven-car ICE T, voice, softkeys"
 edition.2025: 2025 (current)
 edition.2014: "2014"
 problems.title: The file cannot be opened
@@ -59,8 +58,8 @@ recipient.operations: operations control
 recipient.operator: your operator
 
 fault.datapoint-missing: Transmission fault
-fault.reception-lost: No reception
-fault.reception-unreliable: Unreliable reception
+fault.reception-lost: Transmission fault
+fault.reception-unreliable: Transmission fault
 fault.coil-antenna: Coil antenna fault
 fault.balise-antenna: Balise antenna fault
 fault.test-fails: Function test failed
@@ -98,3 +97,32 @@ severity.major: major
 severity.minor: minor
 chart.driven: driven
 chart.supervised: supervised by the GNT
+vehicle.610: "Class 610: ZUB 122, buzzer, no display"
+vehicle.611: "Class 611: ZUB 262, buzzer, no GNT texts"
+vehicle.415: "Class 415: five-car ICE T, voice, softkeys"
+chapter.running: Normal running
+chapter.pzb: PZB 90 and Sifa
+chapter.start-faults: Faults when switching on
+chapter.transmission: Transmission faults
+chapter.vehicle-faults: Faults under way
+chapter.exemption: Without a working PZB, with too little brake power
+chart.temporary: temporary
+
+field.km: km ${value}
+field.percent: "${value} Brh"
+field.length: "${value} m"
+traindata.sheet: Brake sheet
+traindata.sheet.percent: "Bremshundertstel (brake percentage): ${percent}"
+traindata.sheet.length: "Train length: ${length} m, units: ${units}"
+traindata.minimum.programme-u: "Needed for programme U: ${percent}"
+traindata.minimum.substitute-data: "PZB substitute data, fixed: ${percent}"
+traindata.minimum.lzb-data: "LZB default data: ${percent}"
+traindata.programmes: Programme O from 111, M from 66 to 110, U up to 65 Brh
+traindata.percent: Brake percentage
+traindata.length: Train length
+traindata.keys: Keys
+traindata.enter: Enter
+traindata.locked: The PZB runs on substitute data and takes no entry.
+traindata.moving: Train data can be entered only at standstill.
+traindata.implausible: Possible are 1 to ${percent} Brh and ${shortest} to ${longest} m.
+traindata.receipt: Train data taken over. The PZB supervises in programme ${programme}.

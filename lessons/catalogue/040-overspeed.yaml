@@ -3,14 +3,15 @@ title: {de: Warnung und Zwangsbremsungen, en: Warning and forced brakings}
 summary:
   de: Absichtlich zu schnell fahren und die drei Stufen der GNT kennenlernen.
   en: Speed on purpose, and meet the three stages of the GNT.
+chapter: running
 covers: [R-overspeed]
 vehicle: 612
-vehicles: [612, 411]
+vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4715"
 line: erlental
 start: {km: 8.75, speed: 105}
-end: {km: 14.6}
+end: {km: 14.0}
 events:
   - fault: service-brake-ineffective
     when: {after: service-brake, unless: forced-braking}
@@ -78,8 +79,8 @@ hints:
       en: Column 2a still applies, with 110 km/h. Wait for Ü.
   - when: {after: emergency-brake, unless: [forced-braking, standstill]}
     text:
-      de: Sie kennen jetzt alle drei Stufen. Fahren Sie mit höchstens 130 km/h bis km 14,6; ab jetzt zählt jede Überschreitung.
-      en: You have now met all three stages. Drive on to km 14.6 at no more than 130 km/h; from now on, any speeding counts.
+      de: Sie kennen jetzt alle drei Stufen. Fahren Sie mit höchstens 130 km/h bis km 14,0; ab jetzt zählt jede Überschreitung.
+      en: You have now met all three stages. Drive on to km 14.0 at no more than 130 km/h; from now on, any speeding counts.
 
 explanation:
   - text:

@@ -3,13 +3,14 @@ title: {de: Ausfall der Neigetechnik, en: Failure of the tilting system}
 summary:
   de: Auf Spalte 2a herunterbremsen, melden und die GNT eingeschaltet lassen.
   en: Brake down to column 2a, report, and leave the GNT switched on.
-covers: [A2-VI, A3-IV, R-hidden]
+chapter: vehicle-faults
+covers: [A1-III, A2-VI, A3-IV]
 vehicle: 612
-vehicles: [612, 411]
+vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4724"
 line: rabenwald
-start: {km: 73.4, speed: 105}
+start: {km: 72.8, speed: 105}
 end: {km: 66.3}
 events:
   - {km: [70.6, 69.8], fault: tilt}
@@ -17,17 +18,29 @@ events:
 briefing:
   - text:
       de: >-
-        Ohne Neigetechnik (GSt) dürfen Sie nicht bogenschnell fahren. Fällt sie aus, blinkt Ü, G leuchtet, und nach
+        Ohne Neigetechnik (GSt) dürfen Sie nicht bogenschnell fahren. Fällt sie aus, leuchtet G, und nach
         100 m senkt die GNT die überwachte Geschwindigkeit auf die der Spalte 2a. Das passiert Ihnen auf dieser Fahrt.
       en: >-
-        Without the tilting system (GSt) you may not run at tilting speed. If it fails, Ü flashes, G lights, and after
+        Without the tilting system (GSt) you may not run at tilting speed. If it fails, G lights, and after
         100 m the GNT lowers the supervised speed to that of column 2a. That will happen to you on this run.
+  - vehicles: [610]
+    text:
+      de: ÜB erlischt dabei, „Störung/Prüfen“ blinkt 10 s lang, und „GSt Störung“ nennt die Ursache.
+      en: ÜB goes dark, “Störung/Prüfen” flashes for 10 s, and “GSt Störung” names the cause.
+  - vehicles: [611, 612]
+    text:
+      de: Ü blinkt dabei, und „GSt Störung“ nennt die Ursache.
+      en: Ü flashes meanwhile, and “GSt Störung” names the cause.
+  - vehicles: [411, 415]
+    text:
+      de: Ü blinkt dabei, und das Display nennt die Ursache.
+      en: Ü flashes meanwhile, and the display names the cause.
   - text:
       de: >-
-        Bremsen Sie sofort ({brake-up}), bis Ü und G erlöschen. Die Freitaste brauchen Sie nicht. Die GNT selbst ist in
+        Bremsen Sie sofort ({brake-up}), bis G erlischt. Die Freitaste brauchen Sie nicht. Die GNT selbst ist in
         Ordnung und bleibt eingeschaltet.
       en: >-
-        Brake at once ({brake-up}) until Ü and G go dark. You do not need the Freitaste. The GNT itself is healthy and
+        Brake at once ({brake-up}) until G goes dark. You do not need the Freitaste. The GNT itself is healthy and
         stays switched on.
   - text:
       de: >-
@@ -39,8 +52,8 @@ briefing:
 hints:
   - when: {until: [ue-lit, fault]}
     text:
-      de: Noch gilt Spalte 2a. Die nächste Balisengruppe nimmt Sie auf.
-      en: Column 2a still applies. The next balise group will admit you.
+      de: Noch gilt Spalte 2a. Gleich nimmt Sie ein Datenpunkt auf.
+      en: Column 2a still applies. A data point will admit you shortly.
   - when: {while: ue-lit, unless: standstill}
     text:
       de: Fahren Sie nach Spalte 2b. In den Bögen neigt sich der Wagenkasten.
@@ -57,12 +70,10 @@ hints:
 explanation:
   - text:
       de: >-
-        Gestört ist die Neigetechnik, nicht die GNT. Sie überwacht bei dunklem Ü verdeckt Spalte 2a und kündigt
-        Geschwindigkeitswechsel weiter mit G an. Wer sie abschaltet, gibt diesen Schutz ohne Grund auf.
+        Gestört ist die Neigetechnik, nicht die GNT. Sie überwacht bei dunklem Ü verdeckt Spalte 2a. Wer sie abschaltet, gibt diesen Schutz ohne Grund auf.
       en: >-
-        The fault is in the tilting system, not in the GNT. With Ü dark it supervises column 2a unseen, and still
-        announces speed changes with G. Whoever isolates it gives up that protection for no reason.
-  - vehicles: [612]
+        The fault is in the tilting system, not in the GNT. With Ü dark it supervises column 2a unseen. Whoever isolates it gives up that protection for no reason.
+  - vehicles: [611, 612]
     text:
       de: Die Störungsabhilfe an der Neigetechnik selbst (Richtlinie 493) ist nicht Teil dieser Übung.
       en: Troubleshooting the tilting system itself (Richtlinie 493) is not part of this lesson.

@@ -1,0 +1,54 @@
+format: 1
+title:
+  de: Vorbeifahrt am Halt zeigenden Signal
+  en: Passing a signal at stop
+summary:
+  de: Auf den Befehl warten und die Befehlstaste halten.
+  en: Wait for the order, and hold the Befehl key.
+chapter: pzb
+covers: [P-befehl]
+vehicle: 612
+vehicles: [610, 611, 612, 411, 415]
+editions: [2025, 2014]
+train: "4741"
+line: heide
+start: {km: 42.6, speed: 100}
+end: {km: 45.1}
+events:
+  - {time: 0, signal: A, aspect: stop}
+  - {when: {while: standstill, km: 44.2}, delay: 10, order: pass-signal}
+
+briefing:
+  - text:
+      de: >-
+        Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Halten Sie kurz davor. Der Fahrdienstleiter
+        gibt Ihnen dann einen Befehl; er erscheint im Feld des Zugfunks.
+      en: >-
+        Entry signal A at km 44.5 is faulty and stays at stop. Stop just short of it. The dispatcher then gives you an
+        order, which appears in the panel of the radio.
+  - text:
+      de: >-
+        Fahren Sie erst danach an, und zwar mit höchstens 20 km/h, solange „500 Hz“ leuchtet. Halten Sie die
+        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren. Dahinter sind bis zum Ende der Weichen 40 km/h
+        erlaubt.
+      en: >-
+        Set off only after that, at no more than 20 km/h while “500 Hz” is lit. Hold the Befehl key ({befehl}) as you
+        pass the signal. Beyond it the limit is 40 km/h to the end of the points.
+
+hints:
+  - when: {while: pzb-restrictive, after: order, unless: standstill}
+    text:
+      de: Die PZB überwacht noch restriktiv. Bleiben Sie langsam.
+      en: The PZB is still supervising restrictively. Stay slow.
+
+explanation:
+  - text:
+      de: >-
+        Der 2000-Hz-Magnet eines Halt zeigenden Signals bremst jeden Zug. Die Befehlstaste hebt nur diese Wirkung auf.
+        Die Erlaubnis zur Vorbeifahrt gibt allein der Fahrdienstleiter.
+      en: >-
+        The 2000 Hz magnet of a signal at stop brakes every train. The Befehl key only cancels that effect. The
+        authority to pass comes from the dispatcher alone.
+  - text:
+      de: Die Werte der PZB stammen hier aus Sekundärquellen; verbindlich ist die Richtlinie Ihres PZB-Geräts.
+      en: The PZB’s figures here come from secondary sources; the rulebook for your PZB unit is what binds.

@@ -1,0 +1,57 @@
+format: 1
+title:
+  de: Funktionsprüfung gelingt im zweiten Anlauf
+  en: The function test passes the second time
+summary:
+  de: >-
+    Ü blinkt weiter: die Prüfung wiederholen.
+  en: >-
+    Ü keeps flashing: repeat the test.
+chapter: start-faults
+covers: [A2-I]
+vehicle: 612
+vehicles: [611, 612]
+editions: [2025, 2014]
+train: "4746"
+line: rabenwald
+start: {km: 83.85, state: cold}
+end: {km: 82.2}
+events:
+  - {time: 0, fault: test-fails, curable: true}
+
+briefing:
+  - text:
+      de: >-
+        Schalten Sie ein und prüfen Sie die GNT. Blinkt Ü nach dem Ende der Prüfung weiter, ist sie nicht bestanden.
+        Eine Displaymeldung gibt es dazu nicht.
+      en: >-
+        Switch on and test the GNT. If Ü keeps flashing after the test has ended, it has failed. There is no display
+        message for that.
+  - text:
+      de: Wiederholen Sie die Prüfung ({test}). Erlischt Ü dann, ist die GNT in Ordnung und bleibt eingeschaltet.
+      en: Repeat the test ({test}). If Ü then goes dark, the GNT is healthy and stays on.
+
+hints:
+  - when: {while: pzb-restrictive, unless: standstill}
+    text:
+      de: >-
+        Das Startprogramm der PZB läuft: höchstens 40 km/h, solange 70 und 85 im Wechsel blinken.
+      en: >-
+        The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
+
+explanation:
+  - text:
+      de: >-
+        Anhang 2 lässt die Prüfung wiederholen, bevor Störschalter und Meldung folgen. Ein einzelner Fehlschlag kostet
+        so nicht das bogenschnelle Fahren.
+      en: >-
+        Annex 2 has the test repeated before the Störschalter and the report follow. That way a single failure does
+        not cost you the tilting speed.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 nennt in 6 (2) c keine Wiederholung. Wer gleich abschaltet und meldet, handelt danach
+        ebenfalls richtig.
+      en: >-
+        The 2025 edition names no repetition in 6 (2) c. Whoever isolates and reports straight away is right under it
+        too.

@@ -1,0 +1,61 @@
+format: 1
+title:
+  de: Funktionsprüfung schlägt fehl
+  en: The function test fails
+summary:
+  de: >-
+    Ü blinkt nach der Prüfung weiter: abschalten und melden.
+  en: >-
+    Ü keeps flashing after the test: isolate and report.
+chapter: start-faults
+covers: [A2-I, A3-I.1]
+vehicle: 612
+vehicles: [611, 612, 411, 415]
+editions: [2025, 2014]
+train: "4747"
+line: erlental
+start: {km: 0.3, state: cold}
+end: {km: 1.7}
+events:
+  - {time: 0, fault: test-fails}
+
+briefing:
+  - text:
+      de: >-
+        Schalten Sie ein und prüfen Sie die GNT. Vor der Prüfung ist ein blinkendes Ü nur die Aufforderung dazu.
+        Blinkt es danach weiter, hat das Gerät einen Fehler gefunden.
+      en: >-
+        Switch on and test the GNT. Before the test, a flashing Ü is only the request for it. If it keeps flashing
+        afterwards, the unit has found a fault.
+  - vehicles: [611, 612]
+    text:
+      de: Wiederholen Sie die Prüfung einmal ({test}). Heute hilft das nicht.
+      en: Repeat the test once ({test}). Today that does not help.
+  - text:
+      de: >-
+        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle
+        ({report}) und fahren Sie nach Spalte 2a.
+      en: >-
+        Isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control ({report}), and drive by column
+        2a.
+
+hints:
+  - when: {while: pzb-restrictive, unless: standstill}
+    text:
+      de: >-
+        Das Startprogramm der PZB läuft: höchstens 40 km/h, solange 70 und 85 im Wechsel blinken.
+      en: >-
+        The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
+  - when: {while: gnt-isolated, unless: standstill}
+    text:
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
+      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+
+explanation:
+  - text:
+      de: >-
+        Ohne bestandene Prüfung nimmt das ZUB 262 den Zug nicht auf. Abgeschaltet wird es trotzdem, denn ein Gerät mit
+        unbekanntem Fehler kann unterwegs unerwartet reagieren.
+      en: >-
+        Without a passed test the ZUB 262 does not admit the train. It is isolated all the same, since a unit with an
+        unknown fault may react unexpectedly on the way.

@@ -1,0 +1,63 @@
+format: 1
+title:
+  de: GNT bleibt nicht bereit
+  en: The GNT stays not ready
+summary:
+  de: Neustart versuchen, dann abschalten und melden.
+  en: Try a restart, then isolate and report.
+chapter: start-faults
+covers: [A2-II]
+vehicle: 612
+vehicles: [611, 612]
+editions: [2025, 2014]
+train: "4749"
+line: erlental
+start: {km: 0.3, state: cold}
+end: {km: 1.7}
+events:
+  - {time: 0, fault: not-ready}
+
+briefing:
+  - text:
+      de: >-
+        Der Leuchtmelder GNT blinkt nach dem Einschalten, und der Zug lässt sich nicht lösen. Prüfen Sie die Stellung
+        des Störschalters und schalten Sie den LSS ZUB aus und wieder ein ({breaker}).
+      en: >-
+        Lamp GNT flashes after switching on, and the train’s brake will not release. Check the position of the
+        Störschalter, and switch the ZUB circuit breaker off and on again ({breaker}).
+  - text:
+      de: >-
+        Bleibt das ohne Erfolg, schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen die
+        betriebsleitende Stelle ({report}) und fahren nach Spalte 2a.
+      en: >-
+        If that has no success, isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control
+        ({report}), and drive by column 2a.
+
+hints:
+  - when: {while: pzb-restrictive, unless: standstill}
+    text:
+      de: >-
+        Das Startprogramm der PZB läuft: höchstens 40 km/h, solange 70 und 85 im Wechsel blinken.
+      en: >-
+        The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
+  - when: {while: gnt-isolated, unless: standstill}
+    text:
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
+      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+
+explanation:
+  - text:
+      de: >-
+        Die Reihenfolge zählt: erst die Abhilfe, dann der Störschalter. Wer sofort abschaltet, gibt die GNT vielleicht
+        ohne Not auf. Ein ausgeschalteter LSS ersetzt den Störschalter nicht.
+      en: >-
+        The order matters: first the remedy, then the Störschalter. Whoever isolates at once may give the GNT up for
+        nothing. A circuit breaker left off is no substitute for the Störschalter.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
+        Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
+        edition.

@@ -1,0 +1,69 @@
+format: 1
+title:
+  de: Balisenantenne fällt in der Prüfung aus
+  en: The test finds the balise antenna failed
+summary:
+  de: Die GNT verhindert die Abfahrt.
+  en: The GNT keeps the train from leaving.
+chapter: start-faults
+covers: [A2-III, A3-I.2]
+vehicle: 612
+vehicles: [611, 612, 411, 415]
+editions: [2025, 2014]
+train: "4750"
+line: rabenwald
+start: {km: 83.85, state: cold}
+end: {km: 82.2}
+events:
+  - {time: 0, fault: balise-antenna}
+
+briefing:
+  - text:
+      de: >-
+        Schalten Sie ein und prüfen Sie die GNT. Am Ende der Prüfung leuchtet S, und die Hauptluftleitung bleibt leer:
+        Das Fahrzeug kann keine Balisen lesen.
+      en: >-
+        Switch on and test the GNT. At the end of the test S is lit, and the brake pipe stays empty: the vehicle
+        cannot read balises.
+  - vehicles: [611, 612]
+    text:
+      de: >-
+        Schalten Sie den LSS ZUB aus und wieder ein ({breaker}) und wiederholen Sie die Prüfung. Heute bleibt der
+        Fehler.
+      en: Switch the ZUB circuit breaker off and on again ({breaker}), and repeat the test. Today the fault stays.
+  - text:
+      de: >-
+        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle
+        ({report}) und fahren Sie nach Spalte 2a.
+      en: >-
+        Isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control ({report}), and drive by column
+        2a.
+
+hints:
+  - when: {while: pzb-restrictive, unless: standstill}
+    text:
+      de: >-
+        Das Startprogramm der PZB läuft: höchstens 40 km/h, solange 70 und 85 im Wechsel blinken.
+      en: >-
+        The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
+  - when: {while: gnt-isolated, unless: standstill}
+    text:
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
+      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+
+explanation:
+  - text:
+      de: >-
+        Ohne Balisenantenne bekäme die GNT auf den meisten Strecken keine Daten. Sie lässt den Zug deshalb erst
+        fahren, wenn Sie sie bewusst abgeschaltet haben.
+      en: >-
+        Without its balise antenna the GNT would get no data on most lines. So it lets the train move only once you
+        have isolated it on purpose.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
+        Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
+        edition.

@@ -1,0 +1,63 @@
+format: 1
+title:
+  de: Balisenantenne fällt während der Fahrt aus
+  en: The balise antenna fails under way
+summary:
+  de: Eine Bremskurve, aus der keine Freitaste befreit.
+  en: A braking curve from which no Freitaste releases.
+chapter: transmission
+covers: [A2-notes, A3-II.2]
+vehicle: 612
+vehicles: [611, 612, 411, 415]
+editions: [2025, 2014]
+train: "4757"
+line: erlental
+start: {km: 8.9, speed: 105}
+end: {km: 12.8}
+events:
+  - {km: [9.7, 10.5], fault: balise-antenna}
+
+briefing:
+  - text:
+      de: >-
+        Ü blinkt nur kurz und bleibt dann dunkel, G bleibt an. Daran erkennen Sie eine Kurve, die sich nicht löschen
+        lässt. Bremsen Sie bis zum Stillstand; die Freitaste ist wirkungslos.
+      en: >-
+        Ü flashes only briefly and then stays dark, while G stays on. That marks a curve that cannot be cancelled.
+        Brake to a stop; the Freitaste has no effect.
+  - text:
+      de: >-
+        Schalten Sie erst im Stillstand die GNT ab ({isolate-gnt}). Verständigen Sie die betriebsleitende Stelle
+        ({report}) und fahren Sie nach Spalte 2a weiter.
+      en: >-
+        Isolate the GNT only at standstill ({isolate-gnt}). Tell operations control ({report}), and drive on by column
+        2a.
+
+hints:
+  - when: {while: ue-lit, until: fault, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b und behalten Sie die Leuchtmelder im Blick.
+      en: Drive by column 2b, and keep an eye on the lamps.
+  - when: {while: gnt-isolated, unless: standstill}
+    text:
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
+      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+
+explanation:
+  - text:
+      de: >-
+        Ü sagt Ihnen bei jeder Störung, wie es weitergeht. Blinkt er, endet die Kurve mit der Freitaste oder bei der
+        neuen Geschwindigkeit. Erlischt er, läuft sie bis zum Stillstand. Das kurze Blinken bei diesem Ausfall ist die
+        eine Ausnahme, die täuschen kann.
+      en: >-
+        With any fault, Ü tells you how it goes on. If it flashes, the curve ends with the Freitaste or at the new
+        speed. If it goes dark, the curve runs to a stop. The brief flashing with this failure is the one exception
+        that can mislead.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
+        Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
+        edition.

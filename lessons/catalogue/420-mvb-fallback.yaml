@@ -1,0 +1,57 @@
+format: 1
+title:
+  de: Ausfall des Fahrzeugbusses
+  en: Failure of the vehicle bus
+summary:
+  de: Auf diesem Fahrzeug geht es nach Spalte 2a weiter.
+  en: On this vehicle you go on by column 2a.
+chapter: vehicle-faults
+covers: [A2-VIII]
+vehicle: 612
+vehicles: [611, 612]
+editions: [2025, 2014]
+train: "4759"
+line: rabenwald
+start: {km: 66.0, speed: 122}
+end: {km: 61.4}
+events:
+  - {km: [64.9, 64.2], fault: mvb}
+
+briefing:
+  - text:
+      de: >-
+        Der Fahrzeugbus (MVB) fällt aus. Ü blinkt, G leuchtet, und das Display kann dunkel werden. Bremsen Sie auf
+        Spalte 2a, bis G erlischt; die Freitaste brauchen Sie nicht.
+      en: >-
+        The vehicle bus (MVB) fails. Ü flashes, G lights, and the display may go dark. Brake to column 2a until G goes
+        dark; you do not need the Freitaste.
+  - text:
+      de: >-
+        Verständigen Sie die betriebsleitende Stelle ({report}) und lassen Sie die GNT eingeschaltet. Das Lf 6 bei km
+        63,0 gilt dann wieder für Sie, und sein Magnet kann wirken ({wachsam}).
+      en: >-
+        Tell operations control ({report}), and leave the GNT on. The Lf 6 at km 63.0 then applies to you again, and
+        its magnet can act ({wachsam}).
+
+hints:
+  - when: {while: ue-lit, until: fault, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b und behalten Sie die Leuchtmelder im Blick.
+      en: Drive by column 2b, and keep an eye on the lamps.
+
+explanation:
+  - text:
+      de: >-
+        Ohne den Bus erfährt die GNT nicht mehr, ob Neigetechnik und Bremsen arbeiten. Sie fällt deshalb auf Spalte 2a
+        zurück und überwacht diese weiter. Auf dem ICE T endet derselbe Ausfall mit einer Zwangsbremsung.
+      en: >-
+        Without the bus, the GNT no longer learns whether the tilting system and the brakes are working. So it falls
+        back to column 2a, and goes on supervising that. On the ICE T the same failure ends in a forced braking.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
+        Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
+        edition.

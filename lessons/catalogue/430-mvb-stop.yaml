@@ -1,0 +1,69 @@
+format: 1
+title:
+  de: Ausfall des Fahrzeugbusses
+  en: Failure of the vehicle bus
+summary:
+  de: Auf dem ICE T folgt eine Zwangsbremsung bis zum Stillstand.
+  en: On the ICE T a forced braking to a stop follows.
+chapter: vehicle-faults
+covers: [A3-VI]
+vehicle: 411
+vehicles: [411, 415]
+editions: [2025, 2014]
+train: "4760"
+line: rabenwald
+start: {km: 66.0, speed: 122}
+end: {km: 62.4}
+events:
+  - {km: [65.2, 64.5], fault: mvb}
+
+briefing:
+  - text:
+      de: >-
+        Der Fahrzeugbus (MVB) fällt aus. Ü erlischt, S leuchtet, und die GNT bremst bis zum Stillstand. Verhindern
+        können Sie das nicht.
+      en: The vehicle bus (MVB) fails. Ü goes dark, S lights, and the GNT brakes to a stop. You cannot prevent that.
+  - text:
+      de: >-
+        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle ({report})
+        und fahren Sie nach Spalte 2a weiter.
+      en: >-
+        At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
+
+hints:
+  - when: {while: ue-lit, until: fault, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b und behalten Sie die Leuchtmelder im Blick.
+      en: Drive by column 2b, and keep an eye on the lamps.
+  - when: {while: gnt-isolated, unless: standstill}
+    text:
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
+      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+
+explanation:
+  - text:
+      de: >-
+        Über den Bus laufen auf dem ICE T auch die Anzeigen. Nach seinem Ausfall können sie sich widersprechen, oder
+        das Display wird dunkel; verlassen Sie sich dann nicht auf die GNT. Auf der BR 611 und 612 führt derselbe
+        Ausfall nur auf Spalte 2a.
+      en: >-
+        On the ICE T the indications run over the bus too. After its failure they may contradict each other, or the
+        display may go dark; do not rely on the GNT then. On classes 611 and 612 the same failure leads only to column
+        2a.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
+        Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
+        edition.
+  - editions: [2025]
+    text:
+      de: >-
+        Nach 6 (3) b erfährt auch die auftraggebende Stelle von einer Zwangsbremsung, die sich nicht lösen lässt. Ob
+        das diesen Fall einschließt, sagt die Richtlinie nicht; die zweite Meldung ist hier richtig, wird aber nicht
+        verlangt.
+      en: >-
+        Under 6 (3) b your operator is told too of a forced braking that will not release. The rulebook does not say
+        whether that includes this case; the second report is right here, but not required.

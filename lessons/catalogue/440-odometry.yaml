@@ -1,0 +1,72 @@
+format: 1
+title:
+  de: Ausfall der Wegmessung
+  en: Failure of the odometry
+summary:
+  de: Ohne Weg und Geschwindigkeit bremst die GNT sofort.
+  en: Without distance and speed, the GNT brakes at once.
+chapter: vehicle-faults
+covers: [A2-IX, A3-VII]
+vehicle: 612
+vehicles: [611, 612, 411, 415]
+editions: [2025, 2014]
+train: "4761"
+line: erlental
+start: {km: 16.2, speed: 105}
+end: {km: 19.9}
+events:
+  - {km: [16.9, 17.6], fault: odometry}
+
+briefing:
+  - text:
+      de: >-
+        Die GNT verliert ihre Weg- und Geschwindigkeitsinformation. Ohne Vorwarnung erlischt Ü, S leuchtet, und der
+        Zug wird bis zum Stillstand gebremst.
+      en: >-
+        The GNT loses its information on distance and speed. With no warning Ü goes dark, S lights, and the train is
+        braked to a stop.
+  - text:
+      de: >-
+        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle ({report})
+        und fahren Sie nach Spalte 2a weiter.
+      en: >-
+        At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
+  - text:
+      de: Danach wirkt der Magnet am Lf 6 bei km 18,6 wieder ({wachsam}), und ab km 19,6 gelten 70 km/h.
+      en: After that, the magnet of the Lf 6 at km 18.6 acts again ({wachsam}), and from km 19.6 the limit is 70 km/h.
+
+hints:
+  - when: {while: ue-lit, until: fault, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b und behalten Sie die Leuchtmelder im Blick.
+      en: Drive by column 2b, and keep an eye on the lamps.
+  - when: {while: gnt-isolated, unless: standstill}
+    text:
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
+      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+
+explanation:
+  - text:
+      de: >-
+        Für jede Kurve muss die GNT wissen, wo der Zug ist und wie schnell er fährt. Fehlt beides, bleibt ihr nur die
+        Zwangsbremsung. Diese kostet Sie keine Punkte.
+      en: >-
+        For any curve the GNT must know where the train is and how fast it runs. Without either, a forced braking is
+        all it has left. That braking costs you no points.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
+        Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
+        edition.
+  - editions: [2025]
+    text:
+      de: >-
+        Nach 6 (3) b erfährt auch die auftraggebende Stelle von einer Zwangsbremsung, die sich nicht lösen lässt. Ob
+        das diesen Fall einschließt, sagt die Richtlinie nicht; die zweite Meldung ist hier richtig, wird aber nicht
+        verlangt.
+      en: >-
+        Under 6 (3) b your operator is told too of a forced braking that will not release. The rulebook does not say
+        whether that includes this case; the second report is right here, but not required.

@@ -1,0 +1,71 @@
+format: 1
+title:
+  de: Ausfall des GNT-Geräts
+  en: Failure of the GNT unit
+summary:
+  de: Zwangsbremsung, Störschalter, Meldung.
+  en: Forced braking, Störschalter, report.
+chapter: vehicle-faults
+covers: [A2-X, A3-VIII]
+vehicle: 612
+vehicles: [611, 612, 411, 415]
+editions: [2025, 2014]
+train: "4762"
+line: rabenwald
+start: {km: 72.6, speed: 108}
+end: {km: 68.8}
+events:
+  - {km: [71.6, 70.8], fault: gnt-unit}
+
+briefing:
+  - text:
+      de: >-
+        Das Fahrzeuggerät der GNT fällt aus. Ü erlischt, S leuchtet, und der Zug wird bis zum Stillstand gebremst. Die
+        Bremse löst danach nicht von selbst.
+      en: >-
+        The GNT’s on-board unit fails. Ü goes dark, S lights, and the train is braked to a stop. The brake does not
+        release by itself afterwards.
+  - text:
+      de: >-
+        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle ({report})
+        und fahren Sie nach Spalte 2a weiter.
+      en: >-
+        At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
+
+hints:
+  - when: {while: ue-lit, until: fault, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b und behalten Sie die Leuchtmelder im Blick.
+      en: Drive by column 2b, and keep an eye on the lamps.
+  - when: {while: gnt-isolated, unless: standstill}
+    text:
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
+      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+
+explanation:
+  - text:
+      de: >-
+        Ein ausgefallenes Gerät bremst, damit kein Zug unbemerkt ohne Überwachung bogenschnell weiterfährt. Auf dem
+        Fahrzeug können Anzeigen und Töne dabei abweichen oder ganz fehlen. Nach dem Abschalten schützt Sie allein die
+        PZB.
+      en: >-
+        A failed unit brakes, so that no train runs on at tilting speed with its loss of supervision unnoticed. On the
+        vehicle, the indications and sounds may differ or be missing altogether. Once it is isolated, only the PZB
+        protects you.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
+        Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
+        edition.
+  - editions: [2025]
+    text:
+      de: >-
+        Nach 6 (3) b erfährt auch die auftraggebende Stelle von einer Zwangsbremsung, die sich nicht lösen lässt. Ob
+        das diesen Fall einschließt, sagt die Richtlinie nicht; die zweite Meldung ist hier richtig, wird aber nicht
+        verlangt.
+      en: >-
+        Under 6 (3) b your operator is told too of a forced braking that will not release. The rulebook does not say
+        whether that includes this case; the second report is right here, but not required.

@@ -1,0 +1,56 @@
+format: 1
+title:
+  de: GNT gestört, Richtungsschalter hilft
+  en: GNT faulty, and the direction switch helps
+summary:
+  de: Im Stillstand kurz nach 0 und wieder nach V.
+  en: At standstill, briefly to 0 and back to V.
+chapter: vehicle-faults
+covers: [A1-II-cured]
+vehicle: 610
+edition: 2014
+vehicles: [610]
+editions: [2014]
+train: "4763"
+line: erlental
+start: {km: 8.9, speed: 105}
+end: {km: 12.9}
+events:
+  - {km: [9.6, 10.2], fault: gnt-unit, curable: true}
+
+briefing:
+  - text:
+      de: >-
+        Während der Fahrt blinkt PDS, ÜB erlischt, und der Zug wird angehalten. Legen Sie im Stillstand den
+        Richtungsschalter kurz nach 0 ({backward}) und wieder nach V ({forward}).
+      en: >-
+        Under way, PDS flashes, ÜB goes dark, and the train is stopped. At standstill, turn the direction switch
+        briefly to 0 ({backward}) and back to V ({forward}).
+  - text:
+      de: >-
+        Leuchtet PDS danach dauernd, ist die Störung behoben. Fahren Sie mit dem Startprogramm der PZB an und nach
+        Spalte 2a weiter, bis eine Koppelspule Sie aufnimmt.
+      en: >-
+        If PDS is then lit steadily, the fault is cured. Set off under the PZB’s start programme, and drive by column
+        2a until a coil admits you.
+
+hints:
+  - when: {while: ue-lit, until: fault, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b und behalten Sie die Leuchtmelder im Blick.
+      en: Drive by column 2b, and keep an eye on the lamps.
+  - when: {while: pzb-restrictive, unless: standstill}
+    text:
+      de: >-
+        Das Startprogramm der PZB läuft: höchstens 40 km/h, solange 70 und 85 im Wechsel blinken.
+      en: >-
+        The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
+
+explanation:
+  - text:
+      de: >-
+        Stellung 0 schaltet das ZUB 122 aus, Stellung V startet es neu. Anhang 1 verlangt Störschalter und Meldung
+        nur, wenn das nicht hilft.
+      en: >-
+        Position 0 switches the ZUB 122 off, and position V restarts it. Annex 1 calls for the Störschalter and a
+        report only if that does not help.

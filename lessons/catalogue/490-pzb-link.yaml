@@ -1,0 +1,55 @@
+format: 1
+title:
+  de: Ausfall der Schnittstelle zur PZB
+  en: Failure of the link to the PZB
+summary:
+  de: Beide Systeme arbeiten, aber nicht mehr zusammen.
+  en: Both systems work, but no longer together.
+chapter: vehicle-faults
+covers: [A2-XII, A3-IX.2]
+vehicle: 612
+vehicles: [611, 612, 411, 415]
+editions: [2025, 2014]
+train: "4766"
+line: erlental
+start: {km: 8.9, speed: 105}
+end: {km: 13.0}
+events:
+  - {km: [9.8, 10.6], fault: pzb-link}
+
+briefing:
+  - text:
+      de: >-
+        Die Verbindung zwischen GNT und PZB fällt aus. Ü blinkt, G leuchtet, aber der blaue Leuchtmelder der PZB
+        bleibt an. Bremsen Sie, bis G erlischt; die Freitaste brauchen Sie nicht.
+      en: >-
+        The link between the GNT and the PZB fails. Ü flashes and G lights, but the PZB’s blue lamp stays on. Brake
+        until G goes dark; you do not need the Freitaste.
+  - editions: [2014]
+    text:
+      de: Fahren Sie nach Spalte 2a weiter, aber mit höchstens 100 km/h.
+      en: Drive on by column 2a, but at no more than 100 km/h.
+  - editions: [2025]
+    text:
+      de: Fahren Sie nach Spalte 2a weiter, aber mit höchstens 50 km/h.
+      en: Drive on by column 2a, but at no more than 50 km/h.
+  - text:
+      de: Verständigen Sie die betriebsleitende Stelle ({report}). Beide Störschalter bleiben auf „Betrieb“.
+      en: Tell operations control ({report}). Both Störschalter stay at “normal”.
+
+hints:
+  - when: {while: ue-lit, until: fault, unless: standstill}
+    text:
+      de: Fahren Sie nach Spalte 2b und behalten Sie die Leuchtmelder im Blick.
+      en: Drive by column 2b, and keep an eye on the lamps.
+
+explanation:
+  - text:
+      de: >-
+        Die GNT kann keine Magnete mehr unterdrücken und weiß nicht mehr, ob die PZB arbeitet. Deshalb überwacht sie
+        eine niedrige Höchstgeschwindigkeit: 100 km/h nach der Ausgabe 2014, 50 km/h nach 3 (1) der Ausgabe 2025. Die
+        PZB selbst ist betriebsbereit.
+      en: >-
+        The GNT can no longer suppress magnets, and no longer knows whether the PZB is working. So it supervises a low
+        top speed: 100 km/h under the 2014 edition, and 50 km/h under 3 (1) of the 2025 edition. The PZB itself is in
+        working order.
