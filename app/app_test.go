@@ -114,7 +114,7 @@ func (u user) speed() float64 { return float64(u.driving.run.Snapshot().Speed) }
 func TestANewcomerPassesTheFirstLessonByFollowingTheHints(t *testing.T) {
 	u := newUser(t, Options{})
 	u.sees("Einschalten und Funktionsprüfung", "Ausfall der Neigetechnik", "weder von der DB")
-	u.tap("BR 411 (Sprache)")
+	u.tap("411")
 	u.showHome()
 	u.press(fyne.KeyReturn)
 	u.sees("Ihr Auftrag", "BR 411", "Softkey")
@@ -144,9 +144,7 @@ func TestANewcomerPassesTheFirstLessonByFollowingTheHints(t *testing.T) {
 
 func TestAFaultIsReportedOnTheMove(t *testing.T) {
 	u := openLesson(t, "transmission", text.English)
-	u.press(fyne.KeyReturn, "D")
-	u.waitFor("100 km/h", func() bool { return u.speed() < 100 })
-	u.press("A")
+	u.press(fyne.KeyReturn)
 	u.waitForLamp(panel.LampUe, panel.On)
 	u.press("U")
 	u.waitForLamp(panel.LampUe, panel.Flash)

@@ -68,6 +68,7 @@ func (c *chart) paint(width, height int) image.Image {
 	c.paintGrid()
 	c.paintProfile(c.setup.Line.RS, look.Muted, 3)
 	c.paintProfile(c.setup.Line.ES, look.Blue, 7)
+	c.paintTemporary()
 	if c.record != nil {
 		c.paintRecord()
 	}
@@ -124,6 +125,17 @@ func (c *chart) paintProfile(profile line.Profile, colour color.NRGBA, dash floa
 		points = append(points, c.at(step.At, step.Value), c.at(end, step.Value))
 	}
 	c.Dashes(colour, 1.6*c.unit, dash*c.unit, points...)
+}
+
+func (c *chart) paintTemporary() {
+	steps := c.setup.Line.Temporary
+	for i, step := range steps {
+		if step.Value != line.Unrestricted && step.At < c.setup.End && steps[i+1].At > c.setup.Start {
+			from, to := c.at(step.At, step.Value), c.at(steps[i+1].At, step.Value)
+			c.Stroke(look.Amber, 3*c.unit, from, to)
+			c.write(look.Amber, c.t.T("chart.temporary"), (from.X+to.X)/2, from.Y+14*c.unit)
+		}
+	}
 }
 
 func (c *chart) paintLegend() {

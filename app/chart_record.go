@@ -6,8 +6,10 @@ import (
 	"strconv"
 	"strings"
 
+	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
+	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 )
 
@@ -18,12 +20,17 @@ const (
 )
 
 func (c *chart) paintRecord() {
+	named := map[engine.Fault]bool{}
 	for _, incident := range c.record.incidents {
+		if named[incident.Fault] || !incident.Shown {
+			continue
+		}
+		named[incident.Fault] = true
 		top := c.at(incident.Place, c.highest)
 		c.Dashes(look.Ink, c.unit, 2*c.unit, paint.Point{X: top.X, Y: top.Y - 2*c.unit}, c.at(incident.Place, 0))
 		words := c.t.T("fault." + string(incident.Fault))
 		half := paint.TextWidth(words, 12*c.unit) / 2
-		c.write(look.Ink, words, min(max(top.X, c.left+half), c.right-half), top.Y-10*c.unit)
+		c.write(look.Ink, words, min(max(top.X, c.left+half), c.right-half), top.Y+float64(14*len(named)-24)*c.unit)
 	}
 
 	var driven, supervised []paint.Point
@@ -52,7 +59,7 @@ func (c *chart) paintLamp(lamp panel.Lamp, top float64) {
 	if lamp == panel.LampUe {
 		colour = look.Blue
 	}
-	letter, _, _ := strings.Cut(c.t.T("lamp."+lamp.String()), "\n")
+	letter, _, _ := strings.Cut(cab.LampLabel(lamp, c.setup.Vehicle, c.t), "\n")
 	c.write(look.Ink, letter, c.left-22*c.unit, (top+bottom)/2)
 	c.Rect(look.Backdrop, paint.Point{X: c.left, Y: top}, paint.Point{X: c.right, Y: bottom})
 

@@ -55,7 +55,7 @@ func (u *ui) showDebrief(run *lessons.Run, seed uint64) {
 		if result.Passed {
 			place = 0
 		}
-		buttons = slices.Insert(buttons, place, u.button(u.t.T("debrief.next"), func() { u.showBriefing(next) }))
+		buttons = slices.Insert(buttons, place, u.button(u.t.T("debrief.next"), func() { u.openLesson(next.ID, s.Variant()) }))
 	}
 	buttons[0].primary()
 	for i, button := range buttons {

@@ -7,7 +7,6 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
-	"bogenschnell/cab/look"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
@@ -29,7 +28,10 @@ type drive struct {
 	seed  uint64
 	model lessons.Driver // nil when the trainee drives
 	cab   *cab.Cab
-	form  *reportForm
+
+	reportForm    *reportForm
+	trainDataForm *trainDataForm
+	openForm      *form
 
 	animation *fyne.Animation
 	lastFrame time.Time
@@ -57,8 +59,7 @@ func (u *ui) showDrive(s *lessons.Scenario, seed uint64, afterModel func()) {
 		Setup: &s.Setup, Translator: u.t, Title: s.Title.In(u.t.Language()), Subtitle: subtitle, Train: train,
 		OnAction: d.act, OnFocusLost: d.pause,
 	})
-	d.form = newReportForm(d)
-	d.cab.Board.Put(d.form.board.Object, look.At(20, 122, 934, 216))
+	d.reportForm, d.trainDataForm = newReportForm(d), newTrainDataForm(d)
 
 	d.animation = fyne.NewAnimation(time.Second, func(float32) { d.frame(time.Now()) })
 	d.animation.RepeatCount = fyne.AnimationRepeatForever
@@ -89,8 +90,11 @@ func (d *drive) act(a cab.Action) {
 		d.show(d.helpScreen(&d.run.Scenario().Setup, d.resume))
 	case a == cab.ToggleFullScreen:
 		d.keyDown(fyne.KeyF11)
-	case d.model == nil:
-		d.form.toggle()
+	case d.model != nil: // the forms are the driver's
+	case a == cab.OpenReport:
+		d.reportForm.open()
+	case a == cab.OpenTrainData:
+		d.trainDataForm.open()
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 	"bogenschnell/internal/report"
 )
 
-var terms = []string{"gnt", "columns", "datapoint", "lf", "pzb", "recipients", "grading", "about"}
+var terms = []string{"gnt", "columns", "datapoint", "lf", "signals", "pzb", "traindata", "recipients", "grading", "about"}
 
 // helpScreen explains the lamps, sounds and keys of one vehicle.
 func (u *ui) helpScreen(setup *engine.Setup, back func()) screen {
@@ -62,7 +62,7 @@ func (u *ui) lampHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	for _, lamp := range v.Lamps.Members() {
 		key := "help.lamp." + lamp.String()
 		picture := look.NewRigidBoard(64, 64)
-		picture.Put(cab.LampPicture(lamp, u.t), look.At(0, 2, 64, 60))
+		picture.Put(cab.LampPicture(lamp, v, u.t), look.At(0, 2, 64, 60))
 		rows = append(rows, row(cells{[]float32{64, 0}, 66}, picture.Object, u.explained(u.t.T(key+".name"), key)))
 	}
 	return rows
@@ -73,7 +73,7 @@ func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	if v.GNT.Voice {
 		sounds = []panel.Sound{panel.VoiceGNT, panel.VoiceAchtungGNT}
 	}
-	for _, sound := range append(sounds, panel.PZBHorn, panel.SifaTone) {
+	for _, sound := range append(sounds, panel.PZBHorn, panel.SifaTone, panel.RadioCall) {
 		listen := u.button(u.t.T("help.listen"), func() { u.speaker.Sample(sound) })
 		if u.speaker == nil {
 			listen.Disable()
@@ -85,11 +85,10 @@ func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 }
 
 func (u *ui) keyHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
-	absent := panel.KeySt
-	if v.StKey {
-		absent = panel.KeyConfirm
+	absent := map[string]bool{
+		panel.KeySt.String(): v.Display != engine.StKeyDisplay, panel.KeyConfirm.String(): v.Display != engine.SoftkeyDisplay,
 	}
-	for _, action := range slices.DeleteFunc(cab.Actions(), func(a cab.Action) bool { return string(a) == absent.String() }) {
+	for _, action := range slices.DeleteFunc(cab.Actions(), func(a cab.Action) bool { return absent[string(a)] }) {
 		rows = append(rows, row(cells{widths: []float32{130, 320, 0}},
 			prose(strong.of(strings.Join(action.KeyNames(u.t), " / "))),
 			prose(plain.of(u.t.T("action."+string(action)))),

@@ -29,9 +29,13 @@ type home struct {
 
 func (u *ui) showHome() { u.showHomeAt("") }
 
-// showHomeAt puts the focus on the choice with this label, or else on the first lesson not yet passed.
+// showHomeAt puts the focus on the choice with this label, or else on a lesson.
 func (u *ui) showHomeAt(label string) {
+	var first *lessons.Scenario
 	course, err := lessons.Course(u.variant())
+	if err == nil {
+		first, err = lessons.Open(course[0].ID, u.variant())
+	}
 	if err != nil {
 		u.showProblems(err)
 		return
@@ -39,9 +43,9 @@ func (u *ui) showHomeAt(label string) {
 	h := &home{u, look.NewBoard(look.DesignWidth, look.DesignHeight), map[string]*button{}}
 	h.board.Header(name, u.t.T("home.subtitle"))
 	next := h.putLessons(course)
-	h.putIntroduction(course[0])
+	h.putIntroduction(first)
 	h.putChoices()
-	help := func() { u.show(u.helpScreen(&course[0].Setup, u.showHome)) }
+	help := func() { u.show(u.helpScreen(&first.Setup, u.showHome)) }
 	h.board.Put(u.button(u.t.T("home.open"), u.chooseFile), look.At(28, 628, 222, 38))
 	h.board.Put(u.button(u.t.T("home.help"), help), look.At(258, 628, 182, 38))
 	h.putLanguages()
@@ -59,6 +63,9 @@ func (u *ui) variant() lessons.Variant {
 	}
 	if slices.Contains(engine.Editions(), u.settings.Edition) {
 		v.Edition = u.settings.Edition
+	}
+	if editions := lessons.EditionsFor(v.Vehicle); !slices.Contains(editions, v.Edition) {
+		v.Edition = editions[0]
 	}
 	return v
 }
@@ -98,13 +105,13 @@ func (h *home) putChoice(box look.Box, choices []choice) {
 func (h *home) putChoices() {
 	var vehicles, editions []choice
 	for _, class := range lessons.VehicleClasses() {
-		vehicles = append(vehicles, choice{h.t.T("vehicle." + class), class == h.variant().Vehicle, func() { h.settings.Vehicle = class }})
+		vehicles = append(vehicles, choice{class, class == h.variant().Vehicle, func() { h.settings.Vehicle = class }})
 	}
-	for _, e := range engine.Editions() {
+	for _, e := range lessons.EditionsFor(h.variant().Vehicle) {
 		editions = append(editions, choice{h.t.T("edition." + strconv.Itoa(int(e))), e == h.variant().Edition, func() { h.settings.Edition = e }})
 	}
 	caption := look.Style{Size: 13, Colour: look.Muted}
-	h.board.Label(look.At(28, 452, 412, 20), h.t.T("home.vehicle"), caption)
+	h.board.Label(look.At(28, 452, 412, 20), h.t.T("vehicle."+h.variant().Vehicle), caption)
 	h.putChoice(look.At(28, 476, 412, 40), vehicles)
 	h.board.Label(look.At(28, 530, 412, 20), h.t.T("home.edition"), caption)
 	h.putChoice(look.At(28, 554, 412, 40), editions)
@@ -120,7 +127,7 @@ func (h *home) putLanguages() {
 	h.putChoice(look.At(1154, 6, 200, 32), languages)
 }
 
-// putLessons gives the card of the first lesson that has not been passed.
+// putLessons gives the card of the lesson that was last opened, or else the first.
 func (h *home) putLessons(course []*lessons.Scenario) (next *button) {
 	h.board.Panel(look.At(468, 56, 886, 700))
 	h.board.Label(look.At(488, 68, 400, 32), h.t.T("home.lessons"), look.Style{Size: 19, Bold: true})
@@ -130,11 +137,14 @@ func (h *home) putLessons(course []*lessons.Scenario) (next *button) {
 	var cards []fyne.CanvasObject
 	var first *button
 	for i, s := range course {
-		b := h.button("", func() { h.showBriefing(s) })
-		card := row(cells{[]float32{0}, 104}, container.NewPadded(container.NewStack(b, h.cardFace(i+1, s))))
+		if i == 0 || s.Chapter != course[i-1].Chapter {
+			cards = append(cards, prose(chapter.of(h.t.T("chapter."+string(s.Chapter)))))
+		}
+		b := h.button("", func() { h.openLesson(s.ID, h.variant()) })
+		card := row(cells{[]float32{0}, 70}, container.NewPadded(container.NewStack(b, h.cardFace(i+1, s))))
 		b.onFocus = func() { reveal(list, card) }
 		cards, first = append(cards, card), cmp.Or(first, b)
-		if next == nil && !h.results[resultKey{s.ID, s.Variant()}].Passed {
+		if s.ID == h.lastLesson {
 			next = b
 		}
 	}
@@ -149,22 +159,22 @@ func (h *home) putLessons(course []*lessons.Scenario) (next *button) {
 }
 
 func (h *home) cardFace(number int, s *lessons.Scenario) fyne.CanvasObject {
-	b := look.NewBoard(854, 96)
-	b.Label(look.At(14, 0, 56, 96), strconv.Itoa(number), look.Style{Size: 32, Bold: true, Colour: look.LightBlue}.Centred())
-	b.Label(look.At(84, 18, 590, 30), s.Title.In(h.t.Language()), look.Style{Size: 19, Bold: true})
-	b.Label(look.At(84, 52, 750, 24), s.Summary.In(h.t.Language()), look.Style{Size: 14.5, Colour: look.Muted})
+	b := look.NewBoard(846, 62)
+	b.Label(look.At(8, 0, 52, 62), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Colour: look.LightBlue}.Centred())
+	b.Label(look.At(68, 7, 590, 26), s.Title.In(h.t.Language()), look.Style{Size: 17, Bold: true})
+	b.Label(look.At(68, 33, 764, 22), s.Summary.In(h.t.Language()), look.Style{Size: 14, Colour: look.Muted})
 
 	note := h.t.T("home.length", text.Number("km", (s.Setup.End-s.Setup.Start)/1000, 1))
 	style := look.Style{Size: 14, Colour: look.Muted}.Right()
-	if result, driven := h.results[resultKey{s.ID, s.Variant()}]; driven {
+	if result, driven := h.results[resultKey{s.ID, h.variant()}]; driven {
 		note, style.Bold, style.Colour = report.Verdict(&result, h.t)+" · "+strconv.Itoa(result.Score), true, verdictColour(&result)
 	}
-	b.Label(look.At(664, 18, 170, 30), note, style)
+	b.Label(look.At(660, 7, 170, 26), note, style)
 	return b.Object
 }
 
 // reveal scrolls just far enough to show an object of the list.
 func reveal(list *container.Scroll, o fyne.CanvasObject) {
-	top := o.Position().Y
-	list.ScrollToOffset(fyne.NewPos(0, max(min(list.Offset.Y, top), top+o.Size().Height-list.Size().Height)))
+	top := o.Position().Y - o.Size().Height/2 // with the heading above it
+	list.ScrollToOffset(fyne.NewPos(0, max(min(list.Offset.Y, top), top+2*o.Size().Height-list.Size().Height)))
 }

@@ -29,12 +29,15 @@ func (u *ui) chooseFile() {
 	d.Resize(fyne.NewSize(size.Width*0.8, size.Height*0.8))
 }
 
-func (u *ui) openFile(path string) {
-	s, err := lessons.Open(path, lessons.Variant{})
+func (u *ui) openFile(path string) { u.openLesson(path, lessons.Variant{}) }
+
+func (u *ui) openLesson(name string, v lessons.Variant) {
+	s, err := lessons.Open(name, v)
 	if err != nil {
 		u.showProblems(err)
 		return
 	}
+	u.lastLesson = s.ID
 	u.showBriefing(s)
 }
 

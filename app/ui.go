@@ -32,10 +32,11 @@ type ui struct {
 	speaker  *audio.Speaker
 	settings store.Settings
 
-	screen  screen
-	driving *drive                      // the latest run
-	notices []text.Message              // to be shown once, on the next screen with room for them
-	results map[resultKey]assess.Result // the latest of each lesson since the start
+	screen     screen
+	lastLesson string
+	driving    *drive                      // the latest run
+	notices    []text.Message              // to be shown once, on the next screen with room for them
+	results    map[resultKey]assess.Result // the latest of each lesson since the start
 }
 
 type resultKey struct {

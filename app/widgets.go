@@ -66,6 +66,7 @@ var (
 	muted   = tone{ColorName: theme.ColorNamePlaceHolder}
 	small   = tone{ColorName: theme.ColorNamePlaceHolder, SizeName: theme.SizeNameCaptionText}
 	heading = tone{SizeName: theme.SizeNameSubHeadingText, TextStyle: fyne.TextStyle{Bold: true}}
+	chapter = tone{ColorName: theme.ColorNameHyperlink, TextStyle: fyne.TextStyle{Bold: true}}
 	warning = tone{ColorName: theme.ColorNameWarning}
 	cited   = tone{ColorName: theme.ColorNameHyperlink, SizeName: theme.SizeNameCaptionText, Alignment: fyne.TextAlignTrailing}
 )

@@ -10,6 +10,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 )
@@ -60,19 +61,20 @@ func New(config Config) *Cab {
 	c.addChip(look.At(1256, 8, 98, 28), OpenHelp)
 
 	c.windscreen = newWindscreen(b, setup, t)
-	b.Panel(look.At(12, 358, 950, 262))
+	b.Rect(look.At(12, 358, 950, 262), paint.RGB(setup.Vehicle.DeskColour), 10)
+	b.Rect(look.At(12, 632, 1342, 126), paint.RGB(setup.Vehicle.DeskColour), 10)
 	c.parts = append(c.parts,
 		newInstruments(b, setup, t),
 		newLampBlock(b, setup.Vehicle, c.hands, t),
 		newDisplay(b, setup.Vehicle, c.hands, t),
 		newTimetable(b, setup, config.Train, c.hands, t),
 		newDesk(b, c.hands, t),
+		newRadio(b, setup, config.Train, t),
 	)
-
-	b.Inset(look.At(974, 538, 380, 82))
-	b.Label(look.At(990, 550, 180, 18), t.T("cab.radio"), look.Style{Size: 12, Colour: look.Muted})
-	b.Label(look.At(990, 572, 200, 32), config.Train, look.Style{Size: 20, Bold: true, Colour: look.Green})
-	c.addChip(look.At(1200, 556, 142, 46), OpenReport)
+	c.addChip(look.At(1226, 556, 118, 46), OpenReport)
+	c.addChip(look.At(974, 495, 150, 34), OpenTrainData)
+	changeCab := actionOf(panel.KeyChangeCab)
+	b.Chip(look.At(1132, 495, 222, 34), t.T("control."+string(changeCab)), changeCab.keyName(t), func() { c.hands.tap(changeCab) })
 
 	c.ExtendBaseWidget(c)
 	return c
@@ -109,6 +111,9 @@ func (c *Cab) SetBraking(name, cause, end string, over bool) {
 	c.windscreen.braking.show(fill, [3]string{name, cause, WithKeys(end, c.config.Translator)})
 }
 
+// EnterTrainData hands the data to the equipment.
+func (c *Cab) EnterTrainData(d panel.TrainData) { c.hands.controls.TrainData = d }
+
 // SetDialog lets a dialog see the keys first. Nil ends that.
 func (c *Cab) SetDialog(d Dialog) { c.dialog = d }
 
@@ -119,7 +124,7 @@ func (c *Cab) KeyDown(e *fyne.KeyEvent) {
 	}
 	switch a := actionFor(e.Name); a {
 	case "":
-	case OpenReport, TogglePause, OpenHelp, ToggleFullScreen:
+	case OpenReport, OpenTrainData, TogglePause, OpenHelp, ToggleFullScreen:
 		c.config.OnAction(a)
 	default:
 		c.hands.press(a)

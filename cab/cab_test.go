@@ -171,7 +171,7 @@ func TestTheTimetableIsReadFromTheBottomUp(t *testing.T) {
 		}
 	}
 	// The rows are added from the bottom. The train is at km 0.7 of assets/lines/erlental.yaml.
-	if got, want := strings.Join(rows, " "), "0,25 0,7 0,9 1,25 4,0 5,0 5,6 6,9 7,6 7,8"; got != want {
+	if got, want := strings.Join(rows, " "), "0,25 0,7 0,9 1,25 4,0 5,0 5,6 6,4 6,9"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

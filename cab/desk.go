@@ -21,8 +21,6 @@ type desk struct {
 
 func newDesk(b *look.Board, h *hands, t *text.Translator) *desk {
 	d := &desk{board: b, hands: h, translator: t}
-	b.Panel(look.At(12, 632, 1342, 126))
-
 	d.addLevers()
 	d.addDirectionSwitch(400)
 	ivory := paint.RGB(0xdadad2)

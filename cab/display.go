@@ -10,6 +10,8 @@ import (
 // display is the diagnosis display with its keys.
 type display struct {
 	translator *text.Translator
+	caption    *look.Label
+	idle       string // the key of what it says without a message
 	lines      [3]*look.Label
 	keys       map[panel.Key]*softkey
 
@@ -19,13 +21,23 @@ type display struct {
 
 func newDisplay(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Translator) *display {
 	d := &display{translator: t, keys: map[panel.Key]*softkey{}}
-	b.Inset(look.At(444, 500, 506, 108))
-	b.Label(look.At(458, 507, 200, 18), t.T("cab.display"), look.Style{Size: 12, Colour: look.Muted})
+	if vehicle.Display == engine.NoDisplay {
+		b.Label(look.At(444, 500, 506, 108), t.T("cab.no-display"), look.Style{Size: 14, Colour: look.Faint}.Centred())
+	} else {
+		b.Inset(look.At(444, 500, 506, 108))
+	}
+	d.caption = b.Label(look.At(458, 507, 200, 18), "", look.Style{Size: 12, Colour: look.Muted})
 
-	boxes := map[panel.Key]look.Box{panel.KeyTest: look.At(792, 524, 148, 33), panel.KeyConfirm: look.At(792, 565, 148, 33)}
-	width := float32(326)
-	if vehicle.StKey {
-		boxes, width = map[panel.Key]look.Box{panel.KeySt: look.At(866, 565, 74, 33)}, 400
+	var boxes map[panel.Key]look.Box
+	width := float32(400)
+	d.idle = "message.none"
+	switch vehicle.Display {
+	case engine.SoftkeyDisplay:
+		boxes, width = map[panel.Key]look.Box{panel.KeyTest: look.At(792, 524, 148, 33), panel.KeyConfirm: look.At(792, 565, 148, 33)}, 326
+	case engine.StKeyDisplay:
+		boxes = map[panel.Key]look.Box{panel.KeySt: look.At(866, 565, 74, 33)}
+	default:
+		d.idle = "message.no-texts"
 	}
 	for key, box := range boxes {
 		d.keys[key] = newSoftkey(h, actionOf(key), box, t.T("softkey."+key.String()), actionOf(key).keyName(t))
@@ -41,10 +53,13 @@ func (d *display) show(v *engine.View) {
 	for key, k := range d.keys {
 		k.show(v.Controls.Keys.Has(key))
 	}
-	if v.Messages == d.messages && v.Controls.Battery == d.on {
+	if v.Messages == d.messages && v.DisplayOn == d.on {
 		return
 	}
-	d.messages, d.on = v.Messages, v.Controls.Battery
+	d.messages, d.on = v.Messages, v.DisplayOn
+	if d.caption.Set(""); d.on {
+		d.caption.Set(d.translator.T("cab.display"))
+	}
 	messages := v.Messages.Members()
 	for i, label := range d.lines {
 		words, style := "", look.Style{Size: 17, Colour: look.Green}
@@ -54,7 +69,7 @@ func (d *display) show(v *engine.View) {
 		case i < len(messages):
 			words, style.Colour = d.translator.T("message."+messages[i].String()), look.Ink
 		case i == 0 && d.on:
-			words = d.translator.T("message.none")
+			words = d.translator.T(d.idle)
 		}
 		label.SetStyled(words, style)
 	}

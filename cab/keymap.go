@@ -27,6 +27,7 @@ const (
 	IsolateGNT       Action = "isolate-gnt"
 	IsolatePZB       Action = "isolate-pzb"
 	SwitchView       Action = "timetable"
+	OpenTrainData    Action = "train-data"
 	OpenReport       Action = "report"
 	TogglePause      Action = "pause"
 	OpenHelp         Action = "help"
@@ -62,6 +63,8 @@ var bindings = []binding{
 	{IsolateGNT, []fyne.KeyName{fyne.KeyG}},
 	{IsolatePZB, []fyne.KeyName{fyne.KeyP}},
 	{SwitchView, []fyne.KeyName{fyne.KeyU}},
+	{OpenTrainData, []fyne.KeyName{fyne.KeyZ}},
+	{actionOf(panel.KeyChangeCab), []fyne.KeyName{fyne.KeyF}},
 	{OpenReport, []fyne.KeyName{fyne.KeyM}},
 	{TogglePause, []fyne.KeyName{fyne.KeyEscape}},
 	{OpenHelp, []fyne.KeyName{fyne.KeyF1}},

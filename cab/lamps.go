@@ -1,6 +1,7 @@
 package cab
 
 import (
+	"cmp"
 	"image/color"
 	"strings"
 
@@ -59,12 +60,17 @@ type lamp struct {
 	lit    bool
 }
 
-func newLamp(which panel.Lamp, t *text.Translator) *lamp {
+// LampLabel is the lettering of a lamp on a vehicle, with a line break between its rows.
+func LampLabel(which panel.Lamp, vehicle *engine.Vehicle, t *text.Translator) string {
+	return cmp.Or(vehicle.Labels[which], t.T("lamp."+which.String()))
+}
+
+func newLamp(which panel.Lamp, vehicle *engine.Vehicle, t *text.Translator) *lamp {
 	l := &lamp{which: which, board: look.NewBoard(lampWidth, lampHeight)}
 	l.halo = l.board.Rect(look.At(-3, -3, lampWidth+6, lampHeight+6), paint.Faded(sockets[which].colour, 0.35), 9)
 	l.face = l.board.Rect(look.At(0, 0, lampWidth, lampHeight), lampDark, 6)
 	l.face.StrokeColor = look.Screen
-	lines := strings.Split(t.T("lamp."+which.String()), "\n")
+	lines := strings.Split(LampLabel(which, vehicle, t), "\n")
 	const lineHeight = 18
 	for i, words := range lines {
 		style := look.Style{Size: 16, Bold: true}.Centred()
@@ -79,8 +85,8 @@ func newLamp(which panel.Lamp, t *text.Translator) *lamp {
 }
 
 // LampPicture shows a lamp lit, for the help.
-func LampPicture(which panel.Lamp, t *text.Translator) fyne.CanvasObject {
-	l := newLamp(which, t)
+func LampPicture(which panel.Lamp, vehicle *engine.Vehicle, t *text.Translator) fyne.CanvasObject {
+	l := newLamp(which, vehicle, t)
 	l.show(true)
 	frame := look.NewRigidBoard(lampWidth+6, lampHeight+6)
 	frame.Put(l.board.Object, look.At(3, 3, lampWidth, lampHeight))
@@ -126,7 +132,10 @@ type lampBlock struct {
 func newLampBlock(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Translator) *lampBlock {
 	block := &lampBlock{}
 	for _, which := range vehicle.Lamps.Members() {
-		l, s := newLamp(which, t), sockets[which]
+		l, s := newLamp(which, vehicle, t), sockets[which]
+		if s.row == 1 && !vehicle.Lamps.Has(panel.LampGNT) {
+			s.column-- // close the gap
+		}
 		box := look.At(444+s.column*lampPitch, 372+s.row*lampRow, lampWidth, lampHeight)
 		block.lamps = append(block.lamps, l)
 		b.Put(l.board.Object, box)

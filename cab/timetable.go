@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	timetableRows = 10
+	timetableRows = 9
 	rowHeight     = 40
 	// trainRow is the row, from the bottom, that shows the train's place. The one
 	// below it is the last that was passed.
@@ -41,7 +41,7 @@ type timetableState struct {
 
 func newTimetable(b *look.Board, setup *engine.Setup, train string, h *hands, t *text.Translator) *timetable {
 	tt := &timetable{line: setup.Line, translator: t, entries: entriesOf(setup, t), views: map[panel.Column]*look.Chip{}}
-	b.Inset(look.At(974, 56, 380, 470))
+	b.Inset(look.At(974, 56, 380, 430))
 	b.Label(look.At(988, 64, 120, 26), train, look.Style{Size: 16, Bold: true})
 	for i, view := range []panel.Column{panel.Column2a, panel.Column2b} {
 		tt.views[view] = b.Chip(look.At(1112+104*float32(i), 64, 100, 26), t.T("view."+string(view)), "", func() { h.controls.Timetable = view })

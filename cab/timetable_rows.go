@@ -27,7 +27,15 @@ func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
 	}
 	note := func(at units.Length, words string) { remarks[at] = append(remarks[at], words) }
 	for _, station := range l.Stations {
-		note(station.At, station.Name)
+		if slices.Contains(setup.Stops, station) {
+			note(station.At, t.T("timetable.stop", text.String("station", station.Name)))
+		} else {
+			note(station.At, station.Name)
+		}
+	}
+	for _, signal := range l.Signals {
+		note(signal.DistantAt, t.T("timetable.distant", text.String("signal", signal.Name)))
+		note(signal.At, t.T("timetable.main", text.String("signal", signal.Name)))
 	}
 	inGNT := false
 	for _, p := range l.DataPoints {
@@ -41,9 +49,12 @@ func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
 		}
 	}
 	for _, b := range l.Boards {
-		if b.Kind == line.Lf6 {
-			note(b.At, t.T("timetable.lf6", text.Number("speed", b.Speed, -1)))
-		} else {
+		switch args := []text.Arg{text.String("board", string(b.Kind)), text.Number("speed", b.Speed, -1)}; {
+		case b.Kind == line.Lf2 || b.Kind == line.Lf3:
+			note(b.At, t.T("timetable."+strings.ReplaceAll(strings.ToLower(string(b.Kind)), " ", ""), args...))
+		case b.Kind.Announces():
+			note(b.At, t.T("timetable.announcing", args...))
+		default:
 			note(b.At, string(b.Kind))
 		}
 	}

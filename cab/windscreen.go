@@ -32,10 +32,11 @@ var (
 
 // windscreen is the track view, with the texts that lie over it.
 type windscreen struct {
-	translator *text.Translator
-	scene      *scene.Scene
-	picture    *canvas.Raster
-	eye        scene.Eye
+	translator         *text.Translator
+	setup              *engine.Setup
+	scene, front, rear *scene.Scene
+	picture            *canvas.Raster
+	eye                scene.Eye
 
 	hint, braking, caption *notice
 	sounds                 panel.Set[panel.Sound]
@@ -44,11 +45,12 @@ type windscreen struct {
 
 func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *windscreen {
 	w := &windscreen{
-		translator: t, scene: scene.New(setup, t),
+		translator: t, setup: setup, front: scene.New(setup, t),
 		hint:    newNotice(fyne.TextAlignCenter, false),
 		braking: newNotice(fyne.TextAlignCenter, true),
 		caption: newNotice(fyne.TextAlignLeading, true),
 	}
+	w.scene = w.front
 	w.picture = canvas.NewRaster(w.paint)
 	w.picture.ScaleMode = canvas.ImageScaleFastest
 	b.Put(w.picture, look.At(12, 56, 950, 290))
@@ -68,12 +70,20 @@ func (w *windscreen) paint(width, height int) image.Image {
 // show moves the eye on by the time since the last step, so that the picture
 // glides although the engine goes in steps.
 func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
-	eye := scene.Eye{Time: v.Time, Position: v.Position, Speed: v.Speed, BodyTilts: v.BodyTilts}
+	eye := scene.Eye{Position: v.Position, Speed: v.Speed, BodyTilts: v.BodyTilts, Signals: v.Signals}
+	eye.Blink = len(v.Signals.All()) > 0 && panel.Flash.LitAt(v.Time)
+	if w.scene = w.front; v.RearCab {
+		if w.rear == nil {
+			w.rear = scene.NewRear(w.setup, w.translator)
+		}
+		w.scene, eye.Position = w.rear, w.setup.Line.Length()-v.Position+w.setup.TrainLength()
+	}
 	if v.Controls.Direction == panel.DirectionV {
 		eye.Position += v.Speed.Covers(sinceStep)
 	}
-	moved := eye.Position != w.eye.Position
-	if w.eye = eye; moved {
+	eye.Time = w.eye.Time
+	changed := eye != w.eye
+	if w.eye, w.eye.Time = eye, v.Time; changed {
 		w.picture.Refresh()
 	}
 

@@ -10,6 +10,7 @@ import (
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 )
 
@@ -24,13 +25,13 @@ type request struct {
 	controls  panel.Controls
 	holdSpeed *units.Speed
 	freeSpeed bool
-	inject    engine.Fault
+	inject    *engine.Injection
 	report    *assess.Report
 	ticks     int
 	finish    bool
 }
 
-func parseRequest(data []byte, controls panel.Controls, vehicle *engine.Vehicle) (request, *text.Message) {
+func parseRequest(data []byte, controls panel.Controls, setup *engine.Setup) (request, *text.Message) {
 	var problem refusal
 	o := problem.object(data, "", "set", "hold_speed", "inject", "report", "step", "finish")
 	r := request{controls: controls, freeSpeed: o.isNull("hold_speed")}
@@ -41,7 +42,7 @@ func parseRequest(data []byte, controls panel.Controls, vehicle *engine.Vehicle)
 		r.holdSpeed = new(units.Speed(o.number("hold_speed", 0, 0, fastest)))
 	}
 	if o.has("inject") {
-		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp"), vehicle)
+		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order"), setup)
 	}
 	if o.has("report") {
 		r.report = parseReport(o.child("report", "to", "about", "km"))
@@ -52,7 +53,8 @@ func parseRequest(data []byte, controls panel.Controls, vehicle *engine.Vehicle)
 }
 
 func parseControls(parent object, c panel.Controls) panel.Controls {
-	names := []string{"power", "brake", "emergency", "direction", "battery", "gnt_breaker", "gnt_isolated", "pzb_isolated", "timetable"}
+	names := []string{"power", "brake", "emergency", "direction", "battery", "gnt_breaker", "gnt_isolated", "pzb_isolated", "timetable",
+		"brake_percent", "train_length"}
 	for _, key := range panel.AllKeys() {
 		names = append(names, key.String())
 	}
@@ -63,6 +65,9 @@ func parseControls(parent object, c panel.Controls) panel.Controls {
 	c.Battery, c.GNTBreaker = o.flag("battery", c.Battery), o.flag("gnt_breaker", c.GNTBreaker)
 	c.GNTIsolated, c.PZBIsolated = o.flag("gnt_isolated", c.GNTIsolated), o.flag("pzb_isolated", c.PZBIsolated)
 	c.Timetable = choice(o, "timetable", c.Timetable, panel.Column2a, panel.Column2b)
+	data := &c.TrainData
+	data.BrakePercent = int(o.number("brake_percent", float64(data.BrakePercent), 1, panel.MostBrakePercent))
+	data.Length = units.Length(o.number("train_length", float64(data.Length), float64(panel.ShortestTrain), float64(panel.LongestTrain)))
 	var down panel.Set[panel.Key]
 	for _, key := range panel.AllKeys() {
 		down.AddIf(o.flag(key.String(), c.Keys.Has(key)), key)
@@ -71,16 +76,44 @@ func parseControls(parent object, c panel.Controls) panel.Controls {
 	return c
 }
 
-func parseInjection(o object, vehicle *engine.Vehicle) engine.Fault {
-	o.need("fault")
-	fault := choice(o, "fault", "", slices.Sorted(maps.Keys(vehicle.Faults))...)
-	if o.flag("curable", false) {
-		o.refuse("option-not-for-fault", o.path+"curable")
+func parseInjection(o object, setup *engine.Setup) *engine.Injection {
+	var in engine.Injection
+	var fitting []string
+	switch {
+	case o.has("signal"):
+		var names []string
+		for _, s := range setup.Line.Signals {
+			names = append(names, s.Name)
+		}
+		o.need("aspect")
+		in.Signal, in.Aspect, fitting = choice(o, "signal", "", names...), choice(o, "aspect", "", line.Aspects()...), []string{"signal", "aspect"}
+	case o.has("order"):
+		in.Order, fitting = choice(o, "order", "", engine.IsolateGNT, engine.PassSignal), []string{"order"}
+	default:
+		o.need("fault")
+		in.Fault, in.Curable, fitting = choice(o, "fault", "", engine.Faults()...), o.flag("curable", false), []string{"fault", "curable"}
+		if in.Fault == engine.LampDark {
+			in.Lamp, fitting = parseLamp(o), append(fitting, "lamp")
+		}
 	}
-	if o.has("lamp") {
-		o.refuse("option-not-for-fault", o.path+"lamp")
+	for _, key := range slices.Sorted(maps.Keys(o.values)) {
+		if !slices.Contains(fitting, key) {
+			o.refuse("key-does-not-fit", o.path+key)
+		}
 	}
-	return fault
+	if o.cause == nil {
+		o.cause = lessons.Refusal(setup, in)
+	}
+	return &in
+}
+
+func parseLamp(o object) panel.Lamp {
+	var names []string
+	for _, lamp := range panel.AllLamps() {
+		names = append(names, lamp.String())
+	}
+	o.need("lamp")
+	return panel.AllLamps()[max(0, slices.Index(names, choice(o, "lamp", "", names...)))]
 }
 
 func parseReport(o object) *assess.Report {

@@ -39,7 +39,7 @@ func Serve(run *lessons.Run, in io.Reader, out io.Writer, t *text.Translator) (*
 		if readErr != nil {
 			return nil, ignoreEnd(readErr)
 		}
-		r, problem := parseRequest(data, controls, run.Scenario().Setup.Vehicle)
+		r, problem := parseRequest(data, controls, &run.Scenario().Setup)
 		switch {
 		case tooLong:
 			err = encoder.Encode(errorAnswer{t.T("protocol.too-long")})
@@ -86,8 +86,8 @@ func (r request) apply(run *lessons.Run) (sounded panel.Set[panel.Sound]) {
 	if r.freeSpeed {
 		run.FreeSpeed()
 	}
-	if r.inject != "" {
-		run.Inject(r.inject)
+	if r.inject != nil {
+		run.Inject(*r.inject)
 	}
 	if r.report != nil {
 		run.Report(*r.report)

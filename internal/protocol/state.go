@@ -2,7 +2,9 @@ package protocol
 
 import (
 	"bogenschnell/assets/text"
+	"bogenschnell/engine"
 	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/lessons"
@@ -22,6 +24,17 @@ type state struct {
 	Sounds         []string          `json:"sounds"`
 	Messages       []string          `json:"messages"`
 	Done           bool              `json:"done"`
+	DisplayOn      bool              `json:"display_on"`
+	RearCab        bool              `json:"rear_cab"`
+	Signals        []signal          `json:"signals"`
+	Order          engine.Order      `json:"order,omitempty"`
+}
+
+type signal struct {
+	Name    string      `json:"name"`
+	Distant bool        `json:"distant"`
+	Km      float64     `json:"km"`
+	Aspect  line.Aspect `json:"aspect"`
 }
 
 func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translator) state {
@@ -32,7 +45,10 @@ func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translato
 		GNTBrake: s.GNT.Brake.String(), PZBBrake: s.PZB.Braking != pzb.NoBraking, SifaBrake: s.SifaBrake,
 		TractionLocked: s.TractionLocked,
 		Lamps:          map[string]string{}, Sounds: []string{}, Messages: []string{},
-		Done: s.Done,
+		Done: s.Done, DisplayOn: s.DisplayOn, RearCab: s.RearCab, Signals: []signal{}, Order: s.Orders.Latest,
+	}
+	for _, seen := range s.Signals.All() {
+		st.Signals = append(st.Signals, signal{setup.Line.Signals[seen.Signal].Name, seen.Distant, round(setup.Line.Km(seen.At), 3), seen.Aspect})
 	}
 	if s.GNT.Phase != gnt.Off {
 		st.Permitted = new(round(s.GNT.Permitted, 4))

@@ -11,7 +11,6 @@ import (
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
-	"bogenschnell/engine/units"
 )
 
 var (
@@ -28,8 +27,9 @@ type markKind uint8
 
 const (
 	kilometreMark markKind = iota
-	lf6Mark
-	lf7Mark
+	boardMark
+	signalMark
+	stopMark
 	stationMark
 	finishMark
 	dataPointMark
@@ -42,6 +42,10 @@ type mark struct {
 	kind         markKind
 	label, lower string
 	hardware     line.DataPointKind
+	board        line.BoardKind
+	post         line.Post
+	aspects      map[line.Aspect]string // the name of each that a signal can show
+	switched     bool                   // a signal's magnet, which needs no name
 }
 
 // marksOf lists the marks of a line by position.
@@ -49,11 +53,20 @@ func marksOf(setup *engine.Setup, t *text.Translator) []mark {
 	l := setup.Line
 	marks := kilometreMarks(l)
 	for _, b := range l.Boards {
-		kind := lf7Mark
-		if b.Kind == line.Lf6 {
-			kind = lf6Mark
+		marks = append(marks, mark{at: float64(b.At), kind: boardMark, board: b.Kind, label: t.Number(float64(b.Speed)/10, -1)})
+	}
+	for _, p := range l.Posts {
+		m, kind := mark{at: float64(p.At), kind: signalMark, post: p, aspects: map[line.Aspect]string{}}, "track.main."
+		if p.Distant {
+			kind = "track.distant."
 		}
-		marks = append(marks, mark{at: float64(b.At), kind: kind, label: t.Number(float64(b.Speed)/10, -1)})
+		for _, aspect := range line.Aspects() {
+			m.aspects[aspect] = t.T(kind+string(aspect), text.String("signal", l.Signals[p.Signal].Name))
+		}
+		marks = append(marks, m)
+	}
+	for _, stop := range setup.Stops {
+		marks = append(marks, mark{at: float64(stop.At + line.PlatformLength/2), kind: stopMark})
 	}
 	for _, station := range l.Stations {
 		marks = append(marks, mark{at: float64(station.At), kind: stationMark, label: station.Name})
@@ -63,7 +76,7 @@ func marksOf(setup *engine.Setup, t *text.Translator) []mark {
 		marks = append(marks, mark{at: float64(p.At), kind: dataPointMark, label: label, hardware: p.Kind})
 	}
 	for _, m := range l.Magnets {
-		marks = append(marks, mark{at: float64(m.At), kind: magnetMark, label: t.T("track.magnet", text.Number("hz", float64(m.Hz), 0))})
+		marks = append(marks, mark{at: float64(m.At), kind: magnetMark, switched: m.Switched, label: t.T("track.magnet", text.Number("hz", float64(m.Hz), 0))})
 	}
 	marks = append(marks, mark{at: float64(setup.End), kind: finishMark, label: t.T("track.finish")})
 	slices.SortStableFunc(marks, func(a, b mark) int { return cmp.Compare(a.at, b.at) })
@@ -147,26 +160,24 @@ func (s *Scene) paintMark(m *mark) {
 		b.rect(white, 0.52, 1.5, 2.75)
 		b.write(black, m.label, 2.41, 0.58, 0.92)
 		b.write(black, m.lower, 1.84, 0.58, 0.92)
-	case lf6Mark:
+	case boardMark:
+		s.paintBoard(m, d)
+	case signalMark:
+		s.paintSignal(m, d)
+	case stopMark:
 		b := s.signAt(d, right)
 		b.rect(post, 0.05, 0, 2.2)
-		s.painter.Polygon(b.seen(black), b.at(-1.15, 3.7), b.at(1.15, 3.7), b.at(0, 1.7))
-		s.painter.Polygon(b.seen(lfYellow), b.at(-0.98, 3.6), b.at(0.98, 3.6), b.at(0, 1.9))
-		b.write(black, m.label, 3.1, 0.95, 0.95)
-	case lf7Mark:
-		b := s.signAt(d, right)
-		b.rect(post, 0.05, 0, 2.2)
-		b.rect(black, 0.68, 1.9, 3.5)
-		b.rect(white, 0.6, 1.98, 3.42)
-		b.write(black, m.label, 2.7, 1.2, 1.05)
+		b.plate(white, black, "H")
 	case stationMark:
 		s.signAt(d, left-3).nameBoard(stationBlue, m.label)
 	case finishMark:
 		s.signAt(d, right+2).nameBoard(finishGreen, m.label)
 	case dataPointMark:
-		s.tag(d, 0, m.label, -1)
+		s.tagInTrack(d, 0, m.label, -1)
 	case magnetMark:
-		s.tag(d, 1.2, m.label, 1)
+		if !m.switched {
+			s.tagInTrack(d, 1.2, m.label, 1)
+		}
 	}
 }
 
@@ -178,20 +189,25 @@ func (s sign) nameBoard(colour color.NRGBA, label string) {
 	s.write(white, label, 2.95, 0.55, 2*half-0.4)
 }
 
-// tag names a thing in the track, beside it on the given side. A real driver
-// has route knowledge instead.
-func (s *Scene) tag(distance, right float64, label string, side float64) {
-	const sight units.Length = 260
+// tagSight is from how far a thing is named. A real driver has route knowledge instead.
+const tagSight = 260.0
+
+// tagInTrack names a thing in the track, clear of the rails on the given side.
+func (s *Scene) tagInTrack(distance, right float64, label string, side float64) {
 	c := &s.camera
-	strength := (float64(sight) - distance) / 40
+	thing := c.point(distance, right, 0)
+	s.tag(thing, side*(max(0, side*(c.centre.X-thing.X))+c.height/4), 2.6, label, (tagSight-distance)/40)
+}
+
+// tag draws a name, so many pixels to the right of a thing and so many lines below it.
+func (s *Scene) tag(thing paint.Point, right, below float64, label string, strength float64) {
 	if strength <= 0 {
 		return
 	}
-	size := c.height / 24
-	thing := c.point(distance, right, 0)
+	size := s.camera.height / 24
 	half := paint.TextWidth(label, size)/2 + size*0.6
-	anchor := paint.Point{X: side*max(side*thing.X, side*c.centre.X) + side*size*6, Y: thing.Y + size*2.6}
-	centre := paint.Point{X: anchor.X + side*half, Y: anchor.Y}
+	anchor := paint.Point{X: thing.X + right, Y: thing.Y + size*below}
+	centre := paint.Point{X: anchor.X + math.Copysign(half, right), Y: anchor.Y}
 	s.painter.Stroke(paint.Faded(tagShade, strength), size/10, thing, anchor)
 	s.painter.Rect(paint.Faded(tagShade, strength),
 		paint.Point{X: centre.X - half, Y: centre.Y - size*0.85}, paint.Point{X: centre.X + half, Y: centre.Y + size*0.85})

@@ -30,6 +30,7 @@ type Scene struct {
 
 	painter paint.Painter
 	camera  camera
+	eye     Eye
 
 	tilting  float64 // 0 to 1: how far the tilting system is in use
 	lastTime time.Duration
@@ -46,10 +47,13 @@ type Eye struct {
 	Position  units.Length
 	Speed     units.Speed
 	BodyTilts bool
+	Signals   engine.Sighting
+	Blink     bool // a flashing signal is lit
 }
 
 // Paint draws the picture. The image is reused by the next call.
 func (s *Scene) Paint(eye Eye, width, height int) *image.RGBA {
+	s.eye = eye
 	s.painter.Begin(width, height)
 	size := s.painter.Image.Rect.Size()
 	s.camera.place(s.route, float64(eye.Position), -s.lean(eye), size.X, size.Y)

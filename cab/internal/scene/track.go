@@ -26,7 +26,7 @@ const (
 	// run backwards at speed, as wheels do in a film.
 	sleeperSpacing = 1.8
 	sleeperSight   = 95.0
-	platformLength = 220.0
+	platformLength = float64(line.PlatformLength)
 	// groupSpacing lies between the two balises of a group.
 	groupSpacing = 3.0
 )
