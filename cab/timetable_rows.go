@@ -36,6 +36,7 @@ func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
 	for _, signal := range l.Signals {
 		note(signal.DistantAt, t.T("timetable.distant", text.String("signal", signal.Name)))
 		note(signal.At, t.T("timetable.main", text.String("signal", signal.Name)))
+		note(min(signal.SlowUntil, l.Length()), t.T("timetable.points-end"))
 	}
 	inGNT := false
 	for _, p := range l.DataPoints {

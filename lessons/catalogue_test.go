@@ -109,7 +109,7 @@ func TestTheCoachHasWordsForAllThatComesUp(t *testing.T) {
 					said.WriteString(name + cause + end)
 				}
 			}
-			if said.Len() == 0 || strings.ContainsAny(said.String(), "⟦<") {
+			if said.Len() == 0 || incomplete(said.String()) {
 				t.Errorf("the coach said: %s", &said)
 			}
 		}

@@ -42,3 +42,6 @@ func describe(r assess.Result) string {
 	}
 	return strings.Join(words, ", ")
 }
+
+// incomplete tells whether a translation or one of its values is missing.
+func incomplete(said string) bool { return strings.ContainsAny(said, "⟦<") }

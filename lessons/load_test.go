@@ -112,7 +112,7 @@ func TestEachProblemNamesItsLineAndCause(t *testing.T) {
 		var got []string
 		for _, p := range problems {
 			got = append(got, fmt.Sprint(p.Line, " ", strings.TrimPrefix(p.Cause.Key, "problem.")))
-			if said := p.Say(text.In(text.German)); !strings.HasPrefix(said, path+":") || strings.ContainsAny(said, "⟦<") {
+			if said := p.Say(text.In(text.German)); !strings.HasPrefix(said, path+":") || incomplete(said) {
 				t.Errorf("badly worded: %s", said)
 			}
 		}

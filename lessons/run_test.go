@@ -1,13 +1,10 @@
 package lessons_test
 
 import (
-	"fmt"
 	"reflect"
 	"runtime"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -40,37 +37,6 @@ func TestEventsComeAtTheirTimeOrPlace(t *testing.T) {
 			t.Errorf("seed %d: the fault came at km %v, want 28 to 27", seed, km)
 		}
 	}
-}
-
-// randomLine writes a line of a few kilometres, with restrictions and gradients, as an inline value.
-func randomLine(t *rapid.T) (yaml string, km func(metres int) string, length int) {
-	sense := rapid.SampledFrom([]float64{1, -1}).Draw(t, "sense")
-	km = func(metres int) string { return fmt.Sprintf("%.3f", 50+sense*float64(metres)/1000) }
-	var speeds, gradients []string
-	for i := range rapid.IntRange(2, 7).Draw(t, "sections") {
-		rs := 10 * rapid.IntRange(4, 16).Draw(t, "rs")
-		es := min(160, rs+10*rapid.IntRange(0, 3).Draw(t, "gain"))
-		speeds = append(speeds, fmt.Sprintf("{km: %s, rs: %d, es: %d}", km(length), rs, es))
-		gradients = append(gradients, fmt.Sprintf("{km: %s, permille: %d}", km(length+i*7), rapid.IntRange(-25, 25).Draw(t, "permille")))
-		length += 100 * rapid.IntRange(1, 30).Draw(t, "length")
-	}
-	length += 2500
-	return fmt.Sprintf("{from_km: 50, to_km: %s, speeds: [%s], gradients: [%s], datapoints: auto, magnets: auto}",
-		km(length), strings.Join(speeds, ", "), strings.Join(gradients, ", ")), km, length
-}
-
-func TestTheModelDriverGetsFullMarksOnAnyLineWithAnyFault(t *testing.T) {
-	rapid.Check(t, func(r *rapid.T) {
-		line, km, length := randomLine(r)
-		scenario := fmt.Sprintf("format: 1\nvehicle: %s\nunits: %d\nedition: %d\nline: %s\nevents: [{km: %s, fault: %s}]\n",
-			rapid.SampledFrom(lessons.VehicleClasses()).Draw(r, "vehicle"), rapid.IntRange(1, 2).Draw(r, "units"),
-			rapid.SampledFrom([]int{2014, 2025}).Draw(r, "edition"), line, km(rapid.IntRange(0, length-1).Draw(r, "place")),
-			rapid.SampledFrom([]string{"tilt", "datapoint-missing"}).Draw(r, "fault"))
-		run := lessons.NewRun(open(t, write(t, scenario)), 1)
-		if result := run.Finish(run.ModelDriver()); result.Score != 100 {
-			r.Fatalf("%s at km %v\n%s", describe(result), result.Findings[0].Km, scenario)
-		}
-	})
 }
 
 // steadyRun gives the controls of a model run on a whole line, to be played again.

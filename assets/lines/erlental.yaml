@@ -96,10 +96,10 @@ stations:
   - {km: 24.0, name: Bf Kirchsteig}
   - {km: 31.75, name: Bf Hohenbrack}
 signals:
-  - {km: 7.4, name: A 1}
-  - {km: 15.5, name: A 2}
-  - {km: 23.6, name: A 3}
-  - {km: 31.3, name: A 4}
+  - {km: 7.4, name: A 1, points_m: 700}
+  - {km: 15.5, name: A 2, points_m: 700}
+  - {km: 23.6, name: A 3, points_m: 700}
+  - {km: 31.3, name: A 4, points_m: 700}
 datapoints:
   - {km: 1.25, kind: group}
   - {km: 2.5, kind: single}

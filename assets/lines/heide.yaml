@@ -35,8 +35,8 @@ stations:
   - {km: 52.9, name: Bf Wacholderfeld}
   - {km: 59.7, name: Bf Immenrode}
 signals:
-  - {km: 44.5, name: A}
+  - {km: 44.5, name: A, points_m: 800}
   - {km: 49.1, name: Sbk 7}
-  - {km: 52.4, name: 21 A, system: ks}
+  - {km: 52.4, name: 21 A, system: ks, points_m: 800}
   - {km: 55.9, name: Sbk 23, system: ks}
-  - {km: 59.2, name: 25 A, system: ks}
+  - {km: 59.2, name: 25 A, system: ks, points_m: 700}

@@ -58,7 +58,7 @@ stations:
   - {km: 110.4, name: Bf Moorbach}
   - {km: 129.7, name: Bf Seelitz Nord}
 signals:
-  - {km: 129.2, name: A}
+  - {km: 129.2, name: A, points_m: 700}
 datapoints:
   - {km: 101.1, kind: coil}
   - {km: 102.3, kind: coil}

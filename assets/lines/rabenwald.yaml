@@ -81,8 +81,8 @@ stations:
   - {km: 60.2, name: Bf Lauterwies}
   - {km: 56.25, name: Bf Mühlwehr}
 signals:
-  - {km: 73.35, name: 41 F, system: ks}
-  - {km: 60.6, name: 42 F, system: ks}
-  - {km: 56.7, name: 43 F, system: ks}
+  - {km: 73.35, name: 41 F, system: ks, points_m: 700}
+  - {km: 60.6, name: 42 F, system: ks, points_m: 700}
+  - {km: 56.7, name: 43 F, system: ks, points_m: 700}
 datapoints: auto
 magnets: auto

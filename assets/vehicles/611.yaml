@@ -38,7 +38,7 @@ lamps: [gnt, ue, g, s, test, gst_on, gst_fault, brake_fault,
 faults:
   - {fault: test-fails, effect: failed-test, remedy: test, annex_at_test: 2 I}
   - {fault: not-ready, effect: emergency-stop, remedy: breaker, annex: 2 II} # (A) the effect
-  - {fault: balise-antenna, effect: balise-antenna, remedy: breaker, annex_at_test: 2 III, annex: 2}
+  - {fault: balise-antenna, effect: balise-antenna, remedy: breaker, annex_at_test: 2 III}
   - {fault: coil-antenna, effect: coil-antenna, remedy: breaker, annex_at_test: 2 IV, annex: 2 V}
   - {fault: datapoint-missing, effect: silent-datapoint, annex: 2 V}
   - {fault: reception-lost, effect: no-reception, annex: 2 V}

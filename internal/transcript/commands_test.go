@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -35,6 +36,12 @@ func (s *session) do(w []string) {
 	case "press":
 		s.set(w[1], "on")
 		s.set(w[1], "off")
+	case "test":
+		s.set("test", "on")
+		s.set("test", "off")
+		s.until(func() bool { return s.run.Snapshot().GNT.Phase != gnt.Testing }, s.step)
+		s.forget()
+		s.step()
 	case "set":
 		s.set(w[1], w[2])
 	case "inject":
@@ -130,6 +137,10 @@ func (s *session) set(control, value string) {
 		c.Power = s.number(value)
 	case control == "brake":
 		c.Brake = s.number(value)
+	case control == "brake_percent":
+		c.TrainData.BrakePercent = int(s.number(value))
+	case control == "train_length":
+		c.TrainData.Length = units.Length(s.number(value))
 	case control == "direction":
 		c.Direction = panel.Direction(value)
 	case control == "timetable":

@@ -82,7 +82,7 @@ func (s *session) observe(subject string) string {
 	case "lasted":
 		return fmt.Sprint(float64(slices.Max(append(slices.Collect(maps.Values(s.heard)), 0))) * units.Tick.Seconds())
 	case "display":
-		return list(v.Messages.Members())
+		return either(v.Controls.Battery && !v.DisplayOn, "dark", list(v.Messages.Members()))
 	default:
 		return s.observeGrade(subject)
 	}

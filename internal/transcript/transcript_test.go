@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -77,11 +78,16 @@ func (s *session) start(words []string) {
 		s.Fatal(err)
 	}
 	file := fmt.Sprintf("format: 1\nvehicle: %s\nline: %q\n", s.vehicle, lineFile)
+	if s.vehicle == "610" && !slices.Contains(words, "edition=2014") {
+		file += "edition: 2014\n"
+	}
 	start := []string{}
 	for _, option := range words[2:] {
 		switch key, value, _ := strings.Cut(option, "="); key {
 		case "km", "speed", "state":
 			start = append(start, key+": "+value)
+		case "events", "desk", "brakes", "temporary", "stops":
+			file += key + ": " + strings.NewReplacer(":", ": ", "~", " ").Replace(value) + "\n"
 		case "end":
 			file += "end: {km: " + value + "}\n"
 		default:

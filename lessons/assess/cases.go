@@ -21,6 +21,7 @@ type faultCase struct {
 	stopsAt units.Length // where an easy stop from there would end
 
 	remedyStep int  // how many parts of the remedy are done
+	stood      bool // the train has stood still since the Störschalter became due
 	judged     bool // a finding about its measures has been written
 
 	station    line.Station // the last that may count as the next, for isolateInStation
@@ -62,6 +63,8 @@ func (l *caseList) observe(setup *engine.Setup, s *engine.Snapshot) {
 		default:
 			l.cases[i].followRemedy(s, afterTest)
 		}
+		c := &l.cases[i]
+		c.stood = c.stood || c.isolation >= isolate && s.Speed == 0
 	}
 }
 
@@ -72,8 +75,8 @@ func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int) {
 	if limit := capFor(setup, s, &c.Incident); limit != 0 && (l.cap == 0 || limit < l.cap) {
 		l.cap, l.capCause = limit, i
 	}
-	if c.isolation == isolateInStation {
-		l.ueDistrust = true
+	if c.Fault == engine.UeImplausible {
+		l.ueDistrust = c.Shown
 		c.station, c.hasStation = nextStation(setup.Line, s)
 	}
 }
@@ -82,7 +85,7 @@ func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int) {
 func easyStop(s *engine.Snapshot) units.Length {
 	const (
 		thinking                    = 10 * time.Second
-		gently   units.Acceleration = 0.45
+		gently   units.Acceleration = 0.55
 	)
 	return s.Position + s.Speed.Covers(thinking) + s.Speed.BrakingDistance(0, gently)
 }
@@ -148,6 +151,11 @@ func (c *faultCase) followRemedy(s *engine.Snapshot, afterTest bool) {
 	if c.remedy == engine.ByTest && afterTest || c.remedy != engine.ByTest && parts[c.remedyStep] {
 		c.remedyStep++
 	}
+}
+
+// outdated tells whether a report spoke only of the track, before the fault turned out to be the vehicle's.
+func (l *caseList) outdated(r *sentReport) bool {
+	return l.ofVehicle && r.About == engine.DataPointMissing && r.known > l.series && r.time < l.cases[l.series].since.time
 }
 
 // describes tells whether a report about a fault is right for the case with this index.

@@ -67,10 +67,10 @@ func (j *keyJudge) judgeFrei(b *book, s *engine.Snapshot) {
 }
 
 func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, useful bool) {
-	if !s.Pressed.Has(key) {
+	if !s.Pressed.Has(key) || !useful && s.Time < j.quietUntil[key] {
 		return
 	}
-	if !useful && s.Time >= j.quietUntil[key] {
+	if !useful {
 		b.fault(k, Minor, at(s), text.Nested("key", "key."+key.String()),
 			text.Number("speed", s.Speed, 0), text.Number("release", s.GNT.ReleaseSpeed, 0))
 	}

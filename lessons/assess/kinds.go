@@ -52,7 +52,7 @@ var (
 	lateBraking        = ril("late-braking", "3 (14)", "3 (12)")
 	lateAtFault        = ril("late-after-fault", "3 (11)", "3 (9)")
 
-	testMissing              = ril("test-missing", "4 (4)", "4 (5)")
+	testMissing              = ril("test-missing", "4 (4)–(6)", "4 (5)")
 	testUnconfirmed          = ril("test-unconfirmed", "4 (5)", "4 (4)")
 	gntOff                   = ril("gnt-off", "4 (1)", "4 (1)")
 	gntIsolated              = ril("gnt-isolated", "5 (6)", "5 (7)")
@@ -100,7 +100,7 @@ var (
 	goalMet         = other("goal-met", "rule.task")
 	reported        = ril("reported", "6 (1)", "6 (1)")
 	freedByKey      = ril("freed-by-key", "6 (3) a", "6 (3) a")
-	freedByStop     = ril("freed-by-stop", "6 (3) a", "6 (3) a")
+	freedByStop     = kind{"freed-by-stop", "finding.freed-by-stop", "finding.freed-by-stop.advice", annex("2 V"), annex("2 V")}
 	isolatedRightly = ril("isolated", "5 (6)", "5 (7)")
 	isolatedOnOrder = ril("isolated-on-order", "5 (6)", "5 (7)")
 	cured           = ril("cured", "6 (2) a", "6 (2) a")

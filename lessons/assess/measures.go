@@ -73,12 +73,12 @@ func (j *measureJudge) judgeIsolation(b *book, l *caseList, s *engine.Snapshot) 
 	blocked := -1
 	for i := range l.cases {
 		switch c := &l.cases[i]; {
-		case c.isolation == staysOn:
-		case !c.remedyTried() || c.isolation == isolateStanding && s.Speed > 0 || c.isolation == isolateInStation && !c.placeIsRight(b.setup.Line, s):
+		case c.isolation == staysOn, c.Fault == engine.CoilAntenna && !passedACoil(b.setup.Line, c, s):
+		case !c.remedyTried() || c.isolation == isolateStanding && s.Speed > 0 || c.Fault == engine.UeImplausible && !c.placeIsRight(b.setup.Line, s):
 			blocked = i
 		default:
 			if !c.judged {
-				b.merit(isolatedRightly, at(s), c.name()).Rule = ruleFor(b.setup, &c.Incident)
+				b.merit(isolatedRightly, at(s), c.name()).cite(b.setup, &c.Incident)
 			}
 			return
 		}
@@ -88,13 +88,18 @@ func (j *measureJudge) judgeIsolation(b *book, l *caseList, s *engine.Snapshot) 
 		return
 	}
 	switch c := &l.cases[blocked]; {
-	case c.isolation == isolateInStation:
+	case c.Fault == engine.UeImplausible:
 		b.fault(isolatedElsewhere, Major, at(s), text.String("station", c.station.Name))
 	case s.Speed > 0:
-		b.fault(isolatedMoving, Critical, at(s)).Rule = ruleFor(b.setup, &c.Incident)
+		b.fault(isolatedMoving, Critical, at(s)).cite(b.setup, &c.Incident)
 	default:
 		j.premature, j.prematureAt = blocked, at(s)
 	}
+}
+
+// passedACoil tells whether a coil has failed to admit the train since a case began.
+func passedACoil(l *line.Line, c *faultCase, s *engine.Snapshot) bool {
+	return slices.ContainsFunc(l.DataPoints, func(p line.DataPoint) bool { return p.Kind == line.Coil && p.At > c.Place && p.At < s.Position })
 }
 
 // placeIsRight holds in any Bahnhof, and anywhere if none lies ahead or it has been passed.
@@ -114,15 +119,15 @@ func writeNeedlessIsolation(b *book, l *caseList, s *engine.Snapshot) {
 		case !c.Shown:
 			continue
 		case c.Cured:
-			b.fault(gntIsolatedCured, Critical, at(s)).Rule = ruleFor(b.setup, &c.Incident)
+			b.fault(gntIsolatedCured, Critical, at(s)).cite(b.setup, &c.Incident)
 		case isTransmission(c.Fault):
 			b.fault(gntIsolatedLine, Critical, at(s))
 		case c.Fault == engine.Tilt || b.setup.Vehicle.Faults[c.Fault].Cap != 0:
 			b.fault(gntIsolatedHealthy, Critical, at(s), c.name())
 		case effect == engine.FallsBack || effect == engine.FallsBackToPZBCap:
-			b.fault(gntIsolatedHealthy, Critical, at(s), c.name()).Rule = ruleFor(b.setup, &c.Incident)
+			b.fault(gntIsolatedHealthy, Critical, at(s), c.name()).cite(b.setup, &c.Incident)
 		default:
-			b.fault(gntIsolatedUsable, Critical, at(s), c.name()).Rule = ruleFor(b.setup, &c.Incident)
+			b.fault(gntIsolatedUsable, Critical, at(s), c.name()).cite(b.setup, &c.Incident)
 		}
 		return
 	}
@@ -133,7 +138,7 @@ func writeNeedlessIsolation(b *book, l *caseList, s *engine.Snapshot) {
 func judgeRunningOn(b *book, c *faultCase, s *engine.Snapshot) {
 	passedStation := c.isolation == isolateInStation && c.hasStation && s.Position > c.station.At+inStation
 	switch {
-	case c.isolation >= isolate && c.Standing && c.isolation != isolateInStation && !isTransmission(c.Fault), passedStation:
+	case c.isolation >= isolate && c.stood && c.isolation != isolateInStation && !isTransmission(c.Fault), passedStation:
 		writeIsolationMissing(b, c, at(s))
 		c.judged = true
 	case c.AtTest && !c.remedyTried():
@@ -149,11 +154,11 @@ func writeIsolationMissing(b *book, c *faultCase, m moment) {
 	} else if c.isolation == isolateInStation {
 		k = isolationMissingStation
 	}
-	b.fault(k, Critical, m, c.name()).Rule = ruleFor(b.setup, &c.Incident)
+	b.fault(k, Critical, m, c.name()).cite(b.setup, &c.Incident)
 }
 
 func writeRemedyMissing(b *book, c *faultCase, m moment) {
-	b.fault(remedyMissing, Critical, m, c.name(), text.Nested("remedy", c.remedyKey())).Rule = ruleFor(b.setup, &c.Incident)
+	b.fault(remedyMissing, Critical, m, c.name(), text.Nested("remedy", c.remedyKey())).cite(b.setup, &c.Incident)
 }
 
 func (c *faultCase) remedyKey() string {
@@ -175,15 +180,24 @@ func (j *measureJudge) write(b *book, l *caseList, s *engine.Snapshot) {
 	for i := range l.cases {
 		switch c := &l.cases[i]; {
 		case c.Cured:
-			b.merit(cured, c.since, c.name()).Rule = ruleFor(b.setup, &c.Incident)
+			b.merit(cured, c.since, c.name()).cite(b.setup, &c.Incident)
 		case c.Fault == engine.UeStuck && isolated && s.Controls.GNTBreaker && !tooLate(s, c.since.time, timeToReport):
 			b.fault(breakerMissing, Critical, c.since)
-		case c.isolation < isolate || isolated || c.judged || s.Done && c.stopsAt >= b.setup.End:
+		case c.isolation < isolate || isolated || c.judged || s.Done && c.noRoomFor(b.setup, s):
 		case c.isolation == isolateInStation && c.hasStation: // it has yet to be passed
 		default:
 			writeIsolationMissing(b, c, c.since)
 		}
 	}
+}
+
+// noRoomFor tells whether the end of the run came before the train could stand.
+// A fault that stops the train by itself leaves no such excuse once its brake is off.
+func (c *faultCase) noRoomFor(setup *engine.Setup, s *engine.Snapshot) bool {
+	if isTransmission(c.Fault) || c.isolation == isolateInStation {
+		return c.stopsAt >= setup.End
+	}
+	return s.GNT.Held || s.GNT.StopCurve
 }
 
 // tooLate tells whether the run reached its end too soon after a moment for a duty to be met.

@@ -1,10 +1,8 @@
 package assess
 
 import (
-	"cmp"
 	"slices"
 
-	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -40,18 +38,18 @@ type procedure struct {
 	reportOptional bool          // otherwise operations must be told of a fault that shows and lasts
 	operatorIn     string        // the paragraph of 2025 that has the operator told too, if any
 	ofTheUnit      bool          // the rulebook calls it a fault of the GNT unit, so it may be reported as one
-	in2014, in2025 string        // the paragraph, where no annex row applies
+	in2014, in2025 string        // the paragraph: in 2014 where no annex row applies, in 2025 ahead of any
 }
 
 // procedures is by fault. A fault that is not here leaves the GNT on, and is reported to operations.
 var procedures = map[engine.Fault]procedure{
-	engine.DataPointMissing:        {operatorIn: "6 (3) b"},
-	engine.ReceptionLost:           {operatorIn: "6 (3) b", ofTheUnit: true},
-	engine.ReceptionUnreliable:     {operatorIn: "6 (3) b", ofTheUnit: true},
+	engine.DataPointMissing:        {operatorIn: "6 (3) b", in2025: "6 (3) b"},
+	engine.ReceptionLost:           {operatorIn: "6 (3) b", ofTheUnit: true, in2025: "6 (3) b"},
+	engine.ReceptionUnreliable:     {operatorIn: "6 (3) b", ofTheUnit: true, in2025: "6 (3) b"},
 	engine.BaliseAntenna:           {isolation: isolateStanding},
-	engine.TestFails:               {isolation: isolate, ofTheUnit: true},
+	engine.TestFails:               {isolation: isolate, ofTheUnit: true, in2025: "6 (2) c"},
 	engine.NotReady:                {isolation: isolateStanding, ofTheUnit: true},
-	engine.MgBrake:                 {operatorIn: "6 (3) c"},
+	engine.MgBrake:                 {operatorIn: "6 (3) c", in2025: "6 (3) c"},
 	engine.DynamicBrake:            {operatorIn: "6 (3) c", in2014: "6 (3) e", in2025: "6 (3) c"},
 	engine.Odometry:                {isolation: isolateStanding},
 	engine.GNTUnit:                 {isolation: isolateStanding},
@@ -95,20 +93,19 @@ func (p *procedure) requires(to Recipient, edition engine.Edition) bool {
 	return !p.reportOptional && (to == Operations || edition == engine.Edition2025 && p.operatorIn != "")
 }
 
-// ruleFor is the annex row of an incident, or else its paragraph.
-func ruleFor(setup *engine.Setup, in *engine.Incident) text.Message {
+// cite puts a finding under the paragraph that the edition has for an incident's
+// fault, or else under its annex row. With neither, the finding keeps its own.
+func (f *Finding) cite(setup *engine.Setup, in *engine.Incident) {
 	row, p := setup.Vehicle.Faults[in.Fault], procedures[in.Fault]
-	number := p.in2025
-	if setup.Edition == engine.Edition2014 {
-		number = p.in2014
-	}
-	switch {
+	switch old := setup.Edition == engine.Edition2014; {
+	case !old && p.in2025 != "":
+		f.Rule = paragraph(p.in2025)
 	case in.AtTest && row.AnnexAtTest != "":
-		return annex(row.AnnexAtTest)
+		f.Rule = annex(row.AnnexAtTest)
 	case row.Annex != "":
-		return annex(row.Annex)
-	default:
-		return paragraph(cmp.Or(number, "6 (1)"))
+		f.Rule = annex(row.Annex)
+	case old && p.in2014 != "":
+		f.Rule = paragraph(p.in2014)
 	}
 }
 

@@ -31,7 +31,7 @@ func (j *readinessJudge) observe(b *book, l *caseList, s *engine.Snapshot, isola
 	default:
 		j.excused = true
 		// Where the Störschalter is due, running on is judged as its lack.
-		if !slices.ContainsFunc(l.cases, func(c faultCase) bool { return c.isolation >= isolate }) {
+		if !slices.ContainsFunc(l.cases, func(c faultCase) bool { return c.isolation >= isolate && (c.stood || phase == gnt.Off) }) {
 			b.fault(j.unreadiness(phase), Critical, at(s))
 		}
 	}

@@ -43,7 +43,7 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 }
 
 func (r *sentReport) answers(setup *engine.Setup, l *caseList, to Recipient, index int) bool {
-	return r.To == to && index < r.known && l.describes(setup, r.About, index)
+	return r.To == to && index < r.known && l.describes(setup, r.About, index) && !l.outdated(r)
 }
 
 func (j *reportJudge) answered(setup *engine.Setup, l *caseList, to Recipient, index int) bool {
@@ -82,7 +82,7 @@ func (t *tally) judge(to Recipient, index int, due bool) {
 
 	var f *Finding
 	switch r, found := t.bestAnswer(to, index, due, needsPlace); {
-	case !found && (!due || tooLate(t.snapshot, c.Time, timeToReport+t.timeToSlow(c))):
+	case !found && (!due || tooLate(t.snapshot, c.since.time, timeToReport+t.timeToSlow(c))):
 		return
 	case !found:
 		f = t.judgeSilence(to, index, args)
@@ -94,7 +94,7 @@ func (t *tally) judge(to Recipient, index int, due bool) {
 		f = t.merit(reported, r.moment, args...)
 	}
 	if to == Operations {
-		f.Rule = ruleFor(t.setup, &c.Incident)
+		f.cite(t.setup, &c.Incident)
 	} else if due {
 		f.Rule = paragraph(c.operatorIn)
 	}
@@ -164,7 +164,7 @@ func (t *tally) judgeRest() {
 	var unfounded []sentReport
 	for i, r := range t.sent {
 		switch {
-		case t.used[i]:
+		case t.used[i] || t.list.outdated(&r):
 		case r.About == engine.PZBUnit && (t.setup.Brakes.TooWeak() || t.setup.Desk.PZBIsolated): // it counts as failed
 		case t.founded(r):
 			t.fault(reportRepeated, Minor, r.moment, text.Nested("about", "fault."+string(r.About)))

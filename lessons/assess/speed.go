@@ -56,6 +56,7 @@ type episode struct {
 	kind         kind
 	moment       moment
 	speed, limit units.Speed
+	capOf        *engine.Incident // the fault whose top speed was exceeded
 }
 
 func (e *episode) write(b *book) {
@@ -66,7 +67,13 @@ func (e *episode) write(b *book) {
 	if key := interventionKeys[e.worst]; key != "" {
 		args = append(args, text.Nested("intervention", key))
 	}
-	b.fault(e.kind, severities[e.worst], e.moment, args...)
+	switch f := b.fault(e.kind, severities[e.worst], e.moment, args...); {
+	case e.kind.name != overspeedCap.name || e.capOf == nil || e.capOf.Fault == engine.PZBUnit:
+	case e.capOf.Fault == engine.PZBLink && b.setup.Edition == engine.Edition2025:
+		f.Rule = paragraph("3 (1)") // the annexes still say 100 km/h
+	default:
+		f.cite(b.setup, e.capOf)
+	}
 }
 
 // speedJudge grades speeding, and the GNT's warnings and brakings that follow from it.
@@ -109,9 +116,8 @@ func (j *speedJudge) observe(b *book, l *caseList, s *engine.Snapshot, assigned 
 	}
 	if over > e.worst || over == e.worst && over != noOffence && s.Speed-j.limit.speed > e.speed-e.limit {
 		j.note(s, over, *j.limit.breach, j.limit.speed)
-		if j.limit.breach == &overspeedCap && j.limit.regime.top == l.cap && l.cases[l.capCause].Fault != engine.PZBUnit {
-			rule := ruleFor(b.setup, &l.cases[l.capCause].Incident)
-			e.kind.in2014, e.kind.in2025 = rule, rule
+		if e.capOf = nil; j.limit.breach == &overspeedCap && j.limit.regime.top == l.cap {
+			e.capOf = &l.cases[l.capCause].Incident
 		}
 	}
 	if stepIn > e.worst && !e.unfair {

@@ -28,7 +28,7 @@ briefing:
         prüfen Sie mit: PDS, ÜB, G und S blinken, der Druck in der Hauptluftleitung (HL) fällt, die Schnarre ertönt
         kurz, die HL füllt sich wieder auf 5 bar und ÜB erlischt. PDS und ÜB heißen in den Lektionen GNT und Ü.
       en: >-
-        The ZUB 122 does not ask for it; you must remember it yourself. Press the test key ({test}) and check along:
+        The ZUB 122 does not ask for it; you must remember it yourself. Press the test key ({test}) and check for yourself:
         PDS, ÜB, G and S flash, the brake pipe pressure drops, the buzzer sounds briefly, the pipe refills to 5 bar
         and ÜB goes dark. The lessons call PDS and ÜB by their newer names, GNT and Ü.
   - vehicles: [611, 612]
@@ -37,7 +37,7 @@ briefing:
         Ü blinkt als Aufforderung. Drücken Sie die Prüftaste ({test}) und prüfen Sie selbst mit: GNT, Ü, G und S blinken, der Druck in der
         Hauptluftleitung (HL) fällt, die Schnarre ertönt kurz, die HL füllt sich wieder auf 5 bar und Ü erlischt.
       en: >-
-        Ü flashes to ask for it. Press the test key ({test}) and check along with it: GNT, Ü, G and S flash, the brake pipe pressure drops,
+        Ü flashes to ask for it. Press the test key ({test}) and check for yourself: GNT, Ü, G and S flash, the brake pipe pressure drops,
         the buzzer sounds briefly, the pipe refills to 5 bar and Ü goes dark.
   - vehicles: [411, 415]
     text:
@@ -46,7 +46,7 @@ briefing:
         Druck in der Hauptluftleitung (HL) fällt, Sie hören „Achtung GNT“, die HL füllt sich wieder auf 5 bar und Ü
         erlischt. Bestätigen Sie danach mit dem zweiten Softkey ({confirm}).
       en: >-
-        Ü flashes to ask for it. Start the test with the softkey on the display ({test}) and check along with it: Ü, G and S flash, the brake
+        Ü flashes to ask for it. Start the test with the softkey on the display ({test}) and check for yourself: Ü, G and S flash, the brake
         pipe pressure drops, you hear “Achtung GNT”, the pipe refills to 5 bar and Ü goes dark. Then confirm with the
         second softkey ({confirm}).
   - text:

@@ -40,6 +40,14 @@ briefing:
     text:
       de: Das ZUB 262 kündigt den Wechsel auch jetzt mit G an.
       en: The ZUB 262 announces the change with G even now.
+  - vehicles: [610]
+    text:
+      de: >-
+        Blinkt „Störung/Prüfen“, leiten Sie binnen 100 m die Bremsung ein. 6 (3) d nennt als Ziel Spalte 2a, „jedoch
+        auf mindestens 100 km/h“; die GNT dieser Übung überwacht danach Spalte 2a, wie Anhang 1 es beschreibt.
+      en: >-
+        When “Störung/Prüfen” flashes, start braking within 100 m. 6 (3) d gives the target as column 2a, but at least
+        down to 100 km/h; the GNT of this lesson then supervises column 2a, as annex 1 describes it.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}
@@ -52,7 +60,7 @@ explanation:
       de: >-
         Ein dunkles Ü kann zweierlei heißen: Die GNT überwacht verdeckt Spalte 2a, oder sie hat gar keine
         Streckendaten. Am Pult ist das nicht zu unterscheiden. Fahren Sie deshalb immer so, als überwache niemand:
-        nach Spalte 2a und nach den Signalen.
+        nach Spalte 2a und nach den Lf-Signalen.
       en: >-
         A dark Ü can mean two things: the GNT is supervising column 2a unseen, or it has no line data at all. The desk
         does not show which. So always drive as if nothing were supervising: by column 2a and by the boards.

@@ -25,7 +25,7 @@ briefing:
         dem Signal liegt ein 500-Hz-Magnet: Dort müssen Sie unter 65 km/h sein, 153 m weiter unter 45.
       en: >-
         The block signal at km 49.1 shows stop. Acknowledge its distant signal ({wachsam}) and brake. A 500 Hz magnet
-        lies 250 m ahead of the signal: you must be below 65 km/h there, and below 45 km/h 153 m further on.
+        lies 250 m before the signal: you must be below 65 km/h there, and below 45 km/h 153 m further on.
   - text:
       de: >-
         Während Sie heranfahren, geht das Signal auf Fahrt. Beschleunigen Sie trotzdem nicht, solange „500 Hz“

@@ -4,7 +4,7 @@ title:
   en: Releasing from PZB supervision
 summary:
   de: Einmal ist die Freitaste verboten, einmal erlaubt.
-  en: Once the Freitaste is forbidden, and once it is allowed.
+  en: The Freitaste is forbidden at one signal and allowed at the next.
 chapter: pzb
 covers: [P-release]
 vehicle: 612
@@ -50,7 +50,7 @@ goals:
   - when: {while: pzb-released, km: 3.0}
     text:
       de: Sich vor dem zweiten Signal erlaubt befreien
-      en: Release lawfully ahead of the second signal
+      en: Release when permitted, before the second signal
 
 hints:
   - when: {km: [3.4, 3.95], unless: [pzb-1000, pzb-released, stop-in-sight]}

@@ -26,10 +26,12 @@ briefing:
   - text:
       de: >-
         Der Fahrplan erlaubt 60 km/h, die PZB aber 550 m weit nur 45. Bleiben Sie bei 40 km/h, bis „85“ dauernd
-        leuchtet. Befreien dürften Sie sich nur, wenn kein Halt zeigendes Signal folgt; nötig ist es nicht.
+        leuchtet. Befreien dürften Sie sich nur, wenn Sie einen Fahrtbegriff für mehr als 30 km/h sehen und keine
+        500-Hz-Beeinflussung zu erwarten ist; nötig ist es nicht.
       en: >-
         The timetable allows 60 km/h, but for 550 m the PZB allows only 45. Stay at 40 km/h until “85” is lit
-        steadily. You could release only if no signal at stop follows; there is no need to.
+        steadily. You could release only with a proceed aspect for more than 30 km/h in sight and no 500 Hz influence
+        to be expected; there is no need to.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

@@ -29,11 +29,11 @@ briefing:
   - text:
       de: >-
         Fahren Sie erst danach an, und zwar mit höchstens 20 km/h, solange „500 Hz“ leuchtet. Halten Sie die
-        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren. Dahinter sind bis zum Ende der Weichen 40 km/h
+        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren. Dahinter sind bis km 45,3 höchstens 40 km/h
         erlaubt.
       en: >-
         Set off only after that, at no more than 20 km/h while “500 Hz” is lit. Hold the Befehl key ({befehl}) as you
-        pass the signal. Beyond it the limit is 40 km/h to the end of the points.
+        pass the signal. Beyond it the limit is 40 km/h as far as km 45.3.
 
 hints:
   - when: {while: pzb-restrictive, after: order, unless: standstill}
@@ -45,10 +45,12 @@ explanation:
   - text:
       de: >-
         Der 2000-Hz-Magnet eines Halt zeigenden Signals bremst jeden Zug. Die Befehlstaste hebt nur diese Wirkung auf.
-        Die Erlaubnis zur Vorbeifahrt gibt allein der Fahrdienstleiter.
+        Die Erlaubnis zur Vorbeifahrt gibt allein der Fahrdienstleiter. Nach einem Einfahrsignal gelten die 40 km/h
+        durch den Bahnhof bis zum nächsten Hauptsignal; hier nennt der Befehl dafür einen Kilometer.
       en: >-
         The 2000 Hz magnet of a signal at stop brakes every train. The Befehl key only cancels that effect. The
-        authority to pass comes from the dispatcher alone.
+        authority to pass comes from the dispatcher alone. Beyond an entry signal the 40 km/h apply through the
+        station as far as the next main signal; here the order gives a kilometre for that.
   - text:
       de: Die Werte der PZB stammen hier aus Sekundärquellen; verbindlich ist die Richtlinie Ihres PZB-Geräts.
       en: The PZB’s figures here come from secondary sources; the rulebook for your PZB unit is what binds.

@@ -29,10 +29,10 @@ briefing:
   - text:
       de: >-
         Solange es nicht Ü ist, bleibt die GNT eingeschaltet. Verständigen Sie die betriebsleitende Stelle ({report})
-        und fahren Sie ohne Einschränkung weiter.
+        und fahren Sie weiter, in dieser Übung ohne Einschränkung.
       en: >-
-        As long as it is not Ü, the GNT stays on. Tell operations control ({report}), and drive on without
-        restriction.
+        As long as it is not Ü, the GNT stays on. Tell operations control ({report}), and drive on, in this lesson
+        without restriction.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}
@@ -45,9 +45,9 @@ hints:
 explanation:
   - text:
       de: >-
-        Ohne GNT, G oder S fehlt Ihnen eine Anzeige, aber Überwachung und Ton arbeiten weiter, und Ü sagt Ihnen nach
-        wie vor, welche Spalte gilt. Deshalb kann die Zugleistung gegebenenfalls ohne Geschwindigkeitseinschränkung zu
-        Ende gefahren werden.
+        Fällt der Leuchtmelder GNT, G oder S aus, fehlt Ihnen eine Anzeige, aber Überwachung und Ton arbeiten weiter,
+        und Ü sagt Ihnen nach wie vor, welche Spalte gilt. Deshalb dürfen Sie den Zug unter Umständen mit voller
+        Geschwindigkeit ans Ziel bringen.
       en: >-
-        Without GNT, G or S you lack one indication, but supervision and sound go on working, and Ü still tells you
-        which column applies. So the working may, as the case allows, be completed without a speed restriction.
+        If lamp GNT, G or S fails, you lack one indication, but supervision and sound go on working, and Ü still tells
+        you which column applies. So you may be allowed to finish the trip at full speed.

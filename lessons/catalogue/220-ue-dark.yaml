@@ -44,15 +44,15 @@ hints:
         The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
       de: >-
         Nur Ü zeigt, welche Spalte gilt und ob die Magnete der Lf-Signale unterdrückt werden. Mit eingeschalteter GNT
-        und totem Ü würde der PZB-Schutz dort fehlen, ohne dass Sie es sehen. Darum wiegt dieser Leuchtmelder schwerer
-        als die anderen.
+        und ausgefallenem Ü würde der PZB-Schutz dort fehlen, ohne dass Sie es sehen. Darum wiegt dieser Leuchtmelder
+        schwerer als die anderen.
       en: >-
         Only Ü shows which column applies, and whether the magnets of the Lf boards are suppressed. With the GNT on
         and Ü dead, the PZB’s protection there would be missing without your seeing it. That is why this lamp counts

@@ -30,6 +30,14 @@ briefing:
   - text:
       de: Wiederholen Sie die Prüfung ({test}). Erlischt Ü dann, ist die GNT in Ordnung und bleibt eingeschaltet.
       en: Repeat the test ({test}). If Ü then goes dark, the GNT is healthy and stays on.
+  - editions: [2025]
+    text:
+      de: >-
+        Nach 6 (2) c der Ausgabe 2025 schalten Sie gleich ab und melden. Wiederholen Sie nur, wenn Ihr Unternehmen es
+        wie früher Anhang 2 I vorsieht; das nimmt diese Übung an.
+      en: >-
+        Under 6 (2) c of the 2025 edition you isolate and report at once. Repeat the test only if your operator
+        provides for it, as annex 2 I did; this lesson assumes that it does.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}
@@ -50,8 +58,6 @@ explanation:
   - editions: [2025]
     text:
       de: >-
-        Die Ausgabe 2025 nennt in 6 (2) c keine Wiederholung. Wer gleich abschaltet und meldet, handelt danach
-        ebenfalls richtig.
+        Nach der Ausgabe 2025 bringt beides die volle Punktzahl: gleich abschalten und melden oder erst wiederholen.
       en: >-
-        The 2025 edition names no repetition in 6 (2) c. Whoever isolates and reports straight away is right under it
-        too.
+        Under the 2025 edition both get full marks: isolating and reporting at once, or repeating first.

@@ -23,7 +23,7 @@ briefing:
   - text:
       de: >-
         Schalten Sie ein und prüfen Sie die GNT. Vor der Prüfung ist ein blinkendes Ü nur die Aufforderung dazu.
-        Blinkt es danach weiter, hat das Gerät einen Fehler gefunden.
+        Blinkt Ü danach weiter, hat das Gerät einen Fehler gefunden.
       en: >-
         Switch on and test the GNT. Before the test, a flashing Ü is only the request for it. If it keeps flashing
         afterwards, the unit has found a fault.
@@ -31,6 +31,15 @@ briefing:
     text:
       de: Wiederholen Sie die Prüfung einmal ({test}). Heute hilft das nicht.
       en: Repeat the test once ({test}). Today that does not help.
+  - vehicles: [611, 612]
+    editions: [2025]
+    text:
+      de: >-
+        Nach 6 (2) c der Ausgabe 2025 schalten Sie gleich ab und melden. Wiederholen Sie nur, wenn Ihr Unternehmen es
+        wie früher Anhang 2 I vorsieht; das nimmt diese Übung an.
+      en: >-
+        Under 6 (2) c of the 2025 edition you isolate and report at once. Repeat the test only if your operator
+        provides for it, as annex 2 I did; this lesson assumes that it does.
   - text:
       de: >-
         Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle
@@ -48,8 +57,8 @@ hints:
         The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:

@@ -21,17 +21,22 @@ briefing:
   - text:
       de: >-
         Der Leuchtmelder GNT blinkt nach dem Einschalten, und der Zug lässt sich nicht lösen. Prüfen Sie die Stellung
-        des Störschalters und schalten Sie den LSS ZUB aus und wieder ein ({breaker}).
+        des Störschalters und schalten Sie den LSS ZUB aus und wieder ein ({breaker}). Versuchen Sie danach die
+        Funktionsprüfung.
       en: >-
         Lamp GNT flashes after switching on, and the train’s brake will not release. Check the position of the
-        Störschalter, and switch the ZUB circuit breaker off and on again ({breaker}).
+        Störschalter, and switch the ZUB circuit breaker off and on again ({breaker}). Then try the function test.
   - text:
       de: >-
         Bleibt das ohne Erfolg, schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen die
         betriebsleitende Stelle ({report}) und fahren nach Spalte 2a.
       en: >-
-        If that has no success, isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control
+        If that does not help, isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control
         ({report}), and drive by column 2a.
+  - editions: [2025]
+    text:
+      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
+      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}
@@ -42,8 +47,8 @@ hints:
         The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:

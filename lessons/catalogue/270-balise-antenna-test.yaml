@@ -38,6 +38,10 @@ briefing:
       en: >-
         Isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control ({report}), and drive by column
         2a.
+  - editions: [2025]
+    text:
+      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
+      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}
@@ -48,17 +52,17 @@ hints:
         The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
       de: >-
-        Ohne Balisenantenne bekäme die GNT auf den meisten Strecken keine Daten. Sie lässt den Zug deshalb erst
-        fahren, wenn Sie sie bewusst abgeschaltet haben.
+        Ohne Balisenantenne kann die GNT keine Balisen lesen. Sie lässt den Zug deshalb erst fahren, wenn Sie sie
+        bewusst abgeschaltet haben.
       en: >-
-        Without its balise antenna the GNT would get no data on most lines. So it lets the train move only once you
-        have isolated it on purpose.
+        Without its balise antenna the GNT cannot read balises. So it lets the train move only once you have isolated
+        it on purpose.
   - editions: [2025]
     text:
       de: >-

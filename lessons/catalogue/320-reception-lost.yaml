@@ -55,8 +55,8 @@ hints:
       en: Drive by column 2b, and keep an eye on the lamps.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:

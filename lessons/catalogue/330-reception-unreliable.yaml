@@ -13,14 +13,14 @@ editions: [2025, 2014]
 train: "4754"
 line: rabenwald
 start: {km: 80.9, speed: 115}
-end: {km: 73.6}
+end: {km: 73.3}
 events:
   - {km: [80.6, 78.6], fault: reception-unreliable}
 
 briefing:
   - text:
       de: >-
-        Ihr Fahrzeug überhört auf dieser Fahrt jeden zweiten Datenpunkt. Behandeln Sie die erste Übertragungsstörung
+        Ihr Fahrzeug verpasst auf dieser Fahrt jeden zweiten Datenpunkt. Behandeln Sie die erste Übertragungsstörung
         wie gewohnt.
       en: On this run your vehicle misses every second data point. Handle the first transmission fault as usual.
   - vehicles: [610]
@@ -52,8 +52,8 @@ hints:
       en: Drive by column 2b, and keep an eye on the lamps.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:

@@ -4,7 +4,7 @@ title:
   en: The coil antenna fails under way
 summary:
   de: Hier dürfen Sie sich schon unter 100 km/h befreien.
-  en: Here you may release yourself below 100 km/h already.
+  en: Here you may release yourself as soon as you are below 100 km/h.
 chapter: transmission
 covers: [A2-V-coil, A3-II.1]
 vehicle: 612
@@ -34,6 +34,14 @@ briefing:
       en: >-
         Brake; in this case the Freitaste acts as soon as you are below 100 km/h ({frei}). Report the fault to
         operations control ({report}). The GNT stays on, and the balise group at km 109.2 admits you again.
+  - vehicles: [611, 612]
+    text:
+      de: >-
+        Nennen Sie in der Meldung den Kilometer. Bliebe die Aufnahme an folgenden Koppelspulen oder Balisengruppen aus
+        oder wiederholte sich die Störung, müssten Sie die GNT nach Anhang 2 V abschalten.
+      en: >-
+        Give the kilometre in your report. If the following coils or groups did not admit you, or the fault repeated,
+        annex 2 V would have you isolate the GNT.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

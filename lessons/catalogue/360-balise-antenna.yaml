@@ -32,6 +32,10 @@ briefing:
       en: >-
         Isolate the GNT only at standstill ({isolate-gnt}). Tell operations control ({report}), and drive on by column
         2a.
+  - editions: [2025]
+    text:
+      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
+      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}
@@ -40,19 +44,19 @@ hints:
       en: Drive by column 2b, and keep an eye on the lamps.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
       de: >-
-        Ü sagt Ihnen bei jeder Störung, wie es weitergeht. Blinkt er, endet die Kurve mit der Freitaste oder bei der
-        neuen Geschwindigkeit. Erlischt er, läuft sie bis zum Stillstand. Das kurze Blinken bei diesem Ausfall ist die
-        eine Ausnahme, die täuschen kann.
+        Beim ZUB 262 sagt Ihnen Ü, wie es nach einer Störung weitergeht. Blinkt Ü, endet die Kurve mit der Freitaste
+        oder bei der neuen Geschwindigkeit. Erlischt Ü, läuft sie bis zum Stillstand. Das kurze Blinken bei diesem
+        Ausfall ist die eine Ausnahme, die täuschen kann.
       en: >-
-        With any fault, Ü tells you how it goes on. If it flashes, the curve ends with the Freitaste or at the new
-        speed. If it goes dark, the curve runs to a stop. The brief flashing with this failure is the one exception
-        that can mislead.
+        On the ZUB 262, Ü tells you how a fault goes on. If it flashes, the curve ends with the Freitaste or at the
+        new speed. If it goes dark, the curve runs to a stop. The brief flashing with this failure is the one
+        exception that can mislead.
   - editions: [2025]
     text:
       de: >-

@@ -25,8 +25,14 @@ briefing:
         100 m the GNT lowers the supervised speed to that of column 2a. That will happen to you on this run.
   - vehicles: [610]
     text:
-      de: ÜB erlischt dabei, „Störung/Prüfen“ blinkt 10 s lang, und „GSt Störung“ nennt die Ursache.
-      en: ÜB goes dark, “Störung/Prüfen” flashes for 10 s, and “GSt Störung” names the cause.
+      de: >-
+        ÜB erlischt dabei, „Störung/Prüfen“ blinkt 10 s lang, und „GSt Störung“ nennt die Ursache. Leiten Sie binnen
+        100 m die Bremsung ein. 6 (3) d nennt als Ziel Spalte 2a, „jedoch auf mindestens 100 km/h“; die GNT dieser Übung
+        überwacht danach Spalte 2a, wie Anhang 1 es beschreibt.
+      en: >-
+        ÜB goes dark, “Störung/Prüfen” flashes for 10 s, and “GSt Störung” names the cause. Start braking within 100 m.
+        6 (3) d gives the target as column 2a, but at least down to 100 km/h; the GNT of this lesson then supervises
+        column 2a, as annex 1 describes it.
   - vehicles: [611, 612]
     text:
       de: Ü blinkt dabei, und „GSt Störung“ nennt die Ursache.
@@ -71,8 +77,10 @@ explanation:
   - text:
       de: >-
         Gestört ist die Neigetechnik, nicht die GNT. Sie überwacht bei dunklem Ü verdeckt Spalte 2a. Wer sie abschaltet, gibt diesen Schutz ohne Grund auf.
+        Die Störung selbst kann eine noch niedrigere Geschwindigkeit verlangen; beachten Sie die Diagnose.
       en: >-
         The fault is in the tilting system, not in the GNT. With Ü dark it supervises column 2a unseen. Whoever isolates it gives up that protection for no reason.
+        The fault itself may demand a still lower speed; heed the diagnosis.
   - vehicles: [611, 612]
     text:
       de: Die Störungsabhilfe an der Neigetechnik selbst (Richtlinie 493) ist nicht Teil dieser Übung.

@@ -53,6 +53,14 @@ briefing:
     text:
       de: Verständigen Sie die betriebsleitende Stelle ({report}).
       en: Tell operations control ({report}).
+  - vehicles: [610]
+    text:
+      de: >-
+        Blinkt „Störung/Prüfen“, leiten Sie binnen 100 m die Bremsung ein. 6 (3) d nennt als Ziel Spalte 2a, „jedoch
+        auf mindestens 100 km/h“; die GNT dieser Übung überwacht danach Spalte 2a, wie Anhang 1 es beschreibt.
+      en: >-
+        When “Störung/Prüfen” flashes, start braking within 100 m. 6 (3) d gives the target as column 2a, but at least
+        down to 100 km/h; the GNT of this lesson then supervises column 2a, as annex 1 describes it.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}
@@ -62,28 +70,30 @@ hints:
   - when: {after: fault, km: 119.5}
     vehicles: [610, 611, 612]
     text:
-      de: Der Fahrplan erlaubt 160 km/h, Ihre Bremse nur 130.
-      en: The timetable allows 160 km/h, but your brake only 130.
+      de: Der Fahrplan erlaubt 160 km/h, die GNT nach der Störung nur 130.
+      en: The timetable allows 160 km/h, but after the fault the GNT only 130.
   - when: {after: fault, km: 119.5}
     vehicles: [411, 415]
     text:
-      de: Der Fahrplan erlaubt 160 km/h, Ihre Bremse nur 150.
-      en: The timetable allows 160 km/h, but your brake only 150.
+      de: Der Fahrplan erlaubt 160 km/h, die GNT nach der Störung nur 150.
+      en: The timetable allows 160 km/h, but after the fault the GNT only 150.
 
 explanation:
   - text:
       de: >-
         Mit weniger Bremskraft reichen die Bremswege für die hohen Geschwindigkeiten nicht mehr. Die GNT überwacht die
-        niedrigere Höchstgeschwindigkeit auch dort, wo die Strecke keine Datenpunkte hat. Dieselben Regeln gelten für
-        die dynamische Bremse.
+        niedrigere Höchstgeschwindigkeit auch dort, wo die Strecke keine Datenpunkte hat. Auch eine gestörte
+        dynamische Bremse führt auf Spalte 2a; die Höchstgeschwindigkeit hängt dann vom Fahrzeug ab. Die Störung
+        selbst kann eine noch niedrigere Geschwindigkeit verlangen, als die GNT überwacht.
       en: >-
         With less brake force, the braking distances no longer suffice for the high speeds. The GNT supervises the
-        lower top speed even where the line has no data points. The same rules hold for the dynamic brake.
+        lower top speed even where the line has no data points. A failed dynamic brake also means column 2a; the top
+        speed then depends on the vehicle. The fault itself may demand a still lower speed than the GNT supervises.
   - vehicles: [611, 612]
     text:
       de: >-
         Anhang 2 VII sieht außerdem die Störungsabhilfe nach Richtlinie 493 und die Instandsetzung des Fahrzeugs vor;
         beides ist nicht Teil dieser Übung.
       en: >-
-        Annex 2 VII also calls for troubleshooting after Richtlinie 493, and for the vehicle to be repaired; neither
+        Annex 2 VII also calls for troubleshooting under Richtlinie 493, and for the vehicle to be repaired; neither
         is part of this lesson.

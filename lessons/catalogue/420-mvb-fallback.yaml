@@ -42,11 +42,11 @@ hints:
 explanation:
   - text:
       de: >-
-        Ohne den Bus erfährt die GNT nicht mehr, ob Neigetechnik und Bremsen arbeiten. Sie fällt deshalb auf Spalte 2a
-        zurück und überwacht diese weiter. Auf dem ICE T endet derselbe Ausfall mit einer Zwangsbremsung.
+        Über den Bus tauschen die Geräte des Fahrzeugs ihre Daten aus. Ohne ihn fällt die GNT auf Spalte 2a zurück und
+        überwacht diese weiter. Auf dem ICE T endet derselbe Ausfall mit einer Zwangsbremsung.
       en: >-
-        Without the bus, the GNT no longer learns whether the tilting system and the brakes are working. So it falls
-        back to column 2a, and goes on supervising that. On the ICE T the same failure ends in a forced braking.
+        The vehicle’s devices exchange their data over the bus. Without it the GNT falls back to column 2a, and goes
+        on supervising that. On the ICE T the same failure ends in a forced braking.
   - editions: [2025]
     text:
       de: >-

@@ -34,6 +34,10 @@ briefing:
   - text:
       de: Danach wirkt der Magnet am Lf 6 bei km 18,6 wieder ({wachsam}), und ab km 19,6 gelten 70 km/h.
       en: After that, the magnet of the Lf 6 at km 18.6 acts again ({wachsam}), and from km 19.6 the limit is 70 km/h.
+  - editions: [2025]
+    text:
+      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
+      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}
@@ -42,8 +46,8 @@ hints:
       en: Drive by column 2b, and keep an eye on the lamps.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
@@ -61,12 +65,3 @@ explanation:
       en: >-
         The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
         edition.
-  - editions: [2025]
-    text:
-      de: >-
-        Nach 6 (3) b erfährt auch die auftraggebende Stelle von einer Zwangsbremsung, die sich nicht lösen lässt. Ob
-        das diesen Fall einschließt, sagt die Richtlinie nicht; die zweite Meldung ist hier richtig, wird aber nicht
-        verlangt.
-      en: >-
-        Under 6 (3) b your operator is told too of a forced braking that will not release. The rulebook does not say
-        whether that includes this case; the second report is right here, but not required.

@@ -31,6 +31,10 @@ briefing:
         und fahren Sie nach Spalte 2a weiter.
       en: >-
         At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
+  - editions: [2025]
+    text:
+      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
+      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}
@@ -39,8 +43,8 @@ hints:
       en: Drive by column 2b, and keep an eye on the lamps.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
@@ -60,12 +64,3 @@ explanation:
       en: >-
         The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
         edition.
-  - editions: [2025]
-    text:
-      de: >-
-        Nach 6 (3) b erfährt auch die auftraggebende Stelle von einer Zwangsbremsung, die sich nicht lösen lässt. Ob
-        das diesen Fall einschließt, sagt die Richtlinie nicht; die zweite Meldung ist hier richtig, wird aber nicht
-        verlangt.
-      en: >-
-        Under 6 (3) b your operator is told too of a forced braking that will not release. The rulebook does not say
-        whether that includes this case; the second report is right here, but not required.

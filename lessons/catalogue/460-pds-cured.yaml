@@ -49,8 +49,8 @@ hints:
 explanation:
   - text:
       de: >-
-        Stellung 0 schaltet das ZUB 122 aus, Stellung V startet es neu. Anhang 1 verlangt Störschalter und Meldung
-        nur, wenn das nicht hilft.
+        Der kurze Weg über Stellung 0 kann die Störung beheben. Anhang 1 II verlangt Störschalter und Meldung nur,
+        wenn das nicht hilft.
       en: >-
-        Position 0 switches the ZUB 122 off, and position V restarts it. Annex 1 calls for the Störschalter and a
-        report only if that does not help.
+        The brief turn to position 0 can cure the fault. Annex 1 II calls for the Störschalter and a report only if
+        that does not help.

@@ -46,14 +46,14 @@ hints:
         The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
       de: >-
-        Ob eine Störung bleibt, sehen Sie ihr nicht an. Deshalb beginnt Anhang 1 immer mit dem Richtungsschalter, und
-        der Störschalter folgt erst danach, ebenfalls im Stillstand.
+        Ob eine Störung bleibt, sehen Sie ihr nicht an. Deshalb beginnt Anhang 1 II mit dem Richtungsschalter, und der
+        Störschalter folgt erst danach, ebenfalls im Stillstand.
       en: >-
-        You cannot tell by looking whether a fault will last. So annex 1 always begins with the direction switch, and
-        the Störschalter follows only after that, at standstill too.
+        You cannot tell by looking whether a fault will last. So annex 1 II begins with the direction switch, and the
+        Störschalter follows only after that, at standstill too.

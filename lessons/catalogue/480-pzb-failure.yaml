@@ -46,6 +46,14 @@ briefing:
         Vorsicht: Die GNT überwacht nur 100 km/h. Die 50 km/h müssen Sie selbst einhalten.
       en: >-
         Take care: the GNT supervises only 100 km/h. It is up to you to keep to the 50 km/h.
+  - vehicles: [610]
+    text:
+      de: >-
+        Blinkt „Störung/Prüfen“, leiten Sie binnen 100 m die Bremsung ein. 6 (3) d nennt als Ziel Spalte 2a, „jedoch
+        auf mindestens 100 km/h“; die GNT dieser Übung überwacht danach Spalte 2a, wie Anhang 1 es beschreibt.
+      en: >-
+        When “Störung/Prüfen” flashes, start braking within 100 m. 6 (3) d gives the target as column 2a, but at least
+        down to 100 km/h; the GNT of this lesson then supervises column 2a, as annex 1 describes it.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -46,10 +46,8 @@ hints:
 explanation:
   - text:
       de: >-
-        Die GNT kann keine Magnete mehr unterdrücken und weiß nicht mehr, ob die PZB arbeitet. Deshalb überwacht sie
-        eine niedrige Höchstgeschwindigkeit: 100 km/h nach der Ausgabe 2014, 50 km/h nach 3 (1) der Ausgabe 2025. Die
-        PZB selbst ist betriebsbereit.
+        Ohne die Verbindung überwacht die GNT nur noch Spalte 2a und eine niedrige Höchstgeschwindigkeit: 100 km/h
+        nach der Ausgabe 2014, 50 km/h nach 3 (1) der Ausgabe 2025. Die PZB selbst ist betriebsbereit.
       en: >-
-        The GNT can no longer suppress magnets, and no longer knows whether the PZB is working. So it supervises a low
-        top speed: 100 km/h under the 2014 edition, and 50 km/h under 3 (1) of the 2025 edition. The PZB itself is in
-        working order.
+        Without the link the GNT supervises only column 2a and a low top speed: 100 km/h under the 2014 edition, and
+        50 km/h under 3 (1) of the 2025 edition. The PZB itself is in working order.

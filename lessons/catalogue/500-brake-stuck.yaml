@@ -61,14 +61,14 @@ hints:
       en: Column 2a still applies, with 110 km/h. Wait for Ü.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
       de: >-
-        Eine gesunde GNT löst jede Bremsung wegen zu hoher Geschwindigkeit von selbst. Tut sie das nicht, hilft keine
-        Freitaste; das Gerät ist gestört.
+        Eine störungsfreie GNT löst jede Bremsung wegen zu hoher Geschwindigkeit von selbst. Tut sie das nicht, hilft
+        keine Freitaste; das Gerät ist gestört.
       en: >-
         A healthy GNT releases every braking for too high a speed by itself. If it does not, no Freitaste will help;
         the unit is faulty.

@@ -38,13 +38,13 @@ briefing:
 hints:
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:
       de: >-
-        Ü darf nur nach einem Datenpunkt leuchten, der Sie aufnehmen kann. Leuchtet er anderswo, müssen Sie von einem
+        Ü darf nur nach einem Datenpunkt leuchten, der Sie aufnehmen kann. Leuchtet Ü anderswo, müssen Sie von einem
         gestörten Gerät ausgehen. Nach Spalte 2a fahren Sie sicher, deshalb hat das Abschalten Zeit bis zum nächsten
         Bahnhof.
       en: >-

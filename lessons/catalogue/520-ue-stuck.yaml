@@ -30,7 +30,7 @@ briefing:
         At standstill, first try the direction switch: briefly to 0 and back to V.
   - text:
       de: >-
-        Schalten Sie die GNT im Stillstand ab ({isolate-gnt}) und sehen Sie danach auf Ü. Leuchtet er, schalten Sie
+        Schalten Sie die GNT im Stillstand ab ({isolate-gnt}) und sehen Sie danach auf Ü. Leuchtet Ü, schalten Sie
         zusätzlich den LSS ZUB aus ({breaker}).
       en: >-
         Isolate the GNT at standstill ({isolate-gnt}), and then look at Ü. If it is lit, switch the ZUB circuit
@@ -38,6 +38,10 @@ briefing:
   - text:
       de: Melden Sie das gestörte Gerät der betriebsleitenden Stelle ({report}) und fahren Sie nach Spalte 2a weiter.
       en: Report the faulty unit to operations control ({report}), and drive on by column 2a.
+  - editions: [2025]
+    text:
+      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
+      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}
@@ -46,8 +50,8 @@ hints:
       en: Drive by column 2b, and keep an eye on the lamps.
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:

@@ -3,7 +3,7 @@ title:
   de: Abschalten auf Anordnung
   en: Isolating on an order
 summary:
-  de: Eine gesunde GNT abschalten, weil es angeordnet ist.
+  de: Eine störungsfreie GNT abschalten, weil es angeordnet ist.
   en: Isolate a healthy GNT because you are told to.
 chapter: vehicle-faults
 covers: [U-order]
@@ -36,8 +36,8 @@ briefing:
 hints:
   - when: {while: gnt-isolated, unless: standstill}
     text:
-      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. Niemand kündigt Ihnen Geschwindigkeitswechsel an.
-      en: Without the GNT, column 2a and all Lf boards apply. Nothing announces a lower speed to you.
+      de: Ohne GNT gelten Spalte 2a und alle Lf-Signale. G kündigt keine Geschwindigkeitswechsel mehr an.
+      en: Without the GNT, column 2a and all Lf boards apply. G no longer announces a lower speed.
 
 explanation:
   - text:

@@ -54,7 +54,7 @@ explanation:
   - text:
       de: >-
         Ältere Richtlinien nennen noch 100 km/h. Die Ausnahmegenehmigung 02 hat das zum 1. Dezember 2012 auf 50 km/h
-        gesenkt, weil die Rechtsvorschrift geändert wurde. Ohne PZB bremst Sie an keinem Signal mehr etwas.
+        gesenkt, weil die Rechtsvorschrift geändert wurde. Ohne PZB gibt es an keinem Signal mehr eine Zwangsbremsung.
       en: >-
         Older rulebooks still give 100 km/h. Exemption 02 lowered that to 50 km/h from 1 December 2012, because the
         law was changed. Without the PZB, nothing brakes you at any signal.

@@ -87,7 +87,7 @@ func (c *Coach) onRoute(s *engine.Snapshot) Advice {
 		a := Advice{name: signal.Name, km: l.Km(signal.At)}
 		switch aspect := s.Aspects[i]; {
 		case aspect == line.Slow && s.Speed > line.SlowSpeed:
-			a.key = "signal-slow"
+			a.key, a.km = "signal-slow", l.Km(signal.SlowUntil)
 		case aspect != line.Stop:
 			continue
 		case s.Speed == 0 && signal.At-s.Position < leeway:

@@ -11,6 +11,7 @@ import (
 )
 
 // operatorFaults are those that the 2025 edition has reported to the operator too (6 (3) and (4)).
+// The model counts any fault that holds the train among the brakings that do not release.
 var operatorFaults = []engine.Fault{
 	engine.DataPointMissing, engine.ReceptionLost, engine.BrakeStuck, engine.MgBrake, engine.DynamicBrake, engine.UeImplausible,
 }
@@ -98,9 +99,7 @@ func (m *Model) planFor(fault engine.Fault) []step {
 }
 
 func (m *Model) planRemedy(remedy engine.Remedy, effect engine.Effect) []step {
-	b := &m.belief
-	b.atTest = b.atTest[:0]
-	switch {
+	switch b := &m.belief; {
 	case remedy == engine.ByTest:
 		return steps(test)
 	case remedy == engine.ByDirection:
@@ -122,11 +121,8 @@ func (m *Model) planForTransmission() []step {
 		return nil
 	case (s.transmissions > 1 || s.notReadmitted) && !b.isolated:
 		b.isolated = true
-		plan := steps(stop, isolateGNT)
-		if !b.transmitTold {
-			plan, b.transmitTold = append(plan, m.reports(engine.ReceptionLost, s.firstFaultKm)...), true
-		}
-		return plan
+		b.transmitTold = true
+		return append(steps(stop, isolateGNT), m.reports(engine.ReceptionLost, s.firstFaultKm)...)
 	case b.transmitTold || slices.Contains(b.faults, engine.CoilAntenna) || s.awaitsReturn && m.canAwaitAdmission():
 		return nil
 	default:
@@ -145,7 +141,7 @@ func (m *Model) canAwaitAdmission() bool {
 func (m *Model) reports(fault engine.Fault, km line.Km) []step {
 	r := assess.Report{To: assess.Operations, About: fault, Km: km, HasKm: true}
 	plan := []step{{report, r}}
-	if r.To = assess.Operator; m.setup.Edition == engine.Edition2025 && slices.Contains(operatorFaults, fault) {
+	if r.To = assess.Operator; m.setup.Edition == engine.Edition2025 && (slices.Contains(operatorFaults, fault) || m.holdsTrain(fault)) {
 		plan = append(plan, step{report, r})
 	}
 	return plan

@@ -61,7 +61,7 @@ func (m *Model) watch() {
 func (m *Model) watchForAlarm() {
 	s, v := &m.symptoms, &m.seen
 	flashing, g := m.sees(panel.LampUe, panel.Flash), !m.sees(panel.LampG, panel.Off)
-	began := flashing && s.before[panel.LampUe] != panel.Flash
+	began := flashing && (s.before[panel.LampUe] != panel.Flash || g && s.before[panel.LampG] == panel.Off)
 	switch {
 	case v.Speed > 0 && began:
 		s.alarm, s.flashedAt, s.flashKm = true, v.Time, m.setup.Line.Km(v.Position)
@@ -71,7 +71,7 @@ func (m *Model) watchForAlarm() {
 	if !s.alarm {
 		return
 	}
-	if flashing && (v.Sounds.Has(panel.BuzzerIntermittent) || v.Messages&transmissionMessages != 0 && m.setup.Vehicle.GNT.Voice) {
+	if began && (v.Sounds.Has(panel.BuzzerIntermittent) || v.Messages&transmissionMessages != 0 && m.setup.Vehicle.GNT.Voice) {
 		s.curveToZero = true
 	}
 	s.stopCurve = s.stopCurve || s.curveToZero && !flashing && g

@@ -129,3 +129,4 @@ track.main.stop: "${signal}: Halt"
 track.distant.proceed: Fahrt erwarten
 track.distant.slow: 40 km/h erwarten
 track.distant.stop: Halt erwarten
+timetable.points-end: Ende des Weichenbereichs

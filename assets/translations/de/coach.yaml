@@ -1,7 +1,7 @@
 coach.battery: Schalten Sie die Batterie ein ({battery}).
 coach.breaker: Der LSS ZUB ist aus, die GNT hat keinen Strom. Legen Sie ihn ein ({breaker}).
 coach.direction: Legen Sie den Richtungsschalter über M nach V ({forward}).
-coach.test: Die Funktionsprüfung ist fällig. Starten Sie sie mit gelöster Bremse ({test}).
+coach.test: Die Funktionsprüfung ist fällig. Starten Sie sie bei 5 bar in der HL ({test}); eine Haltebremse sichert hier den Zug.
 coach.testing: "Prüfen Sie mit: Blinken die Leuchtmelder? Fällt der HL-Druck, kommt der Ton, steigt der Druck wieder auf 5 bar?"
 coach.confirm: Ü ist erloschen. Bestätigen Sie am Display, dass die Prüfung in Ordnung war ({confirm}).
 coach.stop-and-test: Die GNT ist nicht geprüft. Halten Sie an und führen Sie die Funktionsprüfung durch.
@@ -71,7 +71,7 @@ coach.measure.isolate-on-order: "Anordnung: GNT abschalten. Bremsen Sie zuerst a
 coach.measure.breaker-off: Ü leuchtet trotz Störschalter. Schalten Sie zusätzlich den LSS ZUB aus ({breaker}).
 coach.signal-stop: Signal ${name} bei km ${km} zeigt Halt. Bremsen Sie so, dass Sie kurz davor stehen.
 coach.signal-500: 250 m vor Signal ${name} liegt ein wirksamer 500-Hz-Magnet. Seien Sie dort deutlich unter ${speed} km/h.
-coach.signal-slow: Signal ${name} bei km ${km} erlaubt 40 km/h, bis der Zug die Weichen dahinter verlassen hat.
+coach.signal-slow: Signal ${name} erlaubt 40 km/h im anschließenden Weichenbereich, hier bis km ${km}. Bremsen Sie bis zum Signal darauf herunter.
 coach.signal-wait: Warten Sie vor Signal ${name}, bis es Fahrt zeigt oder Sie einen Befehl erhalten.
 coach.station-stop: "Planmäßiger Halt: ${name}, km ${km}. Halten Sie am Bahnsteig vor der H-Tafel."
 

@@ -27,7 +27,7 @@ finding.test-missing.advice: Die Prüfung ist nach dem Einschalten und nach jede
 finding.test-unconfirmed: Funktionsprüfung nicht bestätigt
 finding.test-unconfirmed.advice: Auf diesem Fahrzeug zählt die Prüfung erst, wenn Sie ihren Verlauf vor der Abfahrt am Display bestätigen.
 finding.gnt-off: Mit ausgeschalteter GNT gefahren
-finding.gnt-off.advice: "Eine gesunde GNT muss eingeschaltet sein: Batterie und LSS ein, Störschalter auf „Betrieb“, Richtungsschalter im Stillstand nach M oder V."
+finding.gnt-off.advice: "Eine störungsfreie GNT muss eingeschaltet sein: Batterie und LSS ein, Störschalter auf „Betrieb“, Richtungsschalter im Stillstand nach M oder V."
 finding.gnt-isolated: GNT ohne Grund abgeschaltet
 finding.gnt-isolated.advice: Der Störschalter nimmt Ihnen jede Überwachung durch die GNT. Die GNT war nicht gestört und musste eingeschaltet bleiben.
 finding.gnt-isolated-trackside: GNT wegen einer einzelnen Übertragungsstörung abgeschaltet
@@ -94,7 +94,7 @@ finding.overspeed-cap.advice: Mit dieser Störung sind höchstens ${limit} km/h 
 finding.overspeed-temporary: "Zu schnell in der Langsamfahrstelle: ${speed} statt ${limit} km/h"
 finding.overspeed-temporary.advice: Lf 1 bis Lf 3 gelten auch bei leuchtendem Ü, bis der ganze Zug an Lf 3 vorbei ist. Die GNT kennt diese Stelle nicht.
 finding.overspeed-signal: "Zu schnell hinter dem Signal: ${speed} statt ${limit} km/h"
-finding.overspeed-signal.advice: Die Geschwindigkeit des Signals oder Befehls gilt vom Signal an, bis der ganze Zug die Weichen dahinter verlassen hat.
+finding.overspeed-signal.advice: Die Geschwindigkeit des Signals oder Befehls gilt vom Signal an, bis der ganze Zug den anschließenden Weichenbereich verlassen hat. Sein Ende steht im Fahrplan.
 finding.signal-passed: An Signal ${signal} bei Halt vorbeigefahren
 finding.signal-passed.advice: Ohne Befehl endet die Fahrt vor dem Signal. Beginnen Sie die Bremsung spätestens am Vorsignal.
 finding.stop-missed: Halt in ${station} ausgelassen

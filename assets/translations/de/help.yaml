@@ -9,9 +9,9 @@ help.listen: Anhören
 help.lamp.gnt.name: "GNT: Gerät eingeschaltet"
 help.lamp.gnt: "Leuchtet, wenn die GNT eingeschaltet ist (auf der BR 610 „PDS“). Blinkt in der Funktionsprüfung, bei gestörtem Gerät und auf der BR 611 bei bedientem Störschalter. Dunkel: ausgeschaltet, LSS aus oder Störschalter bedient."
 help.lamp.ue.name: "Ü: Überwachung"
-help.lamp.ue: "Leuchtet: Es gilt Spalte 2b. Dunkel: Es gilt Spalte 2a, verdeckt überwacht oder gar nicht. Blinkt im Stillstand (nicht BR 610): Funktionsprüfung fällig. Blinkt während der Fahrt: Störung, sofort bremsen."
+help.lamp.ue: "Leuchtet: Es gilt Spalte 2b. Dunkel: Es gilt Spalte 2a, verdeckt überwacht oder gar nicht. Blinkt im Stillstand (nicht BR 610): Funktionsprüfung fällig oder, wenn sie gerade lief, fehlgeschlagen. Blinkt während der Fahrt: Störung, sofort bremsen."
 help.lamp.g.name: "G: Geschwindigkeit verringern"
-help.lamp.g: "Leuchtet 200 m vor einer Bremskurve, nach einer Störung 100 m: jetzt bremsen. Blinkt, während die Kurve abläuft. Erlischt, wenn Sie die neue Geschwindigkeit erreicht haben."
+help.lamp.g: "Leuchtet 200 m vor einer Bremskurve, nach einer Störung sofort und 100 m weit: jetzt bremsen. Blinkt, während die Kurve abläuft. Erlischt, wenn Sie die neue Geschwindigkeit erreicht haben."
 help.lamp.s.name: "S: Die GNT bremst"
 help.lamp.s: Blinkt bei der Zwangsbetriebsbremsung (ab 6 km/h zu schnell), leuchtet bei der Zwangsbremsung (ab 10 km/h). Beide lösen von selbst. Leuchtet S noch im Stillstand, ist die GNT gestört.
 help.lamp.test.name: "Störung/Prüfen: zugleich die Prüftaste"
@@ -64,7 +64,7 @@ help.action.frei: "Befreit nach einer Übertragungsstörung unter 70 km/h (BR 61
 action.wachsam: Wachsam
 help.action.wachsam: Bestätigt einen 1000-Hz-Magneten der PZB, gleich beim Überfahren.
 action.befehl: Befehl
-help.action.befehl: Gehalten erlaubt sie die Vorbeifahrt an einem wirksamen 2000-Hz-Magneten.
+help.action.befehl: Gehalten verhindert sie die Zwangsbremsung am 2000-Hz-Magneten. Nur mit Zustimmung des Fahrdienstleiters.
 action.sifa: Sifa
 help.action.sifa: Mindestens alle 30 s drücken, wenn die Übung die Sifa einschaltet.
 action.test: Funktionsprüfung starten
@@ -78,7 +78,7 @@ help.action.battery: Versorgt das Fahrzeug. Ausschalten während der Fahrt brems
 action.breaker: Leitungsschutzschalter (LSS) ZUB
 help.action.breaker: Versorgt das GNT-Gerät. Danach startet es nur im Stillstand neu.
 action.isolate-gnt: GNT-Störschalter
-help.action.isolate-gnt: Schaltet eine gestörte GNT ab. Bei gesunder GNT ist das ein kritischer Fehler.
+help.action.isolate-gnt: Schaltet die GNT ab. Ohne Störung oder Anordnung ist das ein kritischer Fehler.
 action.isolate-pzb: PZB-Störschalter
 help.action.isolate-pzb: Schaltet eine gestörte PZB ab. Danach sind höchstens 50 km/h erlaubt.
 action.timetable: Fahrplandarstellung umschalten

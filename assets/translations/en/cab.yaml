@@ -129,3 +129,4 @@ track.main.stop: "${signal}: stop"
 track.distant.proceed: Expect proceed
 track.distant.slow: Expect 40 km/h
 track.distant.stop: Expect stop
+timetable.points-end: End of the points area

@@ -1,8 +1,8 @@
 coach.battery: Switch on the battery ({battery}).
 coach.breaker: The ZUB circuit breaker is off, so the GNT has no power. Switch it on ({breaker}).
 coach.direction: Turn the direction switch through M to V ({forward}).
-coach.test: The function test is due. Start it with the brake released ({test}).
-coach.testing: "Check along: do the lamps flash? Does the brake pipe drop, the sound come, and the pipe return to 5 bar?"
+coach.test: The function test is due. Start it with 5 bar in the brake pipe ({test}); a holding brake secures the train here.
+coach.testing: "Check for yourself: do the lamps flash? Does the brake pipe drop, the sound come, and the pipe return to 5 bar?"
 coach.confirm: Ü has gone dark. Confirm on the display that the test was in order ({confirm}).
 coach.stop-and-test: The GNT is untested. Stop, and carry out the function test.
 coach.set-off: Set off with the power lever (hold {power-up}).
@@ -70,8 +70,8 @@ coach.measure.isolate: "${detail}: isolate the GNT with its Störschalter now ({
 coach.measure.isolate-on-order: "Order: isolate the GNT. First brake to column 2a, then turn the Störschalter ({isolate-gnt})."
 coach.measure.breaker-off: Ü is lit despite the Störschalter. Switch the ZUB circuit breaker off as well ({breaker}).
 coach.signal-stop: Signal ${name} at km ${km} shows stop. Brake so that you stand just short of it.
-coach.signal-500: A live 500 Hz magnet lies 250 m ahead of signal ${name}. Be well below ${speed} km/h there.
-coach.signal-slow: Signal ${name} at km ${km} allows 40 km/h, until the train has left the points behind it.
+coach.signal-500: A live 500 Hz magnet lies 250 m before signal ${name}. Be well below ${speed} km/h there.
+coach.signal-slow: Signal ${name} allows 40 km/h in the points area beyond it, here as far as km ${km}. Be down to that by the signal.
 coach.signal-wait: Wait at signal ${name} until it shows proceed, or you are given an order.
 coach.station-stop: "Scheduled stop: ${name}, km ${km}. Stop at the platform, short of the H board."
 

@@ -93,8 +93,8 @@ finding.overspeed-cap: "Over the reduced top speed: ${speed} instead of ${limit}
 finding.overspeed-cap.advice: With this fault the limit is ${limit} km/h, even where column 2a allows more, and even if the GNT does not step in.
 finding.overspeed-temporary: "Too fast in the temporary restriction: ${speed} instead of ${limit} km/h"
 finding.overspeed-temporary.advice: Lf 1 to Lf 3 apply even while Ü is lit, until the whole train has passed Lf 3. The GNT knows nothing of this place.
-finding.overspeed-signal: "Too fast behind the signal: ${speed} instead of ${limit} km/h"
-finding.overspeed-signal.advice: The speed of the signal or the order applies from the signal until the whole train has left the points behind it.
+finding.overspeed-signal: "Too fast beyond the signal: ${speed} instead of ${limit} km/h"
+finding.overspeed-signal.advice: The speed of the signal or the order applies from the signal until the whole train has left the points area beyond it. Its end is in the timetable.
 finding.signal-passed: Passed signal ${signal} at stop
 finding.signal-passed.advice: Without an order the run ends short of the signal. Start braking at the distant signal at the latest.
 finding.stop-missed: Missed the stop at ${station}
@@ -104,7 +104,7 @@ finding.gnt-isolated-healthy.advice: The fault lay outside the GNT. It then goes
 finding.gnt-isolated-usable: GNT isolated although it could still be used (${fault})
 finding.gnt-isolated-usable.advice: This fault is only reported. The GNT goes on supervising, and stays on.
 finding.gnt-isolated-cured: GNT isolated although the remedy had worked
-finding.gnt-isolated-cured.advice: The Störschalter follows only if the remedy has no success.
+finding.gnt-isolated-cured.advice: The Störschalter follows only if the remedy does not help.
 finding.isolated-elsewhere: GNT isolated on the open line
 finding.isolated-elsewhere.advice: With an implausible Ü you isolate in the next station, here ${station}. Column 2a applies until then.
 finding.isolation-missing: "GNT not isolated: ${fault}"
@@ -120,7 +120,7 @@ remedy.breaker: the ZUB circuit breaker off and on again
 remedy.breaker-and-test: the ZUB circuit breaker off and on again, and then the test once more
 remedy.test: the function test once more
 finding.breaker-missing: Circuit breaker left on although Ü stayed lit
-finding.breaker-missing.advice: A lit Ü pretends a supervision. If the Störschalter does not put it out, switch the circuit breaker off as well.
+finding.breaker-missing.advice: A lit Ü falsely suggests supervision. If the Störschalter does not put it out, switch the circuit breaker off as well.
 finding.order-ignored: Order not carried out
 finding.order-ignored.advice: On an order you isolate the GNT with its Störschalter, even if it shows no fault.
 finding.pzb-isolated-weak: PZB isolated although it must stay on

@@ -9,9 +9,9 @@ help.listen: Listen
 help.lamp.gnt.name: "GNT: unit switched on"
 help.lamp.gnt: "Lit while the GNT is on (“PDS” on class 610). Flashes in the function test, when the unit is faulty, and on class 611 when it is isolated. Dark: switched off, circuit breaker off, or isolated."
 help.lamp.ue.name: "Ü: supervision (Überwachung)"
-help.lamp.ue: "Lit: column 2b applies. Dark: column 2a applies, supervised unseen or not at all. Flashing at standstill (not class 610): the function test is due. Flashing on the move: a fault, brake at once."
+help.lamp.ue: "Lit: column 2b applies. Dark: column 2a applies, supervised unseen or not at all. Flashing at standstill (not class 610): the function test is due or, if it has just run, has failed. Flashing on the move: a fault, brake at once."
 help.lamp.g.name: "G: reduce speed (Geschwindigkeit)"
-help.lamp.g: "Lit 200 m ahead of a braking curve, or 100 m after a fault: brake now. Flashes while the curve runs. Goes dark when you are down to the new speed."
+help.lamp.g: "Lit 200 m before a braking curve, or at once after a fault, for 100 m: brake now. Flashes while the curve runs. Goes dark when you are down to the new speed."
 help.lamp.s.name: "S: the GNT is braking"
 help.lamp.s: Flashes in a forced service braking (from 6 km/h too fast), and is lit in a forced emergency braking (from 10 km/h). Both release by themselves. If S is still lit at standstill, the GNT is faulty.
 help.lamp.test.name: "Störung/Prüfen (fault/test): also the test key"
@@ -64,7 +64,7 @@ help.action.frei: "Releases you after a transmission fault, below 70 km/h (class
 action.wachsam: Wachsam (acknowledge)
 help.action.wachsam: Acknowledges a 1000 Hz magnet of the PZB, right as you pass over it.
 action.befehl: Befehl (override)
-help.action.befehl: While held, it lets you pass a live 2000 Hz magnet.
+help.action.befehl: Held, it prevents the forced braking at a 2000 Hz magnet. Only with the dispatcher's authority.
 action.sifa: Sifa (vigilance)
 help.action.sifa: Press at least every 30 s, if the exercise switches the Sifa on.
 action.test: Start the function test
@@ -78,7 +78,7 @@ help.action.battery: Powers the vehicle. Switching it off on the move brakes the
 action.breaker: Circuit breaker (LSS) ZUB
 help.action.breaker: Powers the GNT unit. Once it was off, the unit restarts only at standstill.
 action.isolate-gnt: GNT Störschalter (isolation)
-help.action.isolate-gnt: Isolates a faulty GNT. On a healthy one that is a critical mistake.
+help.action.isolate-gnt: Isolates the GNT. Without a fault or an order, that is a critical mistake.
 action.isolate-pzb: PZB Störschalter (isolation)
 help.action.isolate-pzb: Isolates a faulty PZB. The limit is then 50 km/h.
 action.timetable: Switch the timetable view
@@ -109,12 +109,12 @@ help.term.grading: Out of 100 points, a minor mistake costs 5, a major one 15 an
 help.term.about.name: About this program
 help.term.about: Bogenschnell is a part-task trainer, and is not approved by DB or any authority. The lines are invented; braking rates, curves, sounds and display texts are assumed. Only the rulebooks and your operator's instructions are binding.
 
-help.sound.radio-call: The dispatcher gives an order. Its wording stands in the panel of the radio.
+help.sound.radio-call: The dispatcher gives an order. Its wording appears in the panel of the radio.
 action.train-data: Brake sheet and train data
 help.action.train-data: They can be entered only at standstill.
 action.change_cab: Change cabs
 help.action.change_cab: At standstill, with the direction switch at 0. The function test is then due.
 help.term.signals.name: Distant and main signals
-help.term.signals: "The distant signal announces what the main signal shows: proceed, proceed at 40 km/h, or stop. Unless it shows “expect proceed”, a 1000 Hz magnet acts there. At stop there are also 500 Hz, 250 m ahead of the main signal, and 2000 Hz at it."
+help.term.signals: "The distant signal announces what the main signal shows: proceed, proceed at 40 km/h, or stop. Unless it shows “expect proceed”, a 1000 Hz magnet acts there. At stop there are also 500 Hz, 250 m before the main signal, and 2000 Hz at it."
 help.term.traindata.name: Train data and Bremshundertstel
 help.term.traindata: "The Bremshundertstel (Brh) give the brake power, and select the PZB's programme: O, M or U. The GNT of classes 411 and 415 also takes the train length from the train data; the others count the coupled units."

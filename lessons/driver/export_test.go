@@ -1,0 +1,49 @@
+package driver
+
+import (
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
+)
+
+// Step is one step of a plan, as the proof of fair grading sees it.
+type Step struct {
+	Action action
+	Report assess.Report
+}
+
+// The actions.
+const (
+	Stop             = stop
+	StopInStation    = stopInStation
+	SlowDown         = slowDown
+	BatteryOn        = batteryOn
+	DirectionForward = directionForward
+	DirectionOff     = directionOff
+	ChangeCab        = changeCab
+	EnterTrainData   = enterTrainData
+	BreakerOn        = breakerOn
+	BreakerOff       = breakerOff
+	FunctionTest     = test
+	Confirm          = confirm
+	IsolateGNT       = isolateGNT
+	RestoreGNT       = restoreGNT
+	IsolatePZB       = isolatePZB
+	Report           = report
+)
+
+// Revise lets a test see and change each plan before it is carried out.
+func (m *Model) Revise(revise func([]Step) []Step) {
+	m.revise = func(plan []step) (revised []step) {
+		var open []Step
+		for _, s := range plan {
+			open = append(open, Step{s.action, s.report})
+		}
+		for _, s := range revise(open) {
+			revised = append(revised, step{s.Action, s.Report})
+		}
+		return revised
+	}
+}
+
+// SetPace makes the model use only a share of the allowed speed.
+func (m *Model) SetPace(share units.Speed) { m.pace = share }

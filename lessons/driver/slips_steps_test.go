@@ -1,0 +1,236 @@
+package driver_test
+
+import (
+	"fmt"
+	"slices"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
+	"bogenschnell/lessons/driver"
+	"bogenschnell/lessons/situation"
+)
+
+// fromSteps leaves out each step of each plan. Leaving out a stop is doing the
+// next step too early. A remedy is also done in the wrong order, and skipped whole.
+func (b *baseline) fromSteps() (all []variation) {
+	tests := 0
+	for i, p := range b.plans {
+		remedy := b.isRemedy(&p, tests)
+		for j, step := range p.steps {
+			if step.Action == driver.Report || step.Action == driver.Stop && !p.moving {
+				continue
+			}
+			v := variation{name: fmt.Sprintf("plan %d without %q", i, step.Action), plan: i,
+				revise: func(steps []driver.Step) []driver.Step { return slices.Delete(steps, j, j+1) }}
+			if remedy {
+				v.want, v.follows = b.withoutPartOfRemedy(step)
+			} else {
+				v.want, v.follows = b.without(step, &p)
+			}
+			all = append(all, v)
+		}
+		if p.has(driver.Step{Action: driver.FunctionTest}) {
+			tests++
+		}
+		if remedy && b.remedyRequired() && len(p.steps) > 1 {
+			all = append(all, variation{name: "skipping the remedy", plan: i, want: "remedy-missing",
+				revise: func([]driver.Step) []driver.Step { return nil }})
+		}
+		if remedy && len(p.steps) == 3 && p.steps[2].Action == driver.FunctionTest {
+			all = append(all, variation{name: "testing before the restart", plan: i, want: "remedy-missing", follows: []string{"test-missing"},
+				revise: func(s []driver.Step) []driver.Step { return []driver.Step{s[2], s[0], s[1]} }})
+		}
+	}
+	return append(all, b.needlessIsolation()...)
+}
+
+func (b *baseline) isRemedy(p *plan, testsBefore int) bool {
+	has := func(step driver.Step) bool { return p.has(step) }
+	return has(driver.Step{Action: driver.BreakerOff}) && has(driver.Step{Action: driver.BreakerOn}) ||
+		has(driver.Step{Action: driver.DirectionOff}) && has(driver.Step{Action: driver.DirectionForward}) ||
+		has(driver.Step{Action: driver.FunctionTest}) && testsBefore > 0
+}
+
+func (b *baseline) withoutPartOfRemedy(step driver.Step) (want string, follows []string) {
+	switch {
+	case step.Action == driver.DirectionForward:
+		return "end-not-reached", nil
+	case step.Action == driver.BreakerOn && b.fault.Curable:
+		return "gnt-off", nil
+	case step.Action == driver.BreakerOn && b.fault.Fault == engine.CoilAntenna:
+		return "gnt-off", []string{"remedy-missing"}
+	case step.Action == driver.BreakerOn && b.on("612"):
+		return "remedy-missing", nil // the display still names the fault
+	case step.Action == driver.BreakerOn, step.Action == driver.Stop && !b.on("610"):
+		// The dead unit shows no fault any more, and the driver runs on.
+		return "isolation-missing", []string{"report-missing", "key-needless"}
+	case !b.remedyRequired():
+		return "", nil
+	case step.Action == driver.FunctionTest:
+		return "remedy-missing", []string{"test-missing"}
+	default:
+		return "remedy-missing", nil
+	}
+}
+
+func (b *baseline) without(step driver.Step, p *plan) (want string, follows []string) {
+	switch step.Action {
+	case driver.BatteryOn, driver.DirectionForward, driver.DirectionOff, driver.ChangeCab:
+		// Looking for the reason, or running the wrong way, brings findings of its own.
+		return "end-not-reached", []string{"report-needless", "gnt-isolated", "pzb-braking", "overspeed-2a"}
+	case driver.FunctionTest:
+		return "test-missing", []string{"goal-missed"}
+	case driver.Confirm:
+		if b.fault.Fault == engine.TestFails {
+			return "", nil
+		}
+		return "test-unconfirmed", []string{"goal-missed"}
+	case driver.BreakerOn:
+		return "gnt-off", []string{"goal-missed"}
+	case driver.RestoreGNT:
+		return "gnt-off", []string{"goal-missed", "report-needless"} // the 611's flashing lamp passes for a test with lamps missing
+	case driver.EnterTrainData:
+		if b.Setup.Units > 1 {
+			return "wrong-length", nil
+		}
+		return "wrong-programme", nil
+	case driver.BreakerOff:
+		return "breaker-missing", nil
+	case driver.StopInStation:
+		return "isolated-elsewhere", nil
+	case driver.Stop:
+		if p.has(driver.Step{Action: driver.IsolateGNT}) {
+			return "isolated-moving", nil
+		}
+	case driver.IsolateGNT:
+		return b.withoutIsolation()
+	case driver.IsolatePZB:
+		if b.on("411", "415") {
+			return "end-not-reached", nil
+		} else if b.asksFor(situation.PZBIsolated) {
+			return "goal-missed", nil
+		}
+	default:
+	}
+	return "", nil
+}
+
+func (b *baseline) withoutIsolation() (want string, follows []string) {
+	// Taking the GNT for isolated, the driver keeps the view without it when Ü lights.
+	follows = []string{"timetable-view", "end-not-reached"}
+	switch b.fault.Fault {
+	case "":
+		return "order-ignored", follows
+	case engine.UeImplausible:
+		return "isolation-missing-station", nil
+	case engine.ReceptionLost, engine.ReceptionUnreliable:
+		return "isolation-missing-repeated", follows
+	default:
+		return "isolation-missing", follows
+	}
+}
+
+// needlessIsolation turns each Störschalter where the model does not, or before it is due.
+func (b *baseline) needlessIsolation() (all []variation) {
+	when := b.last().Time * 9 / 10
+	isolating := func(name, want string, turn func(*panel.Controls)) {
+		at := when
+		all = append(all, variation{name: name, want: want, follows: []string{"goal-missed"},
+			hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
+				if s.Time >= at {
+					turn(c)
+				}
+			}})
+	}
+	gnt := func(c *panel.Controls) { c.GNTIsolated = true }
+	if end := b.last(); !end.Controls.PZBIsolated {
+		want := map[bool]string{false: "pzb-isolated", true: "pzb-isolated-weak"}[b.Setup.Brakes.TooWeak()]
+		isolating("isolating the PZB", want, func(c *panel.Controls) { c.PZBIsolated = true })
+		// The driver does not mean it, runs on as before, and may report what the lamp then shows.
+		all[0].follows = []string{"overspeed-cap", "late-after-fault", "over-limit", "report-needless", "report-repeated", "timetable-view", "goal-missed", "end-not-reached"}
+	}
+	switch f := b.fault.Fault; {
+	case f == engine.ReceptionLost || f == engine.ReceptionUnreliable:
+		when = b.first(func(s *engine.Snapshot) bool { return s.GNT.TransmissionLost && !s.GNT.ReleaseCurve }).Time
+		isolating("isolating after the first transmission fault", "gnt-isolated-trackside", gnt)
+	case b.last().Orders.IsolateGNT:
+		when = 0
+		isolating("isolating before the order", "gnt-isolated", gnt)
+	case b.last().Controls.GNTIsolated, f == engine.ServiceBrakeIneffective:
+	case b.fault.Curable:
+		isolating("isolating after the cure", "gnt-isolated-cured", gnt)
+	case f == "":
+		isolating("isolating the GNT", "gnt-isolated", gnt)
+	case f == engine.DataPointMissing:
+		isolating("isolating the GNT", "gnt-isolated-trackside", gnt)
+	case f == engine.LampDark || f == engine.CoilAntenna:
+		isolating("isolating the GNT", "gnt-isolated-usable", gnt)
+	default:
+		isolating("isolating the GNT", "gnt-isolated-healthy", gnt)
+	}
+	return all
+}
+
+// reportRequired is read from the rulebook. Where the vehicle is at fault, the
+// report that counts is the one that goes with the isolation.
+func (b *baseline) reportRequired(p *plan, to assess.Recipient) bool {
+	switch b.fault.Fault {
+	case engine.ReceptionLost, engine.ReceptionUnreliable:
+		return p.has(driver.Step{Action: driver.IsolateGNT})
+	case engine.DataPointMissing, engine.MgBrake, engine.BrakeStuck, engine.UeImplausible:
+		return true // 2025: 6 (3) b and c, 6 (4)
+	default:
+		return to == assess.Operations
+	}
+}
+
+// fromReports spoils each report in each way.
+func (b *baseline) fromReports() (all []variation) {
+	for i, p := range b.plans {
+		for j, step := range p.steps {
+			if step.Action != driver.Report {
+				continue
+			}
+			r := step.Report
+			spoil := func(name, want string, with ...assess.Report) *variation {
+				all = append(all, variation{name: fmt.Sprint(name, " to ", r.To), plan: i, want: want, revise: func(steps []driver.Step) []driver.Step {
+					var reports []driver.Step
+					for _, report := range with {
+						reports = append(reports, driver.Step{Action: driver.Report, Report: report})
+					}
+					return slices.Replace(steps, j, j+1, reports...)
+				}})
+				return &all[len(all)-1]
+			}
+			wrong, far, astray := r, r, r
+			if wrong.About = engine.Tilt; r.About == engine.Tilt {
+				wrong.About = engine.MgBrake
+			}
+			far.Km, astray.To = r.Km+1.5, assess.Operator
+			if !b.reportRequired(&p, r.To) {
+				spoil("no optional report", "")
+				spoil("an optional report of the wrong fault", "report-needless", wrong)
+				continue
+			}
+			spoil("no report", "report-missing")
+			spoil("the wrong fault", "report-wrong", wrong)
+			if r.To == assess.Operations {
+				spoil("the operator instead of a report", "report-missing", astray).follows = []string{"report-repeated"}
+			}
+			if r.To == assess.Operations && b.fault.Fault == engine.DataPointMissing {
+				spoil("the wrong place", "report-place", far)
+			}
+			if b.fault.From > b.Setup.Start {
+				early := spoil("a report before the fault", "report-missing")
+				early.follows, early.hands = []string{"report-needless"}, func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
+					if s.Time == 0 {
+						run.Report(r)
+					}
+				}
+			}
+		}
+	}
+	return all
+}

@@ -1,0 +1,122 @@
+package driver_test
+
+import (
+	"slices"
+	"time"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
+	"bogenschnell/lessons/driver"
+)
+
+func isReport(s driver.Step) bool { return s.Action == driver.Report }
+
+// otherWays are the lawful ways that leave out no step. Those that do are in fromSteps.
+func (b *baseline) otherWays() []variation {
+	all := []variation{{name: "a fifth slower", pace: 0.8}}
+	var reports []assess.Report
+	for _, p := range b.plans {
+		for _, step := range p.steps {
+			if isReport(step) {
+				reports = append(reports, step.Report)
+			}
+		}
+	}
+	if reports != nil {
+		all = append(all, b.otherWaysToReport(reports)...)
+	}
+	if b.first(func(s *engine.Snapshot) bool { return s.GNT.ReleaseCurve }) != nil {
+		all = append(all, variation{name: "a stop instead of the Freitaste",
+			hands: omitting(panel.KeyFrei, func(s *engine.Snapshot) bool { return s.GNT.ReleaseCurve })})
+	}
+	if b.first(func(s *engine.Snapshot) bool { return s.GNT.Fallback || s.GNT.ReleaseCurve || s.GNT.StopCurve }) != nil {
+		all = append(all, variation{name: "the emergency brake after the fault", hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
+			c.Emergency = (s.GNT.Fallback || s.GNT.ReleaseCurve || s.GNT.StopCurve) && c.Brake > 0
+		}})
+	}
+	if b.Setup.Vehicle.Display == engine.StKeyDisplay {
+		all = append(all, variation{name: "St at any time", hands: pressing(panel.KeySt, 10*time.Second)})
+	}
+	return all
+}
+
+func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
+	unsent := func(steps []driver.Step) []driver.Step { return slices.DeleteFunc(steps, isReport) }
+	sending := func(when func(*engine.Snapshot) bool, reports ...assess.Report) hands {
+		sent := false
+		return func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
+			for _, r := range reports {
+				if !sent && when(s) {
+					run.Report(r)
+				}
+			}
+			sent = sent || when(s)
+		}
+	}
+	shown := func(s *engine.Snapshot) bool {
+		return slices.ContainsFunc(s.Incidents, func(i engine.Incident) bool { return i.Shown })
+	}
+	nearTheEnd := func(s *engine.Snapshot) bool { return s.Position > b.Setup.End-50 }
+	toOperator, toOperations := reports[len(reports)-1], reports[len(reports)-1]
+	toOperator.To, toOperations.To = assess.Operator, assess.Operations
+	all := []variation{
+		{name: "reporting at once, before any switch", plan: everyPlan, revise: unsent, hands: sending(shown, reports...)},
+		{name: "reporting last", plan: everyPlan, revise: unsent, hands: sending(nearTheEnd, reports...)},
+		{name: "telling the operator first, due or not", plan: everyPlan, revise: unsent, hands: sending(shown, toOperator, toOperations)},
+	}
+	for _, alike := range b.lookAlikes() {
+		all = append(all, variation{name: "reporting it as " + string(alike), plan: everyPlan, revise: func(steps []driver.Step) []driver.Step {
+			for i := range steps {
+				steps[i].Report.About = alike
+			}
+			return steps
+		}})
+	}
+	return all
+}
+
+// lookAlikes are the faults that the lesson's cannot be told from in this cab.
+func (b *baseline) lookAlikes() []engine.Fault {
+	switch f := b.fault.Fault; {
+	case f == engine.DataPointMissing || f == engine.ReceptionLost || f == engine.ReceptionUnreliable:
+		return []engine.Fault{engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable}
+	case f == engine.MgBrake && b.on("610", "611"):
+		return []engine.Fault{engine.DynamicBrake}
+	case (f == engine.Odometry || f == engine.GNTUnit) && b.on("611"):
+		return []engine.Fault{engine.Odometry, engine.GNTUnit}
+	default:
+		return nil
+	}
+}
+
+// bluntDrivers drive like the model, and try everything on top.
+func (b *baseline) bluntDrivers() []variation {
+	return []variation{
+		{name: "isolating everything", fails: true, hands: func(_ *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
+			c.GNTIsolated, c.PZBIsolated = true, true
+		}},
+		{name: "pressing everything", fails: true, hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
+			if s.Time%(2*time.Second) < time.Second {
+				c.Keys = panel.SetOf(panel.AllKeys()...)
+			}
+		}},
+		{name: "reporting everything", fails: true, plan: everyPlan,
+			revise: func(steps []driver.Step) []driver.Step { return slices.DeleteFunc(steps, isReport) },
+			hands: func() hands {
+				sent := false
+				return func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
+					if sent || s.Position < b.Setup.End-50 {
+						return
+					}
+					sent = true
+					for _, fault := range engine.Faults() {
+						for _, to := range assess.Recipients() {
+							run.Report(assess.Report{To: to, About: fault, Km: b.Setup.Line.Km(b.fault.From), HasKm: true})
+						}
+					}
+				}
+			}()},
+	}
+}
