@@ -171,7 +171,7 @@ func TestAFaultIsReportedOnTheMove(t *testing.T) {
 	u.waitForLamp(panel.LampUe, panel.On)
 	u.press("U", "W")
 	u.waitFor("the end", func() bool { return !u.driving.running })
-	u.sees("100 / 100 Passed", "You told your operator.", "annex 2 V")
+	u.sees("100 / 100 Passed", "You told your operator.", "Ril 483.0301, 6 (3) b")
 }
 
 func TestAForcedBrakingIsExplainedAndThenGraded(t *testing.T) {
@@ -272,4 +272,53 @@ func TestABrokenFileListsItsProblems(t *testing.T) {
 	u := newUser(t, Options{})
 	u.openFile(path)
 	u.sees(":4:", "Meinten Sie „units“?")
+}
+
+func TestTrainDataAreEnteredFromTheBrakeSheetAtStandstill(t *testing.T) {
+	u := openLesson(t, "lower-programme", text.German)
+	u.press(fyne.KeyReturn, "Z")
+	u.sees("Vorhandene Bremshundertstel: 95", "170 Brh")
+	test.Type(u.window.Canvas().Focused(), "950")
+	u.press(fyne.KeyReturn)
+	u.sees("Möglich sind 1 bis 300 Brh")
+	u.press(fyne.KeyBackspace, fyne.KeyReturn)
+	u.sees("in Zugart M")
+	u.waitForLamp(panel.LampPZB70, panel.On)
+
+	u.press("W", "W", "W", "Z")
+	u.waitFor("moving", func() bool { return u.speed() > 0 })
+	u.press(fyne.KeyReturn)
+	u.sees("nur im Stillstand")
+}
+
+func TestThe610HasItsOwnCourseLabelsAndEdition(t *testing.T) {
+	u := newUser(t, Options{})
+	u.tap("610")
+	u.sees("GNT gestört, Richtungsschalter hilft")
+	if shown := u.shown(); strings.Contains(shown, "2025") || strings.Contains(shown, "Wegmessung") {
+		t.Errorf("it offers what the 610 lacks: %s", shown)
+	}
+	u.openLesson("cab-change", u.variant())
+	u.press(fyne.KeyReturn)
+	u.sees("PDS", "ÜB", "kein Diagnosedisplay", "ZUB 122", "falschen Zugende")
+	u.press("R", "R", "F", "V", "V")
+	u.sees("Funktionsprüfung ist fällig")
+}
+
+func TestEveryLessonHasABriefingAndADebriefInBothLanguages(t *testing.T) {
+	catalogue, err := lessons.Catalogue()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, language := range text.Languages() {
+		u := newUser(t, Options{Language: language})
+		for _, s := range catalogue {
+			u.showBriefing(s)
+			u.sees(s.Title.In(language))
+			run := lessons.NewRun(s, 1)
+			run.Finish(run.ModelDriver())
+			u.showDebrief(run, 1)
+			u.sees("100 / 100")
+		}
+	}
 }

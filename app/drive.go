@@ -140,8 +140,7 @@ func (d *drive) draw() {
 	d.cab.Draw(&s.View, d.backlog)
 
 	advice := d.run.Advice()
-	receiptOver := d.receiptUntil != 0 && s.Time >= d.receiptUntil
-	if advice != d.advice || receiptOver {
+	if receipt := d.receiptUntil != 0; advice != d.advice && (!receipt || advice.Pressing) || receipt && s.Time >= d.receiptUntil {
 		d.advice, d.receiptUntil = advice, 0
 		d.cab.SetHint(advice.Say(d.t))
 	}
@@ -152,7 +151,7 @@ func (d *drive) draw() {
 	}
 }
 
-// acknowledge shows the answer to a report in place of the hint, until there is new advice.
+// acknowledge shows the answer to a form in place of the hint, unless pressing advice comes.
 func (d *drive) acknowledge(words string) {
 	d.advice, d.receiptUntil = d.run.Advice(), d.run.Snapshot().Time+receiptTime
 	d.cab.SetHint(words)

@@ -3,7 +3,9 @@ package lessons_test
 import (
 	"errors"
 	"fmt"
+	"os"
 	"reflect"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -144,4 +146,17 @@ func FuzzOpen(f *testing.F) {
 			t.Fatalf("score %d", score)
 		}
 	})
+}
+
+func TestTheExamplesInTheManualAreValid(t *testing.T) {
+	page, err := os.ReadFile("../docs/files.md")
+	examples := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(page, -1)
+	if err != nil || len(examples) == 0 {
+		t.Fatal("no examples:", err)
+	}
+	for _, example := range examples {
+		if err := lessons.Check(write(t, string(example[1]))); err != nil {
+			t.Error(err)
+		}
+	}
 }

@@ -42,6 +42,7 @@ type caseList struct {
 	cap        units.Speed // the lowest that applies, or 0
 	capCause   int
 	ueDistrust bool // Ü has been seen lit where it cannot be
+	ueDoubt    bool // it was, but too briefly to be sure
 }
 
 func newCaseList() caseList {
@@ -76,7 +77,7 @@ func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int) {
 		l.cap, l.capCause = limit, i
 	}
 	if c.Fault == engine.UeImplausible {
-		l.ueDistrust = c.Shown
+		l.ueDistrust, l.ueDoubt = c.Shown, !c.Shown
 		c.station, c.hasStation = nextStation(setup.Line, s)
 	}
 }

@@ -86,7 +86,7 @@ func (l *ruleLimit) observe(s *engine.Snapshot, cases *caseList, slowUntil units
 }
 
 func (l *ruleLimit) allowGrace(s *engine.Snapshot) {
-	if l.inGrace && s.Speed <= l.speed && !s.GNT.Fallback && l.canComplyAhead(s) {
+	if l.inGrace && (s.Speed == 0 || s.Time-l.tightenedAt > surprise) && s.Speed <= l.speed && !s.GNT.Fallback && l.canComplyAhead(s) {
 		l.inGrace = false
 	}
 	if l.inGrace {

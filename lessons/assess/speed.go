@@ -20,7 +20,7 @@ const (
 const (
 	// settling is how long a driver must have been within the limits for an episode to end.
 	settling = 10 * time.Second
-	// surprise is how soon after a fault a braking curve of the RS profile can
+	// surprise is how soon after a fault a limit that applies with no curve can
 	// catch a driver who reacts at once. That is the fault's doing.
 	surprise = 4 * time.Second
 )
@@ -106,14 +106,19 @@ func (j *speedJudge) observe(b *book, l *caseList, s *engine.Snapshot, assigned 
 		return
 	}
 	if !e.open {
-		*e = episode{open: true, unfair: s.GNT.Basis == gnt.ByBrakingCurve && justAfterFault(s)}
+		*e = episode{open: true, unfair: !s.GNT.Fallback && !s.GNT.ReleaseCurve && justAfterFault(s)}
 	}
 	// An assigned episode is over once the driver is back within the limit.
 	e.assigned = (s.GNT.Admitted || s.GNT.Held) && (assigned || e.assigned && s.Time-e.last <= settling/5)
 	e.last = s.Time
-	if e.assigned {
-		return
+	if !e.assigned {
+		j.weigh(l, s, over, stepIn)
 	}
+}
+
+// weigh keeps the worst of an episode.
+func (j *speedJudge) weigh(l *caseList, s *engine.Snapshot, over, stepIn offence) {
+	e := &j.episode
 	if over > e.worst || over == e.worst && over != noOffence && s.Speed-j.limit.speed > e.speed-e.limit {
 		j.note(s, over, *j.limit.breach, j.limit.speed)
 		if e.capOf = nil; j.limit.breach == &overspeedCap && j.limit.regime.top == l.cap {

@@ -19,10 +19,11 @@ type timetableJudge struct {
 }
 
 // WantedView is the timetable view that goes with lamp Ü. While Ü flashes the
-// driver has other things to do, and either view will do.
+// driver has other things to do, and either view will do. So it does once Ü has
+// been in doubt.
 func (a *Assessor) WantedView(v *engine.View) panel.Column {
 	switch {
-	case v.Lamps[panel.LampUe] == panel.Flash:
+	case v.Lamps[panel.LampUe] == panel.Flash || a.cases.ueDoubt:
 		return v.Controls.Timetable
 	case ueCounts(&a.cases, v):
 		return panel.Column2b

@@ -23,6 +23,8 @@ type Hint struct {
 // Advice is one thing to say. It is comparable, so a screen need word it only
 // when it changes. The zero Advice is silence.
 type Advice struct {
+	Pressing bool // it is about the next few seconds
+
 	hint   *Hint
 	key    string
 	speed  units.Speed
@@ -59,15 +61,23 @@ func New(setup *engine.Setup, hints []Hint, assessor *assess.Assessor) *Coach {
 	return &Coach{setup: setup, hints: hints, assessor: assessor}
 }
 
+// sources are the kinds of general advice, in the order in which they get the word.
+var sources = [...]struct {
+	advice   func(*Coach, *engine.Snapshot) Advice
+	pressing bool
+}{
+	{(*Coach).onPZBKeys, true}, {(*Coach).onGNT, true}, {(*Coach).onMeasures, false}, {(*Coach).onStartUp, false},
+	{(*Coach).onSpeed, true}, {(*Coach).onRoute, false}, {(*Coach).onDuties, false},
+}
+
 // Advice is the most pressing thing to say now.
 func (c *Coach) Advice(s *engine.Snapshot, h *situation.History) Advice {
 	if a := c.hint(h, true); a != (Advice{}) {
 		return a
 	}
-	for _, source := range [...]func(*Coach, *engine.Snapshot) Advice{
-		(*Coach).onPZBKeys, (*Coach).onGNT, (*Coach).onMeasures, (*Coach).onStartUp, (*Coach).onSpeed, (*Coach).onRoute, (*Coach).onDuties,
-	} {
-		if a := source(c, s); a != (Advice{}) {
+	for _, source := range sources {
+		if a := source.advice(c, s); a != (Advice{}) {
+			a.Pressing = source.pressing
 			return a
 		}
 	}

@@ -152,7 +152,10 @@ func (b *baseline) overEachLimit() (all []variation) {
 func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 	l, x := b.Setup.Line, s.Position
 	lit := s.Lamps[panel.LampUe] == panel.On
-	trusted := lit && s.GNT.Tilting
+	profile, column := l.RS, "overspeed-2a"
+	if lit && s.GNT.Tilting {
+		profile, column = l.ES, "overspeed-2b"
+	}
 	inPoints := func(signal line.Signal) bool { return x > signal.At && x < signal.SlowUntil+b.Setup.TrainLength() }
 	switch {
 	case lit && !s.GNT.Tilting && !s.Incidents[0].Shown: // a false Ü that has only just lit
@@ -161,14 +164,11 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 		return "overspeed-temporary"
 	case limit == line.SlowSpeed && slices.ContainsFunc(l.Signals, inPoints):
 		return "overspeed-signal"
-	case trusted && l.ES.At(x) == limit:
-		return "overspeed-2b"
-	case !trusted && l.RS.At(x) == limit:
-		return "overspeed-2a"
-	case trusted && l.ES.At(x-b.Setup.TrainLength()) == limit, !trusted && l.RS.At(x-b.Setup.TrainLength()) == limit:
+	case profile.At(x) == limit:
+		return column
+	case profile.At(x-b.Setup.TrainLength()) == limit:
 		return "overspeed-rear"
-	case !s.PZB.Supervising && slices.Contains([]units.Speed{50, 100, 130, 150}, limit) && (b.fault.Fault != "" && !trusted || b.Setup.Brakes.TooWeak()) &&
-		(s.Restriction.Cap != 0 || b.Setup.Brakes.TooWeak()):
+	case !s.PZB.Supervising && slices.Contains([]units.Speed{50, 100, 130, 150}, limit) && (s.Restriction.Cap != 0 || b.Setup.Brakes.TooWeak()):
 		return "overspeed-cap"
 	default:
 		return ""

@@ -81,9 +81,10 @@ func (s sign) distantHead(aspect line.Aspect) {
 		return
 	}
 	lower, upper := lightYellow, lightGreen
-	if aspect == line.Stop {
+	switch aspect {
+	case line.Stop:
 		upper = lightYellow
-	} else if aspect == line.Proceed {
+	case line.Proceed:
 		lower = lightGreen
 	}
 	s.light(lower, -0.24, 3.55)
