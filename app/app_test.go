@@ -295,7 +295,7 @@ func TestThe610HasItsOwnCourseLabelsAndEdition(t *testing.T) {
 	u := newUser(t, Options{})
 	u.tap("610")
 	u.sees("GNT gestört, Richtungsschalter hilft")
-	if shown := u.shown(); strings.Contains(shown, "2025") || strings.Contains(shown, "Wegmessung") {
+	if shown := u.shown(); strings.Contains(shown, "2025 (gültig)") || strings.Contains(shown, "Wegmessung") {
 		t.Errorf("it offers what the 610 lacks: %s", shown)
 	}
 	u.openLesson("cab-change", u.variant())

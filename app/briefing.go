@@ -1,21 +1,40 @@
 package app
 
 import (
+	"slices"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
+	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 )
 
-// firstKeys are the ones that every run needs.
-var firstKeys = []cab.Action{
-	cab.PowerUp, cab.PowerDown, cab.BrakeUp, cab.BrakeDown, cab.SwitchView,
-	cab.Action(panel.KeyFrei.String()), cab.OpenReport, cab.TogglePause,
+// keysFor lists the keys that every run needs, and those that this one's briefing or route call for.
+func keysFor(s *lessons.Scenario) []cab.Action {
+	var briefing strings.Builder
+	for _, paragraph := range s.Briefing {
+		briefing.WriteString(paragraph.In(text.German))
+	}
+	setup := &s.Setup
+	needed := map[cab.Action]bool{
+		cab.PowerUp: true, cab.PowerDown: true, cab.BrakeUp: true, cab.BrakeDown: true, cab.OpenReport: true, cab.TogglePause: true,
+		cab.SwitchView: len(setup.Line.DataPoints) > 0, cab.Battery: setup.Cold, cab.Forward: setup.Cold,
+		cab.ActionOf(panel.KeyTest):    setup.Cold,
+		cab.ActionOf(panel.KeyConfirm): setup.Cold && setup.Vehicle.GNT.ConfirmTest,
+		cab.ActionOf(panel.KeyFrei):    len(s.Briefing) == 0,
+		cab.ActionOf(panel.KeyWachsam): len(setup.Line.MagnetsBetween(setup.Start, setup.End)) > 0,
+		cab.ActionOf(panel.KeySifa):    setup.Sifa,
+	}
+	return slices.DeleteFunc(cab.Actions(), func(a cab.Action) bool {
+		return !needed[a] && !strings.Contains(briefing.String(), "{"+string(a)+"}")
+	})
 }
 
 func (u *ui) showBriefing(s *lessons.Scenario) {
@@ -32,10 +51,15 @@ func (u *ui) showBriefing(s *lessons.Scenario) {
 
 	b.Panel(look.At(804, 384, 550, 304))
 	b.Label(look.At(824, 394, 510, 28), u.t.T("briefing.keys"), look.Style{Size: 16, Bold: true})
-	for i, action := range firstKeys {
-		y := 430 + 28*float32(i)
-		b.Keycap(842, y+3, action.KeyNames(u.t)[0])
-		b.Label(look.At(874, y, 460, 24), u.t.T("action."+string(action)), look.Style{Size: 14.5})
+	const rows = 8
+	for i, action := range keysFor(s) {
+		if i == 2*rows {
+			break
+		}
+		x, y, key := 824+262*float32(i/rows), 430+28*float32(i%rows), action.KeyNames(u.t)[0]
+		width := max(28, look.KeycapWidth(key))
+		b.Keycap(x+width/2, y+3, key)
+		b.Label(look.At(x+width+8, y, 248-width, 24), u.t.T("action."+string(action)), look.Style{Size: 14})
 	}
 	b.Label(look.At(824, 658, 510, 20), u.t.T("briefing.mouse"), look.Style{Size: 13, Colour: look.Muted})
 
@@ -78,5 +102,8 @@ func (u *ui) task(s *lessons.Scenario, run *lessons.Run) *container.Scroll {
 	l := s.Setup.Line
 	goals.Segments = append(goals.Segments, body.of("•  "+u.t.T("briefing.route",
 		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
+	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 {
+		goals.Segments = append(goals.Segments, body.of("•  "+cab.WithKeys(u.t.T("briefing.view"), u.t)))
+	}
 	return column(append(objects, goals, prose(small.of(u.t.T("briefing.grading"))))...)
 }

@@ -19,7 +19,10 @@ import (
 	"bogenschnell/lessons/assess"
 )
 
-var supervisedRed = paint.RGB(0xff6b61)
+var (
+	supervisedRed = paint.RGB(0xff6b61)
+	limitViolet   = paint.RGB(0xc79bff)
+)
 
 // record is a finished run, as the chart shows it.
 type record struct {
@@ -132,8 +135,8 @@ func (c *chart) paintTemporary() {
 	for i, step := range steps {
 		if step.Value != line.Unrestricted && step.At < c.setup.End && steps[i+1].At > c.setup.Start {
 			from, to := c.at(step.At, step.Value), c.at(steps[i+1].At, step.Value)
-			c.Stroke(look.Amber, 3*c.unit, from, to)
-			c.write(look.Amber, c.t.T("chart.temporary"), (from.X+to.X)/2, from.Y+14*c.unit)
+			c.Stroke(limitViolet, 3*c.unit, from, to)
+			c.write(limitViolet, c.t.T("chart.temporary"), (from.X+to.X)/2, from.Y+14*c.unit)
 		}
 	}
 }
@@ -145,6 +148,9 @@ func (c *chart) paintLegend() {
 		dash   float64
 	}
 	keys := []key{{"column.2a.name", look.Muted, 3}, {"column.2b.name", look.Blue, 7}}
+	if c.record != nil && slices.ContainsFunc(c.record.trace, func(s lessons.Sample) bool { return s.Limit > 0 }) {
+		keys = append(keys, key{"chart.limit", limitViolet, 30})
+	}
 	if c.record != nil {
 		keys = append(keys, key{"chart.supervised", supervisedRed, 30}, key{"chart.driven", look.Yellow, 30})
 	}

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"image/color"
 	"math"
 	"sort"
 	"strconv"
@@ -11,6 +12,8 @@ import (
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons"
 )
 
 const (
@@ -33,23 +36,30 @@ func (c *chart) paintRecord() {
 		c.write(look.Ink, words, min(max(top.X, c.left+half), c.right-half), top.Y+float64(14*len(named)-24)*c.unit)
 	}
 
-	var driven, supervised []paint.Point
-	for _, sample := range c.record.trace {
-		driven = append(driven, c.at(sample.Position, sample.Speed))
-		if sample.Permitted > 0 {
-			supervised = append(supervised, c.at(sample.Position, min(sample.Permitted, c.highest)))
-		} else {
-			c.Stroke(supervisedRed, 2*c.unit, supervised...)
-			supervised = nil
-		}
-	}
-	c.Stroke(supervisedRed, 2*c.unit, supervised...)
-	c.Stroke(look.Yellow, 2.6*c.unit, driven...)
+	c.paintSpeeds(limitViolet, 2, func(s *lessons.Sample) (units.Speed, bool) { return s.Limit, s.Limit > 0 })
+	c.paintSpeeds(supervisedRed, 2, func(s *lessons.Sample) (units.Speed, bool) { return s.Permitted, s.Permitted > 0 })
+	c.paintSpeeds(look.Yellow, 2.6, func(s *lessons.Sample) (units.Speed, bool) { return s.Speed, true })
 
 	for i, lamp := range []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS} {
 		c.paintLamp(lamp, c.bottom+(30+lampLane*float64(i))*c.unit)
 	}
 	c.paintMarks()
+}
+
+// paintSpeeds draws one speed of the trace, wherever there is one.
+func (c *chart) paintSpeeds(colour color.NRGBA, width float64, of func(*lessons.Sample) (units.Speed, bool)) {
+	var points []paint.Point
+	for i := range c.record.trace {
+		sample := &c.record.trace[i]
+		speed, there := of(sample)
+		if there {
+			points = append(points, c.at(sample.Position, min(speed, c.highest)))
+		}
+		if !there || i == len(c.record.trace)-1 {
+			c.Stroke(colour, width*c.unit, points...)
+			points = nil
+		}
+	}
 }
 
 // paintLamp draws a steady light as a bar, and a flashing one as stripes.

@@ -63,6 +63,7 @@ func (u *ui) showDrive(s *lessons.Scenario, seed uint64, afterModel func()) {
 
 	d.animation = fyne.NewAnimation(time.Second, func(float32) { d.frame(time.Now()) })
 	d.animation.RepeatCount = fyne.AnimationRepeatForever
+	d.cab.SetHint(d.commentary(""))
 	u.driving = d
 	d.resume()
 }
@@ -142,13 +143,26 @@ func (d *drive) draw() {
 	advice := d.run.Advice()
 	if receipt := d.receiptUntil != 0; advice != d.advice && (!receipt || advice.Pressing) || receipt && s.Time >= d.receiptUntil {
 		d.advice, d.receiptUntil = advice, 0
-		d.cab.SetHint(advice.Say(d.t))
+		d.cab.SetHint(d.commentary(advice.Say(d.t)))
 	}
 	if braking := d.run.Braking(); braking != d.braking {
-		d.braking = braking
+		if d.braking = braking; s.ForcedBraking() && s.Speed > 0 {
+			d.closeForm() // it would cover the explanation, and keeps what was chosen
+		}
 		name, cause, end := braking.Say(d.t)
 		d.cab.SetBraking(name, cause, end, braking.Over)
 	}
+}
+
+// commentary marks a hint as one that the model driver follows, if that is who drives.
+func (d *drive) commentary(hint string) string {
+	if d.model == nil {
+		return hint
+	}
+	if hint == "" {
+		return d.t.T("drive.model.watching")
+	}
+	return d.t.T("drive.model.hint", text.String("hint", hint))
 }
 
 // acknowledge shows the answer to a form in place of the hint, unless pressing advice comes.

@@ -42,8 +42,8 @@ func (u *ui) helpScreen(setup *engine.Setup, back func()) screen {
 		page.ScrollToTop()
 	}
 	for i, p := range pages {
-		tabs[i] = u.button(u.t.T("help."+p.name), func() { open(i) })
-		tabs[i].onFocus = tabs[i].OnTapped
+		tabs[i] = u.button(u.t.T("help."+p.name), func() { u.window.Canvas().Focus(tabs[i]) })
+		tabs[i].onFocus = func() { open(i) }
 		b.Put(tabs[i], look.At(12, 56+56*float32(i), 212, 48))
 	}
 	b.Put(u.button(u.t.T("help.close"), back), look.At(12, 708, 212, 48))

@@ -18,7 +18,7 @@ import (
 )
 
 // coverPlace is a handsome curve on the first lesson's line.
-const coverPlace units.Length = 2365
+const coverPlace units.Length = 2215
 
 // home is the screen that lists the lessons.
 type home struct {
@@ -113,7 +113,11 @@ func (h *home) putChoices() {
 	caption := look.Style{Size: 13, Colour: look.Muted}
 	h.board.Label(look.At(28, 452, 412, 20), h.t.T("vehicle."+h.variant().Vehicle), caption)
 	h.putChoice(look.At(28, 476, 412, 40), vehicles)
-	h.board.Label(look.At(28, 530, 412, 20), h.t.T("home.edition"), caption)
+	about := "home.edition"
+	if len(editions) == 1 {
+		about = "home.edition.only"
+	}
+	h.board.Label(look.At(28, 530, 412, 20), h.t.T(about), caption)
 	h.putChoice(look.At(28, 554, 412, 40), editions)
 }
 

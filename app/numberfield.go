@@ -20,6 +20,8 @@ type numberField struct {
 	unit     string // the key of the wording around the number
 	decimals int
 
+	onTouched func() // by the mouse; may be nil
+
 	digits string
 	typing bool // otherwise the first digit replaces what is there
 }
@@ -27,17 +29,25 @@ type numberField struct {
 // newNumberField takes 140 by 78 units, with a pair of chips for each step below the number.
 func newNumberField(b *look.Board, x, y float32, t *text.Translator, unit string, decimals int, steps ...float64) *numberField {
 	f := &numberField{t: t, unit: unit, decimals: decimals}
+	b.Chip(look.At(x, y, 140, 44), "", "", f.touch)
 	b.Inset(look.At(x, y, 140, 44))
 	f.label = b.Label(look.At(x+4, y, 132, 44), "", look.Style{Size: 20, Bold: true}.Centred())
 	for i, step := range steps {
 		for side, sign := range []string{"−", "+"} {
 			b.Chip(look.At(x+72*float32(side), y+50+31*float32(i), 68, 27), sign+t.Number(step, -1), "", func() {
+				f.touch()
 				value, _ := f.value()
 				f.set(value + step*float64(2*side-1))
 			})
 		}
 	}
 	return f
+}
+
+func (f *numberField) touch() {
+	if f.onTouched != nil {
+		f.onTouched()
+	}
 }
 
 func (f *numberField) value() (float64, bool) {

@@ -21,9 +21,10 @@ func (u *ui) chooseFile() {
 		}
 	}, u.window)
 	d.SetFilter(storage.NewExtensionFileFilter([]string{".yaml", ".yml"}))
-	d.SetTitleText(u.t.T("home.open"))
+	d.SetTitleText(u.t.T("home.open.title"))
 	d.SetConfirmText(u.t.T("button.open"))
 	d.SetDismissText(u.t.T("button.cancel"))
+	u.screen.keys[fyne.KeyEscape] = d.Hide
 	d.Show()
 	size := u.window.Canvas().Size()
 	d.Resize(fyne.NewSize(size.Width*0.8, size.Height*0.8))

@@ -41,6 +41,7 @@ func newTrainDataForm(d *drive) *trainDataForm {
 		f.addField(610, "length")
 	}
 	f.caption(782, 140, "traindata.keys", "← → 0–9")
+	b.Chip(look.At(782, 42, 140, 44), t.T("traindata.copy"), "", func() { f.fill(setup.TrainData()) })
 	f.complaint = b.Label(look.At(222, 180, 546, 24), "", complaintStyle)
 	b.Chip(look.At(782, 163, 140, 44), t.T("traindata.enter"), "↵", f.enter).Select(true)
 	return f
@@ -50,6 +51,7 @@ func (f *trainDataForm) addField(x float32, name string) {
 	index, t := len(f.fields), f.drive.t
 	f.chips = append(f.chips, f.board.Chip(look.At(x, 10, 140, 26), t.T("traindata."+name), "", func() { f.choose(index) }))
 	f.fields = append(f.fields, newNumberField(f.board, x, 42, t, "field."+name, 0, 1, 10))
+	f.fields[index].onTouched = func() { f.choose(index) }
 }
 
 func (f *trainDataForm) open() {
@@ -57,10 +59,17 @@ func (f *trainDataForm) open() {
 		return
 	}
 	data := f.drive.run.Snapshot().TrainData
+	f.fill(data)
+	// It starts on the first field that differs from the brake sheet.
+	if f.choose(0); data.BrakePercent == f.drive.run.Scenario().Setup.Brakes.Percent {
+		f.choose(len(f.fields) - 1)
+	}
+}
+
+func (f *trainDataForm) fill(data panel.TrainData) {
 	for i, value := range []float64{float64(data.BrakePercent), float64(data.Length)}[:len(f.fields)] {
 		f.fields[i].set(value)
 	}
-	f.choose(0)
 }
 
 func (f *trainDataForm) choose(index int) {

@@ -45,6 +45,7 @@ type Cab struct {
 
 	windscreen *windscreen
 	clock      *look.Label
+	caption    *look.Label // of a sound, while a dialog covers its usual place
 	parts      []interface{ show(*engine.View) }
 }
 
@@ -56,6 +57,7 @@ func New(config Config) *Cab {
 	c.Board = b
 
 	b.Header(config.Title, config.Subtitle)
+	c.caption = b.Label(look.At(760, 0, 290, 44), "", look.Style{Size: 14, Bold: true, Colour: look.Amber}.Right())
 	c.clock = b.Label(look.At(1050, 0, 70, 44), "", look.Style{Size: 15, Colour: look.Muted}.Right())
 	c.addChip(look.At(1136, 8, 112, 28), TogglePause)
 	c.addChip(look.At(1256, 8, 98, 28), OpenHelp)
@@ -73,7 +75,7 @@ func New(config Config) *Cab {
 	)
 	c.addChip(look.At(1226, 556, 118, 46), OpenReport)
 	c.addChip(look.At(974, 495, 150, 34), OpenTrainData)
-	changeCab := actionOf(panel.KeyChangeCab)
+	changeCab := ActionOf(panel.KeyChangeCab)
 	b.Chip(look.At(1132, 495, 222, 34), t.T("control."+string(changeCab)), changeCab.keyName(t), func() { c.hands.tap(changeCab) })
 
 	c.ExtendBaseWidget(c)
@@ -92,6 +94,11 @@ func (c *Cab) Controls() panel.Controls { return c.hands.tick() }
 func (c *Cab) Draw(v *engine.View, sinceStep time.Duration) {
 	c.clock.Set(fmt.Sprintf("%02d:%02d", int(v.Time.Minutes()), int(v.Time.Seconds())%60))
 	c.windscreen.show(v, sinceStep)
+	if c.dialog != nil {
+		c.caption.Set(c.windscreen.caption.lines[0])
+	} else {
+		c.caption.Set("")
+	}
 	for _, part := range c.parts {
 		part.show(v)
 	}

@@ -96,7 +96,7 @@ func (d *desk) addDirectionSwitch(centre float32) {
 }
 
 func (d *desk) addKey(centre float32, key panel.Key, colour color.NRGBA) {
-	d.addButton(centre, actionOf(key), colour, func(c *panel.Controls) bool { return c.Keys.Has(key) })
+	d.addButton(centre, ActionOf(key), colour, func(c *panel.Controls) bool { return c.Keys.Has(key) })
 }
 
 func (d *desk) addButton(centre float32, action Action, colour color.NRGBA, pressed func(*panel.Controls) bool) {

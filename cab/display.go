@@ -40,7 +40,7 @@ func newDisplay(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Transl
 		d.idle = "message.no-texts"
 	}
 	for key, box := range boxes {
-		d.keys[key] = newSoftkey(h, actionOf(key), box, t.T("softkey."+key.String()), actionOf(key).keyName(t))
+		d.keys[key] = newSoftkey(h, ActionOf(key), box, t.T("softkey."+key.String()), ActionOf(key).keyName(t))
 		b.Put(d.keys[key], box)
 	}
 	for i := range d.lines {

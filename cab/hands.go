@@ -50,7 +50,7 @@ func (h *hands) press(a Action) {
 		c.Timetable = map[panel.Column]panel.Column{panel.Column2a: panel.Column2b, panel.Column2b: panel.Column2a}[c.Timetable]
 	default:
 		for _, key := range deskKeys {
-			h.tapped.AddIf(a == actionOf(key), key)
+			h.tapped.AddIf(a == ActionOf(key), key)
 		}
 	}
 }
@@ -96,7 +96,7 @@ func (h *hands) tick() panel.Controls {
 			h.moveLever(action)
 		}
 		for _, key := range deskKeys {
-			h.controls.Keys.AddIf(action == actionOf(key), key)
+			h.controls.Keys.AddIf(action == ActionOf(key), key)
 		}
 	}
 	return h.controls

@@ -34,7 +34,8 @@ const (
 	ToggleFullScreen Action = "full-screen"
 )
 
-func actionOf(k panel.Key) Action { return Action(k.String()) }
+// ActionOf is the action that presses a key of the desk.
+func ActionOf(k panel.Key) Action { return Action(k.String()) }
 
 // binding is an action with its keys. The PZB keys have a letter, since many
 // laptops lack the three keys that other simulators use for them.
@@ -51,20 +52,20 @@ var bindings = []binding{
 	{Emergency, []fyne.KeyName{fyne.KeyBackspace}},
 	{Forward, []fyne.KeyName{fyne.KeyV}},
 	{Backward, []fyne.KeyName{fyne.KeyR}},
-	{actionOf(panel.KeyFrei), []fyne.KeyName{fyne.KeyE, fyne.KeyEnd}},
-	{actionOf(panel.KeyWachsam), []fyne.KeyName{fyne.KeyQ, fyne.KeyPageDown}},
-	{actionOf(panel.KeyBefehl), []fyne.KeyName{fyne.KeyC, fyne.KeyDelete}},
-	{actionOf(panel.KeySifa), []fyne.KeyName{fyne.KeySpace}},
-	{actionOf(panel.KeyTest), []fyne.KeyName{fyne.KeyT}},
-	{actionOf(panel.KeyConfirm), []fyne.KeyName{fyne.KeyO}},
-	{actionOf(panel.KeySt), []fyne.KeyName{fyne.KeyX}},
+	{ActionOf(panel.KeyFrei), []fyne.KeyName{fyne.KeyE, fyne.KeyEnd}},
+	{ActionOf(panel.KeyWachsam), []fyne.KeyName{fyne.KeyQ, fyne.KeyPageDown}},
+	{ActionOf(panel.KeyBefehl), []fyne.KeyName{fyne.KeyC, fyne.KeyDelete}},
+	{ActionOf(panel.KeySifa), []fyne.KeyName{fyne.KeySpace}},
+	{ActionOf(panel.KeyTest), []fyne.KeyName{fyne.KeyT}},
+	{ActionOf(panel.KeyConfirm), []fyne.KeyName{fyne.KeyO}},
+	{ActionOf(panel.KeySt), []fyne.KeyName{fyne.KeyX}},
 	{Battery, []fyne.KeyName{fyne.KeyB}},
 	{Breaker, []fyne.KeyName{fyne.KeyL}},
 	{IsolateGNT, []fyne.KeyName{fyne.KeyG}},
 	{IsolatePZB, []fyne.KeyName{fyne.KeyP}},
 	{SwitchView, []fyne.KeyName{fyne.KeyU}},
 	{OpenTrainData, []fyne.KeyName{fyne.KeyZ}},
-	{actionOf(panel.KeyChangeCab), []fyne.KeyName{fyne.KeyF}},
+	{ActionOf(panel.KeyChangeCab), []fyne.KeyName{fyne.KeyF}},
 	{OpenReport, []fyne.KeyName{fyne.KeyM}},
 	{TogglePause, []fyne.KeyName{fyne.KeyEscape}},
 	{OpenHelp, []fyne.KeyName{fyne.KeyF1}},
@@ -115,7 +116,11 @@ func (a Action) keyName(t *text.Translator) string { return a.KeyNames(t)[0] }
 func WithKeys(words string, t *text.Translator) string {
 	for _, b := range bindings {
 		if placeholder := "{" + string(b.Action) + "}"; strings.Contains(words, placeholder) {
-			words = strings.ReplaceAll(words, placeholder, t.T("keyboard.named", text.String("key", b.Action.keyName(t))))
+			name := b.Action.keyName(t)
+			if b.Keys[0] != fyne.KeySpace { // whose name says that it is a key
+				name = t.T("keyboard.named", text.String("key", name))
+			}
+			words = strings.ReplaceAll(words, placeholder, name)
 		}
 	}
 	return words

@@ -118,6 +118,7 @@ func (l *lamp) draw() {
 }
 
 // testKey is the Prüftaste, which is the lamp "Störung/Prüfen" itself (3 (10)).
+// One frame joins it with its caption.
 type testKey struct {
 	grip
 	ring *canvas.Rectangle
@@ -141,18 +142,18 @@ func newLampBlock(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Tran
 		b.Put(l.board.Object, box)
 		if which == panel.LampTest {
 			block.testKey = newTestKey(h)
-			b.Put(block.testKey, box)
-			b.Label(look.At(box.X-lampPitch-2, box.Y+8, lampWidth+4, 16), t.T("key.test"), look.Style{Size: 11.5, Colour: look.Muted}.Centred())
-			b.Keycap(box.X-lampPitch+lampWidth/2, box.Y+27, actionOf(panel.KeyTest).keyName(t))
+			b.Put(block.testKey, look.At(box.X-lampPitch, box.Y, lampPitch+lampWidth, lampHeight))
+			b.Label(look.At(box.X-lampPitch+2, box.Y+8, lampWidth+2, 16), t.T("key.test"), look.Style{Size: 11.5, Colour: look.Muted}.Centred())
+			b.Keycap(box.X-lampPitch/2, box.Y+27, ActionOf(panel.KeyTest).keyName(t))
 		}
 	}
 	return block
 }
 
 func newTestKey(h *hands) *testKey {
-	k := &testKey{grip: grip{hands: h, action: actionOf(panel.KeyTest)}}
-	k.Board = look.NewBoard(lampWidth, lampHeight)
-	k.ring = k.Board.Rect(look.At(0, 0, lampWidth, lampHeight), color.NRGBA{}, 6)
+	k := &testKey{grip: grip{hands: h, action: ActionOf(panel.KeyTest)}}
+	k.Board = look.NewBoard(lampPitch+lampWidth, lampHeight)
+	k.ring = k.Board.Rect(look.At(0, 0, lampPitch+lampWidth, lampHeight), color.NRGBA{}, 6)
 	k.ring.StrokeColor = look.Muted
 	k.ExtendBaseWidget(k)
 	return k

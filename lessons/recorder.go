@@ -7,6 +7,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
 )
 
 // Sample is one point of a run's record.
@@ -15,6 +16,7 @@ type Sample struct {
 	Position  units.Length
 	Speed     units.Speed
 	Permitted units.Speed // 0 unless the GNT supervises a profile of the line
+	Limit     units.Speed // of a signal, a temporary restriction or a cap; 0 where the timetable alone applies
 	Lamps     panel.Lamps
 }
 
@@ -26,16 +28,22 @@ const (
 )
 
 // recorder takes a sample every 20 m, every 2 km/h, and when a lamp changes.
-type recorder struct{ samples []Sample }
-
-func newRecorder(setup *engine.Setup) recorder {
-	return recorder{make([]Sample, 0, int((setup.End-setup.Start)/sampleDistance)+spareSamples)}
+type recorder struct {
+	assessor *assess.Assessor
+	samples  []Sample
 }
 
-func sampleOf(s *engine.Snapshot) Sample {
+func newRecorder(setup *engine.Setup, assessor *assess.Assessor) recorder {
+	return recorder{assessor, make([]Sample, 0, int((setup.End-setup.Start)/sampleDistance)+spareSamples)}
+}
+
+func (r *recorder) sampleOf(s *engine.Snapshot) Sample {
 	sample := Sample{Time: s.Time, Position: s.Position, Speed: s.Speed, Lamps: s.Lamps}
 	if s.GNT.Admitted {
 		sample.Permitted = s.GNT.Permitted
+	}
+	if limit, reason := r.assessor.Limit(); reason != assess.ByTimetable {
+		sample.Limit = limit
 	}
 	return sample
 }
@@ -49,9 +57,9 @@ func (r *recorder) observe(s *engine.Snapshot) {
 			return
 		}
 	}
-	r.samples = append(r.samples, sampleOf(s))
+	r.samples = append(r.samples, r.sampleOf(s))
 }
 
 func (r *recorder) trace(s *engine.Snapshot) []Sample {
-	return append(slices.Clone(r.samples), sampleOf(s))
+	return append(slices.Clone(r.samples), r.sampleOf(s))
 }

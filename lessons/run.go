@@ -28,9 +28,9 @@ type Run struct {
 
 // NewRun starts a run. The seed picks the places of the events.
 func NewRun(s *Scenario, seed uint64) *Run {
-	r := &Run{scenario: s, engine: engine.New(s.Setup), pending: slices.Clone(s.Events), recorder: newRecorder(&s.Setup)}
+	r := &Run{scenario: s, engine: engine.New(s.Setup), pending: slices.Clone(s.Events)}
 	r.assessor = assess.New(&s.Setup, s.Goals)
-	r.coach = coach.New(&s.Setup, s.Hints, r.assessor)
+	r.coach, r.recorder = coach.New(&s.Setup, s.Hints, r.assessor), newRecorder(&s.Setup, r.assessor)
 	random := rand.New(rand.NewPCG(seed, 0))
 	for i := range r.pending {
 		e := &r.pending[i]

@@ -13,7 +13,9 @@ const (
 	StopInStation  Measure = "stop-in-station"
 	DirectionOff   Measure = "direction-off"
 	BreakerCycle   Measure = "breaker-cycle"
-	Restore        Measure = "restore" // switch back on what the remedy has switched off
+	BreakerOn      Measure = "breaker-on"
+	DirectionOn    Measure = "direction-on"
+	StopForVehicle Measure = "stop-for-vehicle" // a transmission fault has turned out to be the vehicle's
 	RepeatTest     Measure = "repeat-test"
 	Isolate        Measure = "isolate"
 	IsolateOnOrder Measure = "isolate-on-order"
@@ -35,6 +37,8 @@ func (a *Assessor) MeasureDue(s *engine.Snapshot) (m Measure, fault engine.Fault
 			continue
 		case c.isolation == isolateInStation && !c.placeIsRight(a.book.setup.Line, s):
 			m = StopInStation
+		case s.Speed > 0 && isTransmission(c.Fault):
+			m = StopForVehicle
 		case s.Speed > 0:
 			m = Stop
 		default:
@@ -51,8 +55,10 @@ func (c *faultCase) nextAtStandstill() Measure {
 		return Isolate
 	case c.remedy == engine.ByTest || c.remedyStep == 2:
 		return RepeatTest
+	case c.remedyStep == 1 && c.remedy == engine.ByDirection:
+		return DirectionOn
 	case c.remedyStep == 1:
-		return Restore
+		return BreakerOn
 	case c.remedy == engine.ByDirection:
 		return DirectionOff
 	default:

@@ -134,8 +134,30 @@ func (l *ruleLimit) breachOfRegime(x units.Length) *kind {
 	}
 }
 
-// Limit is the speed that the rules allow now, and whether that is by the timetable.
-func (a *Assessor) Limit() (speed units.Speed, byTimetable bool) {
-	l := &a.speed.limit
-	return l.speed, l.breach == &overspeed2a || l.breach == &overspeed2b
+// Reason is what sets the speed that the rules allow.
+type Reason string
+
+// ByTimetable includes the train's length and the vehicle's top speed.
+const (
+	ByTimetable Reason = "timetable"
+	BySignal    Reason = "signal"
+	ByTemporary Reason = "temporary"
+	ByCap       Reason = "cap"
+)
+
+// Limit is the speed that the rules allow now, and why.
+func (a *Assessor) Limit() (units.Speed, Reason) {
+	switch l := &a.speed.limit; {
+	case l.breach == &overspeedSignal:
+		return l.speed, BySignal
+	case l.breach == &overspeedTemporary:
+		return l.speed, ByTemporary
+	case l.breach == &overspeedCap:
+		return l.speed, ByCap
+	default:
+		return l.speed, ByTimetable
+	}
 }
+
+// SlowUntil is where the rear must be for the limit [BySignal] to end.
+func (a *Assessor) SlowUntil() units.Length { return a.signals.slowUntil }

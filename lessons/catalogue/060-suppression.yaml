@@ -37,7 +37,7 @@ briefing:
         at 40 km/h. Both apply. Press Wachsam at each ({wachsam}) and brake by yourself; G will not help you.
 
 hints:
-  - when: {km: [18.1, 18.9], while: ue-lit}
+  - when: {km: [18.35, 18.9], while: ue-lit}
     text:
       de: Dieses Lf 6 gilt nicht für Sie. Kein Wachsam nötig; achten Sie auf G.
       en: This Lf 6 does not apply to you. No Wachsam is needed; watch for G.

@@ -35,8 +35,8 @@ briefing:
 hints:
   - when: {while: pzb-500, unless: [stop-in-sight, standstill]}
     text:
-      de: Das Signal zeigt Fahrt, aber „500 Hz“ leuchtet noch. Bleiben Sie langsam.
-      en: The signal shows proceed, but “500 Hz” is still lit. Stay slow.
+      de: Das Signal zeigt Fahrt, aber „500 Hz“ leuchtet noch. Bleiben Sie unter 40 km/h, restriktiv unter 25.
+      en: The signal shows proceed, but “500 Hz” is still lit. Stay below 40 km/h, or below 25 if restrictive.
 
 explanation:
   - text:

@@ -21,12 +21,13 @@ events:
 briefing:
   - text:
       de: >-
-        Das Ks-Signal bei km 52,4 zeigt Halt, und diesmal müssen Sie warten. Sind Sie unter PZB-Überwachung 15 s lang
-        unter 10 km/h, nach einem 500-Hz-Magneten anfangs schon unter 30, wird sie restriktiv: „70“ und „85“ blinken
-        im Wechsel.
+        Das Ks-Signal bei km 52,4 zeigt Halt, und diesmal müssen Sie warten. Bestätigen Sie das Vorsignal ({wachsam}).
+        Sind Sie unter PZB-Überwachung 15 s lang unter 10 km/h, nach einem 500-Hz-Magneten anfangs schon unter 30,
+        wird sie restriktiv: „70“ und „85“ blinken im Wechsel.
       en: >-
-        The Ks signal at km 52.4 shows stop, and this time you have to wait. After 15 s below 10 km/h, or at first
-        below 30 after a 500 Hz magnet, the PZB’s supervision turns restrictive: “70” and “85” alternate.
+        The Ks signal at km 52.4 shows stop, and this time you have to wait. Acknowledge the distant signal
+        ({wachsam}). After 15 s below 10 km/h, or at first below 30 after a 500 Hz magnet, the PZB’s supervision turns
+        restrictive: “70” and “85” alternate.
   - text:
       de: >-
         Dann überwacht die PZB 45 km/h, bei leuchtendem „500 Hz“ bis hinab auf 25 km/h. Fahren Sie nach dem Halt

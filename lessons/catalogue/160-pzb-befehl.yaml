@@ -21,25 +21,28 @@ events:
 briefing:
   - text:
       de: >-
-        Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Halten Sie kurz davor. Der Fahrdienstleiter
-        gibt Ihnen dann einen Befehl; er erscheint im Feld des Zugfunks.
+        Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Bestätigen Sie das Vorsignal ({wachsam}) und
+        halten Sie kurz vor dem Signal. Der Fahrdienstleiter gibt Ihnen dann einen Befehl; er erscheint im Feld des
+        Zugfunks.
       en: >-
-        Entry signal A at km 44.5 is faulty and stays at stop. Stop just short of it. The dispatcher then gives you an
-        order, which appears in the panel of the radio.
+        Entry signal A at km 44.5 is faulty and stays at stop. Acknowledge the distant signal ({wachsam}), and stop
+        just short of the signal. The dispatcher then gives you an order, which appears in the panel of the radio.
   - text:
       de: >-
         Fahren Sie erst danach an, und zwar mit höchstens 20 km/h, solange „500 Hz“ leuchtet. Halten Sie die
-        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren. Dahinter sind bis km 45,3 höchstens 40 km/h
-        erlaubt.
+        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren. Dahinter gelten 40 km/h, bis der ganze Zug km
+        45,3 passiert hat.
       en: >-
         Set off only after that, at no more than 20 km/h while “500 Hz” is lit. Hold the Befehl key ({befehl}) as you
-        pass the signal. Beyond it the limit is 40 km/h as far as km 45.3.
+        pass the signal. Beyond it the limit is 40 km/h until the whole train has passed km 45.3.
 
 hints:
   - when: {while: pzb-restrictive, after: order, unless: standstill}
     text:
-      de: Die PZB überwacht noch restriktiv. Bleiben Sie langsam.
-      en: The PZB is still supervising restrictively. Stay slow.
+      de: >-
+        Die PZB überwacht noch restriktiv: höchstens 20 km/h, solange „500 Hz“ leuchtet, danach 40.
+      en: >-
+        The PZB is still supervising restrictively: no more than 20 km/h while “500 Hz” is lit, and 40 after that.
 
 explanation:
   - text:

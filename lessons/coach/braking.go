@@ -18,6 +18,7 @@ const lingers = 10 * time.Second
 type Braking struct {
 	name, cause, end string // translation keys
 	speed, limit     units.Speed
+	ofAFault         bool
 	Over             bool // the brake has released, and traction is free again
 }
 
@@ -54,6 +55,8 @@ func (c *Coach) Braking(s *engine.Snapshot) Braking {
 	case s.Time >= c.braking.until:
 		return Braking{}
 	case s.ForcedBraking():
+	case b.ofAFault: // what is said of it holds only while it is on
+		return Braking{}
 	case s.TractionLocked:
 		b.end = "braking.end.locked"
 	default:
@@ -78,7 +81,7 @@ func brakingName(s *engine.Snapshot) string {
 }
 
 func explain(name string, s *engine.Snapshot) Braking {
-	b := Braking{name: name, speed: s.Speed}
+	b := Braking{name: name, speed: s.Speed, ofAFault: s.GNT.Held || s.PZB.Braking == pzb.Failure}
 	switch {
 	case s.GNT.Found.BrakeSticks && s.GNT.Held:
 		b.cause, b.end = "braking.held.stuck", "braking.end.isolate"

@@ -84,6 +84,9 @@ func (c *Coach) Advice(s *engine.Snapshot, h *situation.History) Advice {
 	if a := c.hint(h, false); a != (Advice{}) {
 		return a
 	}
+	if a := c.onLimits(s); a != (Advice{}) {
+		return a
+	}
 	return c.onStandstill(s)
 }
 

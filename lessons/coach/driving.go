@@ -2,10 +2,12 @@ package coach
 
 import (
 	"bogenschnell/engine"
+	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
 )
 
 const (
@@ -16,6 +18,8 @@ const (
 	// easyBraking and leeway set how early a lower speed is pointed out where G will not do it.
 	easyBraking units.Acceleration = 0.4
 	leeway      units.Length       = 100
+	// restrictive500 is a safe speed under any 500 Hz function.
+	restrictive500 units.Speed = 20
 	// tooFast is how far over the limit the coach speaks up.
 	tooFast units.Speed = 1.5
 )
@@ -30,13 +34,48 @@ func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 	for _, m := range c.setup.Line.MagnetsBetween(s.Position-magnetAfter, s.Position+magnetNotice) {
 		switch {
 		case s.Speed < m.ActsAbove || m.PermanentRestriction && s.GNT.Tilting || m.Switched && !m.LiveAt(s.Aspects[m.Signal]):
-		case m.Hz == line.Hz1000 && s.Speed > 0 && (m.At > s.Position || s.Lamps[panel.LampPZB1000] == panel.Off):
-			return Advice{key: "wachsam"}
+		case m.Hz == line.Hz1000 && s.Speed > 0:
+			if a := wachsam(m, s); a != (Advice{}) {
+				return a
+			}
 		case m.Hz == line.Hz2000 && m.At > s.Position && (!m.Switched || mayPass(s, m.Signal)):
-			return Advice{key: "befehl", speed: min(line.SlowSpeed, s.PZB.Target)}
+			if s.Lamps[panel.LampPZB500] == panel.On {
+				return Advice{key: "befehl", speed: restrictive500}
+			}
+			return Advice{key: "befehl", speed: line.SlowSpeed}
 		}
 	}
 	return Advice{}
+}
+
+func wachsam(m line.Magnet, s *engine.Snapshot) Advice {
+	switch {
+	case m.At > s.Position && m.Switched:
+		return Advice{key: "wachsam-at-signal"}
+	case m.At > s.Position:
+		return Advice{key: "wachsam"}
+	case s.Lamps[panel.LampPZB1000] == panel.Off:
+		return Advice{key: "wachsam-now"}
+	default:
+		return Advice{}
+	}
+}
+
+// onLimits reminds of a limit that the timetable's columns do not show.
+func (c *Coach) onLimits(s *engine.Snapshot) Advice {
+	limit, reason := c.assessor.Limit()
+	switch {
+	case s.Speed == 0 || s.ForcedBraking():
+		return Advice{}
+	case s.PZB.Supervising && s.PZB.Target < limit:
+		return Advice{key: "pzb", speed: s.PZB.Target}
+	case reason == assess.BySignal:
+		return Advice{key: "limit.signal", speed: limit, km: c.setup.Line.Km(c.assessor.SlowUntil())}
+	case reason != assess.ByTimetable:
+		return Advice{key: "limit." + string(reason), speed: limit.Rounded()}
+	default:
+		return Advice{}
+	}
 }
 
 func mayPass(s *engine.Snapshot, signal int) bool {
@@ -45,11 +84,11 @@ func mayPass(s *engine.Snapshot, signal int) bool {
 
 func (c *Coach) onSpeed(s *engine.Snapshot) Advice {
 	const pzbMargin units.Speed = 4
-	limit, byTimetable := c.assessor.Limit()
+	limit, reason := c.assessor.Limit()
 	switch p := &s.PZB; {
 	case p.Braking != pzb.NoBraking:
 		return Advice{}
-	case s.Speed > limit+tooFast && byTimetable:
+	case s.Speed > limit+tooFast && reason == assess.ByTimetable:
 		return Advice{key: "too-fast", speed: limit.Rounded(), detail: column(s)}
 	case s.Speed > limit+tooFast:
 		return Advice{key: "too-fast-here", speed: limit.Rounded()}
@@ -113,6 +152,8 @@ func (c *Coach) onStandstill(s *engine.Snapshot) Advice {
 		return Advice{key: "emergency"}
 	case controls.Brake > 0:
 		return Advice{key: "release-brake"}
+	case s.Position == c.setup.Start && s.GNT.Phase == gnt.Ready && (c.setup.Cold || c.setup.Desk.RearCab) && len(s.Incidents) == 0:
+		return Advice{key: "set-off-tested"}
 	default:
 		return Advice{key: "set-off"}
 	}

@@ -52,7 +52,7 @@ func (c *Coach) onGNT(s *engine.Snapshot) Advice {
 		return Advice{key: "stop-curve"}
 	case g.ReleaseCurve && s.Speed > g.ReleaseSpeed:
 		return Advice{key: "release-curve", speed: g.ReleaseSpeed, km: c.placeOfLastFault(s)}
-	case g.ReleaseCurve && s.PZB.Releasable && !assess.MayRelease(c.setup, s):
+	case g.ReleaseCurve && s.PZB.Supervising && !assess.MayRelease(c.setup, s):
 		return Advice{key: "release-by-stop"}
 	case g.ReleaseCurve:
 		return Advice{key: "release-now", speed: g.ReleaseSpeed}
@@ -109,6 +109,9 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 	}
 	if s.Messages.Has(panel.FaultWaiting) {
 		return Advice{key: "st"}
+	}
+	if s.Lamps[panel.LampPZB1000] == panel.Flash && !s.ForcedBraking() && !s.Controls.PZBIsolated {
+		return Advice{key: "pzb-failed"}
 	}
 	to, incident, due := c.assessor.ReportDue()
 	switch {

@@ -113,7 +113,7 @@ cab.order: Fahrdienstleiter an ${train}
 order.isolate-gnt.first: "Anordnung: GNT mit dem"
 order.isolate-gnt.second: Störschalter abschalten
 order.pass-signal.first: "Befehl: vorbei an Signal ${signal}"
-order.pass-signal.second: höchstens 40 km/h bis km ${km}
+order.pass-signal.second: 40 km/h, ganzer Zug bis km ${km}
 control.train-data: Zugdaten
 control.change_cab: Führerraum wechseln
 key.change_cab: Führerraum wechseln

@@ -19,14 +19,14 @@ coach.view-2a: Es gilt Spalte 2a. Rufen Sie die Fahrplandarstellung „ohne GNT�
 
 coach.release-curve: "Ü blinkt: Übertragungsstörung bei km ${km}. Bremsen Sie sofort kräftig unter ${speed} km/h ({brake-up} halten)."
 coach.release-now: Sie sind unter ${speed} km/h. Befreien Sie sich jetzt mit der Freitaste ({frei}).
-coach.release-by-stop: Die Freitaste würde Sie auch aus der PZB befreien, und das ist hier nicht erlaubt. Halten Sie an; das beendet die Kurve ebenfalls.
+coach.release-by-stop: Auch die PZB überwacht, und aus ihr dürfen Sie sich hier nicht befreien. Lassen Sie die Freitaste und halten Sie an; das beendet die Kurve ebenfalls.
 coach.fallback: "Störung: Die GNT senkt die überwachte Geschwindigkeit. Bremsen Sie sofort, bis G erlischt ({brake-up}). Keine Freitaste."
 coach.st: Das Display meldet eine Störung. Rufen Sie die Diagnose mit „St“ ab ({st}).
 coach.report-operations: "Melden Sie der betriebsleitenden Stelle: ${detail}, km ${km} ({report})."
 coach.report-operator: "Melden Sie auch der auftraggebenden Stelle: ${detail}, km ${km} ({report})."
 
-coach.wachsam: 1000-Hz-Magnet voraus. Drücken Sie Wachsam, sobald Sie ihn überfahren ({wachsam}).
-coach.befehl: Fahren Sie unter ${speed} km/h und halten Sie die Befehlstaste, bis Sie am 2000-Hz-Magneten vorbei sind ({befehl}).
+coach.wachsam: 1000-Hz-Magnet voraus. Halten Sie sich für die Wachsamkeitstaste bereit ({wachsam}).
+coach.befehl: Fahren Sie höchstens ${speed} km/h und halten Sie die Befehlstaste, bis Sie am 2000-Hz-Magneten vorbei sind ({befehl}).
 coach.pzb: Die PZB überwacht. Fahren Sie deutlich unter ${speed} km/h.
 coach.sifa: Die Sifa meldet sich. Drücken Sie die Sifa-Taste ({sifa}).
 
@@ -50,7 +50,7 @@ braking.end.by-itself: Die Bremse löst von selbst, sobald Sie unter der überwa
 braking.end.frei: Der Zug bremst bis zum Stillstand. Lösen Sie dort mit der Freitaste ({frei}).
 braking.end.sifa: Die Bremse löst, wenn Sie die Sifa-Taste drücken ({sifa}).
 braking.end.locked: Die Bremse hat gelöst. Leistung gibt es wieder, wenn der Fahrhebel auf null war ({power-down}).
-braking.end.over: Die Bremse hat gelöst. Sie können weiterfahren.
+braking.end.over: Die Zwangsbremsung ist beendet.
 
 coach.too-fast-here: "Zu schnell: Hier sind ${speed} km/h erlaubt. Leistung weg ({power-down}) und bremsen ({brake-up})."
 coach.leave-cab: Sie sitzen am falschen Zugende. Legen Sie den Richtungsschalter im Stillstand nach 0 ({backward}).
@@ -64,7 +64,6 @@ coach.measure.stop: "${detail}: Der nächste Schritt folgt im Stillstand. Halten
 coach.measure.stop-in-station: "Ü leuchtet ohne Aufnahme. Fahren Sie nach Spalte 2a und halten Sie im nächsten Bahnhof: ${name}."
 coach.measure.direction-off: "${detail}: Legen Sie den Richtungsschalter kurz nach 0 ({backward})."
 coach.measure.breaker-cycle: "${detail}: Der Störschalter steht auf „Betrieb“? Dann schalten Sie den LSS ZUB aus ({breaker})."
-coach.measure.restore: "Schalten Sie wieder ein: LSS ZUB auf „ein“ ({breaker}), Richtungsschalter nach V ({forward})."
 coach.measure.repeat-test: "${detail}: Wiederholen Sie die Funktionsprüfung ({test})."
 coach.measure.isolate: "${detail}: Schalten Sie die GNT jetzt mit dem Störschalter ab ({isolate-gnt})."
 coach.measure.isolate-on-order: "Anordnung: GNT abschalten. Bremsen Sie zuerst auf Spalte 2a, dann Störschalter ({isolate-gnt})."
@@ -79,6 +78,16 @@ braking.gnt.stop-curve: Sie fuhren ${speed} km/h; die nicht löschbare Kurve zum
 braking.held: GNT-Zwangsbremsung wegen einer Störung
 braking.held.fault: Die GNT ist gestört und hält den Zug fest. Sie haben nichts falsch gemacht.
 braking.held.stuck: Die Bremse hätte längst lösen müssen. Die GNT ist also gestört.
-braking.end.isolate: Das endet erst mit dem Störschalter oder einer Abhilfe, die wirkt.
+braking.end.isolate: Die Bremse löst erst, wenn die Störung behoben oder die GNT abgeschaltet ist.
 braking.pzb.failure: Die PZB ist ausgefallen. Sie haben nichts falsch gemacht.
 braking.end.isolate-pzb: Der Zug bremst bis zum Stillstand. Dort löst der PZB-Störschalter die Bremse ({isolate-pzb}).
+coach.measure.breaker-on: Schalten Sie den LSS ZUB wieder ein ({breaker}).
+coach.measure.direction-on: Legen Sie den Richtungsschalter wieder nach V ({forward}).
+coach.measure.stop-for-vehicle: "Keine Wiederaufnahme oder erneute Störung: Es liegt am Fahrzeug. Halten Sie an, um die GNT abzuschalten."
+coach.wachsam-at-signal: Am Vorsignal voraus wirkt ein 1000-Hz-Magnet. Halten Sie sich für die Wachsamkeitstaste bereit ({wachsam}).
+coach.wachsam-now: Jetzt Wachsam drücken ({wachsam})!
+coach.limit.signal: Es gelten ${speed} km/h, bis auch der Zugschluss km ${km} passiert hat.
+coach.limit.temporary: "Langsamfahrstelle: ${speed} km/h, bis auch der Zugschluss die Tafel „E“ passiert hat."
+coach.limit.cap: Für Ihren Zug gelten jetzt höchstens ${speed} km/h, auch wo der Fahrplan mehr erlaubt.
+coach.set-off-tested: Die Funktionsprüfung ist bestanden. Fahren Sie mit dem Fahrhebel an ({power-up} halten).
+coach.pzb-failed: "„1000 Hz“ blinkt allein: Die PZB ist ausgefallen. Halten Sie an und schalten Sie sie ab ({isolate-pzb})."

@@ -55,9 +55,9 @@ action.brake-down: Bremse lösen
 help.action.brake-down: Gelöst zeigt die Hauptluftleitung (HL) 5 bar.
 action.emergency: Schnellbremse
 help.action.emergency: Rastet ein. Ein zweiter Druck nimmt sie zurück.
-action.forward: Richtungsschalter in Richtung V
+action.forward: Richtungsschalter nach V
 help.action.forward: "Stellungen: R rückwärts, 0 aus, M eingeschaltet, V vorwärts."
-action.backward: Richtungsschalter in Richtung R
+action.backward: Richtungsschalter zurück
 help.action.backward: Stellung 0 im Stillstand schaltet die GNT aus. Ein ZUB 262 verlangt danach die Prüfung.
 action.frei: Freitaste
 help.action.frei: "Befreit nach einer Übertragungsstörung unter 70 km/h (BR 610: 100). Wirkt auch auf die PZB."
@@ -69,19 +69,19 @@ action.sifa: Sifa
 help.action.sifa: Mindestens alle 30 s drücken, wenn die Übung die Sifa einschaltet.
 action.test: Funktionsprüfung starten
 help.action.test: Im Stillstand, mit dem Richtungsschalter in V.
-action.confirm: Funktionsprüfung bestätigen
+action.confirm: Prüfung bestätigen
 help.action.confirm: Nach der Prüfung, wenn alles in Ordnung war.
 action.st: Displaytaste „St“
 help.action.st: Quittiert eine Störungsmeldung und zeigt die Diagnose.
 action.battery: Batteriehauptschalter
 help.action.battery: Versorgt das Fahrzeug. Ausschalten während der Fahrt bremst den Zug.
-action.breaker: Leitungsschutzschalter (LSS) ZUB
-help.action.breaker: Versorgt das GNT-Gerät. Danach startet es nur im Stillstand neu.
+action.breaker: LSS ZUB
+help.action.breaker: Der Leitungsschutzschalter versorgt das GNT-Gerät. Es startet nur im Stillstand neu.
 action.isolate-gnt: GNT-Störschalter
 help.action.isolate-gnt: Schaltet die GNT ab. Ohne Störung oder Anordnung ist das ein kritischer Fehler.
 action.isolate-pzb: PZB-Störschalter
 help.action.isolate-pzb: Schaltet eine gestörte PZB ab. Danach sind höchstens 50 km/h erlaubt.
-action.timetable: Fahrplandarstellung umschalten
+action.timetable: Fahrplandarstellung
 help.action.timetable: „für GNT“, solange Ü leuchtet, sonst „ohne GNT“. Gelesen wird von unten nach oben.
 action.report: Störung melden
 help.action.report: Pfeiltasten wählen, Ziffern geben den Kilometer ein. Die Hebel bleiben bedienbar.

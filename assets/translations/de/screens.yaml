@@ -46,9 +46,9 @@ pause.leave-model: Zurück zur Auswertung
 
 report.to: An wen?
 report.what: Was ist gestört?
-report.where: Wo?
+report.where: Störungsort
 report.send: Melden
-report.moving: Der Zug fährt dabei weiter.
+report.moving: Die Übung läuft dabei weiter.
 report.no-subject: Bitte Störung wählen.
 report.no-km: Bitte Kilometer eingeben.
 report.receipt: "${to}: „Verstanden. ${fault}, Kilometer ${km}.“"
@@ -126,3 +126,10 @@ traindata.locked: Die PZB läuft mit Ersatzdaten und nimmt keine Eingabe an.
 traindata.moving: Zugdaten lassen sich nur im Stillstand eingeben.
 traindata.implausible: Möglich sind 1 bis ${percent} Brh und ${shortest} bis ${longest} m.
 traindata.receipt: Zugdaten übernommen. Die PZB überwacht in Zugart ${programme}.
+chart.limit: Signal, La oder Störung
+drive.model.hint: "Musterfahrt: ${hint}"
+drive.model.watching: "Musterfahrt: Sie sehen zu."
+traindata.copy: Wie Bremszettel
+briefing.view: Binnen 15 s die Fahrplandarstellung aufrufen, die zu Ü passt ({timetable})
+home.open.title: Szenariodatei (.yaml) öffnen
+home.edition.only: Die Ausgabe 2025 gilt nicht für das ZUB 122

@@ -113,7 +113,7 @@ cab.order: Dispatcher to ${train}
 order.isolate-gnt.first: "Order: isolate the GNT"
 order.isolate-gnt.second: with its Störschalter
 order.pass-signal.first: "Order: pass signal ${signal}"
-order.pass-signal.second: 40 km/h at most to km ${km}
+order.pass-signal.second: 40 km/h, whole train to km ${km}
 control.train-data: Train data
 control.change_cab: Change cabs
 key.change_cab: Change cabs

@@ -19,14 +19,14 @@ coach.view-2a: Column 2a applies. Call up the timetable view “without GNT” (
 
 coach.release-curve: "Ü flashes: a transmission fault at km ${km}. Brake firmly at once to below ${speed} km/h (hold {brake-up})."
 coach.release-now: You are below ${speed} km/h. Release yourself with the Freitaste now ({frei}).
-coach.release-by-stop: The Freitaste would release the PZB too, which is not allowed here. Stop instead; that ends the curve as well.
+coach.release-by-stop: The PZB is supervising too, and you may not release yourself from it here. Leave the Freitaste, and stop; that ends the curve as well.
 coach.fallback: "A fault: the GNT is lowering the supervised speed. Brake at once until G goes dark ({brake-up}). No Freitaste."
 coach.st: The display shows a fault. Call up the diagnosis with “St” ({st}).
 coach.report-operations: "Report to operations control: ${detail}, km ${km} ({report})."
 coach.report-operator: "Report to your operator too: ${detail}, km ${km} ({report})."
 
-coach.wachsam: A 1000 Hz magnet lies ahead. Press Wachsam as soon as you pass over it ({wachsam}).
-coach.befehl: Keep below ${speed} km/h, and hold Befehl until you are past the 2000 Hz magnet ({befehl}).
+coach.wachsam: A 1000 Hz magnet lies ahead. Be ready to acknowledge it with Wachsam ({wachsam}).
+coach.befehl: Run at no more than ${speed} km/h, and hold Befehl until you are past the 2000 Hz magnet ({befehl}).
 coach.pzb: The PZB is supervising. Keep well below ${speed} km/h.
 coach.sifa: The Sifa is calling. Press the Sifa key ({sifa}).
 
@@ -50,7 +50,7 @@ braking.end.by-itself: The brake releases by itself once you are below the super
 braking.end.frei: The train brakes to a stop. Release the brake there with the Freitaste ({frei}).
 braking.end.sifa: The brake releases when you press the Sifa key ({sifa}).
 braking.end.locked: The brake has released. Traction returns once the power lever has been at zero ({power-down}).
-braking.end.over: The brake has released. You can drive on.
+braking.end.over: The forced braking is over.
 
 coach.too-fast-here: "Too fast: the limit here is ${speed} km/h. Power off ({power-down}) and brake ({brake-up})."
 coach.leave-cab: You are at the wrong end of the train. At standstill, turn the direction switch to 0 ({backward}).
@@ -64,7 +64,6 @@ coach.measure.stop: "${detail}: the next step is taken at standstill. Stop the t
 coach.measure.stop-in-station: "Ü is lit without an admission. Drive by column 2a, and stop in the next station: ${name}."
 coach.measure.direction-off: "${detail}: turn the direction switch briefly to 0 ({backward})."
 coach.measure.breaker-cycle: "${detail}: is the Störschalter at “normal”? Then switch the ZUB circuit breaker off ({breaker})."
-coach.measure.restore: "Switch on again: the ZUB circuit breaker to “on” ({breaker}), the direction switch to V ({forward})."
 coach.measure.repeat-test: "${detail}: repeat the function test ({test})."
 coach.measure.isolate: "${detail}: isolate the GNT with its Störschalter now ({isolate-gnt})."
 coach.measure.isolate-on-order: "Order: isolate the GNT. First brake to column 2a, then turn the Störschalter ({isolate-gnt})."
@@ -79,6 +78,16 @@ braking.gnt.stop-curve: You ran at ${speed} km/h; the curve to a stop, which can
 braking.held: GNT forced braking for a fault
 braking.held.fault: The GNT is faulty and holds the train. You have done nothing wrong.
 braking.held.stuck: The brake should have released by now. So the GNT is faulty.
-braking.end.isolate: That ends only with the Störschalter, or with a remedy that works.
+braking.end.isolate: The brake releases only once the fault is cured or the GNT is isolated.
 braking.pzb.failure: The PZB has failed. You have done nothing wrong.
 braking.end.isolate-pzb: The train brakes to a stop. There the PZB's Störschalter releases the brake ({isolate-pzb}).
+coach.measure.breaker-on: Switch the ZUB circuit breaker on again ({breaker}).
+coach.measure.direction-on: Turn the direction switch back to V ({forward}).
+coach.measure.stop-for-vehicle: "No new admission, or a further fault: the vehicle is at fault. Stop, so that you can isolate the GNT."
+coach.wachsam-at-signal: A 1000 Hz magnet is live at the distant signal ahead. Be ready to acknowledge it with Wachsam ({wachsam}).
+coach.wachsam-now: Press Wachsam now ({wachsam})!
+coach.limit.signal: The limit is ${speed} km/h until the rear of the train too has passed km ${km}.
+coach.limit.temporary: "Temporary restriction: ${speed} km/h until the rear of the train too has passed the board “E”."
+coach.limit.cap: Your train may now run at ${speed} km/h at most, even where the timetable allows more.
+coach.set-off-tested: The function test has passed. Set off with the power lever (hold {power-up}).
+coach.pzb-failed: "“1000 Hz” flashes alone: the PZB has failed. Stop, and isolate it ({isolate-pzb})."

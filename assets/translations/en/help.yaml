@@ -55,11 +55,11 @@ action.brake-down: Less brake
 help.action.brake-down: When released, the brake pipe (BP) shows 5 bar.
 action.emergency: Emergency brake
 help.action.emergency: It latches. A second press takes it off.
-action.forward: Direction switch towards V
+action.forward: Direction towards V
 help.action.forward: "Positions: R reverse, 0 off, M switched on, V forward."
-action.backward: Direction switch towards R
+action.backward: Direction towards R
 help.action.backward: Position 0 at standstill switches the GNT off. A ZUB 262 then asks for the test.
-action.frei: Freitaste
+action.frei: Freitaste (release)
 help.action.frei: "Releases you after a transmission fault, below 70 km/h (class 610: 100). It acts on the PZB too."
 action.wachsam: Wachsam (acknowledge)
 help.action.wachsam: Acknowledges a 1000 Hz magnet of the PZB, right as you pass over it.
@@ -69,19 +69,19 @@ action.sifa: Sifa (vigilance)
 help.action.sifa: Press at least every 30 s, if the exercise switches the Sifa on.
 action.test: Start the function test
 help.action.test: At standstill, with the direction switch in V.
-action.confirm: Confirm the function test
+action.confirm: Confirm the test
 help.action.confirm: After the test, if all was in order.
 action.st: Display key “St”
 help.action.st: Acknowledges a fault message and shows the diagnosis.
 action.battery: Battery main switch
 help.action.battery: Powers the vehicle. Switching it off on the move brakes the train.
-action.breaker: Circuit breaker (LSS) ZUB
-help.action.breaker: Powers the GNT unit. Once it was off, the unit restarts only at standstill.
-action.isolate-gnt: GNT Störschalter (isolation)
+action.breaker: Circuit breaker ZUB
+help.action.breaker: It powers the GNT unit, which restarts only at standstill.
+action.isolate-gnt: Isolate the GNT
 help.action.isolate-gnt: Isolates the GNT. Without a fault or an order, that is a critical mistake.
-action.isolate-pzb: PZB Störschalter (isolation)
+action.isolate-pzb: Isolate the PZB
 help.action.isolate-pzb: Isolates a faulty PZB. The limit is then 50 km/h.
-action.timetable: Switch the timetable view
+action.timetable: Timetable view
 help.action.timetable: “with GNT” while Ü is lit, “without GNT” otherwise. It is read from the bottom up.
 action.report: Report a fault
 help.action.report: The arrows choose, the digits give the kilometre. The levers go on working.

@@ -46,14 +46,14 @@ pause.leave-model: Back to the debrief
 
 report.to: To whom?
 report.what: What is the fault?
-report.where: Where?
+report.where: Its place
 report.send: Send
-report.moving: The train keeps moving.
+report.moving: The exercise runs on meanwhile.
 report.no-subject: Please choose the fault.
 report.no-km: Please enter the kilometre.
 report.receipt: "${to}: “Understood. ${fault}, kilometre ${km}.”"
 recipient.operations.name: Operations control
-recipient.operator.name: Your operator
+recipient.operator.name: Your operator (company)
 recipient.operations: operations control
 recipient.operator: your operator
 
@@ -126,3 +126,10 @@ traindata.locked: The PZB runs on substitute data and takes no entry.
 traindata.moving: Train data can be entered only at standstill.
 traindata.implausible: Possible are 1 to ${percent} Brh and ${shortest} to ${longest} m.
 traindata.receipt: Train data taken over. The PZB supervises in programme ${programme}.
+chart.limit: signal, restriction or fault
+drive.model.hint: "Model run: ${hint}"
+drive.model.watching: "Model run: you are watching."
+traindata.copy: As on the sheet
+briefing.view: Call up the timetable view that matches Ü within 15 s ({timetable})
+home.open.title: Open a scenario file (.yaml)
+home.edition.only: The 2025 edition does not cover the ZUB 122

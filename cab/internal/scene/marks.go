@@ -20,7 +20,6 @@ var (
 	lfYellow    = paint.RGB(0xffc400)
 	stationBlue = paint.RGB(0x10306e)
 	finishGreen = paint.RGB(0x1d7a4c)
-	tagShade    = color.NRGBA{0x10, 0x14, 0x18, 0xc0}
 )
 
 type markKind uint8
@@ -107,15 +106,19 @@ func (s *Scene) inSight() []mark {
 	return s.marks[from:max(from, find(s.camera.position+s.camera.reach))]
 }
 
-// paintUprights draws trees and marks from far to near, so that the near hide the far.
+// paintUprights draws from far to near, and lets no tree hide a mark and no mark a name.
 func (s *Scene) paintUprights() {
-	c, marks := &s.camera, s.inSight()
+	c := &s.camera
 	for cell := int((c.position + c.reach) / treeSpacing); cell >= int(c.position/treeSpacing); cell-- {
-		for len(marks) > 0 && marks[len(marks)-1].at >= float64(cell)*treeSpacing {
-			s.paintMark(&marks[len(marks)-1])
-			marks = marks[:len(marks)-1]
-		}
 		s.paintTrees(cell)
+	}
+	s.tags = s.tags[:0]
+	marks := s.inSight()
+	for i := range slices.Backward(marks) {
+		s.paintMark(&marks[i])
+	}
+	for _, t := range s.tags {
+		s.paintTag(t)
 	}
 }
 
@@ -187,31 +190,6 @@ func (s sign) nameBoard(colour color.NRGBA, label string) {
 	s.rect(white, half+0.05, 2.45, 3.45)
 	s.rect(colour, half, 2.5, 3.4)
 	s.write(white, label, 2.95, 0.55, 2*half-0.4)
-}
-
-// tagSight is from how far a thing is named. A real driver has route knowledge instead.
-const tagSight = 260.0
-
-// tagInTrack names a thing in the track, clear of the rails on the given side.
-func (s *Scene) tagInTrack(distance, right float64, label string, side float64) {
-	c := &s.camera
-	thing := c.point(distance, right, 0)
-	s.tag(thing, side*(max(0, side*(c.centre.X-thing.X))+c.height/4), 2.6, label, (tagSight-distance)/40)
-}
-
-// tag draws a name, so many pixels to the right of a thing and so many lines below it.
-func (s *Scene) tag(thing paint.Point, right, below float64, label string, strength float64) {
-	if strength <= 0 {
-		return
-	}
-	size := s.camera.height / 24
-	half := paint.TextWidth(label, size)/2 + size*0.6
-	anchor := paint.Point{X: thing.X + right, Y: thing.Y + size*below}
-	centre := paint.Point{X: anchor.X + math.Copysign(half, right), Y: anchor.Y}
-	s.painter.Stroke(paint.Faded(tagShade, strength), size/10, thing, anchor)
-	s.painter.Rect(paint.Faded(tagShade, strength),
-		paint.Point{X: centre.X - half, Y: centre.Y - size*0.85}, paint.Point{X: centre.X + half, Y: centre.Y + size*0.85})
-	s.painter.Text(paint.Faded(baliseYellow, strength), label, centre, size, 0)
 }
 
 // block draws a low box that lies in the track.

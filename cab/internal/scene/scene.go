@@ -30,6 +30,7 @@ type Scene struct {
 
 	painter paint.Painter
 	camera  camera
+	tags    []tag // of the frame being painted
 	eye     Eye
 
 	tilting  float64 // 0 to 1: how far the tilting system is in use

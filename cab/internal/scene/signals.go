@@ -44,7 +44,7 @@ func (s *Scene) paintSignal(m *mark, distance float64) {
 		b.mainHead(aspect)
 	}
 	if aspect != "" {
-		s.tag(b.at(0.6, 4.2), s.camera.height/24*3, 0.5, m.aspects[aspect], 1)
+		s.tags = append(s.tags, tag{b.at(0.6, 4.2), s.camera.height / 8, 0.5, m.aspects[aspect], 1})
 	}
 }
 
@@ -153,7 +153,7 @@ func (s *Scene) paintBoard(m *mark, distance float64) {
 		b.plate(white, black, m.label)
 	}
 	if m.board.Announces() {
-		s.tag(b.at(1, 3), s.camera.height/24*2, 0, string(m.board), (tagSight-distance)/40)
+		s.tags = append(s.tags, tag{b.at(1, 3), s.camera.height / 12, 0, string(m.board), (tagSight - distance) / 40})
 	}
 }
 
