@@ -230,7 +230,7 @@ func TestTheHelpIsCompleteForEachVehicleAndLanguage(t *testing.T) {
 			u.settings.Vehicle = class
 			u.showHome()
 			u.press(fyne.KeyF1)
-			for _, first := range []string{"help.lamp.ue.name", "sound.pzb-horn", "action.frei", "help.term.gnt.name"} {
+			for _, first := range []string{"help.lamp.pzb_85.name", "sound.pzb-horn", "action.frei", "help.term.gsmr.name"} {
 				u.sees(u.t.T(first))
 				u.press(fyne.KeyRight)
 			}

@@ -26,13 +26,14 @@ func keysFor(s *lessons.Scenario) []cab.Action {
 	needed := map[cab.Action]bool{
 		cab.PowerUp: true, cab.PowerDown: true, cab.BrakeUp: true, cab.BrakeDown: true, cab.OpenReport: true, cab.TogglePause: true,
 		cab.SwitchView: len(setup.Line.DataPoints) > 0, cab.Battery: setup.Cold, cab.Forward: setup.Cold,
-		cab.ActionOf(panel.KeyTest):    setup.Cold,
-		cab.ActionOf(panel.KeyConfirm): setup.Cold && setup.Vehicle.GNT.ConfirmTest,
-		cab.ActionOf(panel.KeyFrei):    len(s.Briefing) == 0,
-		cab.ActionOf(panel.KeyWachsam): len(setup.Line.MagnetsBetween(setup.Start, setup.End)) > 0,
-		cab.ActionOf(panel.KeySifa):    setup.Sifa,
+		cab.ActionOf(panel.KeyTest):        setup.Cold,
+		cab.ActionOf(panel.KeyConfirm):     setup.Cold && setup.Vehicle.GNT.ConfirmTest,
+		cab.ActionOf(panel.KeyFrei):        len(s.Briefing) == 0,
+		cab.ActionOf(panel.KeyWachsam):     len(setup.Line.MagnetsBetween(setup.Start, setup.End)) > 0,
+		cab.ActionOf(panel.KeyAcknowledge): setup.Line.Border != nil, cab.TurnCountry: setup.Line.Border != nil,
+		cab.ActionOf(panel.KeySifa): setup.Sifa,
 	}
-	return slices.DeleteFunc(cab.Actions(), func(a cab.Action) bool {
+	return slices.DeleteFunc(cab.Actions(setup.Vehicle), func(a cab.Action) bool {
 		return !needed[a] && !strings.Contains(briefing.String(), "{"+string(a)+"}")
 	})
 }
@@ -102,7 +103,7 @@ func (u *ui) task(s *lessons.Scenario, run *lessons.Run) *container.Scroll {
 	l := s.Setup.Line
 	goals.Segments = append(goals.Segments, body.of("•  "+u.t.T("briefing.route",
 		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
-	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 {
+	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 && s.Setup.Vehicle.HasGNT() {
 		goals.Segments = append(goals.Segments, body.of("•  "+cab.WithKeys(u.t.T("briefing.view"), u.t)))
 	}
 	return column(append(objects, goals, prose(small.of(u.t.T("briefing.grading"))))...)

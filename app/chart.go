@@ -70,7 +70,10 @@ func (c *chart) paint(width, height int) image.Image {
 	}
 	c.paintGrid()
 	c.paintProfile(c.setup.Line.RS, look.Muted, 3)
-	c.paintProfile(c.setup.Line.ES, look.Blue, 7)
+	if c.setup.Vehicle.HasGNT() {
+		c.paintProfile(c.setup.Line.ES, look.Blue, 7)
+	}
+	c.paintPlaces()
 	c.paintTemporary()
 	if c.record != nil {
 		c.paintRecord()
@@ -130,6 +133,24 @@ func (c *chart) paintProfile(profile line.Profile, colour color.NRGBA, dash floa
 	c.Dashes(colour, 1.6*c.unit, dash*c.unit, points...)
 }
 
+// paintPlaces marks the border's balise groups, and the ends of GSM-R and of the banking.
+func (c *chart) paintPlaces() {
+	s, l := c.setup, c.setup.Line
+	mark := func(there bool, at units.Length, name string) {
+		if foot := c.at(at, 0); there && at > s.Start && at < s.End {
+			c.Stroke(look.LightBlue, 2*c.unit, foot, paint.Point{X: foot.X, Y: foot.Y - 10*c.unit})
+			c.write(look.LightBlue, c.t.T(name), foot.X, foot.Y-20*c.unit)
+		}
+	}
+	if b := l.Border; b != nil {
+		mark(true, b.AnnouncedAt, "chart.announcing-group")
+		mark(true, b.At, "chart.executing-group")
+	}
+	mark(l.Radio.Begins, l.Radio.From, "timetable.radio-start")
+	mark(l.Radio.Ends, l.Radio.To, "timetable.radio-end")
+	mark(s.Radio.Role != "", s.Radio.BankingUntil, "timetable.banking-end")
+}
+
 func (c *chart) paintTemporary() {
 	steps := c.setup.Line.Temporary
 	for i, step := range steps {
@@ -153,6 +174,9 @@ func (c *chart) paintLegend() {
 	}
 	if c.record != nil {
 		keys = append(keys, key{"chart.supervised", supervisedRed, 30}, key{"chart.driven", look.Yellow, 30})
+	}
+	if !c.setup.Vehicle.HasGNT() {
+		keys = slices.DeleteFunc(keys, func(k key) bool { return k.colour == look.Blue || k.colour == supervisedRed })
 	}
 	x, y := c.right, 14*c.unit
 	for _, k := range keys {

@@ -40,7 +40,11 @@ func (c *chart) paintRecord() {
 	c.paintSpeeds(supervisedRed, 2, func(s *lessons.Sample) (units.Speed, bool) { return s.Permitted, s.Permitted > 0 })
 	c.paintSpeeds(look.Yellow, 2.6, func(s *lessons.Sample) (units.Speed, bool) { return s.Speed, true })
 
-	for i, lamp := range []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS} {
+	lamps := []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS}
+	if !c.setup.Vehicle.HasGNT() {
+		lamps = []panel.Lamp{panel.LampPZBB, panel.LampPZB85, panel.LampPZB1000}
+	}
+	for i, lamp := range lamps {
 		c.paintLamp(lamp, c.bottom+(30+lampLane*float64(i))*c.unit)
 	}
 	c.paintMarks()
@@ -65,10 +69,7 @@ func (c *chart) paintSpeeds(colour color.NRGBA, width float64, of func(*lessons.
 // paintLamp draws a steady light as a bar, and a flashing one as stripes.
 func (c *chart) paintLamp(lamp panel.Lamp, top float64) {
 	bottom, trace := top+13*c.unit, c.record.trace
-	colour := look.Red
-	if lamp == panel.LampUe {
-		colour = look.Blue
-	}
+	colour := cab.LampColour(lamp)
 	letter, _, _ := strings.Cut(cab.LampLabel(lamp, c.setup.Vehicle, c.t), "\n")
 	c.write(look.Ink, letter, c.left-22*c.unit, (top+bottom)/2)
 	c.Rect(look.Backdrop, paint.Point{X: c.left, Y: top}, paint.Point{X: c.right, Y: bottom})

@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
@@ -17,8 +18,8 @@ const (
 	// longestFrame caps the catching up after a stall, such as dragging the
 	// window, so that a stall never uses up the time to react.
 	longestFrame = 250 * time.Millisecond
-	// receiptTime is how long the answer to a report stays up.
-	receiptTime = 3 * time.Second
+	// readingTime is how long an answer stays up for each of its letters.
+	readingTime = 55 * time.Millisecond
 )
 
 // drive is the screen with the cab. It sets the pace of a run by the clock.
@@ -31,6 +32,7 @@ type drive struct {
 
 	reportForm    *reportForm
 	trainDataForm *trainDataForm
+	radioForm     *radioForm
 	openForm      *form
 
 	animation *fyne.Animation
@@ -41,6 +43,7 @@ type drive struct {
 	advice       coach.Advice
 	braking      coach.Braking
 	receiptUntil time.Duration
+	said         int    // the lines on the radio that have been shown
 	afterModel   func() // where to go when the model driver is done
 }
 
@@ -59,7 +62,7 @@ func (u *ui) showDrive(s *lessons.Scenario, seed uint64, afterModel func()) {
 		Setup: &s.Setup, Translator: u.t, Title: s.Title.In(u.t.Language()), Subtitle: subtitle, Train: train,
 		OnAction: d.act, OnFocusLost: d.pause,
 	})
-	d.reportForm, d.trainDataForm = newReportForm(d), newTrainDataForm(d)
+	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), newRadioForm(d)
 
 	d.animation = fyne.NewAnimation(time.Second, func(float32) { d.frame(time.Now()) })
 	d.animation.RepeatCount = fyne.AnimationRepeatForever
@@ -94,6 +97,8 @@ func (d *drive) act(a cab.Action) {
 	case d.model != nil: // the forms are the driver's
 	case a == cab.OpenReport:
 		d.reportForm.open()
+	case a == cab.OpenRadio:
+		d.radioForm.open()
 	case a == cab.OpenTrainData:
 		d.trainDataForm.open()
 	}
@@ -140,6 +145,7 @@ func (d *drive) draw() {
 	s := d.run.Snapshot()
 	d.cab.Draw(&s.View, d.backlog)
 
+	d.followRadio(&s.Radio)
 	advice := d.run.Advice()
 	if receipt := d.receiptUntil != 0; advice != d.advice && (!receipt || advice.Pressing) || receipt && s.Time >= d.receiptUntil {
 		d.advice, d.receiptUntil = advice, 0
@@ -152,6 +158,16 @@ func (d *drive) draw() {
 		name, cause, end := braking.Say(d.t)
 		d.cab.SetBraking(name, cause, end, braking.Over)
 	}
+}
+
+// followRadio shows what is said: in the radio's form if that is open, and otherwise in place of the hint.
+func (d *drive) followRadio(s *radio.Status) {
+	if d.openForm == &d.radioForm.form {
+		d.radioForm.follow()
+	} else if s.Said > d.said {
+		d.acknowledge(d.spoken(s.Last()))
+	}
+	d.said = s.Said
 }
 
 // commentary marks a hint as one that the model driver follows, if that is who drives.
@@ -167,6 +183,6 @@ func (d *drive) commentary(hint string) string {
 
 // acknowledge shows the answer to a form in place of the hint, unless pressing advice comes.
 func (d *drive) acknowledge(words string) {
-	d.advice, d.receiptUntil = d.run.Advice(), d.run.Snapshot().Time+receiptTime
+	d.advice, d.receiptUntil = d.run.Advice(), d.run.Snapshot().Time+readingTime*time.Duration(len(words))
 	d.cab.SetHint(words)
 }

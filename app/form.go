@@ -14,10 +14,11 @@ type form struct {
 	complaint *look.Label
 }
 
-func newForm(d *drive) form {
+// newForm takes the key of the wording on the chip that closes it.
+func newForm(d *drive, closing string) form {
 	f := form{drive: d, board: look.NewBoard(934, 216)}
 	f.board.Rect(look.At(0, 0, 934, 216), paint.Faded(look.Panel, 0.96), 10).StrokeColor = look.Blue
-	f.board.Chip(look.At(12, 175, 196, 32), d.t.T("button.cancel"), d.t.T("keyboard.Escape"), d.closeForm)
+	f.board.Chip(look.At(12, 175, 196, 32), d.t.T(closing), d.t.T("keyboard.Escape"), d.closeForm)
 	f.board.Object.Hide()
 	d.cab.Board.Put(f.board.Object, look.At(20, 122, 934, 216))
 	return f

@@ -15,7 +15,12 @@ import (
 	"bogenschnell/internal/report"
 )
 
-var terms = []string{"gnt", "columns", "datapoint", "lf", "signals", "pzb", "traindata", "recipients", "grading", "about"}
+// The terms of a tilting train, of a vehicle for two networks, and of all.
+var (
+	gntTerms    = []string{"gnt", "columns", "datapoint", "recipients"}
+	borderTerms = []string{"transition", "stm"}
+	commonTerms = []string{"lf", "signals", "pzb", "traindata", "gsmr", "grading", "about"}
+)
 
 // helpScreen explains the lamps, sounds and keys of one vehicle.
 func (u *ui) helpScreen(setup *engine.Setup, back func()) screen {
@@ -73,6 +78,9 @@ func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	if v.GNT.Voice {
 		sounds = []panel.Sound{panel.VoiceGNT, panel.VoiceAchtungGNT}
 	}
+	if !v.HasGNT() {
+		sounds = []panel.Sound{panel.TransitionTone}
+	}
 	for _, sound := range append(sounds, panel.PZBHorn, panel.SifaTone, panel.RadioCall) {
 		listen := u.button(u.t.T("help.listen"), func() { u.speaker.Sample(sound) })
 		if u.speaker == nil {
@@ -85,10 +93,7 @@ func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 }
 
 func (u *ui) keyHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
-	absent := map[string]bool{
-		panel.KeySt.String(): v.Display != engine.StKeyDisplay, panel.KeyConfirm.String(): v.Display != engine.SoftkeyDisplay,
-	}
-	for _, action := range slices.DeleteFunc(cab.Actions(), func(a cab.Action) bool { return absent[string(a)] }) {
+	for _, action := range cab.Actions(v) {
 		rows = append(rows, row(cells{widths: []float32{130, 320, 0}},
 			prose(strong.of(strings.Join(action.KeyNames(u.t), " / "))),
 			prose(plain.of(u.t.T("action."+string(action)))),
@@ -97,8 +102,12 @@ func (u *ui) keyHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	return rows
 }
 
-func (u *ui) termHelp(*engine.Vehicle) (rows []fyne.CanvasObject) {
-	for _, term := range terms {
+func (u *ui) termHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
+	own := gntTerms
+	if v.Border.Fitted {
+		own = borderTerms
+	}
+	for _, term := range slices.Concat(own, commonTerms) {
 		rows = append(rows, u.explained(u.t.T("help.term."+term+".name"), "help.term."+term))
 	}
 	return rows

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -105,7 +106,7 @@ func (h *home) putChoice(box look.Box, choices []choice) {
 func (h *home) putChoices() {
 	var vehicles, editions []choice
 	for _, class := range lessons.VehicleClasses() {
-		vehicles = append(vehicles, choice{class, class == h.variant().Vehicle, func() { h.settings.Vehicle = class }})
+		vehicles = append(vehicles, choice{strings.ToUpper(class), class == h.variant().Vehicle, func() { h.settings.Vehicle = class }})
 	}
 	for _, e := range lessons.EditionsFor(h.variant().Vehicle) {
 		editions = append(editions, choice{h.t.T("edition." + strconv.Itoa(int(e))), e == h.variant().Edition, func() { h.settings.Edition = e }})
@@ -113,6 +114,9 @@ func (h *home) putChoices() {
 	caption := look.Style{Size: 13, Colour: look.Muted}
 	h.board.Label(look.At(28, 452, 412, 20), h.t.T("vehicle."+h.variant().Vehicle), caption)
 	h.putChoice(look.At(28, 476, 412, 40), vehicles)
+	if !lessons.Vehicle(h.variant().Vehicle).HasGNT() {
+		return
+	}
 	about := "home.edition"
 	if len(editions) == 1 {
 		about = "home.edition.only"
@@ -152,7 +156,7 @@ func (h *home) putLessons(course []*lessons.Scenario) (next *button) {
 			next = b
 		}
 	}
-	list.Content = stack(cards...)
+	list.Content = stack(append(cards, prose(muted.of(h.t.T("home.other-courses"))))...)
 	box := look.At(480, 108, 862, 636)
 	if h.notices != nil {
 		box.H -= 60

@@ -3,19 +3,24 @@ package app
 import (
 	"fyne.io/fyne/v2"
 
-	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/lessons/assess"
 )
 
-// subjects is what a driver can report. The three transmission faults are one, as they are from the seat.
+// subjects is what the driver of a tilting train can report. The three transmission faults are one, as they are from the seat.
 var subjects = []engine.Fault{
 	engine.DataPointMissing, engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.BaliseAntenna,
 	engine.CoilAntenna, engine.TestFails, engine.NotReady, engine.GNTUnit, engine.Odometry,
 	engine.MVB, engine.PZBUnit, engine.PZBLink, engine.LampDark, engine.UeImplausible,
 	engine.UeStuck, engine.BrakeStuck, engine.ServiceBrakeIneffective,
+}
+
+// borderSubjects is what can be reported of a transition. A faulty balise is one, whichever group it is in.
+var borderSubjects = []engine.Fault{
+	engine.AnnouncingFaulty, engine.AnnouncingMissing, engine.ExecutingMissing, engine.TransitionFails, engine.NoTransition,
+	engine.CountryWrong, engine.PZBIsolated, engine.ForeignIsolated, engine.PZBOff, engine.ForeignOff,
 }
 
 const subjectRows = 6
@@ -25,20 +30,25 @@ type reportForm struct {
 	form
 	recipient, subject   int // subject is -1 until one is chosen
 	recipients, subjects []*look.Chip
+	faults               []engine.Fault
 	km                   *numberField
 }
 
 func newReportForm(d *drive) *reportForm {
-	f := &reportForm{form: newForm(d), subject: -1}
+	f := &reportForm{form: newForm(d, "button.cancel"), subject: -1, faults: subjects}
 	t, b := d.t, f.board
 	f.caption(12, 196, "report.to", "← →")
-	for i, to := range assess.Recipients() {
-		f.recipients = append(f.recipients, b.Chip(look.At(12, 36+29*float32(i), 196, 26), t.T("recipient."+string(to)+".name"), "",
+	names, pitch := []string{"recipient.operations.name", "recipient.operator.name"}, float32(183)
+	if d.run.Scenario().Setup.Vehicle.Border.Fitted {
+		names, pitch, f.faults = []string{"party.control"}, 274, borderSubjects
+	}
+	for i, name := range names {
+		f.recipients = append(f.recipients, b.Chip(look.At(12, 36+29*float32(i), 196, 26), t.T(name), "",
 			func() { f.change(&f.recipient, i) }))
 	}
 	f.caption(222, 546, "report.what", "↑ ↓")
-	for i, fault := range subjects {
-		box := look.At(222+183*float32(i/subjectRows), 36+29*float32(i%subjectRows), 180, 26)
+	for i, fault := range f.faults {
+		box := look.At(222+pitch*float32(i/subjectRows), 36+29*float32(i%subjectRows), pitch-3, 26)
 		f.subjects = append(f.subjects, b.Chip(box, t.T("fault."+string(fault)), "", func() { f.change(&f.subject, i) }))
 	}
 	f.caption(782, 140, "report.where", "0–9")
@@ -84,10 +94,8 @@ func (f *reportForm) send() {
 	case !valid:
 		f.complaint.Set(t.T("report.no-km"))
 	default:
-		r := assess.Report{To: assess.Recipients()[f.recipient], About: subjects[f.subject], Km: line.Km(km), HasKm: true}
+		r := assess.Report{To: assess.Recipients()[f.recipient], About: f.faults[f.subject], Km: line.Km(km), HasKm: true}
 		f.drive.run.Report(r)
-		f.drive.acknowledge(t.T("report.receipt",
-			text.Nested("to", "recipient."+string(r.To)+".name"), text.Nested("fault", "fault."+string(r.About)), text.Number("km", km, 1)))
 		f.drive.closeForm()
 	}
 }
@@ -98,9 +106,9 @@ func (f *reportForm) KeyDown(key fyne.KeyName) bool {
 	case fyne.KeyLeft, fyne.KeyRight, fyne.KeyTab:
 		f.change(&f.recipient, (f.recipient+1)%len(f.recipients))
 	case fyne.KeyDown:
-		f.change(&f.subject, (f.subject+1)%len(subjects))
+		f.change(&f.subject, (f.subject+1)%len(f.faults))
 	case fyne.KeyUp:
-		f.change(&f.subject, (max(0, f.subject)+len(subjects)-1)%len(subjects))
+		f.change(&f.subject, (max(0, f.subject)+len(f.faults)-1)%len(f.faults))
 	case fyne.KeyReturn, fyne.KeyEnter:
 		f.send()
 	case fyne.KeyEscape:

@@ -20,7 +20,7 @@ type trainDataForm struct {
 }
 
 func newTrainDataForm(d *drive) *trainDataForm {
-	f := &trainDataForm{form: newForm(d)}
+	f := &trainDataForm{form: newForm(d, "button.cancel")}
 	t, b, setup := d.t, f.board, &d.run.Scenario().Setup
 
 	f.caption(12, 380, "traindata.sheet", "")

@@ -70,10 +70,14 @@ func New(config Config) *Cab {
 		newLampBlock(b, setup.Vehicle, c.hands, t),
 		newDisplay(b, setup.Vehicle, c.hands, t),
 		newTimetable(b, setup, config.Train, c.hands, t),
-		newDesk(b, c.hands, t),
-		newRadio(b, setup, config.Train, t),
+		newDesk(b, setup.Vehicle, c.hands, t),
+		newRadioPanel(b, setup, config.Train, t),
 	)
-	c.addChip(look.At(1226, 556, 118, 46), OpenReport)
+	if setup.Vehicle.Border.Fitted {
+		c.parts = append(c.parts, newTransitionPanel(b, setup.Vehicle, c.hands, t))
+	}
+	c.addChip(look.At(1226, 546, 120, 31), OpenRadio)
+	c.addChip(look.At(1226, 581, 120, 31), OpenReport)
 	c.addChip(look.At(974, 495, 150, 34), OpenTrainData)
 	changeCab := ActionOf(panel.KeyChangeCab)
 	b.Chip(look.At(1132, 495, 222, 34), t.T("control."+string(changeCab)), changeCab.keyName(t), func() { c.hands.tap(changeCab) })
@@ -129,9 +133,12 @@ func (c *Cab) KeyDown(e *fyne.KeyEvent) {
 	if c.dialog != nil && c.dialog.KeyDown(e.Name) {
 		return
 	}
-	switch a := actionFor(e.Name); a {
-	case "":
-	case OpenReport, OpenTrainData, TogglePause, OpenHelp, ToggleFullScreen:
+	a := actionFor(e.Name)
+	if a == "" || !a.on(c.config.Setup.Vehicle) {
+		return
+	}
+	switch a {
+	case OpenReport, OpenRadio, OpenTrainData, TogglePause, OpenHelp, ToggleFullScreen:
 		c.config.OnAction(a)
 	default:
 		c.hands.press(a)

@@ -28,7 +28,11 @@ type seat struct {
 }
 
 func newSeat(t *testing.T, vehicle string, language text.Language) *seat {
-	s, err := lessons.Open("restriction", lessons.Variant{Vehicle: vehicle})
+	lesson := "restriction"
+	if !lessons.Vehicle(vehicle).HasGNT() {
+		lesson = "leave"
+	}
+	s, err := lessons.Open(lesson, lessons.Variant{Vehicle: vehicle})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -197,6 +201,9 @@ func TestNoTextOnTheDeskIsMissingOrCutShort(t *testing.T) {
 			s := newSeat(t, vehicle, language)
 			s.view.TractionLocked = true
 			for _, message := range panel.AllMessages() {
+				if ofBorder := message < panel.FaultWaiting || message >= panel.Resetting; ofBorder == lessons.Vehicle(vehicle).HasGNT() {
+					continue
+				}
 				s.view.Messages = panel.SetOf(message)
 				s.Draw(&s.view, 0)
 				for _, words := range s.texts() {

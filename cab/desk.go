@@ -19,7 +19,7 @@ type desk struct {
 	parts      []func(*engine.View) // each shows one part
 }
 
-func newDesk(b *look.Board, h *hands, t *text.Translator) *desk {
+func newDesk(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Translator) *desk {
 	d := &desk{board: b, hands: h, translator: t}
 	d.addLevers()
 	d.addDirectionSwitch(400)
@@ -31,11 +31,24 @@ func newDesk(b *look.Board, h *hands, t *text.Translator) *desk {
 	d.addButton(856, Emergency, paint.RGB(0xd8352b), func(c *panel.Controls) bool { return c.Emergency })
 
 	b.Rect(look.At(917, 644, 1.5, 102), look.Edge, 0)
-	d.addSwitch(972, Battery, "power", func(c *panel.Controls) bool { return c.Battery })
-	d.addSwitch(1068, Breaker, "power", func(c *panel.Controls) bool { return c.GNTBreaker })
-	d.addSwitch(1176, IsolateGNT, "isolation", func(c *panel.Controls) bool { return c.GNTIsolated })
-	d.addSwitch(1292, IsolatePZB, "isolation", func(c *panel.Controls) bool { return c.PZBIsolated })
+	if vehicle.Border.Fitted {
+		d.addSwitchesForTwoNetworks()
+		return d
+	}
+	d.addSwitch(972, 110, Battery, "power", func(c *panel.Controls) bool { return c.Battery })
+	d.addSwitch(1068, 110, Breaker, "power", func(c *panel.Controls) bool { return c.GNTBreaker })
+	d.addSwitch(1176, 110, IsolateGNT, "isolation", func(c *panel.Controls) bool { return c.GNTIsolated })
+	d.addSwitch(1292, 110, IsolatePZB, "isolation", func(c *panel.Controls) bool { return c.PZBIsolated })
 	return d
+}
+
+// addSwitchesForTwoNetworks labels the Störschalter as the rules for the transition do: "AUS" is isolated.
+func (d *desk) addSwitchesForTwoNetworks() {
+	d.addSwitch(956, 72, Battery, "power", func(c *panel.Controls) bool { return c.Battery })
+	d.addSwitch(1034, 80, PZBMain, "power", func(c *panel.Controls) bool { return !c.PZBOff })
+	d.addSwitch(1122, 92, IsolatePZB, "power", func(c *panel.Controls) bool { return !c.PZBIsolated })
+	d.addSwitch(1210, 80, ForeignMain, "power", func(c *panel.Controls) bool { return !c.ForeignOff })
+	d.addSwitch(1301, 100, IsolateForeign, "power", func(c *panel.Controls) bool { return !c.ForeignIsolated })
 }
 
 func (d *desk) show(v *engine.View) {
@@ -106,12 +119,16 @@ func (d *desk) addButton(centre float32, action Action, colour color.NRGBA, pres
 	d.parts = append(d.parts, func(v *engine.View) { button.show(pressed(&v.Controls)) })
 }
 
-func (d *desk) addSwitch(centre float32, action Action, kind string, turned func(*panel.Controls) bool) {
+func (d *desk) addSwitch(centre, width float32, action Action, kind string, turned func(*panel.Controls) bool) {
 	t := d.translator
 	toggle := func() { d.hands.tap(action) }
 	r := newRotary([]string{t.T("position." + kind + ".left"), t.T("position." + kind + ".right")}, toggle, toggle)
-	d.board.Put(r, look.At(centre-rotaryWidth/2, 638, rotaryWidth, 70))
-	d.caption(centre, 110, string(action), action.keyName(t))
+	room := float32(rotaryWidth)
+	if width < rotaryWidth { // five switches stand where four usually do
+		room = 88
+	}
+	d.board.Put(r, look.At(centre-room/2, 638, room, 70))
+	d.caption(centre, width, string(action), action.keyName(t))
 	d.parts = append(d.parts, func(v *engine.View) {
 		if turned(&v.Controls) {
 			r.show(1)

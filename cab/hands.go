@@ -46,6 +46,18 @@ func (h *hands) press(a Action) {
 		c.GNTIsolated = !c.GNTIsolated
 	case IsolatePZB:
 		c.PZBIsolated = !c.PZBIsolated
+	case IsolateForeign:
+		c.ForeignIsolated = !c.ForeignIsolated
+	case PZBMain:
+		c.PZBOff = !c.PZBOff
+	case ForeignMain:
+		c.ForeignOff = !c.ForeignOff
+	case TurnCountry: // between the two sides of the border; the mouse reaches the third position
+		if c.Country == panel.Germany {
+			h.turnCountry(1)
+		} else {
+			h.turnCountry(-1)
+		}
 	case SwitchView:
 		c.Timetable = map[panel.Column]panel.Column{panel.Column2a: panel.Column2b, panel.Column2b: panel.Column2a}[c.Timetable]
 	default:
@@ -65,9 +77,12 @@ func (h *hands) tap(a Action) {
 // letGo releases everything, for when releases can no longer be seen.
 func (h *hands) letGo() { clear(h.held) }
 
-func (h *hands) turnDirection(by int) {
-	positions := panel.Directions()
-	h.controls.Direction = positions[min(len(positions)-1, max(0, slices.Index(positions, h.controls.Direction)+by))]
+func (h *hands) turnDirection(by int) { turn(&h.controls.Direction, panel.Directions(), by) }
+
+func (h *hands) turnCountry(by int) { turn(&h.controls.Country, panel.Countries(), by) }
+
+func turn[T comparable](position *T, positions []T, by int) {
+	*position = positions[min(len(positions)-1, max(0, slices.Index(positions, *position)+by))]
 }
 
 func (h *hands) moveLever(a Action) {

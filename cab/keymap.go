@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 )
 
@@ -26,6 +27,11 @@ const (
 	Breaker          Action = "breaker"
 	IsolateGNT       Action = "isolate-gnt"
 	IsolatePZB       Action = "isolate-pzb"
+	IsolateForeign   Action = "isolate-foreign"
+	PZBMain          Action = "pzb-main"
+	ForeignMain      Action = "foreign-main"
+	TurnCountry      Action = "country"
+	OpenRadio        Action = "radio"
 	SwitchView       Action = "timetable"
 	OpenTrainData    Action = "train-data"
 	OpenReport       Action = "report"
@@ -59,26 +65,54 @@ var bindings = []binding{
 	{ActionOf(panel.KeyTest), []fyne.KeyName{fyne.KeyT}},
 	{ActionOf(panel.KeyConfirm), []fyne.KeyName{fyne.KeyO}},
 	{ActionOf(panel.KeySt), []fyne.KeyName{fyne.KeyX}},
+	{ActionOf(panel.KeyAcknowledge), []fyne.KeyName{fyne.KeyK}},
+	{ActionOf(panel.KeyRelease), []fyne.KeyName{fyne.KeyJ}},
+	{ActionOf(panel.KeySwitchOver), []fyne.KeyName{fyne.KeyH}},
+	{ActionOf(panel.KeyReset), []fyne.KeyName{fyne.KeyI}},
+	{TurnCountry, []fyne.KeyName{fyne.KeyN}},
 	{Battery, []fyne.KeyName{fyne.KeyB}},
 	{Breaker, []fyne.KeyName{fyne.KeyL}},
 	{IsolateGNT, []fyne.KeyName{fyne.KeyG}},
 	{IsolatePZB, []fyne.KeyName{fyne.KeyP}},
+	{PZBMain, []fyne.KeyName{fyne.KeyF5}},
+	{ForeignMain, []fyne.KeyName{fyne.KeyF6}},
+	{IsolateForeign, []fyne.KeyName{fyne.KeyF7}},
 	{SwitchView, []fyne.KeyName{fyne.KeyU}},
 	{OpenTrainData, []fyne.KeyName{fyne.KeyZ}},
 	{ActionOf(panel.KeyChangeCab), []fyne.KeyName{fyne.KeyF}},
 	{OpenReport, []fyne.KeyName{fyne.KeyM}},
+	{OpenRadio, []fyne.KeyName{fyne.KeyY}},
 	{TogglePause, []fyne.KeyName{fyne.KeyEscape}},
 	{OpenHelp, []fyne.KeyName{fyne.KeyF1}},
 	{ToggleFullScreen, []fyne.KeyName{fyne.KeyF11}},
 }
 
-// Actions lists every action, in the order of the help.
-func Actions() []Action {
-	actions := make([]Action, len(bindings))
-	for i, b := range bindings {
-		actions[i] = b.Action
+// Actions lists the actions that a vehicle has, in the order of the help.
+func Actions(v *engine.Vehicle) (actions []Action) {
+	for _, b := range bindings {
+		if b.Action.on(v) {
+			actions = append(actions, b.Action)
+		}
 	}
 	return actions
+}
+
+func (a Action) on(v *engine.Vehicle) bool {
+	switch a {
+	case Breaker, IsolateGNT, SwitchView, ActionOf(panel.KeyTest):
+		return v.HasGNT()
+	case ActionOf(panel.KeySt):
+		return v.Display == engine.StKeyDisplay
+	case ActionOf(panel.KeyConfirm):
+		return v.Display == engine.SoftkeyDisplay
+	case IsolateForeign, PZBMain, ForeignMain,
+		ActionOf(panel.KeyAcknowledge), ActionOf(panel.KeyRelease), ActionOf(panel.KeySwitchOver), ActionOf(panel.KeyReset):
+		return v.Border.Fitted
+	case TurnCountry:
+		return v.Border.TGV
+	default:
+		return true
+	}
 }
 
 func actionFor(key fyne.KeyName) Action {

@@ -32,21 +32,24 @@ type socket struct {
 }
 
 var sockets = map[panel.Lamp]socket{
-	panel.LampPZB55:      {0, 0, look.Blue},
-	panel.LampPZB70:      {1, 0, look.Blue},
-	panel.LampPZB85:      {2, 0, look.Blue},
-	panel.LampPZBBefehl:  {3, 0, lampWhite},
-	panel.LampPZB500:     {4, 0, look.Red},
-	panel.LampPZB1000:    {5, 0, look.Yellow},
-	panel.LampSifa:       {6, 0, lampWhite},
-	panel.LampBrakeFault: {7, 0, look.Red},
-	panel.LampGNT:        {0, 1, look.Blue},
-	panel.LampUe:         {1, 1, look.Blue},
-	panel.LampG:          {2, 1, look.Red},
-	panel.LampS:          {3, 1, look.Red},
-	panel.LampGStOn:      {4, 1, look.Blue},
-	panel.LampGStFault:   {5, 1, lampWhite},
-	panel.LampTest:       {7, 1, lampWhite},
+	panel.LampPZB55:        {0, 0, look.Blue},
+	panel.LampPZB70:        {1, 0, look.Blue},
+	panel.LampPZB85:        {2, 0, look.Blue},
+	panel.LampPZBBefehl:    {3, 0, lampWhite},
+	panel.LampPZB500:       {4, 0, look.Red},
+	panel.LampPZB1000:      {5, 0, look.Yellow},
+	panel.LampSifa:         {6, 0, lampWhite},
+	panel.LampBrakeFault:   {7, 0, look.Red},
+	panel.LampGNT:          {0, 1, look.Blue},
+	panel.LampUe:           {1, 1, look.Blue},
+	panel.LampG:            {2, 1, look.Red},
+	panel.LampS:            {3, 1, look.Red},
+	panel.LampGStOn:        {4, 1, look.Blue},
+	panel.LampGStFault:     {5, 1, lampWhite},
+	panel.LampPZBB:         {0, 1, lampWhite},
+	panel.LampForeign:      {1, 1, look.Blue},
+	panel.LampForeignFault: {2, 1, look.Yellow},
+	panel.LampTest:         {7, 1, lampWhite},
 }
 
 // lamp is one Leuchtmelder. A lit one differs from a dark one by its rim and
@@ -64,6 +67,9 @@ type lamp struct {
 func LampLabel(which panel.Lamp, vehicle *engine.Vehicle, t *text.Translator) string {
 	return cmp.Or(vehicle.Labels[which], t.T("lamp."+which.String()))
 }
+
+// LampColour is the colour of a lit lamp.
+func LampColour(which panel.Lamp) color.NRGBA { return sockets[which].colour }
 
 func newLamp(which panel.Lamp, vehicle *engine.Vehicle, t *text.Translator) *lamp {
 	l := &lamp{which: which, board: look.NewBoard(lampWidth, lampHeight)}
@@ -134,7 +140,7 @@ func newLampBlock(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Tran
 	block := &lampBlock{}
 	for _, which := range vehicle.Lamps.Members() {
 		l, s := newLamp(which, vehicle, t), sockets[which]
-		if s.row == 1 && !vehicle.Lamps.Has(panel.LampGNT) {
+		if s.row == 1 && vehicle.HasGNT() && !vehicle.Lamps.Has(panel.LampGNT) {
 			s.column-- // close the gap
 		}
 		box := look.At(444+s.column*lampPitch, 372+s.row*lampRow, lampWidth, lampHeight)

@@ -30,6 +30,7 @@ type timetable struct {
 	entries    []entry
 	rows       [timetableRows]timetableRow
 	views      map[panel.Column]*look.Chip
+	tilting    bool // otherwise there is no column 2b
 	shown      timetableState
 }
 
@@ -43,20 +44,27 @@ func newTimetable(b *look.Board, setup *engine.Setup, train string, h *hands, t 
 	tt := &timetable{line: setup.Line, translator: t, entries: entriesOf(setup, t), views: map[panel.Column]*look.Chip{}}
 	b.Inset(look.At(974, 56, 380, 430))
 	b.Label(look.At(988, 64, 120, 26), train, look.Style{Size: 16, Bold: true})
-	for i, view := range []panel.Column{panel.Column2a, panel.Column2b} {
-		tt.views[view] = b.Chip(look.At(1112+104*float32(i), 64, 100, 26), t.T("view."+string(view)), "", func() { h.controls.Timetable = view })
+	if tt.tilting = setup.Vehicle.HasGNT(); tt.tilting {
+		for i, view := range []panel.Column{panel.Column2a, panel.Column2b} {
+			tt.views[view] = b.Chip(look.At(1112+104*float32(i), 64, 100, 26), t.T("view."+string(view)), "", func() { h.controls.Timetable = view })
+		}
+		b.Keycap(1333, 68, SwitchView.keyName(t))
 	}
-	b.Keycap(1333, 68, SwitchView.keyName(t))
 
 	row := func(y, height float32) timetableRow {
 		cell := func(x, width float32) *look.Label {
 			return b.Label(look.At(x, y, width, height), "", look.Style{Size: 15})
 		}
+		if !tt.tilting {
+			return timetableRow{cell(982, 48), cell(1032, 0), cell(1032, 58), cell(1102, 244)}
+		}
 		return timetableRow{cell(982, 48), cell(1032, 48), cell(1082, 58), cell(1152, 194)}
 	}
 	head, headStyle := row(98, 22), look.Style{Size: 12, Colour: look.Muted}
 	head.rs.SetStyled(string(panel.Column2a), headStyle.Centred())
-	head.es.SetStyled(string(panel.Column2b), headStyle.Centred())
+	if tt.tilting {
+		head.es.SetStyled(string(panel.Column2b), headStyle.Centred())
+	}
 	head.km.SetStyled(t.T("unit.km"), headStyle.Centred())
 	head.remark.SetStyled(t.T("timetable.remarks"), headStyle)
 	for i := range tt.rows {
@@ -104,7 +112,7 @@ func (tt *timetable) show(v *engine.View) {
 func (tt *timetable) fill(row timetableRow, e entry) {
 	speed := func(cell *look.Label, column panel.Column, value units.Speed) {
 		words, style := "", look.Style{Size: 15, Colour: look.Faint}
-		if e.speedChanges {
+		if e.speedChanges && (tt.tilting || column == panel.Column2a) {
 			words = tt.translator.Number(float64(value), -1)
 		}
 		if column == tt.shown.view {

@@ -59,6 +59,7 @@ func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
 			note(b.At, string(b.Kind))
 		}
 	}
+	noteBorderAndRadio(setup, t, note)
 	note(setup.End, t.T("timetable.finish"))
 
 	var entries []entry
@@ -66,4 +67,21 @@ func entriesOf(setup *engine.Setup, t *text.Translator) []entry {
 		entries = append(entries, entry{at, changes[at], strings.Join(remarks[at], ", ")})
 	}
 	return entries
+}
+
+func noteBorderAndRadio(setup *engine.Setup, t *text.Translator, note func(units.Length, string)) {
+	l := setup.Line
+	if b := l.Border; b != nil {
+		note(b.AnnouncedAt, t.T("timetable.announcing-group"))
+		note(b.At, t.T("timetable.executing-group"))
+	}
+	if l.Radio.Begins {
+		note(l.Radio.From, t.T("timetable.radio-start"))
+	}
+	if l.Radio.Ends {
+		note(l.Radio.To, t.T("timetable.radio-end"))
+	}
+	if setup.Radio.Role != "" {
+		note(setup.Radio.BankingUntil, t.T("timetable.banking-end"))
+	}
 }

@@ -113,6 +113,6 @@ func (w *windscreen) captionText() string {
 // TrackPicture is a still of the view ahead, from a tilting train at a place on the line.
 func TrackPicture(setup *engine.Setup, at units.Length, t *text.Translator) fyne.CanvasObject {
 	w := &windscreen{scene: scene.New(setup, t)}
-	w.eye = scene.Eye{Time: time.Minute, Position: at, Speed: setup.Line.ES.At(at), BodyTilts: true}
+	w.eye = scene.Eye{Time: time.Minute, Position: at, Speed: setup.Line.ES.At(at), BodyTilts: setup.Vehicle.HasGNT()}
 	return canvas.NewRaster(w.paint)
 }

@@ -22,7 +22,11 @@ func (e *Engine) fillDisplay() {
 	s, kind := &e.snapshot, e.setup.Vehicle.Display
 	s.DisplayOn = s.Controls.Battery && kind != NoDisplay && (kind.HasTexts() || e.faults.find(MVB) == nil)
 	s.Messages = 0
-	if s.DisplayOn && kind.HasTexts() {
+	switch {
+	case !s.DisplayOn:
+	case kind == TransitionDisplay:
+		s.Messages = e.border.Messages(&s.Controls)
+	case kind.HasTexts():
 		s.Messages = e.faultMessages() | e.statusMessages()
 	}
 }

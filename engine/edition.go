@@ -26,4 +26,4 @@ func (e Edition) capWithoutPZB() units.Speed {
 }
 
 // Covers tells whether the edition has rules for a vehicle. That of 2025 is for the ZUB 262 alone (2).
-func (e Edition) Covers(v *Vehicle) bool { return e.HasCoils() || v.GNT.ReadsBalises }
+func (e Edition) Covers(v *Vehicle) bool { return e.HasCoils() || v.GNT.ReadsBalises || !v.HasGNT() }

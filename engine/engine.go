@@ -4,10 +4,12 @@ import (
 	"slices"
 	"time"
 
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/sifa"
 	"bogenschnell/engine/train"
 	"bogenschnell/engine/units"
@@ -23,6 +25,8 @@ type Engine struct {
 	gnt     *gnt.Unit
 	pzb     *pzb.Unit
 	sifa    sifa.Device
+	border  *border.Unit
+	radio   *radio.Unit
 	faults  faults
 	display display
 
@@ -41,9 +45,11 @@ func New(setup Setup) *Engine {
 		train:   train.New(setup.Vehicle.Dynamics, setup.Start, setup.Speed),
 		gnt:     gnt.New(setup.Vehicle.GNT, !setup.Cold),
 		pzb:     pzb.New(setup.Vehicle.PZB, !setup.Cold),
+		border:  border.New(setup.Vehicle.Border, setup.Line, setup.Start, setup.Controls().Country),
 		faults:  faults{active: make([]activeFault, 0, usualEvents), silent: make(map[int]Fault, usualEvents)},
 		magnets: make([]line.Frequency, 0, usualEvents),
 	}
+	e.radio = radio.New(&e.setup.Radio)
 	s := &e.snapshot
 	s.Controls, s.TrainData, s.RearCab = setup.Controls(), setup.Controls().TrainData, setup.Desk.RearCab
 	s.Incidents, s.Influences = make([]Incident, 0, usualEvents), make([]line.Magnet, 0, usualEvents)
@@ -74,6 +80,7 @@ func (e *Engine) Step(c panel.Controls) {
 		return
 	}
 	s.Time += units.Tick
+	e.setup.Vehicle.dropAbsent(&c)
 	e.applyRemedies(&s.Controls, &c)
 	s.Pressed, s.Controls = c.Keys&^s.Controls.Keys, c
 
@@ -94,7 +101,7 @@ func (e *Engine) demand() train.Demand {
 	c := &s.Controls
 	d := train.Demand{Brake: c.Brake}
 	forcedService := s.GNT.Brake == gnt.ServiceBrake && !e.faults.has(WeakensServiceBrake)
-	forcedEmergency := s.GNT.Brake == gnt.EmergencyBrake || s.PZB.Braking != pzb.NoBraking || s.SifaBrake
+	forcedEmergency := s.GNT.Brake == gnt.EmergencyBrake || s.PZB.Braking != pzb.NoBraking || s.SifaBrake || s.Border.Braking != border.NoTrouble
 	if forcedService {
 		d.Brake = 1
 	}
@@ -102,7 +109,7 @@ func (e *Engine) demand() train.Demand {
 
 	s.TractionLocked = (s.TractionLocked || forcedService || forcedEmergency) && c.Power > 0
 	switch {
-	case s.TractionLocked || !c.Battery:
+	case s.TractionLocked || !c.Battery || s.Border.NoTraction || s.Border.Resetting:
 	case c.Direction == panel.DirectionV:
 		d.Power = c.Power
 	case c.Direction == panel.DirectionR:
@@ -123,15 +130,20 @@ func (e *Engine) react(travelled units.Length) {
 
 	cabChanged := e.workAtStandstill()
 	s.Restriction = e.restriction()
+	inCharge := s.Border.Active
+	e.stepBorder()
+	e.radio.Step(s.Time, s.Position)
+	s.Radio = *e.radio.Status()
 
 	e.gnt.Step(&gnt.Input{
 		Time: s.Time, Position: s.Position, Speed: s.Speed, TrainLength: e.lengthForGNT(),
-		Powered: c.Battery && c.GNTBreaker, Isolated: c.GNTIsolated, Direction: c.Direction, CabChanged: cabChanged,
+		Powered: c.Battery && c.GNTBreaker && e.setup.Vehicle.HasGNT(), Isolated: c.GNTIsolated, Direction: c.Direction, CabChanged: cabChanged,
 		Pressed: s.Pressed, Restriction: s.Restriction, Defects: e.faults.defects(),
 	})
 	pzbInput := pzb.Input{
 		Time: s.Time, Travelled: travelled, Speed: s.Speed, Controls: c, Pressed: s.Pressed, Magnets: e.magnets,
 		Programme: pzb.ProgrammeFor(s.TrainData.BrakePercent), Failed: e.faults.find(PZBUnit) != nil,
+		Inactive: s.Border.Active != border.PZB || c.PZBOff, TakesOver: s.Border.Active != inCharge,
 	}
 	e.pzb.Step(&pzbInput)
 	e.sifa.Step(e.setup.Sifa && s.Speed > 0, s.Pressed.Has(panel.KeySifa) || !c.Battery)
@@ -139,6 +151,7 @@ func (e *Engine) react(travelled units.Length) {
 
 	s.Lamps = panel.Lamps{}
 	e.pzb.Light(&s.Lamps, &pzbInput)
+	e.border.Light(&s.Lamps, c)
 	e.indicate()
 	e.recordIncidents()
 	e.sightSignals()

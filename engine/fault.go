@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"slices"
 	"time"
 
 	"bogenschnell/engine/panel"
@@ -10,7 +11,7 @@ import (
 // Fault names something that can go wrong.
 type Fault string
 
-// The faults that a driver can report. Those that can also occur on a vehicle
+// The faults of a tilting train. Those that can occur on a vehicle
 // are in its table, [Vehicle.Faults].
 const (
 	DataPointMissing        Fault = "datapoint-missing"
@@ -35,13 +36,21 @@ const (
 	ServiceBrakeIneffective Fault = "service-brake-ineffective"
 )
 
-// Faults lists every fault name.
+// Faults lists every fault that can be injected.
 func Faults() []Fault {
-	return []Fault{
+	injectable := slices.DeleteFunc(Subjects(), func(f Fault) bool {
+		return transitionDefects[f] == 0 && slices.Contains(TransitionFaults(), f)
+	})
+	return append(injectable, NumberTaken, NumberDropped, NumberUnknown, DispatcherLeaves)
+}
+
+// Subjects lists every fault that can be reported.
+func Subjects() []Fault {
+	return append([]Fault{
 		DataPointMissing, ReceptionLost, ReceptionUnreliable, CoilAntenna, BaliseAntenna, TestFails, NotReady,
 		Tilt, MgBrake, DynamicBrake, MVB, Odometry, GNTUnit, PZBUnit, PZBLink,
 		LampDark, UeImplausible, UeStuck, BrakeStuck, ServiceBrakeIneffective,
-	}
+	}, TransitionFaults()...)
 }
 
 // Effect is what a fault does to the equipment.
@@ -63,6 +72,7 @@ const (
 	LightsUeIfIsolated  Effect = "stuck-ue"
 	SticksBrake         Effect = "stuck-brake"
 	WeakensServiceBrake Effect = "no-service-brake"
+	DisturbsTransition  Effect = "transition" // as the fault's name says
 )
 
 // Effects lists every effect.
@@ -70,6 +80,7 @@ func Effects() []Effect {
 	return []Effect{
 		SilencesDataPoint, SilencesAll, SilencesEverySecond, FailsCoilAntenna, FailsBaliseAntenna, FailsTest,
 		FallsBack, FallsBackToPZBCap, StopsTrain, DarkensLamp, LightsUe, LightsUeIfIsolated, SticksBrake, WeakensServiceBrake,
+		DisturbsTransition,
 	}
 }
 
@@ -77,11 +88,13 @@ func Effects() []Effect {
 type Remedy string
 
 // ByDirection is the direction switch briefly to 0. ByBreaker is the circuit
-// breaker off and on. ByTest is a repeated function test.
+// breaker off and on. ByTest is a repeated function test. ByHand is the switch-over
+// at a border by hand.
 const (
 	ByDirection Remedy = "direction"
 	ByBreaker   Remedy = "breaker"
 	ByTest      Remedy = "test"
+	ByHand      Remedy = "hand"
 )
 
 // FaultRow is one row of a vehicle's fault table.

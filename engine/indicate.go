@@ -9,13 +9,14 @@ import (
 func (e *Engine) indicate() {
 	s := &e.snapshot
 	c := &s.Controls
-	s.BodyTilts = c.Battery && e.faults.find(Tilt) == nil && (c.Direction != panel.Direction0 || s.Speed > 0)
+	s.BodyTilts = c.Battery && e.setup.Vehicle.HasGNT() && e.faults.find(Tilt) == nil && (c.Direction != panel.Direction0 || s.Speed > 0)
 	e.lightLamps()
 
 	s.Sounds = s.GNT.Sounds
 	s.Sounds.AddIf(s.PZB.Horn, panel.PZBHorn)
 	s.Sounds.AddIf(e.sifa.Tone(), panel.SifaTone)
-	s.Sounds.AddIf(s.Time < e.callUntil, panel.RadioCall)
+	s.Sounds.AddIf(s.Time < e.callUntil || c.Battery && e.radio.Sounds(), panel.RadioCall)
+	s.Sounds.AddIf(s.Border.AwaitsAck && c.Battery, panel.TransitionTone)
 
 	e.fillDisplay()
 }

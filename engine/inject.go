@@ -51,6 +51,9 @@ const (
 	NoSuchLamp        Refusal = "no-such-lamp"
 	NoSuchSignal      Refusal = "no-such-signal"
 	OrderNotInEdition Refusal = "order-not-in-edition"
+	NoGNT             Refusal = "no-gnt"
+	NoBorder          Refusal = "no-border"
+	NoBanking         Refusal = "no-banking"
 )
 
 // Refuses tells why an injection does not fit this vehicle, edition or line.
@@ -59,7 +62,11 @@ func (s *Setup) Refuses(in Injection) Refusal {
 	switch {
 	case in.Order == IsolateGNT && s.Edition == Edition2014:
 		return OrderNotInEdition
+	case in.Order == IsolateGNT && !s.Vehicle.HasGNT():
+		return NoGNT
 	case in.Order != "":
+	case in.Fault.OfRadio():
+		return s.refusesOnRadio(in)
 	case in.Signal != "":
 		if s.Line.SignalNamed(in.Signal) < 0 {
 			return NoSuchSignal
@@ -68,12 +75,25 @@ func (s *Setup) Refuses(in Injection) Refusal {
 		return FaultNotOnVehicle
 	case row.Effect == FailsCoilAntenna && !s.Edition.HasCoils():
 		return FaultNotInEdition
+	case row.Effect == DisturbsTransition && s.Line.Border == nil:
+		return NoBorder
 	case in.Curable && row.Remedy == "":
 		return NoRemedy
 	case row.Effect == DarkensLamp && !s.Vehicle.Lamps.Has(in.Lamp):
 		return NoSuchLamp
 	}
 	return ""
+}
+
+func (s *Setup) refusesOnRadio(in Injection) Refusal {
+	switch {
+	case in.Fault == DispatcherLeaves && s.Radio.Role == "":
+		return NoBanking
+	case in.Curable && in.Fault != NumberTaken && in.Fault != NumberDropped:
+		return NoRemedy
+	default:
+		return ""
+	}
 }
 
 // Inject makes an injection, which shows from the next step on, or refuses it.
@@ -86,6 +106,9 @@ func (e *Engine) Inject(in Injection) Refusal {
 		e.order(in.Order)
 	case in.Signal != "":
 		s.Aspects[e.setup.Line.SignalNamed(in.Signal)] = in.Aspect
+	case in.Fault.OfRadio():
+		e.radio.Disturb(radioTroubles[in.Fault], in.Curable)
+		e.record(Incident{Fault: in.Fault, Place: s.Position})
 	default:
 		e.faults.add(in, e.setup.Vehicle.Faults[in.Fault])
 	}

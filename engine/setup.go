@@ -7,8 +7,10 @@ package engine
 import (
 	"cmp"
 
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -20,6 +22,7 @@ type Setup struct {
 	Edition Edition
 	Sifa    bool
 	Brakes  BrakeSheet
+	Radio   radio.Setup
 	Stops   []line.Station // those at which the train is to stop
 
 	Start, End units.Length
@@ -53,6 +56,7 @@ func (b BrakeSheet) TooWeak() bool { return b.Percent < b.Minimum }
 // Desk is how the driver before left things. The zero Desk is in order.
 type Desk struct {
 	BreakerOff, GNTIsolated, PZBIsolated bool
+	ForeignIsolated, PZBOff, ForeignOff  bool
 	RearCab                              bool            // the driver sits at the wrong end
 	TrainData                            panel.TrainData // a zero field holds the right value
 }
@@ -77,6 +81,8 @@ func (s *Setup) Controls() panel.Controls {
 	c := panel.Controls{
 		Direction: panel.Direction0, Timetable: panel.Column2a,
 		GNTBreaker: !d.BreakerOff, GNTIsolated: d.GNTIsolated, PZBIsolated: d.PZBIsolated,
+		ForeignIsolated: d.ForeignIsolated, PZBOff: d.PZBOff, ForeignOff: d.ForeignOff,
+		Country: border.SystemFor(s.Line.Abroad(s.Start)).Country(),
 		TrainData: panel.TrainData{
 			BrakePercent: cmp.Or(d.TrainData.BrakePercent, right.BrakePercent),
 			Length:       cmp.Or(d.TrainData.Length, right.Length),

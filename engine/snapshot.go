@@ -1,12 +1,15 @@
 package engine
 
 import (
+	"slices"
 	"time"
 
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -36,6 +39,7 @@ type View struct {
 
 	Signals Sighting
 	Orders  Orders
+	Radio   radio.Status
 }
 
 // Snapshot is the whole state after a step: the view, and what lies behind it.
@@ -44,11 +48,13 @@ type Snapshot struct {
 	Pressed     panel.Set[panel.Key] // the keys that went down in this step
 	GNT         gnt.Status
 	PZB         pzb.Status
+	Border      border.Status
 	SifaBrake   bool
 	Incidents   []Incident      // all so far; none is ever removed
 	Aspects     []line.Aspect   // of all signals, by index
 	Restriction gnt.Restriction // what the vehicle tells the GNT
 	Influences  []line.Magnet   // the magnets that acted in this step
+	Reported    bool            // the Betriebszentrale has been told of an incident by its name
 	OnBench     bool            // a speed has been imposed at some time
 	Done        bool            // the train has reached the end
 }
@@ -56,5 +62,11 @@ type Snapshot struct {
 // ForcedBraking tells whether any system is braking the train against the
 // driver. The venting during the function test does not count.
 func (s *Snapshot) ForcedBraking() bool {
-	return s.GNT.Brake != gnt.NoBrake && s.GNT.Phase != gnt.Testing || s.GNT.Held || s.PZB.Braking != pzb.NoBraking || s.SifaBrake
+	return s.GNT.Brake != gnt.NoBrake && s.GNT.Phase != gnt.Testing || s.GNT.Held || s.PZB.Braking != pzb.NoBraking || s.SifaBrake ||
+		s.Border.Braking != border.NoTrouble
+}
+
+// HasHad tells whether a fault is among the incidents.
+func (s *Snapshot) HasHad(f Fault) bool {
+	return slices.ContainsFunc(s.Incidents, func(i Incident) bool { return i.Fault == f })
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
@@ -13,13 +14,14 @@ import (
 type Vehicle struct {
 	Class     string // such as "612"
 	Name      string
-	Equipment string // such as "ZUB 262"
+	Equipment string // the GNT unit, such as "ZUB 262"; empty without one
 	Length    units.Length
 	MaxUnits  int
 
 	Dynamics train.Spec
-	GNT      gnt.Spec
+	GNT      gnt.Spec // without a GNT, it holds only the top speed and the deceleration after a fault
 	PZB      pzb.Spec
+	Border   border.Spec
 
 	LengthFromTrainData bool // the GNT does not count the coupled units
 	BrakePercent        int  // with all brakes working
@@ -33,17 +35,22 @@ type Vehicle struct {
 	Faults        map[Fault]FaultRow
 }
 
+// HasGNT tells whether the vehicle tilts.
+func (v *Vehicle) HasGNT() bool { return v.Equipment != "" }
+
 // Display is the kind of a vehicle's diagnosis display.
 type Display string
 
 // On a StKeyDisplay a fault message waits for the key "St". A SoftkeyDisplay
-// also starts and confirms the function test.
+// also starts and confirms the function test. A TransitionDisplay is that of a
+// vehicle for two networks.
 const (
-	NoDisplay      Display = "none"
-	PlainDisplay   Display = "no-gnt-texts"
-	StKeyDisplay   Display = "st-key"
-	SoftkeyDisplay Display = "softkeys"
+	NoDisplay         Display = "none"
+	PlainDisplay      Display = "no-gnt-texts"
+	StKeyDisplay      Display = "st-key"
+	SoftkeyDisplay    Display = "softkeys"
+	TransitionDisplay Display = "transition"
 )
 
 // HasTexts tells whether the display names a fault.
-func (d Display) HasTexts() bool { return d == StKeyDisplay || d == SoftkeyDisplay }
+func (d Display) HasTexts() bool { return d != NoDisplay && d != PlainDisplay }

@@ -28,6 +28,9 @@ func TestEveryCaseHasALessonOnEachVehicleAndEdition(t *testing.T) {
 		fields := strings.Split(row, "\t")
 		id, group, classes := fields[0], fields[1], strings.Fields(fields[3])
 		if group == "border" || group == "radio" {
+			if !slices.ContainsFunc(catalogue, func(s *lessons.Scenario) bool { return slices.Contains(s.Covers, id) }) {
+				t.Errorf("%s has no lesson", id)
+			}
 			continue
 		}
 		if classes[0] == "any" {

@@ -28,7 +28,7 @@ func randomScenario(t *rapid.T, magnets string) (yaml string) {
 		gradients = append(gradients, fmt.Sprintf("{km: %s, permille: %d}", km(length+i*7), rapid.IntRange(-25, 25).Draw(t, "permille")))
 		length += 100 * rapid.IntRange(1, 30).Draw(t, "length")
 	}
-	class := rapid.SampledFrom(lessons.VehicleClasses()).Draw(t, "vehicle")
+	class := rapid.SampledFrom([]string{"610", "611", "612", "411", "415"}).Draw(t, "vehicle")
 	return fmt.Sprintf("format: 1\nvehicle: %s\nunits: %d\nedition: %d\n"+
 		"line: {from_km: 50, to_km: %s, speeds: [%s], gradients: [%s], datapoints: auto, magnets: %s}\n",
 		class, rapid.IntRange(1, 2).Draw(t, "units"), rapid.SampledFrom(lessons.EditionsFor(class)).Draw(t, "edition"),

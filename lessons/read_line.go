@@ -74,7 +74,7 @@ func roundKm(km line.Km) line.Km { return line.Km(math.Round(float64(km)*1000) /
 func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	before := log.Count()
 	m := n.Map("format", "name", "from_km", "to_km", "speeds", "gradients", "curves", "stations", "datapoints", "magnets",
-		"signals", "speed_boards")
+		"signals", "speed_boards", "border", "radio")
 	readFormat(m.Get("format"))
 	from, to := m.Need("from_km"), m.Need("to_km")
 	l := &line.Line{
@@ -93,6 +93,7 @@ func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	readSpeeds(l, p, m.Need("speeds"))
 	readLandscape(l, p, m)
 	readSignals(l, p, m.Get("signals"))
+	l.Border, l.Radio = readBorder(p, m.Get("border")), readCoverage(p, m.Get("radio"))
 	if !m.Get("speed_boards").Is("lf6") {
 		l.BoardStyle = yamlfile.Choice(m.Get("speed_boards"), "lf6", line.Lf4DV301, line.Lf4DS301)
 	}

@@ -27,7 +27,8 @@ type scenarioReader struct {
 
 func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	m := root.Map("format", "title", "vehicle", "units", "edition", "line", "start", "end", "pzb", "sifa", "train",
-		"brakes", "desk", "stops", "temporary", "events", "chapter", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
+		"brakes", "desk", "stops", "temporary", "border", "radio", "events",
+		"chapter", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
 	readFormat(m.Need("format"))
 	s := &Scenario{ID: r.id, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
 	if s.Title == nil {
@@ -40,6 +41,7 @@ func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	r.readTrain(m)
 	r.readRoute(m)
 	r.readDesk(m.Get("desk"))
+	r.readRadio(m.Get("radio"), s.Train)
 	s.Chapter = yamlfile.Choice(m.Get("chapter"), Chapters()...)
 	s.Setup = r.setup
 	s.Events = r.readEvents(m.Get("events"))
@@ -71,7 +73,7 @@ func (r *scenarioReader) settleVariant(m yamlfile.Map) []Variant {
 	var variants []Variant
 	for _, class := range orElse(classes, []string{own.Vehicle}) {
 		for _, edition := range orElse(editions, []engine.Edition{own.Edition}) {
-			if v := vehicles()[class]; v != nil && edition.Covers(v) {
+			if v := vehicles()[class]; v != nil && edition.Covers(v) && (editions == nil || slices.Contains(EditionsFor(class), edition)) {
 				variants = append(variants, Variant{class, edition})
 			}
 		}
@@ -138,6 +140,7 @@ func (r *scenarioReader) readRoute(m yamlfile.Map) {
 	}
 	r.readStops(m.Get("stops"))
 	r.readTemporary(m.Get("temporary"))
+	r.suitBorder(m)
 }
 
 func (r *scenarioReader) km(name string, x units.Length) text.Arg {

@@ -32,18 +32,38 @@ func (r *scenarioReader) readBrakes(file yamlfile.Map) {
 // readDesk reads how the driver finds things. It is a list, so that it can differ by variant.
 func (r *scenarioReader) readDesk(list *yamlfile.Node) {
 	d := &r.setup.Desk
-	keys := []string{"gnt_breaker", "gnt_isolated", "pzb_isolated", "cab", "brake_percent", "train_length"}
+	keys := []string{"gnt_breaker", "gnt_isolated", "pzb_isolated", "foreign_isolated", "pzb_main", "foreign_main", "cab", "brake_percent", "train_length"}
 	r.eachInVariant(list, keys, func(item *yamlfile.Node, m yamlfile.Map) {
-		d.BreakerOff = d.BreakerOff || m.Get("gnt_breaker") != nil && !m.Get("gnt_breaker").Bool()
+		d.BreakerOff = d.BreakerOff || isOff(m.Get("gnt_breaker"))
 		d.GNTIsolated = m.Get("gnt_isolated").Bool() || d.GNTIsolated
 		d.PZBIsolated = m.Get("pzb_isolated").Bool() || d.PZBIsolated
 		d.RearCab = yamlfile.Choice(m.Get("cab"), "front", "rear") == "rear" || d.RearCab
 		d.TrainData.BrakePercent = cmp.Or(m.Get("brake_percent").Int(1, panel.MostBrakePercent), d.TrainData.BrakePercent)
 		d.TrainData.Length = cmp.Or(units.Length(m.Get("train_length").Number(float64(panel.ShortestTrain), float64(panel.LongestTrain))), d.TrainData.Length)
-		if r.setup.Speed > 0 {
-			item.Complain("desk-but-moving")
-		} else if !r.setup.Cold && (d.BreakerOff || d.GNTIsolated) {
-			item.Complain("desk-but-ready")
-		}
+		d.ForeignIsolated = m.Get("foreign_isolated").Bool() || d.ForeignIsolated
+		d.PZBOff, d.ForeignOff = d.PZBOff || isOff(m.Get("pzb_main")), d.ForeignOff || isOff(m.Get("foreign_main"))
+		r.checkDesk(item, m)
 	})
+}
+
+func isOff(n *yamlfile.Node) bool { return n != nil && !n.Bool() }
+
+// checkDesk lets a moving train start with switches off only where a border makes that a case of its own.
+func (r *scenarioReader) checkDesk(item *yamlfile.Node, m yamlfile.Map) {
+	d, v := &r.setup.Desk, r.setup.Vehicle
+	if v == nil {
+		return
+	}
+	absent := []string{"foreign_isolated", "pzb_main", "foreign_main"}
+	if v.Border.Fitted {
+		absent = []string{"gnt_breaker", "gnt_isolated"}
+	}
+	for _, key := range absent {
+		m.Get(key).Complain("switch-not-on-vehicle", r.class())
+	}
+	if r.setup.Speed > 0 && (!v.Border.Fitted || d.RearCab || d.TrainData != panel.TrainData{}) {
+		item.Complain("desk-but-moving")
+	} else if !r.setup.Cold && (d.BreakerOff || d.GNTIsolated) {
+		item.Complain("desk-but-ready")
+	}
 }

@@ -18,18 +18,36 @@ import (
 )
 
 // VehicleClasses lists the classes that can be driven, such as "612".
-func VehicleClasses() []string { return builtInNames(assets.Vehicles, "vehicles") }
+// The tilting trains come first.
+func VehicleClasses() []string {
+	var tilting, others []string
+	for _, class := range slices.Sorted(maps.Keys(vehicles())) {
+		if vehicles()[class].HasGNT() {
+			tilting = append(tilting, class)
+		} else {
+			others = append(others, class)
+		}
+	}
+	return append(tilting, others...)
+}
+
+// Vehicle gives one of those classes, or nil. It is shared, and must not be changed.
+func Vehicle(class string) *engine.Vehicle { return vehicles()[class] }
 
 // EditionsFor lists the editions that have rules for one of those classes, the current one first.
+// Without a GNT the edition makes no difference, and only the current one is listed.
 func EditionsFor(class string) []engine.Edition {
 	v := vehicles()[class]
+	if v != nil && !v.HasGNT() {
+		return engine.Editions()[:1]
+	}
 	return slices.DeleteFunc(engine.Editions(), func(e engine.Edition) bool { return v == nil || !e.Covers(v) })
 }
 
 var vehicles = sync.OnceValue(func() map[string]*engine.Vehicle {
 	var log yamlfile.Log
 	all := map[string]*engine.Vehicle{}
-	for _, class := range VehicleClasses() {
+	for _, class := range builtInNames(assets.Vehicles, "vehicles") {
 		all[class] = readVehicle(parseBuiltIn(assets.Vehicles, "vehicles/"+class+".yaml", &log))
 	}
 	if err := log.Err(); err != nil {
@@ -39,7 +57,7 @@ var vehicles = sync.OnceValue(func() map[string]*engine.Vehicle {
 })
 
 func readVehicle(n *yamlfile.Node) *engine.Vehicle {
-	m := n.Map("format", "class", "name", "length_m", "max_units", "top_speed", "dynamics", "gnt",
+	m := n.Map("format", "class", "name", "length_m", "max_units", "top_speed", "dynamics", "gnt", "fault_deceleration",
 		"brake_percent", "tilting_needs_brake_percent", "wachsam_s", "traits", "display", "desk_colour", "lamps", "labels", "faults")
 	readFormat(m.Need("format"))
 	v := &engine.Vehicle{
@@ -52,17 +70,22 @@ func readVehicle(n *yamlfile.Node) *engine.Vehicle {
 		TiltingNeeds: m.Get("tilting_needs_brake_percent").Int(1, panel.MostBrakePercent),
 		Lamps:        panel.SetOf(yamlfile.Choices(m.Need("lamps"), panel.AllLamps()...)...),
 		Labels:       readLabels(m.Get("labels")),
-		Display:      yamlfile.Choice(m.Need("display"), engine.NoDisplay, engine.PlainDisplay, engine.StKeyDisplay, engine.SoftkeyDisplay),
+		Display:      yamlfile.Choice(m.Need("display"), engine.NoDisplay, engine.PlainDisplay, engine.StKeyDisplay, engine.SoftkeyDisplay, engine.TransitionDisplay),
 		Faults:       readFaultTable(m.Need("faults")),
 	}
 	for _, part := range m.Need("desk_colour").List() {
 		v.DeskColour = v.DeskColour<<8 | uint32(part.Int(0, math.MaxUint8))
 	}
-	v.Equipment, v.GNT = readGNT(m.Need("gnt"))
+	if m.Get("gnt") != nil {
+		v.Equipment, v.GNT = readGNT(m.Get("gnt"))
+	} else {
+		v.GNT.FaultDeceleration = readDeceleration(m.Need("fault_deceleration"))
+	}
 	v.GNT.TopSpeed, v.PZB.WachsamWindow = readSpeed(m.Need("top_speed")), readSeconds(m.Need("wachsam_s"), 10)
 	traits := map[string]*bool{
 		"confirm-test": &v.GNT.ConfirmTest, "collective-lamp": &v.GNT.CollectiveLamp, "flashes-if-isolated": &v.GNT.FlashesIfIsolated,
 		"late-brake-lamp": &v.LateBrakeLamp, "length-from-train-data": &v.LengthFromTrainData, "pzb-brakes-on-failure": &v.PZB.BrakesOnFailure,
+		"transition": &v.Border.Fitted, "country-switch": &v.Border.TGV,
 	}
 	for _, trait := range yamlfile.Choices(m.Need("traits"), slices.Sorted(maps.Keys(traits))...) {
 		*traits[trait] = true
@@ -86,7 +109,7 @@ func readFaultTable(list *yamlfile.Node) map[engine.Fault]engine.FaultRow {
 		row := item.Map("fault", "effect", "remedy", "cap", "costs", "annex", "annex_at_test")
 		table[yamlfile.Choice(row.Need("fault"), engine.Faults()...)] = engine.FaultRow{
 			Effect: yamlfile.Choice(row.Need("effect"), engine.Effects()...),
-			Remedy: yamlfile.Choice(row.Get("remedy"), engine.ByDirection, engine.ByBreaker, engine.ByTest),
+			Remedy: yamlfile.Choice(row.Get("remedy"), engine.ByDirection, engine.ByBreaker, engine.ByTest, engine.ByHand),
 			Cap:    readSpeed(row.Get("cap")),
 			Costs:  row.Get("costs").Int(1, panel.MostBrakePercent),
 			Annex:  row.Get("annex").Text(), AnnexAtTest: row.Get("annex_at_test").Text(),

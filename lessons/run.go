@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/coach"
@@ -92,8 +93,22 @@ func (r *Run) HoldSpeed(speed units.Speed) { r.engine.HoldSpeed(speed) }
 // FreeSpeed ends [Run.HoldSpeed].
 func (r *Run) FreeSpeed() { r.engine.FreeSpeed() }
 
-// Report sends the driver's report of a fault.
-func (r *Run) Report(report assess.Report) { r.assessor.Report(report, r.Snapshot()) }
+// Report sends the driver's report of a fault over the radio. The answer is the radio's last line.
+func (r *Run) Report(report assess.Report) {
+	to := radio.Control
+	if report.To == assess.Operator {
+		to = radio.Operator
+	}
+	r.engine.Report(to, radio.Line{About: string(report.About), Km: report.Km, HasKm: report.HasKm})
+	r.assessor.Report(report, r.Snapshot())
+}
+
+// Radio works the cab radio, and reports whether the command could be given now.
+func (r *Run) Radio(c radio.Command) bool {
+	done := r.engine.Radio(c)
+	r.assessor.Radio(r.Snapshot())
+	return done
+}
 
 // Advice is what a coach would say now.
 func (r *Run) Advice() coach.Advice { return r.coach.Advice(r.Snapshot(), &r.history) }
@@ -112,8 +127,8 @@ func (r *Run) Trace() []Sample { return r.recorder.trace(r.Snapshot()) }
 
 // Driver works the desk from what can be seen in the seat.
 type Driver interface {
-	// Act gives the controls for the next tick, and a report if one is to be sent.
-	Act(*engine.View) (panel.Controls, *assess.Report)
+	// Act gives the controls for the next tick, and what is to be done at the radio.
+	Act(*engine.View) (panel.Controls, driver.Call)
 }
 
 // ModelDriver is a driver who has read the briefing and follows the rules.
@@ -127,9 +142,12 @@ func (r *Run) ModelDriver() *driver.Model {
 
 // StepWith advances by one tick with a driver at the desk.
 func (r *Run) StepWith(d Driver) {
-	controls, report := d.Act(&r.Snapshot().View)
-	if report != nil {
-		r.Report(*report)
+	controls, call := d.Act(&r.Snapshot().View)
+	if call.Report != nil {
+		r.Report(*call.Report)
+	}
+	if call.Command.Action != "" {
+		r.Radio(call.Command)
 	}
 	r.Step(controls)
 }

@@ -51,7 +51,7 @@ type Chapter string
 
 // Chapters lists the parts of the course in their order.
 func Chapters() []Chapter {
-	return []Chapter{"running", "pzb", "start-faults", "transmission", "vehicle-faults", "exemption"}
+	return []Chapter{"running", "pzb", "start-faults", "transmission", "vehicle-faults", "exemption", "leaving", "entering", "radio"}
 }
 
 // Event is an injection that waits for its moment. It is triggered once, when the

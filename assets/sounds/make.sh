@@ -37,3 +37,6 @@ say voice-achtung-gnt.wav 2.2 "Achtung, Geh Enn Teh"
 # The radio rings with two notes.
 sox -D -r 48000 -n "${format[@]}" radio-call.wav synth 0.22 sine 880 fade h 0.01 -0 0.06 gain -10 \
   : synth 0.3 sine 1175 fade h 0.01 -0 0.12 gain -10 pad 0 0.48
+
+# The transition asks for its acknowledgement with two short pips.
+sox -D -r 48000 -n "${format[@]}" transition-tone.wav synth 0.12 sine 1500 fade h 0.01 -0 0.03 gain -10 pad 0 0.08 repeat 1 pad 0 0.6

@@ -51,6 +51,9 @@ func (p *Part) Face(box Box, words, key string) (*canvas.Rectangle, *Label) {
 	return face, p.Board.Label(At(5, 0, room, box.H), words, Style{Size: min(15, box.H*0.5), Bold: box.H > 30}.Centred())
 }
 
+// SetText changes the lettering.
+func (c *Chip) SetText(words string) { c.label.Set(words) }
+
 // Select shows the chip as chosen, or not.
 func (c *Chip) Select(selected bool) {
 	if selected == c.selected {

@@ -26,6 +26,8 @@ type Line struct {
 	Boards     []Board
 	Signals    []Signal
 	Posts      []Post
+	Border     *Border // nil on a line without one
+	Radio      Coverage
 }
 
 // Curve gives the radius from a position on: positive to the right, negative

@@ -16,6 +16,19 @@ const (
 // Directions lists the positions in the order in which the switch passes them.
 func Directions() []Direction { return []Direction{DirectionR, Direction0, DirectionM, DirectionV} }
 
+// Country is a position of the TGV's country switch (Länderwahlschalter).
+type Country string
+
+// The countries that the TGV POS runs in.
+const (
+	Germany     Country = "D"
+	France      Country = "F"
+	Switzerland Country = "CH"
+)
+
+// Countries lists the positions in the order in which the switch passes them.
+func Countries() []Country { return []Country{Germany, France, Switzerland} }
+
 // Column is a speed column of the timetable.
 type Column string
 
@@ -30,7 +43,8 @@ type Key uint8
 
 // The keys: Prüftaste, the softkey that confirms the test, the display key
 // "St", Freitaste, Wachsam, Befehl and Sifa. KeyChangeCab stands for the walk
-// to the other end of the train.
+// to the other end of the train. The last four work the transition at a border:
+// acknowledge it, release its braking, switch over by hand, and reset the unit.
 const (
 	KeyTest Key = iota
 	KeyConfirm
@@ -40,10 +54,16 @@ const (
 	KeyBefehl
 	KeySifa
 	KeyChangeCab
+	KeyAcknowledge
+	KeyRelease
+	KeySwitchOver
+	KeyReset
 	keyCount
 )
 
-var keyNames = [keyCount]string{"test", "confirm", "st", "frei", "wachsam", "befehl", "sifa", "change_cab"}
+var keyNames = [keyCount]string{
+	"test", "confirm", "st", "frei", "wachsam", "befehl", "sifa", "change_cab", "acknowledge", "release", "switch_over", "reset",
+}
 
 func (k Key) String() string { return keyNames[k] }
 
@@ -63,6 +83,11 @@ type Controls struct {
 	Keys        Set[Key] // those that are down
 	Timetable   Column
 	TrainData   TrainData // as entered; it is taken over at standstill
+
+	// On a vehicle for two networks:
+	ForeignIsolated    bool
+	PZBOff, ForeignOff bool // the main switches
+	Country            Country
 }
 
 // TrainData is what the driver enters from the brake sheet.

@@ -24,12 +24,16 @@ const (
 	LampPZB500
 	LampPZBBefehl
 	LampSifa
+	LampPZBB
+	LampForeign
+	LampForeignFault
 	lampCount
 )
 
 var lampNames = [lampCount]string{
 	"gnt", "ue", "g", "s", "test", "gst_on", "gst_fault", "brake_fault",
 	"pzb_55", "pzb_70", "pzb_85", "pzb_1000", "pzb_500", "pzb_befehl", "sifa",
+	"pzb_b", "foreign", "foreign_fault",
 }
 
 func (l Lamp) String() string { return lampNames[l] }

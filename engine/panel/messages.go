@@ -6,7 +6,18 @@ type Message uint8
 // The messages, most urgent first. FaultWaiting stands for a fault message that
 // the key "St" has yet to call up.
 const (
-	FaultWaiting Message = iota
+	AcknowledgeTransition Message = iota
+	BaliseFault
+	TransitionFault
+	CoherenceFault
+	PZBDisturbed
+	KVBDisturbed
+	CoherenceAtTransition
+	PZBDefective
+	ForeignDefective
+	SwitchRefused
+	TransitionBraking
+	FaultWaiting
 	TransmissionFault
 	CoilAntennaFault
 	BaliseAntennaFault
@@ -25,19 +36,28 @@ const (
 	TestDue
 	TestRunning
 	TestFinished
+	Resetting
+	ToPZB
+	ToForeign
+	ToGermany
+	ToFrance
+	TractionChanging
 	messageCount
 )
 
 var messageNames = [messageCount]string{
+	"acknowledge", "balise-fault", "transition-fault", "coherence-fault", "pzb-disturbed", "kvb-disturbed", "coherence-at-transition",
+	"pzb-defective", "foreign-defective", "switch-refused", "transition-braking",
 	"fault-waiting", "transmission-fault", "coil-antenna", "balise-antenna", "test-failed", "not-ready",
 	"tilt-fault", "mg-brake", "dynamic-brake", "mvb", "odometry", "gnt-unit", "pzb-unit", "pzb-link",
 	"gnt-isolated", "pzb-isolated",
 	"test-due", "test-running", "test-finished",
+	"resetting", "to-pzb", "to-foreign", "to-germany", "to-france", "traction-changing",
 }
 
 func (m Message) String() string { return messageNames[m] }
 
-// IsFault tells a message about something amiss from one about normal operation.
+// IsFault tells a message about something amiss or urgent from one about normal operation.
 func (m Message) IsFault() bool { return m < TestDue }
 
 // AllMessages lists every message.

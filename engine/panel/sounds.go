@@ -14,12 +14,13 @@ const (
 	PZBHorn
 	SifaTone
 	RadioCall
+	TransitionTone
 	soundCount
 )
 
 var soundNames = [soundCount]string{
 	"buzzer", "buzzer-intermittent", "buzzer-continuous", "voice-gnt", "voice-achtung-gnt",
-	"pzb-horn", "sifa-tone", "radio-call",
+	"pzb-horn", "sifa-tone", "radio-call", "transition-tone",
 }
 
 func (s Sound) String() string { return soundNames[s] }

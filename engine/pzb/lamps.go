@@ -6,7 +6,7 @@ import "bogenschnell/engine/panel"
 // influence shows only once it is acknowledged, so the lamps give no prompt.
 func (u *Unit) Light(lamps *panel.Lamps, in *Input) {
 	if !u.on {
-		if in.Controls.Battery && (in.Controls.PZBIsolated || in.Failed) {
+		if in.Controls.Battery && !in.Inactive && (in.Controls.PZBIsolated || in.Failed) {
 			lamps[panel.LampPZB1000] = panel.Flash
 		}
 		return

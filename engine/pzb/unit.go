@@ -21,6 +21,8 @@ type Input struct {
 	Speed     units.Speed
 	Programme Programme
 	Failed    bool
+	Inactive  bool // a foreign system is in charge, or the main switch is off
+	TakesOver bool // from a foreign system, in this tick
 	Controls  *panel.Controls
 	Pressed   panel.Set[panel.Key] // the keys that went down in this tick
 	Magnets   []line.Frequency     // the active magnets passed in this tick
@@ -121,16 +123,20 @@ func (u *Unit) Step(in *Input) {
 	s.Horn = in.Speed >= top || s.Braking != NoBraking && in.Speed > 0
 }
 
+// startsUpTo is the speed up to which a take-over at a border brings the start programme (transition, 4).
+const startsUpTo units.Speed = 15
+
 // switchOnOrOff starts the unit when V is selected, and stops it at standstill in 0 or M.
 func (u *Unit) switchOnOrOff(in *Input) {
 	c := in.Controls
 	neutral := c.Direction == panel.Direction0 || c.Direction == panel.DirectionM
 	switch {
-	case !c.Battery || c.PZBIsolated || in.Failed || neutral && in.Speed == 0:
+	case !c.Battery || c.PZBIsolated || in.Failed || in.Inactive || neutral && in.Speed == 0:
 		*u = Unit{spec: u.spec, figures: u.figures, hz1000: u.hz1000[:0]}
 	case !u.on && c.Direction == panel.DirectionV:
-		u.on = true
-		u.startProgramme()
+		if u.on = true; !in.TakesOver || in.Speed <= startsUpTo {
+			u.startProgramme()
+		}
 	}
 }
 

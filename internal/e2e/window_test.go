@@ -19,8 +19,11 @@ const (
 // A corner of each lamp, clear of its lettering.
 var (
 	lampUe = image.Pt(516, 443)
-	lampG  = image.Pt(580, 443)
 	lampS  = image.Pt(644, 443)
+
+	// The 411 has no lamp GNT, so the others stand one place to the left.
+	lampUeOf411 = image.Pt(452, 443)
+	lampGOf411  = image.Pt(516, 443)
 )
 
 // fastScenario is admitted at once, and rolls along at just under its limit.
@@ -61,10 +64,10 @@ func TestTheFunctionTestOfThe411FlashesAndSpeaks(t *testing.T) {
 	d.addSoundCard()
 	d.open("open", "switch-on", "--vehicle", "411")
 	d.xdotool("key", "--delay", "200", "Return", "b", "v", "v")
-	d.awaitColour("lamp Ü", lampUe, blue)
-	d.await("Ü going dark again", func() bool { return d.colourAt(lampUe) != blue })
+	d.awaitColour("lamp Ü", lampUeOf411, blue)
+	d.await("Ü going dark again", func() bool { return d.colourAt(lampUeOf411) != blue })
 	d.xdotool("key", "t")
-	d.awaitColour("lamp G", lampG, red)
+	d.awaitColour("lamp G", lampGOf411, red)
 	d.await("the voice", func() bool { return d.heard("voice-achtung-gnt") })
 	if d.heard("buzzer") {
 		t.Error("the 411 has no Schnarre")

@@ -9,6 +9,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -27,13 +28,14 @@ type request struct {
 	freeSpeed bool
 	inject    *engine.Injection
 	report    *assess.Report
+	radio     radio.Command
 	ticks     int
 	finish    bool
 }
 
-func parseRequest(data []byte, controls panel.Controls, setup *engine.Setup) (request, *text.Message) {
+func parseRequest(data []byte, controls panel.Controls, run *lessons.Run) (request, *text.Message) {
 	var problem refusal
-	o := problem.object(data, "", "set", "hold_speed", "inject", "report", "step", "finish")
+	o := problem.object(data, "", "set", "hold_speed", "radio", "inject", "report", "step", "finish")
 	r := request{controls: controls, freeSpeed: o.isNull("hold_speed")}
 	if o.has("set") {
 		r.controls = parseControls(o, controls)
@@ -41,8 +43,11 @@ func parseRequest(data []byte, controls panel.Controls, setup *engine.Setup) (re
 	if o.has("hold_speed") && !r.freeSpeed {
 		r.holdSpeed = new(units.Speed(o.number("hold_speed", 0, 0, fastest)))
 	}
+	if o.has("radio") {
+		r.radio = parseRadio(o.child("radio", "do", "train", "function"), run.Snapshot())
+	}
 	if o.has("inject") {
-		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order"), setup)
+		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order"), &run.Scenario().Setup)
 	}
 	if o.has("report") {
 		r.report = parseReport(o.child("report", "to", "about", "km"))
@@ -54,7 +59,7 @@ func parseRequest(data []byte, controls panel.Controls, setup *engine.Setup) (re
 
 func parseControls(parent object, c panel.Controls) panel.Controls {
 	names := []string{"power", "brake", "emergency", "direction", "battery", "gnt_breaker", "gnt_isolated", "pzb_isolated", "timetable",
-		"brake_percent", "train_length"}
+		"brake_percent", "train_length", "foreign_isolated", "pzb_main", "foreign_main", "country"}
 	for _, key := range panel.AllKeys() {
 		names = append(names, key.String())
 	}
@@ -65,6 +70,8 @@ func parseControls(parent object, c panel.Controls) panel.Controls {
 	c.Battery, c.GNTBreaker = o.flag("battery", c.Battery), o.flag("gnt_breaker", c.GNTBreaker)
 	c.GNTIsolated, c.PZBIsolated = o.flag("gnt_isolated", c.GNTIsolated), o.flag("pzb_isolated", c.PZBIsolated)
 	c.Timetable = choice(o, "timetable", c.Timetable, panel.Column2a, panel.Column2b)
+	c.ForeignIsolated, c.Country = o.flag("foreign_isolated", c.ForeignIsolated), choice(o, "country", c.Country, panel.Countries()...)
+	c.PZBOff, c.ForeignOff = !o.flag("pzb_main", !c.PZBOff), !o.flag("foreign_main", !c.ForeignOff)
 	data := &c.TrainData
 	data.BrakePercent = int(o.number("brake_percent", float64(data.BrakePercent), 1, panel.MostBrakePercent))
 	data.Length = units.Length(o.number("train_length", float64(data.Length), float64(panel.ShortestTrain), float64(panel.LongestTrain)))
@@ -119,7 +126,7 @@ func parseLamp(o object) panel.Lamp {
 func parseReport(o object) *assess.Report {
 	o.need("to")
 	o.need("about")
-	r := &assess.Report{To: choice(o, "to", "", assess.Recipients()...), About: choice(o, "about", "", engine.Faults()...)}
+	r := &assess.Report{To: choice(o, "to", "", assess.Recipients()...), About: choice(o, "about", "", engine.Subjects()...)}
 	if r.HasKm = o.has("km") && !o.isNull("km"); r.HasKm {
 		r.Km = line.Km(o.number("km", 0, -furthestKm, furthestKm))
 	}

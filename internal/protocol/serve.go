@@ -39,7 +39,7 @@ func Serve(run *lessons.Run, in io.Reader, out io.Writer, t *text.Translator) (*
 		if readErr != nil {
 			return nil, ignoreEnd(readErr)
 		}
-		r, problem := parseRequest(data, controls, &run.Scenario().Setup)
+		r, problem := parseRequest(data, controls, run)
 		switch {
 		case tooLong:
 			err = encoder.Encode(errorAnswer{t.T("protocol.too-long")})
@@ -85,6 +85,9 @@ func (r request) apply(run *lessons.Run) (sounded panel.Set[panel.Sound]) {
 	}
 	if r.freeSpeed {
 		run.FreeSpeed()
+	}
+	if r.radio.Action != "" {
+		run.Radio(r.radio)
 	}
 	if r.inject != nil {
 		run.Inject(*r.inject)

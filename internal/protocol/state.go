@@ -3,6 +3,7 @@ package protocol
 import (
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -11,23 +12,25 @@ import (
 )
 
 type state struct {
-	T              float64           `json:"t"`
-	Km             float64           `json:"km"`
-	Speed          float64           `json:"speed"`
-	BrakePipe      float64           `json:"brake_pipe"`
-	Permitted      *float64          `json:"permitted"`
-	GNTBrake       string            `json:"gnt_brake"`
-	PZBBrake       bool              `json:"pzb_brake"`
-	SifaBrake      bool              `json:"sifa_brake"`
-	TractionLocked bool              `json:"traction_locked"`
-	Lamps          map[string]string `json:"lamps"`
-	Sounds         []string          `json:"sounds"`
-	Messages       []string          `json:"messages"`
-	Done           bool              `json:"done"`
-	DisplayOn      bool              `json:"display_on"`
-	RearCab        bool              `json:"rear_cab"`
-	Signals        []signal          `json:"signals"`
-	Order          engine.Order      `json:"order,omitempty"`
+	T               float64           `json:"t"`
+	Km              float64           `json:"km"`
+	Speed           float64           `json:"speed"`
+	BrakePipe       float64           `json:"brake_pipe"`
+	Permitted       *float64          `json:"permitted"`
+	GNTBrake        string            `json:"gnt_brake"`
+	PZBBrake        bool              `json:"pzb_brake"`
+	SifaBrake       bool              `json:"sifa_brake"`
+	TransitionBrake bool              `json:"transition_brake"`
+	TractionLocked  bool              `json:"traction_locked"`
+	Lamps           map[string]string `json:"lamps"`
+	Sounds          []string          `json:"sounds"`
+	Messages        []string          `json:"messages"`
+	Done            bool              `json:"done"`
+	DisplayOn       bool              `json:"display_on"`
+	RearCab         bool              `json:"rear_cab"`
+	Signals         []signal          `json:"signals"`
+	Order           engine.Order      `json:"order,omitempty"`
+	Radio           radioState        `json:"radio"`
 }
 
 type signal struct {
@@ -43,8 +46,9 @@ func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translato
 		T: round(s.Time.Seconds(), 2), Km: round(setup.Line.Km(s.Position), 6),
 		Speed: round(s.Speed, 4), BrakePipe: round(s.BrakePipe, 3),
 		GNTBrake: s.GNT.Brake.String(), PZBBrake: s.PZB.Braking != pzb.NoBraking, SifaBrake: s.SifaBrake,
-		TractionLocked: s.TractionLocked,
-		Lamps:          map[string]string{}, Sounds: []string{}, Messages: []string{},
+		TransitionBrake: s.Border.Braking != border.NoTrouble, TractionLocked: s.TractionLocked,
+		Radio: radioStateOf(&s.Radio, setup.Vehicle, t),
+		Lamps: map[string]string{}, Sounds: []string{}, Messages: []string{},
 		Done: s.Done, DisplayOn: s.DisplayOn, RearCab: s.RearCab, Signals: []signal{}, Order: s.Orders.Latest,
 	}
 	for _, seen := range s.Signals.All() {

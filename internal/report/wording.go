@@ -13,6 +13,9 @@ import (
 
 // Variant names the vehicle, its equipment and the edition.
 func Variant(setup *engine.Setup, t *text.Translator) string {
+	if !setup.Vehicle.HasGNT() {
+		return t.T("variant.two-networks", text.String("name", setup.Vehicle.Name))
+	}
 	return t.T("variant", text.String("class", setup.Vehicle.Class), text.String("unit", setup.Vehicle.Equipment),
 		text.String("edition", strconv.Itoa(int(setup.Edition))))
 }

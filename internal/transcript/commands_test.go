@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 )
@@ -46,6 +47,8 @@ func (s *session) do(w []string) {
 		s.set(w[1], w[2])
 	case "inject":
 		s.inject(w[1:])
+	case "radio":
+		s.radio(w[1:])
 	case "report":
 		r := assess.Report{To: assess.Recipient(w[1]), About: engine.Fault(w[2]), HasKm: len(w) > 3}
 		if r.HasKm {
@@ -55,6 +58,22 @@ func (s *session) do(w []string) {
 	default:
 		s.Fatalf("%s: unknown command %q", s.place, w[0])
 	}
+}
+
+func (s *session) radio(w []string) {
+	var command radio.Command
+	for _, c := range s.run.Snapshot().Radio.Choices() {
+		if c.Name() == w[0] {
+			command = c
+		}
+	}
+	if w[0] == string(radio.Enter) {
+		command = radio.Command{Action: radio.Enter, Number: radio.Number{Train: int(s.number(w[1])), Function: int(s.number(w[2]))}}
+	}
+	if !s.run.Radio(command) {
+		s.Fatalf("%s: the radio does not offer %s", s.place, w[0])
+	}
+	s.step()
 }
 
 func (s *session) inject(w []string) {
@@ -143,6 +162,8 @@ func (s *session) set(control, value string) {
 		c.TrainData.Length = units.Length(s.number(value))
 	case control == "direction":
 		c.Direction = panel.Direction(value)
+	case control == "country":
+		c.Country = panel.Country(value)
 	case control == "timetable":
 		c.Timetable = panel.Column(value)
 	default:

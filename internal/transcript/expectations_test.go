@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
@@ -23,6 +24,7 @@ var (
 		"GSt-Ein": panel.LampGStOn, "GSt-Störung": panel.LampGStFault, "Bremsstörung": panel.LampBrakeFault,
 		"55": panel.LampPZB55, "70": panel.LampPZB70, "85": panel.LampPZB85, "1000Hz": panel.LampPZB1000,
 		"500Hz": panel.LampPZB500, "Befehl": panel.LampPZBBefehl, "Sifa": panel.LampSifa,
+		"B": panel.LampPZBB, "STM": panel.LampForeign, "STM-gestört": panel.LampForeignFault,
 	}
 	lightWords = map[panel.Light]string{panel.Off: "dark", panel.On: "steady", panel.Flash: "flash", panel.FlashInverse: "inverse"}
 	// tolerances allow for a step of 20 ms, which is 0.9 m at 160 km/h.
@@ -71,6 +73,8 @@ func (s *session) observe(subject string) string {
 		return v.GNT.Brake.String()
 	case "pzb":
 		return either(v.PZB.Braking == pzb.NoBraking, "free", "brakes")
+	case "transition":
+		return either(v.Border.Braking == border.NoTrouble, "free", "brakes")
 	case "sifa":
 		return either(v.SifaBrake, "brakes", "free")
 	case "traction":
@@ -83,6 +87,25 @@ func (s *session) observe(subject string) string {
 		return fmt.Sprint(float64(slices.Max(append(slices.Collect(maps.Values(s.heard)), 0))) * units.Tick.Seconds())
 	case "display":
 		return either(v.Controls.Battery && !v.DisplayOn, "dark", list(v.Messages.Members()))
+	default:
+		return s.observeRadio(subject)
+	}
+}
+
+func (s *session) observeRadio(subject string) string {
+	switch r := &s.run.Snapshot().Radio; subject {
+	case "number":
+		return either(r.Entered.Valid(), strconv.Itoa(r.Entered.Dialled()), "none")
+	case "notice":
+		return string(r.Notice)
+	case "link":
+		return string(r.Link)
+	case "parties":
+		return list(r.Parties.Members())
+	case "said":
+		return string(r.Last().Phrase)
+	case "instructed":
+		return fmt.Sprint(r.Last().Speed)
 	default:
 		return s.observeGrade(subject)
 	}

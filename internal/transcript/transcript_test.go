@@ -86,7 +86,7 @@ func (s *session) start(words []string) {
 		switch key, value, _ := strings.Cut(option, "="); key {
 		case "km", "speed", "state":
 			start = append(start, key+": "+value)
-		case "events", "desk", "brakes", "temporary", "stops":
+		case "events", "desk", "brakes", "temporary", "stops", "border", "radio":
 			file += key + ": " + strings.NewReplacer(":", ": ", "~", " ").Replace(value) + "\n"
 		case "end":
 			file += "end: {km: " + value + "}\n"
@@ -110,7 +110,7 @@ func (s *session) start(words []string) {
 func (s *session) forget() { s.heard, s.lowestPipe = map[panel.Sound]int{}, s.run.Snapshot().BrakePipe }
 
 var (
-	onlyFor = regexp.MustCompile(`^([\d,]+): +(.*)`)
+	onlyFor = regexp.MustCompile(`^([\w,]+): +(.*)`)
 	gap     = regexp.MustCompile(`  +`)
 )
 

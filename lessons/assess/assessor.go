@@ -25,6 +25,9 @@ type Assessor struct {
 	timetable timetableJudge
 	forced    forcedJudge
 	reports   reportJudge
+	border    borderJudge
+	radio     radioJudge
+	banking   bankingJudge
 }
 
 // New starts grading a run.
@@ -32,6 +35,7 @@ func New(setup *engine.Setup, goals []Goal) *Assessor {
 	return &Assessor{
 		book: newBook(setup), cases: newCaseList(), goals: newGoalJudge(goals),
 		signals: newSignalJudge(setup), speed: newSpeedJudge(setup), measures: newMeasureJudge(setup),
+		border: borderJudge{controls: setup.Controls()}, radio: newRadioJudge(setup),
 	}
 }
 
@@ -41,7 +45,10 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.cases.observe(b.setup, s)
 	a.signals.observe(b, s)
 	a.stops.observe(b, s)
-	a.speed.limit.observe(s, &a.cases, a.signals.slowUntil)
+	a.keys.observeTransition(b, s, &a.border)
+	a.border.observe(b, s, assigned, a.told)
+	a.Radio(s)
+	a.speed.limit.observe(s, &a.cases, a.signals.slowUntil, a.border.unprotected(b.setup.Line, s))
 	a.speed.observe(b, &a.cases, s, assigned&gntInterventions != 0)
 	a.forced.observe(b, s, &a.speed.limit, &a.signals, assigned.Has(situation.PZBBrake))
 	a.goals.observe(s, h)
@@ -58,6 +65,8 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 	a.speed.episode.write(&b)
 	a.measures.write(&b, &a.cases, s)
 	a.reports.write(&b, &a.cases, s)
+	a.border.finish(&b, a.told)
+	a.radio.write(&b, s)
 	a.goals.write(&b, s)
 	if !s.Done {
 		b.fault(endNotReached, Critical, at(s), b.km("end", b.setup.End))

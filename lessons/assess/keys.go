@@ -25,7 +25,7 @@ const (
 type keyJudge struct {
 	gnt        gnt.Status
 	pzb        pzb.Status
-	quietUntil [8]time.Duration // by key
+	quietUntil [16]time.Duration // by key
 }
 
 func (j *keyJudge) observe(b *book, s *engine.Snapshot) {
@@ -42,6 +42,14 @@ func (j *keyJudge) observe(b *book, s *engine.Snapshot) {
 		j.judge(b, s, panel.KeyBefehl, pzbKey, near(b.setup.Line, s.Position, line.Hz2000))
 	}
 	j.gnt, j.pzb = s.GNT, s.PZB
+}
+
+func (j *keyJudge) observeTransition(b *book, s *engine.Snapshot, transition *borderJudge) {
+	for key := panel.KeyAcknowledge; key <= panel.KeyReset && s.Pressed != 0; key++ {
+		if f := j.judge(b, s, key, transitionKey, transition.useful(key, s)); f != nil {
+			f.Rule = transitionRule(b.setup.Line, "")
+		}
+	}
 }
 
 func (j *keyJudge) creditRelease(b *book, s *engine.Snapshot) {
@@ -66,15 +74,17 @@ func (j *keyJudge) judgeFrei(b *book, s *engine.Snapshot) {
 	j.judge(b, s, panel.KeyFrei, k, releases || braked || j.gnt.Held && s.Speed == 0)
 }
 
-func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, useful bool) {
+// judge gives the finding, if it writes one.
+func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, useful bool) (f *Finding) {
 	if !s.Pressed.Has(key) || !useful && s.Time < j.quietUntil[key] {
-		return
+		return nil
 	}
 	if !useful {
-		b.fault(k, Minor, at(s), text.Nested("key", "key."+key.String()),
+		f = b.fault(k, Minor, at(s), text.Nested("key", "key."+key.String()),
 			text.Number("speed", s.Speed, 0), text.Number("release", s.GNT.ReleaseSpeed, 0))
 	}
 	j.quietUntil[key] = s.Time + sameEpisode
+	return f
 }
 
 func near(l *line.Line, x units.Length, hz line.Frequency) bool {

@@ -12,6 +12,8 @@ import (
 const (
 	// withoutPZB is the limit with the PZB failed or isolated (exemption 02).
 	withoutPZB units.Speed = 50
+	// withoutForeignSystem is what the Betriebszentrale allows abroad (transition 3.2.6; the figure is assumed).
+	withoutForeignSystem units.Speed = 40
 	// withoutLink2014 is the limit with the link to the PZB failed (annex 2 XII, 3 IX.2).
 	withoutLink2014 units.Speed = 100
 	// graceDistance is how far the old speed may be kept after a fault
@@ -54,19 +56,22 @@ func ueCounts(l *caseList, v *engine.View) bool {
 	return v.Lamps[panel.LampUe] == panel.On && !l.ueDistrust && !v.Controls.GNTIsolated
 }
 
-func (l *ruleLimit) regimeAt(s *engine.Snapshot, cases *caseList) regime {
+func (l *ruleLimit) regimeAt(s *engine.Snapshot, cases *caseList, unprotected bool) regime {
 	r := regime{ueCounts(cases, &s.View) && l.setup.BoardsVoidUnderUe(), l.setup.Vehicle.GNT.TopSpeed}
 	if cases.cap != 0 {
 		r.top = cases.cap
 	}
-	if s.Controls.PZBIsolated || l.setup.Brakes.TooWeak() {
+	switch abroad := l.setup.Line.Abroad(s.Position); {
+	case unprotected && abroad:
+		r.top = withoutForeignSystem
+	case unprotected, l.setup.Brakes.TooWeak() && !abroad:
 		r.top = withoutPZB
 	}
 	return r
 }
 
-func (l *ruleLimit) observe(s *engine.Snapshot, cases *caseList, slowUntil units.Length) {
-	now := l.regimeAt(s, cases)
+func (l *ruleLimit) observe(s *engine.Snapshot, cases *caseList, slowUntil units.Length, unprotected bool) {
+	now := l.regimeAt(s, cases, unprotected)
 	if l.regime.es && !now.es || now.top < l.regime.top {
 		if l.tightenedAt = s.Time; !l.inGrace || l.graceOver.top == 0 {
 			l.inGrace, l.graceOver, l.graceStart, l.graceFrom = true, l.regime, s.Position, l.speed
@@ -121,6 +126,8 @@ func (l *ruleLimit) profile(r regime) line.Profile {
 
 func (l *ruleLimit) breachOfRegime(x units.Length) *kind {
 	switch top := l.regime.top; {
+	case l.speed == top && top < l.setup.Vehicle.GNT.TopSpeed && l.setup.Line.Abroad(x):
+		return &overspeedAbroad
 	case l.speed == top && top < l.setup.Vehicle.GNT.TopSpeed:
 		return &overspeedCap
 	case l.speed < l.profile(l.regime).At(x) && l.speed == top:
@@ -152,7 +159,7 @@ func (a *Assessor) Limit() (units.Speed, Reason) {
 		return l.speed, BySignal
 	case l.breach == &overspeedTemporary:
 		return l.speed, ByTemporary
-	case l.breach == &overspeedCap:
+	case l.breach == &overspeedCap, l.breach == &overspeedAbroad:
 		return l.speed, ByCap
 	default:
 		return l.speed, ByTimetable

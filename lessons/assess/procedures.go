@@ -58,6 +58,11 @@ var procedures = map[engine.Fault]procedure{
 	engine.UeStuck:                 {reportOptional: true, ofTheUnit: true, in2014: "5 (6)", in2025: "5 (7)"},
 	engine.BrakeStuck:              {isolation: isolate, operatorIn: "6 (3) b", ofTheUnit: true, in2014: "6 (3) b", in2025: "6 (3) b"},
 	engine.ServiceBrakeIneffective: {isolation: mayIsolate, ofTheUnit: true},
+
+	// A missing balise group is reported if it is noticed, and 3.2.5 of the transition asks for no report.
+	engine.AnnouncingMissing: {reportOptional: true},
+	engine.ExecutingMissing:  {reportOptional: true},
+	engine.CountryWrong:      {reportOptional: true},
 }
 
 // procedureFor fits a fault's procedure to the vehicle, the edition and the way in which it showed.
@@ -67,6 +72,8 @@ func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
 	switch {
 	case in.Cured:
 		return procedure{reportOptional: true}
+	case vehicle.Border.Fitted:
+		return p
 	case row.Effect == engine.StopsTrain:
 		p.isolation = isolateStanding
 		// Under way, a vehicle without texts does not show which row of its annex applies.
@@ -98,6 +105,8 @@ func (p *procedure) requires(to Recipient, edition engine.Edition) bool {
 func (f *Finding) cite(setup *engine.Setup, in *engine.Incident) {
 	row, p := setup.Vehicle.Faults[in.Fault], procedures[in.Fault]
 	switch old := setup.Edition == engine.Edition2014; {
+	case setup.Vehicle.Border.Fitted:
+		f.Rule = transitionRule(setup.Line, in.Fault)
 	case !old && p.in2025 != "":
 		f.Rule = paragraph(p.in2025)
 	case in.AtTest && row.AnnexAtTest != "":
@@ -128,6 +137,9 @@ func capFor(setup *engine.Setup, s *engine.Snapshot, in *engine.Incident) units.
 var (
 	transmissionFaults = []engine.Fault{engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable}
 
+	// faultyBalises share one text and one report (transition 3.2.1.1, 3.2.2.1).
+	faultyBalises = []engine.Fault{engine.AnnouncingFaulty, engine.ExecutingFaulty}
+
 	// alikeWithoutTexts are the faults that only a display could tell apart.
 	alikeWithoutTexts = [][]engine.Fault{
 		{engine.MgBrake, engine.DynamicBrake},
@@ -138,11 +150,20 @@ var (
 
 func isTransmission(f engine.Fault) bool { return slices.Contains(transmissionFaults, f) }
 
+// isBalise tells whether a fault is that of a border's balise group, whose report names the kilometre.
+func isBalise(f engine.Fault) bool {
+	return slices.Contains(faultyBalises, f) || f == engine.AnnouncingMissing || f == engine.ExecutingMissing
+}
+
 // looksLike tells whether an incident may be reported under this name.
 func looksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) bool {
 	switch {
 	case about == in.Fault, isTransmission(about) && isTransmission(in.Fault), about == engine.GNTUnit && procedures[in.Fault].ofTheUnit:
 		return true
+	case slices.Contains(faultyBalises, in.Fault):
+		return slices.Contains(faultyBalises, about)
+	case in.Fault == engine.ExecutingMissing:
+		return about == engine.NoTransition // as it looks until the offset has run out
 	case in.Fault == engine.CoilAntenna && !in.AtTest && isTransmission(about):
 		return setup.Vehicle.Display != engine.SoftkeyDisplay // annex 2 V
 	case setup.Vehicle.Display.HasTexts():

@@ -23,7 +23,7 @@ type readinessJudge struct {
 
 func (j *readinessJudge) observe(b *book, l *caseList, s *engine.Snapshot, isolationJudged bool) {
 	switch phase := s.GNT.Phase; {
-	case phase == gnt.Ready:
+	case phase == gnt.Ready || !b.setup.Vehicle.HasGNT():
 		j.excused = false
 	case s.Speed == 0:
 		j.unconfirmed = phase == gnt.AwaitingConfirmation

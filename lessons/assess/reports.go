@@ -42,8 +42,14 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 	a.reports.sent = append(a.reports.sent, sentReport{r, at(s), len(s.Incidents)})
 }
 
+// told tells whether operations have had the report of a fault that has happened.
+func (a *Assessor) told(fault engine.Fault) bool {
+	i := slices.IndexFunc(a.cases.cases, func(c faultCase) bool { return c.Fault == fault })
+	return i >= 0 && a.reports.answered(a.book.setup, &a.cases, Operations, i)
+}
+
 func (r *sentReport) answers(setup *engine.Setup, l *caseList, to Recipient, index int) bool {
-	return r.To == to && index < r.known && l.describes(setup, r.About, index) && !l.outdated(r)
+	return r.To == to && (index < r.known || foundOff(&setup.Desk, r.About)) && l.describes(setup, r.About, index) && !l.outdated(r)
 }
 
 func (j *reportJudge) answered(setup *engine.Setup, l *caseList, to Recipient, index int) bool {
@@ -70,15 +76,23 @@ func (j *reportJudge) write(b *book, l *caseList, s *engine.Snapshot) {
 			}
 		}
 	}
+	first := len(b.findings)
 	t.judgeRest()
+	for i := first; i < len(b.findings) && b.setup.Vehicle.Border.Fitted; i++ {
+		b.findings[i].Rule = transitionRule(b.setup.Line, "")
+	}
 }
 
 // judge grades what one recipient was told about one case. Telling either of a
 // real fault is never wrong, even where no rule asks for it.
 func (t *tally) judge(to Recipient, index int, due bool) {
 	c := &t.list.cases[index]
-	args := []text.Arg{c.name(), text.Nested("to", "recipient."+string(to)), t.km("place", c.Place)}
-	needsPlace := due && to == Operations && isTransmission(c.Fault) && !t.list.ofVehicle
+	recipient := "recipient." + string(to)
+	if to == Operations && t.setup.Vehicle.Border.Fitted {
+		recipient = "party.control"
+	}
+	args := []text.Arg{c.name(), text.Nested("to", recipient), t.km("place", c.Place)}
+	needsPlace := to == Operations && (due && isTransmission(c.Fault) && !t.list.ofVehicle || isBalise(c.Fault))
 
 	var f *Finding
 	switch r, found := t.bestAnswer(to, index, due, needsPlace); {
@@ -86,6 +100,8 @@ func (t *tally) judge(to Recipient, index int, due bool) {
 		return
 	case !found:
 		f = t.judgeSilence(to, index, args)
+	case r.About == engine.NoTransition: // transition 3.2.4 asks for no place
+		f = t.merit(reported, r.moment, args...)
 	case needsPlace && !r.HasKm:
 		f = t.fault(reportNoPlace, Major, r.moment, args...)
 	case needsPlace && t.misplacement(r, c) > placeTolerance:
@@ -93,7 +109,7 @@ func (t *tally) judge(to Recipient, index int, due bool) {
 	default:
 		f = t.merit(reported, r.moment, args...)
 	}
-	if to == Operations {
+	if to == Operations || t.setup.Vehicle.Border.Fitted {
 		f.cite(t.setup, &c.Incident)
 	} else if due {
 		f.Rule = paragraph(c.operatorIn)
@@ -159,6 +175,12 @@ func (t *tally) founded(r sentReport) bool {
 	return false
 }
 
+// foundOff tells whether a report is about a switch that the driver found at "AUS".
+func foundOff(d *engine.Desk, about engine.Fault) bool {
+	return about == engine.PZBIsolated && d.PZBIsolated || about == engine.ForeignIsolated && d.ForeignIsolated ||
+		about == engine.PZBOff && d.PZBOff || about == engine.ForeignOff && d.ForeignOff
+}
+
 // judgeRest grades the reports that no case called for.
 func (t *tally) judgeRest() {
 	var unfounded []sentReport
@@ -166,6 +188,7 @@ func (t *tally) judgeRest() {
 		switch {
 		case t.used[i] || t.list.outdated(&r):
 		case r.About == engine.PZBUnit && (t.setup.Brakes.TooWeak() || t.setup.Desk.PZBIsolated): // it counts as failed
+		case foundOff(&t.setup.Desk, r.About): // asking why is never wrong
 		case t.founded(r):
 			t.fault(reportRepeated, Minor, r.moment, text.Nested("about", "fault."+string(r.About)))
 		default:

@@ -1,6 +1,7 @@
 package assess
 
 import (
+	"cmp"
 	"time"
 
 	"bogenschnell/assets/text"
@@ -56,6 +57,7 @@ type episode struct {
 	kind         kind
 	moment       moment
 	speed, limit units.Speed
+	atBorder     engine.Fault     // the failed switch-over that has left the train unprotected
 	capOf        *engine.Incident // the fault whose top speed was exceeded
 }
 
@@ -68,6 +70,10 @@ func (e *episode) write(b *book) {
 		args = append(args, text.Nested("intervention", key))
 	}
 	switch f := b.fault(e.kind, severities[e.worst], e.moment, args...); {
+	case e.kind.name == overspeedAbroad.name:
+		f.Rule = transitionRule(b.setup.Line, cmp.Or(e.atBorder, engine.ForeignIsolated))
+	case !b.setup.Vehicle.HasGNT() && f.Rule.Key == paragraph("").Key:
+		f.Rule = text.M("rule.timetable")
 	case e.kind.name != overspeedCap.name || e.capOf == nil || e.capOf.Fault == engine.PZBUnit:
 	case e.capOf.Fault == engine.PZBLink && b.setup.Edition == engine.Edition2025:
 		f.Rule = paragraph("3 (1)") // the annexes still say 100 km/h
@@ -135,6 +141,11 @@ func (j *speedJudge) note(s *engine.Snapshot, o offence, k kind, limit units.Spe
 	e := &j.episode
 	if o > e.worst {
 		e.moment = at(s)
+	}
+	for _, failure := range [...]engine.Fault{engine.TransitionFails, engine.NoTransition} {
+		if s.Border.Refused && s.HasHad(failure) {
+			e.atBorder = failure
+		}
 	}
 	e.worst, e.kind, e.speed, e.limit = o, k, s.Speed, limit
 }

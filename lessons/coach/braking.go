@@ -5,6 +5,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
@@ -40,7 +41,7 @@ type brakingMemory struct {
 func (c *Coach) Observe(s *engine.Snapshot) {
 	m := &c.braking
 	forced := s.ForcedBraking()
-	if name := brakingName(s); forced && (!m.on || name != m.name) {
+	if name := brakingName(s); forced && (!m.on || name != m.name || s.Border.Arose != 0) {
 		m.Braking = explain(name, s)
 	}
 	if m.on = forced; forced || s.TractionLocked && s.Time < m.until {
@@ -71,6 +72,8 @@ func brakingName(s *engine.Snapshot) string {
 		return "braking.held"
 	case s.PZB.Braking != pzb.NoBraking:
 		return "braking.pzb"
+	case s.Border.Braking != border.NoTrouble:
+		return "braking.transition"
 	case s.SifaBrake:
 		return "braking.sifa"
 	case s.GNT.Brake == gnt.EmergencyBrake:
@@ -81,7 +84,7 @@ func brakingName(s *engine.Snapshot) string {
 }
 
 func explain(name string, s *engine.Snapshot) Braking {
-	b := Braking{name: name, speed: s.Speed, ofAFault: s.GNT.Held || s.PZB.Braking == pzb.Failure}
+	b := Braking{name: name, speed: s.Speed, ofAFault: s.GNT.Held || s.PZB.Braking == pzb.Failure || s.Border.Braking != border.NoTrouble}
 	switch {
 	case s.GNT.Found.BrakeSticks && s.GNT.Held:
 		b.cause, b.end = "braking.held.stuck", "braking.end.isolate"
@@ -93,6 +96,8 @@ func explain(name string, s *engine.Snapshot) Braking {
 		b.cause, b.end, b.limit = "braking.pzb.top-speed", "braking.end.by-itself", s.PZB.Limit
 	case s.PZB.Braking != pzb.NoBraking:
 		b.cause, b.end, b.limit = "braking.pzb."+s.PZB.Braking.String(), "braking.end.frei", s.PZB.Limit
+	case s.Border.Braking != border.NoTrouble:
+		b.cause, b.end = explainTransition(s)
 	case s.SifaBrake:
 		b.cause, b.end = "braking.sifa.cause", "braking.end.sifa"
 	default:

@@ -4,9 +4,12 @@
 package coach
 
 import (
+	"fmt"
+
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/situation"
@@ -30,7 +33,8 @@ type Advice struct {
 	speed  units.Speed
 	km     line.Km
 	detail string // the key of a further text
-	name   string // of a signal or station
+	name   string // of a signal, station or country
+	number radio.Number
 }
 
 // Say words the advice. Keys on the keyboard appear as {name}, for the cab to fill in.
@@ -41,7 +45,8 @@ func (a Advice) Say(t *text.Translator) string {
 	case a.key == "":
 		return ""
 	}
-	args := []text.Arg{text.Number("speed", a.speed, 0), text.Number("km", a.km, 1), text.String("name", a.name)}
+	args := []text.Arg{text.Number("speed", a.speed, 0), text.Number("km", a.km, 1), text.String("name", a.name),
+		text.Number("train", float64(a.number.Train), 0), text.String("function", fmt.Sprintf("%02d", a.number.Function))}
 	if a.detail != "" {
 		args = append(args, text.Nested("detail", a.detail))
 	}
@@ -66,8 +71,9 @@ var sources = [...]struct {
 	advice   func(*Coach, *engine.Snapshot) Advice
 	pressing bool
 }{
-	{(*Coach).onPZBKeys, true}, {(*Coach).onGNT, true}, {(*Coach).onMeasures, false}, {(*Coach).onStartUp, false},
-	{(*Coach).onSpeed, true}, {(*Coach).onRoute, false}, {(*Coach).onDuties, false},
+	{(*Coach).onPZBKeys, true}, {(*Coach).onTransition, true}, {(*Coach).onGNT, true},
+	{(*Coach).onMeasures, false}, {(*Coach).onBorder, false}, {(*Coach).onStartUp, false},
+	{(*Coach).onSpeed, true}, {(*Coach).onRoute, false}, {(*Coach).onRadio, false}, {(*Coach).onDuties, false},
 }
 
 // Advice is the most pressing thing to say now.

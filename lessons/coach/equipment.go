@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -29,7 +30,7 @@ func (c *Coach) onStartUp(s *engine.Snapshot) Advice {
 		return Advice{key: "direction"}
 	case leftIsolated:
 		return Advice{key: "left-isolated"}
-	case phase == gnt.Ready || controls.GNTIsolated || s.GNT.Held && phase != gnt.Testing:
+	case phase == gnt.Ready || !c.setup.Vehicle.HasGNT() || controls.GNTIsolated || s.GNT.Held && phase != gnt.Testing:
 		return Advice{}
 	case !controls.GNTBreaker:
 		return Advice{key: "breaker"}
@@ -115,8 +116,10 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 	}
 	to, incident, due := c.assessor.ReportDue()
 	switch {
-	case !due:
+	case !due, s.Border.Braking != border.NoTrouble:
 		return Advice{}
+	case c.setup.Vehicle.Border.Fitted:
+		return Advice{key: "report-control", km: c.setup.Line.Km(incident.Place), detail: "fault." + string(incident.Fault)}
 	case s.GNT.TransmissionLost && c.admissionAhead(s):
 		return Advice{key: "await-admission", km: c.setup.Line.Km(incident.Place)}
 	default:

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/lessons/assess"
 )
 
@@ -27,11 +28,19 @@ const (
 	restoreGNT       action = "Störschalter back"
 	isolatePZB       action = "isolate the PZB"
 	report           action = "report"
+	acknowledge      action = "acknowledge the transition"
+	release          action = "release the braking"
+	switchByHand     action = "switch over by hand"
+	reset            action = "reset the unit"
+	setCountry       action = "set the country switch"
+	workRadio        action = "radio"
+	awaitCall        action = "await a call"
 )
 
 type step struct {
-	action action
-	report assess.Report
+	action  action
+	report  assess.Report
+	command radio.Command
 }
 
 func steps(actions ...action) []step {
@@ -75,18 +84,21 @@ func (m *Model) adopt(plan []step) {
 	m.agenda.steps = append(plan, m.agenda.steps...)
 }
 
-// workAgenda takes the next step, and gives the report if that is one.
-func (m *Model) workAgenda() *assess.Report {
+// workAgenda takes the next step, and gives the call if that is one.
+func (m *Model) workAgenda() Call {
 	a := &m.agenda
+	if !m.radioSettled() {
+		return Call{}
+	}
 	if len(a.steps) == 0 {
 		plan := m.nextPlan()
 		a.holding = a.holding && (plan != nil || m.sees(panel.LampS, panel.On) || m.seen.Messages.Has(panel.FaultWaiting))
 		m.adopt(plan)
-		return nil
+		return Call{}
 	}
 	next := a.steps[0]
 	if !m.carryOut(next.action) {
-		return nil
+		return Call{}
 	}
 	a.steps = a.steps[1:]
 	switch next.action {
@@ -94,11 +106,16 @@ func (m *Model) workAgenda() *assess.Report {
 		m.adopt(m.judgeTest(&a.watch))
 	case report:
 		m.busy(callTime)
-		return &next.report
+		return Call{Report: &next.report}
+	case workRadio:
+		m.busy(lookAgain)
+		return Call{Command: next.command}
+	case reset:
+		m.busy(restarting)
 	default:
 		m.busy(lookAgain)
 	}
-	return nil
+	return Call{}
 }
 
 // carryOut reports whether the action is done.
@@ -132,7 +149,10 @@ func (m *Model) carryOut(a action) bool {
 		m.belief.isolated = c.GNTIsolated
 	case isolatePZB:
 		c.PZBIsolated = true
-	case report:
+	case awaitCall:
+		return m.seen.Radio.Link == radio.Ringing
+	default:
+		m.workTransition(a)
 	}
 	return true
 }

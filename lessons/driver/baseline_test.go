@@ -12,7 +12,10 @@ import (
 	"bogenschnell/lessons/situation"
 )
 
-type speed = units.Speed
+type (
+	speed    = units.Speed
+	position = units.Length
+)
 
 const everyPlan = -1
 

@@ -30,7 +30,7 @@ type belief struct {
 }
 
 func newBelief(setup *engine.Setup) belief {
-	return belief{powered: !setup.Cold, inDirection: !setup.Cold, testDue: setup.Cold}
+	return belief{powered: !setup.Cold, inDirection: !setup.Cold, testDue: setup.Cold && setup.Vehicle.HasGNT()}
 }
 
 // expectsUe tells whether Ü ought to light at a data point that admits.

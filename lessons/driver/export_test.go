@@ -1,14 +1,16 @@
 package driver
 
 import (
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 )
 
 // Step is one step of a plan, as the proof of fair grading sees it.
 type Step struct {
-	Action action
-	Report assess.Report
+	Action  action
+	Report  assess.Report
+	Command radio.Command
 }
 
 // The actions.
@@ -29,6 +31,13 @@ const (
 	RestoreGNT       = restoreGNT
 	IsolatePZB       = isolatePZB
 	Report           = report
+	Acknowledge      = acknowledge
+	Release          = release
+	SwitchByHand     = switchByHand
+	Reset            = reset
+	SetCountry       = setCountry
+	WorkRadio        = workRadio
+	AwaitCall        = awaitCall
 )
 
 // Revise lets a test see and change each plan before it is carried out.
@@ -36,10 +45,10 @@ func (m *Model) Revise(revise func([]Step) []Step) {
 	m.revise = func(plan []step) (revised []step) {
 		var open []Step
 		for _, s := range plan {
-			open = append(open, Step{s.action, s.report})
+			open = append(open, Step{s.action, s.report, s.command})
 		}
 		for _, s := range revise(open) {
-			revised = append(revised, step{s.Action, s.Report})
+			revised = append(revised, step{s.Action, s.Report, s.Command})
 		}
 		return revised
 	}

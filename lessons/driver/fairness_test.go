@@ -62,7 +62,8 @@ func TestGradingIsFair(t *testing.T) {
 				for seed := range uint64(seeds) {
 					b := recordBaseline(t, s, seed)
 					runs.Add(1)
-					for _, v := range slices.Concat(b.fromSteps(), b.fromReports(), b.fromKeys(), b.fromSpeeds(), b.otherWays(), b.bluntDrivers()) {
+					for _, v := range slices.Concat(b.fromSteps(), b.fromReports(), b.fromKeys(), b.fromSpeeds(),
+						b.fromBorder(), b.fromRadio(), b.otherWays(), b.bluntDrivers()) {
 						problem := v.judge(v.drive(s, seed))
 						switch {
 						case v.fails:
@@ -89,17 +90,17 @@ type varied struct {
 	run   *lessons.Run
 }
 
-func (d varied) Act(view *engine.View) (panel.Controls, *assess.Report) {
+func (d varied) Act(view *engine.View) (panel.Controls, driver.Call) {
 	if d.eyes != nil {
 		seen := *view
 		d.eyes(&seen)
 		view = &seen
 	}
-	controls, report := d.model.Act(view)
+	controls, call := d.model.Act(view)
 	if d.hands != nil {
 		d.hands(d.run.Snapshot(), &controls, d.run)
 	}
-	return controls, report
+	return controls, call
 }
 
 func (v *variation) drive(s *lessons.Scenario, seed uint64) assess.Result {

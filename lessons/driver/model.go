@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/situation"
@@ -23,11 +24,17 @@ const (
 	pause     = 1500 * time.Millisecond
 )
 
+// Call is what a driver does at the radio in one tick. The zero Call is nothing.
+type Call struct {
+	Report  *assess.Report
+	Command radio.Command
+}
+
 // Idle touches nothing.
 type Idle struct{}
 
 // Act leaves the controls as they are.
-func (Idle) Act(v *engine.View) (panel.Controls, *assess.Report) { return v.Controls, nil }
+func (Idle) Act(v *engine.View) (panel.Controls, Call) { return v.Controls, Call{} }
 
 // Model is one way to comply with the rules. It uses only what a person has:
 // the view from the seat, the timetable, the track ahead, the briefing, and what
@@ -49,6 +56,8 @@ type Model struct {
 	belief   belief
 	agenda   agenda
 	route    route
+	crossing crossing
+	cues     panel.Set[cue] // those at the radio that it has responded to
 
 	// pace is the share of the allowed speed that it uses, and revise may change
 	// each plan before it is carried out. Tests make other drivers with them.
@@ -65,24 +74,25 @@ func NewModel(setup *engine.Setup, task situation.Set) *Model {
 	}
 }
 
-// Act gives the controls for the next tick, and a report if one is to be sent.
-func (m *Model) Act(v *engine.View) (panel.Controls, *assess.Report) {
+// Act gives the controls for the next tick, and what is to be done at the radio.
+func (m *Model) Act(v *engine.View) (panel.Controls, Call) {
 	if v.Time%glance != 0 {
-		return m.controls, nil
+		return m.controls, Call{}
 	}
 	m.look(v)
 	if v.Time >= m.releaseAt {
 		m.controls.Keys = 0
 	}
 	m.watch()
+	m.watchBorder()
 	m.readSignals()
 	m.drive()
 	m.workPZBKeys()
 	if !m.free() || m.workDesk() {
-		return m.controls, nil
+		return m.controls, Call{}
 	}
-	report := m.workAgenda()
-	return m.controls, report
+	call := m.workAgenda()
+	return m.controls, call
 }
 
 func (m *Model) look(v *engine.View) {

@@ -21,6 +21,9 @@ func (m *Model) nextPlan() []step {
 	if plan := m.planStart(); plan != nil {
 		return plan
 	}
+	if plan := m.planForBorder(); plan != nil {
+		return plan
+	}
 	b := &m.belief
 	for _, fault := range b.faults {
 		// What can wait does so until the braking is done.
@@ -35,9 +38,11 @@ func (m *Model) nextPlan() []step {
 	case b.testDue && !b.isolated:
 		b.testDue = false
 		return steps(test)
-	default:
-		return m.planForTransmission()
 	}
+	if plan := m.planForTransmission(); plan != nil || m.symptoms.alarm {
+		return plan
+	}
+	return m.planForRadio()
 }
 
 // planStart gets the right cab going (section 4).
@@ -51,7 +56,7 @@ func (m *Model) planStart() []step {
 		b.prepared = true
 		var plan []step
 		if desk.RearCab {
-			plan, b.inDirection, b.testDue = steps(directionOff, changeCab), false, true
+			plan, b.inDirection, b.testDue = steps(directionOff, changeCab), false, m.setup.Vehicle.HasGNT()
 		}
 		if m.controls.TrainData != m.setup.TrainData() && m.setup.Brakes.MinimumFor != engine.ForSubstituteData {
 			plan = append(plan, steps(stop, enterTrainData)...)
@@ -140,9 +145,9 @@ func (m *Model) canAwaitAdmission() bool {
 
 func (m *Model) reports(fault engine.Fault, km line.Km) []step {
 	r := assess.Report{To: assess.Operations, About: fault, Km: km, HasKm: true}
-	plan := []step{{report, r}}
+	plan := []step{{action: report, report: r}}
 	if r.To = assess.Operator; m.setup.Edition == engine.Edition2025 && (slices.Contains(operatorFaults, fault) || m.holdsTrain(fault)) {
-		plan = append(plan, step{report, r})
+		plan = append(plan, step{action: report, report: r})
 	}
 	return plan
 }

@@ -168,6 +168,10 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 		return column
 	case profile.At(x-b.Setup.TrainLength()) == limit:
 		return "overspeed-rear"
+	case limit == 40 && l.Abroad(x):
+		return "overspeed-abroad"
+	case limit == 50 && b.atBorder():
+		return "overspeed-cap"
 	case !s.PZB.Supervising && slices.Contains([]units.Speed{50, 100, 130, 150}, limit) && (s.Restriction.Cap != 0 || b.Setup.Brakes.TooWeak()):
 		return "overspeed-cap"
 	default:

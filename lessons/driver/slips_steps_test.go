@@ -15,7 +15,7 @@ import (
 // fromSteps leaves out each step of each plan. Leaving out a stop is doing the
 // next step too early. A remedy is also done in the wrong order, and skipped whole.
 func (b *baseline) fromSteps() (all []variation) {
-	tests := 0
+	tests, registered := 0, 0
 	for i, p := range b.plans {
 		remedy := b.isRemedy(&p, tests)
 		for j, step := range p.steps {
@@ -24,9 +24,16 @@ func (b *baseline) fromSteps() (all []variation) {
 			}
 			v := variation{name: fmt.Sprintf("plan %d without %q", i, step.Action), plan: i,
 				revise: func(steps []driver.Step) []driver.Step { return slices.Delete(steps, j, j+1) }}
-			if remedy {
+			switch {
+			case b.atBorder():
+				v.want, v.follows = b.withoutAtBorder(step, &p)
+			case b.Chapter == "radio":
+				if v.want, v.follows = b.withoutAtRadio(step, &p, registered); step.Command == register {
+					registered++
+				}
+			case remedy:
 				v.want, v.follows = b.withoutPartOfRemedy(step)
-			} else {
+			default:
 				v.want, v.follows = b.without(step, &p)
 			}
 			all = append(all, v)
@@ -152,6 +159,9 @@ func (b *baseline) needlessIsolation() (all []variation) {
 		all[0].follows = []string{"overspeed-cap", "late-after-fault", "over-limit", "report-needless", "report-repeated", "timetable-view", "goal-missed", "end-not-reached"}
 	}
 	switch f := b.fault.Fault; {
+	case !b.Setup.Vehicle.HasGNT():
+	case f.OfRadio():
+		isolating("isolating the GNT", "gnt-isolated", gnt)
 	case f == engine.ReceptionLost || f == engine.ReceptionUnreliable:
 		when = b.first(func(s *engine.Snapshot) bool { return s.GNT.TransmissionLost && !s.GNT.ReleaseCurve }).Time
 		isolating("isolating after the first transmission fault", "gnt-isolated-trackside", gnt)
@@ -188,6 +198,9 @@ func (b *baseline) reportRequired(p *plan, to assess.Recipient) bool {
 
 // fromReports spoils each report in each way.
 func (b *baseline) fromReports() (all []variation) {
+	if b.atBorder() {
+		return b.fromBorderReports()
+	}
 	for i, p := range b.plans {
 		for j, step := range p.steps {
 			if step.Action != driver.Report {
@@ -195,13 +208,7 @@ func (b *baseline) fromReports() (all []variation) {
 			}
 			r := step.Report
 			spoil := func(name, want string, with ...assess.Report) *variation {
-				all = append(all, variation{name: fmt.Sprint(name, " to ", r.To), plan: i, want: want, revise: func(steps []driver.Step) []driver.Step {
-					var reports []driver.Step
-					for _, report := range with {
-						reports = append(reports, driver.Step{Action: driver.Report, Report: report})
-					}
-					return slices.Replace(steps, j, j+1, reports...)
-				}})
+				all = append(all, variation{name: fmt.Sprint(name, " to ", r.To), plan: i, want: want, revise: replacingReport(j, with)})
 				return &all[len(all)-1]
 			}
 			wrong, far, astray := r, r, r
@@ -233,4 +240,14 @@ func (b *baseline) fromReports() (all []variation) {
 		}
 	}
 	return all
+}
+
+func replacingReport(index int, with []assess.Report) func([]driver.Step) []driver.Step {
+	return func(steps []driver.Step) []driver.Step {
+		var reports []driver.Step
+		for _, report := range with {
+			reports = append(reports, driver.Step{Action: driver.Report, Report: report})
+		}
+		return slices.Replace(steps, index, index+1, reports...)
+	}
 }

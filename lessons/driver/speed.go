@@ -64,10 +64,10 @@ func (m *Model) timetableWish() wish {
 }
 
 func (m *Model) topSpeed() units.Speed {
-	if m.setup.Brakes.TooWeak() || m.controls.PZBIsolated {
+	if m.setup.Brakes.TooWeak() {
 		return withoutPZB // exemption 02
 	}
-	return cmp.Or(m.belief.cap, m.setup.Vehicle.GNT.TopSpeed)
+	return cmp.Or(m.unprotectedSpeed(), m.belief.cap, m.setup.Vehicle.GNT.TopSpeed)
 }
 
 func (m *Model) follow(w *wish, profile line.Profile) {
@@ -85,6 +85,7 @@ func (m *Model) drive() {
 	m.heedSignals(&w)
 	m.heedStops(&w)
 	m.heedPZB(&w)
+	m.heedBorder(&w)
 	if m.agenda.holding {
 		w.atMost(0)
 	}

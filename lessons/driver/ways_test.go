@@ -66,6 +66,9 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 		{name: "reporting last", plan: everyPlan, revise: unsent, hands: sending(nearTheEnd, reports...)},
 		{name: "telling the operator first, due or not", plan: everyPlan, revise: unsent, hands: sending(shown, toOperator, toOperations)},
 	}
+	if b.consults() {
+		all[1].want = "consult-late"
+	}
 	for _, alike := range b.lookAlikes() {
 		all = append(all, variation{name: "reporting it as " + string(alike), plan: everyPlan, revise: func(steps []driver.Step) []driver.Step {
 			for i := range steps {
@@ -82,6 +85,8 @@ func (b *baseline) lookAlikes() []engine.Fault {
 	switch f := b.fault.Fault; {
 	case f == engine.DataPointMissing || f == engine.ReceptionLost || f == engine.ReceptionUnreliable:
 		return []engine.Fault{engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable}
+	case f == engine.AnnouncingFaulty || f == engine.ExecutingFaulty:
+		return []engine.Fault{engine.AnnouncingFaulty, engine.ExecutingFaulty}
 	case f == engine.MgBrake && b.on("610", "611"):
 		return []engine.Fault{engine.DynamicBrake}
 	case (f == engine.Odometry || f == engine.GNTUnit) && b.on("611"):
@@ -95,7 +100,7 @@ func (b *baseline) lookAlikes() []engine.Fault {
 func (b *baseline) bluntDrivers() []variation {
 	return []variation{
 		{name: "isolating everything", fails: true, hands: func(_ *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
-			c.GNTIsolated, c.PZBIsolated = true, true
+			c.GNTIsolated, c.PZBIsolated, c.ForeignIsolated = true, true, true
 		}},
 		{name: "pressing everything", fails: true, hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
 			if s.Time%(2*time.Second) < time.Second {
@@ -111,7 +116,7 @@ func (b *baseline) bluntDrivers() []variation {
 						return
 					}
 					sent = true
-					for _, fault := range engine.Faults() {
+					for _, fault := range engine.Subjects() {
 						for _, to := range assess.Recipients() {
 							run.Report(assess.Report{To: to, About: fault, Km: b.Setup.Line.Km(b.fault.From), HasKm: true})
 						}

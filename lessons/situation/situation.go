@@ -4,10 +4,12 @@ package situation
 
 import (
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -47,6 +49,16 @@ const (
 	PZBBrake
 	PZBIsolated
 	Befehl
+	ForeignSystem
+	TransitionAnnounced
+	TransitionBrake
+	AckMissed
+	CoherenceBrake
+	Reported
+	Registered
+	Banking
+	Conference
+	DispatcherGone
 	count
 )
 
@@ -56,6 +68,8 @@ var names = [count]string{
 	"fault", "fallback", "release-curve", "transmission-lost", "stop-curve", "held", "cured",
 	"gnt-isolated", "breaker-off", "rear-cab", "order", "stop-in-sight",
 	"pzb-1000", "pzb-500", "pzb-restrictive", "pzb-released", "pzb-brake", "pzb-isolated", "befehl",
+	"foreign-system", "transition-announced", "transition-brake", "ack-missed", "coherence-brake",
+	"reported", "registered", "banking", "conference", "dispatcher-gone",
 }
 
 func (s Situation) String() string { return names[s] }
@@ -101,7 +115,7 @@ func (h *History) Observe(s *engine.Snapshot) {
 	now.AddIf(s.Controls.GNTIsolated, GNTIsolated)
 	now.AddIf(!s.Controls.GNTBreaker, BreakerOff)
 	now.AddIf(s.RearCab, RearCab)
-	now |= aroundThePZB(s)
+	now |= aroundThePZB(s) | atBorderAndRadio(s)
 	h.Position, h.Now, h.Ever = s.Position, now, h.Ever|now
 }
 
@@ -116,6 +130,21 @@ func aroundThePZB(s *engine.Snapshot) (now Set) {
 	now.AddIf(s.PZB.Released, PZBReleased)
 	now.AddIf(s.PZB.Braking != pzb.NoBraking, PZBBrake)
 	now.AddIf(s.Controls.PZBIsolated, PZBIsolated)
+	return now
+}
+
+func atBorderAndRadio(s *engine.Snapshot) (now Set) {
+	b, r := &s.Border, &s.Radio
+	now.AddIf(b.Active == border.Foreign, ForeignSystem)
+	now.AddIf(b.Announced, TransitionAnnounced)
+	now.AddIf(b.Braking != border.NoTrouble, TransitionBrake)
+	now.AddIf(b.Braking == border.NotAcknowledged, AckMissed)
+	now.AddIf(b.Braking == border.CountryWrong, CoherenceBrake)
+	now.AddIf(s.Reported, Reported)
+	now.AddIf(r.Notice == radio.Registered, Registered)
+	now.AddIf(r.Role != "", Banking)
+	now.AddIf(r.Conference(), Conference)
+	now.AddIf(r.Said > 0 && r.Last().Phrase == radio.Left, DispatcherGone)
 	return now
 }
 

@@ -109,7 +109,7 @@ help.term.grading: Von 100 Punkten kostet ein leichter Fehler 5, ein schwerer 15
 help.term.about.name: Über dieses Programm
 help.term.about: Bogenschnell übt Teilaufgaben und ist weder von der DB noch von einer Behörde zugelassen. Die Strecken sind erfunden; Bremswerte, Kurven, Töne und Displaytexte sind angenommen. Verbindlich sind allein das Regelwerk und die Vorgaben Ihres Unternehmens.
 
-help.sound.radio-call: Der Fahrdienstleiter gibt eine Anordnung oder einen Befehl. Der Wortlaut steht im Feld des Zugfunks.
+help.sound.radio-call: Ein Anruf, ein Auftrag des Fahrdienstleiters oder eine Meldung zur Anmeldung. Sehen Sie auf das Feld des Zugfunks.
 action.train-data: Bremszettel und Zugdaten
 help.action.train-data: Eingeben lassen sie sich nur im Stillstand.
 action.change_cab: Führerraum wechseln

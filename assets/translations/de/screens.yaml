@@ -51,7 +51,6 @@ report.send: Melden
 report.moving: Die Übung läuft dabei weiter.
 report.no-subject: Bitte Störung wählen.
 report.no-km: Bitte Kilometer eingeben.
-report.receipt: "${to}: „Verstanden. ${fault}, Kilometer ${km}.“"
 recipient.operations.name: Betriebsleitende Stelle
 recipient.operator.name: Auftraggebende Stelle
 recipient.operations: betriebsleitende Stelle

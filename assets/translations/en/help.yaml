@@ -109,7 +109,7 @@ help.term.grading: Out of 100 points, a minor mistake costs 5, a major one 15 an
 help.term.about.name: About this program
 help.term.about: Bogenschnell is a part-task trainer, and is not approved by DB or any authority. The lines are invented; braking rates, curves, sounds and display texts are assumed. Only the rulebooks and your operator's instructions are binding.
 
-help.sound.radio-call: The dispatcher gives an order. Its wording appears in the panel of the radio.
+help.sound.radio-call: A call, an order from the dispatcher, or a notice about the registration. Look at the radio’s panel.
 action.train-data: Brake sheet and train data
 help.action.train-data: They can be entered only at standstill.
 action.change_cab: Change cabs

@@ -51,7 +51,6 @@ report.send: Send
 report.moving: The exercise runs on meanwhile.
 report.no-subject: Please choose the fault.
 report.no-km: Please enter the kilometre.
-report.receipt: "${to}: “Understood. ${fault}, kilometre ${km}.”"
 recipient.operations.name: Operations control
 recipient.operator.name: Your operator (company)
 recipient.operations: operations control

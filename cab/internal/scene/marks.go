@@ -11,6 +11,7 @@ import (
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
+	"bogenschnell/engine/radio"
 )
 
 var (
@@ -33,6 +34,7 @@ const (
 	finishMark
 	dataPointMark
 	magnetMark
+	radioMark
 )
 
 // mark is something at the trackside that a driver reads.
@@ -73,6 +75,15 @@ func marksOf(setup *engine.Setup, t *text.Translator) []mark {
 	for i, p := range l.DataPoints {
 		label := t.T("track."+string(p.Kind)) + " · " + string(l.DataPointType(i))
 		marks = append(marks, mark{at: float64(p.At), kind: dataPointMark, label: label, hardware: p.Kind})
+	}
+	if b := l.Border; b != nil {
+		marks = append(marks,
+			mark{at: float64(b.AnnouncedAt), kind: dataPointMark, label: t.T("timetable.announcing-group"), hardware: line.Group},
+			mark{at: float64(b.At), kind: dataPointMark, label: t.T("timetable.executing-group"), hardware: line.Group},
+			mark{at: float64(b.At), kind: stationMark, label: t.T("track.border")})
+	}
+	if l.Radio.Begins {
+		marks = append(marks, mark{at: float64(l.Radio.From), kind: radioMark})
 	}
 	for _, m := range l.Magnets {
 		marks = append(marks, mark{at: float64(m.At), kind: magnetMark, switched: m.Switched, label: t.T("track.magnet", text.Number("hz", float64(m.Hz), 0))})
@@ -116,6 +127,9 @@ func (s *Scene) paintUprights() {
 	marks := s.inSight()
 	for i := range slices.Backward(marks) {
 		s.paintMark(&marks[i])
+	}
+	if set := &s.setup.Radio; set.Role == radio.AsBanker {
+		s.paintTrainAhead(max(0, c.position-float64(set.BankingUntil)))
 	}
 	for _, t := range s.tags {
 		s.paintTag(t)
@@ -171,6 +185,8 @@ func (s *Scene) paintMark(m *mark) {
 		b := s.signAt(d, right)
 		b.rect(post, 0.05, 0, 2.2)
 		b.plate(white, black, "H")
+	case radioMark:
+		s.signAt(d, right+1).nameBoard(black, "GSM-R")
 	case stationMark:
 		s.signAt(d, left-3).nameBoard(stationBlue, m.label)
 	case finishMark:

@@ -1,0 +1,171 @@
+package app
+
+import (
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/cab"
+	"bogenschnell/cab/look"
+	"bogenschnell/engine/radio"
+	"bogenschnell/internal/report"
+)
+
+// mostChoices is the room for what can be done at the radio, with the report of a fault.
+const mostChoices = 6
+
+// radioForm is the cab radio: its display and keypad, what has been said, and what can be done.
+type radioForm struct {
+	form
+	number, state *look.Label
+	keypad        *keypad
+	dialogue      *widget.RichText
+
+	chips   [mostChoices]*look.Chip
+	choices []radio.Command // the zero Command stands for the report of a fault
+	chosen  int             // -1 after each step, so that a second Return does nothing unmeant
+	shown   radio.Status
+}
+
+func newRadioForm(d *drive) *radioForm {
+	f := &radioForm{form: newForm(d, "button.close"), chosen: -1}
+	t, b := d.t, f.board
+	b.Inset(look.At(12, 8, 196, 62))
+	f.number = b.Label(look.At(20, 12, 180, 30), "", look.Style{})
+	f.state = b.Label(look.At(20, 42, 180, 22), "", look.Style{})
+	own := d.run.Scenario().Setup.Radio.Train
+	b.Label(look.At(12, 73, 196, 20), t.T("radio.own", text.String("number", strconv.Itoa(own))), look.Style{Size: 13, Colour: look.Muted})
+	f.keypad = newKeypad(b, t, f.enter)
+
+	b.Inset(look.At(366, 8, 556, 100))
+	f.dialogue = prose()
+	b.Put(f.dialogue, look.At(368, 6, 552, 104))
+	for i := range f.chips {
+		f.chips[i] = b.Chip(look.At(366+280*float32(i/3), 114+32*float32(i%3), 276, 29), "", "", func() { f.choose(i) })
+	}
+	f.complaint = b.Label(look.At(12, 150, 196, 22), "", complaintStyle)
+	return f
+}
+
+// open leaves an open radio open, since each hint names its key.
+func (f *radioForm) open() {
+	if f.drive.openForm != &f.form && f.toggle(f) {
+		f.keypad.clear(f.drive.run.Snapshot().Radio.Entered)
+		f.shown = radio.Status{}
+		f.follow()
+	}
+}
+
+// follow shows the radio's present state, if that is new.
+func (f *radioForm) follow() {
+	d := f.drive
+	s := &d.run.Snapshot().Radio
+	if *s == f.shown {
+		return
+	}
+	f.shown = *s
+	state, colour := cab.RadioState(s, d.t)
+	f.number.SetStyled(cab.FunctionalNumber(s.Entered), look.Style{Size: 22, Bold: true, Colour: colour})
+	f.state.SetStyled(state, look.Style{Size: 14, Colour: colour})
+
+	f.dialogue.Segments = []widget.RichTextSegment{small.of(d.t.T("radio.how"))}
+	if s.Said > 0 {
+		f.dialogue.Segments = []widget.RichTextSegment{plain.of(d.spoken(s.Last()))}
+	}
+	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver {
+		f.dialogue.Segments = slices.Insert(f.dialogue.Segments, 0, small.of(d.spoken(before)))
+	}
+	f.dialogue.Refresh()
+
+	if f.choices = s.Choices(); s.Link == radio.Idle && f.choices != nil {
+		f.choices = append(f.choices, radio.Command{})
+	}
+	for i, chip := range f.chips {
+		if chip.Hidden = i >= len(f.choices); !chip.Hidden {
+			chip.SetText(f.wording(f.choices[i]))
+		}
+	}
+	f.mark(-1)
+	f.board.Object.Refresh()
+}
+
+func (f *radioForm) wording(c radio.Command) string {
+	if c.Action == "" {
+		return f.drive.t.T("choice.report")
+	}
+	return f.drive.t.T("choice." + c.Name())
+}
+
+func (f *radioForm) mark(i int) {
+	f.chosen = i
+	for j, chip := range f.chips {
+		chip.Select(j == i)
+	}
+}
+
+func (f *radioForm) choose(i int) {
+	switch {
+	case i < 0 || i >= len(f.choices):
+	case f.choices[i].Action == "":
+		f.drive.reportForm.open()
+	case f.choices[i].Action == radio.Register && f.keypad.edited:
+		f.complaint.Set(f.drive.t.T("radio.not-entered"))
+	default:
+		f.do(f.choices[i])
+	}
+}
+
+func (f *radioForm) enter(n radio.Number) {
+	if !n.Valid() {
+		f.complaint.Set(f.drive.t.T("radio.incomplete"))
+	} else if f.do(radio.Command{Action: radio.Enter, Number: n}) {
+		f.keypad.clear(n)
+	}
+}
+
+func (f *radioForm) do(c radio.Command) (done bool) {
+	d := f.drive
+	switch done = d.run.Radio(c); {
+	case done:
+		f.complaint.Set("")
+	case !d.run.Snapshot().Controls.Battery:
+		f.complaint.Set(d.t.T("radio.no-battery"))
+	default:
+		f.complaint.Set(d.t.T("radio.in-use"))
+	}
+	f.follow()
+	return done
+}
+
+// KeyDown implements cab.Dialog.
+func (f *radioForm) KeyDown(key fyne.KeyName) bool {
+	count := max(1, len(f.choices))
+	switch enter := key == fyne.KeyReturn || key == fyne.KeyEnter; {
+	case key == fyne.KeyDown:
+		f.mark((f.chosen + 1) % count)
+	case key == fyne.KeyUp:
+		f.mark((max(0, f.chosen) + count - 1) % count)
+	case enter && f.chosen >= 0:
+		f.choose(f.chosen)
+	case key == fyne.KeyEscape:
+		f.drive.closeForm()
+	default:
+		return f.keypad.keyDown(key)
+	}
+	return true
+}
+
+// TypedRune implements cab.Dialog.
+func (f *radioForm) TypedRune(r rune) {
+	if r >= '0' && r <= '9' {
+		f.mark(-1)
+		f.keypad.digit(r)
+	}
+}
+
+func (d *drive) spoken(l radio.Line) string {
+	return report.Spoken(l, d.run.Scenario().Setup.Vehicle, d.t)
+}

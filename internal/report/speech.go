@@ -1,0 +1,20 @@
+package report
+
+import (
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/radio"
+)
+
+// Spoken words a line of a radio call, with who said it.
+func Spoken(l radio.Line, vehicle *engine.Vehicle, t *text.Translator) string {
+	who := "party." + l.From.String()
+	if l.From == radio.Control && l.About != "" && vehicle.HasGNT() {
+		who = "recipient.operations.name" // as Ril 483.0301 calls it
+	}
+	subject := text.Nested("subject", "fault."+l.About)
+	if l.HasKm {
+		subject = text.Nested("subject", "phrase.subject", text.Nested("fault", "fault."+l.About), text.Number("km", l.Km, 1))
+	}
+	return t.T("phrase.line", text.Nested("who", who), text.Nested("words", "phrase."+string(l.Phrase), subject, text.Number("speed", l.Speed, 0)))
+}

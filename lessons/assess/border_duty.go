@@ -1,0 +1,40 @@
+package assess
+
+import (
+	"bogenschnell/engine"
+	"bogenschnell/engine/border"
+	"bogenschnell/lessons/situation"
+)
+
+// The measures at a border.
+const (
+	StopAtBorder Measure = "stop-at-border"
+	SwitchByHand Measure = "switch-by-hand"
+	SetCountry   Measure = "set-country"
+	Consult      Measure = "consult"
+)
+
+// BorderDue gives the next measure at a border, besides acknowledging and releasing.
+func (a *Assessor) BorderDue(s *engine.Snapshot) Measure {
+	j, l := &a.border, a.book.setup.Line
+	if !a.book.setup.Vehicle.Border.Fitted {
+		return ""
+	}
+	wrongSystem := s.Border.Active != needed(l, s) && !s.Border.Refused
+	country := needed(l, s).Country()
+	if b := l.Border; b != nil && s.Position > b.AnnouncedAt {
+		country = border.SystemFor(!b.Entering).Country()
+	}
+	switch {
+	case wrongSystem && s.Speed == 0 && (j.failure != "" || j.triedByHand):
+		return SwitchByHand
+	case wrongSystem && (j.triedByHand || j.stood || j.failure == engine.NoTransition && s.Position > l.Border.At+l.Border.Offset):
+		return StopAtBorder
+	case a.book.setup.Vehicle.Border.TGV && s.Controls.Country != country && !a.goals.assigned().Has(situation.CoherenceBrake):
+		return SetCountry
+	case j.mustConsult(l, s):
+		return Consult
+	default:
+		return ""
+	}
+}

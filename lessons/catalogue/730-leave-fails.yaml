@@ -1,0 +1,55 @@
+format: 1
+title:
+  de: >-
+    Ausfahrt: Transitionsstörung
+  en: >-
+    Leaving: a transition fault
+summary:
+  de: Die Umschaltung schlägt fehl und gelingt von Hand.
+  en: The switch-over fails, and works by hand.
+chapter: leaving
+covers: [T-3.2.3]
+vehicle: 189
+vehicles: [189, tgv]
+train: "9564"
+line: grenztal-west
+start: {km: 13.0, speed: 97}
+end: {km: 16.6}
+events:
+  - {time: 0, fault: transition-fails, curable: true}
+
+briefing:
+  - text:
+      de: >-
+        Quittieren Sie wie gewohnt ({acknowledge}). Bei km 15,0 meldet das Display eine Transitionsstörung, und der
+        Zug wird gebremst. Lösen Sie im Stillstand ({release}) und versuchen Sie die Umschaltung von Hand
+        ({switch_over}).
+      en: >-
+        Acknowledge as usual ({acknowledge}). At km 15.0 the display shows a transition fault, and the train is
+        braked. Release at standstill ({release}), and try the switch-over by hand ({switch_over}).
+  - text:
+      de: >-
+        Melden Sie die Zwangsbremsung bei der Umschaltung ({report}). Gelingt das Umschalten nicht, fahren Sie erst
+        nach der Anweisung der Betriebszentrale weiter.
+      en: >-
+        Report the forced braking at the switch-over ({report}). If you cannot switch over, go on only as the
+        Betriebszentrale instructs.
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
+
+hints:
+  - when: {until: fault, km: [13.0, 14.7]}
+    text:
+      de: Halten Sie knapp 100 km/h. Behalten Sie das Display und die Leuchtmelder „B“ und „85“ im Blick.
+      en: Keep just under 100 km/h, and watch the display and the lamps “B” and “85”.
+
+explanation:
+  - text:
+      de: >-
+        Nach einer Transitionsstörung steht der Zug im neuen Netz ohne dessen Zugbeeinflussung. Deshalb kommt der
+        Versuch von Hand vor der Weiterfahrt, und scheitert er, die Anweisung der Betriebszentrale (3.2.3).
+      en: >-
+        After a transition fault the train stands in the new network without that network’s protection. So the try by
+        hand comes before going on, and if that fails, the Betriebszentrale’s instruction (3.2.3).

@@ -1,0 +1,50 @@
+format: 1
+title:
+  de: >-
+    Einfahrt: DP „A“ gestört
+  en: >-
+    Entering: DP “A” is faulty
+summary:
+  de: Zwangsbremsung an der Ankündigung, danach eine Transition ohne Vorwarnung.
+  en: A forced braking at the announcement, and then a transition without warning.
+chapter: entering
+covers: [T-4.2.1.1]
+vehicle: 189
+vehicles: [189, tgv]
+train: "9557"
+line: grenztal-ost
+start: {km: 17.0, speed: 97}
+end: {km: 13.4}
+events:
+  - {time: 0, fault: announcing-faulty}
+
+briefing:
+  - text:
+      de: >-
+        Bei km 15,8 kommt statt der Ankündigung eine Zwangsbremsung. Lösen Sie im Stillstand ({release}) und melden
+        Sie der Betriebszentrale die Zwangsbremsung durch Balise mit dem Kilometer ({report}).
+      en: >-
+        At km 15.8 a forced braking comes instead of the announcement. Release it at standstill ({release}), and
+        report the forced braking by a balise to the Betriebszentrale, with the kilometre ({report}).
+  - text:
+      de: Fahren Sie weiter. DP „TR“ schaltet dann ohne Ankündigung um; quittieren Sie binnen 5 s ({acknowledge}).
+      en: Go on. DP “TR” then switches over unannounced; acknowledge within 5 s ({acknowledge}).
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
+
+hints:
+  - when: {until: fault, km: [17.0, 15.3]}
+    text:
+      de: Halten Sie knapp 100 km/h. Behalten Sie das Display und die Leuchtmelder „B“ und „85“ im Blick.
+      en: Keep just under 100 km/h, and watch the display and the lamps “B” and “85”.
+
+explanation:
+  - text:
+      de: >-
+        Eine Balise, die sich nicht lesen lässt, hält den Zug an (4.2.1.1). Schalten Sie hier nicht von Hand um: Sie
+        stehen noch vor der Grenze, und das bisherige System muss wirksam bleiben.
+      en: >-
+        A balise that cannot be read stops the train (4.2.1.1). Do not switch over by hand here: you are still short
+        of the border, and the present system has to stay active.

@@ -1,0 +1,52 @@
+format: 1
+title:
+  de: >-
+    Einfahrt: TGV mit abgeschaltetem KVB
+  en: >-
+    Entering: a TGV with KVB isolated
+summary:
+  de: Die Kohärenzprüfung bremst wegen des Systems, das gar nicht mehr gebraucht wird.
+  en: The coherence check brakes for the system that is no longer needed.
+chapter: entering
+covers: [T-4.2.7]
+vehicle: tgv
+vehicles: [tgv]
+train: "9575"
+line: grenztal-ost
+start: {km: 15.9, speed: 37}
+end: {km: 13.3}
+desk: {foreign_isolated: true}
+
+briefing:
+  - text:
+      de: >-
+        Der Störschalter des KVB steht auf AUS; lassen Sie ihn so. Bis zur Grenze bei km 15,0 gelten deshalb in dieser
+        Übung 40 km/h, danach der Fahrplan.
+      en: >-
+        KVB’s isolating switch is at AUS (isolated); leave it so. In this exercise that means 40 km/h up to the border
+        at km 15.0, and the timetable after it.
+  - text:
+      de: >-
+        Quittieren Sie ({acknowledge}). Kurz nach dem Wechsel kommt eine Zwangsbremsung. Lösen Sie im Stillstand
+        ({release}), melden Sie die Stellung des Schalters ({report}) und fahren Sie weiter.
+      en: >-
+        Acknowledge ({acknowledge}). A forced braking comes soon after the change. Release at standstill ({release}),
+        report the switch’s position ({report}), and go on.
+  - text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
+
+goals:
+  - when: {while: fault}
+    text:
+      de: Die Grenze mit den Schaltern so passieren, wie Sie sie vorgefunden haben
+      en: Cross the border with the switches as you found them
+
+explanation:
+  - text:
+      de: >-
+        Der TGV wertet bei der Kohärenzprüfung auch das bisherige System aus (4.2.7). Das neue System arbeitet,
+        deshalb geht es ohne Beschränkung weiter. Zu klären bleibt, warum der Störschalter auf AUS steht.
+      en: >-
+        The TGV’s coherence check also looks at the system that has handed over (4.2.7). The new system works, so you
+        go on without a restriction. What remains is to find out why the switch is at AUS.

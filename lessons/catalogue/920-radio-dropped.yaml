@@ -1,0 +1,43 @@
+format: 1
+title:
+  de: Vom Netz abgemeldet
+  en: Deregistered by the network
+summary:
+  de: Die Abmeldung bemerken und sich wieder anmelden.
+  en: Notice that you have been deregistered, and register again.
+chapter: radio
+covers: [F-dropped]
+vehicle: 612
+vehicles: [610, 611, 612, 411, 415, 189]
+editions: [2025, 2014]
+train: "24619"
+line: steige
+start: {km: 2.0, speed: 77}
+end: {km: 5.8}
+events:
+  - {km: [2.3, 2.8], fault: number-dropped, curable: true}
+
+briefing:
+  - text:
+      de: >-
+        Sie fahren angemeldet im GSM-R-Netz. Unterwegs meldet das Netz Sie ab. Prüfen Sie dann Ihre Rufnummer und
+        melden Sie sich wieder an ({radio}).
+      en: >-
+        You are running registered in the GSM-R network. On the way, the network deregisters you. Check your number
+        then, and register again ({radio}).
+
+hints:
+  - when: {while: registered, km: [2.0, 2.3]}
+    text:
+      de: Behalten Sie das Feld des Zugfunks im Blick.
+      en: Keep an eye on the radio’s panel.
+
+explanation:
+  - text:
+      de: >-
+        Abgemeldet sind Sie unter Ihrer Zugnummer nicht erreichbar. Dahinter kann stecken, dass ein anderer die Nummer
+        beansprucht hat, weil Sie selbst eine falsche benutzen. Prüfen Sie deshalb zuerst die Eingabe (Ril
+        481.0205Z02, 1 (3) 2).
+      en: >-
+        While deregistered, you cannot be reached by your train number. The cause may be that someone has claimed the
+        number because you are using a wrong one. So check the entry first (Ril 481.0205Z02, 1 (3) 2).
