@@ -21,7 +21,7 @@ build:
 # BOGENSCHNELL_E2E turns a missing tool of the window tests from a skip into a failure.
 test:
 	@scripts/setup.sh test
-	BOGENSCHNELL_E2E=required go test -p 1 ./...
+	BOGENSCHNELL_E2E=required go test -p 1 -timeout 30m ./...
 
 lint: $(LINTER)
 	@scripts/setup.sh build

@@ -116,3 +116,29 @@ func lettering(chip *look.Chip) (words string) {
 	}
 	return words
 }
+
+func TestASecondClickAtTheRadioEndsNothing(t *testing.T) {
+	for _, pair := range [][2]string{{"register", "deregister"}, {"answer", "hang-up"}, {"add-dispatcher", "hang-up"}, {"say-ask-conference", "hang-up"}} {
+		if slots[pair[0]] == slots[pair[1]] {
+			t.Errorf("%s takes the place of %s", pair[1], pair[0])
+		}
+	}
+	for _, s := range []radio.Status{
+		{Link: radio.Idle, Role: radio.AsBanker, Entered: radio.Number{Train: 1, Function: 1}},
+		{Link: radio.Idle, Role: radio.AsBanker, Notice: radio.Registered},
+		{Link: radio.Ringing},
+		{Link: radio.Talking, Role: radio.AsBanked, Parties: panel.SetOf(radio.Partner)},
+		{Link: radio.Talking, Parties: panel.SetOf(radio.Partner)},
+		{Link: radio.Talking, Parties: panel.SetOf(radio.Holder)},
+		{Link: radio.Talking, Parties: panel.SetOf(radio.Control)},
+	} {
+		taken := map[int]bool{slots[""]: s.Link == radio.Idle}
+		for _, c := range s.Choices() {
+			slot, placed := slots[c.Name()]
+			if !placed || taken[slot] {
+				t.Errorf("%s has no place of its own", c.Name())
+			}
+			taken[slot] = true
+		}
+	}
+}

@@ -89,7 +89,7 @@ func (u *ui) task(s *lessons.Scenario, run *lessons.Run) *container.Scroll {
 		objects = append(objects, prose(body.of(u.lessonText(paragraph))))
 	}
 	if len(s.Briefing) == 0 {
-		objects = append(objects, prose(body.of(u.t.T("briefing.general"))))
+		objects = append(objects, prose(body.of(u.t.T(keyFor(s.Setup.Vehicle, "briefing.general")))))
 	}
 
 	goals := prose(heading.of(u.t.T("briefing.goals")))

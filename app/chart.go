@@ -139,7 +139,8 @@ func (c *chart) paintPlaces() {
 	mark := func(there bool, at units.Length, name string) {
 		if foot := c.at(at, 0); there && at > s.Start && at < s.End {
 			c.Stroke(look.LightBlue, 2*c.unit, foot, paint.Point{X: foot.X, Y: foot.Y - 10*c.unit})
-			c.write(look.LightBlue, c.t.T(name), foot.X, foot.Y-20*c.unit)
+			half := paint.TextWidth(c.t.T(name), 12*c.unit) / 2 // to the left, clear of a fault's line at the same place
+			c.write(look.LightBlue, c.t.T(name), max(c.left+half, foot.X-half-5*c.unit), foot.Y-12*c.unit)
 		}
 	}
 	if b := l.Border; b != nil {

@@ -11,6 +11,7 @@ import (
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
@@ -40,12 +41,8 @@ func (c *chart) paintRecord() {
 	c.paintSpeeds(supervisedRed, 2, func(s *lessons.Sample) (units.Speed, bool) { return s.Permitted, s.Permitted > 0 })
 	c.paintSpeeds(look.Yellow, 2.6, func(s *lessons.Sample) (units.Speed, bool) { return s.Speed, true })
 
-	lamps := []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS}
-	if !c.setup.Vehicle.HasGNT() {
-		lamps = []panel.Lamp{panel.LampPZBB, panel.LampPZB85, panel.LampPZB1000}
-	}
-	for i, lamp := range lamps {
-		c.paintLamp(lamp, c.bottom+(30+lampLane*float64(i))*c.unit)
+	for i, l := range c.lanes() {
+		c.paintLane(l, c.bottom+(30+lampLane*float64(i))*c.unit)
 	}
 	c.paintMarks()
 }
@@ -66,17 +63,43 @@ func (c *chart) paintSpeeds(colour color.NRGBA, width float64, of func(*lessons.
 	}
 }
 
-// paintLamp draws a steady light as a bar, and a flashing one as stripes.
-func (c *chart) paintLamp(lamp panel.Lamp, top float64) {
+// lane is one strip below the chart.
+type lane struct {
+	name   string
+	colour color.NRGBA
+	light  func(*lessons.Sample) panel.Light
+}
+
+// lanes are those of the GNT, or on a run without it those of the radio or the PZB.
+func (c *chart) lanes() (lanes []lane) {
+	s := c.setup
+	lamps := []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS}
+	switch tilts := s.Vehicle.HasGNT() && len(s.Line.DataPoints) > 0; {
+	case !tilts && (s.Line.Radio != line.Coverage{} || s.Radio.Role != ""):
+		return []lane{
+			{c.t.T("chart.registered"), look.Green, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Registered) }},
+			{c.t.T("chart.call"), look.Blue, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.InCall) }},
+			{c.t.T("chart.conference"), look.Blue, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Conference) }},
+		}
+	case !s.Vehicle.HasGNT():
+		lamps = []panel.Lamp{panel.LampPZBB, panel.LampPZB85, panel.LampPZB1000}
+	}
+	for _, lamp := range lamps {
+		name, _, _ := strings.Cut(cab.LampLabel(lamp, s.Vehicle, c.t), "\n")
+		lanes = append(lanes, lane{name, cab.LampColour(lamp), func(s *lessons.Sample) panel.Light { return s.Lamps[lamp] }})
+	}
+	return lanes
+}
+
+// paintLane draws a steady light as a bar, and a flashing one as stripes.
+func (c *chart) paintLane(l lane, top float64) {
 	bottom, trace := top+13*c.unit, c.record.trace
-	colour := cab.LampColour(lamp)
-	letter, _, _ := strings.Cut(cab.LampLabel(lamp, c.setup.Vehicle, c.t), "\n")
-	c.write(look.Ink, letter, c.left-22*c.unit, (top+bottom)/2)
+	c.write(look.Ink, l.name, c.left-24*c.unit, (top+bottom)/2)
 	c.Rect(look.Backdrop, paint.Point{X: c.left, Y: top}, paint.Point{X: c.right, Y: bottom})
 
 	for first, last := 0, 0; first < len(trace); first = last {
-		light := trace[first].Lamps[lamp]
-		for last < len(trace) && trace[last].Lamps[lamp] == light {
+		light := l.light(&trace[first])
+		for last < len(trace) && l.light(&trace[last]) == light {
 			last++
 		}
 		from := math.Round(c.x(trace[first].Position))
@@ -86,7 +109,7 @@ func (c *chart) paintLamp(lamp panel.Lamp, top float64) {
 			stripe = to - from
 		}
 		for x := from; light != panel.Off && x < to; x += 2 * stripe {
-			c.Rect(colour, paint.Point{X: x, Y: top}, paint.Point{X: min(to, x+stripe), Y: bottom})
+			c.Rect(l.colour, paint.Point{X: x, Y: top}, paint.Point{X: min(to, x+stripe), Y: bottom})
 		}
 	}
 }

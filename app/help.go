@@ -18,9 +18,22 @@ import (
 // The terms of a tilting train, of a vehicle for two networks, and of all.
 var (
 	gntTerms    = []string{"gnt", "columns", "datapoint", "recipients"}
-	borderTerms = []string{"transition", "stm"}
-	commonTerms = []string{"lf", "signals", "pzb", "traindata", "gsmr", "grading", "about"}
+	borderTerms = []string{"transition", "stm", "coherence"}
+	commonTerms = []string{"lf", "signals", "pzb", "traindata", "gsmr", "conference", "grading", "about"}
 )
+
+// twoWorded are the texts that speak of the GNT, and have another wording for a vehicle without one.
+var twoWorded = []string{
+	"help.action.backward", "help.action.frei", "help.term.lf", "help.term.pzb", "help.term.traindata",
+	"home.subtitle", "home.introduction", "briefing.general",
+}
+
+func keyFor(v *engine.Vehicle, key string) string {
+	if !v.HasGNT() && slices.Contains(twoWorded, key) {
+		return key + ".no-gnt"
+	}
+	return key
+}
 
 // helpScreen explains the lamps, sounds and keys of one vehicle.
 func (u *ui) helpScreen(setup *engine.Setup, back func()) screen {
@@ -97,7 +110,7 @@ func (u *ui) keyHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 		rows = append(rows, row(cells{widths: []float32{130, 320, 0}},
 			prose(strong.of(strings.Join(action.KeyNames(u.t), " / "))),
 			prose(plain.of(u.t.T("action."+string(action)))),
-			prose(muted.of(u.t.T("help.action."+string(action))))))
+			prose(muted.of(u.t.T(keyFor(v, "help.action."+string(action)))))))
 	}
 	return rows
 }
@@ -108,7 +121,7 @@ func (u *ui) termHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 		own = borderTerms
 	}
 	for _, term := range slices.Concat(own, commonTerms) {
-		rows = append(rows, u.explained(u.t.T("help.term."+term+".name"), "help.term."+term))
+		rows = append(rows, u.explained(u.t.T("help.term."+term+".name"), keyFor(v, "help.term."+term)))
 	}
 	return rows
 }

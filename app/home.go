@@ -42,7 +42,7 @@ func (u *ui) showHomeAt(label string) {
 		return
 	}
 	h := &home{u, look.NewBoard(look.DesignWidth, look.DesignHeight), map[string]*button{}}
-	h.board.Header(name, u.t.T("home.subtitle"))
+	h.board.Header(name, u.t.T(keyFor(first.Setup.Vehicle, "home.subtitle")))
 	next := h.putLessons(course)
 	h.putIntroduction(first)
 	h.putChoices()
@@ -75,7 +75,7 @@ func (h *home) putIntroduction(first *lessons.Scenario) {
 	h.board.Panel(look.At(12, 56, 444, 700))
 	h.board.Put(cab.TrackPicture(&first.Setup, coverPlace, h.t), look.At(28, 72, 412, 190))
 	h.board.Put(prose(heading.of(h.t.T("home.headline"))), look.At(20, 270, 428, 40))
-	h.board.Put(prose(muted.of(h.t.T("home.introduction"))), look.At(20, 304, 428, 130))
+	h.board.Put(prose(muted.of(h.t.T(keyFor(first.Setup.Vehicle, "home.introduction")))), look.At(20, 304, 428, 130))
 	h.board.Put(prose(small.of(h.t.T("app.disclaimer"))), look.At(20, 676, 428, 76))
 }
 

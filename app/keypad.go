@@ -61,7 +61,7 @@ func (k *keypad) draw() {
 		if i == k.field && (k.typing || words == "") {
 			words += "_"
 		}
-		chip.SetText(words)
+		chip.SetText(words, look.Ink)
 		chip.Select(i == k.field)
 	}
 }
@@ -81,19 +81,20 @@ func (k *keypad) digit(r rune) {
 
 func (k *keypad) erase() { k.edit(k.digits[k.field][:max(0, len(k.digits[k.field])-1)]) }
 
-func (k *keypad) enter() {
-	// An empty field gives 0, which is no valid number.
+func (k *keypad) enter() { k.onEnter(k.number()) }
+
+// number has 0 for an empty field, which is no valid number.
+func (k *keypad) number() radio.Number {
 	train, _ := strconv.Atoi(k.digits[0])
 	function, _ := strconv.Atoi(k.digits[1])
-	k.onEnter(radio.Number{Train: train, Function: function})
+	return radio.Number{Train: train, Function: function}
 }
 
-// keyDown leaves Backspace to the emergency brake, unless a number is being typed.
 func (k *keypad) keyDown(key fyne.KeyName) (taken bool) {
 	switch {
 	case key == fyne.KeyTab || key == fyne.KeyLeft || key == fyne.KeyRight:
 		k.moveTo(1 - k.field)
-	case key == fyne.KeyBackspace && k.edited:
+	case key == fyne.KeyBackspace:
 		k.erase()
 	case (key == fyne.KeyReturn || key == fyne.KeyEnter) && k.edited:
 		k.enter()

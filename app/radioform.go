@@ -14,8 +14,17 @@ import (
 	"bogenschnell/internal/report"
 )
 
-// mostChoices is the room for what can be done at the radio, with the report of a fault.
-const mostChoices = 6
+// slots are the places of the choices. None that ends a call or a registration
+// takes the place of one that began it, so that a second click does no harm.
+// The nameless one is the report of a fault.
+var slots = map[string]int{
+	"register": 0, "call-holder": 1, "deregister": 1, "call-partner": 2, "call-control": 3, "call-dispatcher": 4, "": 5,
+	"answer": 0, "add-dispatcher": 0, "add-control": 1, "hang-up": 5,
+	"say-check-number": 0, "say-ready-to-go": 0, "say-ask-conference": 1,
+	"say-holder-unreachable": 0, "say-dropped-and-taken": 1, "say-number-unknown": 2,
+}
+
+const slotCount = 6
 
 // radioForm is the cab radio: its display and keypad, what has been said, and what can be done.
 type radioForm struct {
@@ -24,8 +33,8 @@ type radioForm struct {
 	keypad        *keypad
 	dialogue      *widget.RichText
 
-	chips   [mostChoices]*look.Chip
-	choices []radio.Command // the zero Command stands for the report of a fault
+	chips   [slotCount]*look.Chip
+	choices []radio.Command // in the order of their slots; the zero Command stands for the report of a fault
 	chosen  int             // -1 after each step, so that a second Return does nothing unmeant
 	shown   radio.Status
 }
@@ -44,7 +53,9 @@ func newRadioForm(d *drive) *radioForm {
 	f.dialogue = prose()
 	b.Put(f.dialogue, look.At(368, 6, 552, 104))
 	for i := range f.chips {
-		f.chips[i] = b.Chip(look.At(366+280*float32(i/3), 114+32*float32(i%3), 276, 29), "", "", func() { f.choose(i) })
+		f.chips[i] = b.Chip(look.At(366+280*float32(i/3), 114+32*float32(i%3), 276, 29), "", "", func() {
+			f.choose(slices.IndexFunc(f.choices, func(c radio.Command) bool { return slots[c.Name()] == i }))
+		})
 	}
 	f.complaint = b.Label(look.At(12, 150, 196, 22), "", complaintStyle)
 	return f
@@ -71,25 +82,43 @@ func (f *radioForm) follow() {
 	f.number.SetStyled(cab.FunctionalNumber(s.Entered), look.Style{Size: 22, Bold: true, Colour: colour})
 	f.state.SetStyled(state, look.Style{Size: 14, Colour: colour})
 
-	f.dialogue.Segments = []widget.RichTextSegment{small.of(d.t.T("radio.how"))}
-	if s.Said > 0 {
-		f.dialogue.Segments = []widget.RichTextSegment{plain.of(d.spoken(s.Last()))}
-	}
-	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver {
-		f.dialogue.Segments = slices.Insert(f.dialogue.Segments, 0, small.of(d.spoken(before)))
-	}
+	f.dialogue.Segments = f.said(s)
 	f.dialogue.Refresh()
 
 	if f.choices = s.Choices(); s.Link == radio.Idle && f.choices != nil {
 		f.choices = append(f.choices, radio.Command{})
 	}
-	for i, chip := range f.chips {
-		if chip.Hidden = i >= len(f.choices); !chip.Hidden {
-			chip.SetText(f.wording(f.choices[i]))
+	slices.SortFunc(f.choices, func(a, b radio.Command) int { return slots[a.Name()] - slots[b.Name()] })
+	for _, chip := range f.chips {
+		chip.Hidden = true
+	}
+	for _, c := range f.choices {
+		chip, ink := f.chips[slots[c.Name()]], look.Ink
+		if c.Action == radio.HangUp || c.Action == radio.Deregister {
+			ink = look.Amber
 		}
+		chip.Hidden = false
+		chip.SetText(f.wording(c), ink)
 	}
 	f.mark(-1)
 	f.board.Object.Refresh()
+}
+
+// said is the last exchange. What belongs to a call that is over stands back.
+func (f *radioForm) said(s *radio.Status) []widget.RichTextSegment {
+	d, last := f.drive, s.Last()
+	switch before := s.Recent[len(s.Recent)-2]; {
+	case s.Link == radio.Ringing:
+		return []widget.RichTextSegment{plain.of(d.t.T("radio.ringing"))}
+	case s.Said == 0:
+		return []widget.RichTextSegment{small.of(d.t.T("radio.how"))}
+	case s.Link != radio.Talking && last.From != radio.Network:
+		return []widget.RichTextSegment{small.of(d.spoken(last)), small.of(d.t.T("radio.call-over"))}
+	case s.Said > 1 && before.From == radio.Driver && last.From != radio.Network:
+		return []widget.RichTextSegment{small.of(d.spoken(before)), plain.of(d.spoken(last))}
+	default:
+		return []widget.RichTextSegment{plain.of(d.spoken(last))}
+	}
 }
 
 func (f *radioForm) wording(c radio.Command) string {
@@ -102,7 +131,7 @@ func (f *radioForm) wording(c radio.Command) string {
 func (f *radioForm) mark(i int) {
 	f.chosen = i
 	for j, chip := range f.chips {
-		chip.Select(j == i)
+		chip.Select(i >= 0 && i < len(f.choices) && j == slots[f.choices[i].Name()])
 	}
 }
 
@@ -111,7 +140,7 @@ func (f *radioForm) choose(i int) {
 	case i < 0 || i >= len(f.choices):
 	case f.choices[i].Action == "":
 		f.drive.reportForm.open()
-	case f.choices[i].Action == radio.Register && f.keypad.edited:
+	case f.choices[i].Action == radio.Register && f.keypad.edited && f.keypad.number() != f.shown.Entered:
 		f.complaint.Set(f.drive.t.T("radio.not-entered"))
 	default:
 		f.do(f.choices[i])
@@ -133,6 +162,8 @@ func (f *radioForm) do(c radio.Command) (done bool) {
 		f.complaint.Set("")
 	case !d.run.Snapshot().Controls.Battery:
 		f.complaint.Set(d.t.T("radio.no-battery"))
+	case f.shown.Link != radio.Idle:
+		f.complaint.Set(d.t.T("radio.in-call"))
 	default:
 		f.complaint.Set(d.t.T("radio.in-use"))
 	}

@@ -46,9 +46,9 @@ func newDesk(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Translato
 func (d *desk) addSwitchesForTwoNetworks() {
 	d.addSwitch(956, 72, Battery, "power", func(c *panel.Controls) bool { return c.Battery })
 	d.addSwitch(1034, 80, PZBMain, "power", func(c *panel.Controls) bool { return !c.PZBOff })
-	d.addSwitch(1122, 92, IsolatePZB, "power", func(c *panel.Controls) bool { return !c.PZBIsolated })
-	d.addSwitch(1210, 80, ForeignMain, "power", func(c *panel.Controls) bool { return !c.ForeignOff })
-	d.addSwitch(1301, 100, IsolateForeign, "power", func(c *panel.Controls) bool { return !c.ForeignIsolated })
+	d.addSwitch(1122, 92, IsolatePZB, "protection", func(c *panel.Controls) bool { return !c.PZBIsolated })
+	d.addSwitch(1208, 80, ForeignMain, "power", func(c *panel.Controls) bool { return !c.ForeignOff })
+	d.addSwitch(1298, 96, IsolateForeign, "protection", func(c *panel.Controls) bool { return !c.ForeignIsolated })
 }
 
 func (d *desk) show(v *engine.View) {

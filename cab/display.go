@@ -35,7 +35,7 @@ func newDisplay(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Transl
 	case engine.SoftkeyDisplay:
 		boxes, width = map[panel.Key]look.Box{panel.KeyTest: look.At(792, 524, 148, 33), panel.KeyConfirm: look.At(792, 565, 148, 33)}, 326
 	case engine.TransitionDisplay:
-		boxes, width = map[panel.Key]look.Box{panel.KeyAcknowledge: look.At(812, 524, 128, 33), panel.KeyRelease: look.At(812, 565, 128, 33)}, 348
+		boxes, width = map[panel.Key]look.Box{panel.KeyAcknowledge: look.At(800, 524, 140, 33), panel.KeyRelease: look.At(800, 565, 140, 33)}, 336
 		d.idle = "message.nothing"
 	case engine.StKeyDisplay:
 		boxes = map[panel.Key]look.Box{panel.KeySt: look.At(866, 565, 74, 33)}

@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 )
@@ -74,6 +75,9 @@ func noteBorderAndRadio(setup *engine.Setup, t *text.Translator, note func(units
 	if b := l.Border; b != nil {
 		note(b.AnnouncedAt, t.T("timetable.announcing-group"))
 		note(b.At, t.T("timetable.executing-group"))
+		if check := b.At + border.CoherenceDistance; setup.Vehicle.Border.TGV && check < l.Length() {
+			note(check, t.T("timetable.coherence"))
+		}
 	}
 	if l.Radio.Begins {
 		note(l.Radio.From, t.T("timetable.radio-start"))

@@ -57,6 +57,8 @@ func (e *Engine) instruction(about Fault) (radio.Phrase, units.Speed) {
 	here := border.SystemFor(l.Abroad(s.Position))
 	other := here.Other()
 	switch c := &s.Controls; {
+	case !e.fits(about):
+		return radio.Queried, 0
 	case here.Isolated(c) || here.Off(c):
 		return radio.LeaveOffLimit, speedWithout(here)
 	case s.Border.Active != here:
@@ -68,6 +70,15 @@ func (e *Engine) instruction(about Fault) (radio.Phrase, units.Speed) {
 	default:
 		return radio.GoOn, 0
 	}
+}
+
+// fits tells whether a report could be right: something like it has happened, or that switch is at "AUS".
+func (e *Engine) fits(about Fault) bool {
+	s, c := &e.snapshot, &e.snapshot.Controls
+	return s.HasHad(about) || map[Fault]bool{
+		AnnouncingFaulty: s.HasHad(ExecutingFaulty), ExecutingFaulty: s.HasHad(AnnouncingFaulty), NoTransition: s.HasHad(ExecutingMissing),
+		PZBIsolated: c.PZBIsolated, PZBUnit: c.PZBIsolated, ForeignIsolated: c.ForeignIsolated, PZBOff: c.PZBOff, ForeignOff: c.ForeignOff,
+	}[about]
 }
 
 // speedWithout is what the Betriebszentrale allows a train without working

@@ -6,6 +6,7 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 )
@@ -18,6 +19,14 @@ type Sample struct {
 	Permitted units.Speed // 0 unless the GNT supervises a profile of the line
 	Limit     units.Speed // of a signal, a temporary restriction or a cap; 0 where the timetable alone applies
 	Lamps     panel.Lamps
+	Radio     RadioSample
+}
+
+// RadioSample is the state of the radio in a [Sample].
+type RadioSample struct{ Registered, InCall, Conference bool }
+
+func radioSample(r *radio.Status) RadioSample {
+	return RadioSample{r.Notice == radio.Registered, r.Link != radio.Idle, r.Conference()}
 }
 
 const (
@@ -27,7 +36,7 @@ const (
 	spareSamples = 2000
 )
 
-// recorder takes a sample every 20 m, every 2 km/h, and when a lamp changes.
+// recorder takes a sample every 20 m, every 2 km/h, and when a lamp or the radio changes.
 type recorder struct {
 	assessor *assess.Assessor
 	samples  []Sample
@@ -38,7 +47,7 @@ func newRecorder(setup *engine.Setup, assessor *assess.Assessor) recorder {
 }
 
 func (r *recorder) sampleOf(s *engine.Snapshot) Sample {
-	sample := Sample{Time: s.Time, Position: s.Position, Speed: s.Speed, Lamps: s.Lamps}
+	sample := Sample{Time: s.Time, Position: s.Position, Speed: s.Speed, Lamps: s.Lamps, Radio: radioSample(&s.Radio)}
 	if s.GNT.Admitted {
 		sample.Permitted = s.GNT.Permitted
 	}
@@ -53,7 +62,7 @@ func (r *recorder) observe(s *engine.Snapshot) {
 		last := &r.samples[n-1]
 		moved, gained := s.Position-last.Position, s.Speed-last.Speed
 		if max(moved, -moved) < sampleDistance && max(gained, -gained) < sampleSpeed &&
-			s.Lamps == last.Lamps && (s.Speed == 0) == (last.Speed == 0) {
+			s.Lamps == last.Lamps && radioSample(&s.Radio) == last.Radio && (s.Speed == 0) == (last.Speed == 0) {
 			return
 		}
 	}

@@ -1,6 +1,8 @@
 package look
 
 import (
+	"image/color"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -52,7 +54,10 @@ func (p *Part) Face(box Box, words, key string) (*canvas.Rectangle, *Label) {
 }
 
 // SetText changes the lettering.
-func (c *Chip) SetText(words string) { c.label.Set(words) }
+func (c *Chip) SetText(words string, ink color.NRGBA) {
+	c.label.Set(words)
+	c.label.SetColour(ink)
+}
 
 // Select shows the chip as chosen, or not.
 func (c *Chip) Select(selected bool) {

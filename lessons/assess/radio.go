@@ -137,7 +137,7 @@ func (j *radioJudge) notice(b *book, s *engine.Snapshot) {
 	case notice == radio.Taken && own && !j.mayForce:
 		j.trouble, j.next = &takenUnsettled, CallHolder
 	case notice == radio.Unregistered && j.before.Notice == radio.Registered:
-		j.gaveUp = !j.register.open
+		j.gaveUp = !j.register.open && b.setup.Line.Radio.Covers(s.Position)
 	case notice == radio.Registered && own:
 		if !j.register.late && !j.gaveUp && !j.earlyJudged {
 			b.merit(registered, at(s))
@@ -161,7 +161,9 @@ func (j *radioJudge) followRegistering(b *book, s *engine.Snapshot, wanted bool,
 		if d.open && right && d.late {
 			j.cite(b, b.fault(registeredLate, Major, d.since))
 		}
-		*d, j.tried, j.gaveUp = duty{}, false, false
+		if d.open || right { // a try just ahead of the switch-over point still counts behind it
+			*d, j.tried, j.gaveUp = duty{}, false, false
+		}
 		if right {
 			j.trouble, j.next = nil, ""
 		}

@@ -9,6 +9,7 @@ import (
 const (
 	EnterNumber   Measure = "enter-number"
 	CorrectNumber Measure = "correct-number"
+	DropNumber    Measure = "drop-number" // which is wrong
 	Register      Measure = "register"
 	RegisterTwice Measure = "register-twice"
 	Deregister    Measure = "deregister"
@@ -33,9 +34,11 @@ func (a *Assessor) RadioDue(s *engine.Snapshot) Measure {
 		return a.dueInCall(r)
 	case !r.Entered.Valid() && !setup.Line.Radio.Beyond(s.Position):
 		return EnterNumber
-	case j.register.open && r.Entered != setup.Radio.Own() && j.tried:
+	case r.Notice == radio.Registered && r.Entered != setup.Radio.Own():
+		return DropNumber
+	case j.tried && r.Entered != setup.Radio.Own():
 		return CorrectNumber
-	case j.register.open && j.next != "":
+	case (j.register.open || j.tried) && j.next != "":
 		return j.next
 	case j.register.open:
 		return Register

@@ -74,6 +74,9 @@ func (e *episode) write(b *book) {
 		f.Rule = transitionRule(b.setup.Line, cmp.Or(e.atBorder, engine.ForeignIsolated))
 	case !b.setup.Vehicle.HasGNT() && f.Rule.Key == paragraph("").Key:
 		f.Rule = text.M("rule.timetable")
+		if e.kind.name != overspeedRear.name && e.kind.name != overspeedTop.name {
+			f.Advice = text.M("finding.overspeed-plain.advice", args...)
+		}
 	case e.kind.name != overspeedCap.name || e.capOf == nil || e.capOf.Fault == engine.PZBUnit:
 	case e.capOf.Fault == engine.PZBLink && b.setup.Edition == engine.Edition2025:
 		f.Rule = paragraph("3 (1)") // the annexes still say 100 km/h

@@ -19,6 +19,10 @@ events:
   - {time: 0, fault: announcing-missing}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Achten Sie darauf, ob bei km 14,2 die Ankündigung im Display erscheint. Bleibt sie aus, wechselt das System
@@ -29,10 +33,6 @@ briefing:
   - text:
       de: Melden Sie der Betriebszentrale die fehlende Übertragung von DP „A“ mit dessen Kilometer ({report}).
       en: Report to the Betriebszentrale that DP “A” did not transmit, with its kilometre ({report}).
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to F ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: reported}

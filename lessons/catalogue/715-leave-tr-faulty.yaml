@@ -20,6 +20,10 @@ events:
   - {time: 0, fault: executing-faulty}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Bei km 15,0 bremst eine gestörte Balise den Zug. Quittieren Sie jede Aufforderung ({acknowledge}), auch
@@ -34,10 +38,6 @@ briefing:
       en: >-
         If “B” and “85” are still lit, switch over by hand ({switch_over}), and otherwise not. Report the forced
         braking by a balise, with the kilometre ({report}).
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to F ({country}) once you have passed DP “A”.
 
 hints:
   - when: {until: fault, km: [13.0, 14.7]}

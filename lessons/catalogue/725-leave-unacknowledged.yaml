@@ -18,6 +18,10 @@ end: {km: 16.6}
 border: {acknowledge_ahead: false}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Quittieren Sie diesmal absichtlich nicht. 5 s nach dem Wechsel bei km 15,0 bremst das Fahrzeug bis zum
@@ -32,10 +36,6 @@ briefing:
       en: >-
         Then give the acknowledgement ({acknowledge}). Check by “B” and “85” that the system has changed, and report
         the forced braking at the switch-over ({report}).
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to F ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: ack-missed}

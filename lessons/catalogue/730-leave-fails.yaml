@@ -19,6 +19,10 @@ events:
   - {time: 0, fault: transition-fails, curable: true}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Quittieren Sie wie gewohnt ({acknowledge}). Bei km 15,0 meldet das Display eine Transitionsstörung, und der
@@ -34,10 +38,6 @@ briefing:
       en: >-
         Report the forced braking at the switch-over ({report}). If you cannot switch over, go on only as the
         Betriebszentrale instructs.
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to F ({country}) once you have passed DP “A”.
 
 hints:
   - when: {until: fault, km: [13.0, 14.7]}

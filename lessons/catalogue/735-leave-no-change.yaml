@@ -21,13 +21,17 @@ events:
   - {time: 0, fault: no-transition}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Quittieren Sie wie gewohnt ({acknowledge}), und sehen Sie danach auf die Leuchtmelder. Leuchten „B“ und „85“
-        noch, wenn Sie den Versatz von hier 250 m hinter der Grenze durchfahren haben, halten Sie an.
+        noch, wenn Sie km 15,3 erreichen, halten Sie an. Bis dahin könnte der Wechsel noch verspätet kommen.
       en: >-
-        Acknowledge as usual ({acknowledge}), and then look at the lamps. If “B” and “85” are still lit once you have
-        run the offset beyond the border, 250 m here, stop.
+        Acknowledge as usual ({acknowledge}), and then look at the lamps. If “B” and “85” are still lit when you reach
+        km 15.3, stop. Until then the change could still come late.
   - text:
       de: >-
         Versuchen Sie im Stillstand die Umschaltung von Hand ({switch_over}). Melden Sie „Keine Systemumschaltung“
@@ -38,10 +42,6 @@ briefing:
   - text:
       de: Gelingt das Umschalten nicht, nennt sie Ihnen eine Geschwindigkeit, hier 40 km/h.
       en: If you cannot switch over, it gives you a speed, here 40 km/h.
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to F ({country}) once you have passed DP “A”.
 
 hints:
   - when: {until: fault, km: [13.0, 14.7]}

@@ -18,6 +18,10 @@ end: {km: 16.4}
 desk: {foreign_isolated: true}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Der Störschalter des Fremdsystems steht auf AUS. Warum, wissen Sie nicht; lassen Sie ihn so. Quittieren Sie
@@ -40,16 +44,12 @@ briefing:
       en: >-
         Start braking to 40 km/h at the border at the latest. Report the switch’s position to the Betriebszentrale
         ({report}), and so find out why.
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to F ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: fault}
     text:
-      de: Die Grenze mit den Schaltern so passieren, wie Sie sie vorgefunden haben
-      en: Cross the border with the switches as you found them
+      de: Haupt- und Störschalter über die Grenze so lassen, wie Sie sie vorgefunden haben
+      en: Leave the main and isolating switches as you found them, across the border
 
 hints:
   - when: {until: fault, km: [13.0, 14.7]}

@@ -19,6 +19,9 @@ desk: {pzb_isolated: true}
 
 briefing:
   - text:
+      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to F ({country}) once you have passed DP “A”.
+  - text:
       de: >-
         Der PZB-Störschalter steht auf AUS; lassen Sie ihn so. Bis zur Grenze bei km 15,0 gelten deshalb 50 km/h,
         danach der Fahrplan.
@@ -32,15 +35,12 @@ briefing:
       en: >-
         Acknowledge ({acknowledge}). A forced braking comes soon after the change. Release at standstill ({release}),
         report the switch’s position ({report}), and go on.
-  - text:
-      de: Stellen Sie den Länderwahlschalter auf F ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to F ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: fault}
     text:
-      de: Die Grenze mit den Schaltern so passieren, wie Sie sie vorgefunden haben
-      en: Cross the border with the switches as you found them
+      de: Haupt- und Störschalter über die Grenze so lassen, wie Sie sie vorgefunden haben
+      en: Leave the main and isolating switches as you found them, across the border
 
 explanation:
   - text:

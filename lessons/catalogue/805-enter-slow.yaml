@@ -17,6 +17,10 @@ start: {km: 16.2, speed: 70}
 end: {km: 14.2}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Bremsen Sie zur Übung so ab, dass Sie DP „TR“ bei km 15,0 mit höchstens 15 km/h überfahren, wie nach einem
@@ -30,10 +34,6 @@ briefing:
         bis das endet.
       en: >-
         The PZB then begins with its start programme: “70” and “85” flash in turn. Keep to 40 km/h until that ends.
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to D ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: pzb-restrictive}

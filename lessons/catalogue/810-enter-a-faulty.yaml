@@ -19,6 +19,10 @@ events:
   - {time: 0, fault: announcing-faulty}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Bei km 15,8 kommt statt der Ankündigung eine Zwangsbremsung. Lösen Sie im Stillstand ({release}) und melden
@@ -29,10 +33,6 @@ briefing:
   - text:
       de: Fahren Sie weiter. DP „TR“ schaltet dann ohne Ankündigung um; quittieren Sie binnen 5 s ({acknowledge}).
       en: Go on. DP “TR” then switches over unannounced; acknowledge within 5 s ({acknowledge}).
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to D ({country}) once you have passed DP “A”.
 
 hints:
   - when: {until: fault, km: [17.0, 15.3]}

@@ -19,6 +19,10 @@ events:
   - {time: 0, fault: executing-missing}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Achten Sie darauf, wo das System wechselt: „B“ und „85“ leuchten auf. Quittieren Sie auf Aufforderung
@@ -32,10 +36,6 @@ briefing:
       en: >-
         If the change comes only well beyond km 15.0, report to the Betriebszentrale that DP “TR” did not transmit
         ({report}).
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to D ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: reported}

@@ -17,6 +17,10 @@ start: {km: 17.0, speed: 97}
 end: {km: 13.4}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Quittieren Sie diesmal absichtlich nicht. 5 s nach dem Wechsel bei km 15,0 bremst das Fahrzeug bis zum
@@ -31,10 +35,6 @@ briefing:
       en: >-
         Then give the acknowledgement ({acknowledge}). Check by “B” and “85” that the system has changed, and report
         the forced braking at the switch-over ({report}).
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to D ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: ack-missed}

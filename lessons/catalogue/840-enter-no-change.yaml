@@ -21,13 +21,17 @@ events:
   - {time: 0, fault: no-transition, curable: true}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Quittieren Sie wie gewohnt ({acknowledge}), und sehen Sie danach auf die Leuchtmelder. Sind „B“ und „85“ noch
-        dunkel, wenn Sie den Versatz von hier 250 m hinter der Grenze durchfahren haben, halten Sie an.
+        dunkel, wenn Sie km 14,7 erreichen, halten Sie an. Bis dahin könnte der Wechsel noch verspätet kommen.
       en: >-
-        Acknowledge as usual ({acknowledge}), and then look at the lamps. If “B” and “85” are still dark once you have
-        run the offset beyond the border, 250 m here, stop.
+        Acknowledge as usual ({acknowledge}), and then look at the lamps. If “B” and “85” are still dark when you
+        reach km 14.7, stop. Until then the change could still come late.
   - text:
       de: >-
         Versuchen Sie im Stillstand die Umschaltung von Hand ({switch_over}). Melden Sie „Keine Systemumschaltung“
@@ -41,10 +45,6 @@ briefing:
         blinken.
       en: >-
         After the switch-over the PZB’s start programme runs: no more than 40 km/h while “70” and “85” flash in turn.
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to D ({country}) once you have passed DP “A”.
 
 hints:
   - when: {until: fault, km: [17.0, 15.3]}

@@ -18,6 +18,10 @@ end: {km: 13.5}
 desk: {pzb_isolated: true}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Der PZB-Störschalter steht auf AUS. Warum, wissen Sie nicht; lassen Sie ihn so. Quittieren Sie die Transition
@@ -35,16 +39,12 @@ briefing:
       en: >-
         Start braking to 50 km/h at the border at the latest. Report the switch’s position to the Betriebszentrale
         ({report}), and so find out why.
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to D ({country}) once you have passed DP “A”.
 
 goals:
   - when: {while: fault}
     text:
-      de: Die Grenze mit den Schaltern so passieren, wie Sie sie vorgefunden haben
-      en: Cross the border with the switches as you found them
+      de: Haupt- und Störschalter über die Grenze so lassen, wie Sie sie vorgefunden haben
+      en: Leave the main and isolating switches as you found them, across the border
 
 hints:
   - when: {until: fault, km: [17.0, 15.3]}

@@ -18,6 +18,10 @@ end: {km: 13.7}
 desk: {pzb_main: false}
 
 briefing:
+  - vehicles: [tgv]
+    text:
+      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
+      en: Set the country switch to D ({country}) once you have passed DP “A”.
   - text:
       de: >-
         Der Hauptschalter der PZB steht auf AUS. Warum, wissen Sie nicht; lassen Sie ihn so. An der Grenze bleiben „B“
@@ -33,22 +37,14 @@ briefing:
       en: Report the switch’s position to the Betriebszentrale ({report}). Only then go on, at no more than 50 km/h.
   - vehicles: [tgv]
     text:
-      de: >-
-        Am Ort der Kohärenzprüfung bremst der TGV noch einmal und braucht einen zweiten Reset. Die Rücksprache ist
-        beim TGV spätestens dort fällig.
-      en: >-
-        The TGV brakes once more at the place of the coherence check, and needs a second reset. On the TGV, the
-        consultation is due there at the latest.
-  - vehicles: [tgv]
-    text:
-      de: Stellen Sie den Länderwahlschalter auf D ({country}), sobald Sie DP „A“ passiert haben.
-      en: Set the country switch to D ({country}) once you have passed DP “A”.
+      de: Am Ort der Kohärenzprüfung, bei km 14,3, bremst der TGV noch einmal und braucht einen zweiten Reset.
+      en: The TGV brakes once more at the place of the coherence check, at km 14.3, and needs a second reset.
 
 goals:
   - when: {while: fault}
     text:
-      de: Die Grenze mit den Schaltern so passieren, wie Sie sie vorgefunden haben
-      en: Cross the border with the switches as you found them
+      de: Haupt- und Störschalter über die Grenze so lassen, wie Sie sie vorgefunden haben
+      en: Leave the main and isolating switches as you found them, across the border
 
 hints:
   - when: {until: fault, km: [17.0, 15.3]}
@@ -64,6 +60,12 @@ explanation:
       en: >-
         A PZB without power cannot take over. Unlike with the isolating switch, the vehicle therefore stops, and you
         must consult before going on (4.2.8).
+  - vehicles: [tgv]
+    text:
+      de: >-
+        Der Absatz nennt die Rücksprache erst nach dem zweiten Reset. Wer sie erst dort hält, verliert deshalb keine
+        Punkte.
+      en: The paragraph names the consultation only after the second reset, so holding it there costs no points.
   - text:
       de: >-
         Die Handlungsanweisung von 2010 nennt hier noch 100 km/h. Die Ausnahmegenehmigung 02 von 2012 hat die

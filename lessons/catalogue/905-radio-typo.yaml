@@ -47,9 +47,8 @@ explanation:
   - text:
       de: >-
         Hier waren zwei Ziffern vertauscht, und die Nummer gehörte einem anderen Zug. Eine zweite Anmeldung in Folge
-        hätte ihn aus dem Netz geworfen. Deshalb steht die Prüfung der eigenen Eingabe am Anfang (Ril 481.0205Z02, 1
-        (3) 1).
+        wirft diesen Zug aus dem Netz. Deshalb steht die Prüfung der eigenen Eingabe am Anfang (Ril 481.0205Z02, 1 (3)
+        1).
       en: >-
-        Two digits were swapped here, and the number belonged to another train. A second registration in a row would
-        have thrown that train off the network. That is why checking your own entry comes first (Ril 481.0205Z02, 1
-        (3) 1).
+        Two digits were swapped here, and the number belonged to another train. A second registration in a row throws
+        that train off the network. That is why checking your own entry comes first (Ril 481.0205Z02, 1 (3) 1).

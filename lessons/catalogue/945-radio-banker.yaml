@@ -36,8 +36,8 @@ briefing:
 hints:
   - when: {while: conference, unless: standstill}
     text:
-      de: Bleiben Sie in der Konferenz, bis das Nachschieben bei km 7,7 endet.
-      en: Stay in the conference until the banking ends at km 7.7.
+      de: Legen Sie bis km 7,7 nicht auf. Das Fenster des Zugfunks dürfen Sie schließen; die Konferenz bleibt.
+      en: Do not hang up before km 7.7. You may close the radio’s window; the conference stays up.
 
 explanation:
   - text:

@@ -44,8 +44,8 @@ goals:
 hints:
   - when: {while: conference, unless: standstill}
     text:
-      de: Lassen Sie die Konferenz bestehen, bis das Nachschieben bei km 7,7 endet.
-      en: Keep the conference up until the banking ends at km 7.7.
+      de: Legen Sie bis km 7,7 nicht auf. Das Fenster des Zugfunks dürfen Sie schließen; die Konferenz bleibt.
+      en: Do not hang up before km 7.7. You may close the radio’s window; the conference stays up.
 
 explanation:
   - text:

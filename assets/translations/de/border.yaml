@@ -65,7 +65,7 @@ braking.transition.switch-fails: Das Umschalten der Zugbeeinflussung ist fehlges
 braking.transition.not-acknowledged: Die Transition wurde nicht binnen 5 s nach dem Systemwechsel quittiert.
 braking.transition.country-wrong: Der Länderwahlschalter passt nicht zur wirksamen Zugbeeinflussung.
 braking.transition.old-isolated: Die Kohärenzprüfung fand den Störschalter des bisherigen Systems auf AUS.
-braking.transition.new-off: Das System, das übernehmen soll, ist am Hauptschalter ausgeschaltet.
+braking.transition.new-off: Das System dieses Netzes ist am Hauptschalter ausgeschaltet.
 braking.transition.too-fast: Mit abgeschalteter PZB überwacht das Fahrzeug 100 km/h. Erlaubt sind nur 50.
 braking.end.release: Der Zug bremst bis zum Stillstand. Lösen Sie dort mit „Lösen“ ({release}).
 braking.end.acknowledge: Der Zug bremst bis zum Stillstand. Die Bremse löst dort, wenn Sie quittiert haben ({acknowledge}).
@@ -133,7 +133,7 @@ help.action.foreign-main: Ebenso für das System des Fremdnetzes.
 action.isolate-foreign: Störschalter Fremdsystem
 help.action.isolate-foreign: Auf AUS fährt der Zug im Fremdnetz ohne Zugbeeinflussung.
 help.term.transition.name: Transition, DP „A“ und DP „TR“
-help.term.transition: Der Wechsel der Zugbeeinflussung an der Grenze, während der Fahrt. Die Balisengruppe DP „A“ kündigt ihn an, DP „TR“ führt ihn aus. Beide stehen in dieser Übung im Fahrplan.
+help.term.transition: "Der Wechsel der Zugbeeinflussung an der Grenze, während der Fahrt. Die Balisengruppe DP „A“ kündigt ihn an, DP „TR“ führt ihn aus. Fehlt DP „TR“, kommt er ein Stück später: Das ist der Versatz."
 help.term.stm.name: STM und KVB
 help.term.stm: "STM heißt im Display jedes nationale System. Das französische KVB des TGV zeigt im Regelfall nichts an: Der Wechsel ist vollzogen, wenn „B“ und „85“ erloschen sind."
 
@@ -144,3 +144,17 @@ problem.vehicle-stays-home: Die BR ${class} kann nicht ins Fremdnetz; die Grenze
 problem.switch-not-on-vehicle: Diesen Schalter hat das Fahrzeug ${class} nicht.
 finding.instruction-ignored: Schalter gegen die Anweisung wieder eingeschaltet
 finding.instruction-ignored.advice: Die Betriebszentrale hatte einen Defekt als Grund genannt. Auf dieses System ist kein Verlass.
+home.subtitle.no-gnt: Übungsprogramm für den Grenzübergang und den Zugfunk
+home.introduction.no-gnt: An der Grenze wechselt die Zugbeeinflussung während der Fahrt. Hier fahren Sie selbst, erleben, was dabei schiefgehen kann, und erfahren danach zu jedem Punktabzug den Grund und die Fundstelle.
+briefing.general.no-gnt: Fahren Sie nach Fahrplan. Behandeln und melden Sie Störungen nach den Regeln für die Transition und den Zugfunk.
+help.action.backward.no-gnt: Nach Stellung 0 im Stillstand beginnt die PZB mit dem Startprogramm.
+help.action.frei.no-gnt: Löst im Stillstand eine Zwangsbremsung der PZB und befreit aus ihrer Überwachung.
+help.term.lf.no-gnt: Ein Dreieck kündigt an; 8 bedeutet 80 km/h. Lf 6 mit Lf 7 zeigen die Geschwindigkeit des Fahrplans, Lf 1 bis Lf 3 eine vorübergehende Langsamfahrstelle (La).
+help.term.pzb.no-gnt: Die punktförmige Zugbeeinflussung schützt den Zug in Deutschland. Ohne sie sind höchstens 50 km/h erlaubt.
+help.term.traindata.no-gnt: "Die Bremshundertstel (Brh) geben das Bremsvermögen an und bestimmen die Zugart der PZB: O, M oder U."
+help.term.coherence.name: Länderwahlschalter und Kohärenzprüfung
+help.term.coherence: Nur beim TGV. Der Schalter wählt die Traktion des Landes. Kurz nach dem Wechsel prüft der Zug, ob sie zur wirksamen Zugbeeinflussung passt, und bremst, wenn nicht.
+timetable.coherence: Kohärenzprüfung
+position.protection.left: aus
+position.protection.right: ein
+finding.overspeed-plain.advice: Hier galten nach Fahrplan und Lf-Signalen ${limit} km/h.

@@ -55,7 +55,7 @@ finding.timetable-view: Falsche Fahrplandarstellung, länger als 15 s
 finding.timetable-view.advice: "${lamp}. Dazu gehört die Darstellung „${view}“."
 
 finding.report-missing: "Meldung an die ${to} fehlt: ${fault}"
-finding.report-missing.advice: Verständigen Sie die ${to}, sobald der Zug die zulässige Geschwindigkeit wieder einhält. Sonst erfährt dort niemand von der Störung.
+finding.report-missing.advice: Verständigen Sie die ${to}, sobald der Zug steht oder die zulässige Geschwindigkeit einhält. Jede Störung braucht ihre eigene Meldung.
 finding.report-wrong: "Falsche Störung gemeldet: „${about}“ statt „${fault}“"
 finding.report-wrong.advice: Sehen Sie auf die Leuchtmelder und, wo vorhanden, die Diagnose, bevor Sie die ${to} verständigen.
 finding.report-place: "Falscher Ort gemeldet: km ${reported} statt km ${place}"
@@ -63,7 +63,7 @@ finding.report-place.advice: Nennen Sie den Kilometer, an dem die Störung eintr
 finding.report-no-place: Störung ohne Ort gemeldet
 finding.report-no-place.advice: Nennen Sie den Kilometer, hier km ${place}. Dort liegt der gestörte Datenpunkt.
 finding.report-needless: "Störung gemeldet, die nicht vorlag: ${about}"
-finding.report-needless.advice: Melden Sie nur, was Leuchtmelder und Diagnose tatsächlich zeigen.
+finding.report-needless.advice: Melden Sie nur, was Leuchtmelder, Display und Schalter tatsächlich zeigen.
 finding.report-repeated: "Doppelt gemeldet: ${about}"
 finding.report-repeated.advice: Eine Meldung an jede Stelle genügt.
 finding.report-at-random: "${count} Störungen gemeldet, die nicht vorlagen"
@@ -90,7 +90,7 @@ rule.signals: Signalbuch (Ril 301)
 rule.timetable: Fahrplan
 
 finding.overspeed-cap: "Höchstgeschwindigkeit überschritten: ${speed} statt ${limit} km/h"
-finding.overspeed-cap.advice: Mit dieser Störung sind höchstens ${limit} km/h erlaubt, auch wo Spalte 2a mehr zulässt und auch wenn die GNT nicht eingreift.
+finding.overspeed-cap.advice: Mit dieser Störung sind höchstens ${limit} km/h erlaubt, auch wo der Fahrplan mehr zulässt und auch wenn keine Überwachung eingreift.
 finding.overspeed-temporary: "Zu schnell in der Langsamfahrstelle: ${speed} statt ${limit} km/h"
 finding.overspeed-temporary.advice: Lf 1 bis Lf 3 gelten auch bei leuchtendem Ü, bis der ganze Zug an Lf 3 vorbei ist. Die GNT kennt diese Stelle nicht.
 finding.overspeed-signal: "Zu schnell hinter dem Signal: ${speed} statt ${limit} km/h"

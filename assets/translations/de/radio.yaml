@@ -11,7 +11,7 @@ radio.enter: Eingeben
 radio.how: Tippen Sie eine Nummer und geben Sie sie mit ↵ ein. Wählen Sie unten mit der Maus, oder mit ↑ ↓ und ↵. Gespräche erscheinen hier; die Übung läuft dabei weiter.
 radio.incomplete: Nummer unvollständig.
 radio.not-entered: Erst „Eingeben“ drücken.
-radio.in-use: Erst auflegen und abmelden.
+radio.in-use: Erst abmelden.
 radio.no-battery: Die Batterie ist aus.
 
 notice.unregistered: Nicht angemeldet
@@ -97,7 +97,7 @@ coach.measure.call-holder: Ihre Eingabe stimmt. Rufen Sie den Teilnehmer an, der
 coach.measure.call-control: Rufen Sie die Betriebszentrale an, und holen Sie ihre Weisung ein ({radio}).
 coach.measure.call-partner: Rufen Sie den Triebfahrzeugführer des Zuges an ({radio}).
 coach.measure.await-banker: Warten Sie auf den Anruf des Schiebetriebfahrzeugs.
-coach.measure.answer: Nehmen Sie den Anruf an ({radio}).
+coach.measure.answer: Nehmen Sie den Anruf am Zugfunk an ({radio}, „Anruf annehmen“).
 coach.measure.add-dispatcher: Schalten Sie den Fahrdienstleiter zur Konferenz dazu ({radio}).
 coach.measure.speak: Wählen Sie am Zugfunk, was Sie sagen ({radio}).
 coach.measure.hang-up: Legen Sie jetzt auf ({radio}).
@@ -158,3 +158,13 @@ problem.banking-off-radio: Das Nachschieben muss hinter dem Start enden und ganz
 protocol.radio-off: "${key}: Die Batterie ist aus."
 protocol.not-whole: "${key} muss eine ganze Zahl sein."
 phrase.leave-off-ahead: Der Schalter wurde wegen eines Defekts ausgeschaltet und bleibt so. Ab der Grenze höchstens ${speed} km/h.
+phrase.queried: "${subject}? Das passt nicht zu dem, was ich sehe. Prüfen Sie das und melden Sie sich wieder."
+radio.in-call: Erst auflegen.
+radio.ringing: Es klingelt. Wählen Sie unten „Anruf annehmen“.
+radio.call-over: Das Gespräch ist beendet.
+coach.measure.drop-number: Sie sind mit der falschen Nummer angemeldet. Melden Sie sich ab ({radio}, „Abmelden“).
+help.term.conference.name: Umschaltpunkt, „ZF-Ende“ und Konferenz
+help.term.conference: Am Umschaltpunkt beginnt GSM-R, und Sie melden sich an; bei „ZF-Ende“ melden Sie sich ab. Eine Konferenz verbindet beim Nachschieben beide Triebfahrzeugführer und den Fahrdienstleiter.
+chart.registered: Angem.
+chart.call: Ruf
+chart.conference: Konf.

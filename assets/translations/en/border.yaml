@@ -65,7 +65,7 @@ braking.transition.switch-fails: The switch-over of the train protection has fai
 braking.transition.not-acknowledged: The transition was not acknowledged within 5 s of the switch-over.
 braking.transition.country-wrong: The country switch does not match the active train protection.
 braking.transition.old-isolated: The coherence check found the previous system isolated.
-braking.transition.new-off: The system that is to take over is off at its main switch.
+braking.transition.new-off: This network’s system is off at its main switch.
 braking.transition.too-fast: With the PZB isolated, the vehicle supervises 100 km/h. Only 50 are allowed.
 braking.end.release: The train brakes to a stop. Press “Release” there ({release}).
 braking.end.acknowledge: The train brakes to a stop. The brake releases there once you have acknowledged ({acknowledge}).
@@ -133,7 +133,7 @@ help.action.foreign-main: The same for the foreign network’s system.
 action.isolate-foreign: Foreign system’s isolating switch
 help.action.isolate-foreign: With it off, the train runs abroad without protection.
 help.term.transition.name: Transition, DP “A” and DP “TR”
-help.term.transition: The change of train protection at the border, on the move. The balise group DP “A” announces it, and DP “TR” carries it out. In this exercise both are in the timetable.
+help.term.transition: The change of train protection at the border, on the move. The balise group DP “A” announces it, and DP “TR” carries it out. Without DP “TR” it comes some way later, which is the offset.
 help.term.stm.name: STM and KVB
 help.term.stm: "The display calls each national system an STM. The TGV’s French KVB normally shows nothing: the change is complete when “B” and “85” have gone dark."
 
@@ -144,3 +144,17 @@ problem.vehicle-stays-home: Class ${class} cannot run in the foreign network; th
 problem.switch-not-on-vehicle: The vehicle ${class} does not have this switch.
 finding.instruction-ignored: Switch turned back on against the instruction
 finding.instruction-ignored.advice: The Betriebszentrale had given a defect as the reason. That system cannot be relied on.
+home.subtitle.no-gnt: A trainer for the border transition and the cab radio
+home.introduction.no-gnt: At the border, the train protection changes on the move. Here you drive yourself, meet what can go wrong, and then learn the reason and the paragraph for every point you lost.
+briefing.general.no-gnt: Drive by the timetable. Handle and report faults as the rules for the transition and the radio say.
+help.action.backward.no-gnt: After position 0 at standstill, the PZB begins with its start programme.
+help.action.frei.no-gnt: Releases a forced braking of the PZB at standstill, and frees you from its supervision.
+help.term.lf.no-gnt: A triangle announces; 8 means 80 km/h. Lf 6 with Lf 7 show the timetable’s speed, and Lf 1 to Lf 3 a temporary restriction.
+help.term.pzb.no-gnt: The intermittent train protection guards the train in Germany. Without it the limit is 50 km/h.
+help.term.traindata.no-gnt: "The Bremshundertstel (Brh) give the brake power, and select the PZB’s programme: O, M or U."
+help.term.coherence.name: Country switch and coherence check
+help.term.coherence: On the TGV only. The switch selects the country’s traction. Soon after the change the train checks that it matches the active protection, and brakes if not.
+timetable.coherence: Coherence check
+position.protection.left: isol.
+position.protection.right: in use
+finding.overspeed-plain.advice: The timetable and the Lf boards gave ${limit} km/h here.

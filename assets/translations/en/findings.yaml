@@ -55,7 +55,7 @@ finding.timetable-view: Wrong timetable view for more than 15 s
 finding.timetable-view.advice: "${lamp}. The view that goes with it is “${view}”."
 
 finding.report-missing: "No report to ${to}: ${fault}"
-finding.report-missing.advice: Tell ${to} once the train is back within its speed. Otherwise nobody there learns of the fault.
+finding.report-missing.advice: Tell ${to} once the train stands or is within its speed. Each fault needs a report of its own.
 finding.report-wrong: "Wrong fault reported: “${about}” instead of “${fault}”"
 finding.report-wrong.advice: Look at the lamps, and at the diagnosis if there is one, before you tell ${to}.
 finding.report-place: "Wrong place reported: km ${reported} instead of km ${place}"
@@ -63,7 +63,7 @@ finding.report-place.advice: Give the kilometre at which the fault began, not th
 finding.report-no-place: Fault reported without its place
 finding.report-no-place.advice: Give the kilometre, here km ${place}. That is where the faulty data point lies.
 finding.report-needless: "Reported a fault that was not there: ${about}"
-finding.report-needless.advice: Report only what the lamps and the diagnosis really show.
+finding.report-needless.advice: Report only what the lamps, the display and the switches really show.
 finding.report-repeated: "Reported twice: ${about}"
 finding.report-repeated.advice: One report to each recipient is enough.
 finding.report-at-random: Reported ${count} faults that were not there
@@ -90,7 +90,7 @@ rule.signals: Signal book (Ril 301)
 rule.timetable: Timetable
 
 finding.overspeed-cap: "Over the reduced top speed: ${speed} instead of ${limit} km/h"
-finding.overspeed-cap.advice: With this fault the limit is ${limit} km/h, even where column 2a allows more, and even if the GNT does not step in.
+finding.overspeed-cap.advice: With this fault the limit is ${limit} km/h, even where the timetable allows more, and even if no supervision steps in.
 finding.overspeed-temporary: "Too fast in the temporary restriction: ${speed} instead of ${limit} km/h"
 finding.overspeed-temporary.advice: Lf 1 to Lf 3 apply even while Ü is lit, until the whole train has passed Lf 3. The GNT knows nothing of this place.
 finding.overspeed-signal: "Too fast beyond the signal: ${speed} instead of ${limit} km/h"

@@ -11,7 +11,7 @@ radio.enter: Enter
 radio.how: Type a number and enter it with ↵. Choose below with the mouse, or with ↑ ↓ and ↵. Calls appear here; the exercise goes on meanwhile.
 radio.incomplete: The number is incomplete.
 radio.not-entered: Press “Enter” first.
-radio.in-use: Hang up and deregister first.
+radio.in-use: Deregister first.
 radio.no-battery: The battery is off.
 
 notice.unregistered: Not registered
@@ -97,7 +97,7 @@ coach.measure.call-holder: Your entry is right. Call the subscriber who has the 
 coach.measure.call-control: Call the Betriebszentrale for its instruction ({radio}).
 coach.measure.call-partner: Call the driver of the train ({radio}).
 coach.measure.await-banker: Wait for the banking engine to call.
-coach.measure.answer: Answer the call ({radio}).
+coach.measure.answer: Take the call at the radio ({radio}, “Answer the call”).
 coach.measure.add-dispatcher: Add the dispatcher to the conference ({radio}).
 coach.measure.speak: Choose what to say at the radio ({radio}).
 coach.measure.hang-up: Hang up now ({radio}).
@@ -158,3 +158,13 @@ problem.banking-off-radio: The banking must end after the start, and lie wholly 
 protocol.radio-off: "${key}: the battery is off."
 protocol.not-whole: "${key} must be a whole number."
 phrase.leave-off-ahead: The switch was turned off for a defect, and stays so. No more than ${speed} km/h from the border on.
+phrase.queried: "${subject}? That does not match what I see. Check, and call again."
+radio.in-call: Hang up first.
+radio.ringing: It is ringing. Choose “Answer the call” below.
+radio.call-over: The call is over.
+coach.measure.drop-number: You are registered with the wrong number. Deregister ({radio}, “Deregister”).
+help.term.conference.name: Switch-over point, “ZF-Ende” and conference
+help.term.conference: GSM-R begins at the switch-over point, where you register; at “ZF-Ende” you deregister. In banking, a conference joins both drivers and the dispatcher.
+chart.registered: Reg.
+chart.call: Call
+chart.conference: Conf.

@@ -117,16 +117,25 @@ func (s *Scene) inSight() []mark {
 	return s.marks[from:max(from, find(s.camera.position+s.camera.reach))]
 }
 
-// paintUprights draws from far to near, and lets no tree hide a mark and no mark a name.
+// paintUprights draws from far to near. A tree may hide a kilometre board, but no
+// other mark, and no mark hides a name.
 func (s *Scene) paintUprights() {
 	c := &s.camera
+	marks := s.inSight()
+	next := len(marks) - 1
 	for cell := int((c.position + c.reach) / treeSpacing); cell >= int(c.position/treeSpacing); cell-- {
 		s.paintTrees(cell)
+		for ; next >= 0 && marks[next].at >= float64(cell)*treeSpacing; next-- {
+			if marks[next].kind == kilometreMark {
+				s.paintMark(&marks[next])
+			}
+		}
 	}
 	s.tags = s.tags[:0]
-	marks := s.inSight()
 	for i := range slices.Backward(marks) {
-		s.paintMark(&marks[i])
+		if marks[i].kind != kilometreMark {
+			s.paintMark(&marks[i])
+		}
 	}
 	if set := &s.setup.Radio; set.Role == radio.AsBanker {
 		s.paintTrainAhead(max(0, c.position-float64(set.BankingUntil)))
