@@ -2,6 +2,7 @@ package cli
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -27,7 +28,7 @@ func (p *program) scenarioCommand(name string, do func(*lessons.Scenario, *uint6
 		if *edition != "" && (err != nil || year == 0) {
 			return p.badValue("edition", *edition, "2025, 2014")
 		}
-		scenario, err := lessons.Open(args[0], lessons.Variant{Vehicle: *vehicle, Edition: engine.Edition(year)})
+		scenario, err := lessons.Open(args[0], lessons.Variant{Vehicle: strings.ToLower(*vehicle), Edition: engine.Edition(year)})
 		if err != nil {
 			return err
 		}

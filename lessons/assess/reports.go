@@ -89,7 +89,7 @@ func (t *tally) judge(to Recipient, index int, due bool) {
 	c := &t.list.cases[index]
 	recipient := "recipient." + string(to)
 	if to == Operations && t.setup.Vehicle.Border.Fitted {
-		recipient = "party.control"
+		recipient = "recipient.control"
 	}
 	args := []text.Arg{c.name(), text.Nested("to", recipient), t.km("place", c.Place)}
 	needsPlace := to == Operations && (due && isTransmission(c.Fault) && !t.list.ofVehicle || isBalise(c.Fault))

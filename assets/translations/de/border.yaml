@@ -158,3 +158,4 @@ timetable.coherence: Kohärenzprüfung
 position.protection.left: aus
 position.protection.right: ein
 finding.overspeed-plain.advice: Hier galten nach Fahrplan und Lf-Signalen ${limit} km/h.
+recipient.control: Betriebszentrale

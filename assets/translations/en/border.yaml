@@ -158,3 +158,4 @@ timetable.coherence: Coherence check
 position.protection.left: isol.
 position.protection.right: in use
 finding.overspeed-plain.advice: The timetable and the Lf boards gave ${limit} km/h here.
+recipient.control: the Betriebszentrale
