@@ -40,7 +40,7 @@ func (e *Engine) Report(to radio.Party, report radio.Line) {
 	report.From, report.Phrase = radio.Driver, radio.Report
 	answer, about := report, Fault(report.About)
 	answer.From, answer.Phrase = to, radio.Understood
-	if to == radio.Control && (s.HasHad(about) || about == NoTransition && s.HasHad(ExecutingMissing)) {
+	if to == radio.Control && s.hasSeen(about) {
 		s.Reported = true
 	}
 	if to == radio.Control && e.setup.Vehicle.Border.Fitted {
@@ -72,11 +72,17 @@ func (e *Engine) instruction(about Fault) (radio.Phrase, units.Speed) {
 	}
 }
 
+// hasSeen tells whether a fault has happened, as far as the driver can tell: until
+// the offset has run out, a missing DP "TR" looks like no transition.
+func (s *Snapshot) hasSeen(f Fault) bool {
+	return s.HasHad(f) || f == NoTransition && s.HasHad(ExecutingMissing)
+}
+
 // fits tells whether a report could be right: something like it has happened, or that switch is at "AUS".
 func (e *Engine) fits(about Fault) bool {
 	s, c := &e.snapshot, &e.snapshot.Controls
-	return s.HasHad(about) || map[Fault]bool{
-		AnnouncingFaulty: s.HasHad(ExecutingFaulty), ExecutingFaulty: s.HasHad(AnnouncingFaulty), NoTransition: s.HasHad(ExecutingMissing),
+	return s.hasSeen(about) || map[Fault]bool{
+		AnnouncingFaulty: s.HasHad(ExecutingFaulty), ExecutingFaulty: s.HasHad(AnnouncingFaulty),
 		PZBIsolated: c.PZBIsolated, PZBUnit: c.PZBIsolated, ForeignIsolated: c.ForeignIsolated, PZBOff: c.PZBOff, ForeignOff: c.ForeignOff,
 	}[about]
 }

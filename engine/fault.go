@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"slices"
 	"time"
 
 	"bogenschnell/engine/panel"
@@ -38,19 +37,22 @@ const (
 
 // Faults lists every fault that can be injected.
 func Faults() []Fault {
-	injectable := slices.DeleteFunc(Subjects(), func(f Fault) bool {
-		return transitionDefects[f] == 0 && slices.Contains(TransitionFaults(), f)
-	})
-	return append(injectable, NumberTaken, NumberDropped, NumberUnknown, DispatcherLeaves)
+	return append(equipmentFaults(), NumberTaken, NumberDropped, NumberUnknown, DispatcherLeaves)
 }
 
 // Subjects lists every fault that can be reported.
 func Subjects() []Fault {
-	return append([]Fault{
+	return append(equipmentFaults(), CountryWrong, PZBIsolated, ForeignIsolated, PZBOff, ForeignOff)
+}
+
+// equipmentFaults can be both injected and reported.
+func equipmentFaults() []Fault {
+	return []Fault{
 		DataPointMissing, ReceptionLost, ReceptionUnreliable, CoilAntenna, BaliseAntenna, TestFails, NotReady,
 		Tilt, MgBrake, DynamicBrake, MVB, Odometry, GNTUnit, PZBUnit, PZBLink,
 		LampDark, UeImplausible, UeStuck, BrakeStuck, ServiceBrakeIneffective,
-	}, TransitionFaults()...)
+		AnnouncingFaulty, AnnouncingMissing, ExecutingFaulty, ExecutingMissing, TransitionFails, NoTransition,
+	}
 }
 
 // Effect is what a fault does to the equipment.

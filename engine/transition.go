@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/panel"
 )
@@ -24,18 +26,11 @@ const (
 	ForeignOff      Fault = "foreign-off"
 )
 
-var transitionDefects = map[Fault]border.Trouble{
-	AnnouncingFaulty: border.AnnouncingFaulty, AnnouncingMissing: border.AnnouncingMissing,
-	ExecutingFaulty: border.ExecutingFaulty, ExecutingMissing: border.ExecutingMissing,
-	TransitionFails: border.SwitchFails, NoTransition: border.NoSwitch,
-}
-
-// TransitionFaults lists all that can go wrong at a border.
-func TransitionFaults() []Fault {
-	return []Fault{
-		AnnouncingFaulty, AnnouncingMissing, ExecutingFaulty, ExecutingMissing, TransitionFails, NoTransition,
-		CountryWrong, PZBIsolated, ForeignIsolated, PZBOff, ForeignOff,
-	}
+// transitionDefects has the fault for each trouble that is put in from outside.
+var transitionDefects = [...]Fault{
+	border.AnnouncingFaulty: AnnouncingFaulty, border.AnnouncingMissing: AnnouncingMissing,
+	border.ExecutingFaulty: ExecutingFaulty, border.ExecutingMissing: ExecutingMissing,
+	border.SwitchFails: TransitionFails, border.NoSwitch: NoTransition,
 }
 
 // stepBorder lets the transition unit act, and records what has gone wrong.
@@ -44,7 +39,7 @@ func (e *Engine) stepBorder() {
 	in := border.Input{Time: s.Time, Position: s.Position, Speed: s.Speed, Controls: &s.Controls, Pressed: s.Pressed}
 	for i := range e.faults.active {
 		if a := &e.faults.active[i]; a.Effect == DisturbsTransition {
-			in.Defects.Add(transitionDefects[a.Fault])
+			in.Defects.Add(border.Trouble(slices.Index(transitionDefects[:], a.Fault)))
 			in.Lasting = in.Lasting || a.Remedy == ByHand && !a.Curable
 		}
 	}
@@ -75,7 +70,7 @@ func faultOf(t border.Trouble, active border.System) Fault {
 	case border.NewOff:
 		return [...]Fault{border.PZB: PZBOff, border.Foreign: ForeignOff}[active]
 	default:
-		return TransitionFaults()[t-border.AnnouncingFaulty]
+		return transitionDefects[t]
 	}
 }
 

@@ -1,7 +1,6 @@
 package assess
 
 import (
-	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/radio"
 )
@@ -14,7 +13,7 @@ var (
 	conferenceKept     = gsmr("conference-kept", "2 (2)")
 )
 
-var bankersRule = text.M("rule.radio", text.String("number", "2 (1)"))
+var bankersRule = radioRule("2 (1)")
 
 // bankingJudge sees to it that a banked train sets off only within the conference, and keeps it.
 // The dispatcher may leave it.

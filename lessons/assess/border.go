@@ -80,7 +80,11 @@ func (j *borderJudge) judgeDesk(b *book, s *engine.Snapshot) {
 	if j.before.AwaitsAck && !s.Border.AwaitsAck && j.before.Braking != border.NotAcknowledged {
 		j.write(b, ackGiven, "", at(s), "")
 	}
-	j.braked = s.Speed == 0 && (j.braked || j.before.Braking != border.NoTrouble)
+	j.braked = j.standsAfterBraking(s)
+}
+
+func (j *borderJudge) standsAfterBraking(s *engine.Snapshot) bool {
+	return s.Speed == 0 && (j.braked || j.before.Braking != border.NoTrouble)
 }
 
 // switchedOff names a switch that is at "AUS" on the second desk, and not on the first.
@@ -101,7 +105,7 @@ func switchedOff(from, to *panel.Controls) engine.Fault {
 
 // useful tells whether one of the transition's keys had something to do. It is asked before observe.
 func (j *borderJudge) useful(key panel.Key, s *engine.Snapshot) bool {
-	braked := s.Speed == 0 && (j.braked || j.before.Braking != border.NoTrouble)
+	braked := j.standsAfterBraking(s)
 	switch key {
 	case panel.KeyAcknowledge:
 		return j.before.AwaitsAck || j.before.Braking != border.NoTrouble || braked

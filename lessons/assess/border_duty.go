@@ -3,6 +3,7 @@ package assess
 import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/border"
+	"bogenschnell/engine/panel"
 	"bogenschnell/lessons/situation"
 )
 
@@ -21,20 +22,25 @@ func (a *Assessor) BorderDue(s *engine.Snapshot) Measure {
 		return ""
 	}
 	wrongSystem := s.Border.Active != needed(l, s) && !s.Border.Refused
-	country := needed(l, s).Country()
-	if b := l.Border; b != nil && s.Position > b.AnnouncedAt {
-		country = border.SystemFor(!b.Entering).Country()
-	}
 	switch {
 	case wrongSystem && s.Speed == 0 && (j.failure != "" || j.triedByHand):
 		return SwitchByHand
 	case wrongSystem && (j.triedByHand || j.stood || j.failure == engine.NoTransition && s.Position > l.Border.At+l.Border.Offset):
 		return StopAtBorder
-	case a.book.setup.Vehicle.Border.TGV && s.Controls.Country != country && !a.goals.assigned().Has(situation.CoherenceBrake):
+	case a.book.setup.Vehicle.Border.TGV && s.Controls.Country != a.CountryDue(s) && !a.goals.assigned().Has(situation.CoherenceBrake):
 		return SetCountry
 	case j.mustConsult(l, s):
 		return Consult
 	default:
 		return ""
 	}
+}
+
+// CountryDue is where the country switch belongs: from DP "A" on, at the country beyond the border.
+func (a *Assessor) CountryDue(s *engine.Snapshot) panel.Country {
+	l := a.book.setup.Line
+	if b := l.Border; b != nil && s.Position > b.AnnouncedAt {
+		return border.SystemFor(!b.Entering).Country()
+	}
+	return needed(l, s).Country()
 }

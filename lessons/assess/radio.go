@@ -20,9 +20,12 @@ const (
 // gsmr is a kind that rests on Ril 481.0205Z02.
 func gsmr(name, number string) kind {
 	k := ril(name, "", "")
-	k.in2014 = text.M("rule.radio", text.String("number", number))
-	k.in2025 = k.in2014
+	k.in2014, k.in2025 = radioRule(number), radioRule(number)
 	return k
+}
+
+func radioRule(number string) text.Message {
+	return text.M("rule.radio", text.String("number", number))
 }
 
 // The mistakes and merits at the radio.

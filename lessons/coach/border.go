@@ -32,11 +32,7 @@ func (c *Coach) onBorder(s *engine.Snapshot) Advice {
 	case status.Braking != border.NoTrouble:
 		return Advice{key: "release"}
 	case measure == assess.SetCountry:
-		abroad := c.setup.Line.Abroad(s.Position)
-		if b != nil && s.Position > b.AnnouncedAt {
-			abroad = !b.Entering
-		}
-		return Advice{key: "measure." + string(measure), name: string(border.SystemFor(abroad).Country())}
+		return Advice{key: "measure." + string(measure), name: string(c.assessor.CountryDue(s))}
 	case measure == assess.Consult:
 		_, incident, _ := c.assessor.ReportDue()
 		return Advice{key: "measure." + string(measure), detail: "fault." + string(incident.Fault)}

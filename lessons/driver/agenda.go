@@ -92,7 +92,7 @@ func (m *Model) workAgenda() Call {
 	}
 	if len(a.steps) == 0 {
 		plan := m.nextPlan()
-		a.holding = a.holding && (plan != nil || m.sees(panel.LampS, panel.On) || m.seen.Messages.Has(panel.FaultWaiting))
+		a.holding = a.holding && (plan != nil || m.sees(panel.LampS, panel.On) || m.shows(panel.FaultWaiting))
 		m.adopt(plan)
 		return Call{}
 	}

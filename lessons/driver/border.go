@@ -50,8 +50,6 @@ func (m *Model) pzbInCharge() bool {
 	return m.sees(panel.LampPZBB, panel.On) || m.sees(panel.LampPZB1000, panel.Flash) || m.shows(panel.PZBDefective)
 }
 
-func (m *Model) shows(message panel.Message) bool { return m.seen.Messages.Has(message) }
-
 func (m *Model) crosses() bool {
 	b := m.setup.Line.Border
 	return b != nil && m.setup.Vehicle.Border.Fitted && m.setup.Start < b.At

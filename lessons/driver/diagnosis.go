@@ -55,7 +55,7 @@ func (m *Model) noteFaults() {
 	b.faults, b.sinceTest = b.faults[:0], b.sinceTest && m.now.Speed == 0
 	if m.setup.Vehicle.Display.HasTexts() {
 		for _, n := range named {
-			b.note(m.seen.Messages.Has(n.message), n.fault)
+			b.note(m.shows(n.message), n.fault)
 		}
 	} else {
 		m.noteByLamps()

@@ -109,6 +109,8 @@ func (m *Model) look(v *engine.View) {
 
 func (m *Model) sees(lamp panel.Lamp, light panel.Light) bool { return m.seen.Lamps[lamp] == light }
 
+func (m *Model) shows(message panel.Message) bool { return m.seen.Messages.Has(message) }
+
 // ueLit tells whether Ü is lit, and can be believed.
 func (m *Model) ueLit() bool {
 	return m.sees(panel.LampUe, panel.On) && !m.belief.isolated && !m.symptoms.falseUe
@@ -134,7 +136,7 @@ func (m *Model) workDesk() bool {
 		m.controls.Timetable = panel.Column2b
 	case !m.ueLit() && !m.sees(panel.LampUe, panel.Flash) && view != panel.Column2a:
 		m.controls.Timetable = panel.Column2a
-	case m.seen.Messages.Has(panel.FaultWaiting):
+	case m.shows(panel.FaultWaiting):
 		m.press(panel.KeySt)
 	default:
 		return false

@@ -172,7 +172,7 @@ func (m *Model) judgeTest(w *testWatch) []step {
 		}
 	}
 	slices.Sort(b.atTest)
-	if m.seen.Messages.Has(panel.TestFinished) && !b.darkUe {
+	if m.shows(panel.TestFinished) && !b.darkUe {
 		return steps(confirm)
 	}
 	return nil

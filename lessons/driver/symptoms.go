@@ -117,7 +117,7 @@ func (m *Model) watchDataPoints() {
 // PZB supervises, the model stops instead (annex 2 V).
 func (m *Model) mayLeaveCurve() bool {
 	s, release := &m.symptoms, m.setup.Vehicle.GNT.ReleaseSpeed
-	if m.seen.Messages.Has(panel.CoilAntennaFault) {
+	if m.shows(panel.CoilAntennaFault) {
 		release = 100 // annex 3 II.1
 	}
 	return s.curveToZero && m.sees(panel.LampUe, panel.Flash) && m.seen.Time-s.flashedAt > briefly &&
