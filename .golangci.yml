@@ -31,7 +31,7 @@ linters:
           list-mode: lax
           files: ["**/lessons/**", "!$test"]
           deny: [{pkg: bogenschnell/}, {pkg: fyne.io}]
-          allow: [bogenschnell/engine, bogenschnell/assets, bogenschnell/lessons]
+          allow: [bogenschnell/engine, bogenschnell/assets, bogenschnell/lessons, bogenschnell/internal/yamlfile]
         cab:
           list-mode: lax
           files: ["**/cab/**", "!$test"]

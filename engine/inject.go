@@ -27,8 +27,18 @@ type Orders struct {
 	Signal     int
 }
 
-// Injection is something that is done to a run from outside: a fault, a new
-// aspect for a signal, or an order. Exactly one of Fault, Signal and Order is set.
+// Rail is the state of the rail.
+type Rail string
+
+// A run starts on a dry rail.
+const (
+	DryRail Rail = "dry"
+	WetRail Rail = "wet"
+)
+
+// Injection is something that is done to a run from outside: a fault or its end,
+// a new aspect for a signal, an order, or a change in the weather. Exactly one
+// of Fault, Signal, Order and Rail is set.
 type Injection struct {
 	Fault   Fault
 	Curable bool       // it yields to its remedy
@@ -38,6 +48,9 @@ type Injection struct {
 	Aspect line.Aspect
 
 	Order Order
+
+	Clear bool // the fault ends instead of beginning
+	Rail  Rail
 }
 
 // Refusal is why an injection cannot be made.

@@ -5,11 +5,10 @@ import (
 	"io/fs"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // Problem is one thing wrong with a file: where, and why.
@@ -26,21 +25,34 @@ const formatVersion = 1
 func Open(name string, variant Variant) (*Scenario, error) {
 	var log yamlfile.Log
 	r := scenarioReader{log: &log, variant: variant, file: name}
-	var root *yamlfile.Node
-	if slices.Contains(lessonIDs(), name) {
-		r.id = name
-		root = parseBuiltIn(catalogueFiles, lessonPath(name), &log)
-	} else {
-		root = parseFile(name, &log)
-	}
-	if isLineFile(root) {
-		root.Complain("line-not-scenario")
+	data, builtIn := Source(name)
+	if builtIn {
+		r.files.ID = name
+	} else if data = readFile(name, &log); data == nil {
 		return nil, log.Err()
 	}
+	return r.load(data)
+}
+
+// Parse loads a scenario from the content of a file with this path. The path
+// serves only for messages, and to find a line file beside it.
+func Parse(path string, data []byte, variant Variant) (*Scenario, error) {
+	r := scenarioReader{log: &yamlfile.Log{}, variant: variant, file: path}
+	return r.load(data)
+}
+
+func (r *scenarioReader) load(data []byte) (*Scenario, error) {
+	root := yamlfile.Parse(r.file, data, r.log)
+	if isLineFile(root) {
+		root.Complain("line-not-scenario")
+		return nil, r.log.Err()
+	}
 	scenario := r.read(root)
-	if err := log.Err(); err != nil {
+	if err := r.log.Err(); err != nil {
 		return nil, err
 	}
+	r.files.Name, r.files.Scenario, r.files.Variant = filepath.Base(r.file), data, r.variant
+	scenario.files = r.files
 	return scenario, nil
 }
 
@@ -77,9 +89,17 @@ func isLineFile(root *yamlfile.Node) bool {
 }
 
 func parseFile(file string, log *yamlfile.Log) *yamlfile.Node {
+	if data := readFile(file, log); data != nil {
+		return yamlfile.Parse(file, data, log)
+	}
+	return nil
+}
+
+// readFile gives nil after it has logged why the file cannot be read.
+func readFile(file string, log *yamlfile.Log) []byte {
 	data, cause := yamlfile.ReadFile(file)
 	if cause == nil {
-		return yamlfile.Parse(file, data, log)
+		return data
 	}
 	key := strings.TrimPrefix(cause.Key, "problem.")
 	if key == "file-missing" && filepath.Ext(file) == "" {

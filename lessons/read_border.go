@@ -5,7 +5,7 @@ import (
 
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // The usual distances of a transition, in metres (assumed).

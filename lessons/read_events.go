@@ -11,7 +11,7 @@ import (
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 	"bogenschnell/lessons/situation"
 )
 

@@ -4,13 +4,11 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sync"
 
-	"bogenschnell/assets"
 	"bogenschnell/assets/text"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // The limits of a line file.
@@ -22,18 +20,6 @@ const (
 	tightestRadius   = 50
 	widestRadius     = 100_000
 )
-
-var builtInLines = sync.OnceValue(func() map[string]*line.Line {
-	var log yamlfile.Log
-	all := map[string]*line.Line{}
-	for _, id := range builtInNames(assets.Lines, "lines") {
-		all[id] = readLine(parseBuiltIn(assets.Lines, "lines/"+id+".yaml", &log), &log)
-	}
-	if err := log.Err(); err != nil {
-		panic(err) // the files are built in, and tested
-	}
-	return all
-})
 
 // places reads kilometres on a line. Without a line, as when its ends were
 // unreadable, it checks only that they are numbers.

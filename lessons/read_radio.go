@@ -5,7 +5,7 @@ import (
 
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/radio"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // standInTrain is the number on the radio of a train whose scenario gives it none.

@@ -2,7 +2,6 @@ package lessons
 
 import (
 	"cmp"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,20 +9,32 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // findLine reads a line that is inline, built in, or in a file beside the scenario.
 func (r *scenarioReader) findLine(n *yamlfile.Node) *line.Line {
 	if !n.IsMap() {
 		name := n.Text()
-		if l := builtInLines()[strings.ToLower(name)]; l != nil || name == "" {
+		id := strings.ToLower(name)
+		switch l := builtInLine(id); {
+		case name == "":
+			return nil
+		case r.files.Line != nil:
+			n = yamlfile.Parse(name, r.files.Line, r.log)
+		case l != nil:
+			r.files.Line, _ = LineSource(id)
+			r.files.LineBuiltIn = true
 			return r.suitDataPoints(l)
+		case r.offline:
+			n.Complain("value-unknown", text.String("choices", join(LineIDs())))
+			return nil
+		default:
+			n = r.parseLineFile(n, name)
 		}
-		n = r.parseLineFile(n, name)
 	}
 	l := readLine(n, r.log)
-	if n.Field("datapoints").Is("auto") {
+	if r.files.LineBuiltIn || n.Field("datapoints").Is("auto") {
 		return r.suitDataPoints(l)
 	}
 	return l
@@ -37,9 +48,10 @@ func (r *scenarioReader) parseLineFile(n *yamlfile.Node, name string) *yamlfile.
 	data, cause := yamlfile.ReadFile(path)
 	if cause != nil {
 		n.Complain("line-unreadable", text.String("path", path), text.Nested("cause", cause.Key, cause.Args...),
-			text.String("choices", join(slices.Sorted(maps.Keys(builtInLines())))))
+			text.String("choices", join(LineIDs())))
 		return nil
 	}
+	r.files.Line = data
 	return yamlfile.Parse(path, data, r.log)
 }
 

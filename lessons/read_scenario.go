@@ -11,14 +11,15 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // scenarioReader reads one scenario file in one variant.
 type scenarioReader struct {
 	log     *yamlfile.Log
 	file    string
-	id      string  // if the file is built in
+	files   Files   // what has been read, or what is to be read in place of the disk
+	offline bool    // no file is read from the disk
 	variant Variant // first as asked for, then as settled
 
 	places places
@@ -30,7 +31,7 @@ func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 		"brakes", "desk", "stops", "temporary", "border", "radio", "events",
 		"chapter", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
 	readFormat(m.Need("format"))
-	s := &Scenario{ID: r.id, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
+	s := &Scenario{ID: r.files.ID, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
 	if s.Title == nil {
 		s.Title = text.Local{text.German: filepath.Base(r.file)}
 	}

@@ -5,9 +5,9 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/internal/yamlfile"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/coach"
-	"bogenschnell/lessons/internal/yamlfile"
 )
 
 func (r *scenarioReader) readTeaching(s *Scenario, file yamlfile.Map) {

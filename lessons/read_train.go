@@ -7,7 +7,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // usualBrakePercent stands for a programme that a scenario names without its Bremshundertstel.

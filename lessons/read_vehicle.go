@@ -14,7 +14,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/train"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/internal/yamlfile"
+	"bogenschnell/internal/yamlfile"
 )
 
 // VehicleClasses lists the classes that can be driven, such as "612".

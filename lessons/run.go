@@ -1,8 +1,6 @@
 package lessons
 
 import (
-	"math/rand/v2"
-	"slices"
 	"time"
 
 	"bogenschnell/engine"
@@ -20,26 +18,22 @@ import (
 type Run struct {
 	scenario *Scenario
 	engine   *engine.Engine
-	pending  []Event // with From as the place that was drawn
+	script   script
 	history  situation.History
 	assessor *assess.Assessor
 	coach    *coach.Coach
 	recorder recorder
+
+	recording Recording
+	planned   []Intervention
+	made      []Intervention
 }
 
 // NewRun starts a run. The seed picks the places of the events.
 func NewRun(s *Scenario, seed uint64) *Run {
-	r := &Run{scenario: s, engine: engine.New(s.Setup), pending: slices.Clone(s.Events)}
+	r := &Run{scenario: s, engine: engine.New(s.Setup), script: newScript(s.Events, seed), recording: newRecording(&s.Setup, seed)}
 	r.assessor = assess.New(&s.Setup, s.Goals)
 	r.coach, r.recorder = coach.New(&s.Setup, s.Hints, r.assessor), newRecorder(&s.Setup, r.assessor)
-	random := rand.New(rand.NewPCG(seed, 0))
-	for i := range r.pending {
-		e := &r.pending[i]
-		e.From += (e.To - e.From) * units.Length(random.Float64())
-		if len(e.Lamps) > 0 {
-			e.Lamp = e.Lamps[random.IntN(len(e.Lamps))]
-		}
-	}
 	r.observe()
 	return r
 }
@@ -55,24 +49,11 @@ func (r *Run) Step(c panel.Controls) {
 	if r.Snapshot().Done {
 		return
 	}
-	r.fireEvents()
+	r.recording.step(c)
+	r.script.fire(r.engine, &r.history)
+	r.carryOutPlans()
 	r.engine.Step(c)
 	r.observe()
-}
-
-func (r *Run) fireEvents() {
-	s := r.Snapshot()
-	for i := 0; i < len(r.pending); i++ {
-		switch e := &r.pending[i]; {
-		case s.Time < e.Time || s.Position < e.From || !e.When.Holds(&r.history):
-		case e.Delay > 0:
-			*e = Event{Injection: e.Injection, Time: s.Time + e.Delay}
-		default:
-			r.engine.Inject(e.Injection)
-			r.pending = slices.Delete(r.pending, i, i+1)
-			i--
-		}
-	}
 }
 
 func (r *Run) observe() {
@@ -83,18 +64,21 @@ func (r *Run) observe() {
 	r.recorder.observe(s)
 }
 
-// Inject lets a fault occur, sets a signal or gives an order now, unless it
-// does not fit the run. [Refusal] words why.
-func (r *Run) Inject(in engine.Injection) engine.Refusal { return r.engine.Inject(in) }
-
 // HoldSpeed imposes a speed, as on a test bench. Such a run never passes.
-func (r *Run) HoldSpeed(speed units.Speed) { r.engine.HoldSpeed(speed) }
+func (r *Run) HoldSpeed(speed units.Speed) {
+	r.recording.note(deed{HoldSpeed: &speed})
+	r.engine.HoldSpeed(speed)
+}
 
 // FreeSpeed ends [Run.HoldSpeed].
-func (r *Run) FreeSpeed() { r.engine.FreeSpeed() }
+func (r *Run) FreeSpeed() {
+	r.recording.note(deed{FreeSpeed: true})
+	r.engine.FreeSpeed()
+}
 
 // Report sends the driver's report of a fault over the radio. The answer is the radio's last line.
 func (r *Run) Report(report assess.Report) {
+	r.recording.note(deed{Report: &report})
 	to := radio.Control
 	if report.To == assess.Operator {
 		to = radio.Operator
@@ -105,6 +89,7 @@ func (r *Run) Report(report assess.Report) {
 
 // Radio works the cab radio, and reports whether the command could be given now.
 func (r *Run) Radio(c radio.Command) bool {
+	r.recording.note(deed{Radio: &c})
 	done := r.engine.Radio(c)
 	r.assessor.Radio(r.Snapshot())
 	return done

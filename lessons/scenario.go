@@ -6,15 +6,10 @@
 package lessons
 
 import (
-	"time"
-
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
-	"bogenschnell/engine/panel"
-	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/coach"
-	"bogenschnell/lessons/situation"
 )
 
 // Variant is a vehicle class and an edition to run a scenario with.
@@ -41,6 +36,8 @@ type Scenario struct {
 	Explanation []text.Local // for the debrief
 	Hints       []coach.Hint
 	Goals       []assess.Goal
+
+	files Files
 }
 
 // Variant is the variant that the scenario was loaded in.
@@ -52,15 +49,4 @@ type Chapter string
 // Chapters lists the parts of the course in their order.
 func Chapters() []Chapter {
 	return []Chapter{"running", "pzb", "start-faults", "transmission", "vehicle-faults", "exemption", "leaving", "entering", "radio"}
-}
-
-// Event is an injection that waits for its moment. It is triggered once, when the
-// time has come, the train has reached the place and the condition holds.
-type Event struct {
-	engine.Injection
-	Lamps    []panel.Lamp // the run's seed picks the injection's lamp from these
-	Time     time.Duration
-	From, To units.Length // and the place between these
-	When     situation.Condition
-	Delay    time.Duration // from the trigger to the injection
 }

@@ -132,3 +132,4 @@ traindata.copy: Wie Bremszettel
 briefing.view: Binnen 15 s die Fahrplandarstellung aufrufen, die zu Ü passt ({timetable})
 home.open.title: Szenariodatei (.yaml) öffnen
 home.edition.only: Die Ausgabe 2025 gilt nicht für das ZUB 122
+verbatim: "${words}"

@@ -132,3 +132,4 @@ traindata.copy: As on the sheet
 briefing.view: Call up the timetable view that matches Ü within 15 s ({timetable})
 home.open.title: Open a scenario file (.yaml)
 home.edition.only: The 2025 edition does not cover the ZUB 122
+verbatim: "${words}"

@@ -1,0 +1,100 @@
+// Package record is a finished run as it is stored, exported and handed in.
+// It holds the grade and the chart as they were, so that no later version changes them.
+package record
+
+import (
+	"crypto/rand"
+	"time"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/internal/version"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
+)
+
+// Mode is the conditions under which a run was driven.
+type Mode string
+
+// Practice has hints; an exam has none.
+const (
+	Practice Mode = "practice"
+	Exam     Mode = "exam"
+)
+
+// Driver is who worked the desk.
+type Driver string
+
+// ByScript is the drive protocol.
+const (
+	ByPerson Driver = ""
+	ByModel  Driver = "model"
+	ByIdle   Driver = "idle"
+	ByScript Driver = "script"
+)
+
+// Summary is what a list of runs shows.
+type Summary struct {
+	ID       string    `json:"id"` // the same on every computer
+	Trainee  string    `json:"trainee"`
+	Finished time.Time `json:"finished"`
+	Version  string    `json:"version"` // of the program
+	Mode     Mode      `json:"mode"`
+	Driver   Driver    `json:"driver,omitempty"`
+	Rewound  bool      `json:"rewound,omitempty"` // it went on from a moment of another run
+
+	Lesson  string          `json:"lesson,omitempty"` // the id of the built-in lesson, or of the one whose case an exam drew
+	Title   text.Local      `json:"title"`
+	Variant lessons.Variant `json:"variant"`
+
+	Score    int           `json:"score"`
+	Passed   bool          `json:"passed"`
+	OnBench  bool          `json:"on_bench,omitempty"`
+	Duration time.Duration `json:"duration"`
+}
+
+// Run is the whole record.
+type Run struct {
+	Summary
+	Findings      []Finding              `json:"findings"`
+	Merits        []Finding              `json:"merits"`
+	Files         lessons.Files          `json:"files"`
+	Recording     lessons.Recording      `json:"recording"`
+	Trace         []lessons.Sample       `json:"trace"`
+	Incidents     []engine.Incident      `json:"incidents"`
+	Interventions []lessons.Intervention `json:"interventions,omitempty"`
+}
+
+// Of records a run as if it ended now, under a new id.
+func Of(run *lessons.Run, trainee string, mode Mode) *Run {
+	s, result := run.Scenario(), run.Result()
+	r := &Run{
+		Summary: Summary{
+			ID: rand.Text(), Trainee: trainee, Finished: time.Now().Truncate(time.Millisecond).UTC(), Version: version.Number, Mode: mode,
+			Lesson: s.ID, Title: s.Title, Variant: s.Variant(),
+			Score: result.Score, Passed: result.Passed, OnBench: result.OnBench, Duration: result.Duration,
+		},
+		Findings: worded(result.Findings), Merits: worded(result.Merits),
+		Files: s.Files(), Recording: run.Recording(), Trace: run.Trace(),
+		Incidents: append([]engine.Incident{}, run.Snapshot().Incidents...),
+	}
+	r.Interventions, _ = run.Interventions()
+	return r
+}
+
+// Result is the grade as it was given.
+func (r *Run) Result() assess.Result {
+	return assess.Result{
+		Score: r.Score, Passed: r.Passed, OnBench: r.OnBench, Duration: r.Duration,
+		Findings: restored(r.Findings), Merits: restored(r.Merits),
+	}
+}
+
+// Replay opens the scenario as it was, to play the inputs again with today's engine.
+func (r *Run) Replay() (*lessons.Replay, error) {
+	s, err := r.Files.Open()
+	if err != nil {
+		return nil, err
+	}
+	return lessons.NewReplay(s, r.Recording), nil
+}

@@ -1,0 +1,48 @@
+package lessons
+
+import (
+	"sync"
+
+	"bogenschnell/assets"
+	"bogenschnell/engine/line"
+	"bogenschnell/internal/yamlfile"
+)
+
+// LineIDs lists the built-in lines.
+func LineIDs() []string { return builtInNames(assets.Lines, "lines") }
+
+// LineSource is the file of a built-in line.
+func LineSource(id string) (data []byte, found bool) {
+	data, err := assets.Lines.ReadFile("lines/" + id + ".yaml")
+	return data, err == nil
+}
+
+// ParseLine loads a line from the content of a file. The name serves for messages.
+func ParseLine(name string, data []byte) (*line.Line, error) {
+	var log yamlfile.Log
+	l := readLine(yamlfile.Parse(name, data, &log), &log)
+	return l, log.Err()
+}
+
+// builtInLine reads each line once, when it is first asked for. It gives nil for any other id.
+func builtInLine(id string) *line.Line {
+	if load := lineLoaders()[id]; load != nil {
+		return load()
+	}
+	return nil
+}
+
+var lineLoaders = sync.OnceValue(func() map[string]func() *line.Line {
+	loaders := map[string]func() *line.Line{}
+	for _, id := range LineIDs() {
+		loaders[id] = sync.OnceValue(func() *line.Line {
+			data, _ := LineSource(id)
+			l, err := ParseLine(id, data)
+			if err != nil {
+				panic(err) // the files are built in, and tested
+			}
+			return l
+		})
+	}
+	return loaders
+})
