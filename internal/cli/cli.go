@@ -121,7 +121,8 @@ func (p *program) rootCommand() *cobra.Command {
 	root.SetErr(p.Err)
 	root.PersistentFlags().StringVar(&p.language, "lang", "", p.t.T("cli.flag.lang"))
 	root.PersistentFlags().StringVar(&p.dataFolder, "data", "", p.t.T("cli.flag.data"))
-	root.AddCommand(p.openCommand(), p.lessonsCommand(), p.runCommand(), p.driveCommand(), p.checkCommand(), p.copyCommand())
+	root.AddCommand(p.openCommand(), p.lessonsCommand(), p.runCommand(), p.driveCommand(), p.checkCommand(), p.copyCommand(),
+		p.importCommand(), p.classCommand())
 	p.translateHelp(root)
 	return root
 }
