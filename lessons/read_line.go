@@ -59,8 +59,8 @@ func roundKm(km line.Km) line.Km { return line.Km(math.Round(float64(km)*1000) /
 // readLine gives nil if the line has problems.
 func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	before := log.Count()
-	m := n.Map("format", "name", "from_km", "to_km", "speeds", "gradients", "curves", "stations", "datapoints", "magnets",
-		"signals", "speed_boards", "border", "radio")
+	m := n.Map("format", "name", "from_km", "to_km", "speeds", "es_derived", "gradients", "curves", "stations", "datapoints",
+		"magnets", "signals", "speed_boards", "border", "radio")
 	readFormat(m.Get("format"))
 	from, to := m.Need("from_km"), m.Need("to_km")
 	l := &line.Line{
@@ -77,6 +77,7 @@ func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	}
 
 	readSpeeds(l, p, m.Need("speeds"))
+	l.ESDerived = m.Get("es_derived").Bool()
 	readLandscape(l, p, m)
 	readSignals(l, p, m.Get("signals"))
 	l.Border, l.Radio = readBorder(p, m.Get("border")), readCoverage(p, m.Get("radio"))

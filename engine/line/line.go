@@ -16,6 +16,7 @@ type Line struct {
 	Name       string
 	From, To   Km
 	RS, ES     Profile // timetable columns 2a and 2b
+	ESDerived  bool    // column 2b was worked out, not taken from a timetable
 	Temporary  Profile // empty on a line without temporary restrictions
 	Gradients  Gradients
 	Curves     []Curve
