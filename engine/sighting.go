@@ -20,6 +20,12 @@ type Sighting struct {
 	count int
 }
 
+// SightingOf is the sighting of these signals, from near to far. It holds four at most.
+func SightingOf(seen ...SeenSignal) (s Sighting) {
+	s.count = copy(s.seen[:], seen)
+	return s
+}
+
 // All lists them from near to far.
 func (s *Sighting) All() []SeenSignal { return s.seen[:s.count] }
 

@@ -24,8 +24,8 @@ func ParseLine(name string, data []byte) (*line.Line, error) {
 	return l, log.Err()
 }
 
-// builtInLine reads each line once, when it is first asked for. It gives nil for any other id.
-func builtInLine(id string) *line.Line {
+// BuiltInLine gives nil for any other id. The line is shared, and must not be changed.
+func BuiltInLine(id string) *line.Line {
 	if load := lineLoaders()[id]; load != nil {
 		return load()
 	}

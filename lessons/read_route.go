@@ -17,7 +17,7 @@ func (r *scenarioReader) findLine(n *yamlfile.Node) *line.Line {
 	if !n.IsMap() {
 		name := n.Text()
 		id := strings.ToLower(name)
-		switch l := builtInLine(id); {
+		switch l := BuiltInLine(id); {
 		case name == "":
 			return nil
 		case r.files.Line != nil:

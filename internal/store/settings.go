@@ -1,4 +1,3 @@
-// Package store keeps what the program remembers between starts.
 package store
 
 import (
@@ -11,29 +10,27 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/internal/safefile"
 )
 
 const settingsFormat = 1
 
-// Settings is what was last chosen on the home screen. A zero field means the default.
+// Settings is what was last chosen at this computer. A zero field means the default.
 type Settings struct {
 	Format   int            `json:"format"`
 	Language text.Language  `json:"language,omitempty"`
 	Vehicle  string         `json:"vehicle,omitempty"`
 	Edition  engine.Edition `json:"edition,omitempty"`
+	Trainee  string         `json:"trainee,omitempty"`
+
+	Volume     *int                `json:"volume,omitempty"` // in percent
+	Scale      int                 `json:"scale,omitempty"`  // of the window, in percent of its usual size
+	FullScreen bool                `json:"full_screen,omitempty"`
+	Keys       map[string][]string `json:"keys,omitempty"` // by action, where they are not the usual ones
 }
 
 // SettingsPath is the file in a data folder, or in the user's own if that is empty.
-func SettingsPath(folder string) string {
-	if folder == "" {
-		base, err := os.UserConfigDir()
-		if err != nil {
-			base = os.TempDir()
-		}
-		folder = filepath.Join(base, "bogenschnell")
-	}
-	return filepath.Join(folder, "settings.json")
-}
+func SettingsPath(folder string) string { return filepath.Join(Folder(folder), "settings.json") }
 
 // LoadSettings gives the defaults if there is no file, and with an error if it cannot be used.
 func LoadSettings(folder string) (Settings, error) {
@@ -69,16 +66,5 @@ func SaveSettings(folder string, s Settings) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o750); err != nil {
 		return err
 	}
-	draft, err := os.CreateTemp(filepath.Dir(path), "settings-*.tmp")
-	if err != nil {
-		return err
-	}
-	_, err = draft.Write(append(data, '\n'))
-	if err = errors.Join(err, draft.Sync(), draft.Close()); err == nil {
-		err = os.Rename(draft.Name(), path)
-	}
-	if err != nil {
-		_ = os.Remove(draft.Name()) // the first error is the one to tell
-	}
-	return err
+	return safefile.Write(path, append(data, '\n'))
 }

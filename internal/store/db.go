@@ -1,0 +1,116 @@
+// Package store keeps what the program remembers between starts: the settings
+// in a JSON file, and people with their runs in an SQLite database.
+package store
+
+import (
+	"database/sql"
+	"errors"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync/atomic"
+
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/study"
+)
+
+// Folder is the data folder: the given one, or the user's own if that is empty.
+func Folder(given string) string {
+	if given != "" {
+		return given
+	}
+	base, err := os.UserConfigDir()
+	if err != nil {
+		base = os.TempDir()
+	}
+	return filepath.Join(base, "bogenschnell")
+}
+
+// Path is the database in a data folder.
+func Path(folder string) string { return filepath.Join(Folder(folder), "results.db") }
+
+// options keep the rollback journal, which unlike a write-ahead log works on a
+// network drive and can be read in a read-only folder. What is deleted is overwritten.
+const options = "_txlock=immediate&_pragma=busy_timeout(15000)&_pragma=synchronous(full)&_pragma=secure_delete(on)&_pragma=foreign_keys(on)"
+
+// DB is an open database. Any number of goroutines and programs can use one file.
+type DB struct {
+	sql    *sql.DB
+	path   string
+	damage atomic.Pointer[Error] // once it is seen, nothing more is written
+}
+
+// Open opens or creates the database of a data folder. It changes no file that it cannot use.
+func Open(folder string) (*DB, error) {
+	path, err := filepath.Abs(Path(folder))
+	if err == nil {
+		err = os.MkdirAll(filepath.Dir(path), 0o750)
+	}
+	if err != nil {
+		return nil, Explain(path, err)
+	}
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options}
+	return open(path, address.String())
+}
+
+// InMemory stands in for a database that cannot be opened, until the program ends.
+func InMemory() (*DB, error) { return open(":memory:", "file::memory:?"+options) }
+
+func open(path, address string) (*DB, error) {
+	pool, err := sql.Open("sqlite", address)
+	if err != nil {
+		return nil, Explain(path, err)
+	}
+	pool.SetMaxOpenConns(1)
+	db := &DB{sql: pool, path: path}
+	if err := db.migrate(migrations); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return db, nil
+}
+
+// Close lets go of the file.
+func (db *DB) Close() error { return db.sql.Close() }
+
+func (db *DB) explain(err error) error {
+	err = Explain(db.path, err)
+	if e, ok := errors.AsType[*Error](err); ok && e.Trouble == Damaged && e.Path == db.path {
+		db.damage.Store(e)
+	}
+	return err
+}
+
+// write makes all of its changes, safely on the disk, or none.
+func (db *DB) write(change func(*sql.Tx) error) error {
+	if damage := db.damage.Load(); damage != nil {
+		return damage
+	}
+	tx, err := db.sql.Begin()
+	if err != nil {
+		return db.explain(err)
+	}
+	if err = change(tx); err == nil {
+		return db.explain(tx.Commit())
+	}
+	_ = tx.Rollback() // the first error is the one to tell
+	return db.explain(err)
+}
+
+// collect reads all rows of a query.
+func collect[T Person | Answer | study.Attempt | study.Standing | record.Summary](scan func(*sql.Rows, *T) error) func(*sql.Rows, error) ([]T, error) {
+	return func(rows *sql.Rows, err error) (all []T, _ error) {
+		if err != nil {
+			return nil, err
+		}
+		defer func() { _ = rows.Close() }() // rows.Err has its error
+		for rows.Next() {
+			var one T
+			if err := scan(rows, &one); err != nil {
+				return nil, err
+			}
+			all = append(all, one)
+		}
+		return all, rows.Err()
+	}
+}

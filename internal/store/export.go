@@ -1,0 +1,164 @@
+package store
+
+import (
+	"archive/zip"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"iter"
+	"strings"
+
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/safefile"
+)
+
+// ExportEnding ends the name of an export. It is a zip file with person.json, and a packed run in runs/ for each.
+const ExportEnding = ".bogenschnell"
+
+const (
+	exportFormat = 1
+	largestEntry = 32 << 20
+	personEntry  = "person.json"
+	runsEntry    = "runs/"
+)
+
+type manifest struct {
+	Format  int      `json:"format"`
+	Person  Person   `json:"person"`
+	Answers []Answer `json:"answers"`
+}
+
+// Export writes all data of a person to one file, and tells how many runs it holds.
+func (db *DB) Export(p Person, path string) (count int, err error) {
+	runs, err := db.Runs(p.Name)
+	if err != nil {
+		return 0, err
+	}
+	answers, err := db.Answers(p.Name)
+	if err != nil {
+		return 0, err
+	}
+	about, err := json.MarshalIndent(manifest{exportFormat, p, answers}, "", "  ")
+	if err != nil {
+		return 0, err
+	}
+	return len(runs), Explain(path, safefile.Stream(path, func(w io.Writer) error {
+		archive := zip.NewWriter(w)
+		err := addEntry(archive, personEntry, about)
+		for i := 0; err == nil && i < len(runs); i++ {
+			var packed []byte
+			if packed, err = db.packed(runs[i].ID); err == nil {
+				err = addEntry(archive, fmt.Sprintf("%s%06d.json.gz", runsEntry, i+1), packed)
+			}
+		}
+		return errors.Join(err, archive.Close())
+	}))
+}
+
+func addEntry(archive *zip.Writer, name string, data []byte) error {
+	w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Store})
+	if err == nil {
+		_, err = w.Write(data)
+	}
+	return err
+}
+
+// Exported is an open export.
+type Exported struct {
+	Person  Person
+	answers []Answer
+	path    string
+	archive *zip.ReadCloser
+	runs    []*zip.File
+}
+
+// OpenExport reads whose data a file holds. Close it afterwards.
+func OpenExport(path string) (*Exported, error) {
+	archive, err := zip.OpenReader(path)
+	if _, ofFile := errors.AsType[*fs.PathError](err); ofFile {
+		return nil, Explain(path, err)
+	} else if err != nil {
+		return nil, &Error{path, NoExport, err}
+	}
+	e := &Exported{path: path, archive: archive}
+	var m manifest
+	for _, f := range archive.File {
+		if f.Name == personEntry {
+			var data []byte
+			if data, err = readEntry(f); err == nil {
+				err = json.Unmarshal(data, &m)
+			}
+		} else if strings.HasPrefix(f.Name, runsEntry) && f.Name != runsEntry {
+			e.runs = append(e.runs, f)
+		}
+	}
+	name, named := CleanName(m.Person.Name)
+	switch {
+	case m.Format > exportFormat:
+		err = &Error{Path: path, Trouble: TooNew}
+	case err != nil || !named:
+		err = &Error{path, NoExport, err}
+	default:
+		e.Person, e.Person.Name, e.answers = m.Person, name, m.Answers
+		return e, nil
+	}
+	e.Close()
+	return nil, err
+}
+
+func readEntry(f *zip.File) ([]byte, error) {
+	if f.UncompressedSize64 > largestEntry { // the reader holds an entry to its stated size
+		return nil, fmt.Errorf("%s is too large", f.Name)
+	}
+	r, err := f.Open()
+	if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(r)
+	return data, errors.Join(err, r.Close())
+}
+
+// Close lets go of the file.
+func (e *Exported) Close() { _ = e.archive.Close() } // it was only read
+
+// Count is the number of runs.
+func (e *Exported) Count() int { return len(e.runs) }
+
+// Runs reads the runs one by one, the oldest first.
+func (e *Exported) Runs() iter.Seq2[*record.Run, error] {
+	return func(yield func(*record.Run, error) bool) {
+		for _, f := range e.runs {
+			var r *record.Run
+			data, err := readEntry(f)
+			if err == nil {
+				r, err = record.Unpack(data)
+			}
+			if err == nil {
+				r.Trainee = e.Person.Name
+			} else if !errors.Is(err, record.ErrTooNew) {
+				err = &Error{e.path, NoExport, err}
+			}
+			if !yield(r, Explain(e.path, err)) {
+				return
+			}
+		}
+	}
+}
+
+// Import takes in all of an export or nothing, and tells how many of its runs were new.
+func (db *DB) Import(e *Exported) (added int, err error) {
+	err = db.write(func(tx *sql.Tx) error {
+		err := addPerson(tx, e.Person)
+		for _, a := range e.answers {
+			err = errors.Join(err, saveAnswer(tx, e.Person.Name, a))
+		}
+		if err == nil {
+			added, err = saveAll(tx, e.Runs())
+		}
+		return err
+	})
+	return added, err
+}
