@@ -11,22 +11,12 @@ import (
 	"bogenschnell/internal/yamlfile"
 )
 
-// The limits of a line file.
-const (
-	furthestKm       = 100_000
-	longestLineKm    = 2000
-	shortestLineKm   = 0.1
-	steepestPermille = 70
-	tightestRadius   = 50
-	widestRadius     = 100_000
-)
-
 // places reads kilometres on a line. Without a line, as when its ends were
 // unreadable, it checks only that they are numbers.
 type places struct{ line *line.Line }
 
 func (p places) read(n *yamlfile.Node) units.Length {
-	km := line.Km(n.Number(-furthestKm, furthestKm))
+	km := line.Km(n.Km())
 	if p.line == nil || !n.Valid() {
 		return 0
 	}
@@ -40,7 +30,7 @@ func (p places) read(n *yamlfile.Node) units.Length {
 // each reads a list of entries that have a km and further keys, in the order of travel.
 func (p places) each(list *yamlfile.Node, keys []string, read func(units.Length, yamlfile.Map)) {
 	previous := units.Length(math.Inf(-1))
-	for _, item := range list.List() {
+	for _, item := range list.Places() {
 		m := item.Map(append([]string{"km"}, keys...)...)
 		km := m.Need("km")
 		x := p.read(km)
@@ -65,11 +55,11 @@ func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	from, to := m.Need("from_km"), m.Need("to_km")
 	l := &line.Line{
 		Name: m.Get("name").Text(),
-		From: line.Km(from.Number(-furthestKm, furthestKm)),
-		To:   line.Km(to.Number(-furthestKm, furthestKm)),
+		From: line.Km(from.Km()),
+		To:   line.Km(to.Km()),
 	}
-	if km := l.Length() / 1000; from.Valid() && (km < shortestLineKm || km > longestLineKm) {
-		to.Complain("line-length", text.Number("shortest", shortestLineKm, -1), text.Number("longest", float64(longestLineKm), 0))
+	if km := l.Length() / 1000; from.Valid() && (km < yamlfile.ShortestLineKm || km > yamlfile.LongestLineKm) {
+		to.Complain("line-length", text.Number("shortest", yamlfile.ShortestLineKm, -1), text.Number("longest", float64(yamlfile.LongestLineKm), 0))
 	}
 	var p places
 	if from.Valid() && to.Valid() {
@@ -120,12 +110,12 @@ func readLandscape(l *line.Line, p places, file yamlfile.Map) {
 		if len(l.Gradients) == 0 && x > 0 {
 			l.Gradients = l.Gradients.Append(0, 0)
 		}
-		l.Gradients = l.Gradients.Append(x, units.Permille(m.Need("permille").Number(-steepestPermille, steepestPermille)))
+		l.Gradients = l.Gradients.Append(x, units.Permille(m.Need("permille").Number(-yamlfile.SteepestPermille, yamlfile.SteepestPermille)))
 	})
 	p.each(file.Get("curves"), []string{"radius"}, func(x units.Length, m yamlfile.Map) {
-		radius := m.Need("radius").Number(-widestRadius, widestRadius)
-		if radius != 0 && math.Abs(radius) < tightestRadius {
-			m.Get("radius").Complain("radius", text.Number("tightest", float64(tightestRadius), 0))
+		radius := m.Need("radius").Number(-yamlfile.WidestRadius, yamlfile.WidestRadius)
+		if radius != 0 && math.Abs(radius) < yamlfile.TightestRadius {
+			m.Get("radius").Complain("radius", text.Number("tightest", float64(yamlfile.TightestRadius), 0))
 		}
 		l.Curves = append(l.Curves, line.Curve{At: x, Radius: units.Length(radius)})
 	})
@@ -174,7 +164,7 @@ func readSignals(l *line.Line, p places, list *yamlfile.Node) {
 
 // readMagnets takes magnets in any order, as two can lie at one place.
 func readMagnets(l *line.Line, p places, list *yamlfile.Node) {
-	for _, item := range list.List() {
+	for _, item := range list.Places() {
 		m := item.Map("km", "hz", "permanent_restriction", "above")
 		l.Magnets = append(l.Magnets, line.Magnet{
 			At:                   p.read(m.Need("km")),

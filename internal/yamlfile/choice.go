@@ -19,7 +19,7 @@ func Choice[T comparable](n *Node, choices ...T) (chosen T) {
 			return choice
 		}
 	}
-	if meant := closest(n.Text(), names); meant != "" {
+	if meant := Closest(n.Text(), names); meant != "" {
 		n.Complain("value-misspelt", text.String("meant", meant))
 	} else {
 		n.Complain("value-unknown", text.String("choices", strings.Join(names, ", ")))
@@ -38,9 +38,9 @@ func Choices[T comparable](n *Node, choices ...T) []T {
 	return chosen
 }
 
-// closest finds the name that a typing slip would have made this word of, or
+// Closest finds the name that a typing slip would have made this word of, or
 // gives "". Numbers are not guessed at: a 611 is no misspelt 612.
-func closest(word string, names []string) string {
+func Closest(word string, names []string) string {
 	if strings.Trim(word, "0123456789") == "" {
 		return ""
 	}

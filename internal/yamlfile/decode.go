@@ -17,8 +17,6 @@ import (
 	"bogenschnell/assets/text"
 )
 
-const mostMegabytes = 10
-
 // ReadFile reads a file from disk. If it cannot, it gives the reason.
 func ReadFile(path string) ([]byte, *text.Message) {
 	data, err := readAtMost(path, mostMegabytes<<20+1)
@@ -49,17 +47,34 @@ func readAtMost(path string, limit int64) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(f, limit))
 }
 
-// decode makes plain UTF-8 of what an editor saved: UTF-8 or UTF-16 with a
-// byte-order mark, UTF-8 without, or else Windows-1252. It reports false for
-// data that is not text.
-func decode(data []byte) (string, bool) {
-	var unmarked encoding.Encoding = charmap.Windows1252
-	if utf8.Valid(data) {
-		unmarked = unicode.UTF8
-	}
-	decoded, _, err := transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data)
+// Decode makes plain UTF-8 of what an editor saved: UTF-8 or UTF-16, with or
+// without a byte-order mark, or else Windows-1252. It reports false for data
+// that is not text.
+func Decode(data []byte) (string, bool) {
+	decoded, _, err := transform.Bytes(unicode.BOMOverride(unmarkedEncoding(data).NewDecoder()), data)
 	if err != nil || bytes.IndexByte(decoded, 0) >= 0 {
 		return "", false
 	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ").Replace(string(decoded)), true
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufeff", "").Replace(string(decoded)), true
+}
+
+// unmarkedEncoding knows UTF-16 by the zeros in every other byte of Latin text.
+func unmarkedEncoding(data []byte) encoding.Encoding {
+	var zeros [2]int
+	start := data[:min(len(data), 1000)]
+	for i, b := range start {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case zeros[0] > len(start)/4:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	case zeros[1] > len(start)/4:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case utf8.Valid(data):
+		return unicode.UTF8
+	default:
+		return charmap.Windows1252
+	}
 }

@@ -34,7 +34,7 @@ func (n *Node) Map(keys ...string) Map {
 }
 
 func (m *Map) complainOfKey(field *Node, keys []string) {
-	if meant := closest(field.key, keys); meant != "" {
+	if meant := Closest(field.key, keys); meant != "" {
 		m.misspelt = append(m.misspelt, meant)
 		field.Complain("key-misspelt", text.String("meant", meant))
 		return

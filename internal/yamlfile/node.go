@@ -1,9 +1,8 @@
 package yamlfile
 
 import (
-	"math"
-	"strconv"
 	"strings"
+	"unicode"
 
 	"bogenschnell/assets/text"
 )
@@ -38,15 +37,30 @@ func (n *Node) Complain(problem string, args ...text.Arg) {
 		return
 	}
 	n.faulty = true
-	n.log.Add(n.file, n.line, problem, append(args, text.String("key", excerpt(n.key)), text.String("value", excerpt(n.value)))...)
+	n.log.Add(n.file, n.line, problem, append(args, text.String("key", Excerpt(n.key)), text.String("value", Excerpt(n.value)))...)
 }
 
-func excerpt(s string) string {
+// Excerpt shortens a text from a file to one printable line that suits a message.
+func Excerpt(s string) string {
 	const longest = 60
-	if runes := []rune(strings.Join(strings.Fields(s), " ")); len(runes) > longest {
+	runes := []rune(Plain(s[:min(len(s), 100*longest)]))
+	if len(runes) > longest {
 		return string(runes[:longest]) + "…"
 	}
-	return strings.Join(strings.Fields(s), " ")
+	return string(runes)
+}
+
+// Plain makes one line of a text, without control characters or invisible ones.
+func Plain(s string) string {
+	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsSpace(r):
+			return ' '
+		case unicode.IsControl(r) || unicode.Is(unicode.Cf, r):
+			return -1
+		}
+		return r
+	}, s)), " ")
 }
 
 // Valid tells whether the value is there, and nobody has complained of it.
@@ -57,6 +71,9 @@ func (n *Node) IsList() bool { return n != nil && n.kind == list }
 
 // IsMap tells whether the value has keys.
 func (n *Node) IsMap() bool { return n != nil && n.kind == mapping }
+
+// IsText tells whether the value is a single one that is not blank.
+func (n *Node) IsText() bool { return n != nil && n.kind == scalar && strings.TrimSpace(n.value) != "" }
 
 // Is tells whether the value is this word, in any letter case.
 func (n *Node) Is(word string) bool {
@@ -88,33 +105,6 @@ func (n *Node) Text() string {
 	return s
 }
 
-// Number reads a number within bounds, with a decimal point or comma.
-func (n *Node) Number(lowest, highest float64) float64 {
-	s := n.Text()
-	if s == "" {
-		return 0
-	}
-	v, err := strconv.ParseFloat(strings.NewReplacer(",", ".", "−", "-").Replace(s), 64)
-	switch {
-	case err != nil || math.IsNaN(v):
-		n.Complain("not-number")
-	case v < lowest || v > highest:
-		n.Complain("out-of-range", text.Number("lowest", lowest, -1), text.Number("highest", highest, -1))
-	default:
-		return v
-	}
-	return 0
-}
-
-// Int reads a whole number within bounds.
-func (n *Node) Int(lowest, highest int) int {
-	v := n.Number(float64(lowest), float64(highest))
-	if v != math.Trunc(v) {
-		n.Complain("not-whole")
-	}
-	return int(v)
-}
-
 // Bool reads true or false. Yes and no will do, in either language.
 func (n *Node) Bool() bool {
 	switch strings.ToLower(n.Text()) {
@@ -128,8 +118,17 @@ func (n *Node) Bool() bool {
 }
 
 // List reads a list. A key with nothing after it is an empty list.
-func (n *Node) List() []*Node {
+func (n *Node) List() []*Node { return n.listOf(MostEntries) }
+
+// Places reads a list that describes a line, which may be longer than others.
+func (n *Node) Places() []*Node { return n.listOf(MostPlaces) }
+
+func (n *Node) listOf(most int) []*Node {
 	if n == nil || n.kind == empty || !n.expect(list, "not-list") {
+		return nil
+	}
+	if len(n.children) > most {
+		n.Complain("list-too-long", text.Number("count", float64(len(n.children)), 0), text.Number("most", float64(most), 0))
 		return nil
 	}
 	return n.children

@@ -18,7 +18,7 @@ const deepestNesting = 32
 
 // Parse reads one YAML document. If it cannot, it logs why and gives nil.
 func Parse(name string, data []byte, log *Log) (root *Node) {
-	source, ok := decode(data)
+	source, ok := Decode(data)
 	if !ok {
 		log.Add(name, 0, "not-text")
 		return nil
@@ -147,10 +147,12 @@ func (c *converter) node(from ast.Node, key string) *Node {
 
 func (c *converter) field(pair *ast.MappingValueNode) *Node {
 	key := pair.Key.GetToken()
-	n := c.node(pair.Value, strings.ToLower(strings.TrimSpace(key.Value)))
+	n := c.node(pair.Value, normalKey(key.Value))
 	n.line = key.Position.Line
 	return n
 }
+
+func normalKey(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
 
 // joinDecimalComma mends {km: 12,5}, which YAML reads as km 12 and a key "5"
 // without a value.

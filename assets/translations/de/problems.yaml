@@ -65,3 +65,7 @@ problem.temporary-overlaps: Eine Langsamfahrstelle muss in Fahrtrichtung hinter 
 problem.programme-mismatch: "${value} Bremshundertstel passen nicht zur Zugart unter „pzb“. Lassen Sie eine der beiden Angaben weg."
 problem.desk-but-moving: „desk“ beschreibt ein stehendes Fahrzeug; unter „start“ muss speed 0 sein.
 problem.desk-but-ready: "Mit ausgeschalteter GNT ist das Fahrzeug nicht „ready“. Setzen Sie unter „start“ state: cold."
+
+problem.json-syntax: Hier oder kurz danach stimmt die JSON-Schreibweise nicht. Prüfen Sie Kommas, Klammern und Anführungszeichen (${detail}).
+problem.list-too-long: „${key}“ hat ${count} Einträge. Möglich sind höchstens ${most}.
+problem.too-many-values: Die Datei enthält mehr als ${most} Schlüssel und Werte. Ein Verweis zählt wie das, wofür er steht.

@@ -65,3 +65,7 @@ problem.temporary-overlaps: A temporary restriction must end after it begins, an
 problem.programme-mismatch: "${value} Bremshundertstel do not match the programme under “pzb”. Leave one of the two out."
 problem.desk-but-moving: “desk” describes a standing vehicle; under “start”, speed must be 0.
 problem.desk-but-ready: "With the GNT off the vehicle is not “ready”. Set state: cold under “start”."
+
+problem.json-syntax: The JSON is malformed here or just after. Check commas, brackets and quotation marks (${detail}).
+problem.list-too-long: “${key}” has ${count} entries. At most ${most} are possible.
+problem.too-many-values: The file holds more than ${most} keys and values. An alias counts as what it stands for.

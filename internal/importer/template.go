@@ -1,0 +1,83 @@
+package importer
+
+import (
+	"errors"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"bogenschnell/assets/text"
+)
+
+// Format is a kind of file that a template comes in. Its value is the file's ending.
+type Format string
+
+// The formats of a template.
+const (
+	XLSX Format = ".xlsx"
+	CSV  Format = ".csv"
+)
+
+// FormatOf is the format that a file's name asks for, if it is one of them.
+func FormatOf(path string) (f Format, ok bool) {
+	f = Format(strings.ToLower(filepath.Ext(path)))
+	return f, f == XLSX || f == CSV
+}
+
+// templateRows is an invented line that shows each way to fill a row.
+var templateRows = [][]string{
+	{"km", "2a (km/h)", "2b (km/h)", "Neigung (‰)", "Betriebsstelle"},
+	{"10.0", "80", "80", "0", "Bf Adorf"},
+	{"10.8", "120", "150", "4.5", ""},
+	{"13.4", "90", "110", "", ""},
+	{"14.2", "110", "140", "-6", ""},
+	{"15.5", "", "", "", "Hp Bebach"},
+	{"17.6", "70", "90", "0", ""},
+	{"18.3", "120", "150", "", ""},
+	{"21.0", "80", "80", "", ""},
+	{"22.0", "", "", "", "Bf Cestadt"},
+}
+
+// Template is a sheet to fill in. It has instructions above the header, and can be imported as it is.
+func Template(format Format, t *text.Translator) ([]byte, error) {
+	help := []string{t.T("import.template.title"), t.T("import.template.rows"), t.T("import.template.columns"), ""}
+	if format == XLSX {
+		return templateXLSX(help, t.T("import.template.sheet"))
+	}
+	// German Excel needs the mark to take it for UTF-8, and semicolons and decimal commas.
+	lines := help
+	for _, cells := range templateRows {
+		lines = append(lines, strings.ReplaceAll(strings.Join(cells, ";"), ".", ","))
+	}
+	return []byte("\ufeff" + strings.Join(lines, "\r\n") + "\r\n"), nil
+}
+
+func templateXLSX(help []string, name string) ([]byte, error) {
+	book := excelize.NewFile()
+	bold, boldErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
+	km, kmErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("0.0##")})
+	errs := []error{boldErr, kmErr, book.SetSheetName(book.GetSheetName(0), name),
+		book.SetColStyle(name, "A", km), book.SetColWidth(name, "A", "D", 13), book.SetColWidth(name, "E", "E", 30)}
+	for i, words := range help {
+		errs = append(errs, book.SetCellStr(name, "A"+strconv.Itoa(i+1), words))
+	}
+	header := len(help) + 1
+	for i, cells := range templateRows {
+		for column, value := range cells {
+			at := columnLetters(column) + strconv.Itoa(header+i)
+			if v, err := strconv.ParseFloat(value, 64); err == nil {
+				errs = append(errs, book.SetCellFloat(name, at, v, -1, 64))
+			} else if value != "" {
+				errs = append(errs, book.SetCellStr(name, at, value))
+			}
+		}
+	}
+	errs = append(errs, book.SetRowStyle(name, 1, 1, bold), book.SetRowStyle(name, header, header, bold))
+	content, err := book.WriteToBuffer()
+	if err = errors.Join(append(errs, err, book.Close())...); err != nil {
+		return nil, err
+	}
+	return content.Bytes(), nil
+}
