@@ -1,0 +1,61 @@
+package export
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/pdf"
+)
+
+func (b book) writePDF(w io.Writer) error {
+	const mostCommon = 10
+	d := pdf.New(b.t.T("class.export.title"), b.t.T("app.disclaimer"))
+	d.Paragraph(b.t.T("class.export.summary", text.String("date", b.Date.Format(b.t.T("class.export.time-layout"))),
+		text.Number("trainees", float64(len(b.Trainees)), 0), text.Number("runs", float64(len(b.Results)), 0)))
+	d.Heading(b.t.T("class.export.runs"))
+	if b.PassFail {
+		b.addTable(d, b.runs(), 3, 4.5, 2.4, 3)
+	} else {
+		runs := b.runs()
+		for i, row := range runs { // the marks go last
+			runs[i] = []cell{row[0], row[1], row[2], row[4], row[7], row[3]}
+		}
+		b.addTable(d, runs, 3, 4, 2.6, 1.3, 1.5, 3)
+	}
+	absent := slices.DeleteFunc(slices.Clone(b.Trainees), func(name string) bool {
+		return slices.ContainsFunc(b.Results, func(r grade.Result) bool { return r.Trainee == name })
+	})
+	if len(absent) > 0 {
+		d.Paragraph(b.t.T("class.export.absent", text.String("names", strings.Join(absent, "; "))))
+	}
+	d.Note(b.t.T("class.export.method"))
+	if common := b.mistakes(); !b.PassFail && len(common) > 1 {
+		d.Heading(b.t.T("class.export.common"))
+		b.addTable(d, common[:min(len(common), 1+mostCommon)], 6, 3.5, 1.5, 2, 1.3)
+		d.Heading(b.t.T("class.export.mistakes"))
+		b.addTable(d, b.findings(), 2.6, 3, 1.1, 1.5, 5, 2.8)
+	}
+	return d.Write(w)
+}
+
+func (b book) addTable(d *pdf.Document, rows table, shares ...float64) {
+	var columns []pdf.Column
+	for i, share := range shares {
+		columns = append(columns, pdf.Column{Head: rows[0][i].words, Share: share})
+	}
+	var body [][]string
+	for _, row := range rows[1:] {
+		var line []string
+		for _, c := range row {
+			if c.isNumber && b.t.Language() == text.German {
+				c.words = strings.Replace(c.words, ".", ",", 1)
+			}
+			line = append(line, c.words)
+		}
+		body = append(body, line)
+	}
+	d.Table(columns, body)
+}

@@ -1,0 +1,181 @@
+package export
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/report"
+)
+
+// book is a sheet in a language, with all its trainees in order.
+type book struct {
+	Sheet
+	t *text.Translator
+}
+
+// cell is text unless it says otherwise, whatever it looks like.
+type cell struct {
+	words    string
+	isNumber bool
+}
+
+func words(w string) cell { return cell{words: w} }
+
+func number(n int) cell { return cell{strconv.Itoa(n), true} }
+
+// table has its head as the first row.
+type table [][]cell
+
+func (b book) head(keys ...string) (row []cell) {
+	for _, key := range keys {
+		row = append(row, words(b.t.T("class.export."+key)))
+	}
+	return row
+}
+
+// taskOf names a task so that no two of a class are alike.
+func (b book) taskOf(r grade.Result) string {
+	title := text.Own("title", r.Task)
+	switch {
+	case r.Assignment != 0:
+		return fmt.Sprintf("%d.%d %s", r.Assignment, r.Item+1, r.Task.In(b.t.Language()))
+	case r.Seat != "":
+		return b.t.T("class.export.unassigned", title)
+	default:
+		return b.t.T("class.export.at-home", title, text.String("vehicle", r.Variant.Vehicle))
+	}
+}
+
+// inOrder sorts by assignment, with the runs from home last.
+func (b book) inOrder() []grade.Result {
+	fromHome := func(r grade.Result) int { return 1 - min(1, r.Assignment) }
+	return slices.SortedStableFunc(slices.Values(b.Results), func(p, q grade.Result) int {
+		return cmp.Or(fromHome(p)-fromHome(q), p.Assignment-q.Assignment, p.Item-q.Item, strings.Compare(b.taskOf(p), b.taskOf(q)))
+	})
+}
+
+// counting picks from one trainee's runs at one task the first of an exam, or else the best.
+// A run that left the assignment never counts.
+func counting(runs []grade.Result) (r grade.Result, found bool) {
+	if len(runs) > 0 && runs[0].Mode == record.Exam {
+		return runs[0], !runs[0].Marks.Left()
+	}
+	for _, run := range runs {
+		if !run.Marks.Left() && (!found || run.Passed && !r.Passed || run.Passed == r.Passed && run.Score > r.Score) {
+			r, found = run, true
+		}
+	}
+	return r, found
+}
+
+// grades has a row for each trainee and columns for each task, as a gradebook imports it.
+func (b book) grades() table {
+	var tasks []string
+	runs := map[[2]string][]grade.Result{}
+	for _, r := range b.inOrder() {
+		key := [2]string{r.Trainee, b.taskOf(r)}
+		tasks, runs[key] = append(tasks, key[1]), append(runs[key], r)
+	}
+	tasks = slices.Compact(tasks)
+	head := b.head("name")
+	for _, task := range tasks {
+		if !b.PassFail {
+			head = append(head, words(b.t.T("class.export.task-points", text.String("task", task))))
+		}
+		head = append(head, words(b.t.T("class.export.task-passed", text.String("task", task))))
+	}
+	rows := table{append(head, b.head("marks")...)}
+	for _, trainee := range b.Trainees {
+		row, notes := []cell{words(trainee)}, []string{}
+		for _, task := range tasks {
+			all := runs[[2]string{trainee, task}]
+			row = append(row, b.gradeCells(all)...)
+			for _, r := range all {
+				if len(r.Marks) > 0 {
+					notes = append(notes, task+": "+r.Marks.Say(b.t))
+				}
+			}
+		}
+		rows = append(rows, append(row, words(strings.Join(slices.Compact(notes), " / "))))
+	}
+	return rows
+}
+
+func (b book) gradeCells(runs []grade.Result) []cell {
+	var points, passed cell
+	if r, found := counting(runs); found {
+		if points, passed = number(r.Score), number(0); r.Passed {
+			passed = number(1)
+		}
+	}
+	if b.PassFail {
+		return []cell{passed}
+	}
+	return []cell{points, passed}
+}
+
+func (b book) verdict(r grade.Result) string {
+	switch {
+	case r.Marks.Left():
+		return b.t.T("class.export.void")
+	case r.Passed:
+		return b.t.T("debrief.passed")
+	default:
+		return b.t.T("debrief.failed")
+	}
+}
+
+// byTrainee lists the runs of one trainee after the other.
+func (b book) byTrainee() []grade.Result {
+	return slices.SortedStableFunc(slices.Values(b.inOrder()), func(p, q grade.Result) int {
+		return slices.Index(b.Trainees, p.Trainee) - slices.Index(b.Trainees, q.Trainee)
+	})
+}
+
+// runs has a row for each run.
+func (b book) runs() table {
+	rows := table{b.head("name", "task", "verdict", "marks")}
+	if !b.PassFail {
+		rows[0] = append(rows[0], b.head("points", "claimed", "mistakes", "duration", "vehicle", "edition", "mode", "driver", "finished", "id")...)
+	}
+	for _, r := range b.byTrainee() {
+		row := []cell{words(r.Trainee), words(b.taskOf(r)), words(b.verdict(r)), words(r.Marks.Say(b.t))}
+		if !b.PassFail {
+			row = append(row, number(r.Score), number(r.Claimed), number(len(r.Findings)), words(report.Clock(r.Duration)),
+				words(r.Variant.Vehicle), number(int(r.Variant.Edition)), words(b.t.T("class.export.mode-"+string(r.Mode))), words(string(r.Driver)),
+				words(r.Finished.In(b.Date.Location()).Format(b.t.T("class.export.time-layout"))), words(r.ID))
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func (b book) severity(f record.Finding) string { return b.t.T("severity." + string(f.Severity)) }
+
+// findings has a row for each mistake in each run.
+func (b book) findings() table {
+	rows, in := table{b.head("name", "task", "km", "severity", "mistake", "rule")}, b.t.Language()
+	for _, r := range b.byTrainee() {
+		for _, f := range r.Findings {
+			km := cell{strconv.FormatFloat(float64(f.Km), 'f', 1, 64), true}
+			rows = append(rows, []cell{words(r.Trainee), words(b.taskOf(r)), km, words(b.severity(f)), words(f.What.In(in)), words(f.Rule.In(in))})
+		}
+	}
+	return rows
+}
+
+// mistakes has a row for each kind of mistake, the most common first.
+func (b book) mistakes() table {
+	rows, in := table{b.head("example", "rule", "severity", "trainees", "times")}, b.t.Language()
+	for _, m := range grade.Mistakes(b.Results) {
+		f := m.Example
+		rows = append(rows, []cell{words(f.What.In(in)), words(f.Rule.In(in)), words(b.severity(f)), number(len(m.Trainees)), number(m.Times)})
+	}
+	return rows
+}

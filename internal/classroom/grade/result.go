@@ -1,0 +1,64 @@
+// Package grade grades a run again from its inputs, and marks what an instructor should look at.
+package grade
+
+import (
+	"slices"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/record"
+)
+
+// Mark is something amiss with a run.
+type Mark string
+
+// With one of these, the run is not what was asked for.
+const (
+	OtherScenario Mark = "scenario" // than the assigned one, or than the built-in lesson that it names
+	OtherSeed     Mark = "seed"
+	Rewound       Mark = "rewound"
+	OnBench       Mark = "bench"
+	Injected      Mark = "injected" // it has an injection that the host did not send
+	LeftOut       Mark = "left-out" // it lacks one that the seat had confirmed
+	Ungraded      Mark = "ungraded" // its inputs could not be played
+)
+
+// With these, the host's grade stands.
+const (
+	Differs      Mark = "differs"   // from the grade that came with it
+	Restarted    Mark = "restarted" // an exam that the seat had begun before
+	OtherVersion Mark = "version"
+)
+
+// Marks are in the order in which they were found.
+type Marks []Mark
+
+// Left tells whether the run left the assignment, so that its grade says nothing.
+func (marks Marks) Left() bool {
+	return slices.ContainsFunc(marks, func(m Mark) bool { return m != Differs && m != Restarted && m != OtherVersion })
+}
+
+// Say words the mark.
+func (m Mark) Say(t *text.Translator) string { return t.T("class.mark." + string(m)) }
+
+// Say words all marks.
+func (marks Marks) Say(t *text.Translator) string {
+	var words []string
+	for _, m := range marks {
+		words = append(words, m.Say(t))
+	}
+	return strings.Join(words, ", ")
+}
+
+// Result is a run with the host's own grade. The whole run is in the store, under its ID.
+type Result struct {
+	record.Summary
+	Findings []record.Finding `json:"findings"`
+	Claimed  int              `json:"claimed"` // the score that came with it
+	Marks    Marks            `json:"marks,omitempty"`
+
+	Seat       string     `json:"seat,omitempty"`       // empty for a run from home
+	Assignment int        `json:"assignment,omitempty"` // likewise 0
+	Item       int        `json:"item"`                 // its index in the assignment
+	Task       text.Local `json:"task"`                 // the title of that item, the same for all seats
+}

@@ -1,0 +1,188 @@
+package classroom
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"sync"
+	"time"
+
+	"bogenschnell/internal/classroom/broker"
+	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/journal"
+	"bogenschnell/internal/classroom/trust"
+	"bogenschnell/internal/store"
+)
+
+// HostConfig is how a class is started.
+type HostConfig struct {
+	Folder string // the data folder; empty for the user's own
+	// Listen is the address of the embedded server. Empty is that of the class to resume, or
+	// else port 4222 of all interfaces, or a free port if that is taken. Port 0 is likewise
+	// that of the class to resume, or a free one.
+	Listen string
+	Server Server // a training centre's own instead; a class to resume keeps its own unless Listen is set
+	Fresh  bool   // end an unfinished class rather than resume it
+}
+
+// Host is the instructor's side of a class. Any number of goroutines can use it.
+type Host struct {
+	folder  string
+	hub     *broker.Hub
+	card    trust.Card
+	journal *journal.Journal
+	store   *store.DB
+
+	ctx       context.Context
+	stop      context.CancelFunc
+	workers   sync.WaitGroup
+	graders   chan struct{} // a token for each run that is being graded
+	changed   signal
+	toSend    signal
+	toDeal    signal
+	addresses []string
+	resumed   bool
+
+	mu          sync.Mutex // never held while waiting for the network
+	class       class
+	revision    uint64
+	members     []*member // in the order of joining
+	byID        map[string]*member
+	unsent      map[*member]bool
+	assignments []*assignment // by their id, less one
+	shelf       map[string]shelved
+	results     []grade.Result
+	byRun       map[string]int // the index of each result, or -1 while it is being graded
+	commands    int            // the last id
+	gate        gate
+	mirror      Mirror
+	news        bool // a change that is not worth a notification of its own
+	offline     bool
+	trouble     error
+}
+
+func hostPath(folder string) string { return filepath.Join(store.Folder(folder), "class", "host.db") }
+
+// StartHost starts a class, or resumes the unfinished one of the data folder.
+// With a training centre's server it waits for the network.
+func StartHost(config HostConfig) (*Host, error) {
+	h := &Host{
+		folder: config.Folder, graders: make(chan struct{}, graders()), changed: newSignal(), toSend: newSignal(), toDeal: newSignal(),
+		byID: map[string]*member{}, unsent: map[*member]bool{}, shelf: map[string]shelved{}, byRun: map[string]int{}, gate: newGate(),
+	}
+	h.ctx, h.stop = context.WithCancel(context.Background())
+	if err := h.open(config); err != nil {
+		return nil, errors.Join(err, h.release(false))
+	}
+	h.workers.Go(h.send)
+	h.workers.Go(h.deal)
+	h.workers.Go(h.tick)
+	h.toDeal.raise()
+	return h, nil
+}
+
+func (h *Host) open(config HostConfig) (err error) {
+	if h.journal, err = journal.Open(hostPath(config.Folder)); errors.Is(err, journal.ErrInUse) {
+		return &Error{Trouble: AlreadyHosting, About: store.Folder(config.Folder)}
+	} else if err != nil {
+		return err
+	}
+	if h.store, err = store.Open(config.Folder); err != nil {
+		return err
+	}
+	if !config.Fresh {
+		if err := h.load(); err != nil {
+			return err
+		}
+	}
+	if !h.resumed {
+		if h.class.Identity, err = trust.NewIdentity(); err != nil {
+			return err
+		}
+		h.class.Started = time.Now()
+	}
+	if err := h.connect(config); err != nil {
+		return err
+	}
+	h.class.Starts++
+	h.revision = uint64(h.class.Starts) << 32
+	changes := []journal.Change{classes.Put("", h.class)}
+	if config.Fresh {
+		changes = append([]journal.Change{journal.DropAll()}, changes...)
+	}
+	if err := h.journal.Commit(changes...); err != nil {
+		return err
+	}
+	return h.listen()
+}
+
+// Close stops the class so that it can be resumed. It may wait a second for the network.
+func (h *Host) Close() error { return h.shut(false) }
+
+// End tells the seats that the class is over, and forgets it. Its runs stay in the store, and
+// [Host.State] and [Host.Run] go on working. It may wait a second for the network.
+func (h *Host) End() error { return h.shut(true) }
+
+func (h *Host) shut(forGood bool) error {
+	h.mu.Lock()
+	if h.ctx.Err() != nil {
+		h.mu.Unlock()
+		return nil
+	}
+	h.stop()
+	if h.class.ended = forGood; forGood {
+		h.touch(h.members...)
+	}
+	h.mu.Unlock()
+	h.workers.Wait()
+	h.sendOrders()
+	if forGood { // the embedded server drops what it has yet to write when it stops
+		time.Sleep(statusInterval)
+	}
+	defer h.changed.raise()
+	return h.release(forGood)
+}
+
+func (h *Host) release(forget bool) (err error) {
+	h.stop()
+	if h.hub != nil {
+		h.hub.Close()
+	}
+	if h.store != nil {
+		err = h.store.Close()
+	}
+	switch {
+	case h.journal == nil:
+		return err
+	case forget:
+		return errors.Join(err, h.journal.Discard())
+	default:
+		return errors.Join(err, h.journal.Close())
+	}
+}
+
+// Past is a class that was neither ended nor is running.
+type Past struct {
+	Started        time.Time
+	Seats, Results int
+}
+
+// Unfinished tells of the class that [StartHost] would resume. Nothing listens.
+func Unfinished(folder string) (past Past, found bool) {
+	if _, err := os.Stat(hostPath(folder)); err != nil {
+		return Past{}, false
+	}
+	j, err := journal.Open(hostPath(folder))
+	if err != nil { // starting the class words it
+		return Past{}, false
+	}
+	defer func() { _ = j.Close() }() // it was only read
+	class, _ := classes.All(j)
+	seats, _ := members.All(j)
+	graded, _ := results.All(j)
+	if len(class) == 0 {
+		return Past{}, false
+	}
+	return Past{class[0].Started, len(seats), len(graded)}, true
+}

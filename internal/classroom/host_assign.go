@@ -1,0 +1,139 @@
+package classroom
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/classroom/journal"
+	"bogenschnell/internal/record"
+	"bogenschnell/lessons"
+)
+
+const mostItems = 200
+
+// Assignment is a lesson, a course, an own scenario or an exam.
+type Assignment struct {
+	Title    text.Local // that of the first item if empty
+	Items    []Item
+	Seats    []string // their ids; nil is all, and those who join later
+	OwnSeeds bool     // each seat gets seeds of its own, made from the items'
+	Held     bool     // until [Host.Start]
+}
+
+// Item is one run of an assignment.
+type Item struct {
+	Files lessons.Files
+	// Draw has the host draw an exam in this variant from each seed, in place of Files.
+	Draw   *lessons.Variant
+	Seed   uint64
+	Mode   record.Mode // practice if empty; a drawn exam is an exam
+	Lesson string      // that of the files if empty
+}
+
+// ItemOf is a scenario to practise.
+func ItemOf(s *lessons.Scenario, seed uint64) Item { return Item{Files: s.Files(), Seed: seed} }
+
+// AssignmentState is an assignment that has been handed out.
+type AssignmentState struct {
+	ID     int
+	Title  text.Local
+	Items  []text.Local // their titles
+	Held   bool
+	ForAll bool
+}
+
+type assignment struct {
+	AssignmentState
+	OwnSeeds bool
+	Plan     []planned
+}
+
+type planned struct {
+	Task task
+	Draw *lessons.Variant
+}
+
+// Assign hands an assignment out in place of the seats' present one, and gives its id.
+// A run that is under way can still be handed in.
+func (h *Host) Assign(given Assignment) (int, error) {
+	a, shelf, err := prepare(given)
+	if err != nil {
+		return 0, err
+	}
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	chosen, err := h.chosen(given.Seats)
+	if err != nil {
+		return 0, err
+	}
+	a.ID = len(h.assignments) + 1
+	h.assignments = append(h.assignments, a)
+	if a.ForAll {
+		h.class.ForAll = a.ID
+	}
+	changes := append(h.stock(shelf), assignments.Put(strconv.Itoa(a.ID), a), classes.Put("", h.class))
+	for _, m := range chosen {
+		m.Assignment = a.ID
+		changes = append(changes, members.Put(m.ID, m))
+	}
+	h.toDeal.raise()
+	h.touch(chosen...)
+	return a.ID, h.note(changes...)
+}
+
+// HasAssigned tells whether an assignment for all had the same items, as after resuming.
+func (h *Host) HasAssigned(given Assignment) bool {
+	a, _, err := prepare(given)
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return err == nil && slices.ContainsFunc(h.assignments, func(old *assignment) bool {
+		return old.ForAll && old.OwnSeeds == a.OwnSeeds && slices.EqualFunc(old.Plan, a.Plan, func(p, q planned) bool {
+			return p.Task == q.Task && (p.Draw == nil || *p.Draw == *q.Draw)
+		})
+	})
+}
+
+func prepare(given Assignment) (*assignment, map[string]shelved, error) {
+	if len(given.Items) == 0 || len(given.Items) > mostItems {
+		return nil, nil, &Error{Trouble: BadAssignment}
+	}
+	a := &assignment{AssignmentState: AssignmentState{Held: given.Held, ForAll: given.Seats == nil}, OwnSeeds: given.OwnSeeds}
+	shelf := map[string]shelved{}
+	for _, item := range given.Items {
+		t := task{Seed: item.Seed, Mode: cmp.Or(item.Mode, record.Practice), Lesson: cmp.Or(item.Lesson, item.Files.ID)}
+		title := everywhere(text.M("class.exam"))
+		if item.Draw != nil {
+			if course, err := lessons.Course(*item.Draw); err != nil || len(course) == 0 {
+				return nil, nil, &Error{BadAssignment, "", err}
+			}
+			t.Mode, item.Draw = record.Exam, new(*item.Draw)
+		} else {
+			digest, s, err := shelve(encode(item.Files))
+			if err != nil {
+				return nil, nil, err
+			}
+			t.Files, shelf[digest], title = digest, s, clipped(s.scenario.Title)
+		}
+		if t.Mode != record.Practice && t.Mode != record.Exam {
+			return nil, nil, &Error{Trouble: BadAssignment}
+		}
+		a.Plan, a.Items = append(a.Plan, planned{t, item.Draw}), append(a.Items, title)
+	}
+	if a.Title = clipped(given.Title); len(a.Title) == 0 {
+		a.Title = a.Items[0]
+	}
+	return a, shelf, nil
+}
+
+// stock puts on the shelf what is not there yet.
+func (h *Host) stock(more map[string]shelved) (changes []journal.Change) {
+	for digest, s := range more {
+		if _, there := h.shelf[digest]; !there {
+			h.shelf[digest] = s
+			changes = append(changes, shelves.Put(digest, s.data))
+		}
+	}
+	return changes
+}

@@ -1,0 +1,127 @@
+package classroom
+
+import (
+	"encoding/json"
+	"time"
+
+	"github.com/nats-io/nats.go"
+
+	"bogenschnell/internal/classroom/broker"
+	"bogenschnell/internal/version"
+)
+
+// listen takes the knocks for any class on the embedded server, so as to answer a wrong code at once.
+func (h *Host) listen() error {
+	lanes := broker.Lane{Class: h.class.Identity.Code.Class, Seat: broker.Any}
+	if h.hub.Listening() != nil {
+		lanes.Class = broker.Any
+	}
+	h.hub.SetDisconnectErrHandler(func(*nats.Conn, error) { h.setOffline(true) })
+	h.hub.SetReconnectHandler(func(*nats.Conn) { h.setOffline(false) })
+	if _, err := h.hub.Subscribe(lanes.Up(broker.Any), h.receive); err != nil {
+		return err
+	}
+	if err := h.hub.Guard(h.rank); err != nil {
+		return err
+	}
+	return h.hub.Flush()
+}
+
+func (h *Host) setOffline(offline bool) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.offline, h.news = offline && h.ctx.Err() == nil, true
+}
+
+func (h *Host) memberOn(lane broker.Lane) *member {
+	if lane.Class != h.class.Identity.Code.Class {
+		return nil
+	}
+	return h.byID[lane.Seat]
+}
+
+func (h *Host) rank(c broker.Caller) broker.Rank {
+	h.mu.Lock()
+	if c.Class != h.class.Identity.Code.Class && h.class.Server.Address != "" {
+		h.mu.Unlock()
+		return broker.Unknown
+	}
+	m := h.memberOn(c.Lane)
+	rank, before := h.gate.connect(c, m != nil && !m.Removed, time.Now())
+	if rank == broker.Member {
+		if before.Server == "" {
+			before = m.Connection
+		}
+		m.Connection = c
+		_ = h.note(members.Put(m.ID, m))
+	}
+	h.mu.Unlock()
+	h.hub.Kick(before)
+	return rank
+}
+
+// receive takes every message from a seat. The server has seen to it that the subject names the sender.
+func (h *Host) receive(message *nats.Msg) {
+	lane, topic := broker.LaneOf(message.Subject)
+	reply := func(answer []byte) {
+		if answer != nil && lane.Answers(message.Reply) {
+			_ = message.Respond(answer) // the seat asks again
+		}
+	}
+	now := time.Now()
+	h.mu.Lock()
+	m, caller := h.memberOn(lane), broker.Caller{Lane: lane}
+	seated := m != nil && !m.Removed
+	if m != nil {
+		caller = m.Connection
+	}
+	guest := h.gate.guest(caller, seated, now)
+	caller = guest.Caller
+	within, kick := guest.pass(topic, message.Size()-len(message.Subject), now)
+	var answer []byte
+	switch {
+	case !within || h.ctx.Err() != nil:
+	case topic == broker.Door:
+		var k knock
+		if json.Unmarshal(message.Data, &k) == nil {
+			answer = encode(h.answerKnock(caller, k, now))
+		}
+	case seated:
+		answer = h.hear(m, topic, message.Data, reply)
+	}
+	h.mu.Unlock()
+	if reply(answer); kick {
+		h.hub.Kick(caller)
+	}
+}
+
+func (h *Host) answerKnock(c broker.Caller, k knock, now time.Time) doorAnswer {
+	answer, code, m := doorAnswer{Version: version.Number}, h.class.Identity.Code, h.memberOn(c.Lane)
+	right := c.Class == code.Class && code.Admits(k.Secret)
+	origin := h.gate.origin(c.Address)
+	switch {
+	case c.Class == code.Class && k.Secret == "":
+		answer.Card = &h.card
+	case (m == nil || !right) && origin.wait(now) > 0: // a right code waits too, or guessing would be no slower
+		answer.Refusal, answer.Wait = Throttled, origin.wait(now)
+	case !right:
+		origin.guesses.AllowN(now, 1)
+		answer.Refusal = WrongCode
+	case k.Version != version.Number:
+		answer.Refusal = OtherVersion
+	case m != nil && m.Removed:
+		answer.Refusal = Removed
+	case k.Leave:
+		h.leave(m)
+	case m == nil:
+		if m, answer.Refusal = h.enrol(c, k.Name); m != nil {
+			answer.Enrolled, answer.Orders = true, h.ordersFor(m)
+			h.see(m, now)
+		}
+	default:
+		if h.see(m, now); k.Revision != h.revisionOf(m) {
+			answer.Orders = h.ordersFor(m)
+		}
+	}
+	return answer
+}

@@ -1,0 +1,194 @@
+package classroom
+
+import (
+	"errors"
+	"runtime"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/live"
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/store"
+)
+
+const (
+	mostResults = 1000 // of one seat
+	beingGraded = -1
+)
+
+// graders leaves half of the processor to the screens and the network.
+func graders() int { return max(1, runtime.GOMAXPROCS(0)/2) }
+
+// upload is the one run that a seat is handing in.
+type upload struct {
+	run      string
+	size     int
+	data     []byte
+	rejected bool
+}
+
+func receiptOf(r grade.Result) []byte {
+	return encode(parcelAnswer{Receipt: &Receipt{Score: r.Score, Passed: r.Passed, Marks: r.Marks}})
+}
+
+func rejection() []byte { return encode(parcelAnswer{Receipt: &Receipt{Rejected: true}}) }
+
+// hearParcel answers the last chunk only when the run is on the disk. Until the
+// seat has that answer it goes on asking, and the run's id keeps it from counting twice.
+func (h *Host) hearParcel(m *member, p parcel, later func([]byte)) []byte {
+	at, known := h.byRun[p.Run]
+	switch u := m.upload; {
+	case known && at != beingGraded && h.results[at].Seat == m.ID:
+		return receiptOf(h.results[at])
+	case known && at != beingGraded, p.Size <= 0, p.Size > mostPacked, m.results >= mostResults, u != nil && u.run == p.Run && u.rejected:
+		return rejection()
+	case known || u != nil && !u.rejected && len(u.data) == u.size:
+		return encode(parcelAnswer{Have: p.Size})
+	case u == nil || u.run != p.Run || u.size != p.Size:
+		m.upload = &upload{run: p.Run, size: p.Size}
+	}
+	u := m.upload
+	if p.Offset == len(u.data) && len(u.data)+len(p.Data) <= u.size {
+		u.data = append(u.data, p.Data...)
+	}
+	if len(u.data) < u.size {
+		return encode(parcelAnswer{Have: len(u.data)})
+	}
+	h.settle(m, m.attempt.ID, p.Outcomes)
+	h.byRun[p.Run] = beingGraded
+	terms, place := h.termsOf(m, p.Attempt)
+	h.workers.Go(func() { later(h.take(m, u, terms, place)) })
+	return nil
+}
+
+// termsOf gives what the seat was asked for, and a result that holds only where it belongs.
+func (h *Host) termsOf(m *member, a attempt) (*grade.Terms, grade.Result) {
+	terms, place := &grade.Terms{}, grade.Result{Seat: m.ID}
+	place.Trainee = m.Name
+	if d, t, dealt := m.taskOf(a); dealt && h.shelf[t.Files].scenario != nil {
+		terms = &grade.Terms{
+			Files: new(h.shelf[t.Files].scenario.Files()), Seed: t.Seed, Mode: t.Mode, Lesson: t.Lesson,
+			Restarted: t.Mode == record.Exam && (d.handed[a.Item] || d.Begun[a.Item] != "" && d.Begun[a.Item] != a.ID),
+		}
+		place.Assignment, place.Item, place.Task = a.Assignment, a.Item, h.assignments[a.Assignment-1].Items[a.Item]
+	}
+	for _, s := range m.sent {
+		if s.Attempt == a.ID && a.ID != "" {
+			terms.Sent = append(terms.Sent, grade.Injection{
+				Injection: s.Command.Injection, Confirmed: s.Answered && len(s.Refusal) == 0, Time: s.Time,
+				Planned: s.Command.Trigger == live.AtKm || s.Command.Trigger == live.AtDataPoint,
+			})
+		}
+	}
+	return terms, place
+}
+
+func (h *Host) take(m *member, u *upload, terms *grade.Terms, place grade.Result) (answer []byte) {
+	h.graders <- struct{}{}
+	claimed, err := grade.Unpack(u.data)
+	unreadable := err != nil || claimed.ID != u.run
+	var result grade.Result
+	if !unreadable {
+		result, err = h.keep(claimed, terms, place)
+	}
+	<-h.graders
+
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	delete(h.byRun, u.run)
+	m.upload = nil
+	switch {
+	case unreadable:
+		m.upload = &upload{run: u.run, size: u.size, rejected: true}
+		return rejection()
+	case err == nil:
+		h.list(result)
+		return receiptOf(result)
+	case h.ctx.Err() == nil:
+		h.complain(err)
+	}
+	return encode(parcelAnswer{Have: u.size}) // the seat keeps it, and tries again
+}
+
+// keep grades a run and writes it to the store and the journal. A kill between the two is mended by the seat's next try.
+func (h *Host) keep(claimed *record.Run, terms *grade.Terms, place grade.Result) (grade.Result, error) {
+	named := *claimed
+	named.Trainee, named.Title = place.Trainee, clipped(claimed.Title)
+	run, result, err := grade.Again(h.ctx, &named, terms)
+	if err != nil {
+		return result, err
+	}
+	result.Seat, result.Assignment, result.Item = place.Seat, place.Assignment, place.Item
+	if result.Task = clipped(result.Task); place.Task != nil {
+		result.Task = place.Task
+	}
+	if err := h.store.Save(run); err != nil {
+		return result, err
+	}
+	return result, h.journal.Commit(results.Put(result.ID, result))
+}
+
+func (h *Host) list(r grade.Result) {
+	h.byRun[r.ID], h.results = len(h.results), append(h.results, r)
+	if m := h.byID[r.Seat]; m != nil {
+		if m.results++; m.deals[r.Assignment] != nil {
+			m.deals[r.Assignment].handed[r.Item] = true
+		}
+	}
+	h.changed.raise()
+}
+
+// TakeIn grades runs that were exported at home, and adds those that the class does not have yet.
+// That takes a while, so a screen calls it from a goroutine.
+func (h *Host) TakeIn(runs []*record.Run) (added int, err error) {
+	for _, run := range runs {
+		h.mu.Lock()
+		_, known := h.byRun[run.ID]
+		over := h.ctx.Err() != nil
+		if !known && !over {
+			h.byRun[run.ID] = beingGraded
+			h.workers.Add(1)
+		}
+		h.mu.Unlock()
+		if over {
+			return added, &Error{Trouble: Ended}
+		}
+		if known {
+			continue
+		}
+		if err := h.takeIn(run); err != nil {
+			return added, err
+		}
+		added++
+	}
+	return added, nil
+}
+
+func (h *Host) takeIn(run *record.Run) error {
+	defer h.workers.Done()
+	var place grade.Result
+	var valid bool
+	if place.Trainee, valid = cleanName(run.Trainee); !valid {
+		place.Trainee = text.In(text.German).T("class.nameless")
+	}
+	result, err := h.keep(run, nil, place)
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if delete(h.byRun, run.ID); err == nil {
+		h.list(result)
+	}
+	return err
+}
+
+// Run reads the whole of a result from the store, for a chart or a replay.
+func (h *Host) Run(id string) (*record.Run, error) {
+	if h.ctx.Err() == nil {
+		return h.store.Run(id)
+	}
+	db, err := store.Open(h.folder)
+	if err != nil {
+		return nil, err
+	}
+	run, err := db.Run(id)
+	return run, errors.Join(err, db.Close())
+}

@@ -1,0 +1,155 @@
+// Package journal keeps the state of a host or a seat across a kill: JSON values
+// by kind and key, in an SQLite file that only one owner can have open.
+package journal
+
+import (
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"modernc.org/sqlite"
+	codes "modernc.org/sqlite/lib"
+
+	"bogenschnell/internal/store"
+)
+
+// ErrInUse is the error for a journal that another host or seat has open.
+var ErrInUse = errors.New("in use")
+
+// With the exclusive lock, the write-ahead log needs no shared memory, and so works on a network drive.
+// The short wait settles which of two that start together gets the file.
+const options = "_txlock=exclusive&_pragma=busy_timeout(200)&_pragma=locking_mode(exclusive)&_pragma=secure_delete(on)"
+
+// Journal is an open file. Any number of goroutines can use it.
+type Journal struct {
+	mu   sync.Mutex
+	sql  *sql.DB
+	path string
+}
+
+// Open opens or creates a journal that only this user can read, since it holds keys.
+func Open(path string) (*Journal, error) {
+	path, err := filepath.Abs(path)
+	if err == nil {
+		err = os.MkdirAll(filepath.Dir(path), 0o700)
+	}
+	if err != nil {
+		return nil, store.Explain(path, err)
+	}
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options}
+	pool, err := sql.Open("sqlite", address.String())
+	if err != nil {
+		return nil, store.Explain(path, err)
+	}
+	pool.SetMaxOpenConns(1)
+	_, err = pool.Exec(`PRAGMA journal_mode = wal; BEGIN EXCLUSIVE;
+		CREATE TABLE IF NOT EXISTS entries (seq INTEGER PRIMARY KEY, kind TEXT, key TEXT, value BLOB, UNIQUE (kind, key)); COMMIT`)
+	if err == nil {
+		return &Journal{sql: pool, path: path}, nil
+	}
+	_ = pool.Close() // the first error is the one to tell
+	if e, ok := errors.AsType[*sqlite.Error](err); ok && e.Code()&0xff == codes.SQLITE_BUSY {
+		return nil, ErrInUse
+	}
+	return nil, store.Explain(path, err)
+}
+
+// Close lets go of the file.
+func (j *Journal) Close() error { return j.sql.Close() }
+
+// Discard closes the journal and deletes its file.
+func (j *Journal) Discard() error { return errors.Join(j.Close(), os.Remove(j.path)) }
+
+// Kind is a sort of value in a journal.
+type Kind[T Value] string
+
+// Value is whatever can be written as JSON.
+type Value interface{}
+
+// Change is one entry to write or to drop.
+type Change struct {
+	kind, key string
+	value     []byte // nil to drop it
+	err       error
+}
+
+// Put sets an entry to the value as it is now.
+func (k Kind[T]) Put(key string, value T) Change {
+	data, err := json.Marshal(value)
+	return Change{string(k), key, data, err}
+}
+
+// Drop deletes an entry.
+func (k Kind[T]) Drop(key string) Change { return Change{kind: string(k), key: key} }
+
+// DropAll empties the journal.
+func DropAll() Change { return Change{} }
+
+// All reads the entries of a kind, in the order in which they were first put.
+func (k Kind[T]) All(j *Journal) (all []T, err error) {
+	rows, err := j.sql.Query("SELECT value FROM entries WHERE kind = ? ORDER BY seq", string(k))
+	if err != nil {
+		return nil, store.Explain(j.path, err)
+	}
+	defer func() { _ = rows.Close() }() // rows.Err has its error
+	for rows.Next() {
+		var data []byte
+		var value T
+		if err := errors.Join(rows.Scan(&data), json.Unmarshal(data, &value)); err != nil {
+			return nil, store.Explain(j.path, err)
+		}
+		all = append(all, value)
+	}
+	return all, j.explain(rows.Err())
+}
+
+// Note makes all changes or none. They outlast a kill, but the last ones perhaps not a power cut.
+func (j *Journal) Note(changes ...Change) error { return j.write("normal", changes) }
+
+// Commit is like [Journal.Note], and waits until the changes are on the disk.
+func (j *Journal) Commit(changes ...Change) error { return j.write("full", changes) }
+
+func (j *Journal) write(synchronous string, changes []Change) error {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	if _, err := j.sql.Exec("PRAGMA synchronous = " + synchronous); err != nil {
+		return j.explain(err)
+	}
+	tx, err := j.sql.Begin()
+	if err != nil {
+		return j.explain(err)
+	}
+	for _, c := range changes {
+		if err := c.apply(tx); err != nil {
+			_ = tx.Rollback() // the first error is the one to tell
+			return j.explain(err)
+		}
+	}
+	return j.explain(tx.Commit())
+}
+
+func (c Change) apply(tx *sql.Tx) (err error) {
+	switch {
+	case c.err != nil:
+		err = c.err
+	case c.kind == "":
+		_, err = tx.Exec("DELETE FROM entries")
+	case c.value == nil:
+		_, err = tx.Exec("DELETE FROM entries WHERE kind = ? AND key = ?", c.kind, c.key)
+	default:
+		_, err = tx.Exec("INSERT INTO entries VALUES (NULL, ?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value", c.kind, c.key, c.value)
+	}
+	return err
+}
+
+func (j *Journal) explain(err error) error {
+	if err == nil {
+		return nil
+	}
+	return store.Explain(j.path, err)
+}

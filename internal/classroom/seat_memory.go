@@ -1,0 +1,131 @@
+package classroom
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"golang.org/x/time/rate"
+
+	"bogenschnell/internal/classroom/journal"
+	"bogenschnell/internal/classroom/trust"
+	"bogenschnell/internal/store"
+	"bogenschnell/lessons"
+)
+
+// What a seat keeps in its journal, besides the files of its tasks.
+const (
+	tickets     journal.Kind[ticket]      = "ticket"
+	works       journal.Kind[work]        = "work"
+	checkpoints journal.Kind[*checkpoint] = "checkpoint"
+	letters     journal.Kind[letter]      = "letter"
+)
+
+type ticket struct {
+	Address   string // as it was typed
+	Addresses []string
+	Code      trust.Code
+	Name      string
+	Token     string
+	Anchor    trust.Anchor
+	Joined    time.Time
+	Seated    bool // the host has let it in, and it has neither left nor been removed
+}
+
+// checkpoint is a run as far as it has been driven.
+type checkpoint struct {
+	Attempt   attempt
+	Recording lessons.Recording
+	Outcomes  []outcome
+}
+
+// letter is a finished run in the outbox, and what is left of it afterwards.
+type letter struct {
+	Run      string
+	Attempt  attempt
+	Outcomes []outcome
+	Packed   []byte // until it is both stored and received
+	Stored   bool
+	Receipt  *Receipt
+}
+
+func seatsFolder(folder string) string { return filepath.Join(store.Folder(folder), "class", "seats") }
+
+func seatPath(folder string, code trust.Code, name string) string {
+	return filepath.Join(seatsFolder(folder), code.Class+"-"+trust.Digest([]byte(likeness(name)))+".db")
+}
+
+// openSeat finds the name taken if another seat of this folder has the journal open.
+func openSeat(folder, path, name string) (*Seat, error) {
+	j, err := journal.Open(path)
+	if errors.Is(err, journal.ErrInUse) {
+		return nil, &Error{Trouble: NameTaken, About: name}
+	} else if err != nil {
+		return nil, err
+	}
+	s := &Seat{
+		folder: folder, journal: j, shelf: map[string]shelved{}, pace: rate.NewLimiter(bulkRate, bulkRate),
+		changed: newSignal(), toKnock: newSignal(), toReport: newSignal(), toCarry: newSignal(),
+	}
+	held, errTickets := tickets.All(j)
+	worked, errWorks := works.All(j)
+	driven, errDriven := checkpoints.All(j)
+	s.letters, err = letters.All(j)
+	if err := errors.Join(err, errTickets, errWorks, errDriven, loadShelf(j, s.shelf)); err != nil {
+		return nil, errors.Join(err, j.Close())
+	}
+	if len(held) > 0 {
+		s.ticket = held[0]
+	}
+	if len(worked) > 0 && s.missing(worked[0]) < 0 {
+		s.work, s.orders.Work = worked[0], worked[0]
+	}
+	if len(driven) > 0 && driven[0].Attempt.Assignment == s.work.Assignment {
+		s.interrupted = driven[0]
+	}
+	s.ctx, s.stop = context.WithCancel(context.Background())
+	return s, nil
+}
+
+// Ticket is a seat that was neither left nor ended.
+type Ticket struct {
+	Address, Code, Name string
+	Joined              time.Time
+	Outbox              int // runs that have yet to arrive
+	path                string
+}
+
+// Tickets lists the seats of a data folder that can be taken again, the latest first.
+func Tickets(folder string) (all []Ticket) {
+	entries, _ := os.ReadDir(seatsFolder(folder)) // it need not exist
+	for _, entry := range entries {
+		path := filepath.Join(seatsFolder(folder), entry.Name())
+		if filepath.Ext(path) != ".db" {
+			continue
+		}
+		if s, err := openSeat(folder, path, ""); err == nil { // else it is in use, or of no use
+			if t := s.ticket; t.Seated {
+				all = append(all, Ticket{t.Address, t.Code.String(), t.Name, t.Joined, s.state().Outbox, path})
+			}
+			_ = s.journal.Close() // it was only read
+		}
+	}
+	slices.SortFunc(all, func(a, b Ticket) int { return b.Joined.Compare(a.Joined) })
+	return all
+}
+
+// Rejoin takes a seat again at once, and connects in the background.
+func Rejoin(folder string, t Ticket) (*Seat, error) {
+	s, err := openSeat(folder, t.path, t.Name)
+	if err != nil {
+		return nil, err
+	}
+	if !s.ticket.Seated {
+		return nil, errors.Join(&Error{Trouble: Ended}, s.journal.Close())
+	}
+	s.start()
+	return s, nil
+}
