@@ -34,6 +34,7 @@ type Engine struct {
 	magnets                             []line.Frequency // those that acted in this step
 	callUntil                           time.Duration    // of the radio call that brings an order
 	speedHeld                           bool
+	pzbMended                           bool // since the last step
 
 	snapshot Snapshot
 }
@@ -99,7 +100,7 @@ func (e *Engine) Step(c panel.Controls) {
 func (e *Engine) demand() train.Demand {
 	s := &e.snapshot
 	c := &s.Controls
-	d := train.Demand{Brake: c.Brake}
+	d := train.Demand{Brake: c.Brake, Wet: s.WetRail}
 	forcedService := s.GNT.Brake == gnt.ServiceBrake && !e.faults.has(WeakensServiceBrake)
 	forcedEmergency := s.GNT.Brake == gnt.EmergencyBrake || s.PZB.Braking != pzb.NoBraking || s.SifaBrake || s.Border.Braking != border.NoTrouble
 	if forcedService {
@@ -143,8 +144,9 @@ func (e *Engine) react(travelled units.Length) {
 	pzbInput := pzb.Input{
 		Time: s.Time, Travelled: travelled, Speed: s.Speed, Controls: c, Pressed: s.Pressed, Magnets: e.magnets,
 		Programme: pzb.ProgrammeFor(s.TrainData.BrakePercent), Failed: e.faults.find(PZBUnit) != nil,
-		Inactive: s.Border.Active != border.PZB || c.PZBOff, TakesOver: s.Border.Active != inCharge,
+		Inactive: s.Border.Active != border.PZB || c.PZBOff, TakesOver: s.Border.Active != inCharge || e.pzbMended,
 	}
+	e.pzbMended = false
 	e.pzb.Step(&pzbInput)
 	e.sifa.Step(e.setup.Sifa && s.Speed > 0, s.Pressed.Has(panel.KeySifa) || !c.Battery)
 	s.GNT, s.PZB, s.SifaBrake = e.gnt.Status(), e.pzb.Status(), e.sifa.Brake()

@@ -122,6 +122,7 @@ type Incident struct {
 	AtTest   bool // the function test did
 	Standing bool // the train stood still at the time
 	Cured    bool // a remedy has ended it
+	Cleared  bool // it has been ended from outside
 	// Unadmitted marks a data point that would have admitted the train, had it been read.
 	Unadmitted bool
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"slices"
 	"time"
 
 	"bogenschnell/engine/line"
@@ -67,6 +68,7 @@ const (
 	NoGNT             Refusal = "no-gnt"
 	NoBorder          Refusal = "no-border"
 	NoBanking         Refusal = "no-banking"
+	NotClearable      Refusal = "not-clearable"
 )
 
 // Refuses tells why an injection does not fit this vehicle, edition or line.
@@ -77,7 +79,7 @@ func (s *Setup) Refuses(in Injection) Refusal {
 		return OrderNotInEdition
 	case in.Order == IsolateGNT && !s.Vehicle.HasGNT():
 		return NoGNT
-	case in.Order != "":
+	case in.Order != "" || in.Rail != "":
 	case in.Fault.OfRadio():
 		return s.refusesOnRadio(in)
 	case in.Signal != "":
@@ -92,7 +94,7 @@ func (s *Setup) Refuses(in Injection) Refusal {
 		return NoBorder
 	case in.Curable && row.Remedy == "":
 		return NoRemedy
-	case row.Effect == DarkensLamp && !s.Vehicle.Lamps.Has(in.Lamp):
+	case row.Effect == DarkensLamp && !in.Clear && !s.Vehicle.Lamps.Has(in.Lamp):
 		return NoSuchLamp
 	}
 	return ""
@@ -100,6 +102,8 @@ func (s *Setup) Refuses(in Injection) Refusal {
 
 func (s *Setup) refusesOnRadio(in Injection) Refusal {
 	switch {
+	case in.Clear:
+		return NotClearable
 	case in.Fault == DispatcherLeaves && s.Radio.Role == "":
 		return NoBanking
 	case in.Curable && in.Fault != NumberTaken && in.Fault != NumberDropped:
@@ -117,6 +121,10 @@ func (e *Engine) Inject(in Injection) Refusal {
 		return refusal
 	case in.Order != "":
 		e.order(in.Order)
+	case in.Rail != "":
+		s.WetRail = in.Rail == WetRail
+	case in.Clear:
+		e.clear(in.Fault)
 	case in.Signal != "":
 		s.Aspects[e.setup.Line.SignalNamed(in.Signal)] = in.Aspect
 	case in.Fault.OfRadio():
@@ -126,6 +134,26 @@ func (e *Engine) Inject(in Injection) Refusal {
 		e.faults.add(in, e.setup.Vehicle.Faults[in.Fault])
 	}
 	return ""
+}
+
+// ActiveFaults lists the faults of the equipment that have been injected and have not ended, shown or not.
+func (e *Engine) ActiveFaults() (faults []Injection) {
+	for i := range e.faults.active {
+		faults = append(faults, e.faults.active[i].Injection)
+	}
+	return faults
+}
+
+// clear ends a fault. A curve that it has started runs to its end, and
+// a PZB comes back as it takes over at a border, so that it brakes no moving train.
+func (e *Engine) clear(fault Fault) {
+	e.pzbMended = e.pzbMended || fault == PZBUnit
+	e.faults.active = slices.DeleteFunc(e.faults.active, func(a activeFault) bool {
+		if a.Fault == fault && a.recorded {
+			e.snapshot.Incidents[a.incident].Cleared = true
+		}
+		return a.Fault == fault
+	})
 }
 
 func (e *Engine) order(o Order) {

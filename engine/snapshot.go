@@ -34,6 +34,8 @@ type View struct {
 	DisplayOn bool
 	// RearCab holds while the driver sits at the end that faces against the run.
 	RearCab bool
+	// WetRail holds while it rains.
+	WetRail bool
 	// TrainData is what the equipment has taken over.
 	TrainData panel.TrainData
 

@@ -46,6 +46,9 @@ func (r *Run) Interventions() (made, planned []Intervention) {
 	return slices.Clone(r.made), slices.Clone(r.planned)
 }
 
+// ActiveFaults lists the faults of the equipment that have been injected and have not ended, shown or not.
+func (r *Run) ActiveFaults() []engine.Injection { return r.engine.ActiveFaults() }
+
 func (r *Run) intervene(in engine.Injection) engine.Refusal {
 	refusal := r.engine.Inject(in)
 	if s := r.Snapshot(); refusal == "" {

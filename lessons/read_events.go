@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
@@ -17,21 +18,38 @@ import (
 
 const latestEventSeconds = 24 * 60 * 60
 
+// actionKeys say what an event does, and triggerKeys when.
+var (
+	actionKeys  = []string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail"}
+	triggerKeys = []string{"km", "time", "speed_above", "speed_below", "after", "when"}
+)
+
 func (r *scenarioReader) readEvents(list *yamlfile.Node) []Event {
 	var events []Event
-	keys := []string{"fault", "curable", "lamp", "signal", "aspect", "order", "km", "time", "when", "delay"}
-	r.eachInVariant(list, keys, func(item *yamlfile.Node, m yamlfile.Map) {
-		e := Event{
-			Time:  readSeconds(m.Get("time"), latestEventSeconds),
-			When:  r.readCondition(m.Get("when")),
-			Delay: readSeconds(m.Get("delay"), latestEventSeconds),
+	var names []string
+	r.eachInVariant(list, slices.Concat(actionKeys, triggerKeys, []string{"delay", "id"}), func(item *yamlfile.Node, m yamlfile.Map) {
+		e := Event{When: r.readCondition(m.Get("when")), Name: m.Get("id").Text()}
+		e.Time, e.LatestTime = readSpan(m.Get("time"))
+		e.Delay, e.LongestDelay = readSpan(m.Get("delay"))
+		e.Above, e.Below = readTriggerSpeed(m.Get("speed_above")), readTriggerSpeed(m.Get("speed_below"))
+		if after := m.Get("after"); after != nil && names == nil {
+			after.Complain("after-nothing")
+		} else {
+			e.After = yamlfile.Choice(after, names...) // only an earlier one, so that none can wait for itself
+		}
+		if slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, e.Name) }) {
+			m.Get("id").Complain("id-twice")
+		} else if e.Name != "" {
+			names = append(names, e.Name)
 		}
 		r.readInjection(&e, item, m)
 		km := m.Get("km")
 		e.From, e.To = r.readStretch(km)
 		switch s := &r.setup; {
-		case km == nil && m.Get("time") == nil && m.Get("when") == nil:
+		case !slices.ContainsFunc(triggerKeys, func(key string) bool { return m.Get(key) != nil }):
 			item.Complain("event-without-trigger")
+		case e.Below != 0 && e.Below <= e.Above:
+			m.Get("speed_below").Complain("no-speed-between")
 		case s.Line != nil && s.End > s.Start && (e.From < s.Start || e.From >= s.End || e.To > s.End):
 			km.Complain("event-off-run", r.km("from", s.Start), r.km("to", s.End))
 		}
@@ -40,28 +58,56 @@ func (r *scenarioReader) readEvents(list *yamlfile.Node) []Event {
 	return events
 }
 
-func (r *scenarioReader) readInjection(e *Event, item *yamlfile.Node, m yamlfile.Map) {
-	before := r.log.Count()
-	var subject *yamlfile.Node
-	allowed := map[string]bool{}
+func readTriggerSpeed(n *yamlfile.Node) units.Speed { return units.Speed(n.Number(0.1, 400)) }
+
+// readSpan reads a number of seconds, or two in either order.
+func readSpan(n *yamlfile.Node) (from, to time.Duration) {
+	items := n.OneOrMore()
+	if len(items) < 1 || len(items) > 2 {
+		n.Complain("not-span")
+		return 0, 0
+	}
+	a, b := readSeconds(items[0], latestEventSeconds), readSeconds(items[len(items)-1], latestEventSeconds)
+	return min(a, b), max(a, b)
+}
+
+// readAction gives the value that says what an event does, and the further keys that go with it.
+func readAction(e *Event, m yamlfile.Map) (subject *yamlfile.Node, options []string) {
 	switch {
 	case m.Get("signal") != nil:
-		subject, allowed["aspect"] = m.Get("signal"), true
-		e.Signal, e.Aspect = subject.Text(), yamlfile.Choice(m.Need("aspect"), line.Aspects()...)
+		e.Signal, e.Aspect = m.Get("signal").Text(), yamlfile.Choice(m.Need("aspect"), line.Aspects()...)
+		return m.Get("signal"), []string{"aspect"}
 	case m.Get("order") != nil:
-		subject = m.Get("order")
-		e.Order = yamlfile.Choice(subject, engine.IsolateGNT, engine.PassSignal)
-	default:
-		subject, allowed["curable"] = m.Need("fault"), true
-		e.Fault, e.Curable = yamlfile.Choice(subject, engine.Faults()...), m.Get("curable").Bool()
-		if allowed["lamp"] = e.Fault == engine.LampDark || e.Fault == ""; e.Fault == engine.LampDark {
-			if e.Lamps = yamlfile.Choices(m.Need("lamp"), panel.AllLamps()...); e.Lamps == nil {
-				m.Get("lamp").Complain("value-missing")
-			}
-		}
+		e.Order = yamlfile.Choice(m.Get("order"), engine.IsolateGNT, engine.PassSignal)
+		return m.Get("order"), nil
+	case m.Get("rail") != nil:
+		e.Rail = yamlfile.Choice(m.Get("rail"), engine.WetRail, engine.DryRail)
+		return m.Get("rail"), nil
+	case m.Get("clear") != nil:
+		e.Fault, e.Clear = yamlfile.Choice(m.Get("clear"), engine.Faults()...), true
+		return m.Get("clear"), nil
 	}
-	for _, key := range []string{"fault", "curable", "lamp", "aspect", "order"} {
-		if n := m.Get(key); n != subject && !allowed[key] {
+	subject = m.Need("fault")
+	if e.Faults, e.Curable = yamlfile.Choices(subject, engine.Faults()...), m.Get("curable").Bool(); e.Faults == nil {
+		if len(subject.OneOrMore()) == 0 {
+			subject.Complain("value-missing")
+		}
+		return subject, []string{"curable", "lamp"}
+	}
+	if e.Fault = e.Faults[0]; !slices.Contains(e.Faults, engine.LampDark) {
+		return subject, []string{"curable"}
+	}
+	if e.Lamps = yamlfile.Choices(m.Need("lamp"), panel.AllLamps()...); e.Lamps == nil {
+		m.Get("lamp").Complain("value-missing")
+	}
+	return subject, []string{"curable", "lamp"}
+}
+
+func (r *scenarioReader) readInjection(e *Event, item *yamlfile.Node, m yamlfile.Map) {
+	before := r.log.Count()
+	subject, options := readAction(e, m)
+	for _, key := range actionKeys {
+		if n := m.Get(key); n != subject && !slices.Contains(options, key) {
 			n.Complain("key-does-not-fit")
 		}
 	}
@@ -69,8 +115,14 @@ func (r *scenarioReader) readInjection(e *Event, item *yamlfile.Node, m yamlfile
 		return
 	}
 	for _, e.Lamp = range orElse(e.Lamps, []panel.Lamp{0}) {
-		if cause := Refusal(&r.setup, e.Injection); cause != nil {
-			subject.Complain(strings.TrimPrefix(cause.Key, "problem."), cause.Args...)
+		for _, fault := range orElse(e.Faults, []engine.Fault{e.Fault}) {
+			in := e.Injection
+			if in.Fault = fault; len(e.Faults) > 1 {
+				in = asOneOf(in, &r.setup)
+			}
+			if cause := Refusal(&r.setup, in); cause != nil {
+				subject.Complain(strings.TrimPrefix(cause.Key, "problem."), cause.Args...)
+			}
 		}
 	}
 }

@@ -31,7 +31,7 @@ type Run struct {
 
 // NewRun starts a run. The seed picks the places of the events.
 func NewRun(s *Scenario, seed uint64) *Run {
-	r := &Run{scenario: s, engine: engine.New(s.Setup), script: newScript(s.Events, seed), recording: newRecording(&s.Setup, seed)}
+	r := &Run{scenario: s, engine: engine.New(s.Setup), script: newScript(s.Events, seed, &s.Setup), recording: newRecording(&s.Setup, seed)}
 	r.assessor = assess.New(&s.Setup, s.Goals)
 	r.coach, r.recorder = coach.New(&s.Setup, s.Hints, r.assessor), newRecorder(&s.Setup, r.assessor)
 	r.observe()
@@ -100,6 +100,9 @@ func (r *Run) Advice() coach.Advice { return r.coach.Advice(r.Snapshot(), &r.his
 
 // Braking explains the forced braking that is on or has just ended, if any.
 func (r *Run) Braking() coach.Braking { return r.coach.Braking(r.Snapshot()) }
+
+// Assessor is the run's own, to be asked what is due.
+func (r *Run) Assessor() *assess.Assessor { return r.assessor }
 
 // GoalMet tells whether the scenario's goal with this index has been met.
 func (r *Run) GoalMet(index int) bool { return r.assessor.GoalMet(index) }

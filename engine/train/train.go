@@ -4,11 +4,15 @@ import (
 	"bogenschnell/engine/units"
 )
 
+// On a wet rail, these shares of the starting force and of each deceleration are left (assumed).
+const wetTraction, wetBraking = 0.7, 0.8
+
 // Demand is what the train is told to do during one tick.
 type Demand struct {
 	Power     float64 // -1 to 1; negative pulls backwards
 	Brake     float64 // 0 to 1; any braking cuts the power
 	Emergency bool
+	Wet       bool // the rail carries less force
 }
 
 // Train is a train in motion.
@@ -46,9 +50,14 @@ func (t *Train) Step(d Demand, gradient units.Permille) {
 	}
 
 	s, speed := &t.spec, t.Speed()
-	force := units.Force(d.Power*sense)*s.Traction.Force(speed) - s.Resistance.at(speed)
+	traction, braking := units.Force(d.Power*sense)*s.Traction.Force(speed), t.brakeDeceleration()
+	if d.Wet {
+		grip := wetTraction * s.Traction.Force(0)
+		traction, braking = min(grip, max(-grip, traction)), braking*wetBraking
+	}
+	force := traction - s.Resistance.at(speed)
 	gain := (float64(force)/float64(s.Mass)-sense*float64(gradient.Deceleration()))/s.RotatingFactor -
-		float64(t.brakeDeceleration())
+		float64(braking)
 	next := max(0, speed+units.FromMetresPerSecond(gain*units.Tick.Seconds()))
 
 	t.position += units.Length(sense) * ((speed + next) / 2).Covers(units.Tick)

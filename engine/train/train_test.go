@@ -90,3 +90,15 @@ func TestReversingEndsAtTheBufferStop(t *testing.T) {
 	run(tr, train.Demand{Power: -1}, 0, 20*time.Second)
 	near(t, "position", tr.Position(), 0, 0)
 }
+
+func TestAWetRailLeavesLessGrip(t *testing.T) {
+	tr := train.New(frictionless(), 0, 0)
+	// 70 % of 50 kN on 100 t is 0.35 m/s², or 7 m/s after 20 s.
+	run(tr, train.Demand{Power: 1, Wet: true}, 0, 20*time.Second)
+	near(t, "speed", tr.Speed(), 25.2, 0.01)
+
+	tr = train.New(frictionless(), 0, 108)
+	run(tr, train.Demand{Brake: 1, Wet: true}, 0, time.Minute)
+	// 30²/(2·0.8) m, and 30 m/s for half the build-up time.
+	near(t, "stopping distance", tr.Position(), 562.5+22.5, 0.5)
+}

@@ -47,7 +47,7 @@ func parseRequest(data []byte, controls panel.Controls, run *lessons.Run) (reque
 		r.radio = parseRadio(o.child("radio", "do", "train", "function"), run.Snapshot())
 	}
 	if o.has("inject") {
-		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order"), &run.Scenario().Setup)
+		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order", "clear", "rail"), &run.Scenario().Setup)
 	}
 	if o.has("report") {
 		r.report = parseReport(o.child("report", "to", "about", "km"))
@@ -96,6 +96,10 @@ func parseInjection(o object, setup *engine.Setup) *engine.Injection {
 		in.Signal, in.Aspect, fitting = choice(o, "signal", "", names...), choice(o, "aspect", "", line.Aspects()...), []string{"signal", "aspect"}
 	case o.has("order"):
 		in.Order, fitting = choice(o, "order", "", engine.IsolateGNT, engine.PassSignal), []string{"order"}
+	case o.has("rail"):
+		in.Rail, fitting = choice(o, "rail", "", engine.WetRail, engine.DryRail), []string{"rail"}
+	case o.has("clear"):
+		in.Fault, in.Clear, fitting = choice(o, "clear", "", engine.Faults()...), true, []string{"clear"}
 	default:
 		o.need("fault")
 		in.Fault, in.Curable, fitting = choice(o, "fault", "", engine.Faults()...), o.flag("curable", false), []string{"fault", "curable"}

@@ -19,6 +19,7 @@ type faultCase struct {
 	procedure
 	since   moment       // when it showed, or when the Störschalter became due
 	stopsAt units.Length // where an easy stop from there would end
+	cap     units.Speed  // the top speed that it leaves, or 0
 
 	remedyStep int  // how many parts of the remedy are done
 	stood      bool // the train has stood still since the Störschalter became due
@@ -73,11 +74,15 @@ func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int) {
 	c := &l.cases[i]
 	c.Incident, c.since, c.stopsAt = s.Incidents[i], at(s), easyStop(s)
 	c.procedure = procedureFor(setup, &c.Incident)
-	if limit := capFor(setup, s, &c.Incident); limit != 0 && (l.cap == 0 || limit < l.cap) {
-		l.cap, l.capCause = limit, i
+	c.cap, l.cap = capFor(setup, s, &c.Incident), 0
+	for j := range l.cases {
+		if limit := l.cases[j].cap; limit != 0 && (l.cap == 0 || limit < l.cap) {
+			l.cap, l.capCause = limit, j
+		}
 	}
 	if c.Fault == engine.UeImplausible {
-		l.ueDistrust, l.ueDoubt = c.Shown, !c.Shown
+		l.ueDistrust = c.Shown && !c.Cleared
+		l.ueDoubt = !l.ueDistrust
 		c.station, c.hasStation = nextStation(setup.Line, s)
 	}
 }
@@ -162,5 +167,5 @@ func (l *caseList) outdated(r *sentReport) bool {
 // describes tells whether a report about a fault is right for the case with this index.
 func (l *caseList) describes(setup *engine.Setup, about engine.Fault, i int) bool {
 	c := &l.cases[i]
-	return looksLike(setup, &c.Incident, about) || about == engine.GNTUnit && l.ofVehicle && isTransmission(c.Fault)
+	return LooksLike(setup, &c.Incident, about) || about == engine.GNTUnit && l.ofVehicle && isTransmission(c.Fault)
 }

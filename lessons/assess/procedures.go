@@ -3,6 +3,7 @@ package assess
 import (
 	"slices"
 
+	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -72,6 +73,10 @@ func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
 	switch {
 	case in.Cured:
 		return procedure{reportOptional: true}
+	case in.Cleared: // the driver cannot know that it is over, so neither way is wrong
+		in := *in
+		in.Cleared = false
+		return procedure{reportOptional: true, isolation: min(procedureFor(setup, &in).isolation, mayIsolate)}
 	case vehicle.Border.Fitted:
 		return p
 	case row.Effect == engine.StopsTrain:
@@ -118,10 +123,17 @@ func (f *Finding) cite(setup *engine.Setup, in *engine.Incident) {
 	}
 }
 
+// RuleFor is the paragraph or annex row for an incident. Its key is empty if there is none.
+func RuleFor(setup *engine.Setup, in *engine.Incident) text.Message {
+	var f Finding
+	f.cite(setup, in)
+	return f.Rule
+}
+
 // capFor is the top speed that the rules leave after an incident, or 0.
 func capFor(setup *engine.Setup, s *engine.Snapshot, in *engine.Incident) units.Speed {
 	switch {
-	case !in.Shown:
+	case !in.Shown || in.Cleared:
 		return 0
 	case in.Fault == engine.PZBLink && setup.Edition == engine.Edition2014:
 		return withoutLink2014
@@ -155,8 +167,8 @@ func isBalise(f engine.Fault) bool {
 	return slices.Contains(faultyBalises, f) || f == engine.AnnouncingMissing || f == engine.ExecutingMissing
 }
 
-// looksLike tells whether an incident may be reported under this name.
-func looksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) bool {
+// LooksLike tells whether an incident may be reported under this name.
+func LooksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) bool {
 	switch {
 	case about == in.Fault, isTransmission(about) && isTransmission(in.Fault), about == engine.GNTUnit && procedures[in.Fault].ofTheUnit:
 		return true

@@ -1,0 +1,156 @@
+package draft_test
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/internal/draft"
+	"bogenschnell/internal/yamlfile"
+	"bogenschnell/lessons"
+)
+
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "1")
+	os.Exit(m.Run())
+}
+
+var br612 = lessons.Variant{Vehicle: "612", Edition: 2025}
+
+func checked(t rapid.TB, d *draft.Draft) *lessons.Scenario {
+	t.Helper()
+	s, problems := d.Check()
+	if problems != nil {
+		t.Fatalf("%s\n%s", text.In(text.English).Say(problems[0].Cause), d.YAML())
+	}
+	return s
+}
+
+func TestEveryLessonComesThroughTheEditorUnchanged(t *testing.T) {
+	catalogue, err := lessons.Catalogue()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, listed := range catalogue {
+		want, err := lessons.Open(listed.ID, listed.Variants[len(listed.Variants)-1])
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := checked(t, draft.From(want))
+		if !reflect.DeepEqual(got.Setup, want.Setup) || !reflect.DeepEqual(got.Events, want.Events) || !reflect.DeepEqual(got.Briefing, want.Briefing) ||
+			!reflect.DeepEqual(got.Hints, want.Hints) || !reflect.DeepEqual(got.Goals, want.Goals) || !reflect.DeepEqual(got.Explanation, want.Explanation) {
+			t.Errorf("%s has changed", listed.ID)
+		}
+	}
+}
+
+func TestWhateverIsTypedStaysText(t *testing.T) {
+	pieces := rapid.OneOf(rapid.String(), rapid.SampledFrom([]string{
+		": ", " #", "null", "- ", "{a}", "'", `"`, `\`, "*x", "&y", "!!", "12,5", "1e3", "---", "Łukasz ", strings.Repeat("lang ", 30), "%", "|", ">",
+	}))
+	rapid.Check(t, func(r *rapid.T) {
+		words := yamlfile.Plain(strings.Join(rapid.SliceOfN(pieces, 1, 6).Draw(r, "words"), ""))
+		if words == "" {
+			return
+		}
+		d := draft.New(words, br612, draft.BuiltInLine("erlental"))
+		d.SetBriefing(words + "\n\n" + words)
+		if s := checked(r, d); s.Title.In("de") != words || len(s.Briefing) != 2 || s.Briefing[1].In("en") != words {
+			r.Fatalf("got %q and %q from\n%s", s.Title, s.Briefing, d.YAML())
+		}
+	})
+}
+
+func TestTheFileReadsAsIfWrittenByHand(t *testing.T) {
+	d := draft.New("Rampe: nass", br612, draft.OwnLine([]byte("format: 1\nfrom_km: 9\nto_km: 2\nspeeds:\n- km: 9\n  rs: 80\ndatapoints: auto\n")))
+	d.Set("60", "start", "speed")
+	first := d.AddEvent(engine.Injection{Fault: engine.Tilt}, "7")
+	d.SetEvent(first, "km", "7", "6.5")
+	d.SetActions(first, engine.Injection{Fault: engine.Tilt}, engine.Injection{Fault: engine.MgBrake})
+	second := d.AddEvent(engine.Injection{Rail: engine.WetRail}, "5")
+	d.SetTrigger(second, "after", "0")
+	d.SetEvent(second, "delay", "20")
+	const want = `format: 1
+title: "Rampe: nass"
+vehicle: 612
+edition: 2025
+start: {speed: 60}
+events:
+  - {id: e1, km: [7, 6.5], fault: [tilt, mg-brake]}
+  - {after: e1, delay: 20, rail: wet}
+line: {from_km: 9, to_km: 2, speeds: [{km: 9, rs: 80}], datapoints: auto}
+`
+	if checked(t, d); string(d.YAML()) != want {
+		t.Errorf("got\n%s", d.YAML())
+	}
+	if d.RemoveEvent(first); d.Events()[0].Inline() != "{km: [7, 6.5], delay: 20, rail: wet}" {
+		t.Errorf("the second is left as %s", d.Events()[0].Inline())
+	}
+}
+
+func TestUndoTakesBackAWholeGestureAndSavingEndsTheChange(t *testing.T) {
+	d := draft.New("A", br612, draft.BuiltInLine("erlental"))
+	for _, typed := range []string{"N", "Ne", "Neu"} {
+		d.Set(typed, "title")
+	}
+	d.AddEvent(engine.Injection{Fault: engine.Tilt}, "16")
+	d.SetLine(draft.BuiltInLine("rabenwald")) // half way from km 84 to km 56
+	if km := d.Events()[0].Get("km").Text(); km != "70" || !d.Changed() {
+		t.Errorf("the event is at km %s", km)
+	}
+	for range 3 {
+		d.Undo()
+	}
+	if d.Title("de") != "A" || d.CanUndo() || d.Changed() {
+		t.Errorf("got %s", d.YAML())
+	}
+	d.Redo()
+	path := filepath.Join(t.TempDir(), "neu.yaml")
+	if err := d.Save(path); err != nil || d.Changed() || lessons.Check(path) != nil || d.Title("de") != "Neu" {
+		t.Errorf("%v: %s", err, d.YAML())
+	}
+	if d.Set("B", "title"); d.Save(filepath.Join(path, "no", "folder")) == nil || !d.Changed() || d.CanRedo() {
+		t.Error("a failed save counts as one")
+	}
+}
+
+func TestProblemsAndWarningsNameTheirEvent(t *testing.T) {
+	d := draft.New("A", br612, draft.BuiltInLine("erlental"))
+	d.Set("8", "end", "km")
+	d.AddEvent(engine.Injection{Fault: engine.Tilt}, "3")
+	d.AddEvent(engine.Injection{Fault: engine.UeStuck}, "9")
+	d.Set("9", "units")
+	if _, problems := d.Check(); len(problems) != 2 || problems[0].Event != -1 || problems[1].Event != 1 {
+		t.Fatalf("got %+v", problems)
+	}
+	d.Set("", "units")
+	d.SetEvent(1, "km", "4", "5")
+	d.SetTrigger(d.AddEvent(engine.Injection{Fault: engine.MVB}, "1"), "speed_above", "170")
+	trial := draft.Try(checked(t, d))
+	if trial.Fine() || trial.Passed != 12 || !reflect.DeepEqual(trial.Missed, []int{0, 0, 12}) || !reflect.DeepEqual(trial.Unseen, []int{0, 12, 0}) {
+		t.Errorf("got %+v", trial)
+	}
+}
+
+func TestWhatWasInjectedBecomesAScenarioWithTheSameFaults(t *testing.T) {
+	d := draft.New("A", br612, draft.BuiltInLine("rabenwald"))
+	d.Set("74", "end", "km")
+	run := lessons.NewRun(checked(t, d), 1)
+	run.Inject(engine.Injection{Rail: engine.WetRail})
+	run.Plan(engine.Injection{Fault: engine.DataPointMissing}, run.Scenario().Setup.Line.DataPoints[2].At-3)
+	run.Finish(run.ModelDriver())
+	made, _ := run.Interventions()
+	d = draft.From(run.Scenario())
+	d.AddInterventions(made)
+	again := lessons.NewRun(checked(t, d), 7)
+	if again.Finish(again.ModelDriver()); len(run.Snapshot().Incidents) != 1 || !reflect.DeepEqual(again.Snapshot(), run.Snapshot()) {
+		t.Errorf("it differs:\n%s", d.YAML())
+	}
+}

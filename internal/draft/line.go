@@ -1,0 +1,93 @@
+package draft
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
+	"bogenschnell/internal/yamlfile"
+	"bogenschnell/lessons"
+)
+
+// Line is a line as a scenario names or holds it.
+type Line struct{ tree Tree }
+
+// BuiltInLine is one that every copy of the program has.
+func BuiltInLine(id string) Line { return Line{yamlfile.Word(id)} }
+
+// OwnLine is the content of a line file that loads.
+func OwnLine(data []byte) Line { return Line{parse(data).With("format", Tree{})} }
+
+// lineCache saves reading a long line again for each change.
+type lineCache struct {
+	source string
+	line   *line.Line
+}
+
+func (c *lineCache) load(t Tree) *line.Line {
+	if l := lessons.BuiltInLine(lowerText(t)); l != nil {
+		return l
+	}
+	if source := t.YAML(); string(source) != c.source {
+		c.source = string(source)
+		c.line, _ = lessons.ParseLine("", source) // it has loaded before
+	}
+	return c.line
+}
+
+// Line is the line, whatever problems the rest has.
+func (d *Draft) Line() *line.Line { return d.lines.load(d.Get("line")) }
+
+// Place reads a kilometre as a position on the line.
+func (d *Draft) Place(km Tree) (x units.Length, valid bool) {
+	value, valid := yamlfile.ParseKm(km.Text())
+	return d.Line().Position(line.Km(value)), valid
+}
+
+// Stretch is where the run starts and ends.
+func (d *Draft) Stretch() (start, end units.Length) {
+	l := d.Line()
+	end = l.Length()
+	if x, valid := d.Place(d.Get("start", "km")); valid && x >= 0 && x < end {
+		start = x
+	}
+	if x, valid := d.Place(d.Get("end", "km")); valid && x > start && x < end {
+		end = x
+	}
+	return start, end
+}
+
+// KmAt writes a position to the metre, and never past it.
+func KmAt(l *line.Line, x units.Length) string {
+	return strconv.FormatFloat(math.Round(float64(l.Km(units.Length(math.Floor(float64(x)))))*1000)/1000, 'f', -1, 64)
+}
+
+// SetLine moves the run to the whole of another line. Events keep their share
+// of the way; all else that belongs to the old line goes.
+func (d *Draft) SetLine(to Line) {
+	from, until := d.Stretch()
+	l := new(lineCache).load(to.tree)
+	var events []Tree
+	for _, e := range d.Events() {
+		if !e.Get("signal").Absent() || !e.Get("when", "km").Absent() {
+			continue
+		}
+		var places []string
+		for _, km := range e.Get("km").Items() {
+			x, _ := d.Place(km)
+			places = append(places, KmAt(l, units.Length(math.Floor(float64(l.Length()*(x-from)/(until-from))/10)*10)))
+		}
+		events = append(events, e.With("km", oneOrMore(places)))
+	}
+	root := without(d.root, slices.Concat(teachingKeys, []string{"end", "stops", "temporary", "border", "radio"})...)
+	d.change("", root.With("start", without(d.Get("start"), "km", "speed")).With("events", yamlfile.ListOf(events...)).With("line", to.tree))
+}
+
+func oneOrMore(values []string) Tree {
+	if items := words(values); len(items) != 1 {
+		return yamlfile.ListOf(items...)
+	}
+	return words(values)[0]
+}

@@ -1,0 +1,104 @@
+package drill
+
+import (
+	"time"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/driver"
+)
+
+// seed is that of every run here, so that a picture stays the same.
+const seed = 1
+
+// Clip is a few seconds of a lesson, as the engine made them.
+type Clip struct {
+	Lesson *lessons.Scenario
+	views  []engine.View
+}
+
+// At gives the view after some time of playing. The clip repeats.
+func (c *Clip) At(elapsed time.Duration) *engine.View {
+	return &c.views[int(elapsed/units.Tick)%len(c.views)]
+}
+
+// Last is the view in which the clip ends.
+func (c *Clip) Last() *engine.View { return &c.views[len(c.views)-1] }
+
+// Sounds is all that sounds in it.
+func (c *Clip) Sounds() (all panel.Set[panel.Sound]) {
+	for i := range c.views {
+		all |= c.views[i].Sounds
+	}
+	return all
+}
+
+// clipOf starts with what led up to the present moment of a run, and has a driver go on from there.
+func clipOf(run *lessons.Run, before, after time.Duration, d lessons.Driver) *Clip {
+	c, now := &Clip{Lesson: run.Scenario()}, run.Snapshot().Time
+	replay := lessons.NewReplay(run.Scenario(), run.Recording())
+	for t := max(0, now-before); t < now; t += units.Tick {
+		c.views = append(c.views, replay.Seek(t).Snapshot().View)
+	}
+	onward := replay.Seek(now)
+	for range after / units.Tick {
+		c.views = append(c.views, onward.Snapshot().View)
+		onward.StepWith(d)
+	}
+	return c
+}
+
+// longestLesson bounds a search.
+const longestLesson = 20 * time.Minute
+
+func over(run *lessons.Run) bool { return run.Snapshot().Done || run.Snapshot().Time > longestLesson }
+
+// LampClip shows a lamp as it lights in the course, or is nil if it never does.
+func (d *Deck) LampClip(lamp panel.Lamp) *Clip {
+	return d.search(func(v *engine.View) bool { return v.Lamps[lamp] != panel.Off })
+}
+
+// SoundClip has a sound as it comes in the course, or is nil if it never does.
+func (d *Deck) SoundClip(sound panel.Sound) *Clip {
+	return d.search(func(v *engine.View) bool { return v.Sounds.Has(sound) })
+}
+
+// search prefers a moment under way, since the function test lights most lamps
+// without their usual meaning. Only an idle driver lets the Sifa call.
+func (d *Deck) search(found func(*engine.View) bool) *Clip {
+	for _, underWay := range []bool{true, false} {
+		for _, id := range d.course {
+			run := lessons.NewRun(d.lesson(id), seed)
+			var who lessons.Driver = run.ModelDriver()
+			if run.Scenario().Setup.Sifa {
+				who = driver.Idle{}
+			}
+			if c := clipWhere(run, who, func(v *engine.View) bool { return found(v) && (v.Speed > 0 || !underWay) }); c != nil {
+				return c
+			}
+		}
+	}
+	return nil
+}
+
+func clipWhere(run *lessons.Run, who lessons.Driver, found func(*engine.View) bool) *Clip {
+	const before, after = 1500 * time.Millisecond, 8 * time.Second
+	for ; !over(run); run.StepWith(who) {
+		if found(&run.Snapshot().View) {
+			return clipOf(run, before, after, who)
+		}
+	}
+	return nil
+}
+
+// radioClip starts where the radio shows a fault of the network that began at some time.
+func radioClip(lesson *lessons.Scenario, began time.Duration) *Clip {
+	run := lessons.NewRun(lesson, seed)
+	return clipWhere(run, run.ModelDriver(), func(v *engine.View) bool {
+		notice := v.Radio.Notice
+		return v.Time >= began && (notice == radio.Taken || notice == radio.Dropped || notice == radio.Unknown || v.Radio.Said > 0 && v.Radio.Last().Phrase == radio.Left)
+	})
+}
