@@ -26,6 +26,7 @@ type Options struct {
 	Messages   io.Writer         // for what is also said in the terminal
 	Scenario   *lessons.Scenario // to go straight into; nil for the home screen
 	Seed       *uint64           // nil for a new one in each run
+	Trainee    string            // empty for whoever trained last
 }
 
 // windowError is a reason why there can be no window: the key of its wording.

@@ -12,7 +12,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/internal/report"
 	"bogenschnell/internal/store"
+	"bogenschnell/internal/version"
 	"bogenschnell/lessons"
 )
 
@@ -30,6 +32,7 @@ type Launch struct {
 	Messages   io.Writer
 	Scenario   *lessons.Scenario // to go straight into; nil for the home screen
 	Seed       *uint64           // nil for a new one in each run
+	Trainee    string            // empty for whoever trained last
 }
 
 // Environment is the world outside.
@@ -39,17 +42,13 @@ type Environment struct {
 	OpenWindow func(Launch) error
 }
 
-// sayable is an error that can be put in the user's language.
-type sayable interface {
-	Say(*text.Translator) string
-}
-
 // program is one call of the command line.
 type program struct {
 	Environment
 	t          *text.Translator
 	language   string
 	dataFolder string
+	trainee    string
 	exitCode   int
 }
 
@@ -66,13 +65,7 @@ func Main(args []string, env Environment) int {
 	return p.exitCode
 }
 
-func (p *program) complain(err error) {
-	words := err.Error()
-	if s := sayable(nil); errors.As(err, &s) {
-		words = s.Say(p.t)
-	}
-	fmt.Fprintln(p.Err, words)
-}
+func (p *program) complain(err error) { fmt.Fprintln(p.Err, report.Error(err, p.t)) }
 
 func (p *program) errorf(key string, args ...text.Arg) error { return errors.New(p.t.T(key, args...)) }
 
@@ -99,6 +92,7 @@ func (p *program) rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:               "bogenschnell",
 		Long:              p.t.T("cli.root") + "\n" + p.t.T("app.disclaimer"),
+		Version:           version.Number,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
@@ -121,12 +115,15 @@ func (p *program) rootCommand() *cobra.Command {
 	root.SetErr(p.Err)
 	root.PersistentFlags().StringVar(&p.language, "lang", "", p.t.T("cli.flag.lang"))
 	root.PersistentFlags().StringVar(&p.dataFolder, "data", "", p.t.T("cli.flag.data"))
+	root.Flags().Bool("version", false, p.t.T("cli.flag.version"))
+	root.SetVersionTemplate("Bogenschnell {{.Version}}\n")
+	p.traineeFlag(root, p.t.T("cli.flag.trainee-window"))
 	root.AddCommand(p.openCommand(), p.lessonsCommand(), p.runCommand(), p.driveCommand(), p.checkCommand(), p.copyCommand(),
-		p.importCommand(), p.classCommand())
+		p.importCommand(), p.resultsCommand(), p.classCommand())
 	p.translateHelp(root)
 	return root
 }
 
 func (p *program) launch() Launch {
-	return Launch{Language: p.t.Language(), DataFolder: p.dataFolder, Messages: p.Err}
+	return Launch{Language: p.t.Language(), DataFolder: p.dataFolder, Messages: p.Err, Trainee: p.trainee}
 }

@@ -18,8 +18,7 @@ func (p *program) printDebrief(s *lessons.Scenario, r *assess.Result) error {
 	var page strings.Builder
 	fmt.Fprintf(&page, "%s\n%s\n\n%s\n",
 		t.T("debrief.title", text.Own("title", s.Title)), report.Variant(&s.Setup, t),
-		t.T("debrief.score", text.Number("score", float64(r.Score), 0),
-			text.String("verdict", report.Verdict(r, t)), text.String("time", report.Clock(r.Duration))))
+		report.Score(r, t))
 	entry := func(mark string, f *assess.Finding) {
 		fmt.Fprintf(&page, "\n%-3s %s · %s · %s\n%s%s", mark, report.Place(f, t), report.Clock(f.Time), t.Say(f.Rule),
 			wrap(report.Headline(f, t), "    "), wrap(t.Say(f.Advice), "    "))

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bogenschnell/internal/library"
 	"bogenschnell/internal/protocol"
 	"bogenschnell/lessons"
 )
@@ -33,6 +34,11 @@ func (p *program) lessonsCommand() *cobra.Command {
 		for i, s := range catalogue {
 			list[i] = listedLesson{s.ID, s.Title.In(p.t.Language()), append([]string{}, s.Covers...), s.Variants}
 		}
+		for _, own := range library.Library(p.dataFolder).Scenarios() {
+			if own.Err == nil {
+				list = append(list, listedLesson{own.Path, own.Title.In(p.t.Language()), append([]string{}, own.Covers...), own.Variants})
+			}
+		}
 		if *asJSON {
 			return printJSON(p.Out, list)
 		}
@@ -54,7 +60,7 @@ func (p *program) printLessons(list []listedLesson) error {
 	return table.Flush()
 }
 
-func printJSON[T []listedLesson | protocol.Result](out io.Writer, value T) error {
+func printJSON[T []listedLesson | []listedResult | protocol.Result](out io.Writer, value T) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)

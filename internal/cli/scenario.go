@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -8,6 +9,7 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/internal/protocol"
+	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/driver"
@@ -48,11 +50,13 @@ func newRun(s *lessons.Scenario, seed *uint64) *lessons.Run {
 }
 
 func (p *program) openCommand() *cobra.Command {
-	return p.scenarioCommand("open", func(s *lessons.Scenario, seed *uint64) error {
+	c := p.scenarioCommand("open", func(s *lessons.Scenario, seed *uint64) error {
 		launch := p.launch()
 		launch.Scenario, launch.Seed = s, seed
 		return p.OpenWindow(launch)
 	})
+	p.traineeFlag(c, p.t.T("cli.flag.trainee-window"))
+	return c
 }
 
 func (p *program) runCommand() *cobra.Command {
@@ -65,6 +69,7 @@ func (p *program) runCommand() *cobra.Command {
 			return p.badValue("driver", who, "model, idle")
 		}
 		result := run.Finish(d)
+		p.keep(run, cmp.Or(record.Driver(who), record.ByModel))
 		p.exitFor(&result)
 		if asJSON {
 			return printJSON(p.Out, protocol.ResultOf(result, p.t))
@@ -72,22 +77,26 @@ func (p *program) runCommand() *cobra.Command {
 		return p.printDebrief(s, &result)
 	})
 	c.Flags().StringVar(&who, "driver", "", p.t.T("cli.flag.driver"))
+	p.traineeFlag(c, p.t.T("cli.flag.trainee"))
 	c.Flags().BoolVar(&asJSON, "json", false, p.t.T("cli.flag.json"))
 	return c
 }
 
 func (p *program) driveCommand() *cobra.Command {
-	return p.scenarioCommand("drive", func(s *lessons.Scenario, seed *uint64) error {
-		result, err := protocol.Serve(newRun(s, seed), p.In, p.Out, p.t)
+	c := p.scenarioCommand("drive", func(s *lessons.Scenario, seed *uint64) error {
+		run := newRun(s, seed)
+		result, err := protocol.Serve(run, p.In, p.Out, p.t, func() { p.keep(run, record.ByScript) })
 		if result != nil {
 			p.exitFor(result)
 		}
 		return err
 	})
+	p.traineeFlag(c, p.t.T("cli.flag.trainee"))
+	return c
 }
 
 func (p *program) exitFor(r *assess.Result) {
 	if !r.Passed {
-		p.exitCode = exitFailed
+		p.exitCode = max(p.exitCode, exitFailed)
 	}
 }

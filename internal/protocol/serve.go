@@ -27,8 +27,9 @@ type resultAnswer struct {
 }
 
 // Serve lets another program drive a run. It gives the result if that program
-// asks to finish, and nil if its input just ends.
-func Serve(run *lessons.Run, in io.Reader, out io.Writer, t *text.Translator) (*assess.Result, error) {
+// asks to finish, and nil if its input just ends. It calls over ahead of the
+// result, and also if the input ends after the run has reached its end.
+func Serve(run *lessons.Run, in io.Reader, out io.Writer, t *text.Translator, over func()) (*assess.Result, error) {
 	reader, encoder := bufio.NewReaderSize(in, longestLine), json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	controls := run.Snapshot().Controls
@@ -37,6 +38,9 @@ func Serve(run *lessons.Run, in io.Reader, out io.Writer, t *text.Translator) (*
 	for err == nil {
 		data, tooLong, readErr := readLine(reader)
 		if readErr != nil {
+			if run.Snapshot().Done {
+				over()
+			}
 			return nil, ignoreEnd(readErr)
 		}
 		r, problem := parseRequest(data, controls, run)
@@ -48,6 +52,7 @@ func Serve(run *lessons.Run, in io.Reader, out io.Writer, t *text.Translator) (*
 			err = encoder.Encode(errorAnswer{t.Say(*problem)})
 		case r.finish:
 			r.apply(run)
+			over()
 			result := run.Result()
 			return &result, encoder.Encode(resultAnswer{ResultOf(result, t)})
 		default:

@@ -1,4 +1,4 @@
-// Package report words the result of a run, for the window and the terminal alike.
+// Package report words the result of a run, for the window, the terminal and paper alike.
 package report
 
 import (
@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/lessons/assess"
 )
 
@@ -21,11 +22,19 @@ func Variant(setup *engine.Setup, t *text.Translator) string {
 }
 
 // Verdict says whether the run was passed.
-func Verdict(r *assess.Result, t *text.Translator) string {
-	if r.Passed {
+func Verdict(r *assess.Result, t *text.Translator) string { return Passed(r.Passed, t) }
+
+// Passed says yes or no to that.
+func Passed(passed bool, t *text.Translator) string {
+	if passed {
 		return t.T("debrief.passed")
 	}
 	return t.T("debrief.failed")
+}
+
+// Score gives the points, the verdict and the time.
+func Score(r *assess.Result, t *text.Translator) string {
+	return t.T("debrief.score", text.Number("score", float64(r.Score), 0), text.String("verdict", Verdict(r, t)), text.String("time", Clock(r.Duration)))
 }
 
 // Headline says what happened, and what it cost.
@@ -38,9 +47,10 @@ func Headline(f *assess.Finding, t *text.Translator) string {
 }
 
 // Place gives the kilometre of a finding.
-func Place(f *assess.Finding, t *text.Translator) string {
-	return t.T("debrief.km", text.Number("km", f.Km, 1))
-}
+func Place(f *assess.Finding, t *text.Translator) string { return Km(f.Km, t) }
+
+// Km gives a place to the hectometre.
+func Km(km line.Km, t *text.Translator) string { return t.T("debrief.km", text.Number("km", km, 1)) }
 
 // Clock gives a time since the start of the run.
 func Clock(d time.Duration) string {

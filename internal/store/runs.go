@@ -15,25 +15,35 @@ var ErrNoRun = errors.New("no such run")
 
 // Save stores a run, unless one with its id is there. When it returns, the run is on the disk.
 func (db *DB) Save(r *record.Run) error {
-	return db.write(func(tx *sql.Tx) error {
-		_, err := saveAll(tx, func(yield func(*record.Run, error) bool) { yield(r, nil) })
+	packed, err := r.Pack() // before the file is locked, since it takes longer than the writing
+	if err != nil {
 		return err
+	}
+	return db.write(func(tx *sql.Tx) error {
+		if fresh, err := insert(tx, r, packed); err != nil || !fresh {
+			return err
+		}
+		return subjectOf(r).updateStanding(tx)
 	})
 }
 
 func saveAll(tx *sql.Tx, runs iter.Seq2[*record.Run, error]) (added int, err error) {
 	touched := map[subject]bool{}
 	for r, err := range runs {
+		var packed []byte
 		var fresh bool
 		if err == nil {
-			fresh, err = insert(tx, r)
+			packed, err = r.Pack()
+		}
+		if err == nil {
+			fresh, err = insert(tx, r, packed)
 		}
 		if err != nil {
 			return 0, err
 		}
 		if fresh {
 			added++
-			touched[subject{r.Trainee, r.Variant, r.Lesson}] = true
+			touched[subjectOf(r)] = true
 		}
 	}
 	for s := range touched {
@@ -44,7 +54,7 @@ func saveAll(tx *sql.Tx, runs iter.Seq2[*record.Run, error]) (added int, err err
 	return added, nil
 }
 
-func insert(tx *sql.Tx, r *record.Run) (fresh bool, err error) {
+func insert(tx *sql.Tx, r *record.Run, packed []byte) (fresh bool, err error) {
 	summary, err := json.Marshal(r.Summary)
 	if err != nil {
 		return false, err
@@ -54,10 +64,6 @@ func insert(tx *sql.Tx, r *record.Run) (fresh bool, err error) {
 		r.ID, r.Trainee, r.Finished.UnixMilli(), r.Variant.Vehicle, r.Variant.Edition, r.Lesson, r.Mode, r.Score, r.Passed, string(summary)).Scan(&seq)
 	if errors.Is(err, sql.ErrNoRows) {
 		return false, nil
-	}
-	var packed []byte
-	if err == nil {
-		packed, err = r.Pack()
 	}
 	if err == nil {
 		_, err = tx.Exec("INSERT INTO records VALUES (?, ?)", seq, packed)

@@ -17,6 +17,8 @@ type subject struct {
 	lesson  string
 }
 
+func subjectOf(r *record.Run) subject { return subject{r.Trainee, r.Variant, r.Lesson} }
+
 // updateStanding goes through all runs, since an import may bring older ones.
 func (s subject) updateStanding(tx *sql.Tx) error {
 	if s.lesson == "" {
