@@ -55,13 +55,14 @@ type mixer struct {
 	mutex   sync.Mutex
 	order   order
 	unheard panel.Set[panel.Sound] // ordered since the last read, however briefly
+	volume  float32
 
 	channels []channel
 	noise    runningNoise
 }
 
 func newMixer() (*mixer, error) {
-	m := &mixer{noise: newRunningNoise()}
+	m := &mixer{noise: newRunningNoise(), volume: 1}
 	for _, s := range panel.AllSounds() {
 		clip, err := loadClip(s)
 		if err != nil {
@@ -79,21 +80,21 @@ func (m *mixer) set(o order) {
 	m.unheard |= o.sounds
 }
 
-func (m *mixer) take(samples int) order {
+func (m *mixer) take(samples int) (o order, volume float32) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
-	o := m.order
+	o = m.order
 	o.sounds |= m.unheard
 	m.unheard = 0
 	if m.order.samplesLeft -= samples; o.limited && m.order.samplesLeft <= 0 {
 		m.order = order{}
 	}
-	return o
+	return o, m.volume
 }
 
 // Read implements io.Reader. "Achtung GNT" cuts a plain "GNT" short.
 func (m *mixer) Read(p []byte) (int, error) {
-	o := m.take(len(p) / bytesPerSample)
+	o, volume := m.take(len(p) / bytesPerSample)
 	n := len(p) - len(p)%bytesPerSample
 	for i := 0; i < n; i += bytesPerSample {
 		sum := m.noise.next(o.speed)
@@ -102,7 +103,7 @@ func (m *mixer) Read(p []byte) (int, error) {
 			c := &m.channels[j]
 			sum += signalLevel * c.next(o.sounds.Has(c.sound), o.hushed || urgent && c.sound == panel.VoiceGNT)
 		}
-		binary.LittleEndian.PutUint16(p[i:], uint16(int16(min(1, max(-1, sum))*fullScale)))
+		binary.LittleEndian.PutUint16(p[i:], uint16(int16(min(1, max(-1, sum))*volume*fullScale)))
 	}
 	return n, nil
 }

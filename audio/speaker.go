@@ -53,6 +53,16 @@ func (s *Speaker) Sample(sound panel.Sound) {
 	s.mixer.set(order{sounds: panel.SetOf(sound), limited: true, samplesLeft: length})
 }
 
+// SetVolume takes 0 to 1. The level goes with its square, which the ear takes for even steps.
+func (s *Speaker) SetVolume(share float64) {
+	if s != nil {
+		s.mixer.mutex.Lock()
+		defer s.mixer.mutex.Unlock()
+		share = min(1, max(0, share))
+		s.mixer.volume = float32(share * share)
+	}
+}
+
 // Hush fades everything out until the next [Speaker.Sound].
 func (s *Speaker) Hush() {
 	if s != nil {

@@ -4,6 +4,7 @@ package cab
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -13,6 +14,7 @@ import (
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
 )
 
 // Config is what a cab is built for.
@@ -21,6 +23,8 @@ type Config struct {
 	Translator      *text.Translator
 	Title, Subtitle string
 	Train           string // its name in the timetable and on the radio
+	TimeLapse       bool   // is on offer
+	Bench           bool   // a slider sets the speed, in place of the levers
 
 	// OnAction is called for the actions that are not the desk's, such as the pause.
 	OnAction func(Action)
@@ -43,10 +47,13 @@ type Cab struct {
 	hands  *hands
 	dialog Dialog
 
-	windscreen *windscreen
-	clock      *look.Label
-	caption    *look.Label // of a sound, while a dialog covers its usual place
-	parts      []interface{ show(*engine.View) }
+	windscreen  *windscreen
+	instruments *instruments
+	timeLapse   *look.Chip // may be nil
+	spotlight   *spotlight
+	clock       *look.Label
+	caption     *look.Label // of a sound, while a dialog covers its usual place
+	parts       []interface{ show(*engine.View) }
 }
 
 // New builds the desk of a vehicle.
@@ -59,14 +66,23 @@ func New(config Config) *Cab {
 	b.Header(config.Title, config.Subtitle)
 	c.caption = b.Label(look.At(760, 0, 290, 44), "", look.Style{Size: 14, Bold: true, Colour: look.Amber}.Right())
 	c.clock = b.Label(look.At(1050, 0, 70, 44), "", look.Style{Size: 15, Colour: look.Muted}.Right())
-	c.addChip(look.At(1136, 8, 112, 28), TogglePause)
-	c.addChip(look.At(1256, 8, 98, 28), OpenHelp)
+	if config.OnAction != nil {
+		c.addChip(look.At(1136, 8, 112, 28), TogglePause)
+		c.addChip(look.At(1256, 8, 98, 28), OpenHelp)
+	}
 
 	c.windscreen = newWindscreen(b, setup, t)
 	b.Rect(look.At(12, 358, 950, 262), paint.RGB(setup.Vehicle.DeskColour), 10)
 	b.Rect(look.At(12, 632, 1342, 126), paint.RGB(setup.Vehicle.DeskColour), 10)
+	if config.TimeLapse {
+		c.timeLapse = c.addChip(look.At(822, 310, 132, 28), TimeLapse)
+	}
+	if config.Bench {
+		c.hands.bench = newBench(setup)
+	}
+	c.instruments = newInstruments(b, setup, t)
 	c.parts = append(c.parts,
-		newInstruments(b, setup, t),
+		c.instruments,
 		newLampBlock(b, setup.Vehicle, c.hands, t),
 		newDisplay(b, setup.Vehicle, c.hands, t),
 		newTimetable(b, setup, config.Train, c.hands, t),
@@ -81,14 +97,15 @@ func New(config Config) *Cab {
 	c.addChip(look.At(974, 495, 150, 34), OpenTrainData)
 	changeCab := ActionOf(panel.KeyChangeCab)
 	b.Chip(look.At(1132, 495, 222, 34), t.T("control."+string(changeCab)), changeCab.keyName(t), func() { c.hands.tap(changeCab) })
+	c.spotlight = newSpotlight(b)
 
 	c.ExtendBaseWidget(c)
 	return c
 }
 
-func (c *Cab) addChip(box look.Box, a Action) {
+func (c *Cab) addChip(box look.Box, a Action) *look.Chip {
 	t := c.config.Translator
-	c.Board.Chip(box, t.T("control."+string(a)), a.keyName(t), func() { c.config.OnAction(a) })
+	return c.Board.Chip(box, t.T("control."+string(a)), a.keyName(t), func() { c.config.OnAction(a) })
 }
 
 // Controls gives the position of the controls. Call it once for each step of the engine.
@@ -122,6 +139,25 @@ func (c *Cab) SetBraking(name, cause, end string, over bool) {
 	c.windscreen.braking.show(fill, [3]string{name, cause, WithKeys(end, c.config.Translator)})
 }
 
+// SetRemark shows a short note in the corner of the track view, or none if it is empty.
+func (c *Cab) SetRemark(words string) { c.windscreen.remark.show(bubbleBlue, [3]string{words}) }
+
+// SetSupervised marks a speed on the dial, or none for 0.
+func (c *Cab) SetSupervised(speed units.Speed) { c.instruments.mark(speed) }
+
+// SetTimeLapse shows whether it is on.
+func (c *Cab) SetTimeLapse(on bool) {
+	if c.timeLapse != nil {
+		c.timeLapse.Select(on)
+	}
+}
+
+// TakeOver puts the controls where another driver left them, with the levers at their nearest notch.
+func (c *Cab) TakeOver(controls panel.Controls) {
+	controls.Power, controls.Brake, controls.Keys = notch(controls.Power), notch(controls.Brake), 0
+	c.hands.controls = controls
+}
+
 // EnterTrainData hands the data to the equipment.
 func (c *Cab) EnterTrainData(d panel.TrainData) { c.hands.controls.TrainData = d }
 
@@ -130,15 +166,16 @@ func (c *Cab) SetDialog(d Dialog) { c.dialog = d }
 
 // KeyDown implements desktop.Keyable.
 func (c *Cab) KeyDown(e *fyne.KeyEvent) {
-	if c.dialog != nil && c.dialog.KeyDown(e.Name) {
+	typesANumber := len(e.Name) == 1 && strings.Contains("0123456789,.-", string(e.Name))
+	if c.dialog != nil && (c.dialog.KeyDown(e.Name) || typesANumber) {
 		return
 	}
-	a := actionFor(e.Name)
+	a := actionFor(KeyOf(e))
 	if a == "" || !a.on(c.config.Setup.Vehicle) {
 		return
 	}
 	switch a {
-	case OpenReport, OpenRadio, OpenTrainData, TogglePause, OpenHelp, ToggleFullScreen:
+	case OpenReport, OpenRadio, OpenTrainData, TimeLapse, TogglePause, OpenHelp, ToggleFullScreen:
 		c.config.OnAction(a)
 	default:
 		c.hands.press(a)
@@ -146,7 +183,7 @@ func (c *Cab) KeyDown(e *fyne.KeyEvent) {
 }
 
 // KeyUp implements desktop.Keyable.
-func (c *Cab) KeyUp(e *fyne.KeyEvent) { c.hands.release(actionFor(e.Name)) }
+func (c *Cab) KeyUp(e *fyne.KeyEvent) { c.hands.release(actionFor(KeyOf(e))) }
 
 // TypedRune implements [fyne.Focusable].
 func (c *Cab) TypedRune(r rune) {

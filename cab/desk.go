@@ -21,7 +21,11 @@ type desk struct {
 
 func newDesk(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Translator) *desk {
 	d := &desk{board: b, hands: h, translator: t}
-	d.addLevers()
+	if h.bench != nil {
+		d.addBenchSlider()
+	} else {
+		d.addLevers()
+	}
 	d.addDirectionSwitch(400)
 	ivory := paint.RGB(0xdadad2)
 	d.addKey(506, panel.KeyBefehl, ivory)
@@ -75,23 +79,21 @@ func (d *desk) caption(centre, width float32, name string, keys ...string) *look
 
 func (d *desk) addLevers() {
 	t := d.translator
-	power, brake := newLever(&d.hands.controls.Power, look.Green), newLever(&d.hands.controls.Brake, look.Amber)
-	d.board.Put(power, look.At(26, 648, leverWidth, 60))
-	d.board.Put(brake, look.At(188, 648, leverWidth, 60))
+	power, brake := addLever(d.board, 26, &d.hands.controls.Power, look.Green), addLever(d.board, 188, &d.hands.controls.Brake, look.Amber)
 	caption := d.caption(101, 160, "power", "− "+PowerDown.keyName(t), PowerUp.keyName(t)+" +")
 	d.caption(263, 150, "brake", "− "+BrakeDown.keyName(t), BrakeUp.keyName(t)+" +")
 
 	free, locked, lockedStyle := t.T("control.power"), t.T("control.power-locked"), captionStyle
 	lockedStyle.Colour, lockedStyle.Bold = look.Amber, true
 	d.parts = append(d.parts, func(v *engine.View) {
-		power.show(v.Controls.Power)
-		brake.show(v.Controls.Brake)
+		power.Set(v.Controls.Power)
+		brake.Set(v.Controls.Brake)
 		if v.TractionLocked {
 			caption.SetStyled(locked, lockedStyle)
-			setFill(power.fill, look.Red)
+			power.SetColour(look.Red)
 		} else {
 			caption.SetStyled(free, captionStyle)
-			setFill(power.fill, look.Green)
+			power.SetColour(look.Green)
 		}
 	})
 }

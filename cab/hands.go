@@ -21,6 +21,7 @@ type hands struct {
 	controls panel.Controls
 	held     map[Action]time.Duration // for how long
 	tapped   panel.Set[panel.Key]     // since the last tick, so that no press is too short to count
+	bench    *bench                   // may be nil
 }
 
 func newHands(c panel.Controls) *hands { return &hands{controls: c, held: map[Action]time.Duration{}} }
@@ -86,6 +87,10 @@ func turn[T comparable](position *T, positions []T, by int) {
 }
 
 func (h *hands) moveLever(a Action) {
+	if h.bench != nil {
+		h.bench.move(a)
+		return
+	}
 	switch c := &h.controls; a {
 	case PowerUp:
 		c.Power = notch(c.Power + 1.0/notches)

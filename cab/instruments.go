@@ -4,10 +4,14 @@ import (
 	"math"
 	"strconv"
 
+	"fyne.io/fyne/v2/canvas"
+
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
 )
 
 // instruments are the speedometer, the brake-pipe gauge and the kilometre counter.
@@ -16,6 +20,10 @@ type instruments struct {
 	translator  *text.Translator
 	speed, pipe *dial
 	digits, km  *look.Label
+
+	marker      *canvas.Line // at the supervised speed
+	markerLabel *look.Label
+	marked      units.Speed
 }
 
 func newInstruments(b *look.Board, setup *engine.Setup, t *text.Translator) *instruments {
@@ -35,6 +43,13 @@ func newInstruments(b *look.Board, setup *engine.Setup, t *text.Translator) *ins
 	in.speed.Rect(look.At(92, 166, 64, 34), look.Backdrop, 5)
 	in.digits = in.speed.Label(look.At(92, 166, 64, 34), "", look.Style{Size: 25, Bold: true, Colour: look.White}.Centred())
 	in.speed.Label(look.At(92, 203, 64, 16), t.T("unit.kmh"), caption)
+	in.marker = canvas.NewLine(look.Red)
+	in.speed.Float(in.marker)
+	in.markerLabel = in.speed.Label(look.At(74, 84, 100, 18), "", look.Style{Size: 12, Bold: true, Colour: paint.RGB(0xff8a82)}.Centred())
+	in.speed.OnLayout = func() {
+		in.speed.draw()
+		in.drawMarker()
+	}
 	in.speed.mountNeedle()
 	b.Put(in.speed.Object, look.At(176, 365, 248, 248))
 
@@ -54,4 +69,21 @@ func (in *instruments) show(v *engine.View) {
 	}
 	in.digits.Set(strconv.Itoa(int(shown)))
 	in.km.Set(in.translator.Number(float64(in.line.Km(v.Position)), 1))
+}
+
+func (in *instruments) mark(speed units.Speed) {
+	if speed = units.Speed(math.Floor(float64(speed))); speed == in.marked {
+		return
+	}
+	in.marked = speed
+	in.drawMarker()
+	if in.markerLabel.Set(""); speed > 0 {
+		in.markerLabel.Set(in.translator.T("cab.supervised", text.Number("speed", speed, 0)))
+	}
+}
+
+func (in *instruments) drawMarker() {
+	r := in.speed.scale.diameter / 2
+	in.marker.Hidden = in.marked == 0
+	pointNeedle(in.speed.Board, in.marker, paint.Point{X: r, Y: r}, in.speed.scale.angle(float64(in.marked)), -0.84*r, 0.99*r, 7)
 }

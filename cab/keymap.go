@@ -1,47 +1,15 @@
 package cab
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 )
-
-// Action is something that a key on the keyboard does. In a hint or a briefing,
-// {action} stands for the name of its key.
-type Action string
-
-// The actions that are not a push button of the desk. Those have the name of their [panel.Key].
-const (
-	PowerUp          Action = "power-up"
-	PowerDown        Action = "power-down"
-	BrakeUp          Action = "brake-up"
-	BrakeDown        Action = "brake-down"
-	Emergency        Action = "emergency"
-	Forward          Action = "forward"
-	Backward         Action = "backward"
-	Battery          Action = "battery"
-	Breaker          Action = "breaker"
-	IsolateGNT       Action = "isolate-gnt"
-	IsolatePZB       Action = "isolate-pzb"
-	IsolateForeign   Action = "isolate-foreign"
-	PZBMain          Action = "pzb-main"
-	ForeignMain      Action = "foreign-main"
-	TurnCountry      Action = "country"
-	OpenRadio        Action = "radio"
-	SwitchView       Action = "timetable"
-	OpenTrainData    Action = "train-data"
-	OpenReport       Action = "report"
-	TogglePause      Action = "pause"
-	OpenHelp         Action = "help"
-	ToggleFullScreen Action = "full-screen"
-)
-
-// ActionOf is the action that presses a key of the desk.
-func ActionOf(k panel.Key) Action { return Action(k.String()) }
 
 // binding is an action with its keys. The PZB keys have a letter, since many
 // laptops lack the three keys that other simulators use for them.
@@ -50,7 +18,7 @@ type binding struct {
 	Keys   []fyne.KeyName
 }
 
-var bindings = []binding{
+var usualBindings = []binding{
 	{PowerUp, []fyne.KeyName{fyne.KeyW}},
 	{PowerDown, []fyne.KeyName{fyne.KeyS}},
 	{BrakeUp, []fyne.KeyName{fyne.KeyD}},
@@ -82,64 +50,105 @@ var bindings = []binding{
 	{ActionOf(panel.KeyChangeCab), []fyne.KeyName{fyne.KeyF}},
 	{OpenReport, []fyne.KeyName{fyne.KeyM}},
 	{OpenRadio, []fyne.KeyName{fyne.KeyY}},
+	{TimeLapse, []fyne.KeyName{fyne.KeyTab}},
 	{TogglePause, []fyne.KeyName{fyne.KeyEscape}},
 	{OpenHelp, []fyne.KeyName{fyne.KeyF1}},
 	{ToggleFullScreen, []fyne.KeyName{fyne.KeyF11}},
 }
 
-// Actions lists the actions that a vehicle has, in the order of the help.
-func Actions(v *engine.Vehicle) (actions []Action) {
-	for _, b := range bindings {
-		if b.Action.on(v) {
-			actions = append(actions, b.Action)
-		}
+// bindings are those in force. A computer has one keyboard, so all cabs share them.
+var bindings = usualBindings
+
+// fixedKeys work the screens and the forms.
+var fixedKeys = []fyne.KeyName{fyne.KeyEscape, fyne.KeyF1, fyne.KeyF11, fyne.KeyReturn, fyne.KeyEnter}
+
+// KeyOf names a key. Fyne has no name for one such as Ö or ß, so that goes by
+// its place on the keyboard: "#47". In a binding, its letter follows: "#47 Ö".
+func KeyOf(e *fyne.KeyEvent) fyne.KeyName {
+	if e.Name == fyne.KeyUnknown {
+		return fyne.KeyName("#" + strconv.Itoa(e.Physical.ScanCode))
 	}
-	return actions
+	return e.Name
 }
 
-func (a Action) on(v *engine.Vehicle) bool {
-	switch a {
-	case Breaker, IsolateGNT, SwitchView, ActionOf(panel.KeyTest):
-		return v.HasGNT()
-	case ActionOf(panel.KeySt):
-		return v.Display == engine.StKeyDisplay
-	case ActionOf(panel.KeyConfirm):
-		return v.Display == engine.SoftkeyDisplay
-	case IsolateForeign, PZBMain, ForeignMain,
-		ActionOf(panel.KeyAcknowledge), ActionOf(panel.KeyRelease), ActionOf(panel.KeySwitchOver), ActionOf(panel.KeyReset):
-		return v.Border.Fitted
-	case TurnCountry:
-		return v.Border.TGV
-	default:
-		return true
+func sameKey(a, b fyne.KeyName) bool {
+	first, _, _ := strings.Cut(string(a), " ")
+	second, _, _ := strings.Cut(string(b), " ")
+	return first == second
+}
+
+// Assignable tells whether an action can be given another key.
+func (a Action) Assignable() bool { return a.keys() != nil && !slices.Contains(fixedKeys, a.keys()[0]) }
+
+// Assign makes a key the main one of an action, and reports whether it may be.
+// An action that it leaves without any key gets the old one in exchange.
+func Assign(a Action, key fyne.KeyName) bool {
+	if !a.Assignable() || key == "" || slices.Contains(fixedKeys, key) {
+		return false
+	}
+	old := a.keys()[0]
+	bindings = slices.Clone(bindings)
+	for i, b := range bindings {
+		keys := slices.DeleteFunc(slices.Clone(b.Keys), func(k fyne.KeyName) bool { return sameKey(k, key) || b.Action == a && k == old })
+		if b.Action == a {
+			keys = slices.Insert(keys, 0, key)
+		} else if len(keys) == 0 {
+			keys = append(keys, old)
+		}
+		bindings[i].Keys = keys
+	}
+	return true
+}
+
+// Assigned gives the keys of each action that has not its usual ones.
+func Assigned() map[string][]string {
+	changed := map[string][]string{}
+	for i, b := range bindings {
+		for _, key := range b.Keys {
+			if !slices.Equal(b.Keys, usualBindings[i].Keys) {
+				changed[string(b.Action)] = append(changed[string(b.Action)], string(key))
+			}
+		}
+	}
+	return changed
+}
+
+// AssignAll puts in force what [Assigned] gave. Whatever it holds, each action ends with a key of its own.
+func AssignAll(changed map[string][]string) {
+	bindings = usualBindings
+	for _, b := range usualBindings {
+		if keys := changed[string(b.Action)]; len(keys) > 0 {
+			Assign(b.Action, fyne.KeyName(keys[0]))
+		}
 	}
 }
 
 func actionFor(key fyne.KeyName) Action {
 	for _, b := range bindings {
-		for _, k := range b.Keys {
-			if k == key {
-				return b.Action
-			}
+		if slices.ContainsFunc(b.Keys, func(k fyne.KeyName) bool { return sameKey(k, key) }) {
+			return b.Action
 		}
 	}
 	return ""
 }
 
+func (a Action) keys() []fyne.KeyName {
+	if i := slices.IndexFunc(bindings, func(b binding) bool { return b.Action == a }); i >= 0 {
+		return bindings[i].Keys
+	}
+	return nil
+}
+
 // KeyNames gives the keys of an action as they are printed on a keyboard, the main one first.
-func (a Action) KeyNames(t *text.Translator) []string {
-	var names []string
-	for _, b := range bindings {
-		if b.Action != a {
-			continue
+func (a Action) KeyNames(t *text.Translator) (names []string) {
+	for _, key := range a.keys() {
+		name := string(key)
+		if _, letter, found := strings.Cut(name, " "); found {
+			name = letter
+		} else if t.Has("keyboard." + name) {
+			name = t.T("keyboard." + name)
 		}
-		for _, key := range b.Keys {
-			if len(key) <= len("F1") {
-				names = append(names, string(key))
-			} else {
-				names = append(names, t.T("keyboard."+string(key)))
-			}
-		}
+		names = append(names, name)
 	}
 	return names
 }

@@ -4,71 +4,30 @@ import (
 	"image/color"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
-	"fyne.io/fyne/v2/driver/desktop"
 
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 )
 
-const (
-	leverWidth  = 150
-	leverMargin = 10
-	leverTravel = leverWidth - 2*leverMargin
-)
+const leverWidth = 150
 
-// lever is the power or the brake lever. It follows a click, a drag or the wheel.
+// lever is the power or the brake lever: a slider with notches that also follows the wheel.
 type lever struct {
-	look.Part
+	*look.Slider
 	position    *float64 // where the hands have it
-	shown       float64
-	fill, knob  *canvas.Rectangle
 	wheelTravel float32
 }
 
-func newLever(position *float64, colour color.NRGBA) *lever {
-	l := &lever{position: position, fill: canvas.NewRectangle(colour), knob: canvas.NewRectangle(paint.RGB(0xcdd2d9))}
-	l.Board = look.NewBoard(leverWidth, 60)
-	l.Board.Rect(look.At(leverMargin-6, 23, leverTravel+12, 14), look.Screen, 7)
+func addLever(b *look.Board, x float32, position *float64, colour color.NRGBA) *lever {
+	const travel = leverWidth - 2*look.SliderMargin
+	box := look.At(x, 654, leverWidth, 48)
 	for i := range notches + 1 {
-		l.Board.Rect(look.At(leverMargin+leverTravel*float32(i)/notches-0.5, 42, 1, 5), look.Faint, 0)
+		b.Rect(look.At(x+look.SliderMargin+travel*float32(i)/notches-0.5, 690, 1, 5), look.Faint, 0)
 	}
-	l.Board.Float(l.fill)
-	l.Board.Float(l.knob)
-	l.Board.OnLayout = l.draw
+	l := &lever{Slider: look.NewSlider(box, colour, func(share float64) { *position = notch(share) }), position: position}
 	l.ExtendBaseWidget(l)
+	b.Put(l, box)
 	return l
 }
-
-func (l *lever) show(position float64) {
-	if position != l.shown {
-		l.shown = position
-		l.draw()
-	}
-}
-
-func (l *lever) draw() {
-	x := leverMargin + leverTravel*float32(l.shown)
-	l.fill.CornerRadius, l.knob.CornerRadius = 5*l.Board.Scale(), 5*l.Board.Scale()
-	l.Board.Place(l.fill, look.At(leverMargin-4, 25, x-leverMargin+4, 10))
-	l.Board.Place(l.knob, look.At(x-9, 6, 18, 48))
-}
-
-func (l *lever) moveTo(p fyne.Position) {
-	*l.position = notch(float64((l.Board.DesignX(p) - leverMargin) / leverTravel))
-}
-
-// MouseDown implements [desktop.Mouseable].
-func (l *lever) MouseDown(e *desktop.MouseEvent) { l.moveTo(e.Position) }
-
-// MouseUp implements [desktop.Mouseable].
-func (*lever) MouseUp(*desktop.MouseEvent) {}
-
-// Dragged implements [fyne.Draggable].
-func (l *lever) Dragged(e *fyne.DragEvent) { l.moveTo(e.Position) }
-
-// DragEnd implements [fyne.Draggable].
-func (*lever) DragEnd() {}
 
 // Scrolled moves a notch for a click of the wheel, or for as much on a touchpad.
 func (l *lever) Scrolled(e *fyne.ScrollEvent) {
@@ -79,6 +38,3 @@ func (l *lever) Scrolled(e *fyne.ScrollEvent) {
 		l.wheelTravel = 0
 	}
 }
-
-// Cursor implements [desktop.Cursorable].
-func (*lever) Cursor() desktop.Cursor { return desktop.HResizeCursor }

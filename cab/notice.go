@@ -64,6 +64,9 @@ func (n *notice) Layout(_ []fyne.CanvasObject, room fyne.Size) {
 	if n.align == fyne.TextAlignCenter {
 		at.X = (room.Width - size.Width) / 2
 	}
+	if n.align == fyne.TextAlignTrailing {
+		at.X = room.Width - size.Width
+	}
 	if n.atBottom {
 		at.Y = room.Height - size.Height
 	}

@@ -40,7 +40,7 @@ func (r *radioPanel) show(v *engine.View) {
 	}
 	r.orders, r.status = v.Orders, v.Radio
 	t := r.translator
-	if v.Orders.Latest != "" && v.Radio.Link == radio.Idle && v.Radio.Notice == radio.Registered {
+	if v.Orders.Latest != "" && v.Radio.Link == radio.Idle && (v.Radio.Notice == radio.Registered || v.Radio.Notice == radio.Unregistered) {
 		r.showOrder()
 		return
 	}

@@ -28,6 +28,7 @@ const (
 var (
 	bubbleDark = color.NRGBA{0x12, 0x17, 0x1d, 0xdc}
 	bubbleRed  = color.NRGBA{0x7d, 0x17, 0x12, 0xf0}
+	bubbleBlue = color.NRGBA{0x1b, 0x3f, 0x85, 0xee}
 )
 
 // windscreen is the track view, with the texts that lie over it.
@@ -38,9 +39,10 @@ type windscreen struct {
 	picture            *canvas.Raster
 	eye                scene.Eye
 
-	hint, braking, caption *notice
-	sounds                 panel.Set[panel.Sound]
-	soundsUntil            time.Duration
+	hint, braking, caption, remark *notice
+	rain                           *fyne.Container
+	sounds                         panel.Set[panel.Sound]
+	soundsUntil                    time.Duration
 }
 
 func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *windscreen {
@@ -49,11 +51,15 @@ func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *wind
 		hint:    newNotice(fyne.TextAlignCenter, false),
 		braking: newNotice(fyne.TextAlignCenter, true),
 		caption: newNotice(fyne.TextAlignLeading, true),
+		remark:  newNotice(fyne.TextAlignTrailing, true),
+		rain:    newRain(t),
 	}
 	w.scene = w.front
 	w.picture = canvas.NewRaster(w.paint)
 	w.picture.ScaleMode = canvas.ImageScaleFastest
 	b.Put(w.picture, look.At(12, 56, 950, 290))
+	b.Put(w.rain, look.At(12, 56, 950, 290))
+	b.Put(w.remark.object, look.At(454, 244, 500, 58))
 	b.Put(w.hint.object, look.At(30, 64, 914, 120))
 	b.Put(w.braking.object, look.At(90, 120, 794, 174))
 	b.Put(w.caption.object, look.At(22, 280, 600, 58))
@@ -85,6 +91,11 @@ func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
 	changed := eye != w.eye
 	if w.eye, w.eye.Time = eye, v.Time; changed {
 		w.picture.Refresh()
+	}
+
+	if w.rain.Hidden == v.WetRail {
+		w.rain.Hidden = !v.WetRail
+		w.rain.Refresh()
 	}
 
 	sounds := v.Sounds

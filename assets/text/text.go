@@ -101,6 +101,9 @@ func (t *Translator) T(key string, args ...Arg) string {
 	return wording
 }
 
+// Has tells whether a key has a translation.
+func (t *Translator) Has(key string) bool { return !strings.HasPrefix(t.T(key), "⟦") }
+
 // Say translates a message.
 func (t *Translator) Say(m Message) string { return t.T(m.Key, m.Args...) }
 

@@ -77,7 +77,6 @@ keyboard.Next: Bild↓
 keyboard.Delete: Entf
 keyboard.Space: Leertaste
 keyboard.Escape: Esc
-keyboard.F11: F11
 
 view.2a: ohne GNT
 view.2b: für GNT
@@ -130,3 +129,23 @@ track.distant.proceed: Fahrt erwarten
 track.distant.slow: 40 km/h erwarten
 track.distant.stop: Halt erwarten
 timetable.points-end: Ende des Weichenbereichs
+cab.supervised: überwacht ${speed}
+cab.bench: "Prüfstand: ${speed} km/h"
+control.bench: Prüfstand
+control.time-lapse: Zeitraffer
+timetable.derived: "* abgeleitet, nicht amtlich"
+keyboard.Tab: Tab
+keyboard.Prior: Bild↑
+keyboard.Home: Pos1
+keyboard.Insert: Einfg
+keyboard.Up: ↑
+keyboard.Down: ↓
+keyboard.Left: ←
+keyboard.Right: →
+keyboard.LeftShift: Umschalt links
+keyboard.RightShift: Umschalt rechts
+keyboard.LeftControl: Strg links
+keyboard.RightControl: Strg rechts
+keyboard.LeftAlt: Alt
+keyboard.RightAlt: Alt Gr
+keyboard.CapsLock: Feststell

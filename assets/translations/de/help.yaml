@@ -27,7 +27,7 @@ help.lamp.pzb_55: Leuchtet, wenn die PZB bereit ist. Blinkt, während sie nach e
 help.lamp.pzb_70.name: "70: PZB in Zugart M"
 help.lamp.pzb_70: Wie 55, mit 70 km/h. Blinken 70 und 85 im Wechsel, überwacht die PZB restriktiv höchstens 45 km/h, etwa im Startprogramm.
 help.lamp.pzb_85.name: "85: PZB in Zugart O"
-help.lamp.pzb_85: Wie 55, mit 85 km/h. Das ist die übliche Zugart dieser Triebzüge.
+help.lamp.pzb_85: Wie 55, mit 85 km/h. Das ist die übliche Zugart dieser Fahrzeuge.
 help.lamp.pzb_1000.name: "1000 Hz: Beeinflussung bestätigt"
 help.lamp.pzb_1000: Leuchtet 700 m lang; so lange ist kein Befreien möglich. Blinkt mit 500 Hz bei einer PZB-Zwangsbremsung, allein bei gestörter oder abgeschalteter PZB.
 help.lamp.pzb_500.name: "500 Hz: kurz vor einem Halt"
@@ -118,3 +118,5 @@ help.term.signals.name: Vor- und Hauptsignale
 help.term.signals: "Das Vorsignal kündigt an, was das Hauptsignal zeigt: Fahrt, Fahrt mit 40 km/h oder Halt. Zeigt es nicht „Fahrt erwarten“, wirkt dort ein 1000-Hz-Magnet. Bei Halt wirken außerdem 500 Hz, 250 m vor dem Hauptsignal, und 2000 Hz am Signal."
 help.term.traindata.name: Zugdaten und Bremshundertstel
 help.term.traindata: "Die Bremshundertstel (Brh) geben das Bremsvermögen an und bestimmen die Zugart der PZB: O, M oder U. Die GNT der BR 411 und 415 nimmt auch die Zuglänge aus den Zugdaten; die übrigen zählen die gekuppelten Einheiten."
+action.time-lapse: Zeitraffer
+help.action.time-lapse: "Beim Üben: rafft die Zeit, bis etwas geschieht oder Sie etwas bedienen."

@@ -77,7 +77,6 @@ keyboard.Next: PgDn
 keyboard.Delete: Del
 keyboard.Space: Space
 keyboard.Escape: Esc
-keyboard.F11: F11
 
 view.2a: without GNT
 view.2b: with GNT
@@ -130,3 +129,23 @@ track.distant.proceed: Expect proceed
 track.distant.slow: Expect 40 km/h
 track.distant.stop: Expect stop
 timetable.points-end: End of the points area
+cab.supervised: supervised ${speed}
+cab.bench: "Test bench: ${speed} km/h"
+control.bench: Test bench
+control.time-lapse: Time-lapse
+timetable.derived: "* derived, not official"
+keyboard.Tab: Tab
+keyboard.Prior: PgUp
+keyboard.Home: Home
+keyboard.Insert: Ins
+keyboard.Up: ↑
+keyboard.Down: ↓
+keyboard.Left: ←
+keyboard.Right: →
+keyboard.LeftShift: Left Shift
+keyboard.RightShift: Right Shift
+keyboard.LeftControl: Left Ctrl
+keyboard.RightControl: Right Ctrl
+keyboard.LeftAlt: Alt
+keyboard.RightAlt: Right Alt
+keyboard.CapsLock: Caps Lock

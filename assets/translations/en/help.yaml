@@ -118,3 +118,5 @@ help.term.signals.name: Distant and main signals
 help.term.signals: "The distant signal announces what the main signal shows: proceed, proceed at 40 km/h, or stop. Unless it shows “expect proceed”, a 1000 Hz magnet acts there. At stop there are also 500 Hz, 250 m before the main signal, and 2000 Hz at it."
 help.term.traindata.name: Train data and Bremshundertstel
 help.term.traindata: "The Bremshundertstel (Brh) give the brake power, and select the PZB's programme: O, M or U. The GNT of classes 411 and 415 also takes the train length from the train data; the others count the coupled units."
+action.time-lapse: Time-lapse
+help.action.time-lapse: "In practice: speeds time up until something happens, or you touch a control."

@@ -1,0 +1,32 @@
+package look
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+)
+
+// Veil is a board of the design's size that keeps the mouse from what lies under it.
+type Veil struct{ Part }
+
+// NewVeil makes one that cannot be seen, until something is put on its board.
+func NewVeil() *Veil {
+	v := &Veil{}
+	v.Board = NewBoard(DesignWidth, DesignHeight)
+	v.ExtendBaseWidget(v)
+	return v
+}
+
+// Tapped implements [fyne.Tappable].
+func (*Veil) Tapped(*fyne.PointEvent) {}
+
+// Dragged implements [fyne.Draggable].
+func (*Veil) Dragged(*fyne.DragEvent) {}
+
+// DragEnd implements [fyne.Draggable].
+func (*Veil) DragEnd() {}
+
+// Scrolled implements [fyne.Scrollable].
+func (*Veil) Scrolled(*fyne.ScrollEvent) {}
+
+// Cursor implements [desktop.Cursorable].
+func (*Veil) Cursor() desktop.Cursor { return desktop.DefaultCursor }

@@ -1,0 +1,30 @@
+package cab
+
+import (
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/cab/look"
+	"bogenschnell/engine"
+)
+
+// Mirror is a cab to look at. It takes neither keys nor clicks.
+type Mirror struct {
+	// Object is what to put on a screen.
+	Object fyne.CanvasObject
+	cab    *Cab
+}
+
+// NewMirror builds the desk of a vehicle. It has no use for the callbacks of the configuration.
+func NewMirror(config Config) *Mirror {
+	c := New(config)
+	c.Board.Put(look.NewVeil(), look.At(0, 0, look.DesignWidth, look.DesignHeight))
+	return &Mirror{c.Board.Object, c}
+}
+
+// Draw shows a view.
+func (m *Mirror) Draw(v *engine.View) {
+	if w := m.cab.windscreen; v.Time < w.eye.Time {
+		w.soundsUntil = 0 // it has jumped back
+	}
+	m.cab.Draw(v, 0)
+}
