@@ -44,7 +44,7 @@ func Join(ctx context.Context, config JoinConfig) (*Seat, error) {
 	path := seatPath(config.Folder, code, name)
 	anchor, err := t.fetchAnchor(ctx)
 	if err != nil {
-		if _, missing := os.Stat(path); missing == nil && TroubleOf(err) == Unreachable {
+		if _, missing := os.Stat(path); missing == nil && (TroubleOf(err) == Unreachable || errors.Is(err, nats.ErrAuthorization)) {
 			return goOnAlone(config.Folder, path, code, err)
 		}
 		return nil, err
@@ -128,6 +128,8 @@ func (t *ticket) visit(ctx context.Context, token string, secure *tls.Config, k 
 	switch {
 	case errors.Is(err, trust.ErrImpostor):
 		return doorAnswer{}, &Error{Impostor, t.Address, err}
+	case errors.Is(err, nats.ErrAuthorization): // on a centre's server, no host has answered for this code
+		return doorAnswer{}, &Error{WrongCode, t.Address, err}
 	case err != nil:
 		return doorAnswer{}, &Error{Unreachable, t.Address, err}
 	}

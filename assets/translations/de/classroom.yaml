@@ -76,3 +76,30 @@ class.export.example: Fehler (Beispiel)
 class.export.rule: Regel
 class.export.trainees: Teilnehmer
 class.export.times: Anzahl
+
+cli.class: Unterricht im Netz, ohne Fenster
+cli.class.host: Einen Unterricht halten, mit JSON-Zeilen für Ereignisse und Befehle
+cli.class.join: Einen Platz nehmen, die Aufgabe fahren lassen und abgeben
+cli.class.setup: Die Dateien für einen eigenen NATS-Server schreiben
+cli.class.address: ADRESSE
+cli.class.folder: ORDNER
+cli.class.flag.listen: "`ADRESSE` für die Plätze, etwa :4222; Port 0 nimmt einen freien"
+cli.class.flag.new: einen unterbrochenen Unterricht beenden, statt ihn fortzusetzen
+cli.class.flag.server: "`ADRESSE` eines eigenen NATS-Servers; mehrere mit Komma"
+cli.class.flag.credentials: "`DATEI` instructor.json für diesen Server"
+cli.class.flag.ca: PEM-`DATEI` der Stelle, die sein Zertifikat ausgestellt hat
+cli.class.flag.assign: "`ÜBUNG` für jeden, der beitritt: Lektion, Datei, course oder exam"
+cli.class.flag.own-seeds: jedem Platz eine eigene Zufallszahl geben
+cli.class.flag.code: "`CODE` des Unterrichts"
+cli.class.flag.name: "`NAME` des Teilnehmers"
+cli.class.flag.pace: "`FAKTOR` gegenüber der Echtzeit (Vorgabe 1)"
+cli.class.server-flags: Ein eigener Server braucht --server und --credentials, und kein --listen.
+cli.class.set-up: "${server} gehört mit „include“ in die Konfiguration des Servers.\n${host} gehört zu den Ausbildern. Halten Sie beide geheim."
+cli.class.resumed: "Der Unterricht geht weiter. Plätze: ${seats}, Ergebnisse: ${results}."
+cli.class.bad-key: Unbekannter Schlüssel ${key}.
+cli.class.bad-value: "${key} hat einen Wert der falschen Art."
+cli.class.one-injection: inject braucht genau einen der Schlüssel fault, clear, signal, order und rail.
+cli.class.lost: Keine Verbindung zum Ausbilder. Die Fahrt geht weiter und wird später abgegeben.
+cli.class.back: Mit dem Ausbilder verbunden.
+cli.class.stopped: Abgebrochen. Derselbe Aufruf macht an dieser Stelle weiter.
+cli.class.marked: "Hinweise des Ausbilders: ${marks}"

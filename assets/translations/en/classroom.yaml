@@ -76,3 +76,30 @@ class.export.example: Mistake (example)
 class.export.rule: Rule
 class.export.trainees: Trainees
 class.export.times: Times
+
+cli.class: A class on the network, without a window
+cli.class.host: Host a class, with JSON lines for events and commands
+cli.class.join: Take a seat, have the assignment driven, and hand it in
+cli.class.setup: Write the files for a NATS server of your own
+cli.class.address: ADDRESS
+cli.class.folder: FOLDER
+cli.class.flag.listen: "`ADDRESS` for the seats, such as :4222; port 0 takes a free one"
+cli.class.flag.new: end an unfinished class instead of resuming it
+cli.class.flag.server: "`ADDRESS` of your own NATS server; several with commas"
+cli.class.flag.credentials: "`FILE` instructor.json for that server"
+cli.class.flag.ca: PEM `FILE` of the authority that issued its certificate
+cli.class.flag.assign: "`EXERCISE` for all who join: a lesson, a file, course or exam"
+cli.class.flag.own-seeds: give each seat a seed of its own
+cli.class.flag.code: "`CODE` of the class"
+cli.class.flag.name: "`NAME` of the trainee"
+cli.class.flag.pace: "`FACTOR` times real time (default 1)"
+cli.class.server-flags: A server of your own needs --server and --credentials, and no --listen.
+cli.class.set-up: "Put ${server} into the server's configuration with “include”.\nGive ${host} to the instructors. Keep both secret."
+cli.class.resumed: "The class goes on. Seats: ${seats}, results: ${results}."
+cli.class.bad-key: Unknown key ${key}.
+cli.class.bad-value: "${key} has a value of the wrong kind."
+cli.class.one-injection: inject needs exactly one of the keys fault, clear, signal, order and rail.
+cli.class.lost: No connection to the instructor. The run goes on, and is handed in later.
+cli.class.back: Connected to the instructor.
+cli.class.stopped: Stopped. The same command goes on from here.
+cli.class.marked: "The host's remarks: ${marks}"

@@ -1,0 +1,147 @@
+package cli
+
+import (
+	"encoding/json"
+	"io"
+	"sync"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/protocol"
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/report"
+)
+
+// classEvent is one line that `class host` prints.
+type classEvent struct {
+	Address string `json:"address,omitempty"`
+	Code    string `json:"code,omitempty"`
+
+	Event string `json:"event,omitempty"`
+	Name  string `json:"name,omitempty"`
+	Do    string `json:"do,omitempty"`
+	ID    int    `json:"id,omitempty"` // of an assignment or a command
+	Text  string `json:"text,omitempty"`
+	Error string `json:"error,omitempty"`
+
+	Result  *classResult  `json:"result,omitempty"`
+	Seats   []classSeat   `json:"seats,omitempty"`
+	Results []classResult `json:"results,omitempty"`
+}
+
+type classResult struct {
+	ID      string `json:"id"`
+	Trainee string `json:"trainee"`
+	protocol.Result
+	Marks grade.Marks `json:"marks"`
+}
+
+func classResultOf(r grade.Result, t *text.Translator) classResult {
+	run := record.Run{Summary: r.Summary, Findings: r.Findings}
+	return classResult{r.ID, r.Trainee, protocol.ResultOf(run.Result(), t), append(grade.Marks{}, r.Marks...)}
+}
+
+type classSeat struct {
+	Name      string             `json:"name"`
+	Connected bool               `json:"connected"`
+	Activity  classroom.Activity `json:"activity"`
+	Seconds   float64            `json:"t"`
+	Km        float64            `json:"km"`
+	Speed     float64            `json:"speed"`
+	Paused    bool               `json:"paused"`
+	Mistakes  int                `json:"mistakes"`
+}
+
+// classLog prints how the class has changed.
+type classLog struct {
+	host *classroom.Host
+	t    *text.Translator
+	done chan struct{}
+
+	mu  sync.Mutex
+	out *json.Encoder
+
+	seats   map[string]classroom.SeatState
+	results int
+	offline bool
+	trouble error
+}
+
+func newClassLog(out io.Writer, t *text.Translator, host *classroom.Host) *classLog {
+	l := &classLog{host: host, t: t, done: make(chan struct{}), out: json.NewEncoder(out), seats: map[string]classroom.SeatState{}}
+	l.out.SetEscapeHTML(false)
+	return l
+}
+
+func (l *classLog) print(e classEvent) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	_ = l.out.Encode(e) // the class goes on without a reader
+}
+
+func (l *classLog) follow() {
+	defer close(l.done)
+	for range l.host.Changed() {
+		state := l.host.State()
+		if !state.Closed {
+			l.compareSeats(state)
+		}
+		for ; l.results < len(state.Results); l.results++ {
+			r := classResultOf(state.Results[l.results], l.t)
+			l.print(classEvent{Event: "result", Name: r.Trainee, Result: &r})
+		}
+		if state.Offline != l.offline {
+			l.offline = state.Offline
+			l.print(classEvent{Event: map[bool]string{true: "offline", false: "online"}[l.offline]})
+		}
+		if state.Trouble != nil && (l.trouble == nil || state.Trouble.Error() != l.trouble.Error()) {
+			l.trouble = state.Trouble
+			l.print(classEvent{Event: "trouble", Text: report.Error(l.trouble, l.t)})
+		}
+		if state.Closed {
+			return
+		}
+	}
+}
+
+func (l *classLog) compareSeats(state classroom.HostState) {
+	gone := l.seats
+	l.seats = map[string]classroom.SeatState{}
+	for _, now := range state.Seats {
+		before, known := gone[now.ID]
+		if !known && !now.Connected {
+			continue
+		}
+		delete(gone, now.ID)
+		l.seats[now.ID] = now
+		switch {
+		case !known:
+			l.print(classEvent{Event: "joined", Name: now.Name})
+		case now.Connected != before.Connected:
+			l.print(classEvent{Event: map[bool]string{true: "connected", false: "disconnected"}[now.Connected], Name: now.Name})
+		}
+		if now.Activity == classroom.Driving && now.Scenario != before.Scenario {
+			l.print(classEvent{Event: "driving", Name: now.Name, Text: now.Scenario.Title.In(l.t.Language())})
+		}
+		l.compareCommands(before, now)
+	}
+	for _, seat := range gone {
+		l.print(classEvent{Event: "left", Name: seat.Name})
+	}
+}
+
+func (l *classLog) compareCommands(before, now classroom.SeatState) {
+	told := map[int]bool{}
+	for _, c := range before.Commands {
+		told[c.ID] = c.Answered
+	}
+	for _, c := range now.Commands {
+		if c.Answered && !told[c.ID] {
+			l.print(classEvent{
+				Event: map[bool]string{true: "injected", false: "refused"}[len(c.Refusal) == 0],
+				Name:  now.Name, ID: c.ID, Text: c.Refusal.In(l.t.Language()),
+			})
+		}
+	}
+}

@@ -1,0 +1,127 @@
+package cli
+
+import (
+	"cmp"
+	"os"
+	"slices"
+	"strings"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/live"
+	"bogenschnell/internal/record"
+	"bogenschnell/lessons"
+)
+
+func (p *program) assign(host *classroom.Host, r classRequest) (int, error) {
+	a, err := p.assignmentOf(r)
+	if err == nil {
+		a.Seats, err = seatsNamed(host.State().Seats, r.To)
+	}
+	if err != nil {
+		return 0, err
+	}
+	return host.Assign(a)
+}
+
+func (p *program) assignmentOf(r classRequest) (classroom.Assignment, error) {
+	a := classroom.Assignment{Title: text.Local{p.t.Language(): r.Title}, OwnSeeds: r.OwnSeeds, Held: r.Held}
+	variant, seed := lessons.Variant{Vehicle: strings.ToLower(r.Vehicle), Edition: engine.Edition(r.Edition)}, uint64(defaultSeed)
+	if r.Seed != nil {
+		seed = uint64(*r.Seed)
+	}
+	for i, name := range r.Items {
+		items, err := itemsOf(name, variant)
+		if err != nil {
+			return a, err
+		}
+		for _, item := range items {
+			if item.Seed = seed; item.Draw != nil {
+				item.Seed += uint64(i) // or each exam of a list would be the same
+			}
+			if r.Exam {
+				item.Mode = record.Exam
+			}
+			a.Items = append(a.Items, item)
+		}
+	}
+	return a, nil
+}
+
+// itemsOf takes "course" and "exam" for what they say, unless there is a file of that name.
+func itemsOf(name string, variant lessons.Variant) (items []classroom.Item, err error) {
+	names := []string{name}
+	if file, err := os.Stat(name); (err != nil || file.IsDir()) && (name == "course" || name == "exam") {
+		variant = lessons.Variant{Vehicle: cmp.Or(variant.Vehicle, "612"), Edition: cmp.Or(variant.Edition, engine.Edition2025)}
+		course, err := lessons.Course(variant)
+		if err != nil || len(course) == 0 {
+			return nil, &classroom.Error{Trouble: classroom.BadAssignment, Cause: err}
+		}
+		if name == "exam" {
+			return []classroom.Item{{Draw: &variant}}, nil
+		}
+		names = nil
+		for _, lesson := range course {
+			names = append(names, lesson.ID)
+		}
+	}
+	for _, name := range names {
+		s, err := lessons.Open(name, variant)
+		if err != nil {
+			return nil, err
+		}
+		items = append(items, classroom.ItemOf(s, 0))
+	}
+	return items, nil
+}
+
+func (p *program) inject(host *classroom.Host, r classRequest) (int, error) {
+	in, err := p.injectionOf(r)
+	if err != nil {
+		return 0, err
+	}
+	command := live.Command{Injection: in}
+	switch {
+	case r.Km != nil && r.AtDataPoint:
+		return 0, p.errorf("protocol.key-does-not-fit", text.String("key", "at_datapoint"))
+	case r.Km != nil:
+		command.Trigger, command.Km = live.AtKm, *r.Km
+	case r.AtDataPoint:
+		command.Trigger = live.AtDataPoint
+	}
+	seats, err := seatsNamed(host.State().Seats, r.To)
+	if err != nil {
+		return 0, err
+	}
+	return host.Inject(seats, command)
+}
+
+// injectionOf checks the names. Whether it fits its run is for each seat to say.
+func (p *program) injectionOf(r classRequest) (engine.Injection, error) {
+	switch {
+	case len(slices.DeleteFunc([]string{r.Fault, r.Signal, r.Order, r.Clear, r.Rail}, func(given string) bool { return given == "" })) != 1:
+		return engine.Injection{}, p.errorf("cli.class.one-injection")
+	case r.Signal != "":
+		return engine.Injection{Signal: r.Signal, Aspect: line.Aspect(r.Aspect)}, oneOf(p, "aspect", r.Aspect, line.Aspects())
+	case r.Clear != "":
+		return engine.Injection{Fault: engine.Fault(r.Clear), Clear: true}, oneOf(p, "clear", r.Clear, engine.Faults())
+	case r.Rail != "":
+		return engine.Injection{Rail: engine.Rail(r.Rail)}, oneOf(p, "rail", r.Rail, []engine.Rail{engine.WetRail, engine.DryRail})
+	case r.Order != "":
+		return engine.Injection{Order: engine.Order(r.Order)}, oneOf(p, "order", r.Order, []engine.Order{engine.IsolateGNT, engine.PassSignal})
+	}
+	in := engine.Injection{Fault: engine.Fault(r.Fault), Curable: r.Curable}
+	if in.Fault != engine.LampDark {
+		return in, oneOf(p, "fault", r.Fault, engine.Faults())
+	}
+	var lamps []string
+	for _, lamp := range panel.AllLamps() {
+		if lamps = append(lamps, lamp.String()); lamp.String() == r.Lamp {
+			in.Lamp = lamp
+		}
+	}
+	return in, oneOf(p, "lamp", r.Lamp, lamps)
+}
