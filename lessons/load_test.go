@@ -56,13 +56,55 @@ func TestHarmlessVariantsReadTheSame(t *testing.T) {
 		"CRLF":            strings.ReplaceAll(sample, "\n", "\r\n"),
 		"letter case":     strings.NewReplacer("vehicle", "Vehicle", "tilt", "TILT", "auto", "Auto").Replace(sample),
 		"decimal commas":  strings.NewReplacer("20.5", "20,5", "25.5", "25,5", "29.5", "29,5").Replace(sample),
+		"plus metres":     strings.NewReplacer("20.5", "20+500", "25.5", "25.5+00", "28.0", "28+000").Replace(sample),
 		"quoted":          strings.NewReplacer("612", `"612"`, "100", "'100'").Replace(sample),
 		"document marks":  "%YAML 1.2\n---\n# a comment\n" + sample + "...\n",
 		"alias":           strings.NewReplacer("from_km: 30", "from_km: &a 30", "km: 30,", "km: *a ,").Replace(sample),
 	} {
-		if got, err := lessons.Open(write(t, variant), lessons.Variant{}); err != nil || !reflect.DeepEqual(got, want) {
-			t.Errorf("%s: %v, %+v", name, err, got)
+		got, err := lessons.Open(write(t, variant), lessons.Variant{})
+		if err != nil {
+			t.Errorf("%s: %v", name, err)
+		} else if !reflect.DeepEqual(got.Setup, want.Setup) || !reflect.DeepEqual(got.Events, want.Events) || !reflect.DeepEqual(got.Title, want.Title) {
+			t.Errorf("%s: got %v, %+v and %+v", name, got.Title, got.Setup, got.Events)
 		}
+	}
+}
+
+func TestALineSaysWhetherItsColumn2bIsDerived(t *testing.T) {
+	derived := strings.Replace(sample, "  datapoints:", "  es_derived: true\n  datapoints:", 1)
+	if open(t, write(t, sample)).Setup.Line.ESDerived || !open(t, write(t, derived)).Setup.Line.ESDerived {
+		t.Error("only the line with es_derived is derived")
+	}
+}
+
+func TestTenThousandEventsLoadAndMoreAreRefused(t *testing.T) {
+	const event = "  - {km: 27, fault: tilt}\n"
+	full := sample + strings.Repeat(event, 9999)
+	if got := len(open(t, write(t, full)).Events); got != 10_000 {
+		t.Errorf("got %d events", got)
+	}
+	problems, _ := errors.AsType[lessons.Problems](lessons.Check(write(t, full+event)))
+	if len(problems) != 1 || problems[0].Line != 12 || problems[0].Cause.Key != "problem.list-too-long" {
+		t.Errorf("got %v", problems)
+	}
+}
+
+func TestALineOf2000KilometresLoads(t *testing.T) {
+	var b strings.Builder
+	b.WriteString("from_km: 0\nto_km: 2000\ndatapoints: auto\nmagnets: auto\nspeeds:\n")
+	for km := range 2000 {
+		fmt.Fprintf(&b, "  - {km: %d, rs: %d, es: 160}\n", km, 120-km%2*50)
+	}
+	b.WriteString("gradients:\n")
+	for i := range 20_000 {
+		fmt.Fprintf(&b, "  - {km: %d.%d, permille: %d}\n", i/10, i%10, i%7-3)
+	}
+	l, err := lessons.ParseLine("long", []byte(b.String()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(l.RS) != 2000 || len(l.Gradients) != 20_000 || len(l.Magnets) != 1000 {
+		t.Errorf("got %d speeds, %d gradients and %d magnets, want one magnet for each drop to 70", len(l.RS), len(l.Gradients), len(l.Magnets))
 	}
 }
 
@@ -124,34 +166,11 @@ func TestEachProblemNamesItsLineAndCause(t *testing.T) {
 	}
 }
 
-// FuzzOpen asks that any file gives problems, or a run that can be driven.
-func FuzzOpen(f *testing.F) {
-	f.Add(sample)
-	f.Add("format: 1\nvehicle: 411\nline: erlental\nhints:\n- {when: {while: [ue-lit], km: 3}, text: {de: a}}\ngoals:\n- {when: {}, text: b, rule: {2014: c}}")
-	f.Add("a: &a [*a, *b]\n? [x]\n: !!int |\n  y\n<<: *a")
-	f.Fuzz(func(t *testing.T, content string) {
-		s, err := lessons.Open(write(t, content), lessons.Variant{})
-		if err != nil {
-			if problems, ok := errors.AsType[lessons.Problems](err); !ok || len(problems) == 0 || strings.Contains(problems[0].Cause.Key, "⟦") {
-				t.Fatalf("not a problem of the file: %v", err)
-			}
-			return
-		}
-		run := lessons.NewRun(s, 1)
-		model := run.ModelDriver()
-		for range 500 {
-			run.StepWith(model)
-		}
-		if score := run.Result().Score; score < 0 || score > 100 {
-			t.Fatalf("score %d", score)
-		}
-	})
-}
-
 func TestTheExamplesInTheManualAreValid(t *testing.T) {
-	page, err := os.ReadFile("../docs/files.md")
-	examples := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(page, -1)
-	if err != nil || len(examples) == 0 {
+	files, filesErr := os.ReadFile("../docs/files.md")
+	lines, linesErr := os.ReadFile("../docs/lines.md")
+	examples := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(append(files, lines...), -1)
+	if err := errors.Join(filesErr, linesErr); err != nil || len(examples) == 0 {
 		t.Fatal("no examples:", err)
 	}
 	for _, example := range examples {

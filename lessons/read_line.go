@@ -29,8 +29,11 @@ func (p places) read(n *yamlfile.Node) units.Length {
 
 // each reads a list of entries that have a km and further keys, in the order of travel.
 func (p places) each(list *yamlfile.Node, keys []string, read func(units.Length, yamlfile.Map)) {
-	previous := units.Length(math.Inf(-1))
-	for _, item := range list.Places() {
+	previous, most := units.Length(math.Inf(-1)), yamlfile.MostPlaces
+	if slices.Contains(keys, "name") {
+		most = yamlfile.MostNamed
+	}
+	for _, item := range list.ListOf(most) {
 		m := item.Map(append([]string{"km"}, keys...)...)
 		km := m.Need("km")
 		x := p.read(km)
@@ -164,7 +167,7 @@ func readSignals(l *line.Line, p places, list *yamlfile.Node) {
 
 // readMagnets takes magnets in any order, as two can lie at one place.
 func readMagnets(l *line.Line, p places, list *yamlfile.Node) {
-	for _, item := range list.Places() {
+	for _, item := range list.ListOf(yamlfile.MostPlaces) {
 		m := item.Map("km", "hz", "permanent_restriction", "above")
 		l.Magnets = append(l.Magnets, line.Magnet{
 			At:                   p.read(m.Need("km")),

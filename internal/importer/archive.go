@@ -22,6 +22,8 @@ const (
 	mostElements          = mostCells
 	deepestXML            = 64
 	mostMerges            = 2000
+	mostWorksheets        = 100
+	mostSharedBytes       = 500 << 20 // the longest shared text times the cells that could stand for it
 	longestTag            = 256 << 10
 )
 
@@ -29,37 +31,37 @@ var errTooLarge = errors.New("beyond the limits of a workbook")
 
 // checkArchive looks a workbook over before the library gets it. That would set
 // memory aside for every row and column up to the highest index, and read a
-// damaged sheet as far as it can without a word.
-func (j *job) checkArchive(data []byte) bool {
+// damaged sheet as far as it can without a word. It gives nil after a complaint.
+func (j *job) checkArchive(data []byte) *census {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		j.complain(0, "import.damaged")
-		return false
+		return nil
 	}
 	var unpacked uint64
 	for _, part := range archive.File {
 		unpacked += min(part.UncompressedSize64, 1<<40) // the reader holds a part to its stated size
 		if part.Name == "content.xml" || part.Name == "xl/workbook.bin" || strings.HasSuffix(part.Name, ".iwa") {
 			j.complain(0, "import.other-spreadsheet")
-			return false
+			return nil
 		}
 	}
 	if unpacked > mostUnpackedMegabytes<<20 || len(archive.File) > mostParts {
 		j.complain(0, "import.unpacked-too-large", text.Number("megabytes", float64(mostUnpackedMegabytes), 0), text.Number("parts", float64(mostParts), 0))
-		return false
+		return nil
 	}
 	var c census
 	for _, part := range archive.File {
 		switch err := c.count(part); {
 		case errors.Is(err, errTooLarge):
 			j.complain(0, "import.workbook-too-large")
-			return false
+			return nil
 		case err != nil && !isAttachment(part.Name):
 			j.complain(0, "import.damaged")
-			return false
+			return nil
 		}
 	}
-	return true
+	return &c
 }
 
 // isAttachment tells whether a part need not be well-formed XML.
@@ -70,8 +72,14 @@ func isAttachment(name string) bool {
 
 // census counts what a workbook would take up in memory.
 type census struct {
-	elements, cells, merges int
-	row, column             int // the furthest so far, in this part and in this row
+	elements, cells, merges, sheets int
+	row, column                     int // the furthest so far, in this part and in this row
+
+	sharing                int // cells that refer to a shared text
+	textStart, longestText int64
+
+	awaitsResult bool // the present cell has a formula, and no value yet
+	uncalculated bool // some cell ended so
 }
 
 func (c *census) count(part *zip.File) error {
@@ -97,23 +105,32 @@ func (c *census) count(part *zip.File) error {
 		switch element := token.(type) {
 		case xml.StartElement:
 			depth++
-			c.add(element)
+			c.open(element, decoder.InputOffset())
 		case xml.EndElement:
 			depth--
+			c.close(element, decoder.InputOffset())
 		}
-		if depth > deepestXML || c.elements > mostElements || c.cells > mostCells || c.merges > mostMerges {
+		if depth > deepestXML || c.tooLarge() {
 			return errTooLarge
 		}
 	}
 }
 
-// add counts the empty rows and cells ahead of an element too.
-func (c *census) add(element xml.StartElement) {
+func (c *census) tooLarge() bool {
+	return c.elements > mostElements || c.cells > mostCells || c.merges > mostMerges || c.sheets > mostWorksheets ||
+		c.longestText*int64(c.sharing) > mostSharedBytes
+}
+
+// open counts the empty rows and cells ahead of an element too.
+func (c *census) open(element xml.StartElement, offset int64) {
 	c.elements++
 	var reference string
 	for _, a := range element.Attr {
 		if a.Name.Local == "r" {
 			reference = a.Value
+		}
+		if a.Name.Local == "t" && a.Value == "s" {
+			c.sharing++
 		}
 	}
 	reach := func(furthest *int, index int) {
@@ -127,10 +144,26 @@ func (c *census) add(element xml.StartElement) {
 		reach(&c.row, max(index, c.row+1))
 		c.column = 0
 	case "c":
+		c.awaitsResult = false
 		column, row, _ := excelize.CellNameToCoordinates(reference)
 		reach(&c.column, max(column, c.column+1))
 		reach(&c.row, row)
 	case "mergeCell":
 		c.merges++
+	case "sheet":
+		c.sheets++
+	case "si":
+		c.textStart = offset
+	case "f", "v":
+		c.awaitsResult = element.Name.Local == "f"
+	}
+}
+
+func (c *census) close(element xml.EndElement, offset int64) {
+	switch element.Name.Local {
+	case "si":
+		c.longestText = max(c.longestText, offset-c.textStart)
+	case "c":
+		c.uncalculated = c.uncalculated || c.awaitsResult
 	}
 }

@@ -11,13 +11,12 @@ import (
 
 // The limits of a sheet.
 const (
-	mostRows       = yamlfile.MostPlaces
-	mostColumns    = 256
-	mostCells      = 500_000
-	lastHeaderRow  = 100 // of those that are not empty
-	longestName    = 100
-	longestCell    = 1000 // bytes that are looked at
-	mostWorksheets = 100
+	mostRows      = yamlfile.MostPlaces
+	mostColumns   = 256
+	mostCells     = 500_000
+	lastHeaderRow = 100 // of those that are not empty
+	longestName   = 100
+	longestCell   = 500 // bytes that are looked at
 )
 
 // row is a row of a sheet that is not empty.

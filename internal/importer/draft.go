@@ -46,7 +46,11 @@ func (j *job) complete(d *draft) {
 			text.Number("shortest", yamlfile.ShortestLineKm, -1), text.Number("longest", float64(yamlfile.LongestLineKm), 0))
 		return
 	}
-	d.name = yamlfile.Plain(cmp.Or(yamlfile.Plain(d.name), j.fileName()))
+	if len(d.stations) > yamlfile.MostNamed {
+		j.complain(0, "import.too-many-stations", text.Number("most", float64(yamlfile.MostNamed), 0))
+		return
+	}
+	d.name = cmp.Or(d.name, yamlfile.Plain(j.fileName()))
 	d.speeds = withoutRepeats(d.speeds, func(s speed) [2]float64 { return [2]float64{s.rs, s.es} })
 	d.gradients = withoutRepeats(d.gradients, func(g gradient) float64 { return g.permille })
 	switch {

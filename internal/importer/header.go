@@ -106,7 +106,7 @@ func foreignUnit(c column, units []string) string {
 // meant is the column that an unknown heading may be a slip for, or "".
 func (h heading) meant() column {
 	for _, c := range columns {
-		if len(h.rest) > 3 && yamlfile.Closest(h.rest, headings[c][:1]) != "" {
+		if len(h.rest) > 3 && yamlfile.Closest(h.rest, headings[c]) != "" {
 			return c
 		}
 	}

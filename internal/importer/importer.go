@@ -5,6 +5,7 @@ package importer
 
 import (
 	"bytes"
+	"errors"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -50,8 +51,10 @@ func Parse(path string, data []byte) (*Result, error) {
 	}
 	source := d.yaml()
 	l, err := lessons.ParseLine(path, source)
-	if err != nil {
-		return nil, err
+	if problems, ok := errors.AsType[lessons.Problems](err); ok {
+		// Only a line that is too large as a whole gets here. Its line numbers would mean nothing to the user.
+		j.complain(0, "import.unloadable", text.Nested("cause", problems[0].Cause.Key, problems[0].Cause.Args...))
+		return nil, j.log.Err()
 	}
 	return &Result{YAML: source, Line: l, Notes: j.notes}, nil
 }
@@ -88,6 +91,8 @@ func (j *job) read(data []byte) *draft {
 	source, ok := yamlfile.Decode(data)
 	start := strings.TrimSpace(source)
 	switch ending := strings.ToLower(filepath.Ext(j.file)); {
+	case !ok && ending == string(CSV):
+		j.complain(0, "not-text")
 	case !ok || strings.HasPrefix(start, "%PDF") || strings.HasPrefix(start, "<"):
 		j.complain(0, "import.unknown-format")
 	case start == "":
@@ -119,14 +124,4 @@ func (j *job) readDocument(root *yamlfile.Node) *draft {
 }
 
 // listed joins the first few of some names for a message.
-func listed(names []string) string {
-	const most = 10
-	var shown []string
-	for _, name := range names[:min(len(names), most)] {
-		shown = append(shown, yamlfile.Excerpt(name))
-	}
-	if len(names) > most {
-		shown = append(shown, "…")
-	}
-	return strings.Join(shown, ", ")
-}
+func listed(names []string) string { return yamlfile.Listed(names, 10) }

@@ -24,7 +24,7 @@ func (j *job) readRunningPath(root *yamlfile.Node) *draft {
 		j.note(text.M("import.note.points-of-interest"))
 	}
 
-	sections := m.Need("characteristic_sections").Places()
+	sections := m.Need("characteristic_sections").ListOf(yamlfile.MostPlaces)
 	if len(sections) < 2 {
 		m.Get("characteristic_sections").Complain("import.two-places")
 	}

@@ -118,14 +118,16 @@ func (s *sheet) repeatsHeader(r row) bool {
 	return true
 }
 
-// readUnits tells whether the row holds only units, and checks them.
+// readUnits tells whether the row holds only units, or rules such as ---, and checks the units.
 func (s *sheet) readUnits(r row) bool {
 	units := map[column][]string{}
 	for c, i := range s.layout {
-		units[c] = slices.DeleteFunc(wordsOf(r.cell(i).text), func(word string) bool { return word == "in" })
-		if !r.cell(i).empty() && len(units[c]) == 0 || slices.ContainsFunc(units[c], func(word string) bool { return !isUnit(word) }) {
+		words := slices.DeleteFunc(wordsOf(r.cell(i).text), func(word string) bool { return word == "in" })
+		if r.cell(i).flaw != "" || len(words) == 0 && strings.Trim(r.cell(i).text, "-–—=_[]() ") != "" ||
+			slices.ContainsFunc(words, func(word string) bool { return !isUnit(word) }) {
 			return false
 		}
+		units[c] = words
 	}
 	for _, c := range columns {
 		s.checkUnit(r.number, c, foreignUnit(c, units[c]))

@@ -55,7 +55,7 @@ func (j *job) readTTOBench(root *yamlfile.Node) *draft {
 // readStops makes a Haltepunkt of each stop on the way. They have no names, so they get numbers.
 func readStops(d *draft, n *yamlfile.Node) {
 	m := n.Map("unit", "values")
-	unit, stops := readUnit(m.Need("unit"), lengthUnits), m.Need("values").Places()
+	unit, stops := readUnit(m.Need("unit"), lengthUnits), m.Need("values").ListOf(yamlfile.MostNamed)
 	if len(stops) < 2 {
 		m.Get("values").Complain("import.two-places")
 	}
@@ -81,7 +81,7 @@ type series struct {
 
 func readSeries(d *draft, n *yamlfile.Node, columns ...string) *series {
 	m := n.Map("units", "values")
-	return &series{line: d, units: m.Need("units").Map(append(columns, "position")...), rows: m.Need("values").Places(), width: 1 + len(columns)}
+	return &series{line: d, units: m.Need("units").Map(append(columns, "position")...), rows: m.Need("values").ListOf(yamlfile.MostPlaces), width: 1 + len(columns)}
 }
 
 func (s *series) each(read func(km float64, values []*yamlfile.Node)) {

@@ -7,31 +7,60 @@ import (
 	"bogenschnell/assets/text"
 )
 
+const mostChoicesShown = 60
+
 // Choice reads one of the given values by its name, in any letter case. It
 // gives the zero value if the node is absent or names none of them.
-func Choice[T comparable](n *Node, choices ...T) (chosen T) {
-	if n.Text() == "" {
-		return chosen
-	}
+func Choice[T comparable](n *Node, choices ...T) T { return choose(n, choices, namesOf(choices)) }
+
+func namesOf[T comparable](choices []T) []string {
 	names := make([]string, len(choices))
 	for i, choice := range choices {
-		if names[i] = fmt.Sprint(choice); n.Is(names[i]) {
-			return choice
+		names[i] = fmt.Sprint(choice)
+	}
+	return names
+}
+
+func choose[T comparable](n *Node, choices []T, names []string) (chosen T) {
+	word := n.Text()
+	if word == "" {
+		return chosen
+	}
+	for i, name := range names {
+		if strings.EqualFold(word, name) {
+			return choices[i]
 		}
+	}
+	if n.log.full() {
+		n.Complain("value-unknown") // it is only counted, so the search for what was meant is spared
+		return chosen
 	}
 	if meant := Closest(n.Text(), names); meant != "" {
 		n.Complain("value-misspelt", text.String("meant", meant))
 	} else {
-		n.Complain("value-unknown", text.String("choices", strings.Join(names, ", ")))
+		n.Complain("value-unknown", text.String("choices", Listed(names, mostChoicesShown)))
 	}
 	return chosen
+}
+
+// Listed joins the first so many names for a message.
+func Listed(names []string, most int) string {
+	var shown []string
+	for _, name := range names[:min(len(names), most)] {
+		shown = append(shown, Excerpt(name))
+	}
+	if len(names) > most {
+		shown = append(shown, "…")
+	}
+	return strings.Join(shown, ", ")
 }
 
 // Choices reads one or more of the given values.
 func Choices[T comparable](n *Node, choices ...T) []T {
 	var chosen []T
+	names := namesOf(choices)
 	for _, item := range n.OneOrMore() {
-		if choice := Choice(item, choices...); item.Valid() {
+		if choice := choose(item, choices, names); item.Valid() {
 			chosen = append(chosen, choice)
 		}
 	}
@@ -41,7 +70,8 @@ func Choices[T comparable](n *Node, choices ...T) []T {
 // Closest finds the name that a typing slip would have made this word of, or
 // gives "". Numbers are not guessed at: a 611 is no misspelt 612.
 func Closest(word string, names []string) string {
-	if strings.Trim(word, "0123456789") == "" {
+	const longestWord = 100
+	if len(word) > longestWord || strings.Trim(word, "0123456789") == "" {
 		return ""
 	}
 	best, bestDistance := "", min(3, len(word)/3)+1

@@ -2,64 +2,37 @@ package yamlfile
 
 import (
 	"bytes"
-	"errors"
-	"io"
-	"io/fs"
-	"os"
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
-	"bogenschnell/assets/text"
 )
 
-// ReadFile reads a file from disk. If it cannot, it gives the reason.
-func ReadFile(path string) ([]byte, *text.Message) {
-	data, err := readAtMost(path, mostMegabytes<<20+1)
-	var cause text.Message
-	switch info, statErr := os.Stat(path); {
-	case errors.Is(err, fs.ErrNotExist):
-		cause = text.M("problem.file-missing")
-	case errors.Is(err, fs.ErrPermission):
-		cause = text.M("problem.file-forbidden")
-	case statErr == nil && info.IsDir():
-		cause = text.M("problem.file-is-folder")
-	case err != nil:
-		cause = text.M("problem.file-unreadable", text.String("detail", err.Error()))
-	case len(data) > mostMegabytes<<20:
-		cause = text.M("problem.file-too-large", text.Number("megabytes", float64(mostMegabytes), 0))
-	default:
-		return data, nil
-	}
-	return nil, &cause
-}
+var harmless = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufeff", "")
 
-func readAtMost(path string, limit int64) ([]byte, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	return io.ReadAll(io.LimitReader(f, limit))
-}
-
-// Decode makes plain UTF-8 of what an editor saved: UTF-8 or UTF-16, with or
-// without a byte-order mark, or else Windows-1252. It reports false for data
-// that is not text.
+// Decode makes plain UTF-8 of what an editor or a spreadsheet saved: UTF-8 or
+// UTF-16, with or without a byte-order mark, or else a Western code page. It
+// reports false for data that is not text.
 func Decode(data []byte) (string, bool) {
-	decoded, _, err := transform.Bytes(unicode.BOMOverride(unmarkedEncoding(data).NewDecoder()), data)
-	if err != nil || bytes.IndexByte(decoded, 0) >= 0 {
+	var err error
+	switch order, wide := byteOrder(data); {
+	case wide:
+		data, err = unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder().Bytes(data)
+	case utf8.Valid(data):
+	case hasLatinUTF8(data):
+		data = mendUTF8(data)
+	default:
+		data, err = codePage(data).NewDecoder().Bytes(data)
+	}
+	if err != nil || bytes.IndexByte(data, 0) >= 0 {
 		return "", false
 	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufeff", "").Replace(string(decoded)), true
+	return harmless.Replace(string(data)), true
 }
 
-// unmarkedEncoding knows UTF-16 by the zeros in every other byte of Latin text.
-func unmarkedEncoding(data []byte) encoding.Encoding {
+// byteOrder knows UTF-16 by its mark, or by the zeros in every other byte of Latin text.
+func byteOrder(data []byte) (order unicode.Endianness, wide bool) {
 	var zeros [2]int
 	start := data[:min(len(data), 1000)]
 	for i, b := range start {
@@ -67,14 +40,47 @@ func unmarkedEncoding(data []byte) encoding.Encoding {
 			zeros[i%2]++
 		}
 	}
-	switch {
-	case zeros[0] > len(start)/4:
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case zeros[1] > len(start)/4:
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case utf8.Valid(data):
-		return unicode.UTF8
-	default:
-		return charmap.Windows1252
+	if bytes.HasPrefix(data, []byte{0xfe, 0xff}) || zeros[0] > len(start)/4 {
+		return unicode.BigEndian, true
 	}
+	return unicode.LittleEndian, bytes.HasPrefix(data, []byte{0xff, 0xfe}) || zeros[1] > len(start)/4
+}
+
+// hasLatinUTF8 looks for a byte-order mark, an accented letter or a punctuation
+// mark in UTF-8. In a code page, their bytes would make no word.
+func hasLatinUTF8(data []byte) bool {
+	return bytes.ContainsFunc(data, func(r rune) bool {
+		return r == '\ufeff' || r >= 0xa0 && r <= 0xff || r >= '‐' && r <= '‰'
+	})
+}
+
+// mendUTF8 takes stray bytes for Windows-1252, as where a second editor has added to a file.
+func mendUTF8(data []byte) []byte {
+	mended := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		mended, data = utf8.AppendRune(mended, r), data[size:]
+	}
+	return mended
+}
+
+// codePage is Windows-1252, unless a word has an umlaut of the two others that
+// Excel offers for CSV. In Windows-1252, those bytes cannot stand within a word.
+func codePage(data []byte) *charmap.Charmap {
+	letter := func(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' }
+	for i := 1; i+1 < len(data); i++ {
+		if !letter(data[i-1]) || data[i+1] < 'a' || data[i+1] > 'z' {
+			continue
+		}
+		switch data[i] {
+		case 0x81, 0x84, 0x94: // ü, ä, ö
+			return charmap.CodePage850
+		case 0x9f, 0x8a: // ü, ä
+			return charmap.Macintosh
+		}
+	}
+	return charmap.Windows1252
 }

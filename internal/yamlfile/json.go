@@ -66,7 +66,7 @@ func (r *jsonReader) node(key string, depth int) *Node {
 	n := &Node{file: r.file, line: r.currentLine(), key: key, log: r.log}
 	switch r.values++; {
 	case depth > deepestNesting:
-		r.fail("too-deep")
+		r.fail("too-deep", text.Number("most", float64(deepestNesting), 0))
 	case r.values > mostValues:
 		r.fail("too-many-values", text.Number("most", float64(mostValues), 0))
 	case t == json.Delim('['):

@@ -52,11 +52,12 @@ func Excerpt(s string) string {
 
 // Plain makes one line of a text, without control characters or invisible ones.
 func Plain(s string) string {
+	const joiner = '\u200d' // it makes one picture of two emoji
 	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):
 			return ' '
-		case unicode.IsControl(r) || unicode.Is(unicode.Cf, r):
+		case unicode.IsControl(r) || unicode.Is(unicode.Cf, r) && r != joiner:
 			return -1
 		}
 		return r
@@ -118,12 +119,10 @@ func (n *Node) Bool() bool {
 }
 
 // List reads a list. A key with nothing after it is an empty list.
-func (n *Node) List() []*Node { return n.listOf(MostEntries) }
+func (n *Node) List() []*Node { return n.ListOf(MostEntries) }
 
-// Places reads a list that describes a line, which may be longer than others.
-func (n *Node) Places() []*Node { return n.listOf(MostPlaces) }
-
-func (n *Node) listOf(most int) []*Node {
+// ListOf is List with another limit to the number of entries.
+func (n *Node) ListOf(most int) []*Node {
 	if n == nil || n.kind == empty || !n.expect(list, "not-list") {
 		return nil
 	}

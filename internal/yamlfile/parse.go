@@ -8,13 +8,9 @@ import (
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/lexer"
 	"github.com/goccy/go-yaml/parser"
-	"github.com/goccy/go-yaml/token"
 
 	"bogenschnell/assets/text"
 )
-
-// deepestNesting bounds brackets, and list dashes on one line. The formats need 5.
-const deepestNesting = 32
 
 // Parse reads one YAML document. If it cannot, it logs why and gives nil.
 func Parse(name string, data []byte, log *Log) (root *Node) {
@@ -30,9 +26,13 @@ func Parse(name string, data []byte, log *Log) (root *Node) {
 			root = nil
 		}
 	}()
+	if e := measureText(source); e != nil {
+		e.logTo(log, name)
+		return nil
+	}
 	tokens := lexer.Tokenize(source)
-	if line := tooDeep(tokens); line > 0 {
-		log.Add(name, line, "too-deep")
+	if e := measureTokens(tokens); e != nil {
+		e.logTo(log, name)
 		return nil
 	}
 	file, err := parser.Parse(tokens, 0, parser.AllowDuplicateMapKey())
@@ -40,30 +40,8 @@ func Parse(name string, data []byte, log *Log) (root *Node) {
 		logSyntaxError(name, source, err, log)
 		return nil
 	}
-	c := converter{name, log, map[string]*Node{}}
+	c := converter{file: name, log: log, anchors: map[string]anchor{}}
 	return c.document(file)
-}
-
-func tooDeep(tokens token.Tokens) (line int) {
-	brackets, dashes := 0, 0
-	for _, t := range tokens {
-		if t.Position.Line != line {
-			line, dashes = t.Position.Line, 0
-		}
-		switch t.Type {
-		case token.SequenceStartType, token.MappingStartType:
-			brackets++
-		case token.SequenceEndType, token.MappingEndType:
-			brackets = max(0, brackets-1)
-		case token.SequenceEntryType, token.MappingKeyType:
-			dashes++
-		default:
-		}
-		if brackets+dashes > deepestNesting {
-			return line
-		}
-	}
-	return 0
 }
 
 func logSyntaxError(name, source string, err error, log *Log) {
@@ -77,16 +55,26 @@ func logSyntaxError(name, source string, err error, log *Log) {
 		log.Add(name, line, "tab")
 		return
 	}
-	log.Add(name, line, "syntax", text.String("detail", syntax.GetMessage()))
+	log.Add(name, line, "syntax", text.String("detail", Excerpt(syntax.GetMessage())))
 }
 
 // converter turns the library's syntax tree into nodes. An alias shares the
-// content of its anchor, so aliases cannot blow a small file up.
+// content of its anchor, and can name only one that is complete, so there are no cycles.
 type converter struct {
 	file    string
 	log     *Log
-	anchors map[string]*Node
+	anchors map[string]anchor
+	size    int // of all values so far, with those that aliases stand for
+	aliased int // the share of the aliases in that
 }
+
+type anchor struct {
+	*Node
+	size int
+}
+
+// bytesOfAValue makes a long text count as many values.
+const bytesOfAValue = 50
 
 func (c *converter) document(file *ast.File) *Node {
 	var root *Node
@@ -102,6 +90,9 @@ func (c *converter) document(file *ast.File) *Node {
 	}
 	if root == nil {
 		c.log.Add(c.file, 0, "file-empty")
+	}
+	if c.aliased > mostAliased {
+		return nil
 	}
 	return root
 }
@@ -125,15 +116,12 @@ func (c *converter) node(from ast.Node, key string) *Node {
 			n.children = append(n.children, c.node(item, key))
 		}
 	case *ast.AnchorNode:
+		before := c.size
 		n = c.node(from.Value, key)
-		c.anchors[from.Name.GetToken().Value] = n
+		c.anchors[from.Name.GetToken().Value] = anchor{n, c.size - before}
+		return n
 	case *ast.AliasNode:
-		name := from.Value.GetToken().Value
-		if anchor := c.anchors[name]; anchor != nil {
-			n.kind, n.value, n.children = anchor.kind, anchor.value, anchor.children
-		} else {
-			n.Complain("unknown-alias", text.String("name", name))
-		}
+		c.resolve(n, from.Value.GetToken().Value)
 	case *ast.TagNode:
 		return c.node(from.Value, key)
 	case *ast.LiteralNode:
@@ -142,7 +130,23 @@ func (c *converter) node(from ast.Node, key string) *Node {
 	default:
 		n.kind, n.value = scalar, from.GetToken().Value
 	}
+	c.size += 1 + len(n.value)/bytesOfAValue
 	return n
+}
+
+// resolve counts what the alias stands for, since a reader goes through all of that again.
+func (c *converter) resolve(alias *Node, name string) {
+	a, found := c.anchors[name]
+	switch {
+	case c.aliased > mostAliased:
+	case !found:
+		alias.Complain("unknown-alias", text.String("name", Excerpt(name)))
+	default:
+		alias.kind, alias.value, alias.children = a.kind, a.value, a.children
+		if c.size, c.aliased = c.size+a.size, c.aliased+a.size; c.aliased > mostAliased {
+			alias.Complain("too-many-aliases", text.Number("most", float64(mostAliased), 0))
+		}
+	}
 }
 
 func (c *converter) field(pair *ast.MappingValueNode) *Node {

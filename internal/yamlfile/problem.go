@@ -56,6 +56,8 @@ func (l *Log) Add(file string, line int, key string, args ...text.Arg) {
 	}
 }
 
+func (l *Log) full() bool { return l.count >= mostProblems }
+
 // Count is the number of problems so far.
 func (l *Log) Count() int { return l.count }
 

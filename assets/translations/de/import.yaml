@@ -71,3 +71,5 @@ problem.import.two-places: "„${key}“ braucht mindestens zwei Einträge: den 
 problem.import.row-width: Ein Eintrag von „${key}“ braucht ${width} Werte in eckigen Klammern. Schreiben Sie dort Punkte statt Dezimalkommas.
 problem.import.position-order: Die Position ${value} liegt in Fahrtrichtung nicht hinter dem Eintrag davor.
 problem.import.before-start: Die Position ${value} liegt vor dem ersten Halt (km ${from}).
+problem.import.too-many-stations: Die Strecke hat mehr als ${most} Betriebsstellen.
+problem.import.unloadable: Die erzeugte Strecke lässt sich nicht laden. ${cause}

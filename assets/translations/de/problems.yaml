@@ -9,7 +9,7 @@ problem.not-text: Das ist keine Textdatei. Speichern Sie sie als Text in UTF-8.
 problem.not-yaml: Der Inhalt ist kein lesbares YAML.
 problem.syntax: Hier oder kurz davor stimmt die YAML-Schreibweise nicht. Prüfen Sie Einrückung, Klammern und Anführungszeichen (${detail}).
 problem.tab: Die Zeile ist mit einem Tabulator eingerückt. YAML erlaubt dafür nur Leerzeichen.
-problem.too-deep: Zu viele Klammern oder Listen sind ineinander geschachtelt.
+problem.too-deep: Mehr als ${most} Klammern, Listen oder Einrückungen sind ineinander geschachtelt.
 problem.second-document: Hier beginnt ein zweites YAML-Dokument. Eine Datei darf nur eines enthalten.
 problem.unknown-alias: Der Verweis *${name} hat kein Ziel.
 problem.more: … und ${count} weitere Probleme.
@@ -68,4 +68,12 @@ problem.desk-but-ready: "Mit ausgeschalteter GNT ist das Fahrzeug nicht „ready
 
 problem.json-syntax: Hier oder kurz danach stimmt die JSON-Schreibweise nicht. Prüfen Sie Kommas, Klammern und Anführungszeichen (${detail}).
 problem.list-too-long: „${key}“ hat ${count} Einträge. Möglich sind höchstens ${most}.
-problem.too-many-values: Die Datei enthält mehr als ${most} Schlüssel und Werte. Ein Verweis zählt wie das, wofür er steht.
+problem.too-many-values: Die Datei enthält mehr als ${most} Werte.
+problem.list-far-too-long: "Diese Liste ist zu lang: Sie hat mehr als ${most} Einträge."
+problem.text-line-too-long: Diese Zeile ist länger als ${most} MB.
+problem.too-many-marks: "Die Datei ist zu umfangreich: Sie hat zusammen mehr als ${most} Zeilen und Satzzeichen."
+problem.too-many-keys: Hier stehen mehr als ${most} Schlüssel auf einer Ebene. Einträge einer Liste beginnen mit „- “.
+problem.key-too-long: Vor dem Doppelpunkt stehen mehr als ${most} Zeichen. Setzen Sie einen Text mit Doppelpunkt in Anführungszeichen.
+problem.question-mark: Ein Fragezeichen kann keinen Wert beginnen. Setzen Sie den Text in Anführungszeichen.
+problem.too-many-aliases: Die Verweise (*) bis hierher stehen zusammen für mehr als ${most} Werte.
+problem.too-many-empty: Bis hierher fehlt mehr als ${most} Schlüsseln oder Einträgen der Wert. Auch ein Dezimalkomma in geschweiften Klammern zählt so; schreiben Sie Punkte.

@@ -71,3 +71,5 @@ problem.import.two-places: "“${key}” needs at least two entries: the start a
 problem.import.row-width: An entry of “${key}” needs ${width} values in square brackets. Write decimal points there, not commas.
 problem.import.position-order: The position ${value} is not beyond the entry before, in the direction of travel.
 problem.import.before-start: The position ${value} lies ahead of the first stop (km ${from}).
+problem.import.too-many-stations: The line has more than ${most} stations.
+problem.import.unloadable: The resulting line cannot be loaded. ${cause}

@@ -9,7 +9,7 @@ problem.not-text: This is not a text file. Save it as text in UTF-8.
 problem.not-yaml: The content is not readable YAML.
 problem.syntax: The YAML is malformed here or just before. Check the indentation, brackets and quotes (${detail}).
 problem.tab: The line is indented with a tab. YAML allows only spaces for that.
-problem.too-deep: Too many brackets or lists are nested.
+problem.too-deep: More than ${most} brackets, lists or indents are nested in each other.
 problem.second-document: A second YAML document begins here. A file may hold only one.
 problem.unknown-alias: The alias *${name} has no anchor.
 problem.more: … and ${count} more problems.
@@ -68,4 +68,12 @@ problem.desk-but-ready: "With the GNT off the vehicle is not “ready”. Set st
 
 problem.json-syntax: The JSON is malformed here or just after. Check commas, brackets and quotation marks (${detail}).
 problem.list-too-long: “${key}” has ${count} entries. At most ${most} are possible.
-problem.too-many-values: The file holds more than ${most} keys and values. An alias counts as what it stands for.
+problem.too-many-values: The file holds more than ${most} values.
+problem.list-far-too-long: "This list is too long: it has more than ${most} entries."
+problem.text-line-too-long: This line is longer than ${most} MB.
+problem.too-many-marks: "The file holds too much: it has more than ${most} lines and punctuation marks in all."
+problem.too-many-keys: There are more than ${most} keys on one level here. Entries of a list begin with “- ”.
+problem.key-too-long: More than ${most} characters stand before the colon. Put a text with a colon in quotation marks.
+problem.question-mark: A value cannot begin with a question mark. Put the text in quotation marks.
+problem.too-many-aliases: The aliases (*) up to here stand for more than ${most} values in all.
+problem.too-many-empty: Up to here, more than ${most} keys or entries lack a value. A decimal comma in braces counts as one; write points.
