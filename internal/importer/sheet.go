@@ -36,7 +36,9 @@ func (j *job) readSheet(header row, rows []row) *draft {
 	s.noteUnnamedColumns(rows)
 	rows = s.dataRows(rows)
 	if len(rows) < 2 {
-		j.complain(header.number, "import.two-rows")
+		if j.log.Count() == 0 { // or else rows may have been refused already
+			j.complain(header.number, "import.two-rows")
+		}
 		return nil
 	}
 	s.findDecimalSigns(rows)

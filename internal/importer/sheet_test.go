@@ -81,7 +81,7 @@ func TestWhatCouldBeMisreadIsRefusedWithItsRowAndCause(t *testing.T) {
 		{";120;150", ";120;", "3 kept-es-below-rs"},
 		{"4,5", "1:40", "3 not-number"},
 		{"4,5", "4,5 %", "3 not-number"},
-		{"Bf Mühl", `"Bf Mühl`, "1 two-rows, 2 open-quote"},
+		{"Bf Mühl", `"Bf Mühl`, "2 open-quote"},
 		{"Hp Großbach", "Hp;Großbach", "5 too-many-fields"},
 		{"Hp Großbach", strings.Repeat("a", 101), "5 name-too-long"},
 		{sheet, "km,2a,2b,Neigung\n10,80,80,0\n12,50,60,70,\n14,,,\n", "3 commas"},

@@ -147,7 +147,7 @@ func TestDamagedAndOversizedWorkbooksAreRefused(t *testing.T) {
 	for name, c := range map[string]struct{ content, want string }{
 		"cut short":        {whole[:len(whole)/2], "0 damaged"},
 		"a broken row":     {with(sheetPart, `<row r="6"`, `<row <`), "0 damaged"},
-		"no result":        {with(sheetPart, "<v>90</v>", "<f>B3-30</f><v></v>"), "4 formula"},
+		"no result":        {with(sheetPart, "<v>110</v>", "<f>B4+20</f><v></v>"), "4 formula"},
 		"an empty result":  {with(sheetPart, `<c r="E5"`, `<c r="B5" t="str"><f>""</f><v></v></c><c r="E5"`), ""},
 		"ODS":              {pack(map[string]string{"content.xml": "<a/>"}, zip.Store), "0 other-spreadsheet"},
 		"another archive":  {pack(map[string]string{"a.txt": "a"}, zip.Store), "0 damaged"},
