@@ -1,7 +1,10 @@
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
 
-.PHONY: run build test lint bench
+# Packages with files for Windows alone. They use no C, so vet needs no cross-compiler.
+WINDOWS_PACKAGES := $(sort $(dir $(wildcard ./internal/*/*_windows.go)))
+
+.PHONY: run build test lint bench package try-packages
 
 # Opens the app. Without a display it drives a lesson in the terminal instead.
 run: build
@@ -27,10 +30,21 @@ lint: $(LINTER)
 	@scripts/setup.sh build
 	go build ./...
 	go vet ./...
+	GOOS=windows CGO_ENABLED=0 go vet $(WINDOWS_PACKAGES)
 	$(LINTER) run ./...
 
 $(LINTER):
 	GOBIN=$(CURDIR)/$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+# Writes the Windows zip, the .deb and the Linux tarball to dist/.
+package:
+	@scripts/setup.sh package
+	@packaging/package.sh
+
+# Tries what is in dist/. It installs the .deb for a moment, so it needs root or sudo.
+try-packages:
+	@scripts/setup.sh try
+	@packaging/try.sh
 
 bench:
 	@scripts/setup.sh build

@@ -1,13 +1,17 @@
 #!/usr/bin/env bash
 # Installs the Debian or Ubuntu packages that are missing.
-#   setup.sh build   to build and run
-#   setup.sh test    to run the tests as well
+#   setup.sh build     to build and run
+#   setup.sh test      to run the tests as well
+#   setup.sh package   to make the packages as well
+#   setup.sh try       to try the packages as well
 set -euo pipefail
 
 packages=(make gcc pkg-config libgl1-mesa-dev libgl1-mesa-dri xorg-dev libxkbcommon-dev libasound2-dev)
-if [ "${1:-build}" = test ]; then
-  packages+=(xvfb xdotool imagemagick pulseaudio pulseaudio-utils libasound2-plugins)
-fi
+case ${1:-build} in
+  test) packages+=(xvfb xdotool imagemagick pulseaudio pulseaudio-utils libasound2-plugins) ;;
+  package) packages+=(gcc-mingw-w64-x86-64 imagemagick zip dpkg-dev) ;;
+  try) packages+=(gcc-mingw-w64-x86-64 imagemagick unzip wine wine64 xvfb xdotool git desktop-file-utils) ;;
+esac
 
 if ! command -v go >/dev/null; then
   echo "Go is missing. Install Go 1.26 or newer, then try again." >&2
