@@ -27,6 +27,10 @@ func TestMain(m *testing.M) {
 	if folder == "" {
 		os.Exit(m.Run())
 	}
+	play(folder)
+}
+
+func play(folder string) {
 	stop := Watch(folder)
 	defer stop()
 	fmt.Println("watching")
@@ -42,12 +46,12 @@ func TestMain(m *testing.M) {
 		new(sync.Mutex).Unlock()
 	case "overflow":
 		debug.SetMaxStack(1 << 20)
-		descend()
+		fmt.Println(descend())
 	case "stopped":
 		stop()
 		panic("entgleist")
 	case "exit":
-		os.Exit(1)
+		os.Exit(1) //nolint:gocritic // it is meant to skip stop
 	}
 }
 
