@@ -16,8 +16,7 @@ const separators = ";\t,|"
 var separatorHint = regexp.MustCompile(`(?i)^"?sep=([ -~\t])"?[;,\t]*\n`)
 
 func (j *job) readCSV(source string) *draft {
-	// Excel saves rows that once had content as separators alone, and DOS ends a file with Ctrl-Z.
-	source = strings.TrimRight(source, separators+" \n\x1a")
+	source = withoutEmptyEnd(source)
 	candidates := separators
 	if hint := separatorHint.FindStringSubmatch(source); hint != nil {
 		candidates, source = hint[1]+separators, source[len(hint[0])-1:]
@@ -39,6 +38,15 @@ func (j *job) readCSV(source string) *draft {
 	header, rows := rows[at], rows[at+1:]
 	rows = slices.DeleteFunc(rows, func(r row) bool { return !j.splitRightly(r, header, separator) })
 	return j.readSheet(header, rows)
+}
+
+// withoutEmptyEnd drops the rows that once had content, which Excel saves as
+// separators alone, and the Ctrl-Z that ends a file of DOS.
+func withoutEmptyEnd(source string) string {
+	source = strings.TrimRight(source, "\x1a")
+	filled := len(strings.TrimRight(source, separators+" \n"))
+	restOfRow, _, _ := strings.Cut(source[filled:], "\n")
+	return source[:filled+len(restOfRow)]
 }
 
 // findSeparator takes the one that gives the best header.

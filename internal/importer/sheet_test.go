@@ -85,6 +85,7 @@ func TestWhatCouldBeMisreadIsRefusedWithItsRowAndCause(t *testing.T) {
 		{"Hp Großbach", "Hp;Großbach", "5 too-many-fields"},
 		{"Hp Großbach", strings.Repeat("a", 101), "5 name-too-long"},
 		{sheet, "km,2a,2b,Neigung\n10,80,80,0\n12,50,60,70,\n14,,,\n", "3 commas"},
+		{sheet, "km,2a,2b,Neigung\n10,80,80,0\n14,5,,,\n", "3 commas"},
 		{sheet, " \n", "0 file-empty"},
 		{"Süd", "\x00", "0 not-text"},
 		{sheet, "%PDF-1.7", "0 unknown-format"},

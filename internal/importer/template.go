@@ -44,7 +44,7 @@ var templateRows = [][]string{
 func Template(format Format, t *text.Translator) ([]byte, error) {
 	help := []string{t.T("import.template.title"), t.T("import.template.rows"), t.T("import.template.columns"), ""}
 	if format == XLSX {
-		return templateXLSX(help, t.T("import.template.sheet"))
+		return templateXLSX(help, t)
 	}
 	// German Excel needs the mark to take it for UTF-8, and semicolons and decimal commas.
 	lines := help
@@ -54,10 +54,12 @@ func Template(format Format, t *text.Translator) ([]byte, error) {
 	return []byte("\ufeff" + strings.Join(lines, "\r\n") + "\r\n"), nil
 }
 
-func templateXLSX(help []string, name string) ([]byte, error) {
-	book := excelize.NewFile()
+func templateXLSX(help []string, t *text.Translator) ([]byte, error) {
+	book, name := excelize.NewFile(), t.T("import.template.sheet")
 	bold, boldErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	km, kmErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("0.0##")})
+	// In a column of text, Excel leaves 12.4 as it is and makes no date of it.
+	const textFormat = 49
+	km, kmErr := book.NewStyle(&excelize.Style{NumFmt: textFormat})
 	errs := []error{boldErr, kmErr, book.SetSheetName(book.GetSheetName(0), name),
 		book.SetColStyle(name, "A", km), book.SetColWidth(name, "A", "D", 13), book.SetColWidth(name, "E", "E", 30)}
 	for i, words := range help {
@@ -67,9 +69,12 @@ func templateXLSX(help []string, name string) ([]byte, error) {
 	for i, cells := range templateRows {
 		for column, value := range cells {
 			at := columnLetters(column) + strconv.Itoa(header+i)
-			if v, err := strconv.ParseFloat(value, 64); err == nil {
+			switch v, err := strconv.ParseFloat(value, 64); {
+			case err == nil && column == 0:
+				errs = append(errs, book.SetCellStr(name, at, t.Number(v, 1)))
+			case err == nil:
 				errs = append(errs, book.SetCellFloat(name, at, v, -1, 64))
-			} else if value != "" {
+			case value != "":
 				errs = append(errs, book.SetCellStr(name, at, value))
 			}
 		}
