@@ -29,6 +29,13 @@ const (
 
 var errTooLarge = errors.New("beyond the limits of a workbook")
 
+func problemOfWorkbook(err error) string {
+	if errors.Is(err, errTooLarge) {
+		return "import.workbook-too-large"
+	}
+	return "import.damaged"
+}
+
 // checkArchive looks a workbook over before the library gets it. That would set
 // memory aside for every row and column up to the highest index, and read a
 // damaged sheet as far as it can without a word. It gives nil after a complaint.
@@ -52,12 +59,8 @@ func (j *job) checkArchive(data []byte) *census {
 	}
 	var c census
 	for _, part := range archive.File {
-		switch err := c.count(part); {
-		case errors.Is(err, errTooLarge):
-			j.complain(0, "import.workbook-too-large")
-			return nil
-		case err != nil && !isAttachment(part.Name):
-			j.complain(0, "import.damaged")
+		if err := c.count(part); errors.Is(err, errTooLarge) || err != nil && !isAttachment(part.Name) {
+			j.complain(0, problemOfWorkbook(err))
 			return nil
 		}
 	}

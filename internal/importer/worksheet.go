@@ -24,7 +24,8 @@ type worksheet struct {
 }
 
 // readWorksheet takes the values as they are stored, not as their formats round them.
-func readWorksheet(book *excelize.File, name string) (*worksheet, error) {
+// Their bytes come off the allowance, since any number of cells can share one text.
+func readWorksheet(book *excelize.File, name string, allowance *int) (*worksheet, error) {
 	w := &worksheet{book: book, name: name, formats: map[int]numberFormat{}}
 	rows, err := book.Rows(name)
 	if err != nil {
@@ -37,6 +38,9 @@ func readWorksheet(book *excelize.File, name string) (*worksheet, error) {
 		}
 		cells := make([]cell, len(values))
 		for i, value := range values {
+			if *allowance -= len(value); *allowance < 0 {
+				return nil, errTooLarge
+			}
 			cells[i].text = strings.Clone(yamlfile.Plain(value[:min(len(value), longestCell)]))
 		}
 		if len(cells) > 0 {

@@ -52,12 +52,12 @@ func (j *job) chooseWorksheet(book *excelize.File) *worksheet {
 		j.complain(0, "import.damaged")
 		return nil
 	}
-	best := &worksheet{}
+	best, allowance := &worksheet{}, mostUnpackedMegabytes<<20
 	var complete, others []string
 	for _, name := range names {
-		w, err := readWorksheet(book, name)
+		w, err := readWorksheet(book, name, &allowance)
 		if err != nil {
-			j.complain(0, "import.damaged")
+			j.complain(0, problemOfWorkbook(err))
 			return nil
 		}
 		if len(w.rows) > 0 {

@@ -144,11 +144,14 @@ func TestDamagedAndOversizedWorkbooksAreRefused(t *testing.T) {
 		return pack(parts, zip.Deflate)
 	}
 	const end = "</sheetData>"
+	sharing := unpack(t, with(stringsPart, ">km<", ">"+strings.Repeat("a", 32_000)+"<"))
+	sharing[sheetPart] = edit(sharing[sheetPart], end, strings.Repeat(`<row><c t="s"><v>0</v></c></row>`, 1000)+end)
 	for name, c := range map[string]struct{ content, want string }{
 		"cut short":        {whole[:len(whole)/2], "0 damaged"},
 		"a broken row":     {with(sheetPart, `<row r="6"`, `<row <`), "0 damaged"},
 		"no result":        {with(sheetPart, "<v>110</v>", "<f>B4+20</f><v></v>"), "4 formula"},
 		"an empty result":  {with(sheetPart, `<c r="E5"`, `<c r="B5" t="str"><f>""</f><v></v></c><c r="E5"`), ""},
+		"one text shared":  {pack(sharing, zip.Deflate), "0 workbook-too-large"},
 		"ODS":              {pack(map[string]string{"content.xml": "<a/>"}, zip.Store), "0 other-spreadsheet"},
 		"another archive":  {pack(map[string]string{"a.txt": "a"}, zip.Store), "0 damaged"},
 		"a bomb":           {with(sheetPart, end, strings.Repeat(" ", 31<<20)+end), "0 unpacked-too-large"},
