@@ -13,7 +13,9 @@ import (
 	"bogenschnell/assets"
 	"bogenschnell/assets/text"
 	"bogenschnell/audio"
+	"bogenschnell/internal/crash"
 	"bogenschnell/internal/quiet"
+	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
 )
 
@@ -47,6 +49,8 @@ func Run(options Options) error {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errNoDisplay
 	}
+	folder := store.Folder(options.DataFolder)
+	defer crash.Watch(folder)()
 	icon := fyne.NewStaticResource("icon.png", assets.Icon)
 	fyneapp.SetMetadata(fyne.AppMetadata{Name: name, Icon: icon, Release: true, Migrations: map[string]bool{"fyneDo": true}})
 	a := fyneapp.New()
@@ -56,17 +60,21 @@ func Run(options Options) error {
 	if err := showWindow(func() {
 		u = newUI(a, options, speaker)
 		if soundErr != nil {
-			u.notices = append(u.notices, text.M("app.no-sound"))
+			u.notice(u.T.T("app.no-sound"))
+		}
+		for _, log := range crash.Unseen(folder) {
+			u.notice(u.T.T("app.crashed", text.String("file", log)))
 		}
 		u.start()
-		u.window.Show()
+		u.Window.Show()
 	}); err != nil {
 		return err
 	}
 	if soundErr != nil {
-		fmt.Fprintln(options.Messages, u.t.T("app.no-sound"))
+		fmt.Fprintln(options.Messages, u.T.T("app.no-sound"))
 	}
 	a.Run()
+	u.shutDown()
 	return nil
 }
 
@@ -75,7 +83,7 @@ func Run(options Options) error {
 func showWindow(show func()) (err error) {
 	defer func() {
 		switch {
-		case quiet.Logged("window creation error"):
+		case quiet.Logged("window creation error") || quiet.Logged("PlatformError: WGL") || quiet.Logged("PlatformError: GLX"):
 			err = errNoOpenGL
 		case quiet.Logged("failed to initialise GLFW") || quiet.Logged("Failed to open display"):
 			err = errNoDisplay

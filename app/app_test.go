@@ -8,108 +8,14 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine/panel"
+	"bogenschnell/internal/record"
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
 )
-
-// user works the real screens in a test window.
-type user struct {
-	*testing.T
-	*ui
-}
-
-func newUser(t *testing.T, options Options) user {
-	if options.DataFolder == "" {
-		options.DataFolder = t.TempDir()
-	}
-	options.Seed = new(uint64(1))
-	u := newUI(test.NewTempApp(t), options, nil)
-	u.start()
-	return user{t, u}
-}
-
-func openLesson(t *testing.T, id string, language text.Language) user {
-	s, err := lessons.Open(id, lessons.Variant{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return newUser(t, Options{Scenario: s, Language: language})
-}
-
-func (u user) press(keys ...fyne.KeyName) {
-	for _, key := range keys {
-		focused := u.window.Canvas().Focused().(desktop.Keyable)
-		focused.KeyDown(&fyne.KeyEvent{Name: key})
-		focused.KeyUp(&fyne.KeyEvent{Name: key})
-		if u.driving != nil {
-			u.driving.advance(40 * time.Millisecond)
-		}
-	}
-}
-
-func (u user) tap(label string) {
-	u.Helper()
-	for _, o := range test.LaidOutObjects(u.root) {
-		if b, ok := o.(*button); ok && b.Text == label {
-			test.Tap(b)
-			return
-		}
-	}
-	u.Fatalf("no button %q", label)
-}
-
-func (u user) shown() string {
-	var words []string
-	for _, o := range test.LaidOutObjects(u.root) {
-		if t, ok := o.(*canvas.Text); ok {
-			words = append(words, t.Text)
-		}
-	}
-	return strings.Join(strings.Fields(strings.Join(words, " ")), " ")
-}
-
-func (u user) sees(phrases ...string) {
-	u.Helper()
-	shown := u.shown()
-	for _, phrase := range phrases {
-		if !strings.Contains(shown, phrase) {
-			u.Fatalf("%q is not on the screen: %s", phrase, shown)
-		}
-	}
-	if strings.ContainsAny(shown, "⟦{<") {
-		u.Fatalf("a text is incomplete: %s", shown)
-	}
-}
-
-func (u user) waitFor(what string, done func() bool) {
-	u.Helper()
-	for range 3000 {
-		if done() {
-			return
-		}
-		u.driving.advance(200 * time.Millisecond)
-	}
-	u.Fatalf("%s never came", what)
-}
-
-func (u user) waitForLamp(lamp panel.Lamp, light panel.Light) {
-	u.Helper()
-	u.waitFor(lamp.String(), func() bool { return u.driving.run.Snapshot().Lamps[lamp] == light })
-}
-
-func (u user) repeat(key fyne.KeyName, times int) {
-	for range times {
-		u.press(key)
-	}
-}
-
-func (u user) speed() float64 { return float64(u.driving.run.Snapshot().Speed) }
 
 func TestANewcomerPassesTheFirstLessonByFollowingTheHints(t *testing.T) {
 	u := newUser(t, Options{})
@@ -134,7 +40,7 @@ func TestANewcomerPassesTheFirstLessonByFollowingTheHints(t *testing.T) {
 	u.waitForLamp(panel.LampUe, panel.On)
 	u.sees("„für GNT“ auf (Taste U)")
 	u.press("U")
-	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.waitFor("the end", u.arrived)
 	u.sees("100 / 100 Bestanden", "Fehlerfrei gefahren", "Ril 483.0301, 4 (5)")
 	u.press(fyne.KeyReturn)
 	u.sees("Aufnahme und Geschwindigkeitswechsel", "Ihr Auftrag")
@@ -149,7 +55,7 @@ func TestAFaultIsReportedOnTheMove(t *testing.T) {
 	u.press("U")
 	u.waitForLamp(panel.LampUe, panel.Flash)
 	run := u.driving.run
-	km := u.t.Number(float64(run.Scenario().Setup.Line.Km(run.Snapshot().Incidents[0].Place)), 1)
+	km := u.ui.T.Number(float64(run.Scenario().Setup.Line.Km(run.Snapshot().Incidents[0].Place)), 1)
 	u.sees("a transmission fault at km "+km, "Sound: Buzzer, intermittent")
 
 	// The desk goes on working while the form is open.
@@ -160,7 +66,7 @@ func TestAFaultIsReportedOnTheMove(t *testing.T) {
 	u.press("E", "U")
 	u.repeat("A", 8)
 	u.press(fyne.KeyDown)
-	test.Type(u.window.Canvas().Focused(), km+"9")
+	test.Type(u.Window.Canvas().Focused(), km+"9")
 	u.press(fyne.KeyBackspace, fyne.KeyReturn)
 	u.sees("Operations control: “Understood. Transmission fault, kilometre " + km)
 	if run.Snapshot().Controls.Emergency {
@@ -170,7 +76,7 @@ func TestAFaultIsReportedOnTheMove(t *testing.T) {
 	u.press("M", fyne.KeyRight, fyne.KeyReturn)
 	u.waitForLamp(panel.LampUe, panel.On)
 	u.press("U", "W")
-	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.waitFor("the end", u.arrived)
 	u.sees("100 / 100 Passed", "You told your operator.", "Ril 483.0301, 6 (3) b")
 }
 
@@ -190,7 +96,8 @@ func TestAForcedBrakingIsExplainedAndThenGraded(t *testing.T) {
 
 	u.tap("Musterfahrt ansehen")
 	u.sees("Musterfahrt")
-	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.waitFor("a remark", func() bool { return strings.Contains(u.shown(), "Fahrplan „für GNT“ aufgerufen") })
+	u.waitFor("the end", u.arrived)
 	u.sees("45 / 100")
 }
 
@@ -203,7 +110,7 @@ func TestTimeStandsStillInAPauseInTheHelpAndWithoutFocus(t *testing.T) {
 	} {
 		stop()
 		before := d.run.Snapshot().Time
-		if d.advance(time.Second); d.run.Snapshot().Time != before {
+		if d.ticker.Frame(time.Second); d.run.Snapshot().Time != before {
 			t.Errorf("%s: time went on", name)
 		}
 		if u.press(fyne.KeyEscape); d.run.Snapshot().Time == before {
@@ -217,7 +124,7 @@ func TestAStallIsNotCaughtUp(t *testing.T) {
 	u.press(fyne.KeyReturn)
 	d := u.driving
 	before := d.run.Snapshot().Time
-	d.frame(d.lastFrame.Add(5 * time.Second))
+	d.ticker.Frame(5 * time.Second)
 	if got := d.run.Snapshot().Time - before; got < 200*time.Millisecond || got > 300*time.Millisecond {
 		t.Errorf("a stall of 5 s moved the run on by %v", got)
 	}
@@ -227,11 +134,11 @@ func TestTheHelpIsCompleteForEachVehicleAndLanguage(t *testing.T) {
 	for _, language := range text.Languages() {
 		for _, class := range lessons.VehicleClasses() {
 			u := newUser(t, Options{Language: language})
-			u.settings.Vehicle = class
+			u.person.Vehicle = class
 			u.showHome()
 			u.press(fyne.KeyF1)
 			for _, first := range []string{"help.lamp.pzb_85.name", "sound.pzb-horn", "action.frei", "help.term.gsmr.name"} {
-				u.sees(u.t.T(first))
+				u.sees(u.ui.T.T(first))
 				u.press(fyne.KeyRight)
 			}
 		}
@@ -240,8 +147,7 @@ func TestTheHelpIsCompleteForEachVehicleAndLanguage(t *testing.T) {
 
 func TestChoicesAreRemembered(t *testing.T) {
 	u := newUser(t, Options{})
-	u.tap("English")
-	u.tap("2014")
+	u.tap("Einstellungen", "English", "Lessons", "2014")
 	u.sees("Switching on and the function test")
 	if got, err := store.LoadSettings(u.options.DataFolder); err != nil || got.Language != text.English || got.Edition != 2014 {
 		t.Errorf("got %+v, %v", got, err)
@@ -278,7 +184,7 @@ func TestTrainDataAreEnteredFromTheBrakeSheetAtStandstill(t *testing.T) {
 	u := openLesson(t, "lower-programme", text.German)
 	u.press(fyne.KeyReturn, "Z")
 	u.sees("Vorhandene Bremshundertstel: 95", "170 Brh")
-	test.Type(u.window.Canvas().Focused(), "950")
+	test.Type(u.Window.Canvas().Focused(), "950")
 	u.press(fyne.KeyReturn)
 	u.sees("Möglich sind 1 bis 300 Brh")
 	u.press(fyne.KeyBackspace, fyne.KeyReturn)
@@ -298,7 +204,7 @@ func TestThe610HasItsOwnCourseLabelsAndEdition(t *testing.T) {
 	if shown := u.shown(); strings.Contains(shown, "2025 (gültig)") || strings.Contains(shown, "Wegmessung") {
 		t.Errorf("it offers what the 610 lacks: %s", shown)
 	}
-	u.openLesson("cab-change", u.variant())
+	u.ui.openLesson("cab-change")
 	u.press(fyne.KeyReturn)
 	u.sees("PDS", "ÜB", "kein Diagnosedisplay", "ZUB 122", "falschen Zugende")
 	u.press("R", "R", "F", "V", "V")
@@ -313,11 +219,11 @@ func TestEveryLessonHasABriefingAndADebriefInBothLanguages(t *testing.T) {
 	for _, language := range text.Languages() {
 		u := newUser(t, Options{Language: language})
 		for _, s := range catalogue {
-			u.showBriefing(s)
+			u.showBriefing(exercise{Scenario: s})
 			u.sees(s.Title.In(language))
 			run := lessons.NewRun(s, 1)
 			run.Finish(run.ModelDriver())
-			u.showDebrief(run, 1)
+			(&debrief{ui: u.ui, run: record.Of(run, "A", record.Practice), scenario: s}).show()
 			u.sees("100 / 100")
 		}
 	}

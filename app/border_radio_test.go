@@ -56,7 +56,7 @@ func TestABorderFaultIsHandledAtTheDesk(t *testing.T) {
 	u.press(fyne.KeyReturn)
 	u.sees("Betriebszentrale: „Verstanden.", "Fahren Sie nach Fahrplan weiter.")
 	u.repeat("W", 3)
-	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.waitFor("the end", u.arrived)
 	u.sees("100 / 100 Bestanden", "Von Hand umgeschaltet", "Handlungsanweisung Transition, 3.2.3")
 }
 
@@ -87,7 +87,7 @@ func TestATakenNumberIsForcedFreeAtTheRadio(t *testing.T) {
 	}
 	u.sees("Registered", "The previous holder has been deregistered.")
 	u.press(fyne.KeyEscape)
-	u.waitFor("the end", func() bool { return !u.driving.running })
+	u.waitFor("the end", u.arrived)
 	u.sees("100 / 100 Passed", "Forced the holder off after asking", "Ril 481.0205Z02, 1 (3) 1")
 }
 
@@ -96,11 +96,11 @@ func TestANumberIsTypedByKeysAndByMouse(t *testing.T) {
 	u.press(fyne.KeyReturn, "Y")
 	u.click("Eingeben")
 	u.sees("Nummer unvollständig.")
-	test.Type(u.window.Canvas().Focused(), "524097")
+	test.Type(u.Window.Canvas().Focused(), "524097")
 	u.press(fyne.KeyBackspace)
 	u.click("1")
 	u.press(fyne.KeyTab)
-	test.Type(u.window.Canvas().Focused(), "05")
+	test.Type(u.Window.Canvas().Focused(), "05")
 	u.press(fyne.KeyReturn)
 	u.sees("2 52401 05")
 	if s := u.driving.run.Snapshot(); s.Controls.Emergency || s.Radio.Entered != (radio.Number{Train: 52401, Function: 5}) {

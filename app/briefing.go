@@ -1,18 +1,24 @@
 package app
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"bogenschnell/app/internal/chart"
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/internal/draft"
+	"bogenschnell/internal/library"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 )
 
@@ -38,73 +44,131 @@ func keysFor(s *lessons.Scenario) []cab.Action {
 	})
 }
 
-func (u *ui) showBriefing(s *lessons.Scenario) {
-	b := look.NewBoard(look.DesignWidth, look.DesignHeight)
-	b.Header(s.Title.In(u.t.Language()), report.Variant(&s.Setup, u.t))
+// briefing is the screen ahead of a run.
+type briefing struct {
+	*lessons.Scenario
+	manner  manner
+	choices []kit.Choice // the last one starts the run
+	note    string       // beside them
+	follow  kit.Screen   // lends its hooks
+}
 
-	task := u.task(s, nil)
+func (u *ui) showBriefing(e exercise) {
+	again := func() { u.showBriefing(e) }
+	choices := []kit.Choice{u.choice("briefing.watch", func() { u.watch(e.Scenario, u.seed(), again) }), u.mainChoice("briefing.start", func() { u.practise(e, nil) })}
+	if e.id == "" && e.path != "" {
+		choices = slices.Insert(choices, 0, u.choice("briefing.keep", func() { u.addToLibrary(e) }))
+	}
+	u.brief(briefing{Scenario: e.Scenario, manner: practising, choices: choices}, u.choice("button.home", u.showHome), again)
+}
+
+func (u *ui) addToLibrary(e exercise) {
+	path, err := u.library.Add(library.Scenarios, e.Title.In(u.T.Language()), draft.From(e.Scenario).YAML())
+	if !u.refused(err) {
+		u.notice(u.T.T("briefing.kept"))
+		u.open(exercise{filepath.Base(path), path, e.Scenario}, nil)
+	}
+}
+
+func (u *ui) showExamBriefing() {
+	seed := u.seed()
+	s, lesson, err := study.Exam(u.variant(), seed)
+	if u.refused(err) {
+		return
+	}
+	start := u.mainChoice("exam.start", func() { u.drive(outing{id: lesson, run: lessons.NewRun(s, seed), manner: examined}) })
+	var show func()
+	show = func() {
+		u.brief(briefing{Scenario: s, manner: examined, choices: []kit.Choice{start}}, u.choice("button.home", u.showHome), show)
+	}
+	show()
+}
+
+func (u *ui) brief(with briefing, back kit.Choice, again func()) {
+	b, s := kit.NewBoard(), with.Scenario
+	title := s.Title.In(u.T.Language())
+	if with.manner == examined {
+		title = u.T.T("exam.title")
+	}
+	b.Header(title, report.Variant(&s.Setup, u.T))
+
+	task := u.briefingText(s, with.manner, nil)
 	b.Panel(look.At(12, 56, 780, 632))
-	b.Put(task, look.At(26, 66, 752, 612))
+	taken := u.putNotices(b, look.At(34, 66, 744, 110))
+	b.Put(task, look.At(26, 66+taken, 752, 612-taken))
 
 	b.Panel(look.At(804, 56, 550, 316))
 	b.Label(look.At(824, 66, 510, 28), s.Setup.Line.Name, look.Style{Size: 16, Bold: true})
-	b.Put(newChart(&s.Setup, nil, u.t), look.At(812, 96, 534, 268))
+	chart.Add(b, look.At(812, 96, 534, 268), chart.Content{Setup: &s.Setup, T: u.T})
+	u.putMainKeys(b, s, with.manner)
 
-	b.Panel(look.At(804, 384, 550, 304))
-	b.Label(look.At(824, 394, 510, 28), u.t.T("briefing.keys"), look.Style{Size: 16, Bold: true})
-	const rows = 8
-	for i, action := range keysFor(s) {
-		if i == 2*rows {
-			break
-		}
-		x, y, key := 824+262*float32(i/rows), 430+28*float32(i%rows), action.KeyNames(u.t)[0]
-		width := max(28, look.KeycapWidth(key))
-		b.Keycap(x+width/2, y+3, key)
-		b.Label(look.At(x+width+8, y, 248-width, 24), u.t.T("action."+string(action)), look.Style{Size: 14})
-	}
-	b.Label(look.At(824, 658, 510, 20), u.t.T("briefing.mouse"), look.Style{Size: 13, Colour: look.Muted})
-
-	drive := func() { u.showDrive(s, u.seed(), nil) }
-	help := func() { u.show(u.helpScreen(&s.Setup, func() { u.showBriefing(s) })) }
-	start := u.button(u.t.T("briefing.start"), drive).primary()
-	b.Put(u.button(u.t.T("button.home"), u.showHome), look.At(12, 704, 180, 48))
-	b.Put(u.button(u.t.T("home.help"), help), look.At(200, 704, 150, 48))
-	u.putNotices(b, look.At(358, 696, 706, 64))
-	b.Put(start, look.At(1074, 704, 280, 48))
-	u.show(screen{
-		b.Object, start,
-		map[fyne.KeyName]func(){fyne.KeyReturn: drive, fyne.KeyEscape: u.showHome, fyne.KeyF1: help},
-		task,
-	})
+	help := func() { u.Show(u.helpScreen(&s.Setup, again)) }
+	u.Row(b, look.At(12, 704, 368, 48), back, u.choice("home.help", help))
+	width := 248 * float32(len(with.choices))
+	buttons := u.Row(b, look.At(1354-width, 704, width, 48), with.choices...)
+	b.Label(look.At(396, 704, 940-width, 48), with.note, look.Style{Size: 16, Bold: true, Colour: look.Amber}.Right())
+	keys := kit.Keys{fyne.KeyReturn: with.choices[len(with.choices)-1].Do, fyne.KeyEscape: back.Do, fyne.KeyF1: help}
+	u.Show(kit.Screen{Content: b.Object, Focus: buttons[len(buttons)-1], Keys: keys, Scroll: task, OnLeave: with.follow.OnLeave, OnUncover: with.follow.OnUncover})
 }
 
-// task is the briefing with the goals. Given a run, it ticks off those that are met.
-func (u *ui) task(s *lessons.Scenario, run *lessons.Run) *container.Scroll {
-	objects := []fyne.CanvasObject{prose(heading.of(u.t.T("briefing.task")))}
-	body := reading
-	if run != nil {
-		body = plain
+func (u *ui) putMainKeys(b *look.Board, s *lessons.Scenario, m manner) {
+	const rows = 8
+	if m == examined { // its briefing would name the keys for its fault
+		bare := *s
+		bare.Briefing, s = nil, &bare
 	}
-	for _, paragraph := range s.Briefing {
-		objects = append(objects, prose(body.of(u.lessonText(paragraph))))
+	b.Panel(look.At(804, 384, 550, 304))
+	b.Label(look.At(824, 394, 510, 28), u.T.T("briefing.keys"), look.Style{Size: 16, Bold: true})
+	actions := keysFor(s)
+	for i, action := range actions[:min(len(actions), 2*rows)] {
+		x, y, key := 824+262*float32(i/rows), 430+28*float32(i%rows), action.KeyNames(u.T)[0]
+		width := max(28, look.KeycapWidth(key))
+		b.Keycap(x+width/2, y+3, key)
+		b.Label(look.At(x+width+8, y, 248-width, 24), u.T.T("action."+string(action)), look.Style{Size: 14})
 	}
-	if len(s.Briefing) == 0 {
-		objects = append(objects, prose(body.of(u.t.T(keyFor(s.Setup.Vehicle, "briefing.general")))))
-	}
+	b.Label(look.At(824, 658, 510, 20), u.T.T("briefing.mouse"), kit.Aside)
+}
 
-	goals := prose(heading.of(u.t.T("briefing.goals")))
+// briefingText is the task with its goals. Given a run, it ticks off those that are met.
+func (u *ui) briefingText(s *lessons.Scenario, m manner, run *lessons.Run) *container.Scroll {
+	objects := []fyne.CanvasObject{kit.Prose(kit.Heading.Of(u.T.T("briefing.task")))}
+	body := kit.Reading
+	if run != nil {
+		body = kit.Plain
+	}
+	say := func(words string) { objects = append(objects, kit.Prose(body.Of(cab.WithKeys(words, u.T)))) }
+	switch {
+	case m == touring || m == benching:
+		say(u.T.T("briefing." + string(m)))
+		return kit.Column(objects...)
+	case m == examined:
+		say(u.T.T("exam.briefing"))
+		say(u.T.T(keyFor(s.Setup.Vehicle, "briefing.general")))
+	case len(s.Briefing) == 0:
+		say(u.T.T(keyFor(s.Setup.Vehicle, "briefing.general")))
+	default:
+		for _, paragraph := range s.Briefing {
+			say(paragraph.In(u.T.Language()))
+		}
+	}
+	grading := map[bool]string{false: "briefing.grading", true: "exam.grading"}[m == examined]
+	return kit.Column(append(objects, u.goals(s, body, run), kit.Prose(kit.Small.Of(u.T.T(grading))))...)
+}
+
+func (u *ui) goals(s *lessons.Scenario, body kit.Tone, run *lessons.Run) fyne.CanvasObject {
+	goals := kit.Prose(kit.Heading.Of(u.T.T("briefing.goals")))
 	for i, goal := range s.Goals {
 		mark := "•  "
 		if run != nil && run.GoalMet(i) {
 			mark = "✓  "
 		}
-		goals.Segments = append(goals.Segments, body.of(mark+u.lessonText(goal.Text)))
+		goals.Segments = append(goals.Segments, body.Of(mark+u.lessonText(goal.Text)))
 	}
 	l := s.Setup.Line
-	goals.Segments = append(goals.Segments, body.of("•  "+u.t.T("briefing.route",
+	goals.Segments = append(goals.Segments, body.Of("•  "+u.T.T(map[bool]string{false: "briefing.route", true: "briefing.open-route"}[s.Setup.OpenEnd],
 		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
 	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 && s.Setup.Vehicle.HasGNT() {
-		goals.Segments = append(goals.Segments, body.of("•  "+cab.WithKeys(u.t.T("briefing.view"), u.t)))
+		goals.Segments = append(goals.Segments, body.Of("•  "+cab.WithKeys(u.T.T("briefing.view"), u.T)))
 	}
-	return column(append(objects, goals, prose(small.of(u.t.T("briefing.grading"))))...)
+	return goals
 }

@@ -1,131 +1,188 @@
 package app
 
 import (
+	"cmp"
 	"image/color"
-	"slices"
+	"io"
 	"strconv"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"bogenschnell/app/internal/chart"
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
+	"bogenschnell/internal/library"
+	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 )
 
-func verdictColour(r *assess.Result) color.NRGBA {
-	if r.Passed {
+// leadTime is how long before a mistake the trainee takes over again.
+const leadTime = 20 * time.Second
+
+// debrief shows a run as it was recorded, whether just now or years ago.
+type debrief struct {
+	*ui
+	run      *record.Run
+	scenario *lessons.Scenario
+	back     func() // nil for home
+	final    bool   // it was driven for a class, so nothing starts from here
+}
+
+func verdictColour(passed bool) color.NRGBA {
+	if passed {
 		return look.Green
 	}
 	return paint.RGB(0xff9a92)
 }
 
-func severityColour(s assess.Severity) color.NRGBA {
-	switch s {
-	case assess.Critical:
-		return paint.RGB(0xf0564a)
-	case assess.Major:
-		return look.Amber
-	case assess.Minor:
-		return paint.RGB(0xc5ccd6)
-	default:
-		return look.Green
+func (d *debrief) content() chart.Content {
+	return chart.Content{Setup: &d.scenario.Setup, T: d.T, Trace: d.run.Trace, Findings: d.run.Result().Findings, Incidents: d.run.Incidents, Lanes: true}
+}
+
+func (d *debrief) show() {
+	b, result := kit.NewBoard(), d.run.Result()
+	b.Header(d.run.Title.In(d.T.Language()), report.Conditions(&d.run.Summary, d.T)+" · "+report.Variant(&d.scenario.Setup, d.T))
+	b.Label(look.At(1046, 0, 304, 44), d.run.Trainee+" · "+d.T.T("debrief.time", text.String("time", report.Clock(result.Duration))), look.Style{Size: 14, Colour: look.Muted}.Right())
+	d.putScore(b, &result)
+	d.putSummary(b, &result)
+	b.Panel(look.At(12, 186, 1342, 282))
+	chart.Add(b, look.At(20, 190, 1326, 274), d.content())
+	b.Panel(look.At(12, 478, 1342, 226))
+	taken := d.putNotices(b, look.At(30, 484, 1310, 60))
+	list := d.findings(&result)
+	b.Put(list, look.At(22, 484+taken, 1326, 214-taken))
+
+	choices := d.choices(&result)
+	choices[0].Chosen = true
+	buttons := d.Row(b, look.At(12, 714, 1342, 44), choices...)
+	d.Show(kit.Screen{Content: b.Object, Focus: buttons[0], Keys: kit.Keys{fyne.KeyEscape: d.goBack}, Scroll: list})
+}
+
+func (d *debrief) goBack() {
+	if d.back == nil {
+		d.showHome()
+	} else {
+		d.back()
 	}
 }
 
-func (u *ui) showDebrief(run *lessons.Run, seed uint64) {
-	s, result := run.Scenario(), run.Result()
-	b := look.NewBoard(look.DesignWidth, look.DesignHeight)
-	b.Header(u.t.T("debrief.title", text.Own("title", s.Title)), report.Variant(&s.Setup, u.t))
-	b.Label(look.At(1100, 0, 250, 44), u.t.T("debrief.time", text.String("time", report.Clock(result.Duration))),
-		look.Style{Size: 14, Colour: look.Muted}.Right())
-	u.putScore(b, &result)
-	u.putSummary(b, &result)
-
-	buttons := []*button{
-		u.button(u.t.T("debrief.again"), func() { u.showDrive(s, u.seed(), nil) }),
-		u.button(u.t.T("debrief.model"), func() { u.showDrive(s, seed, func() { u.showDebrief(run, seed) }) }),
-		u.button(u.t.T("button.home"), u.showHome),
+// choices has the likeliest first.
+func (d *debrief) choices(result *assess.Result) (choices []kit.Choice) {
+	leave := d.choice(map[bool]string{false: "button.back", true: "button.home"}[d.back == nil], d.goBack)
+	looks := []kit.Choice{d.choice("debrief.replay", d.showReplay), d.choice("debrief.pdf", d.savePDF)}
+	if d.final {
+		return append([]kit.Choice{leave}, looks...)
 	}
-	if next := nextLesson(s); next != nil {
-		place := 1
-		if result.Passed {
-			place = 0
+	again, next := d.choice("debrief.again", func() { d.practise(d.exercise(), d.back) }), d.choice("debrief.next", d.following(d.run.Lesson))
+	if d.run.Mode == record.Exam {
+		next, again = d.choice("exam.another", d.showExamBriefing), d.choice("exam.practise", kit.If(d.run.Lesson != "", func() { d.openLesson(d.run.Lesson) }))
+	}
+	var retry kit.Choice
+	if len(result.Findings) > 0 {
+		retry = d.choice("debrief.retry", func() { d.driveFrom(result.Findings[0].Time - leadTime) })
+	}
+	order := []kit.Choice{again, retry, next}
+	if result.Passed {
+		order = []kit.Choice{next, again, retry}
+	}
+	for _, c := range order {
+		if c.Do != nil {
+			choices = append(choices, c)
 		}
-		buttons = slices.Insert(buttons, place, u.button(u.t.T("debrief.next"), func() { u.openLesson(next.ID, s.Variant()) }))
 	}
-	buttons[0].primary()
-	for i, button := range buttons {
-		b.Put(button, look.At(348+212*float32(i), 162, 202, 34))
-	}
-
-	b.Panel(look.At(12, 218, 1342, 300))
-	b.Put(newChart(&s.Setup, &record{run.Trace(), result.Findings, run.Snapshot().Incidents}, u.t), look.At(20, 224, 1326, 288))
-	list := u.findings(s, &result)
-	b.Panel(look.At(12, 530, 1342, 228))
-	b.Put(list, look.At(22, 536, 1326, 216))
-	u.show(screen{b.Object, buttons[0], map[fyne.KeyName]func(){fyne.KeyEscape: u.showHome}, list})
+	model := d.choice("debrief.model", func() { d.watch(d.scenario, d.run.Recording.Seed(), d.show) })
+	return append(choices, looks[0], model, looks[1], leave)
 }
 
-func nextLesson(s *lessons.Scenario) *lessons.Scenario {
-	course, _ := lessons.Course(s.Variant()) // without a course there is no next lesson
-	i := slices.IndexFunc(course, func(other *lessons.Scenario) bool { return other.ID == s.ID })
-	if i < 0 || i+1 == len(course) {
-		return nil
+// exercise is today's version of a lesson, and any other scenario as it was driven.
+func (d *debrief) exercise() exercise {
+	e := exercise{id: d.run.Lesson, Scenario: d.scenario}
+	if _, builtIn := lessons.Source(d.scenario.ID); builtIn {
+		current, _ := lessons.Open(d.scenario.ID, d.run.Variant) // nil if that variant is on offer no more
+		e.Scenario = cmp.Or(current, e.Scenario)
 	}
-	return course[i+1]
+	return e
 }
 
-func (u *ui) putScore(b *look.Board, r *assess.Result) {
-	b.Panel(look.At(12, 56, 300, 150))
-	b.Label(look.At(30, 66, 140, 78), strconv.Itoa(r.Score), look.Style{Size: 64, Bold: true, Colour: look.White}.Right())
-	b.Label(look.At(178, 106, 110, 28), "/ "+strconv.Itoa(assess.FullScore), look.Style{Size: 20, Colour: look.Muted})
-	pill := look.At(62, 152, 200, 34)
-	b.Rect(pill, paint.Mix(look.Panel, map[bool]color.NRGBA{true: look.Green, false: look.Red}[r.Passed], 0.25), 17)
-	b.Label(pill, report.Verdict(r, u.t), look.Style{Size: 16, Bold: true, Colour: verdictColour(r)}.Centred())
+// driveFrom hands the desk over at a moment of the run.
+func (d *debrief) driveFrom(moment time.Duration) {
+	run := lessons.NewReplay(d.scenario, d.run.Recording).Seek(min(moment, d.run.Duration-time.Second))
+	d.drive(outing{id: d.run.Lesson, run: run, manner: practising, rewound: true, back: d.back})
 }
 
-func (u *ui) putSummary(b *look.Board, r *assess.Result) {
-	what, advice := u.t.T("debrief.flawless"), u.t.T("debrief.flawless.advice")
+func (d *debrief) savePDF() {
+	name := library.FileName(d.run.Title.In(d.T.Language())+" "+d.run.Trainee+" "+d.run.Finished.Local().Format(time.DateOnly)) + ".pdf"
+	d.saveAs(d.T.T("debrief.pdf"), name, func(_ string, w io.Writer) error { return report.RunPDF(w, d.run, chart.Picture(d.content()), d.T) })
+}
+
+func (d *debrief) putScore(b *look.Board, r *assess.Result) {
+	b.Panel(look.At(12, 56, 300, 120))
+	b.Label(look.At(30, 60, 140, 70), strconv.Itoa(r.Score), look.Style{Size: 58, Bold: true, Colour: look.White}.Right())
+	b.Label(look.At(178, 94, 110, 28), "/ "+strconv.Itoa(assess.FullScore), look.Style{Size: 20, Colour: look.Muted})
+	pill := look.At(62, 132, 200, 32)
+	b.Rect(pill, paint.Mix(look.Panel, map[bool]color.NRGBA{true: look.Green, false: look.Red}[r.Passed], 0.25), 16)
+	b.Label(pill, report.Verdict(r, d.T), look.Style{Size: 16, Bold: true, Colour: verdictColour(r.Passed)}.Centred())
+}
+
+func (d *debrief) putSummary(b *look.Board, r *assess.Result) {
+	caption, what, advice := d.T.T("debrief.main"), d.T.T("debrief.flawless"), d.T.T("debrief.flawless.advice")
 	if worst := r.Worst(); worst != nil {
-		what, advice = u.t.Say(worst.What), u.t.Say(worst.Advice)
+		what, advice = d.T.Say(worst.What), d.T.Say(worst.Advice)
 	}
-	b.Panel(look.At(324, 56, 1030, 150))
-	b.Label(look.At(348, 63, 980, 18), u.t.T("debrief.main"), look.Style{Size: 13, Colour: look.Muted})
+	if d.run.Mode == record.Exam {
+		caption = d.T.T("exam.drew-nothing")
+		if len(d.run.Incidents) > 0 {
+			caption = d.T.T("exam.drew", text.String("fault", report.FaultName(d.run.Incidents[0].Fault, d.T)))
+		}
+	}
+	b.Panel(look.At(324, 56, 1030, 120))
+	b.Label(look.At(348, 63, 980, 18), caption, kit.Aside)
 	b.Label(look.At(348, 81, 984, 30), what, look.Style{Size: 21, Bold: true})
-	b.Put(prose(muted.of(advice)), look.At(340, 104, 1000, 56))
+	kit.Lines(b, look.At(348, 112, 990, 62), advice, look.Style{Size: 15, Colour: look.Muted})
 }
 
-// findings lists the mistakes, numbered as on the chart, then what went well,
-// then the lesson's explanation.
-func (u *ui) findings(s *lessons.Scenario, r *assess.Result) *container.Scroll {
+// findings lists the mistakes, numbered as on the chart, then what the instructor
+// did, what went well, and the lesson's explanation.
+func (d *debrief) findings(r *assess.Result) *container.Scroll {
 	var rows []fyne.CanvasObject
 	for i := range r.Findings {
-		rows = append(rows, u.findingRow(strconv.Itoa(i+1), &r.Findings[i]))
+		rows = append(rows, d.findingRow(strconv.Itoa(i+1), &r.Findings[i]))
+	}
+	for _, i := range d.run.Interventions {
+		rows = append(rows, debriefRow("→", look.LightBlue, report.Km(d.scenario.Setup.Line.Km(i.Position), d.T), i.Time,
+			report.Injection(i.Injection, d.T), d.T.T("debrief.intervention"), ""))
 	}
 	for i := range r.Merits {
-		rows = append(rows, u.findingRow("✓", &r.Merits[i]))
+		rows = append(rows, d.findingRow("✓", &r.Merits[i]))
 	}
-	if len(s.Explanation) > 0 {
-		words := prose(strong.of(u.t.T("debrief.background")))
-		for _, paragraph := range s.Explanation {
-			words.Segments = append(words.Segments, muted.of(u.lessonText(paragraph)))
+	if len(d.scenario.Explanation) > 0 {
+		words := kit.Prose(kit.Strong.Of(d.T.T("debrief.background")))
+		for _, paragraph := range d.scenario.Explanation {
+			words.Segments = append(words.Segments, kit.Muted.Of(d.lessonText(paragraph)))
 		}
-		rows = append(rows, row(cells{widths: []float32{122, 0, 260}}, prose(), words, prose()))
+		rows = append(rows, kit.Cells{Widths: []float32{122, 0, 260}}.Of(kit.Prose(), words, kit.Prose()))
 	}
-	return column(rows...)
+	return kit.Column(rows...)
 }
 
-func (u *ui) findingRow(mark string, f *assess.Finding) fyne.CanvasObject {
+func (d *debrief) findingRow(mark string, f *assess.Finding) fyne.CanvasObject {
+	return debriefRow(mark, chart.SeverityColour(f.Severity), report.Place(f, d.T), f.Time, report.Headline(f, d.T), d.T.Say(f.Advice), d.T.Say(f.Rule))
+}
+
+func debriefRow(mark string, colour color.NRGBA, place string, at time.Duration, what, why, rule string) fyne.CanvasObject {
 	badge := look.NewRigidBoard(36, 48)
-	badge.Disc(18, 24, 13, severityColour(f.Severity))
-	badge.Label(look.At(5, 11, 26, 26), mark, look.Style{Size: 14, Bold: true, Colour: look.Screen}.Centred())
-	return row(cells{widths: []float32{36, 86, 0, 260}},
-		badge.Object,
-		prose(muted.of(report.Place(f, u.t)), small.of(report.Clock(f.Time))),
-		prose(strong.of(report.Headline(f, u.t)), muted.of(u.t.Say(f.Advice))),
-		prose(cited.of(u.t.Say(f.Rule))))
+	putBadge(badge, 18, 24, mark, colour)
+	return kit.Cells{Widths: []float32{36, 86, 0, 260}}.Of(badge.Object, kit.Prose(kit.Muted.Of(place), kit.Small.Of(report.Clock(at))),
+		kit.Prose(kit.Strong.Of(what), kit.Muted.Of(why)), kit.Prose(kit.Cited.Of(rule)))
+}
+
+func putBadge(b *look.Board, x, y float32, mark string, colour color.NRGBA) {
+	b.Rect(look.At(x-13, y-13, 26, 26), colour, 13)
+	b.Label(look.At(x-13, y-13, 26, 26), mark, look.Style{Size: 14, Bold: true, Colour: look.Screen}.Centred())
 }

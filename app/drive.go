@@ -3,30 +3,46 @@ package app
 import (
 	"time"
 
-	"fyne.io/fyne/v2"
-
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
-	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
+	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
-	"bogenschnell/lessons/coach"
 )
 
+// manner is how a run is driven.
+type manner string
+
 const (
-	// longestFrame caps the catching up after a stall, such as dragging the
-	// window, so that a stall never uses up the time to react.
-	longestFrame = 250 * time.Millisecond
-	// readingTime is how long an answer stays up for each of its letters.
-	readingTime = 55 * time.Millisecond
+	practising manner = "practice"
+	examined   manner = "exam"
+	watching   manner = "watch"
+	touring    manner = "tour"
+	benching   manner = "bench"
 )
+
+func (m manner) graded() bool { return m == practising || m == examined }
+
+// outing is a run that is to be driven, and what becomes of it.
+type outing struct {
+	id      string // of the exercise, or of the lesson whose case an exam drew
+	run     *lessons.Run
+	manner  manner
+	rewound bool
+	back    func() // where it leads in the end; nil for home
+
+	tour *study.Tour     // while touring
+	task *classroom.Task // if it is for a class
+}
 
 // drive is the screen with the cab. It sets the pace of a run by the clock.
 type drive struct {
 	*ui
-	run   *lessons.Run
-	seed  uint64
+	outing
 	model lessons.Driver // nil when the trainee drives
 	cab   *cab.Cab
 
@@ -35,65 +51,105 @@ type drive struct {
 	radioForm     *radioForm
 	openForm      *form
 
-	animation *fyne.Animation
-	lastFrame time.Time
-	backlog   time.Duration // clock time not yet simulated
-	running   bool
+	ticker  *kit.Ticker
+	backlog time.Duration // clock time not yet simulated
+	lapse   *cue          // what must stay as it is; nil in real time
+	held    bool          // by the instructor
+	benched units.Speed   // that was last imposed
 
-	advice       coach.Advice
-	braking      coach.Braking
-	receiptUntil time.Duration
-	said         int    // the lines on the radio that have been shown
-	afterModel   func() // where to go when the model driver is done
+	commentary
 }
 
-// showDrive starts a run. Given afterModel, it is the model driver who drives.
-func (u *ui) showDrive(s *lessons.Scenario, seed uint64, afterModel func()) {
-	d := &drive{ui: u, run: lessons.NewRun(s, seed), seed: seed, afterModel: afterModel}
-	subtitle := report.Variant(&s.Setup, u.t)
-	if afterModel != nil {
-		d.model, subtitle = d.run.ModelDriver(), u.t.T("drive.model")+" · "+subtitle
-	}
-	train := u.t.T("drive.train-unnamed")
-	if s.Train != "" {
-		train = u.t.T("drive.train", text.String("number", s.Train))
-	}
-	d.cab = cab.New(cab.Config{
-		Setup: &s.Setup, Translator: u.t, Title: s.Title.In(u.t.Language()), Subtitle: subtitle, Train: train,
-		OnAction: d.act, OnFocusLost: d.pause,
-	})
-	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), newRadioForm(d)
+// practise starts an exercise with hints.
+func (u *ui) practise(e exercise, back func()) {
+	u.drive(outing{id: e.id, run: lessons.NewRun(e.Scenario, u.seed()), manner: practising, back: back})
+}
 
-	d.animation = fyne.NewAnimation(time.Second, func(float32) { d.frame(time.Now()) })
-	d.animation.RepeatCount = fyne.AnimationRepeatForever
-	d.cab.SetHint(d.commentary(""))
+// watch has the model driver take a scenario.
+func (u *ui) watch(s *lessons.Scenario, seed uint64, back func()) {
+	u.drive(outing{run: lessons.NewRun(s, seed), manner: watching, back: back})
+}
+
+// drive goes on with a run from where it stands.
+func (u *ui) drive(o outing) {
+	d := &drive{ui: u, outing: o, benched: -1}
+	config := u.cabConfig(o.run.Scenario())
+	config.Subtitle = u.T.T("manner."+string(o.manner)) + " · " + config.Subtitle
+	config.OnAction, config.OnFocusLost = d.act, d.focusLost
+	config.TimeLapse, config.Bench = (o.manner == practising || o.manner == watching) && o.task == nil, o.manner == benching
+	if o.manner == examined {
+		config.Title = u.T.T("exam.title")
+	}
+	d.cab = cab.New(config)
+	switch now := o.run.Snapshot(); {
+	case o.manner == watching:
+		d.model = o.run.ModelDriver()
+	case now.Time > 0:
+		d.cab.TakeOver(now.Controls)
+		d.said = now.Radio.Said
+		d.remark(u.T.T("drive.taking-over"))
+	}
+	if o.manner == benching {
+		d.cab.SetBenchSpeed(o.run.Snapshot().Speed)
+	}
+	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), newRadioForm(d)
+	d.ticker = kit.NewTicker(d.advance)
+	d.showHint("")
+	u.Show(kit.Screen{Content: d.cab, Focus: d.cab, OnLeave: d.leave})
 	u.driving = d
 	d.resume()
 }
 
+func (u *ui) cabConfig(s *lessons.Scenario) cab.Config {
+	train := u.T.T("drive.train-unnamed")
+	if s.Train != "" {
+		train = u.T.T("drive.train", text.String("number", s.Train))
+	}
+	return cab.Config{Setup: &s.Setup, Translator: u.T, Title: s.Title.In(u.T.Language()), Subtitle: report.Variant(&s.Setup, u.T), Train: train}
+}
+
 func (d *drive) resume() {
-	d.show(screen{content: d.cab, focus: d.cab})
-	d.running, d.lastFrame = true, time.Now()
+	for d.Covered() {
+		d.Close()
+	}
+	d.Focus(d.cab)
+	d.ticker.Start()
 	d.draw()
-	d.animation.Start()
 }
 
 // halt stops time, sound and drawing.
 func (d *drive) halt() {
-	d.running = false
-	d.animation.Stop()
+	d.ticker.Stop()
 	d.speaker.Hush()
+	d.setLapse(nil)
+	d.publish()
+}
+
+func (d *drive) leave() {
+	d.driving = nil
+	d.halt()
+}
+
+// focusLost pauses, unless the keyboard may only have gone to the instructor's console, which hands it on.
+func (d *drive) focusLost() {
+	if d.console == nil && d.driving == d {
+		d.pause()
+	}
 }
 
 func (d *drive) act(a cab.Action) {
 	switch {
 	case a == cab.TogglePause:
 		d.pause()
+	case a == cab.OpenHelp && d.manner == examined:
+		d.remark(d.T.T("exam.no-help"))
 	case a == cab.OpenHelp:
-		d.halt()
-		d.show(d.helpScreen(&d.run.Scenario().Setup, d.resume))
+		d.pause()
+		d.Cover(d.helpScreen(&d.run.Scenario().Setup, d.resume))
 	case a == cab.ToggleFullScreen:
-		d.keyDown(fyne.KeyF11)
+		d.Window.SetFullScreen(!d.Window.FullScreen())
+	case a == cab.TimeLapse:
+		d.toggleLapse()
 	case d.model != nil: // the forms are the driver's
 	case a == cab.OpenReport:
 		d.reportForm.open()
@@ -104,85 +160,116 @@ func (d *drive) act(a cab.Action) {
 	}
 }
 
-func (d *drive) frame(now time.Time) {
-	elapsed := now.Sub(d.lastFrame)
-	d.lastFrame = now
-	d.advance(min(elapsed, longestFrame))
-}
-
 // advance simulates a stretch of clock time and draws the outcome.
 func (d *drive) advance(elapsed time.Duration) {
-	if !d.running {
-		return
+	if d.task != nil {
+		d.seat.Apply(d.run)
+	}
+	if d.lapse != nil {
+		elapsed *= lapseFactor
 	}
 	for d.backlog += elapsed; d.backlog >= units.Tick; d.backlog -= units.Tick {
-		if d.model != nil {
-			d.run.StepWith(d.model)
-		} else {
-			d.run.Step(d.cab.Controls())
+		if d.step(); d.lapse != nil && *d.lapse != d.cue() {
+			d.setLapse(nil)
+			d.backlog = units.Tick
 		}
-		d.speaker.Sound(&d.run.Snapshot().View)
 	}
-	if d.run.Snapshot().Done {
+	if d.run.Snapshot().Done || d.tour != nil && d.tour.Over() {
 		d.end()
-		return
+	} else {
+		d.draw()
 	}
-	d.draw()
 }
 
-func (d *drive) end() {
-	d.halt()
-	if d.model != nil {
-		d.afterModel()
-		return
+func (d *drive) step() {
+	s := d.run.Snapshot()
+	if before := s.Controls; d.model != nil {
+		d.run.StepWith(d.model)
+		if deed := report.Deed(&before, &s.Controls); deed.Key != "" {
+			d.remark(d.T.Say(deed))
+		}
+	} else {
+		d.run.Step(d.cab.Controls())
 	}
-	s := d.run.Scenario()
-	d.results[resultKey{s.ID, s.Variant()}] = d.run.Result()
-	d.showDebrief(d.run, d.seed)
+	switch {
+	case d.manner == benching && d.cab.BenchSpeed() != d.benched:
+		d.benched = d.cab.BenchSpeed()
+		d.run.HoldSpeed(d.benched)
+	case d.tour != nil:
+		d.tour.Observe(study.Sight{Snapshot: s, FormOpen: d.openForm != nil})
+	}
+	d.speaker.Sound(&s.View)
 }
 
 func (d *drive) draw() {
-	s := d.run.Snapshot()
-	d.cab.Draw(&s.View, d.backlog)
+	d.cab.Draw(&d.run.Snapshot().View, d.backlog)
+	d.comment()
+	d.publish()
+}
 
-	d.followRadio(&s.Radio)
-	advice := d.run.Advice()
-	if receipt := d.receiptUntil != 0; advice != d.advice && (!receipt || advice.Pressing) || receipt && s.Time >= d.receiptUntil {
-		d.advice, d.receiptUntil = advice, 0
-		d.cab.SetHint(d.commentary(advice.Say(d.t)))
+// publish lets the instructor see the run, here or across the room.
+func (d *drive) publish() {
+	if d.task != nil && d.seat != nil {
+		d.seat.Publish(d.run, !d.ticker.Running())
 	}
-	if braking := d.run.Braking(); braking != d.braking {
-		if d.braking = braking; s.ForcedBraking() && s.Speed > 0 {
-			d.closeForm() // it would cover the explanation, and keeps what was chosen
+	if d.console != nil {
+		d.console.follow()
+	}
+}
+
+func (d *drive) record() *record.Run {
+	mode := record.Practice
+	if d.manner == examined {
+		mode = record.Exam
+	}
+	r := record.Of(d.run, d.trainee(), mode)
+	r.Lesson, r.Rewound = d.id, d.rewound
+	return r
+}
+
+func (d *drive) goBack() {
+	if d.back == nil {
+		d.showHome()
+	} else {
+		d.back()
+	}
+}
+
+// end stores a run before its debrief shows. The trial of a draft is not stored, nor a free drive that hardly began.
+func (d *drive) end() {
+	const hardly units.Length = 500
+	if d.halt(); !d.manner.graded() {
+		d.goBack()
+		return
+	}
+	r, s := d.record(), d.run.Scenario()
+	switch {
+	case d.task != nil:
+		d.seat.handIn(r)
+	case d.editor == nil && (!s.Setup.OpenEnd || d.run.Snapshot().Position > s.Setup.Start+hardly):
+		d.keep(r)
+	}
+	(&debrief{ui: d.ui, run: r, scenario: s, back: d.back, final: d.task != nil}).show()
+}
+
+// rewind goes on from an earlier moment. Such a run is marked, and counts as practice.
+func (d *drive) rewind(moment time.Duration) {
+	o := d.outing
+	if o.run, o.rewound = d.run.Rewound(moment), true; o.manner == examined {
+		o.manner = practising
+	}
+	d.drive(o)
+}
+
+func (u *ui) startTour() {
+	tour, err := study.NewTour(u.variant())
+	if u.refused(err) {
+		return
+	}
+	u.drive(outing{run: lessons.NewRun(tour.Scenario, 1), manner: touring, tour: tour, back: func() {
+		if u.showHome(); tour.Over() {
+			next := func() { u.startNext(u.standings().Next(u.course(), time.Now())) }
+			u.Ask(u.T.T("tour.done.title"), u.T.T("tour.done"), u.mainChoice("tour.first", next), u.choice("button.home", func() {}))
 		}
-		name, cause, end := braking.Say(d.t)
-		d.cab.SetBraking(name, cause, end, braking.Over)
-	}
-}
-
-// followRadio shows what is said: in the radio's form if that is open, and otherwise in place of the hint.
-func (d *drive) followRadio(s *radio.Status) {
-	if d.openForm == &d.radioForm.form {
-		d.radioForm.follow()
-	} else if s.Said > d.said {
-		d.acknowledge(d.spoken(s.Last()))
-	}
-	d.said = s.Said
-}
-
-// commentary marks a hint as one that the model driver follows, if that is who drives.
-func (d *drive) commentary(hint string) string {
-	if d.model == nil {
-		return hint
-	}
-	if hint == "" {
-		return d.t.T("drive.model.watching")
-	}
-	return d.t.T("drive.model.hint", text.String("hint", hint))
-}
-
-// acknowledge shows the answer to a form in place of the hint, unless pressing advice comes.
-func (d *drive) acknowledge(words string) {
-	d.advice, d.receiptUntil = d.run.Advice(), d.run.Snapshot().Time+readingTime*time.Duration(len(words))
-	d.cab.SetHint(words)
+	}})
 }

@@ -18,7 +18,7 @@ type form struct {
 func newForm(d *drive, closing string) form {
 	f := form{drive: d, board: look.NewBoard(934, 216)}
 	f.board.Rect(look.At(0, 0, 934, 216), paint.Faded(look.Panel, 0.96), 10).StrokeColor = look.Blue
-	f.board.Chip(look.At(12, 175, 196, 32), d.t.T(closing), d.t.T("keyboard.Escape"), d.closeForm)
+	f.board.Chip(look.At(12, 175, 196, 32), d.T.T(closing), d.T.T("keyboard.Escape"), d.closeForm)
 	f.board.Object.Hide()
 	d.cab.Board.Put(f.board.Object, look.At(20, 122, 934, 216))
 	return f
@@ -26,7 +26,7 @@ func newForm(d *drive, closing string) form {
 
 // caption heads a part of the form, with the keys that work it.
 func (f *form) caption(x, width float32, key, keys string) {
-	f.board.Label(look.At(x, 8, width, 22), f.drive.t.T(key), look.Style{Size: 14, Bold: true})
+	f.board.Label(look.At(x, 8, width, 22), f.drive.T.T(key), look.Style{Size: 14, Bold: true})
 	if keys != "" {
 		f.board.Keycap(x+width-look.KeycapWidth(keys)/2, 10, keys)
 	}

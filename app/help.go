@@ -5,14 +5,15 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/internal/report"
+	"bogenschnell/lessons"
 )
 
 // The terms of a tilting train, of a vehicle for two networks, and of all.
@@ -25,7 +26,7 @@ var (
 // twoWorded are the texts that speak of the GNT, and have another wording for a vehicle without one.
 var twoWorded = []string{
 	"help.action.backward", "help.action.frei", "help.term.lf", "help.term.pzb", "help.term.traindata",
-	"home.subtitle", "home.introduction", "briefing.general",
+	"briefing.general",
 }
 
 func keyFor(v *engine.Vehicle, key string) string {
@@ -35,58 +36,63 @@ func keyFor(v *engine.Vehicle, key string) string {
 	return key
 }
 
-// helpScreen explains the lamps, sounds and keys of one vehicle.
-func (u *ui) helpScreen(setup *engine.Setup, back func()) screen {
-	b := look.NewBoard(look.DesignWidth, look.DesignHeight)
-	b.Header(u.t.T("help.title"), report.Variant(setup, u.t))
+func (u *ui) showHelp(v lessons.Variant, back func()) {
+	u.Show(u.helpScreen(&engine.Setup{Vehicle: lessons.Vehicle(v.Vehicle), Edition: v.Edition}, back))
+}
+
+// helpScreen explains the lamps, sounds and keys of one vehicle. It can lie over a run.
+func (u *ui) helpScreen(setup *engine.Setup, back func()) kit.Screen {
+	veil := look.NewVeil()
+	b := veil.Board
+	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), look.Backdrop, 0)
+	b.Header(u.T.T("help.title"), report.Variant(setup, u.T))
 	b.Panel(look.At(236, 56, 1118, 700))
-	page := column()
+	page := kit.Column()
 
 	pages := []struct {
 		name string
 		rows func(*engine.Vehicle) []fyne.CanvasObject
 	}{{"lamps", u.lampHelp}, {"sounds", u.soundHelp}, {"keys", u.keyHelp}, {"terms", u.termHelp}}
-	tabs := make([]*button, len(pages))
+	tabs, shown := make([]*kit.Button, len(pages)), -1
 	open := func(chosen int) {
-		for i, tab := range tabs {
-			tab.Importance = widget.MediumImportance
-			if i == chosen {
-				tab.primary()
-			}
-			tab.Refresh()
+		if chosen == shown {
+			return
 		}
-		page.Content = stack(pages[chosen].rows(setup.Vehicle)...)
+		shown = chosen
+		for i, tab := range tabs {
+			tab.Chosen(i == chosen)
+		}
+		page.Content = kit.Stack(pages[chosen].rows(setup.Vehicle)...)
 		page.Refresh()
 		page.ScrollToTop()
 	}
 	for i, p := range pages {
-		tabs[i] = u.button(u.t.T("help."+p.name), func() { u.window.Canvas().Focus(tabs[i]) })
-		tabs[i].onFocus = func() { open(i) }
-		b.Put(tabs[i], look.At(12, 56+56*float32(i), 212, 48))
+		tabs[i] = u.Button(b, look.At(12, 56+56*float32(i), 212, 48), u.T.T("help."+p.name), func() { open(i) })
+		tabs[i].OnFocus = func() { open(i) }
 	}
-	b.Put(u.button(u.t.T("help.close"), back), look.At(12, 708, 212, 48))
 	b.Put(page, look.At(250, 66, 1094, 680))
+	u.Button(b, look.At(12, 708, 212, 48), u.T.T("help.close"), back)
 	open(0)
-	return screen{
-		b.Object, tabs[0], map[fyne.KeyName]func(){fyne.KeyEscape: back, fyne.KeyF1: back}, page,
-	}
+	turn := func(by int) func() { return func() { u.Focus(tabs[(shown+len(tabs)+by)%len(tabs)]) } }
+	keys := kit.Keys{fyne.KeyEscape: back, fyne.KeyF1: back, fyne.KeyRight: turn(1), fyne.KeyLeft: turn(-1)}
+	return kit.Screen{Content: veil, Keys: keys, Scroll: page}
 }
 
 func (u *ui) explained(name, key string) *widget.RichText {
-	return prose(strong.of(name), muted.of(cab.WithKeys(u.t.T(key), u.t)))
+	return kit.Prose(kit.Strong.Of(name), kit.Muted.Of(cab.WithKeys(u.T.T(key), u.T)))
 }
 
 func (u *ui) lampHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	for _, lamp := range v.Lamps.Members() {
 		key := "help.lamp." + lamp.String()
 		picture := look.NewRigidBoard(64, 64)
-		picture.Put(cab.LampPicture(lamp, v, u.t), look.At(0, 2, 64, 60))
-		rows = append(rows, row(cells{[]float32{64, 0}, 66}, picture.Object, u.explained(u.t.T(key+".name"), key)))
+		picture.Put(cab.LampPicture(lamp, v, u.T), look.At(0, 2, 64, 60))
+		rows = append(rows, kit.Cells{Widths: []float32{64, 0}, MinHeight: 66}.Of(picture.Object, u.explained(u.T.T(key+".name"), key)))
 	}
 	return rows
 }
 
-func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
+func soundsOf(v *engine.Vehicle) []panel.Sound {
 	sounds := []panel.Sound{panel.Buzzer, panel.BuzzerIntermittent, panel.BuzzerContinuous}
 	if v.GNT.Voice {
 		sounds = []panel.Sound{panel.VoiceGNT, panel.VoiceAchtungGNT}
@@ -94,34 +100,38 @@ func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	if !v.HasGNT() {
 		sounds = []panel.Sound{panel.TransitionTone}
 	}
-	for _, sound := range append(sounds, panel.PZBHorn, panel.SifaTone, panel.RadioCall) {
-		listen := u.button(u.t.T("help.listen"), func() { u.speaker.Sample(sound) })
-		if u.speaker == nil {
-			listen.Disable()
-		}
-		rows = append(rows, row(cells{[]float32{120, 0}, 66}, container.NewCenter(listen),
-			u.explained(u.t.T("sound."+sound.String()), "help.sound."+sound.String())))
+	return append(sounds, panel.PZBHorn, panel.SifaTone, panel.RadioCall)
+}
+
+func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
+	for _, sound := range soundsOf(v) {
+		listen := look.NewRigidBoard(120, 66)
+		u.Row(listen, look.At(6, 14, 108, 38), u.choice("help.listen", kit.If(u.speaker != nil, func() { u.speaker.Sample(sound) })))
+		rows = append(rows, kit.Cells{Widths: []float32{120, 0}, MinHeight: 66}.Of(listen.Object, u.explained(u.T.T("sound."+sound.String()), "help.sound."+sound.String())))
 	}
 	return rows
 }
 
 func (u *ui) keyHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	for _, action := range cab.Actions(v) {
-		rows = append(rows, row(cells{widths: []float32{130, 320, 0}},
-			prose(strong.of(strings.Join(action.KeyNames(u.t), " / "))),
-			prose(plain.of(u.t.T("action."+string(action)))),
-			prose(muted.of(u.t.T(keyFor(v, "help.action."+string(action)))))))
+		rows = append(rows, kit.Cells{Widths: []float32{130, 320, 0}}.Of(
+			kit.Prose(kit.Strong.Of(strings.Join(action.KeyNames(u.T), " / "))),
+			kit.Prose(kit.Plain.Of(u.T.T("action."+string(action)))),
+			kit.Prose(kit.Muted.Of(u.T.T(keyFor(v, "help.action."+string(action)))))))
 	}
 	return rows
 }
 
-func (u *ui) termHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
-	own := gntTerms
+func termsOf(v *engine.Vehicle) []string {
 	if v.Border.Fitted {
-		own = borderTerms
+		return slices.Concat(borderTerms, commonTerms)
 	}
-	for _, term := range slices.Concat(own, commonTerms) {
-		rows = append(rows, u.explained(u.t.T("help.term."+term+".name"), keyFor(v, "help.term."+term)))
+	return slices.Concat(gntTerms, commonTerms)
+}
+
+func (u *ui) termHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {
+	for _, term := range termsOf(v) {
+		rows = append(rows, u.explained(u.T.T("help.term."+term+".name"), keyFor(v, "help.term."+term)))
 	}
 	return rows
 }

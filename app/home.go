@@ -2,187 +2,139 @@ package app
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
+	"time"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 )
 
-// coverPlace is a handsome curve on the first lesson's line.
-const coverPlace units.Length = 2215
-
-// home is the screen that lists the lessons.
-type home struct {
-	*ui
-	board   *look.Board
-	buttons map[string]*button // the choices, by their label
+// showHome lists the lessons, beside what comes next.
+func (u *ui) showHome() {
+	b, standings := u.newSection("lessons"), u.standings()
+	b.Panel(look.At(12, 56, 444, 700))
+	u.putCover(b, look.At(28, 72, 412, 150))
+	next := u.putNext(b, 28, 234, standings)
+	u.Row(b, look.At(28, 396, 412, 42), u.choice("home.exam", u.showExamBriefing))
+	u.putVariant(b, 28, 476, u.variant(), func(v lessons.Variant) { u.chooseVariant(v, u.showHome) })
+	u.Row(b, look.At(28, 628, 412, 38),
+		u.choice("home.open", func() { u.AskOpen(u.T.T("home.open.title"), scenarioEndings, u.openFile) }),
+		u.choice("home.help", func() { u.showHelp(u.variant(), u.showHome) }))
+	kit.Lines(b, look.At(28, 686, 412, 60), u.T.T("app.disclaimer"), kit.Aside)
+	last := u.putLessons(b, standings)
+	u.showSection(b, kit.Screen{Focus: cmp.Or(last, next)}, u.showHome)
+	u.Focus(next) // with the list left at the exercise that was opened last
 }
 
-func (u *ui) showHome() { u.showHomeAt("") }
-
-// showHomeAt puts the focus on the choice with this label, or else on a lesson.
-func (u *ui) showHomeAt(label string) {
-	var first *lessons.Scenario
-	course, err := lessons.Course(u.variant())
-	if err == nil {
-		first, err = lessons.Open(course[0].ID, u.variant())
-	}
-	if err != nil {
-		u.showProblems(err)
-		return
-	}
-	h := &home{u, look.NewBoard(look.DesignWidth, look.DesignHeight), map[string]*button{}}
-	h.board.Header(name, u.t.T(keyFor(first.Setup.Vehicle, "home.subtitle")))
-	next := h.putLessons(course)
-	h.putIntroduction(first)
-	h.putChoices()
-	help := func() { u.show(u.helpScreen(&first.Setup, u.showHome)) }
-	h.board.Put(u.button(u.t.T("home.open"), u.chooseFile), look.At(28, 628, 222, 38))
-	h.board.Put(u.button(u.t.T("home.help"), help), look.At(258, 628, 182, 38))
-	h.putLanguages()
-	u.show(screen{
-		content: h.board.Object, focus: cmp.Or(h.buttons[label], next),
-		keys: map[fyne.KeyName]func(){fyne.KeyF1: help},
-	})
+func (u *ui) chooseVariant(v lessons.Variant, show func()) {
+	p := u.person
+	p.Vehicle, p.Edition = v.Vehicle, v.Edition
+	u.become(p)
+	u.Redraw(show)
 }
 
-// variant is the vehicle and edition that were chosen, or else the defaults.
-func (u *ui) variant() lessons.Variant {
-	v := lessons.Variant{Vehicle: "612", Edition: engine.Edition2025}
-	if slices.Contains(lessons.VehicleClasses(), u.settings.Vehicle) {
-		v.Vehicle = u.settings.Vehicle
-	}
-	if slices.Contains(engine.Editions(), u.settings.Edition) {
-		v.Edition = u.settings.Edition
-	}
-	if editions := lessons.EditionsFor(v.Vehicle); !slices.Contains(editions, v.Edition) {
-		v.Edition = editions[0]
-	}
-	return v
+// putCover is a handsome curve.
+func (u *ui) putCover(b *look.Board, box look.Box) {
+	const place units.Length = 2215
+	b.Put(cab.TrackPicture(&engine.Setup{Line: lessons.BuiltInLine("erlental"), Vehicle: lessons.Vehicle("612"), Units: 1}, place, u.T), box)
 }
 
-func (h *home) putIntroduction(first *lessons.Scenario) {
-	h.board.Panel(look.At(12, 56, 444, 700))
-	h.board.Put(cab.TrackPicture(&first.Setup, coverPlace, h.t), look.At(28, 72, 412, 190))
-	h.board.Put(prose(heading.of(h.t.T("home.headline"))), look.At(20, 270, 428, 40))
-	h.board.Put(prose(muted.of(h.t.T(keyFor(first.Setup.Vehicle, "home.introduction")))), look.At(20, 304, 428, 130))
-	h.board.Put(prose(small.of(h.t.T("app.disclaimer"))), look.At(20, 676, 428, 76))
-}
-
-// choice is one of a row of buttons, of which one is chosen.
-type choice struct {
-	label  string
-	chosen bool
-	choose func()
-}
-
-func (h *home) putChoice(box look.Box, choices []choice) {
-	const gap = 8
-	width := (box.W+gap)/float32(len(choices)) - gap
-	for i, c := range choices {
-		b := h.button(c.label, func() {
-			c.choose()
-			h.saveSettings()
-			h.showHomeAt(c.label)
-		})
-		if c.chosen {
-			b.primary()
-		}
-		h.buttons[c.label] = b
-		h.board.Put(b, look.At(box.X+float32(i)*(width+gap), box.Y, width, box.H))
+// putNext takes 412 by 150 units.
+func (u *ui) putNext(b *look.Board, x, y float32, standings study.Standings) *kit.Button {
+	course := u.course()
+	lesson, reason := standings.Next(course, time.Now())
+	title := u.T.T("exam.title")
+	if lesson != nil {
+		title = lesson.Title.In(u.T.Language())
 	}
+	passed := standings.Passed(course)
+	b.Label(look.At(x, y, 412, 20), u.T.T("next.passed", count("passed", passed), count("lessons", len(course))), kit.Aside)
+	b.Rect(look.At(x, y+24, 412, 8), look.Screen, 4)
+	b.Rect(look.At(x, y+24, 412*float32(passed)/float32(len(course)), 8), look.Green, 4).Hidden = passed == 0
+	b.Label(look.At(x, y+46, 412, 20), u.T.T("next."+string(reason)), look.Style{Size: 13, Colour: look.LightBlue})
+	b.Label(look.At(x, y+67, 412, 28), title, kit.Title)
+	return u.Button(b, look.At(x, y+104, 412, 48), u.T.T("next.button"), func() { u.startNext(lesson, reason) }).Primary()
 }
 
-func (h *home) putChoices() {
-	var vehicles, editions []choice
+// putVariant takes 412 by 118 units, and a caption above them.
+func (u *ui) putVariant(b *look.Board, x, y float32, v lessons.Variant, choose func(lessons.Variant)) {
+	var vehicles, editions []kit.Choice
 	for _, class := range lessons.VehicleClasses() {
-		vehicles = append(vehicles, choice{strings.ToUpper(class), class == h.variant().Vehicle, func() { h.settings.Vehicle = class }})
-	}
-	for _, e := range lessons.EditionsFor(h.variant().Vehicle) {
-		editions = append(editions, choice{h.t.T("edition." + strconv.Itoa(int(e))), e == h.variant().Edition, func() { h.settings.Edition = e }})
-	}
-	caption := look.Style{Size: 13, Colour: look.Muted}
-	h.board.Label(look.At(28, 452, 412, 20), h.t.T("vehicle."+h.variant().Vehicle), caption)
-	h.putChoice(look.At(28, 476, 412, 40), vehicles)
-	if !lessons.Vehicle(h.variant().Vehicle).HasGNT() {
-		return
-	}
-	about := "home.edition"
-	if len(editions) == 1 {
-		about = "home.edition.only"
-	}
-	h.board.Label(look.At(28, 530, 412, 20), h.t.T(about), caption)
-	h.putChoice(look.At(28, 554, 412, 40), editions)
-}
-
-func (h *home) putLanguages() {
-	var languages []choice
-	for _, l := range text.Languages() {
-		languages = append(languages, choice{text.In(l).T("language"), l == h.t.Language(), func() {
-			h.t, h.settings.Language = text.In(l), l
+		vehicles = append(vehicles, kit.Choice{Label: strings.ToUpper(class), Chosen: class == v.Vehicle, Do: func() {
+			edition := v.Edition
+			if len(lessons.EditionsFor(v.Vehicle)) == 1 { // nobody chose it
+				edition = 0
+			}
+			choose(variantOf(class, edition))
 		}})
 	}
-	h.putChoice(look.At(1154, 6, 200, 32), languages)
+	for _, e := range lessons.EditionsFor(v.Vehicle) {
+		editions = append(editions, kit.Choice{
+			Label: u.T.T("edition." + strconv.Itoa(int(e))), Chosen: e == v.Edition, Do: func() { choose(variantOf(v.Vehicle, e)) },
+		})
+	}
+	kit.Caption(b, look.At(x, y, 412, 40), u.T.T("vehicle."+v.Vehicle))
+	u.Row(b, look.At(x, y, 412, 40), vehicles...)
+	if lessons.Vehicle(v.Vehicle).HasGNT() {
+		kit.Caption(b, look.At(x, y+78, 412, 40), u.T.T(map[bool]string{false: "home.edition", true: "home.edition.only"}[len(editions) == 1]))
+		u.Row(b, look.At(x, y+78, 412, 40), editions...)
+	}
 }
 
-// putLessons gives the card of the lesson that was last opened, or else the first.
-func (h *home) putLessons(course []*lessons.Scenario) (next *button) {
-	h.board.Panel(look.At(468, 56, 886, 700))
-	h.board.Label(look.At(488, 68, 400, 32), h.t.T("home.lessons"), look.Style{Size: 19, Bold: true})
-	h.board.Label(look.At(800, 68, 534, 32), h.t.T("home.how"), look.Style{Size: 13, Colour: look.Muted}.Right())
-
-	list := column()
-	var cards []fyne.CanvasObject
-	var first *button
-	for i, s := range course {
-		if i == 0 || s.Chapter != course[i-1].Chapter {
-			cards = append(cards, prose(chapter.of(h.t.T("chapter."+string(s.Chapter)))))
+// putLessons gives the card of the exercise that was opened last, or nil.
+func (u *ui) putLessons(b *look.Board, standings study.Standings) (last *kit.Button) {
+	b.Panel(look.At(468, 56, 886, 700))
+	b.Label(look.At(488, 68, 400, 32), u.T.T("home.lessons"), kit.Title)
+	b.Label(look.At(800, 68, 534, 32), u.T.T("home.how"), kit.Aside.Right())
+	top := 108 + u.putNotices(b, look.At(488, 104, 854, 100))
+	builtIn := u.chapters()
+	course := exercisesOf(builtIn)
+	kit.List(b, look.At(484, top, 862, 744-top), func(b *look.Board) (y float32) {
+		number := 0
+		for _, c := range append(u.ownChapters(), builtIn...) {
+			b.Label(look.At(4, y+6, 800, 26), c.title, look.Style{Size: 15, Bold: true, Colour: look.LightBlue})
+			y += 36
+			for i, e := range c.exercises {
+				sequence, shown := c.exercises, i+1
+				if !c.own {
+					number++
+					sequence, shown = course, number
+				}
+				card := u.Card(b, look.At(0, y, 846, 62), e.Title.In(u.T.Language()), func() { u.open(e, sequence) })
+				u.drawCard(card.Board, shown, e, u.standingIn(e, standings))
+				if y += 70; e.id == u.opened {
+					last = card
+				}
+			}
 		}
-		b := h.button("", func() { h.openLesson(s.ID, h.variant()) })
-		card := row(cells{[]float32{0}, 70}, container.NewPadded(container.NewStack(b, h.cardFace(i+1, s))))
-		b.onFocus = func() { reveal(list, card) }
-		cards, first = append(cards, card), cmp.Or(first, b)
-		if s.ID == h.lastLesson {
-			next = b
-		}
-	}
-	list.Content = stack(append(cards, prose(muted.of(h.t.T("home.other-courses"))))...)
-	box := look.At(480, 108, 862, 636)
-	if h.notices != nil {
-		box.H -= 60
-		h.putNotices(h.board, look.At(480, 688, 862, 62))
-	}
-	h.board.Put(list, box)
-	return cmp.Or(next, first)
+		return y + 8 + kit.Lines(b, look.At(4, y+4, 840, 60), u.T.T("home.other-courses"), kit.Aside)
+	})
+	return last
 }
 
-func (h *home) cardFace(number int, s *lessons.Scenario) fyne.CanvasObject {
-	b := look.NewBoard(846, 62)
+// standingIn heeds that a file has a vehicle of its own.
+func (u *ui) standingIn(e exercise, standings study.Standings) study.Standing {
+	if e.path != "" && e.Variant() != u.variant() {
+		standings, _ = u.db.Standings(u.trainee(), e.Variant()) // a failure has been noticed with the others
+	}
+	return standings[e.id]
+}
+
+func (u *ui) drawCard(b *look.Board, number int, e exercise, s study.Standing) {
 	b.Label(look.At(8, 0, 52, 62), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Colour: look.LightBlue}.Centred())
-	b.Label(look.At(68, 7, 590, 26), s.Title.In(h.t.Language()), look.Style{Size: 17, Bold: true})
-	b.Label(look.At(68, 33, 764, 22), s.Summary.In(h.t.Language()), look.Style{Size: 14, Colour: look.Muted})
-
-	note := h.t.T("home.length", text.Number("km", (s.Setup.End-s.Setup.Start)/1000, 1))
-	style := look.Style{Size: 14, Colour: look.Muted}.Right()
-	if result, driven := h.results[resultKey{s.ID, h.variant()}]; driven {
-		note, style.Bold, style.Colour = report.Verdict(&result, h.t)+" · "+strconv.Itoa(result.Score), true, verdictColour(&result)
+	b.Label(look.At(68, 7, 560, 26), e.Title.In(u.T.Language()), look.Style{Size: 17, Bold: true})
+	b.Label(look.At(68, 33, 764, 22), cmp.Or(e.Summary.In(u.T.Language()), report.Class(e.Variant(), u.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Colour: look.Muted})
+	note, style := u.T.T("home.length", text.Number("km", (e.Setup.End-e.Setup.Start)/1000, 1)), look.Style{Size: 14, Colour: look.Muted}
+	if s.Runs > 0 {
+		note, style.Bold, style.Colour = u.T.T("level."+string(s.Level()))+" · "+strconv.Itoa(s.Score), true, verdictColour(s.Box > 0)
 	}
-	b.Label(look.At(660, 7, 170, 26), note, style)
-	return b.Object
-}
-
-// reveal scrolls just far enough to show an object of the list.
-func reveal(list *container.Scroll, o fyne.CanvasObject) {
-	top := o.Position().Y - o.Size().Height/2 // with the heading above it
-	list.ScrollToOffset(fyne.NewPos(0, max(min(list.Offset.Y, top), top+2*o.Size().Height-list.Size().Height)))
+	b.Label(look.At(630, 7, 200, 26), note, style.Right())
 }

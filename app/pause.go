@@ -3,63 +3,80 @@ package app
 import (
 	"fyne.io/fyne/v2"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
+	"bogenschnell/internal/study"
+	"bogenschnell/lessons"
 )
 
-// veil lies over the cab and takes its clicks.
-type veil struct{ look.Part }
-
-// Tapped implements [fyne.Tappable].
-func (*veil) Tapped(*fyne.PointEvent) {}
-
-// Dragged implements [fyne.Draggable].
-func (*veil) Dragged(*fyne.DragEvent) {}
-
-// DragEnd implements [fyne.Draggable].
-func (*veil) DragEnd() {}
-
-// Scrolled implements [fyne.Scrollable].
-func (*veil) Scrolled(*fyne.ScrollEvent) {}
-
-// pause stops the run and shows the task again. The instruments stay in view below it.
+// pause stops the run and shows the task again. The instruments stay in view below it, except in an exam.
 func (d *drive) pause() {
-	if !d.running {
+	if !d.ticker.Running() {
 		return
 	}
 	d.halt()
-	s := d.run.Scenario()
-	v := &veil{}
-	v.Board = look.NewBoard(look.DesignWidth, look.DesignHeight)
-	v.ExtendBaseWidget(v)
+	v, shade := look.NewVeil(), 0.3
+	if d.manner == examined {
+		shade = 1
+	}
 	b := v.Board
-	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), paint.Faded(look.Screen, 0.3), 0)
+	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), paint.Faded(look.Screen, shade), 0)
 	b.Rect(look.At(10, 54, 954, 294), look.Panel, 10).StrokeColor = look.Blue
-	b.Label(look.At(28, 64, 250, 36), d.t.T("pause.title"), look.Style{Size: 24, Bold: true})
+	b.Label(look.At(28, 60, 250, 36), d.T.T("pause.title"), look.Style{Size: 24, Bold: true})
 
-	help := func() { d.show(d.helpScreen(&s.Setup, d.resume)) }
-	resume := d.button(d.t.T("pause.resume"), d.resume).primary()
-	end := "pause.finish"
-	if d.model != nil {
-		end = "pause.leave-model"
+	keys, choices := kit.Keys{fyne.KeyEscape: d.resume}, d.pauseChoices()
+	if d.manner != examined {
+		keys[fyne.KeyF1] = func() { d.Cover(d.helpScreen(&d.run.Scenario().Setup, d.resume)) }
+		choices = append(choices, d.choice("home.help", keys[fyne.KeyF1]))
 	}
-	for i, button := range []*button{
-		resume,
-		d.button(d.t.T("pause.restart"), func() { d.showDrive(s, d.seed, d.afterModel) }),
-		d.button(d.t.T(end), d.end),
-		d.button(d.t.T("home.help"), help),
-		d.button(d.t.T("button.home"), d.showHome),
-	} {
-		b.Put(button, look.At(28, 108+46*float32(i), 250, 39))
-	}
-	task := d.task(s, d.run)
+	d.Grid(b, look.At(28, 100, 250, min(240, 48*float32(len(choices))-8)), 1, choices...)
+	keys[fyne.KeyUp], keys[fyne.KeyDown] = d.Window.Canvas().FocusPrevious, d.Window.Canvas().FocusNext
+	task := d.briefingText(d.run.Scenario(), d.manner, d.run)
 	b.Put(task, look.At(298, 62, 656, 278))
+	d.Cover(kit.Screen{Content: v, Keys: keys, Scroll: task})
+}
 
-	d.root.Objects = []fyne.CanvasObject{d.cab, v}
-	d.root.Refresh()
-	keys := map[fyne.KeyName]func(){
-		fyne.KeyEscape: d.resume, fyne.KeyF1: help,
-		fyne.KeyUp: d.window.Canvas().FocusPrevious, fyne.KeyDown: d.window.Canvas().FocusNext,
+func (d *drive) pauseChoices() []kit.Choice {
+	choices := []kit.Choice{d.mainChoice("pause.resume", d.resume)}
+	restart := d.choice("pause.restart", func() {
+		o := d.outing
+		if o.run, o.rewound = lessons.NewRun(d.run.Scenario(), d.run.Seed()), false; o.tour != nil {
+			o.tour, _ = study.NewTour(d.run.Scenario().Variant()) // it has loaded before
+		}
+		d.drive(o)
+	})
+	switch finish := d.choice(map[bool]string{false: "pause.finish", true: "pause.finish-free"}[d.run.Scenario().Setup.OpenEnd], d.end); {
+	case d.manner == examined || d.task != nil:
+		return append(choices, finish)
+	case d.manner == practising:
+		return append(choices, restart, finish, d.choice("pause.leave", d.goBack), d.choice("pause.console", d.openConsole))
+	case d.manner == benching:
+		return append(choices, restart, d.choice("pause.console", d.openConsole), d.choice("pause.end", d.goBack))
+	default:
+		return append(choices, restart, d.choice("pause.end", d.goBack))
 	}
-	d.attend(screen{v, resume, keys, task})
+}
+
+// hold is a pause that only the instructor can end.
+func (d *drive) hold(held bool) {
+	if held == d.held {
+		return
+	}
+	if d.held = held; !held {
+		d.resume()
+		return
+	}
+	d.halt()
+	for d.Covered() {
+		d.Close()
+	}
+	v := look.NewVeil()
+	v.Board.Rect(look.At(207, 160, 560, 76), look.Panel, 10).StrokeColor = look.Blue
+	v.Board.Label(look.At(217, 160, 540, 76), d.T.T("pause.held"), look.Style{Size: 22, Bold: true}.Centred())
+	keys := kit.Keys{}
+	if d.task == nil { // the instructor sits at this computer
+		keys[fyne.KeyEscape] = func() { d.hold(false) }
+	}
+	d.Cover(kit.Screen{Content: v, Keys: keys})
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
@@ -41,7 +42,7 @@ type radioForm struct {
 
 func newRadioForm(d *drive) *radioForm {
 	f := &radioForm{form: newForm(d, "button.close"), chosen: -1}
-	t, b := d.t, f.board
+	t, b := d.T, f.board
 	b.Inset(look.At(12, 8, 196, 62))
 	f.number = b.Label(look.At(20, 12, 180, 30), "", look.Style{})
 	f.state = b.Label(look.At(20, 42, 180, 22), "", look.Style{})
@@ -50,7 +51,7 @@ func newRadioForm(d *drive) *radioForm {
 	f.keypad = newKeypad(b, t, f.enter)
 
 	b.Inset(look.At(366, 8, 556, 100))
-	f.dialogue = prose()
+	f.dialogue = kit.Prose()
 	b.Put(f.dialogue, look.At(368, 6, 552, 104))
 	for i := range f.chips {
 		f.chips[i] = b.Chip(look.At(366+280*float32(i/3), 114+32*float32(i%3), 276, 29), "", "", func() {
@@ -78,7 +79,7 @@ func (f *radioForm) follow() {
 		return
 	}
 	f.shown = *s
-	state, colour := cab.RadioState(s, d.t)
+	state, colour := cab.RadioState(s, d.T)
 	f.number.SetStyled(cab.FunctionalNumber(s.Entered), look.Style{Size: 22, Bold: true, Colour: colour})
 	f.state.SetStyled(state, look.Style{Size: 14, Colour: colour})
 
@@ -109,23 +110,23 @@ func (f *radioForm) said(s *radio.Status) []widget.RichTextSegment {
 	d, last := f.drive, s.Last()
 	switch before := s.Recent[len(s.Recent)-2]; {
 	case s.Link == radio.Ringing:
-		return []widget.RichTextSegment{plain.of(d.t.T("radio.ringing"))}
+		return []widget.RichTextSegment{kit.Plain.Of(d.T.T("radio.ringing"))}
 	case s.Said == 0:
-		return []widget.RichTextSegment{small.of(d.t.T("radio.how"))}
+		return []widget.RichTextSegment{kit.Small.Of(d.T.T("radio.how"))}
 	case s.Link != radio.Talking && last.From != radio.Network:
-		return []widget.RichTextSegment{small.of(d.spoken(last)), small.of(d.t.T("radio.call-over"))}
+		return []widget.RichTextSegment{kit.Small.Of(d.spoken(last)), kit.Small.Of(d.T.T("radio.call-over"))}
 	case s.Said > 1 && before.From == radio.Driver && last.From != radio.Network:
-		return []widget.RichTextSegment{small.of(d.spoken(before)), plain.of(d.spoken(last))}
+		return []widget.RichTextSegment{kit.Small.Of(d.spoken(before)), kit.Plain.Of(d.spoken(last))}
 	default:
-		return []widget.RichTextSegment{plain.of(d.spoken(last))}
+		return []widget.RichTextSegment{kit.Plain.Of(d.spoken(last))}
 	}
 }
 
 func (f *radioForm) wording(c radio.Command) string {
 	if c.Action == "" {
-		return f.drive.t.T("choice.report")
+		return f.drive.T.T("choice.report")
 	}
-	return f.drive.t.T("choice." + c.Name())
+	return f.drive.T.T("choice." + c.Name())
 }
 
 func (f *radioForm) mark(i int) {
@@ -141,7 +142,7 @@ func (f *radioForm) choose(i int) {
 	case f.choices[i].Action == "":
 		f.drive.reportForm.open()
 	case f.choices[i].Action == radio.Register && f.keypad.edited && f.keypad.number() != f.shown.Entered:
-		f.complaint.Set(f.drive.t.T("radio.not-entered"))
+		f.complaint.Set(f.drive.T.T("radio.not-entered"))
 	default:
 		f.do(f.choices[i])
 	}
@@ -149,7 +150,7 @@ func (f *radioForm) choose(i int) {
 
 func (f *radioForm) enter(n radio.Number) {
 	if !n.Valid() {
-		f.complaint.Set(f.drive.t.T("radio.incomplete"))
+		f.complaint.Set(f.drive.T.T("radio.incomplete"))
 	} else if f.do(radio.Command{Action: radio.Enter, Number: n}) {
 		f.keypad.clear(n)
 	}
@@ -161,11 +162,11 @@ func (f *radioForm) do(c radio.Command) (done bool) {
 	case done:
 		f.complaint.Set("")
 	case !d.run.Snapshot().Controls.Battery:
-		f.complaint.Set(d.t.T("radio.no-battery"))
+		f.complaint.Set(d.T.T("radio.no-battery"))
 	case f.shown.Link != radio.Idle:
-		f.complaint.Set(d.t.T("radio.in-call"))
+		f.complaint.Set(d.T.T("radio.in-call"))
 	default:
-		f.complaint.Set(d.t.T("radio.in-use"))
+		f.complaint.Set(d.T.T("radio.in-use"))
 	}
 	f.follow()
 	return done
@@ -198,5 +199,5 @@ func (f *radioForm) TypedRune(r rune) {
 }
 
 func (d *drive) spoken(l radio.Line) string {
-	return report.Spoken(l, d.run.Scenario().Setup.Vehicle, d.t)
+	return report.Spoken(l, d.run.Scenario().Setup.Vehicle, d.T)
 }

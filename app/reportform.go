@@ -36,7 +36,7 @@ type reportForm struct {
 
 func newReportForm(d *drive) *reportForm {
 	f := &reportForm{form: newForm(d, "button.cancel"), subject: -1, faults: subjects}
-	t, b := d.t, f.board
+	t, b := d.T, f.board
 	f.caption(12, 196, "report.to", "← →")
 	names, pitch := []string{"recipient.operations.name", "recipient.operator.name"}, float32(183)
 	if d.run.Scenario().Setup.Vehicle.Border.Fitted {
@@ -86,7 +86,7 @@ func (f *reportForm) change(field *int, to int) {
 }
 
 func (f *reportForm) send() {
-	t := f.drive.t
+	t := f.drive.T
 	km, valid := f.km.value()
 	switch {
 	case f.subject < 0:

@@ -21,7 +21,7 @@ type trainDataForm struct {
 
 func newTrainDataForm(d *drive) *trainDataForm {
 	f := &trainDataForm{form: newForm(d, "button.cancel")}
-	t, b, setup := d.t, f.board, &d.run.Scenario().Setup
+	t, b, setup := d.T, f.board, &d.run.Scenario().Setup
 
 	f.caption(12, 380, "traindata.sheet", "")
 	sheet := []string{
@@ -48,7 +48,7 @@ func newTrainDataForm(d *drive) *trainDataForm {
 }
 
 func (f *trainDataForm) addField(x float32, name string) {
-	index, t := len(f.fields), f.drive.t
+	index, t := len(f.fields), f.drive.T
 	f.chips = append(f.chips, f.board.Chip(look.At(x, 10, 140, 26), t.T("traindata."+name), "", func() { f.choose(index) }))
 	f.fields = append(f.fields, newNumberField(f.board, x, 42, t, "field."+name, 0, 1, 10))
 	f.fields[index].onTouched = func() { f.choose(index) }
@@ -90,15 +90,15 @@ func (f *trainDataForm) enter() {
 	}
 	switch {
 	case d.run.Scenario().Setup.Brakes.MinimumFor == engine.ForSubstituteData:
-		f.complaint.Set(d.t.T("traindata.locked"))
+		f.complaint.Set(d.T.T("traindata.locked"))
 	case d.run.Snapshot().Speed > 0:
-		f.complaint.Set(d.t.T("traindata.moving"))
+		f.complaint.Set(d.T.T("traindata.moving"))
 	case !data.Plausible():
-		f.complaint.Set(d.t.T("traindata.implausible", text.Number("percent", float64(panel.MostBrakePercent), 0),
+		f.complaint.Set(d.T.T("traindata.implausible", text.Number("percent", float64(panel.MostBrakePercent), 0),
 			text.Number("shortest", panel.ShortestTrain, 0), text.Number("longest", panel.LongestTrain, 0)))
 	default:
 		d.cab.EnterTrainData(data)
-		d.acknowledge(d.t.T("traindata.receipt", text.String("programme", string(pzb.ProgrammeFor(data.BrakePercent)))))
+		d.acknowledge(d.T.T("traindata.receipt", text.String("programme", string(pzb.ProgrammeFor(data.BrakePercent)))))
 		d.closeForm()
 	}
 }

@@ -2,121 +2,120 @@ package app
 
 import (
 	"math/rand/v2"
+	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/audio"
+	"bogenschnell/cab"
 	"bogenschnell/cab/look"
+	"bogenschnell/internal/library"
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/report"
 	"bogenschnell/internal/store"
-	"bogenschnell/lessons"
-	"bogenschnell/lessons/assess"
+	"bogenschnell/lessons/drill"
 )
 
-// The window opens small enough for a 1366×768 laptop with its task bar.
-var (
-	openingSize  = fyne.NewSize(1216, 684)
-	smallestSize = fyne.NewSize(960, 540)
-)
+// openingSize is small enough for a 1366×768 laptop with its task bar.
+var openingSize = fyne.NewSize(1216, 684)
 
 // ui is what the screens share.
 type ui struct {
-	app      fyne.App
-	window   fyne.Window
-	root     *fyne.Container
-	theme    look.Theme
-	options  Options
-	t        *text.Translator
-	speaker  *audio.Speaker
+	*kit.Pane
+	app     fyne.App
+	theme   look.Theme
+	options Options
+	speaker *audio.Speaker
+	// post has a function called on the window's goroutine.
+	post     func(func())
+	listenAt string // for a class; empty for the usual address
+
 	settings store.Settings
+	db       *store.DB
+	person   store.Person  // who trains; without a name until that is known
+	unsaved  []*record.Run // that the database has refused so far
+	library  library.Library
+	deck     *drill.Deck // of the person's variant, once it is needed
 
-	screen     screen
-	lastLesson string
-	driving    *drive                      // the latest run
-	notices    []text.Message              // to be shown once, on the next screen with room for them
-	results    map[resultKey]assess.Result // the latest of each lesson since the start
-}
+	notices  []string   // to be shown once, on the next screen with room for them
+	sequence []exercise // the course that the last exercise was opened from
+	opened   string     // the id of that exercise
 
-type resultKey struct {
-	id      string
-	variant lessons.Variant
-}
-
-// screen is what fills the window, or lies over the cab.
-type screen struct {
-	content fyne.CanvasObject
-	focus   fyne.Focusable
-	keys    map[fyne.KeyName]func()
-	scroll  *container.Scroll // what the arrow keys move; without it they move the focus
+	driving *drive   // the run under way; this and the rest may be nil
+	console *console // its window is open
+	editor  *editor  // it is open, perhaps behind a trial run
+	seat    *seat
+	class   *class
 }
 
 func newUI(a fyne.App, options Options, speaker *audio.Speaker) *ui {
-	u := &ui{
-		app: a, options: options, t: text.In(options.Language), speaker: speaker,
-		theme: look.ThemeFor(openingSize), results: map[resultKey]assess.Result{},
-	}
+	u := &ui{app: a, options: options, speaker: speaker, post: fyne.Do, library: library.Library(options.DataFolder)}
+	settings, err := store.LoadSettings(options.DataFolder)
+	u.settings, u.theme = settings, look.ThemeFor(windowSize(settings))
 	a.Settings().SetTheme(u.theme)
-	var err error
-	if u.settings, err = store.LoadSettings(options.DataFolder); err != nil {
+	u.Pane = kit.NewPane(a, name, windowSize(settings), text.In(options.Language))
+	if err != nil {
 		u.noticeSettings("app.settings-unreadable", err)
 	}
-	u.window = a.NewWindow(name)
-	u.root = container.New(rootLayout{u})
-	u.window.SetPadded(false)
-	u.window.SetContent(u.root)
-	u.window.Resize(openingSize)
-	u.window.CenterOnScreen()
-	if c, ok := u.window.Canvas().(desktop.Canvas); ok {
-		c.SetOnKeyDown(func(e *fyne.KeyEvent) { u.keyDown(e.Name) })
-	}
+	u.OnResize = u.scaleTheme
+	u.Window.CenterOnScreen()
+	u.Window.SetMaster()
+	u.Window.SetCloseIntercept(u.askToQuit)
+	u.Window.SetFullScreen(settings.FullScreen)
+	cab.AssignAll(settings.Keys)
+	speaker.SetVolume(float64(u.volume()) / 100)
+	u.openStore()
 	return u
 }
 
+func (u *ui) scaleTheme(size fyne.Size) {
+	if theme := look.ThemeFor(size); theme != u.theme {
+		u.theme = theme
+		fyne.Do(func() { u.app.Settings().SetTheme(u.theme) })
+	}
+}
+
 func (u *ui) start() {
-	if u.options.Scenario != nil {
-		u.showBriefing(u.options.Scenario)
-	} else {
+	people := u.findPerson()
+	switch {
+	case u.options.Scenario != nil:
+		u.showBriefing(exercise{id: u.options.Scenario.ID, Scenario: u.options.Scenario})
+	case u.person.Name == "" && people == 0:
+		u.showWelcome()
+	case u.options.Trainee == "" && people > 1:
+		u.showPeople()
+	default:
 		u.showHome()
 	}
 }
 
-func (u *ui) show(s screen) {
-	u.window.Canvas().Unfocus()
-	u.root.Objects = []fyne.CanvasObject{s.content}
-	u.root.Refresh()
-	u.attend(s)
+// askToQuit is what closing the window does.
+func (u *ui) askToQuit() {
+	if u.driving != nil {
+		u.driving.pause()
+	}
+	if u.editor != nil {
+		u.editor.ifNothingIsLost(u.Window.Close)
+	} else {
+		u.Window.Close()
+	}
 }
 
-// attend gives the keyboard to a screen.
-func (u *ui) attend(s screen) {
-	u.screen = s
-	u.window.Canvas().Focus(s.focus)
-}
-
-// keyDown handles the keys that the focused widget has no use for. It acts when
-// a key goes down and not when it repeats, so one press never passes two screens.
-func (u *ui) keyDown(key fyne.KeyName) {
-	if key == fyne.KeyEnter {
-		key = fyne.KeyReturn
+// shutDown comes after the window has closed. An exam counts as broken off, and a class can be resumed.
+func (u *ui) shutDown() {
+	if d := u.driving; d != nil && d.manner == examined && d.task == nil {
+		u.unsaved = append(u.unsaved, d.record())
 	}
-	if do := u.screen.keys[key]; do != nil {
-		do()
-		return
+	u.saveRuns()
+	if u.seat != nil {
+		u.seat.close()
 	}
-	pages := map[fyne.KeyName]float32{fyne.KeyUp: -0.25, fyne.KeyDown: 0.25, fyne.KeyPageUp: -0.9, fyne.KeyPageDown: 0.9}[key]
-	switch {
-	case key == fyne.KeyF11:
-		u.window.SetFullScreen(!u.window.FullScreen())
-	case pages != 0 && u.screen.scroll != nil:
-		s := u.screen.scroll
-		s.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * s.Size().Height}})
-	case key == fyne.KeyUp || key == fyne.KeyLeft:
-		u.window.Canvas().FocusPrevious()
-	case key == fyne.KeyDown || key == fyne.KeyRight:
-		u.window.Canvas().FocusNext()
+	if u.class != nil {
+		u.class.close()
 	}
+	_ = u.db.Close() // all is on the disk already
 }
 
 func (u *ui) seed() uint64 {
@@ -126,28 +125,46 @@ func (u *ui) seed() uint64 {
 	return rand.Uint64()
 }
 
-func (u *ui) saveSettings() {
-	if err := store.SaveSettings(u.options.DataFolder, u.settings); err != nil {
-		u.noticeSettings("app.settings-unsaved", err)
+func (u *ui) notice(words string) { u.notices = append(u.notices, words) }
+
+// failed makes a notice of an error, and reports whether there is one.
+func (u *ui) failed(err error) bool {
+	if err != nil {
+		u.notice(report.Error(err, u.T))
 	}
+	return err != nil
 }
 
-func (u *ui) noticeSettings(key string, err error) {
-	u.notices = append(u.notices,
-		text.M(key, text.String("file", store.SettingsPath(u.options.DataFolder)), text.String("detail", err.Error())))
+// refused shows an error at once, and reports whether there is one.
+func (u *ui) refused(err error) bool {
+	if err != nil {
+		u.Tell(u.T.T("app.failed"), report.Error(err, u.T))
+	}
+	return err != nil
 }
 
-// rootLayout fills the window with the screen, and scales the theme with it.
-type rootLayout struct{ *ui }
-
-func (rootLayout) MinSize([]fyne.CanvasObject) fyne.Size { return smallestSize }
-
-func (l rootLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	for _, o := range objects {
-		o.Resize(size)
+// putNotices shows the waiting notices, and forgets them. It gives the height that they take.
+func (u *ui) putNotices(b *look.Board, box look.Box) float32 {
+	words := strings.Join(u.notices, " ")
+	if u.notices = nil; words == "" {
+		return 0
 	}
-	if theme := look.ThemeFor(size); theme != l.theme && len(objects) > 0 {
-		l.theme = theme
-		fyne.Do(func() { l.app.Settings().SetTheme(l.theme) })
-	}
+	box.H = min(box.H, kit.Height(words, box.W-kit.ScrollBar, kit.Alert)+2)
+	kit.List(b, box, func(b *look.Board) float32 {
+		return kit.Lines(b, look.At(0, 0, box.W-kit.ScrollBar, 1000), words, kit.Alert)
+	})
+	return box.H
 }
+
+// lessonText words a text of a lesson, with the names of the keys filled in.
+func (u *ui) lessonText(words text.Local) string { return cab.WithKeys(words.In(u.T.Language()), u.T) }
+
+// choice is a button with a wording.
+func (u *ui) choice(key string, do func()) kit.Choice { return kit.Choice{Label: u.T.T(key), Do: do} }
+
+// mainChoice is one that stands out.
+func (u *ui) mainChoice(key string, do func()) kit.Choice {
+	return kit.Choice{Label: u.T.T(key), Do: do, Chosen: true}
+}
+
+func count(name string, n int) text.Arg { return text.Number(name, float64(n), 0) }

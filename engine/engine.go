@@ -63,6 +63,9 @@ func New(setup Setup) *Engine {
 // Snapshot is the present state. Each step overwrites it; copy it to keep it.
 func (e *Engine) Snapshot() *Snapshot { return &e.snapshot }
 
+// PermittedAhead is the GNT's supervision curve at a place ahead, by what it knows now. It is 0 while that is off.
+func (e *Engine) PermittedAhead(x units.Length) units.Speed { return e.gnt.PermittedAhead(x) }
+
 // HoldSpeed imposes a speed, whatever traction and brakes do, as on a test bench.
 func (e *Engine) HoldSpeed(speed units.Speed) {
 	e.speedHeld = true

@@ -26,6 +26,7 @@ type Setup struct {
 	Stops   []line.Station // those at which the train is to stop
 
 	Start, End units.Length
+	OpenEnd    bool // the driver may stop short of the end
 	Speed      units.Speed
 	Cold       bool // battery off and direction 0; otherwise switched on and tested
 	Desk       Desk

@@ -49,6 +49,9 @@ func (r *Run) Interventions() (made, planned []Intervention) {
 // ActiveFaults lists the faults of the equipment that have been injected and have not ended, shown or not.
 func (r *Run) ActiveFaults() []engine.Injection { return r.engine.ActiveFaults() }
 
+// PermittedAhead is the GNT's supervision curve at a place ahead, by what it knows now. It is 0 while that is off.
+func (r *Run) PermittedAhead(x units.Length) units.Speed { return r.engine.PermittedAhead(x) }
+
 func (r *Run) intervene(in engine.Injection) engine.Refusal {
 	refusal := r.engine.Inject(in)
 	if s := r.Snapshot(); refusal == "" {

@@ -140,7 +140,7 @@ func Refusal(setup *engine.Setup, in engine.Injection) *text.Message {
 	return new(text.M("problem."+string(refusal),
 		text.String("class", setup.Vehicle.Class), text.String("fault", string(in.Fault)), text.String("lamp", in.Lamp.String()),
 		text.String("faults", join(slices.Sorted(maps.Keys(setup.Vehicle.Faults)))),
-		text.String("signal", in.Signal), text.String("signals", cmp.Or(join(signals), "–"))))
+		text.String("signal", in.Signal), text.String("signals", cmp.Or(yamlfile.Listed(signals, 60), "–"))))
 }
 
 // readStretch reads one kilometre, or two in either order.

@@ -124,7 +124,11 @@ func (r *scenarioReader) readRoute(m yamlfile.Map) {
 	r.places = places{s.Line}
 	r.readStart(m.Get("start").Map("km", "speed", "state"))
 
-	end := m.Get("end").Map("km").Need("km")
+	ending := m.Get("end").Map("km", "open")
+	end := ending.Get("km")
+	if s.OpenEnd = ending.Get("open").Bool(); ending.Get("open") == nil {
+		end = ending.Need("km")
+	}
 	s.End = r.places.read(end)
 	if s.Line == nil {
 		return

@@ -29,7 +29,11 @@ func String(name, value string) Arg { return Arg{name: name, literal: value} }
 
 // Number is a value with so many decimals, or with as many as it needs for -1.
 func Number[T ~float64](name string, value T, decimals int) Arg {
-	return Arg{name: name, literal: strconv.FormatFloat(float64(value), 'f', decimals, 64), numeric: true}
+	literal := strconv.FormatFloat(float64(value), 'f', decimals, 64)
+	if strings.Trim(literal, "-0.") == "" {
+		literal = strings.TrimPrefix(literal, "-")
+	}
+	return Arg{name: name, literal: literal, numeric: true}
 }
 
 // Nested is a value that is itself translated.

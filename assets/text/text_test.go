@@ -69,6 +69,9 @@ func TestNumbersFollowTheLanguageAndValuesStayText(t *testing.T) {
 	if de, en := In(German).T("debrief.km", Number("km", 12.44, 1)), In(English).T("debrief.km", Number("km", 12.44, 1)); de != "km 12,4" || en != "km 12.4" {
 		t.Errorf("got %q and %q", de, en)
 	}
+	if got := In(German).Number(-0.04, 1) + " " + In(German).Number(-0.06, 1); got != "0,0 -0,1" {
+		t.Errorf("got %q", got)
+	}
 	const title = "${.km} <b> {{.x}} 1.5 %s"
 	if got := In(German).T("debrief.title", String("title", title)); got != "Auswertung: "+title {
 		t.Errorf("got %q", got)

@@ -49,6 +49,9 @@ func NewRigidBoard(width, height float32) *Board {
 	return b
 }
 
+// SetDesignHeight changes the height of the design, before the board is shown.
+func (b *Board) SetDesignHeight(height float32) { b.design.Height = height }
+
 // Scale is the size of a design unit.
 func (b *Board) Scale() float32 { return min(b.sx, b.sy) }
 

@@ -18,6 +18,9 @@ type Part struct {
 // CreateRenderer implements [fyne.Widget].
 func (p *Part) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(p.Board.Object) }
 
+// Contents is what is drawn on it.
+func (p *Part) Contents() fyne.CanvasObject { return p.Board.Object }
+
 // Chip is a flat button for use while driving. It never takes the keyboard
 // away from the cab.
 type Chip struct {

@@ -6,6 +6,7 @@ import (
 )
 
 // Veil is a board of the design's size that keeps the mouse from what lies under it.
+// It must not be scrollable, or Fyne would let it take clicks beyond a clipping.
 type Veil struct{ Part }
 
 // NewVeil makes one that cannot be seen, until something is put on its board.
@@ -24,9 +25,6 @@ func (*Veil) Dragged(*fyne.DragEvent) {}
 
 // DragEnd implements [fyne.Draggable].
 func (*Veil) DragEnd() {}
-
-// Scrolled implements [fyne.Scrollable].
-func (*Veil) Scrolled(*fyne.ScrollEvent) {}
 
 // Cursor implements [desktop.Cursorable].
 func (*Veil) Cursor() desktop.Cursor { return desktop.DefaultCursor }

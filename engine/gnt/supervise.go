@@ -14,24 +14,8 @@ const (
 
 // supervise works out the permitted speed, and the lamps Ü and G (3 (12)).
 func (u *Unit) supervise(in *Input) {
-	s, x := &u.status, in.Position
-	profile := u.profile(!u.restriction.RSOnly)
-	s.Permitted, s.Basis = profile.permitted(x)
-	if limit := u.restriction.Cap; limit != 0 && limit < s.Permitted {
-		s.Permitted, s.Basis = limit, ByTopSpeed
-	}
-	if in.Speed <= s.Permitted {
-		u.fallback = fallback{}
-	}
-
-	if u.fallback.running {
-		old, _ := u.profile(u.fallback.fromES).permitted(x)
-		s.Target, s.G, s.Basis = s.Permitted, u.fallback.light(x), ByFallback
-		s.Permitted = max(s.Permitted, min(old, u.fallback.at(x, u.spec.FaultDeceleration)))
-	}
-	u.heedCurveToStop(u.release, ByReleaseCurve, x)
-	u.heedCurveToStop(u.stop, ByStopCurve, x)
-
+	s := &u.status
+	profile := u.limit(in.Position, in.Speed)
 	s.Admitted, s.TransmissionLost = u.admitted, u.lost
 	s.Fallback, s.ReleaseCurve, s.StopCurve = u.fallback.running, u.release.running, u.stop.running
 	switch {
@@ -43,6 +27,38 @@ func (u *Unit) supervise(in *Input) {
 		s.Ue = panel.OnIf(s.Tilting)
 		u.announce(profile, in)
 	}
+}
+
+// limit sets the permitted speed at a place, and gives the profile that it comes from.
+func (u *Unit) limit(x units.Length, speed units.Speed) *plan {
+	s := &u.status
+	profile := u.profile(!u.restriction.RSOnly)
+	s.Permitted, s.Basis = profile.permitted(x)
+	if limit := u.restriction.Cap; limit != 0 && limit < s.Permitted {
+		s.Permitted, s.Basis = limit, ByTopSpeed
+	}
+	if speed <= s.Permitted {
+		u.fallback = fallback{}
+	}
+
+	if u.fallback.running {
+		old, _ := u.profile(u.fallback.fromES).permitted(x)
+		s.Target, s.G, s.Basis = s.Permitted, u.fallback.light(x), ByFallback
+		s.Permitted = max(s.Permitted, min(old, u.fallback.at(x, u.spec.FaultDeceleration)))
+	}
+	u.heedCurveToStop(u.release, ByReleaseCurve, x)
+	u.heedCurveToStop(u.stop, ByStopCurve, x)
+	return profile
+}
+
+// PermittedAhead is what the unit would supervise at a place ahead, by what it knows now.
+func (u *Unit) PermittedAhead(x units.Length) units.Speed {
+	if u.phase == Off || u.status.Held {
+		return 0
+	}
+	trial := *u
+	trial.limit(x, u.status.Permitted+1) // too fast to end a fallback
+	return trial.status.Permitted
 }
 
 func (u *Unit) heedCurveToStop(c faultCurve, basis Basis, x units.Length) {

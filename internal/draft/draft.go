@@ -37,6 +37,9 @@ func New(title string, v lessons.Variant, l Line) *Draft {
 	return start(withVariant(root, v).With("line", l.tree))
 }
 
+// Settled gives the draft as if it had begun in its present state.
+func (d *Draft) Settled() *Draft { return start(d.root) }
+
 func start(root Tree) *Draft {
 	d := &Draft{root: root}
 	d.saved = d.YAML()
@@ -96,6 +99,9 @@ func (d *Draft) change(gesture string, to Tree) {
 	}
 	d.root, d.redo, d.gesture = to, nil, gesture
 }
+
+// EndGesture makes the next change a step of its own.
+func (d *Draft) EndGesture() { d.gesture = "" }
 
 // CanUndo tells whether there is an earlier state.
 func (d *Draft) CanUndo() bool { return len(d.undo) > 0 }

@@ -64,6 +64,14 @@ func KmAt(l *line.Line, x units.Length) string {
 	return strconv.FormatFloat(math.Round(float64(l.Km(units.Length(math.Floor(float64(x)))))*1000)/1000, 'f', -1, 64)
 }
 
+// Shorten ends the run after the few minutes that an exercise usually takes.
+func (d *Draft) Shorten() {
+	const usual units.Length = 10_000
+	if start, end := d.Stretch(); end-start > usual*1.25 {
+		d.Set(KmAt(d.Line(), start+usual), "end", "km")
+	}
+}
+
 // SetLine moves the run to the whole of another line. Events keep their share
 // of the way; all else that belongs to the old line goes.
 func (d *Draft) SetLine(to Line) {

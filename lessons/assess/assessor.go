@@ -68,7 +68,7 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 	a.border.finish(&b, a.told)
 	a.radio.write(&b, s)
 	a.goals.write(&b, s)
-	if !s.Done {
+	if !s.Done && !b.setup.OpenEnd {
 		b.fault(endNotReached, Critical, at(s), b.km("end", b.setup.End))
 	}
 	return b.result(s)

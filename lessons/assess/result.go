@@ -43,6 +43,13 @@ type Finding struct {
 	Rule   text.Message // the paragraph
 }
 
+// Open tells whether a finding stands only because the run has not ended, since the driver may yet do that.
+func (f *Finding) Open() bool {
+	return slices.ContainsFunc([]kind{
+		endNotReached, goalMissed, reportMissing, orderIgnored, breakerMissing, isolationMissing, isolationMissingRepeated, isolationMissingStation,
+	}, func(k kind) bool { return k.name == f.Kind })
+}
+
 // Result is the grade of a run.
 type Result struct {
 	Score    int

@@ -25,6 +25,9 @@ func (c *Clip) At(elapsed time.Duration) *engine.View {
 	return &c.views[int(elapsed/units.Tick)%len(c.views)]
 }
 
+// Length is how long it plays before it repeats.
+func (c *Clip) Length() time.Duration { return time.Duration(len(c.views)) * units.Tick }
+
 // Last is the view in which the clip ends.
 func (c *Clip) Last() *engine.View { return &c.views[len(c.views)-1] }
 

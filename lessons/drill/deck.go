@@ -30,6 +30,12 @@ type Case struct {
 	incident engine.Incident
 }
 
+// Injection brings the case about.
+func (c *Case) Injection() engine.Injection { return engine.Injection{Fault: c.Fault, Lamp: c.incident.Lamp} }
+
+// AtTest tells whether the function test shows it.
+func (c *Case) AtTest() bool { return c.incident.AtTest }
+
 // Deck is the cases of a vehicle under an edition.
 type Deck struct {
 	Cases []*Case

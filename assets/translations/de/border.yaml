@@ -144,8 +144,6 @@ problem.vehicle-stays-home: Die BR ${class} kann nicht ins Fremdnetz; die Grenze
 problem.switch-not-on-vehicle: Diesen Schalter hat das Fahrzeug ${class} nicht.
 finding.instruction-ignored: Schalter gegen die Anweisung wieder eingeschaltet
 finding.instruction-ignored.advice: Die Betriebszentrale hatte einen Defekt als Grund genannt. Auf dieses System ist kein Verlass.
-home.subtitle.no-gnt: Übungsprogramm für den Grenzübergang und den Zugfunk
-home.introduction.no-gnt: An der Grenze wechselt die Zugbeeinflussung während der Fahrt. Hier fahren Sie selbst, erleben, was dabei schiefgehen kann, und erfahren danach zu jedem Punktabzug den Grund und die Fundstelle.
 briefing.general.no-gnt: Fahren Sie nach Fahrplan. Behandeln und melden Sie Störungen nach den Regeln für die Transition und den Zugfunk.
 help.action.backward.no-gnt: Nach Stellung 0 im Stillstand beginnt die PZB mit dem Startprogramm.
 help.action.frei.no-gnt: Löst im Stillstand eine Zwangsbremsung der PZB und befreit aus ihrer Überwachung.

@@ -15,7 +15,7 @@ home.headline: Störungen üben, bevor sie kommen
 home.introduction: Die GNT überwacht Neigetechnikzüge, die schneller durch Bögen fahren als andere. Hier fahren Sie selbst, erleben ihre Anzeigen, Töne und Störungen und erfahren danach zu jedem Punktabzug den Grund und die Fundstelle.
 home.edition: Ausgabe der Ril 483.0301
 home.lessons: Lektionen
-home.how: Anklicken, oder mit ↑ ↓ wählen und mit ↵ öffnen
+home.how: Anklicken, oder mit den Pfeiltasten wählen und mit ↵ öffnen
 home.length: "${km} km"
 home.open: Szenario öffnen …
 home.help: Hilfe (F1)
@@ -24,7 +24,6 @@ vehicle.411: "Baureihe 411: ICE T, siebenteilig, Sprachausgabe, Softkeys"
 edition.2025: 2025 (gültig)
 edition.2014: "2014"
 problems.title: Die Datei lässt sich nicht öffnen
-problems.subtitle: Jede Zeile nennt Datei, Zeilennummer und Ursache.
 
 briefing.task: Ihr Auftrag
 briefing.general: "Fahren Sie nach Fahrplan: nach Spalte 2b, solange Ü leuchtet, sonst nach Spalte 2a. Behandeln und melden Sie Störungen nach Ril 483.0301."
@@ -33,7 +32,7 @@ briefing.route: Von km ${from} bis km ${to} fahren und dabei die Regeln einhalte
 briefing.grading: Sie beginnen mit 100 Punkten und bestehen mit mindestens 80, wenn kein Fehler kritisch war. Hinweise über der Strecke führen Sie durch die Fahrt.
 briefing.keys: Die wichtigsten Tasten
 briefing.mouse: Jede Taste steht auch am Pult. Alles geht ebenso mit der Maus.
-briefing.start: Fahrt beginnen  ↵
+briefing.start: Üben  ↵
 
 drive.model: Musterfahrt
 drive.train: Zug ${number}
@@ -133,3 +132,96 @@ briefing.view: Binnen 15 s die Fahrplandarstellung aufrufen, die zu Ü passt ({t
 home.open.title: Szenariodatei (.yaml) öffnen
 home.edition.only: Die Ausgabe 2025 gilt nicht für das ZUB 122
 verbatim: "${words}"
+button.save: Speichern
+button.back: Zurück
+button.remove: Entfernen
+button.choose: Wählen …
+app.failed: Das hat nicht geklappt
+app.saved: Gespeichert
+app.in-memory: Sie können fahren, doch Ergebnisse bleiben nur bis zum Programmende; exportieren Sie sie vorher über Ihren Namen oben rechts.
+app.run-unsaved: Die Fahrt ist noch nicht gespeichert. Das Programm versucht es nach der nächsten Fahrt und beim Beenden erneut.
+app.crashed: Bogenschnell wurde zuletzt durch einen Fehler beendet. Ihre Ergebnisse sind erhalten. Der Bericht dazu liegt in ${file}.
+home.exam: Prüfungsfahrt
+home.own: Eigene Szenarien
+home.course: "Kurs: ${title}"
+briefing.watch: Erst zusehen
+briefing.keep: In den Katalog übernehmen
+briefing.kept: Das Szenario steht jetzt bei den Lektionen unter „Eigene Szenarien“.
+briefing.open-route: Ab km ${from} so weit fahren, wie Sie mögen, höchstens bis km ${to}
+briefing.tour: Diese Fahrt zeigt Ihnen Schritt für Schritt die Bedienung. Sie wird nicht bewertet.
+briefing.bench: Der Schieber links unten gibt die Geschwindigkeit vor; Bremsen ändern sie nicht. So lassen sich Anzeigen und Töne in Ruhe zeigen. Störungen geben Sie am Ausbilderpult ein. Nichts wird bewertet.
+manner.practice: Übung
+manner.exam: Ohne Hinweise
+manner.watch: Musterfahrt
+manner.tour: Ohne Bewertung
+manner.bench: Prüfstand
+drive.taking-over: Sie übernehmen ab hier.
+drive.no-lapse: "Kein Zeitraffer: Die Fahrt braucht Sie gerade."
+pause.finish-free: Beenden und auswerten
+pause.leave: Verlassen, ohne zu werten
+pause.end: Beenden
+pause.console: Ausbilderpult öffnen
+pause.held: Der Ausbilder hat die Fahrt angehalten.
+debrief.replay: Wiedergabe
+debrief.pdf: Als PDF speichern
+debrief.retry: Ab vor dem Fehler fahren
+debrief.intervention: Eingriff des Ausbilders
+chart.derived: Spalte 2b (abgeleitet)
+chart.datapoint: Datenpunkt
+
+files.name: Dateiname oder ganzer Pfad
+files.home: Persönlicher Ordner
+files.desktop: Desktop
+files.documents: Dokumente
+files.downloads: Downloads
+files.drive: "Laufwerk ${letter}:"
+files.computer: Rechner
+files.up: ↑  Übergeordneter Ordner
+files.unreadable: "${file} lässt sich nicht lesen."
+files.no-name: Wählen Sie eine Datei oder geben Sie einen Namen ein.
+files.exists.title: Datei ersetzen?
+files.exists: "${file} gibt es schon."
+files.replace: Ersetzen
+
+section.lessons: Lektionen
+section.progress: Fortschritt
+section.drills: Schnelltraining
+section.reference: Nachschlagen
+section.free: Frei fahren
+section.class: Unterricht
+section.instructor: Ausbilder
+section.settings: Einstellungen
+
+settings.language: Sprache
+settings.volume: "Lautstärke: ${percent} %"
+settings.quieter: Leiser
+settings.louder: Lauter
+settings.scale: Größe der Darstellung; alles wächst mit dem Fenster
+settings.window: Fenster
+settings.full-screen: Vollbild (F11)
+settings.tour: Einführungsfahrt wiederholen
+settings.about: "Bogenschnell ${version}\nDatenordner: ${folder}"
+settings.keys: Tastenbelegung
+settings.keys.how: Wählen Sie eine Zeile und drücken Sie die neue Taste. Ist sie vergeben, tauschen beide.
+settings.keys.reset: Übliche Belegung
+settings.key.title: "Neue Taste: ${action}"
+settings.key.press: Drücken Sie die Taste. Esc bricht ab.
+settings.key.fixed: Diese Taste ist fest vergeben. Wählen Sie eine andere.
+
+free.title: "Freie Fahrt: ${line}"
+free.line: Strecke
+free.start: Frei fahren
+free.about: Ohne Störungen und mit Hinweisen, so weit Sie mögen. Über die Pause (Esc) beenden Sie die Fahrt und sehen die Auswertung.
+free.bench: Prüfstand
+free.bench.about: Ein Schieber gibt die Geschwindigkeit vor. So zeigen Sie am Beamer, wann welcher Melder leuchtet und wann die GNT eingreift.
+line.about: km ${from} bis ${to} · ${kind}
+line.plain: ohne GNT
+line.gnt: mit GNT
+line.derived: mit GNT, Spalte 2b abgeleitet
+line.border: mit Grenzübergang
+option.state: Fahrzeug zu Beginn
+option.state.no: Fahrbereit
+option.state.yes: Abgestellt
+option.sifa: Sifa
+option.sifa.no: Aus
+option.sifa.yes: Ein

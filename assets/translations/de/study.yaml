@@ -60,3 +60,90 @@ deed.direction: Richtungsschalter nach ${position} gelegt
 deed.country: Länderwahlschalter auf ${position} gestellt
 deed.view: Fahrplan „${view}“ aufgerufen
 deed.train-data: Zugdaten eingegeben
+
+person.guest: Gast
+welcome.title: Willkommen
+welcome.name: Ihr Name oder ein Pseudonym
+welcome.private: Er bleibt mit Ihren Ergebnissen auf diesem Rechner.
+welcome.no-name: Bitte geben Sie einen Namen ein.
+welcome.name-taken: Diesen Namen gibt es an diesem Rechner schon.
+welcome.tour: Eine geführte Fahrt von zwei Minuten zeigt Ihnen die Bedienung. Alles lässt sich später ändern.
+welcome.start: Einführungsfahrt beginnen  ↵
+welcome.skip: Ohne Einführung weiter
+
+people.title: Wer übt?
+people.new: Neue Person
+people.where: "Alles bleibt auf diesem Rechner, in ${folder}. Ein Export nimmt alle Daten einer Person in einer Datei mit: auf einen anderen Rechner oder zum Ausbilder."
+people.export: Exportieren …
+people.export.title: Daten von ${name} exportieren
+people.exported: "Exportierte Fahrten: ${runs}\n${file}"
+people.import: Export einlesen …
+people.import.title: Export einlesen
+people.merge: "${name} gibt es an diesem Rechner schon. Sollen die Fahrten aus der Datei (${runs}) dazukommen? Nichts wird doppelt gespeichert."
+people.merge.yes: Zusammenführen
+people.imported: "Fahrten von ${name} in der Datei: ${runs}. Davon neu: ${added}."
+people.delete: Löschen …
+people.delete.title: "${name} löschen?"
+people.delete.question: Alle Fahrten und der Fortschritt dieser Person werden von diesem Rechner gelöscht. Das lässt sich nicht rückgängig machen; exportieren Sie vorher, was Sie behalten wollen.
+people.delete.yes: Endgültig löschen
+
+tour.title: Einführungsfahrt
+tour.step: "${number}/${steps}  ${words}"
+tour.power: "Fahren Sie an: Halten Sie {power-up} gedrückt, bis der Fahrhebel ganz rechts steht, oder ziehen Sie ihn mit der Maus."
+tour.dial: Der große Zeiger zeigt Ihre Geschwindigkeit. Beim Üben markiert Rot, was das Fahrzeug überwacht. Beschleunigen Sie auf 50 km/h.
+tour.coast: Nehmen Sie die Leistung ganz zurück ({power-down} halten). Der Zug rollt weiter.
+tour.timetable: "Rechts steht der Fahrplan. Lesen Sie ihn von unten nach oben: Die blaue Zeile ist Ihr Zug, darüber kommt, was vor Ihnen liegt. Die große Zahl gilt."
+tour.view: Leuchtet der blaue Melder Ü, dürfen Sie nach Spalte 2b fahren. Rufen Sie dann den Fahrplan „für GNT“ auf ({timetable}).
+tour.wachsam: Mit „Wachsam“ bestätigen Sie der PZB, dass Sie eine Ankündigung gesehen haben. Probieren Sie es ({wachsam}).
+tour.frei: Die Freitaste beendet manche Überwachung. Die Lektionen sagen Ihnen, wann das erlaubt ist. Probieren Sie sie hier ({frei}).
+tour.report: Störungen melden Sie über Funk. Öffnen Sie das Formular ({report}); der Zug fährt dabei weiter.
+tour.close: "Hier wählen Sie Empfänger, Störung und Ort. Heute ist nichts gestört: Schließen Sie es mit Esc."
+tour.brake: "Bremsen Sie bis zum Stillstand: Halten Sie {brake-up} gedrückt. Für den Notfall gibt es die rote Schnellbremse."
+tour.release: Lösen Sie die Bremse wieder ({brake-down} halten). Solange sie anliegt, zieht der Zug nicht.
+tour.help: Geschafft. {pause} hält jede Fahrt an, {help} erklärt jeden Melder, und {time-lapse} rafft leere Strecken.
+tour.done.title: Sie kennen die Bedienung
+tour.done: "Die Schaltfläche „Weiter“ führt Sie von jetzt an durch den Kurs: zuerst zu dem, was schiefging, dann zu fälligen Wiederholungen, dann zu Neuem. Jede Lektion können Sie sich erst vorfahren lassen."
+tour.first: Zur Lektion
+
+next.passed: "${passed} von ${lessons} Lektionen bestanden"
+next.went-wrong: Als Nächstes, weil es zuletzt nicht klappte
+next.due: Als Nächstes, weil die Wiederholung fällig ist
+next.untried: Als Nächstes, neu für Sie
+next.exam: Nichts ist fällig. Zeit für eine
+next.button: Weiter
+level.new: Neu
+level.shaky: Noch üben
+level.passed: Bestanden
+level.firm: Gefestigt
+level.mastered: Sicher
+progress.map: Was schon sitzt
+progress.point: Zeigen Sie auf eine Lektion, um mehr zu sehen. Ein Klick öffnet sie.
+progress.due: fällig
+progress.due-on: fällig am ${date}
+progress.untried: Noch nicht gefahren. Eine Lektion steigt eine Stufe, wenn Sie sie nach einer Pause von Tagen wieder bestehen.
+progress.standing: "${level} · Fahrten: ${runs} · zuletzt ${score} Punkte am ${date} · ${due}"
+progress.exams: Ihre letzten Prüfungsfahrten
+progress.not-ready: Wer fünf in Folge besteht, ist gut vorbereitet.
+progress.ready: "Fünf in Folge bestanden: Sie sind gut vorbereitet."
+progress.record: Übungsnachweis als PDF …
+progress.history: Ihre Fahrten
+progress.newer: Neuere
+progress.older: Ältere
+progress.no-runs: Hier steht jede Fahrt mit Auswertung und Wiedergabe, sobald Sie eine beendet haben.
+
+exam.briefing: "Sie fahren ohne Hinweise. Vielleicht tritt eine Störung auf, vielleicht keine: Sie wird ausgelost, ebenso die Strecke."
+exam.grading: Sie beginnen mit 100 Punkten und bestehen mit mindestens 80, wenn kein Fehler kritisch war. Auch eine abgebrochene Prüfungsfahrt zählt.
+exam.start: Prüfungsfahrt beginnen  ↵
+exam.no-help: In der Prüfung gibt es keine Hilfe.
+exam.another: Nächste Prüfungsfahrt
+exam.practise: Lektion dazu üben
+exam.drew: "Die Störung dieser Fahrt: ${fault}"
+exam.drew-nothing: Auf dieser Fahrt trat keine Störung auf.
+
+replay.play: Abspielen
+replay.pause: Anhalten
+replay.faster: Vierfach
+replay.model: Musterfahrt darüberlegen
+replay.how: Ziehen Sie im Diagramm oder am Schieber. ← und → springen 5 s, die Leertaste spielt ab.
+replay.inexact: Diese Version rechnet anders als damals. Sie sehen die gespeicherten Orte, Geschwindigkeiten und Melder.
+replay.drive: Ab hier selbst fahren

@@ -144,8 +144,6 @@ problem.vehicle-stays-home: Class ${class} cannot run in the foreign network; th
 problem.switch-not-on-vehicle: The vehicle ${class} does not have this switch.
 finding.instruction-ignored: Switch turned back on against the instruction
 finding.instruction-ignored.advice: The Betriebszentrale had given a defect as the reason. That system cannot be relied on.
-home.subtitle.no-gnt: A trainer for the border transition and the cab radio
-home.introduction.no-gnt: At the border, the train protection changes on the move. Here you drive yourself, meet what can go wrong, and then learn the reason and the paragraph for every point you lost.
 briefing.general.no-gnt: Drive by the timetable. Handle and report faults as the rules for the transition and the radio say.
 help.action.backward.no-gnt: After position 0 at standstill, the PZB begins with its start programme.
 help.action.frei.no-gnt: Releases a forced braking of the PZB at standstill, and frees you from its supervision.

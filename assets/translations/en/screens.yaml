@@ -15,7 +15,7 @@ home.headline: Meet the faults before they meet you
 home.introduction: The GNT supervises tilting trains, which take curves faster than others. Here you drive, meet its lamps, sounds and faults, and learn afterwards the reason and the paragraph behind every point you lost.
 home.edition: Edition of Ril 483.0301
 home.lessons: Lessons
-home.how: Click one, or choose with ↑ ↓ and open with ↵
+home.how: Click, or choose with the arrow keys and open with ↵
 home.length: "${km} km"
 home.open: Open a scenario …
 home.help: Help (F1)
@@ -24,7 +24,6 @@ vehicle.411: "Class 411: seven-car ICE T, voice, softkeys"
 edition.2025: 2025 (current)
 edition.2014: "2014"
 problems.title: The file cannot be opened
-problems.subtitle: Each line gives the file, the line number and the cause.
 
 briefing.task: Your task
 briefing.general: "Drive by the timetable: by column 2b while Ü is lit, and by column 2a otherwise. Handle and report faults as Ril 483.0301 says."
@@ -33,7 +32,7 @@ briefing.route: Drive from km ${from} to km ${to}, keeping to the rules
 briefing.grading: You start with 100 points, and pass with 80 or more if no mistake was critical. Hints above the track guide you through the run.
 briefing.keys: The main keys
 briefing.mouse: Every key is shown on the desk too. The mouse works everything as well.
-briefing.start: Start the run  ↵
+briefing.start: Practise  ↵
 
 drive.model: Model run
 drive.train: Train ${number}
@@ -133,3 +132,96 @@ briefing.view: Call up the timetable view that matches Ü within 15 s ({timetabl
 home.open.title: Open a scenario file (.yaml)
 home.edition.only: The 2025 edition does not cover the ZUB 122
 verbatim: "${words}"
+button.save: Save
+button.back: Back
+button.remove: Remove
+button.choose: Choose …
+app.failed: That did not work
+app.saved: Saved
+app.in-memory: You can drive, but results last only until the program ends; export them before that, by your name at the top right.
+app.run-unsaved: The run is not stored yet. The program tries again after the next run, and when it ends.
+app.crashed: Bogenschnell was ended by an error last time. Your results are safe. The report is in ${file}.
+home.exam: Exam run
+home.own: Your own scenarios
+home.course: "Course: ${title}"
+briefing.watch: Watch first
+briefing.keep: Add to the catalogue
+briefing.kept: The scenario is now among the lessons, under “Your own scenarios”.
+briefing.open-route: Drive from km ${from} for as far as you like, up to km ${to}
+briefing.tour: This run shows you the controls step by step. It is not graded.
+briefing.bench: The slider at the bottom left sets the speed; no brake changes it. That lets you show lamps and sounds at leisure. Faults are put in at the instructor's console. Nothing is graded.
+manner.practice: Practice
+manner.exam: No hints
+manner.watch: Model run
+manner.tour: Not graded
+manner.bench: Test bench
+drive.taking-over: You take over from here.
+drive.no-lapse: "No time-lapse: the run needs you just now."
+pause.finish-free: End and see the debrief
+pause.leave: Leave without a grade
+pause.end: End
+pause.console: Open the instructor's console
+pause.held: The instructor has paused the run.
+debrief.replay: Replay
+debrief.pdf: Save as PDF
+debrief.retry: Drive from before the mistake
+debrief.intervention: Put in by the instructor
+chart.derived: Column 2b (derived)
+chart.datapoint: Data point
+
+files.name: File name or whole path
+files.home: Home folder
+files.desktop: Desktop
+files.documents: Documents
+files.downloads: Downloads
+files.drive: "Drive ${letter}:"
+files.computer: Computer
+files.up: ↑  Parent folder
+files.unreadable: "${file} cannot be read."
+files.no-name: Choose a file, or type a name.
+files.exists.title: Replace the file?
+files.exists: "${file} exists already."
+files.replace: Replace
+
+section.lessons: Lessons
+section.progress: Progress
+section.drills: Quick drills
+section.reference: Reference
+section.free: Free driving
+section.class: Class
+section.instructor: Instructor
+section.settings: Settings
+
+settings.language: Language
+settings.volume: "Volume: ${percent} %"
+settings.quieter: Quieter
+settings.louder: Louder
+settings.scale: Scale; everything grows with the window
+settings.window: Window
+settings.full-screen: Full screen (F11)
+settings.tour: Repeat the guided drive
+settings.about: "Bogenschnell ${version}\nData folder: ${folder}"
+settings.keys: Keys
+settings.keys.how: Choose a row and press the new key. If it is taken, the two swap.
+settings.keys.reset: Usual keys
+settings.key.title: "New key: ${action}"
+settings.key.press: Press the key. Esc cancels.
+settings.key.fixed: That key has a fixed job. Choose another.
+
+free.title: "Free drive: ${line}"
+free.line: Line
+free.start: Drive freely
+free.about: With hints and without faults, for as far as you like. The pause (Esc) ends the run and shows its debrief.
+free.bench: Test bench
+free.bench.about: A slider sets the speed. That lets you show on a projector when each lamp lights, and when the GNT steps in.
+line.about: km ${from} to ${to} · ${kind}
+line.plain: no GNT
+line.gnt: with GNT
+line.derived: with GNT, column 2b derived
+line.border: with a border
+option.state: Vehicle at the start
+option.state.no: Ready to run
+option.state.yes: Parked
+option.sifa: Sifa
+option.sifa.no: "Off"
+option.sifa.yes: "On"

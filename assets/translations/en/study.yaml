@@ -60,3 +60,90 @@ deed.direction: Direction switch turned to ${position}
 deed.country: Country switch turned to ${position}
 deed.view: Timetable “${view}” called up
 deed.train-data: Train data entered
+
+person.guest: Guest
+welcome.title: Welcome
+welcome.name: Your name or a pseudonym
+welcome.private: It stays on this computer, with your results.
+welcome.no-name: Please type a name.
+welcome.name-taken: Someone at this computer has that name already.
+welcome.tour: A guided drive of two minutes shows you the controls. You can change everything later.
+welcome.start: Start the guided drive  ↵
+welcome.skip: Go on without it
+
+people.title: Who is training?
+people.new: New person
+people.where: "Everything stays on this computer, in ${folder}. An export takes all of a person's data along in one file: to another computer, or to the instructor."
+people.export: Export …
+people.export.title: Export the data of ${name}
+people.exported: "Runs exported: ${runs}\n${file}"
+people.import: Import an export …
+people.import.title: Import an export
+people.merge: "${name} is at this computer already. Shall the runs from the file (${runs}) be added? Nothing is stored twice."
+people.merge.yes: Merge
+people.imported: "Runs of ${name} in the file: ${runs}. New among them: ${added}."
+people.delete: Delete …
+people.delete.title: Delete ${name}?
+people.delete.question: All runs and the progress of this person are deleted from this computer. That cannot be undone; export first what you want to keep.
+people.delete.yes: Delete for good
+
+tour.title: Guided drive
+tour.step: "${number}/${steps}  ${words}"
+tour.power: "Set off: hold {power-up} until the power lever is all the way to the right, or drag it with the mouse."
+tour.dial: The large needle shows your speed. In practice, red marks what the vehicle supervises. Speed up to 50 km/h.
+tour.coast: Take the power right off (hold {power-down}). The train rolls on.
+tour.timetable: "On the right is the timetable. Read it from the bottom up: the blue row is your train, and above it comes what lies ahead. The large figure applies."
+tour.view: While the blue lamp Ü is lit, you may drive by column 2b. Then call up the timetable “for GNT” ({timetable}).
+tour.wachsam: With “Wachsam” you confirm to the PZB that you have seen a warning signal. Try it ({wachsam}).
+tour.frei: The Freitaste ends some supervisions. The lessons tell you when that is allowed. Try it here ({frei}).
+tour.report: Faults are reported by radio. Open the form ({report}); the train runs on meanwhile.
+tour.close: "Here you choose recipient, fault and place. Nothing is wrong today: close it with Esc."
+tour.brake: "Brake to a stop: hold {brake-up}. The red emergency brake is for emergencies."
+tour.release: Release the brake again (hold {brake-down}). The train does not pull while it is on.
+tour.help: That is all. {pause} stops any run, {help} explains every lamp, and {time-lapse} speeds through empty stretches.
+tour.done.title: You know the controls
+tour.done: "From now on the button “Next” leads you through the course: first to what went wrong, then to repeats that are due, then to something new. You can watch each lesson being driven first."
+tour.first: To the lesson
+
+next.passed: "${passed} of ${lessons} lessons passed"
+next.went-wrong: Next, because it went wrong last time
+next.due: Next, because its repeat is due
+next.untried: Next, and new to you
+next.exam: Nothing is due. Time for an
+next.button: Next
+level.new: New
+level.shaky: Needs work
+level.passed: Passed
+level.firm: Firm
+level.mastered: Mastered
+progress.map: What you have mastered
+progress.point: Point at a lesson to see more. A click opens it.
+progress.due: due
+progress.due-on: due on ${date}
+progress.untried: Not driven yet. A lesson rises a level when you pass it again after a rest of days.
+progress.standing: "${level} · runs: ${runs} · last with ${score} points on ${date} · ${due}"
+progress.exams: Your latest exam runs
+progress.not-ready: Pass five in a row, and you are well prepared.
+progress.ready: "Five passed in a row: you are well prepared."
+progress.record: Training record as PDF …
+progress.history: Your runs
+progress.newer: Newer
+progress.older: Older
+progress.no-runs: Each run will be listed here with its debrief and replay, once you have finished one.
+
+exam.briefing: "You drive without hints. A fault may occur, or none: it is drawn at random, and so is the line."
+exam.grading: You start with 100 points, and pass with at least 80 if no mistake was critical. An exam run that is broken off counts too.
+exam.start: Start the exam run  ↵
+exam.no-help: There is no help in an exam.
+exam.another: Next exam run
+exam.practise: Practise its lesson
+exam.drew: "The fault of this run: ${fault}"
+exam.drew-nothing: No fault occurred on this run.
+
+replay.play: Play
+replay.pause: Pause
+replay.faster: Four times as fast
+replay.model: Lay the model run over it
+replay.how: Drag in the chart, or the slider. ← and → jump 5 s, and Space plays.
+replay.inexact: This version computes differently. You see the places, speeds and lamps as they were stored.
+replay.drive: Drive on from here

@@ -1,4 +1,4 @@
-package app
+package chart
 
 import (
 	"image/color"
@@ -23,40 +23,46 @@ const (
 	markRadius      = 11
 )
 
-func (c *chart) paintRecord() {
+func (c *painter) paintRecord() {
 	named := map[engine.Fault]bool{}
-	for _, incident := range c.record.incidents {
-		if named[incident.Fault] || !incident.Shown {
+	for _, incident := range c.Incidents {
+		if named[incident.Fault] || !incident.Shown || incident.Place < c.From || incident.Place > c.To {
 			continue
 		}
 		named[incident.Fault] = true
 		top := c.at(incident.Place, c.highest)
-		c.Dashes(look.Ink, c.unit, 2*c.unit, paint.Point{X: top.X, Y: top.Y - 2*c.unit}, c.at(incident.Place, 0))
-		words := c.t.T("fault." + string(incident.Fault))
+		c.Dashes(c.ink, c.unit, 2*c.unit, paint.Point{X: top.X, Y: top.Y - 2*c.unit}, c.at(incident.Place, 0))
+		words := c.T.T("fault." + string(incident.Fault))
 		half := paint.TextWidth(words, 12*c.unit) / 2
-		c.write(look.Ink, words, min(max(top.X, c.left+half), c.right-half), top.Y+float64(14*len(named)-24)*c.unit)
+		c.write(c.ink, words, min(max(top.X, c.left+half), c.right-half), top.Y+float64(14*len(named)-24)*c.unit)
 	}
 
-	c.paintSpeeds(limitViolet, 2, func(s *lessons.Sample) (units.Speed, bool) { return s.Limit, s.Limit > 0 })
-	c.paintSpeeds(supervisedRed, 2, func(s *lessons.Sample) (units.Speed, bool) { return s.Permitted, s.Permitted > 0 })
-	c.paintSpeeds(look.Yellow, 2.6, func(s *lessons.Sample) (units.Speed, bool) { return s.Speed, true })
+	c.paintSpeeds(c.Trace, c.limit, 2, func(s *lessons.Sample) (units.Speed, bool) { return s.Limit, s.Limit > 0 })
+	permitted := func(s *lessons.Sample) (units.Speed, bool) { return s.Permitted, s.Permitted > 0 }
+	c.paintSpeeds(c.Trace, c.supervised, 2, permitted)
+	c.paintSpeeds(c.Ahead, c.supervised, 2, permitted)
+	c.paintSpeeds(c.Trace, c.driven, 2.6, driven)
 
 	for i, l := range c.lanes() {
-		c.paintLane(l, c.bottom+(30+lampLane*float64(i))*c.unit)
+		if c.Lanes {
+			c.paintLane(l, c.bottom+(30+lampLane*float64(i))*c.unit)
+		}
 	}
 	c.paintMarks()
 }
 
-// paintSpeeds draws one speed of the trace, wherever there is one.
-func (c *chart) paintSpeeds(colour color.NRGBA, width float64, of func(*lessons.Sample) (units.Speed, bool)) {
+func driven(s *lessons.Sample) (units.Speed, bool) { return s.Speed, true }
+
+// paintSpeeds draws one speed of a trace, wherever there is one.
+func (c *painter) paintSpeeds(trace []lessons.Sample, colour color.NRGBA, width float64, of func(*lessons.Sample) (units.Speed, bool)) {
 	var points []paint.Point
-	for i := range c.record.trace {
-		sample := &c.record.trace[i]
+	for i := range trace {
+		sample := &trace[i]
 		speed, there := of(sample)
-		if there {
+		if there = there && sample.Position >= c.From-1 && sample.Position <= c.To+5; there {
 			points = append(points, c.at(sample.Position, min(speed, c.highest)))
 		}
-		if !there || i == len(c.record.trace)-1 {
+		if !there || i == len(trace)-1 {
 			c.Stroke(colour, width*c.unit, points...)
 			points = nil
 		}
@@ -71,31 +77,31 @@ type lane struct {
 }
 
 // lanes are those of the GNT, or on a run without it those of the radio or the PZB.
-func (c *chart) lanes() (lanes []lane) {
-	s := c.setup
+func (c *painter) lanes() (lanes []lane) {
+	s := c.Setup
 	lamps := []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS}
 	switch tilts := s.Vehicle.HasGNT() && len(s.Line.DataPoints) > 0; {
 	case !tilts && (s.Line.Radio != line.Coverage{} || s.Radio.Role != ""):
 		return []lane{
-			{c.t.T("chart.registered"), look.Green, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Registered) }},
-			{c.t.T("chart.call"), look.Blue, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.InCall) }},
-			{c.t.T("chart.conference"), look.Blue, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Conference) }},
+			{c.T.T("chart.registered"), look.Green, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Registered) }},
+			{c.T.T("chart.call"), c.es, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.InCall) }},
+			{c.T.T("chart.conference"), c.es, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Conference) }},
 		}
 	case !s.Vehicle.HasGNT():
 		lamps = []panel.Lamp{panel.LampPZBB, panel.LampPZB85, panel.LampPZB1000}
 	}
 	for _, lamp := range lamps {
-		name, _, _ := strings.Cut(cab.LampLabel(lamp, s.Vehicle, c.t), "\n")
+		name, _, _ := strings.Cut(cab.LampLabel(lamp, s.Vehicle, c.T), "\n")
 		lanes = append(lanes, lane{name, cab.LampColour(lamp), func(s *lessons.Sample) panel.Light { return s.Lamps[lamp] }})
 	}
 	return lanes
 }
 
 // paintLane draws a steady light as a bar, and a flashing one as stripes.
-func (c *chart) paintLane(l lane, top float64) {
-	bottom, trace := top+13*c.unit, c.record.trace
-	c.write(look.Ink, l.name, c.left-24*c.unit, (top+bottom)/2)
-	c.Rect(look.Backdrop, paint.Point{X: c.left, Y: top}, paint.Point{X: c.right, Y: bottom})
+func (c *painter) paintLane(l lane, top float64) {
+	bottom, trace := top+13*c.unit, c.Trace
+	c.write(c.ink, l.name, c.left-24*c.unit, (top+bottom)/2)
+	c.Rect(c.lane, paint.Point{X: c.left, Y: top}, paint.Point{X: c.right, Y: bottom})
 
 	for first, last := 0, 0; first < len(trace); first = last {
 		light := l.light(&trace[first])
@@ -109,16 +115,16 @@ func (c *chart) paintLane(l lane, top float64) {
 			stripe = to - from
 		}
 		for x := from; light != panel.Off && x < to; x += 2 * stripe {
-			c.Rect(l.colour, paint.Point{X: x, Y: top}, paint.Point{X: min(to, x+stripe), Y: bottom})
+			c.Rect(c.visible(l.colour), paint.Point{X: x, Y: top}, paint.Point{X: min(to, x+stripe), Y: bottom})
 		}
 	}
 }
 
 // paintMarks numbers the findings on the driven curve, and moves a mark aside if another is there.
-func (c *chart) paintMarks() {
-	trace, radius := c.record.trace, markRadius*c.unit
+func (c *painter) paintMarks() {
+	trace, radius := c.Trace, markRadius*c.unit
 	var taken []paint.Point
-	for i, f := range c.record.findings {
+	for i, f := range c.Findings {
 		then := sort.Search(len(trace)-1, func(j int) bool { return trace[j].Time >= f.Time })
 		centre := c.at(f.Position, trace[then].Speed)
 		shift := 2 * radius
@@ -131,8 +137,8 @@ func (c *chart) paintMarks() {
 			}
 		}
 		taken = append(taken, centre)
-		c.Disc(look.Panel, centre, radius+2*c.unit)
-		c.Disc(severityColour(f.Severity), centre, radius)
+		c.Disc(c.ground, centre, radius+2*c.unit)
+		c.Disc(SeverityColour(f.Severity), centre, radius)
 		c.write(look.Screen, strconv.Itoa(i+1), centre.X, centre.Y)
 	}
 }

@@ -1,0 +1,223 @@
+package app
+
+import (
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab"
+	"bogenschnell/cab/look"
+	"bogenschnell/engine"
+	"bogenschnell/internal/draft"
+	"bogenschnell/internal/library"
+	"bogenschnell/internal/report"
+	"bogenschnell/internal/store"
+	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
+)
+
+// editor is the screen on which a scenario is built. A button draws all of it
+// anew; typing leaves the fields alone, and draws only what follows from them.
+type editor struct {
+	*ui
+	*draft.Draft
+	selected int // the index of an event, or -1
+
+	scenario *lessons.Scenario // nil while there are problems
+	problems []draft.Problem
+	setup    engine.Setup // the last that was sound, on the present line
+
+	diagram, list, verdict *kit.Slot
+	undo, redo             *kit.Button
+	status                 *look.Label
+}
+
+func (u *ui) edit(d *draft.Draft) {
+	u.editor = &editor{ui: u, Draft: d, selected: min(0, len(d.Events())-1)}
+	u.editor.show()
+}
+
+// do makes a button's action of a change.
+func (e *editor) do(change func()) func() {
+	return func() {
+		change()
+		e.Redraw(e.show)
+	}
+}
+
+// typed makes a field's action of one.
+func (e *editor) typed(change func(string)) func(string) {
+	return func(words string) {
+		change(words)
+		e.refresh()
+	}
+}
+
+func (e *editor) check() {
+	if e.scenario, e.problems = e.Check(); e.scenario != nil {
+		e.setup = e.scenario.Setup
+		return
+	}
+	v := e.Variant()
+	e.setup.Line, e.setup.Vehicle, e.setup.Edition = e.Line(), lessons.Vehicle(v.Vehicle), v.Edition
+	e.setup.Start, e.setup.End = e.Stretch()
+}
+
+func (e *editor) show() {
+	e.selected = min(e.selected, len(e.Events())-1)
+	e.check()
+	b := kit.NewBoard()
+	b.Header(e.T.T("editor.title"), "")
+	e.status = b.Label(look.At(176, 0, 220, 44), "", kit.Aside)
+	e.putSettings(b)
+	b.Panel(look.At(12, 190, 1342, 226))
+	e.diagram = kit.NewSlot(b, look.At(18, 192, 1330, 222))
+
+	b.Panel(look.At(12, 424, 400, 266))
+	b.Label(look.At(26, 432, 170, 30), e.T.T("editor.events"), kit.Bold)
+	add := e.Button(b, look.At(232, 432, 168, 30), e.T.T("editor.add"), func() { e.addEvent((e.setup.Start + e.setup.End) / 2) }).Primary()
+	e.list = kit.NewSlot(b, look.At(26, 470, 384, 212))
+	b.Panel(look.At(420, 424, 500, 266))
+	e.putEvent(b)
+	e.putBriefing(b)
+	b.Panel(look.At(12, 698, 1342, 62))
+	e.verdict = kit.NewSlot(b, look.At(26, 702, 1324, 54))
+
+	buttons := e.Row(b, look.At(402, 6, 952, 32), e.choice("editor.undo", e.do(e.Undo)), e.choice("editor.redo", e.do(e.Redo)), e.choice("editor.test", e.test),
+		e.choice("editor.try", e.try), e.mainChoice("button.save", func() { e.save() }), e.choice("editor.hand-out", e.handOut), e.choice("button.close", e.close))
+	e.undo, e.redo = buttons[0], buttons[1]
+	e.draw()
+	e.Show(kit.Screen{Content: b.Object, Focus: add, Keys: kit.Keys{
+		fyne.KeyEscape: e.close, kit.KeyUndo: e.do(e.Undo), kit.KeyRedo: e.do(e.Redo), kit.KeySave: func() { e.save() },
+	}})
+}
+
+func (e *editor) refresh() {
+	e.check()
+	e.draw()
+}
+
+func (e *editor) draw() {
+	e.undo.EnabledIf(e.CanUndo())
+	e.redo.EnabledIf(e.CanRedo())
+	e.status.Set(e.T.T(map[bool]string{true: "editor.unsaved", false: "app.saved"}[e.Changed() || e.Path == ""]))
+	e.diagram.Fill(e.drawDiagram)
+	e.list.Fill(e.drawList)
+	e.verdict.Fill(func(b *look.Board) {
+		if e.problems == nil {
+			b.Label(look.At(0, 0, 1310, 54), e.T.T("editor.fine"), look.Style{Size: 15, Colour: look.Green})
+			return
+		}
+		kit.List(b, look.At(0, 4, 1324, 50), func(b *look.Board) float32 {
+			return kit.Lines(b, look.At(0, 0, 1310, 10_000), e.problemWords(), kit.Alert)
+		})
+	})
+}
+
+func (e *editor) problemWords() string {
+	var lines []string
+	for _, p := range e.problems {
+		words := e.T.Say(p.Cause)
+		if p.Event >= 0 {
+			words = e.T.T("editor.event", count("number", p.Event+1)) + ": " + words
+		}
+		lines = append(lines, words)
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (e *editor) putBriefing(b *look.Board) {
+	b.Panel(look.At(928, 424, 426, 266))
+	b.Label(look.At(942, 432, 180, 30), e.T.T("editor.briefing"), kit.Bold)
+	if e.HasTeaching() {
+		e.Button(b, look.At(1110, 432, 232, 30), e.T.T("editor.teaching"), func() {
+			e.Ask(e.T.T("editor.teaching"), e.T.T("editor.teaching.about"), e.choice("button.remove", e.do(e.DropTeaching)), e.Cancel())
+		})
+	}
+	field := e.Field(b, look.At(940, 470, 402, 210), e.T.T("editor.briefing"), cab.WithKeys(e.Briefing(e.T.Language()), e.T), e.typed(e.SetBriefing))
+	field.PlaceHolder = e.T.T("editor.briefing.empty")
+}
+
+// sound tells of the problems, if there are any.
+func (e *editor) sound() bool {
+	if e.problems != nil {
+		e.Tell(e.T.T("editor.problems"), e.problemWords())
+	}
+	return e.problems == nil
+}
+
+func (e *editor) test() {
+	if !e.sound() {
+		return
+	}
+	trial := draft.Try(e.scenario)
+	runs := count("runs", trial.Runs)
+	lines := []string{e.T.T("trial.passed", count("passed", trial.Passed), runs, text.String("time", report.Clock(trial.Worst.Duration)))}
+	if worst := trial.Worst.Worst(); worst != nil {
+		key := map[bool]string{true: "trial.loses", false: "trial.fails"}[trial.Worst.Score >= assess.PassScore && trial.Worst.Passed]
+		lines = append(lines, e.T.T(key, text.String("place", report.Place(worst, e.T)), text.String("what", report.Headline(worst, e.T))))
+	}
+	for i := range trial.Missed {
+		if number := text.String("number", strconv.Itoa(i+1)); trial.Missed[i] > 0 {
+			lines = append(lines, e.T.T("trial.missed", number, count("times", trial.Missed[i]), runs))
+		} else if trial.Unseen[i] > 0 {
+			lines = append(lines, e.T.T("trial.unseen", number, count("times", trial.Unseen[i]), runs))
+		}
+	}
+	e.Ask(e.T.T(map[bool]string{true: "trial.fine", false: "trial.warning"}[trial.Fine()]), strings.Join(lines, "\n"),
+		e.choice("debrief.model", func() { e.watch(e.scenario, trial.WorstSeed, e.show) }), e.mainChoice("button.close", func() {}))
+}
+
+func (e *editor) try() {
+	if e.sound() {
+		e.practise(exercise{Scenario: e.scenario}, e.show)
+	}
+}
+
+// save keeps only what loads, so that the library holds nothing that the editor could not open again.
+func (e *editor) save() (saved bool) {
+	if !e.sound() {
+		return false
+	}
+	path, err := e.Path, error(nil)
+	if path == "" {
+		path, err = e.library.FreePath(library.Scenarios, e.Title(e.T.Language()))
+	}
+	if err == nil {
+		err = store.Explain(path, e.Save(path))
+	}
+	e.status.Set(e.T.T(map[bool]string{true: "editor.unsaved", false: "app.saved"}[err != nil]))
+	return !e.refused(err)
+}
+
+func (e *editor) handOut() {
+	if e.sound() {
+		e.ui.handOut(e.Draft)
+	}
+}
+
+func (e *editor) close() { e.ifNothingIsLost(e.showInstructor) }
+
+// ifNothingIsLost ends the editing, after asking about changes that are not saved.
+func (e *editor) ifNothingIsLost(then func()) {
+	leave := func() {
+		e.ui.editor = nil
+		then()
+	}
+	if !e.Changed() {
+		leave()
+		return
+	}
+	e.askToSave(func() {
+		if e.save() {
+			leave()
+		}
+	}, leave)
+}
+
+func (u *ui) askToSave(save, discard func()) {
+	u.Ask(u.T.T("editor.ask.title"), u.T.T("editor.ask"), u.mainChoice("button.save", save), u.choice("editor.discard", discard), u.Cancel())
+}

@@ -1,0 +1,124 @@
+package kit
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"bogenschnell/cab/look"
+)
+
+// The usual styles of a label.
+var (
+	Title = look.Style{Size: 19, Bold: true}
+	Body  = look.Style{Size: 15}
+	Bold  = look.Style{Size: 15, Bold: true}
+	Aside = look.Style{Size: 13, Colour: look.Muted}
+	Alert = look.Style{Size: 14, Colour: look.Amber}
+)
+
+// NewBoard is a board that fills a window.
+func NewBoard() *look.Board { return look.NewBoard(look.DesignWidth, look.DesignHeight) }
+
+// Caption names what stands in a box, above it.
+func Caption(b *look.Board, box look.Box, words string) {
+	b.Label(look.At(box.X+1, box.Y-21, box.W, 19), words, Aside)
+}
+
+func lineHeight(style look.Style) float32 { return style.Size * 1.36 }
+
+// wrap leaves a little room, since type grows in whole sizes.
+func wrap(words string, width float32, style look.Style) (lines []string) {
+	for paragraph := range strings.Lines(words) {
+		line := ""
+		for word := range strings.FieldsSeq(paragraph) {
+			longer := strings.TrimSpace(line + " " + word)
+			if line != "" && fyne.MeasureText(longer, style.Size, fyne.TextStyle{Bold: style.Bold}).Width > width*0.96 {
+				lines, longer = append(lines, line), word
+			}
+			line = longer
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// Height is what [Lines] needs for all of the words.
+func Height(words string, width float32, style look.Style) float32 {
+	return float32(len(wrap(words, width, style))) * lineHeight(style)
+}
+
+// Lines adds wrapped text from the top of a box, and gives the height that it takes. The last line takes what is left over.
+func Lines(b *look.Board, box look.Box, words string, style look.Style) float32 {
+	lines, height := wrap(words, box.W, style), lineHeight(style)
+	if room := max(1, int(box.H/height+0.05)); len(lines) > room {
+		lines = append(lines[:room-1], strings.Join(lines[room-1:], " "))
+	}
+	for i, line := range lines {
+		b.Label(look.At(box.X, box.Y+float32(i)*height, box.W, height), line, style)
+	}
+	return float32(len(lines)) * height
+}
+
+// Slot is a part of a screen that is drawn anew while the rest stays.
+type Slot struct {
+	box    look.Box
+	holder *fyne.Container
+}
+
+// NewSlot adds an empty slot.
+func NewSlot(b *look.Board, box look.Box) *Slot {
+	s := &Slot{box, container.NewStack()}
+	b.Put(s.holder, box)
+	return s
+}
+
+// Fill replaces its content by a new board, which has the slot's size and starts at 0, 0.
+func (s *Slot) Fill(draw func(*look.Board)) {
+	b := look.NewBoard(s.box.W, s.box.H)
+	draw(b)
+	s.holder.Objects = []fyne.CanvasObject{b.Object}
+	s.holder.Refresh()
+}
+
+// ScrollBar is the width that a list leaves free at its right.
+const ScrollBar = 14
+
+// List adds a board that scrolls. Its width is that of the box less [ScrollBar], and draw gives its height.
+func List(b *look.Board, box look.Box, draw func(*look.Board) (height float32)) *container.Scroll {
+	inner := look.NewBoard(box.W, box.H)
+	height := max(box.H, draw(inner))
+	inner.SetDesignHeight(height)
+	tall := &tallLayout{}
+	scroll := container.NewVScroll(container.New(tall, inner.Object))
+	b.Put(container.New(listLayout{tall, height / box.H}, scroll), box)
+	return scroll
+}
+
+type tallLayout struct{ height float32 }
+
+func (l *tallLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(0, l.height) }
+
+func (*tallLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
+
+type listLayout struct {
+	tall  *tallLayout
+	pages float32
+}
+
+func (listLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (l listLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	l.tall.height = size.Height * l.pages
+	objects[0].Resize(size)
+}
+
+// Crop adds a part of something that has the design's size, so that the part fills the box.
+func Crop(b *look.Board, box look.Box, whole fyne.CanvasObject, part look.Box) {
+	window := look.NewBoard(part.W, part.H)
+	window.Put(whole, look.At(-part.X, -part.Y, look.DesignWidth, look.DesignHeight))
+	clip := container.NewScroll(window.Object) // unlike a Clip, it lays its content out
+	clip.Direction = container.ScrollNone
+	b.Put(clip, box)
+}

@@ -1,0 +1,175 @@
+package kit
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"bogenschnell/cab/look"
+	"bogenschnell/cab/paint"
+)
+
+// Button scales with its board, and shrinks a label that would not fit. More can be drawn on its own board.
+type Button struct {
+	look.Part
+	// Name is its label, or what it stands for if it has none.
+	Name string
+	// OnAttention, if set, is called when it gets the focus or the mouse.
+	OnAttention func()
+	// OnFocus, if set, is called when it gets the focus.
+	OnFocus func()
+
+	pane     *Pane
+	onTapped func()
+	face     *canvas.Rectangle
+	label    *look.Label
+	fill     color.NRGBA
+
+	focused, hovered, disabled bool
+}
+
+// Button adds a button to a board.
+func (p *Pane) Button(b *look.Board, box look.Box, label string, onTapped func()) *Button {
+	button := p.Card(b, box, label, onTapped)
+	button.label = button.Board.Label(look.At(6, 0, box.W-12, box.H), label, look.Style{Size: min(15, box.H*0.48), Bold: true}.Centred())
+	return button
+}
+
+// Card adds a button without lettering.
+func (p *Pane) Card(b *look.Board, box look.Box, name string, onTapped func()) *Button {
+	button := &Button{Name: name, pane: p, onTapped: onTapped, fill: look.Raised}
+	button.Board = look.NewBoard(box.W, box.H)
+	button.face = button.Board.Rect(look.At(0, 0, box.W, box.H), look.Raised, 7)
+	button.face.StrokeColor = color.Transparent
+	button.ExtendBaseWidget(button)
+	b.Put(button, box)
+	return button
+}
+
+// Primary makes it stand out.
+func (b *Button) Primary() *Button { return b.Filled(look.Blue) }
+
+// Chosen shows it as the one of its row that holds, or not.
+func (b *Button) Chosen(chosen bool) *Button {
+	if chosen {
+		return b.Primary()
+	}
+	return b.Filled(look.Raised)
+}
+
+// Filled gives it a colour.
+func (b *Button) Filled(fill color.NRGBA) *Button {
+	if fill != b.fill {
+		b.fill = fill
+		b.draw()
+	}
+	return b
+}
+
+// EnabledIf lets it be pressed, or greys it out.
+func (b *Button) EnabledIf(enabled bool) *Button {
+	if b.disabled == enabled {
+		b.disabled = !enabled
+		b.draw()
+	}
+	return b
+}
+
+// SetLabel changes the lettering.
+func (b *Button) SetLabel(label string) {
+	b.Name = label
+	b.label.Set(label)
+}
+
+func (b *Button) draw() {
+	fill, ink := b.fill, look.Ink
+	b.face.StrokeColor = color.Transparent
+	switch {
+	case b.disabled:
+		fill, ink = paint.Mix(look.Panel, look.Raised, 0.4), look.Faint
+	case b.focused:
+		fill, ink, b.face.StrokeColor = paint.Mix(fill, look.White, 0.1), look.White, look.White
+	case b.hovered:
+		fill = paint.Mix(fill, look.White, 0.1)
+	}
+	if b.label != nil {
+		b.label.SetColour(ink)
+	}
+	b.face.FillColor = fill
+	b.face.Refresh()
+}
+
+// Tapped implements [fyne.Tappable].
+func (b *Button) Tapped(*fyne.PointEvent) {
+	if !b.disabled {
+		b.pane.Focus(b)
+		b.onTapped()
+	}
+}
+
+// KeyDown implements [desktop.Keyable].
+func (b *Button) KeyDown(e *fyne.KeyEvent) {
+	switch presses := e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter || e.Name == fyne.KeySpace && b.pane.top().Keys[e.Name] == nil; {
+	case b.pane.offer(e, true):
+	case presses:
+		b.Tapped(nil)
+	default:
+		b.pane.KeyDown(e.Name)
+	}
+}
+
+// KeyUp implements [desktop.Keyable].
+func (b *Button) KeyUp(e *fyne.KeyEvent) { b.pane.offer(e, false) }
+
+// TypedKey ignores the repeats of a key that is still held from the cab.
+func (*Button) TypedKey(*fyne.KeyEvent) {}
+
+// TypedRune implements [fyne.Focusable].
+func (b *Button) TypedRune(r rune) { b.pane.offerRune(r) }
+
+// FocusGained implements [fyne.Focusable].
+func (b *Button) FocusGained() {
+	b.focused = true
+	if b.draw(); !b.hovered {
+		b.pane.reveal(b)
+	}
+	for _, notify := range []func(){b.OnAttention, b.OnFocus} {
+		if notify != nil {
+			notify()
+		}
+	}
+}
+
+// FocusLost implements [fyne.Focusable].
+func (b *Button) FocusLost() {
+	b.focused = false
+	b.draw()
+}
+
+// MouseIn implements [desktop.Hoverable].
+func (b *Button) MouseIn(*desktop.MouseEvent) {
+	b.hovered = true
+	if b.draw(); b.OnAttention != nil {
+		b.OnAttention()
+	}
+}
+
+// MouseMoved implements [desktop.Hoverable].
+func (*Button) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements [desktop.Hoverable].
+func (b *Button) MouseOut() {
+	b.hovered = false
+	b.draw()
+}
+
+// Disabled implements [fyne.Disableable], so that Tab passes it by.
+func (b *Button) Disabled() bool { return b.disabled }
+
+// Enable implements [fyne.Disableable].
+func (b *Button) Enable() { b.EnabledIf(true) }
+
+// Disable implements [fyne.Disableable].
+func (b *Button) Disable() { b.EnabledIf(false) }

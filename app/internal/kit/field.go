@@ -1,0 +1,71 @@
+package kit
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"bogenschnell/cab/look"
+)
+
+// Field is where text is typed. It hands the keys that it has no use for on to the screen.
+type Field struct {
+	widget.Entry
+	// Name is what it asks for.
+	Name string
+	pane *Pane
+}
+
+// Field adds a field, of several lines if its box has the room. onChanged may be nil.
+func (p *Pane) Field(b *look.Board, box look.Box, name, value string, onChanged func(string)) *Field {
+	const oneLine = 60
+	f := &Field{Name: name, pane: p}
+	f.ExtendBaseWidget(f)
+	f.Text, f.CursorColumn, f.Wrapping = value, len([]rune(value)), fyne.TextWrap(fyne.TextTruncateClip)
+	if box.H > oneLine {
+		f.MultiLine, f.Wrapping, f.CursorColumn = true, fyne.TextWrapWord, 0
+	}
+	f.OnChanged = onChanged
+	b.Put(f, box)
+	return f
+}
+
+// Captioned adds a field with its name above the box.
+func (p *Pane) Captioned(b *look.Board, box look.Box, name, value string, onChanged func(string)) *Field {
+	Caption(b, box, name)
+	return p.Field(b, box, name, value, onChanged)
+}
+
+// KeyDown implements desktop.Keyable.
+func (f *Field) KeyDown(e *fyne.KeyEvent) {
+	passed := []fyne.KeyName{fyne.KeyEscape, fyne.KeyF1, fyne.KeyF11, fyne.KeyUp, fyne.KeyDown, fyne.KeyReturn, fyne.KeyEnter}
+	if f.MultiLine {
+		passed = passed[:3]
+	}
+	if slices.Contains(passed, e.Name) {
+		f.pane.KeyDown(e.Name)
+	} else {
+		f.Entry.KeyDown(e)
+	}
+}
+
+// TypedKey ignores the keys that have led here from another widget, which Fyne hands to the new one too.
+func (f *Field) TypedKey(e *fyne.KeyEvent) {
+	if f.MultiLine || !slices.Contains([]fyne.KeyName{fyne.KeyUp, fyne.KeyDown, fyne.KeyReturn, fyne.KeyEnter}, e.Name) {
+		f.Entry.TypedKey(e)
+	}
+}
+
+// TypedShortcut lets the screen's undo go before the field's own.
+func (f *Field) TypedShortcut(s fyne.Shortcut) {
+	if !f.pane.shortcut(s) {
+		f.Entry.TypedShortcut(s)
+	}
+}
+
+// TappedSecondary leaves out Fyne's menu, which follows the system's language.
+func (*Field) TappedSecondary(*fyne.PointEvent) {}
+
+// AcceptsTab lets Tab leave a field of several lines.
+func (*Field) AcceptsTab() bool { return false }

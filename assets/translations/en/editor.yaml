@@ -1,0 +1,107 @@
+tool.new: New scenario
+tool.new.about: Choose vehicle and line, put faults on the line, write the briefing.
+tool.lesson: Adapt a lesson
+tool.lesson.about: Start from a copy of a lesson, with its texts.
+tool.file: Edit a scenario file
+tool.file.about: Open a file that you were given. You edit a copy.
+tool.import: Import a line
+tool.import.about: From a timetable sheet (Excel, CSV), or from TTOBench and railtoolkit data.
+tool.template: Template for a timetable sheet
+tool.template.about: "A sheet to fill in: kilometres, columns 2a and 2b, gradients, stations."
+tool.course: New course
+tool.course.about: Put lessons and your own scenarios in an order.
+tool.console: Instructor's console
+tool.console.about: A second window, to step into a run under way.
+tool.class: Start class
+tool.class.about: Trainees on the same network join; you hand out tasks and see them all.
+template.file: Timetable sheet
+template.xlsx: For Excel (.xlsx)
+template.csv: As CSV
+instructor.own: Your scenarios, courses and lines
+instructor.where: The files are in ${folder}.
+instructor.scenarios: Scenarios
+instructor.courses: Courses
+instructor.lines: Lines
+instructor.none: None yet.
+instructor.broken: The file cannot be read.
+instructor.problems: Why
+instructor.edit: Edit
+instructor.drive: Drive
+instructor.use: Use
+instructor.delete: "${file} will be deleted. Stored runs are kept."
+import.preview: Preview of the line
+import.laid: "Sections of column 2a: ${speeds}. Stations: ${stations}. Laid out with them: ${datapoints} data points, ${boards} Lf boards, ${magnets} PZB magnets."
+import.keep: Keep the line
+import.keep-and-edit: Keep it and build a scenario
+course.title: Course
+course.length: "Exercises: ${count}"
+course.missing: "${name} (missing)"
+course.add: Add an exercise …
+course.incomplete: A course needs a title, and at least one exercise.
+
+editor.title: Scenario editor
+editor.untitled: New scenario
+editor.copy: "${title} (copy)"
+editor.unsaved: Not saved
+editor.undo: Undo
+editor.redo: Redo
+editor.test: Test
+editor.try: Try it yourself
+editor.hand-out: Hand out
+editor.hand-out.title: Hand out as one file, line included
+editor.name: Title
+editor.vehicle: Vehicle
+editor.edition: Edition
+editor.start: Start at km
+editor.end: End at km
+editor.speed: km/h at the start
+editor.train: Train number
+editor.units: Units
+editor.pzb: PZB programme
+editor.diagram: "Click: new event · drag a mark: move it"
+editor.events: Events
+editor.add: New event …
+editor.event: Event ${number}
+editor.no-events: Nothing happens on this run yet.
+editor.how: "Click in the diagram where something is to happen, and choose the fault.\n\nGrading needs no set-up: the program knows the measures and reports for each fault.\n\n“Test” has the model driver check that the run can be passed."
+editor.what: What happens?
+editor.when: When?
+editor.or: or
+editor.another: Or …
+editor.clear: Clear a fault …
+editor.random: "With “to”, each run draws a value in between; with “Or …”, one of several faults. “Curable”: the rulebook's remedy works."
+editor.briefing: Briefing
+editor.briefing.empty: What the trainee reads before the run
+editor.teaching: The lesson's hints …
+editor.teaching.about: Hints, goals and the debrief's explanation are still those of the lesson. Remove them if they no longer fit your events; the general hints stay.
+editor.fine: ✓ No problems. “Test” shows whether the run can be passed, and whether each event happens.
+editor.problems: Mend these problems first
+editor.ask.title: Save the changes?
+editor.ask: Your changes are not saved yet.
+editor.discard: Discard
+trigger.km: At a place
+trigger.time: After a time
+trigger.speed_above: Faster than
+trigger.speed_below: Slower than
+trigger.after: After an event
+trigger.when: On a condition
+trigger.km.field: km
+trigger.time.field: Seconds
+trigger.after.field: After which?
+trigger.delay: Delay, s
+trigger.until: to
+trigger.seconds: "${value} s"
+trigger.km.short: km ${value}
+trigger.time.short: after ${value} s
+trigger.speed_above.short: above ${value} km/h
+trigger.speed_below.short: below ${value} km/h
+trigger.after.short: after event ${value}
+trigger.when.short: on a condition
+trial.fine: Test passed
+trial.warning: The test has found something
+trial.passed: "Runs by the model driver: ${runs}, passed: ${passed}. Running time about ${time}."
+trial.loses: "Even he loses points, at ${place}: ${what}"
+trial.fails: "As it stands, the run probably cannot be passed. At ${place}: ${what}"
+trial.missed: Event ${number} never happens in ${times} of ${runs} runs. Check when it is to happen.
+trial.unseen: The fault of event ${number} does not show in ${times} of ${runs} runs. Some show only in the function test, at a data point, or after a forced braking.
+editor.class: Class ${class}

@@ -1,0 +1,73 @@
+package live
+
+import (
+	"slices"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+)
+
+func fitting(setup *engine.Setup, all []engine.Injection) []engine.Injection {
+	return slices.DeleteFunc(all, func(in engine.Injection) bool { return setup.Refuses(in) != "" })
+}
+
+// Faults lists every fault that a run can have. A dark lamp is listed once; [DarkLamps] has them all.
+func Faults(setup *engine.Setup) (all []engine.Injection) {
+	for _, fault := range engine.Faults() {
+		in := engine.Injection{Fault: fault}
+		if fault == engine.LampDark {
+			in.Lamp = panel.LampUe
+		}
+		all = append(all, in)
+	}
+	return fitting(setup, all)
+}
+
+// Curable lets a fault yield to its remedy, if it has one.
+func Curable(setup *engine.Setup, in engine.Injection) engine.Injection {
+	in.Curable = true
+	in.Curable = setup.Refuses(in) == ""
+	return in
+}
+
+// DarkLamps lists the lamps that can fail.
+func DarkLamps(setup *engine.Setup) (all []engine.Injection) {
+	for _, lamp := range panel.AllLamps() {
+		all = append(all, engine.Injection{Fault: engine.LampDark, Lamp: lamp})
+	}
+	return fitting(setup, all)
+}
+
+// Others lists the orders and the weather.
+func Others(setup *engine.Setup) []engine.Injection {
+	all := []engine.Injection{{Rail: engine.WetRail}, {Rail: engine.DryRail}, {Order: engine.IsolateGNT}}
+	if len(setup.Line.Signals) > 0 {
+		all = append(all, engine.Injection{Order: engine.PassSignal})
+	}
+	return fitting(setup, all)
+}
+
+// Aspects lists what the signals on a stretch can be set to, up to a dozen of them.
+func Aspects(l *line.Line, from, to units.Length) (all []engine.Injection) {
+	const mostSignals = 12
+	for _, s := range l.Signals {
+		for _, aspect := range line.Aspects() {
+			if s.At > from && s.DistantAt < to && len(all) < mostSignals*len(line.Aspects()) {
+				all = append(all, engine.Injection{Signal: s.Name, Aspect: aspect})
+			}
+		}
+	}
+	return all
+}
+
+// Clearings lists the ends of those of some faults that can be ended.
+func Clearings(setup *engine.Setup, faults []engine.Injection) (all []engine.Injection) {
+	for _, in := range faults {
+		if end := (engine.Injection{Fault: in.Fault, Clear: true}); !slices.Contains(all, end) {
+			all = append(all, end)
+		}
+	}
+	return fitting(setup, all)
+}
