@@ -57,7 +57,8 @@ type Host struct {
 	commands    int            // the last id
 	gate        gate
 	mirror      Mirror
-	news        bool // a change that is not worth a notification of its own
+	news        bool             // a change that is not worth a notification of its own
+	unwritten   []journal.Change // they go with the next write
 	offline     bool
 	trouble     error
 }
@@ -130,6 +131,7 @@ func (h *Host) shut(forGood bool) error {
 		h.mu.Unlock()
 		return nil
 	}
+	_ = h.note() // else the seats answer again
 	h.stop()
 	if h.class.ended = forGood; forGood {
 		h.touch(h.members...)

@@ -170,7 +170,6 @@ func (m *member) cannotTakeCommand() *text.Message {
 
 // settle takes a seat's answers, and closes the commands for runs that it drives no more.
 func (h *Host) settle(m *member, driving string, outcomes []outcome) {
-	var changes []journal.Change
 	for i := range m.sent {
 		s := &m.sent[i]
 		if s.Answered && !s.Lapsed {
@@ -183,11 +182,8 @@ func (h *Host) settle(m *member, driving string, outcomes []outcome) {
 		} else {
 			continue
 		}
-		s.Answered = true
-		changes = append(changes, s.put())
-	}
-	if len(changes) > 0 {
-		h.touch(m)
-		_ = h.note(changes...)
+		// A whole room answers at once, so this waits for the next tick and knock. After a kill, the seats answer again.
+		s.Answered, h.revision = true, h.revision+1
+		m.revision, h.news, h.unwritten = h.revision, true, append(h.unwritten, s.put())
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"bogenschnell/internal/version"
 )
 
-// listen takes the knocks for any class on the embedded server, so as to answer a wrong code at once.
+// listen takes the knocks for any class on the embedded server, so that each wrong code counts there.
 func (h *Host) listen() error {
 	lanes := broker.Lane{Class: h.class.Identity.Code.Class, Seat: broker.Any}
 	if h.hub.Listening() != nil {
@@ -42,7 +42,7 @@ func (h *Host) memberOn(lane broker.Lane) *member {
 
 func (h *Host) rank(c broker.Caller) broker.Rank {
 	h.mu.Lock()
-	if c.Class != h.class.Identity.Code.Class && h.class.Server.Address != "" {
+	if c.Class != h.class.Identity.Code.Class && h.class.Server.Address != "" && !c.Visitor {
 		h.mu.Unlock()
 		return broker.Unknown
 	}

@@ -146,6 +146,9 @@ func (h *Host) note(changes ...journal.Change) error {
 	if h.ctx.Err() != nil {
 		return &Error{Trouble: Ended}
 	}
+	if changes, h.unwritten = append(h.unwritten, changes...), nil; len(changes) == 0 {
+		return nil
+	}
 	err := h.journal.Note(changes...)
 	h.complain(err)
 	return err

@@ -91,6 +91,7 @@ func (h *Host) tick() {
 			h.changed.raise()
 		}
 		h.news = false
+		_ = h.note() // it is in the state's Trouble
 		h.mu.Unlock()
 	}
 }

@@ -63,8 +63,8 @@ type Mirror struct {
 	View     engine.View
 }
 
-// Changed fires when [Host.State] has news: at once for a result, a new seat or an
-// answer, and four times a second for the rest. It is for one listener.
+// Changed fires when [Host.State] has news: at once for a result or a
+// new seat, and four times a second for the rest. It is for one listener.
 func (h *Host) Changed() <-chan struct{} { return h.changed }
 
 // Mirror gives the latest view of the watched seat. Call it in each frame.

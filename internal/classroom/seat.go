@@ -31,6 +31,7 @@ type Seat struct {
 	ticket      ticket
 	conn        *nats.Conn
 	connected   bool
+	left        bool
 	over        error
 	trouble     error
 	orders      orders
@@ -139,7 +140,7 @@ func (s *Seat) shut(leave bool) error {
 	closed, conn, t, over := s.journal == nil, s.conn, s.ticket, s.over
 	unstored := slices.ContainsFunc(s.letters, func(l letter) bool { return !l.Stored })
 	s.stop()
-	s.connected = false
+	s.connected, s.left = false, s.left || leave
 	s.mu.Unlock()
 	if closed {
 		return nil

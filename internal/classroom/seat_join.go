@@ -44,7 +44,7 @@ func Join(ctx context.Context, config JoinConfig) (*Seat, error) {
 	path := seatPath(config.Folder, code, name)
 	anchor, err := t.fetchAnchor(ctx)
 	if err != nil {
-		if _, missing := os.Stat(path); missing == nil && (TroubleOf(err) == Unreachable || errors.Is(err, nats.ErrAuthorization)) {
+		if _, missing := os.Stat(path); missing == nil && (TroubleOf(err) == Unreachable || errors.Is(err, nats.ErrNoResponders)) {
 			return goOnAlone(config.Folder, path, code, err)
 		}
 		return nil, err
@@ -107,7 +107,7 @@ func (t *ticket) knock(revision uint64) knock {
 
 // fetchAnchor tells the unverified server nothing but the public part of the code.
 func (t *ticket) fetchAnchor(ctx context.Context) (trust.Anchor, error) {
-	answer, err := t.visit(ctx, rand.Text(), trust.Unverified(), knock{})
+	answer, err := t.visit(ctx, broker.VisitorToken(), trust.Unverified(), knock{})
 	if err != nil {
 		return trust.Anchor{}, err
 	}
@@ -128,8 +128,6 @@ func (t *ticket) visit(ctx context.Context, token string, secure *tls.Config, k 
 	switch {
 	case errors.Is(err, trust.ErrImpostor):
 		return doorAnswer{}, &Error{Impostor, t.Address, err}
-	case errors.Is(err, nats.ErrAuthorization): // on a centre's server, no host has answered for this code
-		return doorAnswer{}, &Error{WrongCode, t.Address, err}
 	case err != nil:
 		return doorAnswer{}, &Error{Unreachable, t.Address, err}
 	}
@@ -143,7 +141,9 @@ func (t *ticket) visit(ctx context.Context, token string, secure *tls.Config, k 
 		}
 		answer, err = askAtDoor(ctx, conn, lane, k)
 	}
-	if err != nil {
+	if errors.Is(err, nats.ErrNoResponders) {
+		return answer, &Error{WrongCode, t.Address, err}
+	} else if err != nil {
 		return answer, &Error{Unreachable, t.Address, err}
 	}
 	return answer, t.refusal(answer)

@@ -23,9 +23,10 @@ func (s *Seat) start() {
 		}
 		s.mu.Lock()
 		s.conn = conn
+		closed, left := s.ctx.Err() != nil, s.left
 		s.mu.Unlock()
-		if s.ctx.Err() != nil {
-			conn.Close()
+		if closed {
+			hangUp(conn, s.ticket, left)
 			return
 		}
 		s.keepInTouch(conn)

@@ -2,7 +2,9 @@ package broker
 
 import (
 	"cmp"
+	"crypto/rand"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/nats-io/jwt/v2"
@@ -20,6 +22,7 @@ const StrangersStay = 20 * time.Second
 type Caller struct {
 	Lane
 	Address string // its IP
+	Visitor bool   // it only wants a card
 	Server  string // the id of the server that it came to
 	Client  uint64 // its number there
 }
@@ -47,7 +50,8 @@ func (h *Hub) Guard(rank func(Caller) Rank) error {
 			return
 		}
 		given, client := &request.ConnectOptions, &request.ClientInformation
-		caller, granted := Caller{LaneFor(given.Username, given.Password), client.Host, request.Server.ID, client.ID}, Barred
+		visitor, granted := strings.HasPrefix(given.Password, visitorMark), Barred
+		caller := Caller{LaneFor(given.Username, given.Password), client.Host, visitor, request.Server.ID, client.ID}
 		if trust.IsClass(caller.Class) && given.Password != "" {
 			granted = rank(caller)
 		}
@@ -60,6 +64,12 @@ func (h *Hub) Guard(rank func(Caller) Rank) error {
 	})
 	return err
 }
+
+const visitorMark = "visitor-"
+
+// VisitorToken is for fetching a card. Every host on a server lets it in, so that
+// a code of no class shows at once, as a knock that nobody hears.
+func VisitorToken() string { return visitorMark + rand.Text() }
 
 // LaneFor gives the lane of a token. Only who has the token can use it.
 func LaneFor(class, token string) Lane { return Lane{class, trust.Digest([]byte(token))} }

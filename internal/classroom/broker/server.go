@@ -69,6 +69,7 @@ func (h *Hub) options(listen string, id trust.Identity) (*server.Options, error)
 		o.Host = address.IP.String()
 	}
 	o.Port, o.NoLog, o.NoSigs, o.TLSTimeout = address.Port, true, true, patience.Seconds()
+	o.DisableShortFirstPing = true // nats.go gives up if it comes ahead of a busy host's verdict
 	o.TLSConfig, h.Anchor, err = id.Serve()
 	return o, err
 }

@@ -109,40 +109,46 @@ func (k Kind[T]) All(j *Journal) (all []T, err error) {
 }
 
 // Note makes all changes or none. They outlast a kill, but the last ones perhaps not a power cut.
-func (j *Journal) Note(changes ...Change) error { return j.write("normal", changes) }
+// It all but never waits for the disk, as it leaves folding the log into the file to [Journal.Commit].
+func (j *Journal) Note(changes ...Change) error {
+	return j.write("PRAGMA synchronous = normal; PRAGMA wal_autocheckpoint = 8000", changes)
+}
 
 // Commit is like [Journal.Note], and waits until the changes are on the disk.
-func (j *Journal) Commit(changes ...Change) error { return j.write("full", changes) }
+func (j *Journal) Commit(changes ...Change) error {
+	return j.write("PRAGMA synchronous = full; PRAGMA wal_autocheckpoint = 500", changes)
+}
 
-func (j *Journal) write(synchronous string, changes []Change) error {
+func (j *Journal) write(settings string, changes []Change) error {
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	if _, err := j.sql.Exec("PRAGMA synchronous = " + synchronous); err != nil {
+	if _, err := j.sql.Exec(settings); err != nil {
 		return j.explain(err)
 	}
 	tx, err := j.sql.Begin()
 	if err != nil {
 		return j.explain(err)
 	}
-	for _, c := range changes {
-		if err := c.apply(tx); err != nil {
-			_ = tx.Rollback() // the first error is the one to tell
-			return j.explain(err)
-		}
+	if err := apply(tx, changes); err != nil {
+		_ = tx.Rollback() // the first error is the one to tell
+		return j.explain(err)
 	}
 	return j.explain(tx.Commit())
 }
 
-func (c Change) apply(tx *sql.Tx) (err error) {
-	switch {
-	case c.err != nil:
-		err = c.err
-	case c.kind == "":
-		_, err = tx.Exec("DELETE FROM entries")
-	case c.value == nil:
-		_, err = tx.Exec("DELETE FROM entries WHERE kind = ? AND key = ?", c.kind, c.key)
-	default:
-		_, err = tx.Exec("INSERT INTO entries VALUES (NULL, ?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value", c.kind, c.key, c.value)
+func apply(tx *sql.Tx, changes []Change) error {
+	put, err := tx.Prepare("INSERT INTO entries VALUES (NULL, ?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value") // it ends with tx
+	for _, c := range changes {
+		switch {
+		case err != nil || c.err != nil:
+			return errors.Join(err, c.err)
+		case c.kind == "":
+			_, err = tx.Exec("DELETE FROM entries")
+		case c.value == nil:
+			_, err = tx.Exec("DELETE FROM entries WHERE kind = ? AND key = ?", c.kind, c.key)
+		default:
+			_, err = put.Exec(c.kind, c.key, c.value)
+		}
 	}
 	return err
 }

@@ -1,0 +1,52 @@
+package classroom
+
+import (
+	"math"
+	"testing"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/internal/classroom/broker"
+	"bogenschnell/lessons"
+)
+
+func TestAnImpossibleViewIsNotMirrored(t *testing.T) {
+	s, err := lessons.Open("tilt", lessons.Variant{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	good := frame{View: lessons.NewRun(s, 1).Snapshot().View}
+	for name, spoil := range map[string]func(*frame){
+		"light":    func(f *frame) { f.View.Lamps[0] = 9 },
+		"position": func(f *frame) { f.View.Position = math.MaxFloat64 },
+		"order":    func(f *frame) { f.View.Orders.Signal = 999 },
+		"speaker":  func(f *frame) { f.View.Radio.Recent[0].From = 99 },
+		"signal":   func(f *frame) { f.Seen = []engine.SeenSignal{{Post: line.Post{Signal: 999}}} },
+	} {
+		bad := good
+		if spoil(&bad); bad.drawable(&s.Setup) {
+			t.Errorf("an impossible %s passes", name)
+		}
+	}
+}
+
+func TestAFlawlessRunNeverLooksTroubled(t *testing.T) {
+	t.Parallel()
+	all, err := lessons.Catalogue()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, s := range all {
+		run := lessons.NewRun(s, 1)
+		for model, step := run.ModelDriver(), 0; !run.Snapshot().Done; step++ {
+			if run.StepWith(model); step%100 != 0 {
+				continue
+			}
+			f := frame{View: run.Snapshot().View, Seen: run.Snapshot().Signals.All()}
+			if found := findingsSoFar(run); len(found) > 0 || !f.drawable(&s.Setup) || len(encode(f)) > mostBytes[broker.View]/2 {
+				t.Errorf("%s at %v: the model driver's view is refused, or has findings %v", s.ID, f.View.Time, found)
+				break
+			}
+		}
+	}
+}
