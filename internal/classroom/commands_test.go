@@ -64,7 +64,7 @@ func TestProcessesJoinAndAreRefused(t *testing.T) {
 		}
 	}
 	host.do(`{"do": "export", "file": "class.csv", "pass_fail": true}`)
-	if csv := string(must(os.ReadFile(filepath.Join(folder, "class.csv")))(t)); !strings.HasSuffix(csv, "\r\n'=Ben;1;0;\r\nAnna;1;;\r\n") {
+	if csv := string(must(os.ReadFile(filepath.Join(folder, "class.csv")))(t)); !strings.HasSuffix(csv, "\r\n'=Ben;1;0;\r\nAnna;1;-;\r\n") {
 		t.Errorf("exported %q", csv)
 	}
 	if len(stored(t, filepath.Join(folder, "data"), "Anna")) != 1 || len(host.events("result")) != 3 {

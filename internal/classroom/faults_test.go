@@ -165,7 +165,9 @@ func TestARunThatIsSentAgainCountsOnce(t *testing.T) {
 	wire.leadTo("")
 	check(t, anna.HandIn(run))
 	check(t, anna.HandIn(run))
-	check(t, anna.Close())
+	if check(t, anna.Leave()); len(stored(t, entry.Folder, "Anna")) != 1 {
+		t.Error("the trainee has lost the run by leaving")
+	}
 	for range 3 {
 		twin := entry
 		twin.Folder = t.TempDir()

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"net"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,7 +24,7 @@ type Server struct {
 
 func (h *Host) connect(config HostConfig) (err error) {
 	if config.Server.Address != "" || config.Listen != "" {
-		h.class.Server = config.Server
+		h.class.Server = Server{config.Server.Address, absolute(config.Server.Credentials), absolute(config.Server.Roots)}
 	}
 	if h.class.Server.Address != "" {
 		err = h.attach(h.class.Server)
@@ -34,6 +35,14 @@ func (h *Host) connect(config HostConfig) (err error) {
 		h.card, err = h.class.Identity.Vouch(h.hub.Anchor)
 	}
 	return err
+}
+
+// absolute lets a class be resumed from another working folder.
+func absolute(path string) string {
+	if whole, err := filepath.Abs(path); err == nil && path != "" {
+		return whole
+	}
+	return path
 }
 
 func (h *Host) embed(wanted string) (err error) {

@@ -2,6 +2,7 @@ package classroom
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"sync"
 
@@ -132,13 +133,13 @@ func (s *Seat) Close() error { return s.shut(false) }
 // Leave gives the seat up. What is still in the outbox arrives if the same name joins again from this folder.
 func (s *Seat) Leave() error { return s.shut(true) }
 
-func (s *Seat) shut(leave bool) error {
+func (s *Seat) shut(leave bool) (err error) {
 	s.saveCheckpoint()
 	s.disk.Lock()
 	defer s.disk.Unlock()
 	s.mu.Lock()
 	closed, conn, t, over := s.journal == nil, s.conn, s.ticket, s.over
-	unstored := slices.ContainsFunc(s.letters, func(l letter) bool { return !l.Stored })
+	unstored := slices.DeleteFunc(slices.Clone(s.letters), func(l letter) bool { return l.Stored })
 	s.stop()
 	s.connected, s.left = false, s.left || leave
 	s.mu.Unlock()
@@ -150,16 +151,16 @@ func (s *Seat) shut(leave bool) error {
 	}
 	j := s.journal
 	s.journal = nil
-	if TroubleOf(over) == Ended && !unstored {
+	for _, l := range unstored { // the trainee keeps them even if this seat never comes back
+		err = errors.Join(err, s.save(l.Packed))
+	}
+	if TroubleOf(over) == Ended && err == nil {
 		return j.Discard()
 	}
 	if t.Seated = !leave && over == nil; !t.Seated {
-		if err := j.Note(tickets.Put("", t)); err != nil {
-			_ = j.Close() // the first error is the one to tell
-			return err
-		}
+		err = errors.Join(err, j.Note(tickets.Put("", t)))
 	}
-	return j.Close()
+	return errors.Join(err, j.Close())
 }
 
 // write gives the journal to a change, unless the seat is closed. The caller holds the disk.

@@ -111,14 +111,18 @@ func (s *Seat) deliver(index int, l letter) {
 
 // storeOwn holds the disk so that a closed seat writes nothing.
 func (s *Seat) storeOwn(packed []byte) error {
-	run, err := record.Unpack(packed)
-	if err != nil {
-		return err
-	}
 	s.disk.Lock()
 	defer s.disk.Unlock()
 	if s.journal == nil {
 		return &Error{Trouble: Ended}
+	}
+	return s.save(packed)
+}
+
+func (s *Seat) save(packed []byte) error {
+	run, err := record.Unpack(packed)
+	if err != nil {
+		return err
 	}
 	db, err := store.Open(s.folder)
 	if err != nil {

@@ -106,11 +106,16 @@ func Tickets(folder string) (all []Ticket) {
 		if filepath.Ext(path) != ".db" {
 			continue
 		}
-		if s, err := openSeat(folder, path, ""); err == nil { // else it is in use, or of no use
-			if t := s.ticket; t.Seated {
-				all = append(all, Ticket{t.Address, t.Code.String(), t.Name, t.Joined, s.state().Outbox, path})
-			}
-			_ = s.journal.Close() // it was only read
+		j, err := journal.Open(path)
+		if err != nil { // it is in use, or of no use
+			continue
+		}
+		held, _ := tickets.All(j)
+		written, _ := letters.All(j)
+		_ = j.Close() // it was only read
+		if len(held) > 0 && held[0].Seated {
+			t, outbox := held[0], slices.DeleteFunc(written, func(l letter) bool { return l.Receipt != nil })
+			all = append(all, Ticket{t.Address, t.Code.String(), t.Name, t.Joined, len(outbox), path})
 		}
 	}
 	slices.SortFunc(all, func(a, b Ticket) int { return b.Joined.Compare(a.Joined) })

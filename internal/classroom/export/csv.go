@@ -19,7 +19,9 @@ func (b book) writeCSV(w io.Writer) error {
 		fields := make([]string, len(row))
 		for i, c := range row {
 			fields[i] = formula.ReplaceAllString(c.words, "$1'$2")
-			if strings.ContainsAny(c.words, ",;\"\t\r\n") { // encoding/csv would leave a comma bare
+			if c.words == "" && i < len(row)-1 {
+				fields[i] = "-" // Moodle's sign for no grade
+			} else if strings.ContainsAny(c.words, ",;\"\t\r\n") { // encoding/csv would leave a comma bare
 				fields[i] = `"` + strings.ReplaceAll(fields[i], `"`, `""`) + `"`
 			}
 		}

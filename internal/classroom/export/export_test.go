@@ -50,16 +50,16 @@ func written(t *testing.T, s Sheet, format Format) []byte {
 func TestTheCSVIsAGradebook(t *testing.T) {
 	want := "\uFEFFName;1.1 Neigung: Punkte;1.1 Neigung: bestanden (1/0);2.1 Prüfung: Punkte;2.1 Prüfung: bestanden (1/0);" +
 		"Zu Hause: Bögen (612): Punkte;Zu Hause: Bögen (612): bestanden (1/0);Hinweise\r\n" +
-		`"'=HYPERLINK(""x"");'+1";;;;;100;1;` + "\r\n" +
-		"007;;;;;;;\r\n" +
-		"Łukasz;85;1;;;;;\r\n" + // the best of practice
-		`"Özdemir, Ayşe";;;;;;;1.1 Neigung: andere Zufallszahl` + "\r\n" +
-		"Şahin;;;45;0;;;2.1 Prüfung: Prüfung neu begonnen\r\n" + // the first of an exam
-		"Zoe;;;;;;;\r\n"
+		`"'=HYPERLINK(""x"");'+1";-;-;-;-;100;1;` + "\r\n" +
+		"007;-;-;-;-;-;-;\r\n" +
+		"Łukasz;85;1;-;-;-;-;\r\n" + // the best of practice
+		`"Özdemir, Ayşe";-;-;-;-;-;-;1.1 Neigung: andere Zufallszahl` + "\r\n" +
+		"Şahin;-;-;45;0;-;-;2.1 Prüfung: Prüfung neu begonnen\r\n" + // the first of an exam
+		"Zoe;-;-;-;-;-;-;\r\n"
 	if got := string(written(t, sample(false), CSV)); got != want {
 		t.Errorf("got\n%s", got)
 	}
-	if got := string(written(t, sample(true), CSV)); strings.Contains(got, "Punkte") || !strings.Contains(got, "\nŁukasz;1;;;\r") {
+	if got := string(written(t, sample(true), CSV)); strings.Contains(got, "Punkte") || !strings.Contains(got, "\nŁukasz;1;-;-;\r") {
 		t.Errorf("pass or fail only:\n%s", got)
 	}
 	for _, name := range []string{"+1", "-1", "@A", " =1", "＝1"} {
@@ -81,7 +81,7 @@ func TestTheWorkbookHasTextAndNumbers(t *testing.T) {
 		name, _ := file.GetCellType("Übersicht", "A3")
 		number, _ := file.GetCellType("Übersicht", "B4")
 		if !slices.Equal(file.GetSheetList(), sheets) || rows[1][0] != formulaName || formula != "" || rows[2][0] != "007" ||
-			name != excelize.CellTypeSharedString || number == excelize.CellTypeSharedString || len(runs) != 8 {
+			name != excelize.CellTypeSharedString || number == excelize.CellTypeSharedString || len(runs) != 8 || runs[7][2] != "Nicht gewertet" {
 			t.Errorf("sheets %q with %q", file.GetSheetList(), rows)
 		}
 		if hasScore := slices.Contains(slices.Concat(slices.Concat(rows, runs)...), "85"); hasScore == passFail {

@@ -60,10 +60,12 @@ func (b book) inOrder() []grade.Result {
 	})
 }
 
+func isClassExam(r grade.Result) bool { return r.Mode == record.Exam && r.Assignment != 0 }
+
 // counting picks from one trainee's runs at one task the first of an exam, or else the best.
 // A run that left the assignment never counts.
 func counting(runs []grade.Result) (r grade.Result, found bool) {
-	if len(runs) > 0 && runs[0].Mode == record.Exam {
+	if len(runs) > 0 && isClassExam(runs[0]) {
 		return runs[0], !runs[0].Marks.Left()
 	}
 	for _, run := range runs {
@@ -120,9 +122,9 @@ func (b book) gradeCells(runs []grade.Result) []cell {
 	return []cell{points, passed}
 }
 
-func (b book) verdict(r grade.Result) string {
+func (b book) verdict(r grade.Result, again bool) string {
 	switch {
-	case r.Marks.Left():
+	case r.Marks.Left() || again && isClassExam(r):
 		return b.t.T("class.export.void")
 	case r.Passed:
 		return b.t.T("debrief.passed")
@@ -144,8 +146,10 @@ func (b book) runs() table {
 	if !b.PassFail {
 		rows[0] = append(rows[0], b.head("points", "claimed", "mistakes", "duration", "vehicle", "edition", "mode", "driver", "finished", "id")...)
 	}
-	for _, r := range b.byTrainee() {
-		row := []cell{words(r.Trainee), words(b.taskOf(r)), words(b.verdict(r)), words(r.Marks.Say(b.t))}
+	all := b.byTrainee()
+	for i, r := range all {
+		again := i > 0 && all[i-1].Trainee == r.Trainee && b.taskOf(all[i-1]) == b.taskOf(r)
+		row := []cell{words(r.Trainee), words(b.taskOf(r)), words(b.verdict(r, again)), words(r.Marks.Say(b.t))}
 		if !b.PassFail {
 			row = append(row, number(r.Score), number(r.Claimed), number(len(r.Findings)), words(report.Clock(r.Duration)),
 				words(r.Variant.Vehicle), number(int(r.Variant.Edition)), words(b.t.T("class.export.mode-"+string(r.Mode))), words(string(r.Driver)),
