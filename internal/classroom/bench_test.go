@@ -5,7 +5,6 @@ package classroom_test
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 	"syscall"
 	"testing"
@@ -84,17 +83,4 @@ func holdClass(b *testing.B, seats int) {
 	b.ReportMetric((used.UserTime()+used.SystemTime()).Seconds()*1000/float64(seats), "host-cpu-ms/seat")
 	b.ReportMetric(delays[len(delays)/2].Seconds()*1000, "inject-p50-ms")
 	b.ReportMetric(delays[len(delays)*99/100].Seconds()*1000, "inject-p99-ms")
-	if usage, ok := used.SysUsage().(*syscall.Rusage); ok {
-		b.ReportMetric(float64(usage.Maxrss)/1024, "host-MB") // as Linux counts it
-	}
-}
-
-// count is cheaper than reading all events again.
-func (p *process) count(word string) (n int) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	for _, line := range p.lines {
-		n += strings.Count(line, word)
-	}
-	return n
 }

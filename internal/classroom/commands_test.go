@@ -67,8 +67,17 @@ func TestProcessesJoinAndAreRefused(t *testing.T) {
 	if csv := string(must(os.ReadFile(filepath.Join(folder, "class.csv")))(t)); !strings.HasSuffix(csv, "\r\n'=Ben;1;0;\r\nAnna;1;-;\r\n") {
 		t.Errorf("exported %q", csv)
 	}
-	if len(stored(t, filepath.Join(folder, "data"), "Anna")) != 1 || len(host.events("result")) != 3 {
-		t.Errorf("results %+v", host.events("result"))
+	listing := program(t, folder, "data", "results", "--json")
+	if listing.exits(0, ""); listing.count(`"trainee"`) != 3 || len(host.do(`{"do": "state"}`).Results) != 3 {
+		t.Errorf("results %q", listing.lines)
+	}
+	program(t, folder, "home", "run", "short.yaml", "--trainee", "Dora").exits(0, "")
+	home := must(store.Open(filepath.Join(folder, "home")))(t)
+	must(home.Export(store.Person{Name: "Dora"}, filepath.Join(folder, "dora.bogenschnell")))(t)
+	check(t, home.Close())
+	host.do(`{"do": "take-in", "file": "dora.bogenschnell"}`)
+	if got := host.await("result", "Dora").Result; !got.Passed || len(got.Marks) > 0 {
+		t.Errorf("from home: %+v", got)
 	}
 	host.do(`{"do": "end"}`)
 	host.exits(0, "")

@@ -188,3 +188,13 @@ func (p *process) do(request string) event {
 	}
 	return answer
 }
+
+// count tells how often a word has been printed.
+func (p *process) count(word string) (n int) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, line := range p.lines {
+		n += strings.Count(line, word)
+	}
+	return n
+}
