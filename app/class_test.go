@@ -81,12 +81,12 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	r.untilSeen(bert, "Wachsam")
 
 	teacher.tap("=Şahin", "Eingreifen …", "Wegmessung gestört")
-	r.untilSeen(teacher, "von 1 der 1 Plätze übernommen")
+	r.untilSeen(teacher, "Übernommen: 1 von 1")
 	teacher.tap("Schließen")
 	bert.waitForLamp(panel.LampS, panel.On)
 	r.untilSeen(teacher, "! Zwangsbremsung")
 	teacher.tap("Führerraum zeigen")
-	r.untilSeen(teacher, "St X")
+	r.untilSeen(teacher, "Störung: mit Taste „St“")
 	teacher.sees("=Şahin BR 612")
 	teacher.press(fyne.KeyEscape)
 	if anna.driving.run.Snapshot().HasHad(engine.Odometry) {

@@ -3,7 +3,6 @@ package app
 import (
 	"image/color"
 	"slices"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2/canvas"
@@ -55,7 +54,12 @@ func newTile(c *class, room *look.Board, box look.Box, seat *classroom.SeatState
 	t.state = b.Label(look.At(9, 78, 199, 20), "", look.Style{Size: 12})
 	t.progress = canvas.NewRectangle(look.LightBlue)
 	b.Float(t.progress)
-	b.OnLayout = t.placeProgress
+	b.OnLayout = func() {
+		t.placeProgress()
+		for _, lamp := range t.lamps {
+			lamp.StrokeWidth = 2 * b.Scale()
+		}
+	}
 	t.show(c, seat)
 	return t
 }
@@ -111,7 +115,7 @@ func (t *tile) showLamp(c *class, i int, lamp panel.Lamp, seat *classroom.SeatSt
 		}
 	}
 	if r := t.lamps[i]; r.FillColor != fill || r.StrokeColor != ring {
-		r.FillColor, r.StrokeColor, r.StrokeWidth = fill, ring, 2.5*t.board.Scale()
+		r.FillColor, r.StrokeColor = fill, ring
 		r.Refresh()
 	}
 	t.lampNames[i].SetStyled(name, look.Style{Size: 11, Bold: true, Colour: ink}.Centred())
@@ -135,17 +139,23 @@ func (c *class) seatWords(seat *classroom.SeatState) (string, color.NRGBA) {
 		return "! " + s.Findings[len(s.Findings)-1].What.In(c.T.Language()), map[bool]color.NRGBA{true: trouble, false: slip}[s.Critical]
 	case driving && s.Paused:
 		return c.T.T("pause.title"), look.Raised
-	case driving:
-		return seat.Scenario.Title.In(c.T.Language()), look.Raised
+	case driving: // not the title, which the projector would give away in an exam
+		return c.activity(seat), look.Raised
 	case last != nil && len(last.Marks) > 0:
 		return "! " + last.Marks.Say(c.T), slip
 	case seat.Activity == classroom.Finished && last != nil:
 		return c.T.T("class.seat.finished"), map[bool]color.NRGBA{true: levelLooks[study.Passed].fill, false: slip}[last.Passed]
-	case seat.Tasks > 1:
-		return c.T.T("class.seat."+string(seat.Activity)) + " · " + strconv.Itoa(seat.Done) + "/" + strconv.Itoa(seat.Tasks), look.Panel
 	default:
-		return c.T.T("class.seat." + string(seat.Activity)), look.Panel
+		return c.activity(seat), look.Panel
 	}
+}
+
+func (c *class) activity(seat *classroom.SeatState) string {
+	words := c.T.T("class.seat." + string(seat.Activity))
+	if seat.Tasks > 1 {
+		words += " · " + c.T.T("seat.task", count("number", min(seat.Done+1, seat.Tasks)), count("tasks", seat.Tasks))
+	}
+	return words
 }
 
 // lastResult is that of the seat's present assignment, or nil.

@@ -30,7 +30,10 @@ func (s *seat) follow() {
 	switch d := u.driving; {
 	case d != nil && d.task != nil:
 		s.Apply(d.run)
-		d.hold(state.Paused && state.Over == nil)
+		released := d.held && (!state.Connected || state.Over != nil) // by no word of the instructor's, so nobody is ready
+		if d.hold(state.Paused && state.Over == nil); released {
+			d.pause()
+		}
 	case !s.showing || u.Covered():
 	case s.waiting && open && !state.Held && !state.Paused && !state.Loading:
 		s.begin(task)
@@ -44,7 +47,9 @@ func (s *seat) begin(task classroom.Task) {
 	if task.Mode == record.Exam {
 		o.manner = examined
 	}
-	s.ui.drive(o)
+	if s.ui.drive(o); task.Interrupted {
+		s.ui.driving.pause()
+	}
 	s.follow()
 }
 

@@ -44,8 +44,9 @@ func firstStart(tb testing.TB, options Options) user {
 	u := user{tb, newUI(a, options, nil), nil, make(chan func(), 1000)}
 	u.pane, u.listenAt, u.post = u.Pane, "127.0.0.1:0", func(do func()) { u.posted <- do }
 	tb.Cleanup(func() {
-		u.shutDown()
-		u.Window.Close()
+		if u.shutDown(); slices.Contains(a.Driver().AllWindows(), u.Window) {
+			u.Window.Close()
+		}
 		cab.AssignAll(nil)
 	})
 	u.start()

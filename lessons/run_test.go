@@ -1,6 +1,7 @@
 package lessons_test
 
 import (
+	"fmt"
 	"reflect"
 	"runtime"
 	"strings"
@@ -40,8 +41,8 @@ func TestEventsComeAtTheirTimeOrPlace(t *testing.T) {
 }
 
 // steadyRun gives the controls of a model run on a whole line, to be played again.
-func steadyRun(tb testing.TB) (*lessons.Scenario, []panel.Controls) {
-	s := open(tb, write(tb, "format: 1\nvehicle: 612\nunits: 2\nline: erlental\n"))
+func steadyRun(tb testing.TB, line string) (*lessons.Scenario, []panel.Controls) {
+	s := open(tb, write(tb, "format: 1\nvehicle: 612\nunits: 2\nline: "+line))
 	run := lessons.NewRun(s, 1)
 	model := run.ModelDriver()
 	var controls []panel.Controls
@@ -53,7 +54,7 @@ func steadyRun(tb testing.TB) (*lessons.Scenario, []panel.Controls) {
 }
 
 func TestAStepAllocatesOnlyToWriteAFinding(t *testing.T) {
-	s, controls := steadyRun(t)
+	s, controls := steadyRun(t, "erlental")
 	run := lessons.NewRun(s, 1)
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
@@ -68,20 +69,36 @@ func TestAStepAllocatesOnlyToWriteAFinding(t *testing.T) {
 	}
 }
 
-// BenchmarkStep is one step of the engine with the assessor, coach and recorder,
-// over a whole line of 32 km.
-func BenchmarkStep(b *testing.B) {
-	s, controls := steadyRun(b)
-	var run *lessons.Run
-	b.ReportAllocs()
-	b.ResetTimer()
-	for i := range b.N {
-		if i%len(controls) == 0 {
-			b.StopTimer()
-			run = lessons.NewRun(s, 1)
-			b.StartTimer()
-		}
-		run.Step(controls[i%len(controls)])
+// repeatedLine is a stretch of 20 km with restrictions, gradients, signals and stations, so many times over.
+func repeatedLine(times int) string {
+	var speeds, gradients, signals, stations []string
+	for i := range 4 * times {
+		speeds = append(speeds, fmt.Sprintf("{km: %d, rs: 120, es: 150}, {km: %d, rs: 70, es: 90}", 5*i, 5*i+4))
+		gradients = append(gradients, fmt.Sprintf("{km: %d, permille: 8}, {km: %d, permille: -8}", 5*i, 5*i+2))
+		signals, stations = append(signals, fmt.Sprintf("{km: %d, name: S%d}", 5*i+2, i)), append(stations, fmt.Sprintf("{km: %d, name: B%d}", 5*i+3, i))
 	}
-	b.ReportMetric(float64(b.N)*units.Tick.Seconds()/b.Elapsed().Seconds(), "×real-time")
+	list := func(items []string) string { return "[" + strings.Join(items, ", ") + "]" }
+	return fmt.Sprintf("{from_km: 0, to_km: %d, speeds: %s, gradients: %s, signals: %s, stations: %s, datapoints: auto, magnets: auto}",
+		20*times, list(speeds), list(gradients), list(signals), list(stations))
+}
+
+// BenchmarkStep is one step of the engine with the assessor, coach and recorders.
+func BenchmarkStep(b *testing.B) {
+	for _, times := range []int{1, 10} {
+		b.Run(fmt.Sprint(20*times, "km"), func(b *testing.B) {
+			s, controls := steadyRun(b, repeatedLine(times))
+			var run *lessons.Run
+			b.ReportAllocs()
+			b.ResetTimer()
+			for i := range b.N {
+				if i%len(controls) == 0 {
+					b.StopTimer()
+					run = lessons.NewRun(s, 1)
+					b.StartTimer()
+				}
+				run.Step(controls[i%len(controls)])
+			}
+			b.ReportMetric(float64(b.N)*units.Tick.Seconds()/b.Elapsed().Seconds(), "×real-time")
+		})
+	}
 }

@@ -39,18 +39,12 @@ type Finding struct {
 
 const latestFindings = 5
 
-// stillOpen are the findings that a run has only because it has not ended: the driver may yet do these things.
-var stillOpen = []string{
-	"end-not-reached", "goal-missed", "report-missing", "order-ignored", "breaker-missing",
-	"isolation-missing", "isolation-missing-repeated", "isolation-missing-station",
-}
-
 func findingsSoFar(run *lessons.Run) []assess.Finding {
 	all := run.Result().Findings
 	if run.Snapshot().Done {
 		return all
 	}
-	return slices.DeleteFunc(all, func(f assess.Finding) bool { return slices.Contains(stillOpen, f.Kind) })
+	return slices.DeleteFunc(all, func(f assess.Finding) bool { return f.Open() })
 }
 
 func (s *Status) observe(run *lessons.Run, paused bool) {

@@ -33,18 +33,19 @@ func TestMain(m *testing.M) {
 }
 
 var build = sync.OnceValues(func() ([]byte, error) {
-	return exec.Command("go", "build", "-o", buildFolder, "bogenschnell").CombinedOutput()
+	return exec.Command("go", "build", "-o", buildFolder, "bogenschnell", "bogenschnell/internal/e2e/baseline").CombinedOutput()
 })
 
 // desk is a virtual screen, and perhaps a sound card, with the program on it.
 type desk struct {
-	*testing.T
-	folder string
-	env    []string
-	window string
+	testing.TB
+	folder  string
+	env     []string
+	window  string
+	display string
 }
 
-func newDesk(t *testing.T) *desk {
+func newDesk(t testing.TB) *desk {
 	for _, tool := range []string{"Xvfb", "xdotool", "import", "pulseaudio", "parec"} {
 		if _, err := exec.LookPath(tool); err != nil && os.Getenv("BOGENSCHNELL_E2E") == "required" {
 			t.Fatal(err)
@@ -55,7 +56,7 @@ func newDesk(t *testing.T) *desk {
 	if output, err := build(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
-	d := &desk{T: t, folder: t.TempDir()}
+	d := &desk{TB: t, folder: t.TempDir()}
 	d.write("alsa.conf", "") // no sound card, unless one is added
 	d.env = []string{
 		"PATH=" + os.Getenv("PATH"), "HOME=" + d.folder, "XDG_RUNTIME_DIR=" + d.folder, "LANG=C",
@@ -119,7 +120,7 @@ func (d *desk) await(what string, done func() bool) {
 }
 
 func (d *desk) addScreen(options ...string) {
-	c := d.command("Xvfb", append([]string{"-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1366x768x24"}, options...)...)
+	c := d.command("Xvfb", append([]string{"-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1920x1080x24"}, options...)...)
 	out, err := c.StdoutPipe()
 	if err != nil {
 		d.Fatal(err)
@@ -129,7 +130,8 @@ func (d *desk) addScreen(options ...string) {
 	if err != nil {
 		d.Fatal("Xvfb did not start:", err)
 	}
-	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number))
+	d.display = ":" + strings.TrimSpace(number)
+	d.env = append(d.env, "DISPLAY="+d.display)
 }
 
 // addSoundCard records all that is played, at the pace of a real card, in sound.raw.

@@ -31,7 +31,9 @@ type Case struct {
 }
 
 // Injection brings the case about.
-func (c *Case) Injection() engine.Injection { return engine.Injection{Fault: c.Fault, Lamp: c.incident.Lamp} }
+func (c *Case) Injection() engine.Injection {
+	return engine.Injection{Fault: c.Fault, Lamp: c.incident.Lamp}
+}
 
 // AtTest tells whether the function test shows it.
 func (c *Case) AtTest() bool { return c.incident.AtTest }

@@ -142,7 +142,13 @@ func (p *Pane) Redraw(show func()) {
 		scroll.ScrollToOffset(before.scrolls[i].Offset)
 	}
 	after = p.survey()
-	if same := after.nearest(func(t target) float64 { return math.Hypot(float64(t.at.X-was.at.X), float64(t.at.Y-was.at.Y)) }); focused && same != nil {
+	near := float64(p.root.Size().Height / 10) // beyond that it is another screen, with a focus of its own
+	if same := after.nearest(func(t target) float64 {
+		if d := math.Hypot(float64(t.at.X-was.at.X), float64(t.at.Y-was.at.Y)); focused && d < near {
+			return d
+		}
+		return math.Inf(1)
+	}); same != nil {
 		p.Focus(same)
 	}
 }

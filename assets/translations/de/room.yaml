@@ -47,7 +47,7 @@ class.mirror.waiting: Dieser Platz fährt gerade nicht.
 class.debrief: Auswertung der Klasse
 class.debrief.count: Auswertung (${count})
 class.away: Zu den Werkzeugen
-class.select: "Plätze: ${count}. Ein Klick wählt einen aus; ohne Auswahl gilt alles für alle."
+class.select: "Plätze: ${count}. Ein Klick wählt einen aus; ohne Auswahl gilt alles für alle. Umrandete Melder blinken."
 class.offline: Keine Verbindung zum Server. Die Plätze fahren weiter.
 class.to-all: für alle
 class.to-one: für ${name}
@@ -86,7 +86,7 @@ option.seeds.yes: Für jeden anders
 option.start: Beginn
 option.start.no: Auf mein Zeichen
 option.start.yes: Jeder für sich
-class.taken: "${what}: von ${taken} der ${sent} Plätze übernommen."
+class.taken: "${what}. Übernommen: ${taken} von ${sent}."
 class.no-results: Noch wurde keine Fahrt abgegeben.
 class.from-home: "Zu Hause: ${title}"
 class.stretches: Verschiedene Strecken; die Kilometer zählen ab dem Beginn jeder Fahrt.

@@ -47,7 +47,7 @@ class.mirror.waiting: This seat is not driving just now.
 class.debrief: Debrief of the class
 class.debrief.count: Debrief (${count})
 class.away: To the tools
-class.select: "Seats: ${count}. A click selects one; without a selection, everything is for all."
+class.select: "Seats: ${count}. A click selects one; with none selected, all are meant. Ringed lamps are flashing."
 class.offline: No connection to the server. The seats drive on.
 class.to-all: for all
 class.to-one: for ${name}
@@ -86,7 +86,7 @@ option.seeds.yes: Different for each
 option.start: Start
 option.start.no: On my signal
 option.start.yes: Each in their own time
-class.taken: "${what}: taken by ${taken} of ${sent} seats."
+class.taken: "${what}. Taken by ${taken} of ${sent}."
 class.no-results: No run has been handed in yet.
 class.from-home: "At home: ${title}"
 class.stretches: Different stretches; the kilometres count from the start of each run.

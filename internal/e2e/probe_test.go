@@ -1,0 +1,193 @@
+//go:build linux
+
+package e2e
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/jezek/xgb"
+	"github.com/jezek/xgb/damage"
+	"github.com/jezek/xgb/xproto"
+	"github.com/jezek/xgb/xtest"
+)
+
+// probe measures a program from outside, so that the app and the baseline are measured alike.
+// The X server tells it of each frame that the program puts on the screen.
+type probe struct {
+	*desk
+	x       *xgb.Conn
+	process *exec.Cmd
+	id      xproto.Window
+	size    image.Point
+	frames  chan time.Time
+	started time.Duration // from the start of the process to its first frame
+}
+
+func (d *desk) must(errs ...error) {
+	d.Helper()
+	if err := errors.Join(errs...); err != nil {
+		d.Fatal(err)
+	}
+}
+
+func (d *desk) baseline(args ...string) *exec.Cmd {
+	return d.command(filepath.Join(buildFolder, "baseline"), args...)
+}
+
+// watch starts a program, and waits for its first frame.
+func (d *desk) watch(c *exec.Cmd) *probe {
+	x, err := xgb.NewConnDisplay(d.display)
+	d.must(err)
+	d.must(damage.Init(x), xtest.Init(x))
+	_, err = damage.QueryVersion(x, 1, 1).Reply()
+	root := xproto.Setup(x).DefaultScreen(x).Root
+	d.must(err, xproto.ChangeWindowAttributesChecked(x, root, xproto.CwEventMask, []uint32{xproto.EventMaskSubstructureNotify}).Check())
+	p, mapped := &probe{desk: d, x: x, process: c, frames: make(chan time.Time, 1<<18)}, make(chan xproto.Window, 8)
+	go p.listen(mapped)
+	begin := time.Now()
+	d.start(c)
+	p.id = <-mapped
+	for p.pixel(image.Pt(20, 40)) == 0 { // until the program has drawn
+		time.Sleep(2 * time.Millisecond)
+	}
+	p.started = time.Since(begin)
+	d.must(xproto.SetInputFocusChecked(x, xproto.InputFocusParent, p.id, xproto.TimeCurrentTime).Check())
+	return p
+}
+
+func (p *probe) listen(mapped chan<- xproto.Window) {
+	for {
+		switch event, err := p.x.WaitForEvent(); e := event.(type) {
+		case xproto.MapNotifyEvent:
+			id, _ := damage.NewDamageId(p.x)
+			damage.Create(p.x, id, xproto.Drawable(e.Window), damage.ReportLevelRawRectangles)
+			mapped <- e.Window
+		case damage.NotifyEvent:
+			if e.Area.Y == 0 { // a frame may come in several strips
+				p.frames <- time.Now()
+			}
+		case nil:
+			if err == nil {
+				return
+			}
+		}
+	}
+}
+
+func (p *probe) stop() {
+	p.must(p.process.Process.Signal(syscall.SIGTERM))
+	_ = p.process.Wait() // the baseline ends by the signal
+	p.x.Close()
+}
+
+func (p *probe) resize(size image.Point) {
+	p.size = size
+	const place = xproto.ConfigWindowX | xproto.ConfigWindowY | xproto.ConfigWindowWidth | xproto.ConfigWindowHeight
+	p.must(xproto.ConfigureWindowChecked(p.x, p.id, place, []uint32{0, 0, uint32(size.X), uint32(size.Y)}).Check())
+	time.Sleep(1500 * time.Millisecond)
+}
+
+func (p *probe) pixel(at image.Point) uint32 {
+	reply, err := xproto.GetImage(p.x, xproto.ImageFormatZPixmap, xproto.Drawable(p.id), int16(at.X), int16(at.Y), 1, 1, ^uint32(0)).Reply()
+	p.must(err)
+	return xgb.Get32(reply.Data) & 0xffffff
+}
+
+// The codes of some keys on the virtual screen's keyboard.
+const keyEscape, keyReturn, keyB, keyL = 9, 36, 56, 46
+
+func (p *probe) press(code byte) time.Time {
+	at := time.Now()
+	xtest.FakeInput(p.x, xproto.KeyPress, code, 0, 0, 0, 0, 0)
+	p.must(xtest.FakeInputChecked(p.x, xproto.KeyRelease, code, 0, 0, 0, 0, 0).Check())
+	return at
+}
+
+func (p *probe) forgetFrames() {
+	for len(p.frames) > 0 {
+		<-p.frames
+	}
+}
+
+// frameTimes gives the time from each frame to the next, in order of length.
+func (p *probe) frameTimes(during time.Duration) (times []time.Duration) {
+	p.forgetFrames()
+	time.Sleep(during)
+	for last := <-p.frames; len(p.frames) > 0; {
+		next := <-p.frames
+		times, last = append(times, next.Sub(last)), next
+	}
+	slices.Sort(times)
+	return times
+}
+
+// megabytes reads a figure of the process, such as VmHWM for its peak of memory.
+func (p *probe) megabytes(name string) float64 {
+	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.process.Process.Pid))
+	p.must(err)
+	kilobytes, err := strconv.ParseFloat(string(regexp.MustCompile(name + `:\s*(\d+)`).FindSubmatch(status)[1]), 64)
+	p.must(err)
+	return kilobytes / 1024
+}
+
+// load is the share of one core that the process uses, in percent.
+func (p *probe) load(during time.Duration) float64 {
+	ticks := func() (sum float64) {
+		stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.process.Process.Pid))
+		p.must(err)
+		for _, field := range strings.Fields(string(stat))[13:15] { // in hundredths of a second
+			n, _ := strconv.ParseFloat(field, 64)
+			sum += n
+		}
+		return sum
+	}
+	before := ticks()
+	time.Sleep(during)
+	return (ticks() - before) / during.Seconds()
+}
+
+// untilLoud gives the time from a key to the first loud sample in the recording. It waits for silence first.
+func (p *probe) untilLoud(code byte) time.Duration {
+	recording, err := os.Open(p.path("sound.raw"))
+	p.must(err)
+	defer recording.Close()
+	loud := func() bool {
+		chunk := make([]byte, 1<<16)
+		n, _ := recording.Read(chunk) // nothing new is no error
+		for i := 1; i < n; i += 2 {
+			if high := int8(chunk[i]); high > 3 || high < -4 {
+				return true
+			}
+		}
+		return false
+	}
+	time.Sleep(2700 * time.Millisecond)
+	info, err := recording.Stat()
+	p.must(err)
+	_, err = recording.Seek(info.Size()&^1, 0)
+	p.must(err)
+	pressed := p.press(code)
+	for ; !loud(); time.Sleep(time.Millisecond) {
+		if time.Since(pressed) > patience {
+			p.Fatal("no sound came")
+		}
+	}
+	return time.Since(pressed)
+}
+
+func median[T time.Duration | float64](values []T) T {
+	return slices.Sorted(slices.Values(values))[len(values)/2]
+}
+
+func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
