@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,7 +14,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/jezek/xgb"
@@ -47,6 +47,7 @@ func (d *desk) baseline(args ...string) *exec.Cmd {
 
 // watch starts a program, and waits for its first frame.
 func (d *desk) watch(c *exec.Cmd) *probe {
+	xgb.Logger.SetOutput(io.Discard)
 	x, err := xgb.NewConnDisplay(d.display)
 	d.must(err)
 	d.must(damage.Init(x), xtest.Init(x))
@@ -57,6 +58,8 @@ func (d *desk) watch(c *exec.Cmd) *probe {
 	go p.listen(mapped)
 	begin := time.Now()
 	d.start(c)
+	giveUp := time.AfterFunc(patience, func() { panic("no window came: " + c.String()) })
+	defer giveUp.Stop()
 	p.id = <-mapped
 	for p.pixel(image.Pt(20, 40)) == 0 { // until the program has drawn
 		time.Sleep(2 * time.Millisecond)
@@ -86,8 +89,8 @@ func (p *probe) listen(mapped chan<- xproto.Window) {
 }
 
 func (p *probe) stop() {
-	p.must(p.process.Process.Signal(syscall.SIGTERM))
-	_ = p.process.Wait() // the baseline ends by the signal
+	p.must(p.process.Process.Kill())
+	_ = p.process.Wait() // it tells of the signal
 	p.x.Close()
 }
 
