@@ -6,6 +6,7 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
+	"bogenschnell/cab/look"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/record"
@@ -97,6 +98,7 @@ func (u *ui) drive(o outing) {
 	d.showHint("")
 	u.Show(kit.Screen{Content: d.cab, Focus: d.cab, OnLeave: d.leave})
 	u.driving = d
+	look.SetGround(d.cab.Ground())
 	d.resume()
 }
 
@@ -127,6 +129,7 @@ func (d *drive) halt() {
 
 func (d *drive) leave() {
 	d.driving = nil
+	look.SetGround(look.Backdrop)
 	d.halt()
 }
 

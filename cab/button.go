@@ -20,8 +20,7 @@ type pushButton struct {
 func newPushButton(h *hands, action Action, colour color.NRGBA) *pushButton {
 	b := &pushButton{grip: grip{hands: h, action: action}, colour: colour}
 	b.Board = look.NewRigidBoard(60, 60)
-	b.Board.Disc(30, 30, 29, look.Edge)
-	b.Board.Disc(30, 30, 27, look.Screen)
+	b.Board.Disc(30, 30, 29, look.Screen).StrokeColor = look.Edge
 	b.cap = canvas.NewCircle(colour)
 	b.Board.Float(b.cap)
 	b.Board.OnLayout = b.draw

@@ -4,6 +4,7 @@ package cab
 
 import (
 	"fmt"
+	"image/color"
 	"strings"
 	"time"
 
@@ -63,7 +64,7 @@ func New(config Config) *Cab {
 	b := look.NewBoard(look.DesignWidth, look.DesignHeight)
 	c.Board = b
 
-	b.Header(config.Title, config.Subtitle)
+	b.Header(config.Title, config.Subtitle).FillColor = look.Backdrop
 	c.caption = b.Label(look.At(760, 0, 290, 44), "", look.Style{Size: 14, Bold: true, Colour: look.Amber}.Right())
 	c.clock = b.Label(look.At(1050, 0, 70, 44), "", look.Style{Size: 15, Colour: look.Muted}.Right())
 	if config.OnAction != nil {
@@ -71,12 +72,7 @@ func New(config Config) *Cab {
 		c.addChip(look.At(1256, 8, 98, 28), OpenHelp)
 	}
 
-	c.windscreen = newWindscreen(b, setup, t)
-	b.Rect(look.At(12, 358, 950, 262), paint.RGB(setup.Vehicle.DeskColour), 10)
-	b.Rect(look.At(12, 632, 1342, 126), paint.RGB(setup.Vehicle.DeskColour), 10)
-	if config.TimeLapse {
-		c.timeLapse = c.addChip(look.At(822, 310, 132, 28), TimeLapse)
-	}
+	b.Rect(look.At(12, 627, 1342, 1.5), look.Edge, 0)
 	if config.Bench {
 		c.hands.bench = newBench(setup)
 	}
@@ -97,6 +93,10 @@ func New(config Config) *Cab {
 	c.addChip(look.At(974, 495, 150, 34), OpenTrainData)
 	changeCab := ActionOf(panel.KeyChangeCab)
 	b.Chip(look.At(1132, 495, 222, 34), t.T("control."+string(changeCab)), changeCab.keyName(t), func() { c.hands.tap(changeCab) })
+	c.windscreen = newWindscreen(b, setup, t) // late, so that its picture has time to be painted
+	if config.TimeLapse {
+		c.timeLapse = c.addChip(look.At(822, 310, 132, 28), TimeLapse)
+	}
 	c.spotlight = newSpotlight(b)
 
 	c.ExtendBaseWidget(c)
@@ -107,6 +107,9 @@ func (c *Cab) addChip(box look.Box, a Action) *look.Chip {
 	t := c.config.Translator
 	return c.Board.Chip(box, t.T("control."+string(a)), a.keyName(t), func() { c.config.OnAction(a) })
 }
+
+// Ground is the colour of the desk. The cab does not paint it: see [look.SetGround].
+func (c *Cab) Ground() color.NRGBA { return paint.RGB(c.config.Setup.Vehicle.DeskColour) }
 
 // Controls gives the position of the controls. Call it once for each step of the engine.
 func (c *Cab) Controls() panel.Controls { return c.hands.tick() }

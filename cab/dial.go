@@ -34,7 +34,9 @@ type dial struct {
 func newDial(s scale) *dial {
 	size := float32(s.diameter)
 	d := &dial{Board: look.NewRigidBoard(size, size), scale: s, needle: canvas.NewLine(look.Yellow)}
-	d.Put(canvas.NewRaster(s.paintFace), look.At(0, 0, size, size))
+	face := canvas.NewRaster(s.paintFace)
+	face.ScaleMode = canvas.ImageScalePixels
+	d.Put(face, look.At(0, 0, size, size))
 	d.OnLayout = d.draw
 	return d
 }

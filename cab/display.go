@@ -24,7 +24,7 @@ func newDisplay(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Transl
 	if vehicle.Display == engine.NoDisplay {
 		b.Label(look.At(444, 500, 506, 108), t.T("cab.no-display"), look.Style{Size: 14, Colour: look.Faint}.Centred())
 	} else {
-		b.Inset(look.At(444, 500, 506, 108))
+		b.Monitor(look.At(444, 500, 506, 108))
 	}
 	d.caption = b.Label(look.At(458, 507, 200, 18), "", look.Style{Size: 12, Colour: look.Muted})
 

@@ -45,7 +45,7 @@ func newInstruments(b *look.Board, setup *engine.Setup, t *text.Translator) *ins
 	in.speed.Label(look.At(92, 203, 64, 16), t.T("unit.kmh"), caption)
 	in.marker = canvas.NewLine(look.Red)
 	in.speed.Float(in.marker)
-	in.markerLabel = in.speed.Label(look.At(74, 84, 100, 18), "", look.Style{Size: 12, Bold: true, Colour: paint.RGB(0xff8a82)}.Centred())
+	in.markerLabel = in.speed.Label(look.At(74, 145, 100, 18), "", look.Style{Size: 12, Bold: true, Colour: paint.RGB(0xff8a82)}.Centred())
 	in.speed.OnLayout = func() {
 		in.speed.draw()
 		in.drawMarker()
@@ -53,7 +53,7 @@ func newInstruments(b *look.Board, setup *engine.Setup, t *text.Translator) *ins
 	in.speed.mountNeedle()
 	b.Put(in.speed.Object, look.At(176, 365, 248, 248))
 
-	b.Rect(look.At(30, 530, 124, 72), look.Screen, 6)
+	b.Monitor(look.At(30, 530, 124, 72))
 	b.Label(look.At(30, 540, 124, 18), t.T("unit.km"), caption)
 	in.km = b.Label(look.At(34, 558, 116, 34), "", look.Style{Size: 25, Bold: true, Colour: look.White}.Centred())
 	return in

@@ -2,6 +2,8 @@ package cab
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
 
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
@@ -18,7 +20,7 @@ type Mirror struct {
 func NewMirror(config Config) *Mirror {
 	c := New(config)
 	c.Board.Put(look.NewVeil(), look.At(0, 0, look.DesignWidth, look.DesignHeight))
-	return &Mirror{c.Board.Object, c}
+	return &Mirror{container.NewStack(canvas.NewRectangle(c.Ground()), c.Board.Object), c}
 }
 
 // Draw shows a view.

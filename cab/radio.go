@@ -26,7 +26,7 @@ type radioPanel struct {
 
 func newRadioPanel(b *look.Board, setup *engine.Setup, train string, t *text.Translator) *radioPanel {
 	r := &radioPanel{setup: setup, translator: t, train: train}
-	b.Inset(look.At(974, 538, 380, 82))
+	b.Monitor(look.At(974, 538, 380, 82))
 	r.caption = b.Label(look.At(988, 545, 230, 18), "", look.Style{Size: 12, Colour: look.Muted})
 	for i := range r.lines {
 		r.lines[i] = b.Label(look.At(988, 565+24*float32(i), 234, 24), "", look.Style{})

@@ -30,8 +30,7 @@ type rotary struct {
 func newRotary(positions []string, turnLeft, turnRight func()) *rotary {
 	r := &rotary{turnLeft: turnLeft, turnRight: turnRight, handle: canvas.NewLine(look.Ink)}
 	r.Board = look.NewRigidBoard(rotaryWidth, 70)
-	r.Board.Disc(float32(rotaryAxis.X), float32(rotaryAxis.Y), 23, look.Edge)
-	r.Board.Disc(float32(rotaryAxis.X), float32(rotaryAxis.Y), 21, look.Screen)
+	r.Board.Disc(float32(rotaryAxis.X), float32(rotaryAxis.Y), 23, look.Screen).StrokeColor = look.Edge
 	for i, name := range positions {
 		offset := float64(i) - float64(len(positions)-1)/2
 		angle := offset * math.Pi / 4

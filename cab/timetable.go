@@ -42,7 +42,7 @@ type timetableState struct {
 
 func newTimetable(b *look.Board, setup *engine.Setup, train string, h *hands, t *text.Translator) *timetable {
 	tt := &timetable{line: setup.Line, translator: t, entries: entriesOf(setup, t), views: map[panel.Column]*look.Chip{}}
-	b.Inset(look.At(974, 56, 380, 430))
+	b.Monitor(look.At(974, 56, 380, 430))
 	b.Label(look.At(988, 64, 120, 26), train, look.Style{Size: 16, Bold: true})
 	if tt.tilting = setup.Vehicle.HasGNT(); tt.tilting {
 		for i, view := range []panel.Column{panel.Column2a, panel.Column2b} {

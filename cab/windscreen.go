@@ -1,13 +1,11 @@
 package cab
 
 import (
-	"image"
 	"image/color"
 	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/internal/scene"
@@ -17,13 +15,8 @@ import (
 	"bogenschnell/engine/units"
 )
 
-const (
-	// mostPixels bounds the picture that is painted for each frame. On a larger
-	// screen the graphics card stretches it.
-	mostPixels = 1400 * 430
-	// captionLingers keeps the caption of a short sound up for long enough to be read.
-	captionLingers = 1500 * time.Millisecond
-)
+// captionLingers keeps the caption of a short sound up for long enough to be read.
+const captionLingers = 1500 * time.Millisecond
 
 var (
 	bubbleDark = color.NRGBA{0x12, 0x17, 0x1d, 0xdc}
@@ -33,11 +26,11 @@ var (
 
 // windscreen is the track view, with the texts that lie over it.
 type windscreen struct {
-	translator         *text.Translator
-	setup              *engine.Setup
-	scene, front, rear *scene.Scene
-	picture            *canvas.Raster
-	eye                scene.Eye
+	translator  *text.Translator
+	setup       *engine.Setup
+	front, rear *scene.Scene
+	easel       *easel
+	eye         scene.Eye
 
 	hint, braking, caption, remark *notice
 	rain                           *fyne.Container
@@ -54,10 +47,8 @@ func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *wind
 		remark:  newNotice(fyne.TextAlignTrailing, true),
 		rain:    newRain(t),
 	}
-	w.scene = w.front
-	w.picture = canvas.NewRaster(w.paint)
-	w.picture.ScaleMode = canvas.ImageScaleFastest
-	b.Put(w.picture, look.At(12, 56, 950, 290))
+	w.easel = newEasel(w.front, w.eye)
+	b.Put(w.easel.raster, look.At(12, 56, 950, 290))
 	b.Put(w.rain, look.At(12, 56, 950, 290))
 	b.Put(w.remark.object, look.At(454, 244, 500, 58))
 	b.Put(w.hint.object, look.At(30, 64, 914, 120))
@@ -66,23 +57,17 @@ func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *wind
 	return w
 }
 
-func (w *windscreen) paint(width, height int) image.Image {
-	for width*height > mostPixels {
-		width, height = width*9/10, height*9/10
-	}
-	return w.scene.Paint(w.eye, width, height)
-}
-
 // show moves the eye on by the time since the last step, so that the picture
 // glides although the engine goes in steps.
 func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
 	eye := scene.Eye{Position: v.Position, Speed: v.Speed, BodyTilts: v.BodyTilts, Signals: v.Signals}
 	eye.Blink = len(v.Signals.All()) > 0 && panel.Flash.LitAt(v.Time)
-	if w.scene = w.front; v.RearCab {
+	ahead := w.front
+	if v.RearCab {
 		if w.rear == nil {
 			w.rear = scene.NewRear(w.setup, w.translator)
 		}
-		w.scene, eye.Position = w.rear, w.setup.Line.Length()-v.Position+w.setup.TrainLength()
+		ahead, eye.Position = w.rear, w.setup.Line.Length()-v.Position+w.setup.TrainLength()
 	}
 	if v.Controls.Direction == panel.DirectionV {
 		eye.Position += v.Speed.Covers(sinceStep)
@@ -90,7 +75,7 @@ func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
 	eye.Time = w.eye.Time
 	changed := eye != w.eye
 	if w.eye, w.eye.Time = eye, v.Time; changed {
-		w.picture.Refresh()
+		w.easel.begin(ahead, w.eye)
 	}
 
 	if w.rain.Hidden == v.WetRail {
@@ -123,7 +108,6 @@ func (w *windscreen) captionText() string {
 
 // TrackPicture is a still of the view ahead, from a tilting train at a place on the line.
 func TrackPicture(setup *engine.Setup, at units.Length, t *text.Translator) fyne.CanvasObject {
-	w := &windscreen{scene: scene.New(setup, t)}
-	w.eye = scene.Eye{Time: time.Minute, Position: at, Speed: setup.Line.ES.At(at), BodyTilts: setup.Vehicle.HasGNT()}
-	return canvas.NewRaster(w.paint)
+	eye := scene.Eye{Time: time.Minute, Position: at, Speed: setup.Line.ES.At(at), BodyTilts: setup.Vehicle.HasGNT()}
+	return newEasel(scene.New(setup, t), eye).raster
 }

@@ -96,10 +96,17 @@ func (b *Board) Panel(box Box) { b.Rect(box, Panel, 10) }
 // Inset adds a dark screen with a rim.
 func (b *Board) Inset(box Box) { b.Rect(box, Screen, 8).StrokeColor = Edge }
 
+// Monitor is an inset for a screen that moves. Without a graphics card, square corners cost half.
+func (b *Board) Monitor(box Box) { b.Rect(box, Screen, 0).StrokeColor = Edge }
+
 // Disc adds a circle.
 func (b *Board) Disc(x, y, radius float32, fill color.Color) *canvas.Circle {
 	c := canvas.NewCircle(fill)
-	b.Put(c, At(x-radius, y-radius, 2*radius, 2*radius))
+	b.put(c, At(x-radius, y-radius, 2*radius, 2*radius), func() {
+		if c.StrokeColor != nil {
+			c.StrokeWidth = 2 * b.Scale()
+		}
+	})
 	return c
 }
 

@@ -98,10 +98,11 @@ func KeycapWidth(name string) float32 {
 }
 
 // Header adds the bar at the top of a screen.
-func (b *Board) Header(title, subtitle string) {
+func (b *Board) Header(title, subtitle string) *canvas.Rectangle {
 	const widest = 520
-	b.Rect(At(0, 0, DesignWidth, 44), Panel, 0)
+	bar := b.Rect(At(0, 0, DesignWidth, 44), Panel, 0)
 	width := min(widest, fyne.MeasureText(title, 18, fyne.TextStyle{Bold: true}).Width+6)
 	b.Label(At(16, 0, width, 44), title, Style{Size: 18, Bold: true})
 	b.Label(At(width+32, 1, 1040-width-32, 44), subtitle, Style{Size: 14, Colour: Muted})
+	return bar
 }

@@ -43,7 +43,6 @@ var (
 )
 
 var colours = map[fyne.ThemeColorName]color.NRGBA{
-	theme.ColorNameBackground:          Backdrop,
 	theme.ColorNameOverlayBackground:   Panel,
 	theme.ColorNameMenuBackground:      Panel,
 	theme.ColorNameButton:              Raised,
@@ -59,6 +58,12 @@ var colours = map[fyne.ThemeColorName]color.NRGBA{
 	theme.ColorNameWarning:             Amber,
 	theme.ColorNameError:               Red,
 }
+
+var ground = Backdrop
+
+// SetGround sets the colour that windows are wiped with before each frame.
+// The wiping is done anyway, whereas a desk-sized rectangle would cost a third of a frame without a graphics card.
+func SetGround(c color.NRGBA) { ground = c }
 
 // SizeNameReading is the size of text that is read at length.
 const SizeNameReading fyne.ThemeSizeName = "reading"
@@ -90,6 +95,9 @@ func Scale() float32 {
 
 // Color implements [fyne.Theme].
 func (Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
+	if name == theme.ColorNameBackground {
+		return ground
+	}
 	if c, ok := colours[name]; ok {
 		return c
 	}
