@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
@@ -51,17 +52,20 @@ func Run(options Options) error {
 	}
 	folder := store.Folder(options.DataFolder)
 	defer crash.Watch(folder)()
+	awaitSpeaker := prepare(options.Language)
 	icon := fyne.NewStaticResource("icon.png", assets.Icon)
 	fyneapp.SetMetadata(fyne.AppMetadata{Name: name, Icon: icon, Release: true, Migrations: map[string]bool{"fyneDo": true}})
 	a := fyneapp.New()
 
-	speaker, soundErr := audio.Open(&audio.SoundCard{})
 	var u *ui
+	var soundErr error
 	if err := showWindow(func() {
-		u = newUI(a, options, speaker)
-		if soundErr != nil {
+		u = newUI(a, options)
+		fyne.MeasureText(name, 1, fyne.TextStyle{}) // loads the font
+		if u.speaker, soundErr = awaitSpeaker(); soundErr != nil {
 			u.notice(u.T.T("app.no-sound"))
 		}
+		u.speaker.SetVolume(float64(u.volume()) / 100)
 		for _, log := range crash.Unseen(folder) {
 			u.notice(u.T.T("app.crashed", text.String("file", log)))
 		}
@@ -76,6 +80,17 @@ func Run(options Options) error {
 	a.Run()
 	u.shutDown()
 	return nil
+}
+
+// prepare does on the other cores what the first screen would wait for.
+func prepare(language text.Language) (awaitSpeaker func() (*audio.Speaker, error)) {
+	awaitSpeaker = sync.OnceValues(func() (*audio.Speaker, error) { return audio.Open(&audio.SoundCard{}) })
+	go func() { _, _ = awaitSpeaker() }()
+	go func() {
+		text.In(language)
+		_, _ = lessons.Catalogue() // it keeps its result
+	}()
+	return awaitSpeaker
 }
 
 // showWindow turns Fyne's ways of failing, a log line and perhaps a panic after

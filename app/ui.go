@@ -50,8 +50,8 @@ type ui struct {
 	class   *class
 }
 
-func newUI(a fyne.App, options Options, speaker *audio.Speaker) *ui {
-	u := &ui{app: a, options: options, speaker: speaker, post: fyne.Do, library: library.Library(options.DataFolder)}
+func newUI(a fyne.App, options Options) *ui {
+	u := &ui{app: a, options: options, post: fyne.Do, library: library.Library(options.DataFolder)}
 	settings, err := store.LoadSettings(options.DataFolder)
 	u.settings, u.theme = settings, look.ThemeFor(windowSize(settings))
 	a.Settings().SetTheme(u.theme)
@@ -65,7 +65,6 @@ func newUI(a fyne.App, options Options, speaker *audio.Speaker) *ui {
 	u.Window.SetCloseIntercept(u.askToQuit)
 	u.Window.SetFullScreen(settings.FullScreen)
 	cab.AssignAll(settings.Keys)
-	speaker.SetVolume(float64(u.volume()) / 100)
 	u.openStore()
 	return u
 }

@@ -41,7 +41,7 @@ func firstStart(tb testing.TB, options Options) user {
 	if a == nil || len(a.Driver().AllWindows()) < 2 {
 		a = test.NewApp()
 	}
-	u := user{tb, newUI(a, options, nil), nil, make(chan func(), 1000)}
+	u := user{tb, newUI(a, options), nil, make(chan func(), 1000)}
 	u.pane, u.listenAt, u.post = u.Pane, "127.0.0.1:0", func(do func()) { u.posted <- do }
 	tb.Cleanup(func() {
 		if u.shutDown(); slices.Contains(a.Driver().AllWindows(), u.Window) {

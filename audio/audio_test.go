@@ -5,7 +5,10 @@ import (
 	"errors"
 	"io"
 	"math"
+	"sync/atomic"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
@@ -18,7 +21,10 @@ type tape struct {
 	*Speaker
 	stream io.Reader
 	err    error
+	asleep atomic.Bool
 }
+
+func (d *tape) Rest(resting bool) { d.asleep.Store(resting) }
 
 func (d *tape) Play(stream io.Reader) error {
 	d.stream = stream
@@ -170,4 +176,23 @@ func TestWithoutADeviceTheSpeakerIsSilent(t *testing.T) {
 	speaker.Sound(&engine.View{})
 	speaker.Sample(panel.Buzzer)
 	speaker.Hush()
+}
+
+func TestTheDeviceRestsOnlyWhileNothingIsDriven(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		d := newTape(t)
+		for range 500 { // ten silent seconds at a standstill
+			d.Sound(&engine.View{})
+			if time.Sleep(units.Tick); d.asleep.Load() {
+				t.Fatal("it rests during a run")
+			}
+		}
+		d.Hush()
+		if time.Sleep(4 * time.Second); !d.asleep.Load() {
+			t.Error("it does not rest in a pause")
+		}
+		if d.Sample(panel.Buzzer); d.asleep.Load() {
+			t.Error("a sound does not wake it")
+		}
+	})
 }

@@ -3,9 +3,8 @@ package audio
 
 import (
 	"io"
+	"sync"
 	"time"
-
-	"github.com/hajimehoshi/oto/v2"
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
@@ -14,13 +13,22 @@ import (
 // Device plays an endless stream of 16-bit mono samples at 48 kHz.
 type Device interface {
 	Play(stream io.Reader) error
+	// Rest stops the reading of the stream, or lets it go on.
+	Rest(resting bool)
 }
 
 // Speaker is the sound of the cab. The nil Speaker is silent.
 type Speaker struct {
 	mixer  *mixer
 	device Device // kept, since a player that nothing refers to stops
+
+	mutex   sync.Mutex
+	resting bool
+	tiring  *time.Timer
 }
+
+// restAfter is the time without an order after which the device rests. Playing silence keeps a laptop busy.
+const restAfter = 3 * time.Second
 
 // Open starts a silent speaker on a device.
 func Open(device Device) (*Speaker, error) {
@@ -31,13 +39,30 @@ func Open(device Device) (*Speaker, error) {
 	if err := device.Play(m); err != nil {
 		return nil, err
 	}
-	return &Speaker{m, device}, nil
+	s := &Speaker{mixer: m, device: device}
+	s.tiring = time.AfterFunc(restAfter, func() { s.rest(true) })
+	return s, nil
+}
+
+func (s *Speaker) rest(resting bool) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if resting != s.resting {
+		s.resting = resting
+		s.device.Rest(resting)
+	}
+}
+
+func (s *Speaker) play(o order) {
+	s.mixer.set(o)
+	s.tiring.Reset(restAfter)
+	s.rest(false)
 }
 
 // Sound plays what is to be heard now. Call it after every step.
 func (s *Speaker) Sound(v *engine.View) {
 	if s != nil {
-		s.mixer.set(order{sounds: v.Sounds, speed: v.Speed})
+		s.play(order{sounds: v.Sounds, speed: v.Speed})
 	}
 }
 
@@ -50,7 +75,7 @@ func (s *Speaker) Sample(sound panel.Sound) {
 	if sound == panel.Buzzer {
 		length = sampleRate
 	}
-	s.mixer.set(order{sounds: panel.SetOf(sound), limited: true, samplesLeft: length})
+	s.play(order{sounds: panel.SetOf(sound), limited: true, samplesLeft: length})
 }
 
 // SetVolume takes 0 to 1. The level goes with its square, which the ear takes for even steps.
@@ -68,36 +93,4 @@ func (s *Speaker) Hush() {
 	if s != nil {
 		s.mixer.set(order{hushed: true})
 	}
-}
-
-// The buffers between the mixer and the ear. Left alone, oto holds half a
-// second, and every warning would be that late.
-const (
-	deviceBuffer = 40 * time.Millisecond
-	playerBuffer = 40 * time.Millisecond
-)
-
-// SoundCard is the computer's own [Device]. A process can open it once.
-type SoundCard struct{ player oto.Player }
-
-// Play implements [Device].
-func (c *SoundCard) Play(stream io.Reader) error {
-	muteDriverMessages()
-	context, ready, err := oto.NewContextWithOptions(&oto.NewContextOptions{
-		SampleRate: sampleRate, ChannelCount: 1, Format: oto.FormatSignedInt16LE, BufferSize: deviceBuffer,
-	})
-	if err != nil {
-		return err
-	}
-	// A missing device shows only here.
-	<-ready
-	if err := context.Err(); err != nil {
-		return err
-	}
-	c.player = context.NewPlayer(stream)
-	if p, ok := c.player.(oto.BufferSizeSetter); ok {
-		p.SetBufferSize(int(playerBuffer*sampleRate/time.Second) * bytesPerSample)
-	}
-	c.player.Play()
-	return nil
 }

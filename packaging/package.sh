@@ -7,7 +7,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 # Fyne ships its emoji font without a licence, and no text of ours needs it.
-tags=release,migrated_fynedo,no_emoji
+tags=release,migrated_fynedo,no_emoji,no_animations
 for_windows=(env GOOS=windows GOARCH=amd64 CGO_ENABLED=1 "CC=$mingw-gcc")
 for_linux=(env CGO_ENABLED=1)
 

@@ -3,6 +3,7 @@
 package look
 
 import (
+	"bytes"
 	"image/color"
 
 	"fyne.io/fyne/v2"
@@ -38,9 +39,15 @@ var (
 )
 
 var (
-	regularFont = fyne.NewStaticResource("Inter-Regular.otf", assets.RegularFont)
-	boldFont    = fyne.NewStaticResource("Inter-SemiBold.otf", assets.BoldFont)
+	regularFont = fyne.NewStaticResource("Inter-Regular.otf", withoutSubstitutions(assets.RegularFont))
+	boldFont    = fyne.NewStaticResource("Inter-SemiBold.otf", withoutSubstitutions(assets.BoldFont))
 )
+
+// withoutSubstitutions hides a font's table of ligatures and alternative letters, by changing its name in
+// the directory at the head of the file. Fyne reads it anew for each text, which takes longer than the text does.
+func withoutSubstitutions(font []byte) []byte {
+	return bytes.Replace(font, []byte("GSUB"), []byte("GSUX"), 1)
+}
 
 var colours = map[fyne.ThemeColorName]color.NRGBA{
 	theme.ColorNameOverlayBackground:   Panel,

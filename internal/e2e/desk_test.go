@@ -33,7 +33,7 @@ func TestMain(m *testing.M) {
 }
 
 var build = sync.OnceValues(func() ([]byte, error) {
-	return exec.Command("go", "build", "-o", buildFolder, "bogenschnell", "bogenschnell/internal/e2e/baseline").CombinedOutput()
+	return exec.Command("go", "build", "-tags", "no_emoji,no_animations", "-o", buildFolder, "bogenschnell", "bogenschnell/internal/e2e/baseline").CombinedOutput()
 })
 
 // desk is a virtual screen, and perhaps a sound card, with the program on it.
