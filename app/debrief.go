@@ -64,13 +64,7 @@ func (d *debrief) show() {
 	d.Show(kit.Screen{Content: b.Object, Focus: buttons[0], Keys: kit.Keys{fyne.KeyEscape: d.goBack}, Scroll: list})
 }
 
-func (d *debrief) goBack() {
-	if d.back == nil {
-		d.showHome()
-	} else {
-		d.back()
-	}
-}
+func (d *debrief) goBack() { d.returnTo(d.back) }
 
 // choices has the likeliest first.
 func (d *debrief) choices(result *assess.Result) (choices []kit.Choice) {

@@ -230,13 +230,7 @@ func (d *drive) record() *record.Run {
 	return r
 }
 
-func (d *drive) goBack() {
-	if d.back == nil {
-		d.showHome()
-	} else {
-		d.back()
-	}
-}
+func (d *drive) goBack() { d.returnTo(d.back) }
 
 // end stores a run before its debrief shows. The trial of a draft is not stored, nor a free drive that hardly began.
 func (d *drive) end() {

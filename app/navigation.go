@@ -45,3 +45,11 @@ func (u *ui) showSection(b *look.Board, s kit.Screen, again func()) {
 	s.Keys[fyne.KeyEscape], s.Keys[fyne.KeyF1] = u.showHome, func() { u.showHelp(u.variant(), again) }
 	u.Show(s)
 }
+
+// returnTo shows the screen that something was begun from; nil stands for home.
+func (u *ui) returnTo(back func()) {
+	if back == nil {
+		back = u.showHome
+	}
+	back()
+}

@@ -109,6 +109,11 @@ func objects(o fyne.CanvasObject) (all []fyne.CanvasObject) {
 	switch o := o.(type) {
 	case *fyne.Container:
 		children = o.Objects
+	case *kit.Button:
+		if !o.Contents().Visible() {
+			o.Board.Reveal(true) // as if scrolled to
+		}
+		children = []fyne.CanvasObject{o.Contents()}
 	case fyne.Widget:
 		children = test.WidgetRenderer(o).Objects()
 	}

@@ -52,6 +52,12 @@ func NewRigidBoard(width, height float32) *Board {
 // SetDesignHeight changes the height of the design, before the board is shown.
 func (b *Board) SetDesignHeight(height float32) { b.design.Height = height }
 
+// Reveal shows or hides the board. It is not laid out while it is hidden.
+func (b *Board) Reveal(shown bool) {
+	b.Object.Hidden = !shown
+	b.Object.Layout.Layout(nil, b.Object.Size())
+}
+
 // Scale is the size of a design unit.
 func (b *Board) Scale() float32 { return min(b.sx, b.sy) }
 
@@ -115,7 +121,7 @@ type boardLayout struct{ *Board }
 func (boardLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 func (b boardLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	if size.Width <= 0 || size.Height <= 0 {
+	if size.Width <= 0 || size.Height <= 0 || b.Object.Hidden {
 		return
 	}
 	b.sx, b.sy = size.Width/b.design.Width, size.Height/b.design.Height

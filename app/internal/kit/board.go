@@ -82,38 +82,6 @@ func (s *Slot) Fill(draw func(*look.Board)) {
 	s.holder.Refresh()
 }
 
-// ScrollBar is the width that a list leaves free at its right.
-const ScrollBar = 14
-
-// List adds a board that scrolls. Its width is that of the box less [ScrollBar], and draw gives its height.
-func List(b *look.Board, box look.Box, draw func(*look.Board) (height float32)) *container.Scroll {
-	inner := look.NewBoard(box.W, box.H)
-	height := max(box.H, draw(inner))
-	inner.SetDesignHeight(height)
-	tall := &tallLayout{}
-	scroll := container.NewVScroll(container.New(tall, inner.Object))
-	b.Put(container.New(listLayout{tall, height / box.H}, scroll), box)
-	return scroll
-}
-
-type tallLayout struct{ height float32 }
-
-func (l *tallLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(0, l.height) }
-
-func (*tallLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
-
-type listLayout struct {
-	tall  *tallLayout
-	pages float32
-}
-
-func (listLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
-
-func (l listLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	l.tall.height = size.Height * l.pages
-	objects[0].Resize(size)
-}
-
 // Crop adds a part of something that has the design's size, so that the part fills the box.
 func Crop(b *look.Board, box look.Box, whole fyne.CanvasObject, part look.Box) {
 	window := look.NewBoard(part.W, part.H)
