@@ -4,7 +4,10 @@ LINTER := bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
 # Packages with files for Windows alone. They use no C, so vet needs no cross-compiler.
 WINDOWS_PACKAGES := $(sort $(dir $(wildcard ./internal/*/*_windows.go)))
 
-.PHONY: run build test lint bench package try-packages
+# As in the packages: no emoji font, and no blinking cursor that keeps the window drawing.
+TAGS := no_emoji,no_animations
+
+.PHONY: run build test lint bench bench-long package try-packages
 
 # Opens the app. Without a display it drives a lesson in the terminal instead.
 run: build
@@ -19,7 +22,7 @@ run: build
 build:
 	@scripts/setup.sh build
 	@echo "Building bin/bogenschnell. The first build takes a few minutes."
-	@go build -o bin/bogenschnell .
+	@go build -tags $(TAGS) -o bin/bogenschnell .
 
 # BOGENSCHNELL_E2E turns a missing tool of the window tests from a skip into a failure.
 test:
@@ -46,6 +49,13 @@ try-packages:
 	@scripts/setup.sh try
 	@packaging/try.sh
 
+# docs/performance.md explains these two. They take about 10 and 50 minutes, and want an idle machine.
 bench:
-	@scripts/setup.sh build
-	go test -p 1 -run '^$$' -bench . ./lessons ./cab/...
+	@scripts/setup.sh test
+	go test -p 1 -run '^$$' -bench . ./lessons ./cab/... ./app
+	go test -run '^$$' -bench . -skip Endurance -benchtime 1x -timeout 20m ./internal/e2e
+	go test -run '^$$' -bench . -benchtime 1x -timeout 20m ./internal/classroom
+
+bench-long:
+	@scripts/setup.sh test
+	go test -run '^$$' -bench Endurance -benchtime 1x -timeout 90m ./internal/e2e

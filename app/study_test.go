@@ -129,7 +129,7 @@ func TestARunIsScrubbedAndDrivenAgainFromBeforeTheMistake(t *testing.T) {
 	u.sees("km 2,5")
 
 	u.press(fyne.KeyEscape)
-	u.tap("Ab vor dem Fehler fahren")
+	u.tap("Vor dem Fehler einsteigen")
 	s := u.driving.run.Snapshot()
 	if u.pass(time.Second); (mistake-leadTime-s.Time).Abs() > 2*time.Second || s.Controls.Power != 1 || s.Controls.Timetable != panel.Column2b {
 		t.Fatalf("it goes on at %v with %+v; the mistake came at %v", s.Time, s.Controls, mistake)

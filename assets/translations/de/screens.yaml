@@ -164,7 +164,7 @@ pause.console: Ausbilderpult öffnen
 pause.held: Der Ausbilder hat die Fahrt angehalten.
 debrief.replay: Wiedergabe
 debrief.pdf: Als PDF speichern
-debrief.retry: Ab vor dem Fehler fahren
+debrief.retry: Vor dem Fehler einsteigen
 debrief.intervention: Eingriff des Ausbilders
 chart.derived: Spalte 2b (abgeleitet)
 chart.datapoint: Datenpunkt

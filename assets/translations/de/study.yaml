@@ -10,9 +10,9 @@ store.other: "${file} lässt sich nicht verwenden (${detail})."
 exam.title: Prüfungsfahrt
 
 cli.results: gespeicherte Fahrten auflisten
-cli.flag.trainee: das Ergebnis unter diesem Namen speichern
-cli.flag.trainee-only: nur die Fahrten dieser Person
-cli.flag.trainee-window: als diese Person üben
+cli.flag.trainee: das Ergebnis unter `NAME` speichern
+cli.flag.trainee-only: nur die Fahrten der Person `NAME`
+cli.flag.trainee-window: als die Person `NAME` üben
 cli.flag.version: die Version zeigen
 results.not-stored: Die Fahrt wurde nicht gespeichert.
 results.none: Es sind keine Fahrten gespeichert.

@@ -10,9 +10,9 @@ store.other: "${file} cannot be used (${detail})."
 exam.title: Exam run
 
 cli.results: list the stored runs
-cli.flag.trainee: store the result under this name
-cli.flag.trainee-only: only the runs of this person
-cli.flag.trainee-window: train as this person
+cli.flag.trainee: store the result under `NAME`
+cli.flag.trainee-only: only the runs of the person `NAME`
+cli.flag.trainee-window: train as the person `NAME`
 cli.flag.version: show the version
 results.not-stored: The run was not stored.
 results.none: No runs are stored.
