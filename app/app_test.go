@@ -55,7 +55,7 @@ func TestAFaultIsReportedOnTheMove(t *testing.T) {
 	u.press("U")
 	u.waitForLamp(panel.LampUe, panel.Flash)
 	run := u.driving.run
-	km := u.ui.T.Number(float64(run.Scenario().Setup.Line.Km(run.Snapshot().Incidents[0].Place)), 1)
+	km := u.T.Number(float64(run.Scenario().Setup.Line.Km(run.Snapshot().Incidents[0].Place)), 1)
 	u.sees("a transmission fault at km "+km, "Sound: Buzzer, intermittent")
 
 	// The desk goes on working while the form is open.
@@ -138,7 +138,7 @@ func TestTheHelpIsCompleteForEachVehicleAndLanguage(t *testing.T) {
 			u.showHome()
 			u.press(fyne.KeyF1)
 			for _, first := range []string{"help.lamp.pzb_85.name", "sound.pzb-horn", "action.frei", "help.term.gsmr.name"} {
-				u.sees(u.ui.T.T(first))
+				u.sees(u.T.T(first))
 				u.press(fyne.KeyRight)
 			}
 		}
@@ -204,7 +204,7 @@ func TestThe610HasItsOwnCourseLabelsAndEdition(t *testing.T) {
 	if shown := u.shown(); strings.Contains(shown, "2025 (gültig)") || strings.Contains(shown, "Wegmessung") {
 		t.Errorf("it offers what the 610 lacks: %s", shown)
 	}
-	u.ui.openLesson("cab-change")
+	u.openLesson("cab-change")
 	u.press(fyne.KeyReturn)
 	u.sees("PDS", "ÜB", "kein Diagnosedisplay", "ZUB 122", "falschen Zugende")
 	u.press("R", "R", "F", "V", "V")

@@ -130,6 +130,7 @@ func (d *drive) halt() {
 func (d *drive) leave() {
 	d.driving = nil
 	look.SetGround(look.Backdrop)
+	d.cab.Release()
 	d.halt()
 }
 

@@ -204,7 +204,7 @@ func (e *editor) close() { e.ifNothingIsLost(e.showInstructor) }
 // ifNothingIsLost ends the editing, after asking about changes that are not saved.
 func (e *editor) ifNothingIsLost(then func()) {
 	leave := func() {
-		e.ui.editor = nil
+		e.editor = nil
 		then()
 	}
 	if !e.Changed() {

@@ -96,7 +96,7 @@ func TestALessonIsAdaptedAndClosingTheWindowAsksFirst(t *testing.T) {
 	u := newUser(t, Options{Language: text.English})
 	u.tap("Instructor", "Adapt a lesson", "Failure of the tilting system")
 	u.sees("Without the tilting system", "km 70.6–69.8")
-	u.tap("Vehicle", u.ui.T.T("vehicle.189"))
+	u.tap("Vehicle", u.T.T("vehicle.189"))
 	u.sees("Event 1: ", "189")
 	u.tap("Undo", "Line", "Erlenau – Talheim – Hohenbrack")
 	u.sees("No problems")

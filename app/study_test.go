@@ -264,7 +264,7 @@ func TestKeysAreAssignedOnAGermanKeyboardAndRemembered(t *testing.T) {
 	u.sees("Wachsam Ö / Bild↓", "Mehr Leistung D", "Stärker bremsen W")
 
 	u = newUser(t, u.options)
-	u.ui.openLesson("pzb-1000")
+	u.openLesson("pzb-1000")
 	u.sees("(Taste Ö)")
 	u.press(fyne.KeyReturn, "D")
 	u.driving.cab.KeyDown(umlaut)
@@ -283,14 +283,14 @@ func TestADrillIsAnsweredAndWhatWentWrongComesBack(t *testing.T) {
 	for i, c := range r.cases {
 		u.sees("Welche Störung ist das?")
 		u.missing(c.Clip.Lesson.Title.In(text.German) + " BR")
-		u.tap(u.ui.T.Say(c.Name))
+		u.tap(u.T.Say(c.Name))
 		u.sees("Richtig: ")
 		steps := r.procedure.Steps()
 		if i == 0 {
 			steps = append(steps, r.procedure.Wrong[0])
 		}
 		for _, step := range steps {
-			u.tap(u.ui.T.Say(step.Words()))
+			u.tap(u.T.Say(step.Words()))
 		}
 		u.tap("Prüfen")
 		u.sees(map[bool]string{true: "Nicht ganz", false: "Ril 483.0301"}[i == 0])

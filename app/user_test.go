@@ -168,7 +168,7 @@ func (u user) fill(name, words string) {
 // chooseFile answers the file dialog.
 func (u user) chooseFile(path string) string {
 	u.Helper()
-	u.fill(u.ui.T.T("files.name"), path)
+	u.fill(u.T.T("files.name"), path)
 	u.press(fyne.KeyReturn)
 	return path
 }

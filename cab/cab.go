@@ -128,6 +128,9 @@ func (c *Cab) Draw(v *engine.View, sinceStep time.Duration) {
 	}
 }
 
+// Release frees the memory of the track view, for a cab that is done with. Fyne holds on to a widget for a minute.
+func (c *Cab) Release() { c.windscreen.easel.clear() }
+
 // SetHint shows a line of coaching, or none if it is empty.
 func (c *Cab) SetHint(words string) {
 	c.windscreen.hint.show(bubbleDark, [3]string{WithKeys(words, c.config.Translator)})
@@ -169,7 +172,7 @@ func (c *Cab) SetDialog(d Dialog) { c.dialog = d }
 
 // KeyDown implements desktop.Keyable.
 func (c *Cab) KeyDown(e *fyne.KeyEvent) {
-	typesANumber := len(e.Name) == 1 && strings.Contains("0123456789,.-", string(e.Name))
+	typesANumber := len(e.Name) == 1 && strings.ContainsAny(string(e.Name), "0123456789,.-")
 	if c.dialog != nil && (c.dialog.KeyDown(e.Name) || typesANumber) {
 		return
 	}

@@ -38,6 +38,13 @@ func (e *easel) begin(s *scene.Scene, eye scene.Eye) {
 	e.raster.Refresh()
 }
 
+// clear lets go of the picture.
+func (e *easel) clear() {
+	e.painting.Wait()
+	e.picture = nil
+	e.scene.Forget()
+}
+
 func (e *easel) finish(width, height int) image.Image {
 	e.raster.ScaleMode = canvas.ImageScalePixels // the cheapest, where nothing is stretched
 	for width*height > mostPixels {

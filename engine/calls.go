@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
@@ -72,17 +74,28 @@ func (e *Engine) instruction(about Fault) (radio.Phrase, units.Speed) {
 	}
 }
 
-// hasSeen tells whether a fault has happened, as far as the driver can tell: until
-// the offset has run out, a missing DP "TR" looks like no transition.
+// CrossesLike tells whether a driver at a border could take the fault for another. The two faulty balise groups share
+// one text (3.2.1.1, 3.2.2.1), and until the offset has run out a missing DP "TR" looks like no transition.
+func (f Fault) CrossesLike(other Fault) bool {
+	switch f {
+	case AnnouncingFaulty, ExecutingFaulty:
+		return other == AnnouncingFaulty || other == ExecutingFaulty
+	case ExecutingMissing:
+		return other == NoTransition
+	default:
+		return false
+	}
+}
+
+// hasSeen tells whether a fault has happened, as far as the driver can tell.
 func (s *Snapshot) hasSeen(f Fault) bool {
-	return s.HasHad(f) || f == NoTransition && s.HasHad(ExecutingMissing)
+	return s.HasHad(f) || slices.ContainsFunc(s.Incidents, func(in Incident) bool { return in.Fault.CrossesLike(f) })
 }
 
 // fits tells whether a report could be right: something like it has happened, or that switch is at "AUS".
 func (e *Engine) fits(about Fault) bool {
 	s, c := &e.snapshot, &e.snapshot.Controls
 	return s.hasSeen(about) || map[Fault]bool{
-		AnnouncingFaulty: s.HasHad(ExecutingFaulty), ExecutingFaulty: s.HasHad(AnnouncingFaulty),
 		PZBIsolated: c.PZBIsolated, PZBUnit: c.PZBIsolated, ForeignIsolated: c.ForeignIsolated, PZBOff: c.PZBOff, ForeignOff: c.ForeignOff,
 	}[about]
 }

@@ -11,8 +11,8 @@ import (
 // LineIDs lists the built-in lines.
 func LineIDs() []string { return builtInNames(assets.Lines, "lines") }
 
-// LineSource is the file of a built-in line.
-func LineSource(id string) (data []byte, found bool) {
+// lineSource is the file of a built-in line.
+func lineSource(id string) (data []byte, found bool) {
 	data, err := assets.Lines.ReadFile("lines/" + id + ".yaml")
 	return data, err == nil
 }
@@ -36,7 +36,7 @@ var lineLoaders = sync.OnceValue(func() map[string]func() *line.Line {
 	loaders := map[string]func() *line.Line{}
 	for _, id := range LineIDs() {
 		loaders[id] = sync.OnceValue(func() *line.Line {
-			data, _ := LineSource(id)
+			data, _ := lineSource(id)
 			l, err := ParseLine(id, data)
 			if err != nil {
 				panic(err) // the files are built in, and tested

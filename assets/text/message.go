@@ -59,6 +59,15 @@ func (a Arg) in(t *Translator) string {
 // author wrote.
 type Local map[Language]string
 
+// Everywhere words a message in every language, so that it can be kept as it reads today.
+func Everywhere(m Message) Local {
+	words := Local{}
+	for _, language := range Languages() {
+		words[language] = In(language).Say(m)
+	}
+	return words
+}
+
 // In gives the text in a language, or else in one that there is.
 func (l Local) In(language Language) string {
 	for _, candidate := range append([]Language{language}, Languages()...) {

@@ -9,11 +9,11 @@ import (
 
 // blend lays a colour over the image through the coverage. Most of a large shape
 // is wholly in or wholly out, so it takes eight pixels at a time where it can.
-func (p *Painter) blend(box image.Rectangle, c color.NRGBA) {
+func (p *Painter) blend(box image.Rectangle, coverage []uint8, c color.NRGBA) {
 	const group = 8
 	width := box.Dx()
 	for y := range box.Dy() {
-		cover := p.coverage.Pix[y*width:][:width]
+		cover := coverage[y*width:][:width]
 		row := p.Image.Pix[p.Image.PixOffset(box.Min.X, box.Min.Y+y):][:4*width]
 		for x := 0; x < width; {
 			if x+group <= width {

@@ -5,10 +5,7 @@ package paint
 import (
 	"image"
 	"image/color"
-	"image/draw"
 	"math"
-
-	"golang.org/x/image/vector"
 )
 
 // Point is a place in the image, in pixels.
@@ -18,11 +15,8 @@ type Point struct{ X, Y float64 }
 type Painter struct {
 	Image *image.RGBA
 
-	points   []Point // of the shape being built
-	ends     []int   // where each of its outlines ends
-	clipped  [2][]Point
-	raster   vector.Rasterizer
-	coverage image.Alpha
+	points []Point // of the shape being built
+	ends   []int   // where each of its outlines ends
 }
 
 // Begin makes the image this size. What it shows is then undefined.
@@ -51,8 +45,10 @@ func (p *Painter) Close() { p.ends = append(p.ends, len(p.points)) }
 func (p *Painter) Fill(c color.NRGBA) {
 	p.Close()
 	if box := p.bounds(); !box.Empty() {
-		p.rasterize(box)
-		p.blend(box, c)
+		s := borrowStencil()
+		s.cut(p.points, p.ends, box)
+		p.blend(box, s.coverage.Pix, c)
+		s.giveBack()
 	}
 	p.points, p.ends = p.points[:0], p.ends[:0]
 }
@@ -67,56 +63,4 @@ func (p *Painter) bounds() image.Rectangle {
 		Min: image.Pt(int(max(0, left)), int(max(0, top))),
 		Max: image.Pt(int(math.Ceil(min(right, float64(size.X)))), int(math.Ceil(min(bottom, float64(size.Y))))),
 	}
-}
-
-// rasterize works out how much of each pixel in the box the shape covers.
-func (p *Painter) rasterize(box image.Rectangle) {
-	size := box.Size()
-	p.raster.Reset(size.X, size.Y)
-	p.raster.DrawOp = draw.Src
-	start := 0
-	for _, end := range p.ends {
-		outline := p.clip(p.points[start:end], box)
-		start = end
-		for i, q := range outline {
-			x, y := float32(q.X-float64(box.Min.X)), float32(q.Y-float64(box.Min.Y))
-			if i == 0 {
-				p.raster.MoveTo(x, y)
-			} else {
-				p.raster.LineTo(x, y)
-			}
-		}
-		if len(outline) > 0 {
-			p.raster.ClosePath()
-		}
-	}
-	if cap(p.coverage.Pix) < size.X*size.Y {
-		p.coverage.Pix = make([]uint8, size.X*size.Y)
-	}
-	p.coverage = image.Alpha{Pix: p.coverage.Pix[:size.X*size.Y], Stride: size.X, Rect: image.Rectangle{Max: size}}
-	p.raster.Draw(&p.coverage, p.coverage.Rect, image.Opaque, image.Point{})
-}
-
-// clip cuts an outline to the box, one side at a time. The rasterizer's
-// fixed-point numbers would overflow on points far outside.
-func (p *Painter) clip(outline []Point, box image.Rectangle) []Point {
-	for side := range 4 {
-		inside := func(q Point) float64 {
-			return [...]float64{q.X - float64(box.Min.X), float64(box.Max.X) - q.X, q.Y - float64(box.Min.Y), float64(box.Max.Y) - q.Y}[side]
-		}
-		kept := p.clipped[side%2][:0]
-		for i, b := range outline {
-			a := outline[(i+len(outline)-1)%len(outline)]
-			da, db := inside(a), inside(b)
-			if (da < 0) != (db < 0) {
-				t := da / (da - db)
-				kept = append(kept, Point{a.X + (b.X-a.X)*t, a.Y + (b.Y-a.Y)*t})
-			}
-			if db >= 0 {
-				kept = append(kept, b)
-			}
-		}
-		p.clipped[side%2], outline = kept, kept
-	}
-	return outline
 }

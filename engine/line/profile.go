@@ -22,8 +22,8 @@ type Profile = Steps[units.Speed]
 // Gradients is the gradient along the line.
 type Gradients = Steps[units.Permille]
 
-// Index finds the step that holds at x.
-func (s Steps[T]) Index(x units.Length) int {
+// index finds the step that holds at x.
+func (s Steps[T]) index(x units.Length) int {
 	return max(0, sort.Search(len(s), func(i int) bool { return s[i].At > x })-1)
 }
 
@@ -32,7 +32,7 @@ func (s Steps[T]) At(x units.Length) T {
 	if len(s) == 0 {
 		return 0
 	}
-	return s[s.Index(x)].Value
+	return s[s.index(x)].Value
 }
 
 // Between is the part of s that holds somewhere from one position to the other.
@@ -40,7 +40,7 @@ func (s Steps[T]) Between(from, to units.Length) Steps[T] {
 	if len(s) == 0 {
 		return nil
 	}
-	first := s.Index(from)
+	first := s.index(from)
 	end := first + 1
 	for end < len(s) && s[end].At <= to {
 		end++

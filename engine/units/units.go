@@ -9,8 +9,8 @@ import (
 // Tick is the fixed step of the simulation.
 const Tick = 20 * time.Millisecond
 
-// Gravity is the standard acceleration of free fall.
-const Gravity Acceleration = 9.80665
+// gravity is the standard acceleration of free fall.
+const gravity Acceleration = 9.80665
 
 // Speed is in km/h, so that the rulebook's thresholds are exact numbers.
 type Speed float64
@@ -68,4 +68,4 @@ func (s Speed) BrakingDistance(to Speed, deceleration Acceleration) Length {
 }
 
 // Deceleration is how much the gradient slows a train. It is negative downhill.
-func (p Permille) Deceleration() Acceleration { return Gravity * Acceleration(p) / 1000 }
+func (p Permille) Deceleration() Acceleration { return gravity * Acceleration(p) / 1000 }

@@ -126,7 +126,7 @@ func TestBothSidesResume(t *testing.T) {
 	if len(tickets) != 1 || tickets[0].Outbox != 1 || tickets[0].Name != "Anna" {
 		t.Fatalf("tickets %+v", tickets)
 	}
-	anna = must(classroom.Rejoin(entry.Folder, tickets[0]))(t)
+	anna = must(classroom.Join(t.Context(), entry))(t)
 	task := nextTask(t, anna)
 	again := anna.Begin(task)
 	if !task.Interrupted || task.Item != 2 || again.Snapshot().View != run.Snapshot().View {

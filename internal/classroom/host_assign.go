@@ -103,7 +103,7 @@ func prepare(given Assignment) (*assignment, map[string]shelved, error) {
 	shelf := map[string]shelved{}
 	for _, item := range given.Items {
 		t := task{Seed: item.Seed, Mode: cmp.Or(item.Mode, record.Practice), Lesson: cmp.Or(item.Lesson, item.Files.ID)}
-		title := everywhere(text.M("class.exam"))
+		title := text.Everywhere(text.M("class.exam"))
 		if item.Draw != nil {
 			if course, err := lessons.Course(*item.Draw); err != nil || len(course) == 0 {
 				return nil, nil, &Error{BadAssignment, "", err}

@@ -136,7 +136,7 @@ func (h *Host) Inject(seats []string, c live.Command) (int, error) {
 	for _, m := range chosen {
 		s := sending{Sent: Sent{ID: h.commands, Command: c}, Seat: m.ID}
 		if refusal := m.cannotTakeCommand(); refusal != nil {
-			s.Answered, s.Refusal = true, everywhere(*refusal)
+			s.Answered, s.Refusal = true, text.Everywhere(*refusal)
 		} else {
 			s.Attempt = m.attempt.ID
 		}
@@ -178,7 +178,7 @@ func (h *Host) settle(m *member, driving string, outcomes []outcome) {
 		if at := slices.IndexFunc(outcomes, func(o outcome) bool { return o.ID == s.ID }); at >= 0 {
 			s.Time, s.Refusal, s.Lapsed = outcomes[at].Time, clipped(outcomes[at].Refusal), false
 		} else if s.Attempt != driving && !s.Lapsed {
-			s.Refusal, s.Lapsed = everywhere(text.M("class.refusal.not-driving")), true
+			s.Refusal, s.Lapsed = text.Everywhere(text.M("class.refusal.not-driving")), true
 		} else {
 			continue
 		}

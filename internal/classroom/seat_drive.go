@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/internal/classroom/broker"
 	"bogenschnell/internal/live"
@@ -104,7 +105,7 @@ func (s *Seat) Apply(run *lessons.Run) (taken []live.Command) {
 		}
 		o := outcome{ID: c.ID, Time: run.Snapshot().Time}
 		if refusal := c.Command.Apply(run); refusal != nil {
-			o.Refusal = clipped(everywhere(*refusal))
+			o.Refusal = clipped(text.Everywhere(*refusal))
 		} else {
 			taken = append(taken, c.Command)
 		}

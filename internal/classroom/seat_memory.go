@@ -95,7 +95,6 @@ type Ticket struct {
 	Address, Code, Name string
 	Joined              time.Time
 	Outbox              int // runs that have yet to arrive
-	path                string
 }
 
 // Tickets lists the seats of a data folder that can be taken again, the latest first.
@@ -115,22 +114,9 @@ func Tickets(folder string) (all []Ticket) {
 		_ = j.Close() // it was only read
 		if len(held) > 0 && held[0].Seated {
 			t, outbox := held[0], slices.DeleteFunc(written, func(l letter) bool { return l.Receipt != nil })
-			all = append(all, Ticket{t.Address, t.Code.String(), t.Name, t.Joined, len(outbox), path})
+			all = append(all, Ticket{t.Address, t.Code.String(), t.Name, t.Joined, len(outbox)})
 		}
 	}
 	slices.SortFunc(all, func(a, b Ticket) int { return b.Joined.Compare(a.Joined) })
 	return all
-}
-
-// Rejoin takes a seat again at once, and connects in the background.
-func Rejoin(folder string, t Ticket) (*Seat, error) {
-	s, err := openSeat(folder, t.path, t.Name)
-	if err != nil {
-		return nil, err
-	}
-	if !s.ticket.Seated {
-		return nil, errors.Join(&Error{Trouble: Ended}, s.journal.Close())
-	}
-	s.start()
-	return s, nil
 }

@@ -57,7 +57,7 @@ func (s *Status) word(findings []assess.Finding) {
 	s.Mistakes = len(findings)
 	s.Critical = slices.ContainsFunc(findings, func(f assess.Finding) bool { return f.Severity == assess.Critical })
 	for _, f := range findings[max(0, len(findings)-latestFindings):] {
-		s.Findings = append(s.Findings, Finding{f.Severity, f.Km, clipped(everywhere(f.What))})
+		s.Findings = append(s.Findings, Finding{f.Severity, f.Km, clipped(text.Everywhere(f.What))})
 	}
 }
 

@@ -131,14 +131,6 @@ func encode[T knock | doorAnswer | orders | report | frame | filesRequest | parc
 	return data
 }
 
-func everywhere(m text.Message) text.Local {
-	words := text.Local{}
-	for _, language := range text.Languages() {
-		words[language] = text.In(language).Say(m)
-	}
-	return words
-}
-
 // clipped keeps only the known languages, and of each so many letters.
 func clipped(words text.Local) text.Local {
 	const longest = 300

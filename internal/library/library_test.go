@@ -37,3 +37,24 @@ func TestACourseIsKeptAndABrokenFileIsListedWithItsProblem(t *testing.T) {
 		t.Errorf("got %+v", all)
 	}
 }
+
+// FuzzCourse asks that any file gives a problem, or a course that is the same after it has been saved.
+func FuzzCourse(f *testing.F) {
+	f.Add("format: 1\ntitle: \"Tag 1: [früh]\"\nlessons: [tilt, 'a, b.yaml']\n")
+	f.Add("\ufeffFormat: 1\r\nTitle: 12\r\nlessons: tilt\r\n")
+	f.Add("format: 2\ntitle: &a [*a]\n")
+	f.Fuzz(func(t *testing.T, content string) {
+		l := library.Library(t.TempDir())
+		if _, err := l.Add(library.Courses, "fuzz", []byte(content)); err != nil {
+			t.Fatal(err)
+		}
+		read := l.Courses()[0]
+		if read.Err != nil {
+			return
+		}
+		err := l.SaveCourse(&read)
+		if again := l.Courses()[0]; err != nil || again.Err != nil || again.Title != read.Title || !slices.Equal(again.Items, read.Items) {
+			t.Errorf("%+v came back as %+v (%v)", read, again, err)
+		}
+	})
+}

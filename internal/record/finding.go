@@ -24,17 +24,9 @@ type Finding struct {
 func worded(findings []assess.Finding) []Finding {
 	all := make([]Finding, len(findings))
 	for i, f := range findings {
-		all[i] = Finding{f.Kind, f.Severity, f.Time, f.Position, f.Km, everywhere(f.What), everywhere(f.Advice), everywhere(f.Rule)}
+		all[i] = Finding{f.Kind, f.Severity, f.Time, f.Position, f.Km, text.Everywhere(f.What), text.Everywhere(f.Advice), text.Everywhere(f.Rule)}
 	}
 	return all
-}
-
-func everywhere(m text.Message) text.Local {
-	words := text.Local{}
-	for _, language := range text.Languages() {
-		words[language] = text.In(language).Say(m)
-	}
-	return words
 }
 
 func restored(findings []Finding) (all []assess.Finding) {

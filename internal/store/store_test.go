@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -189,7 +190,7 @@ func TestAMigrationIsMadeWholeOrNotAtAll(t *testing.T) {
 	folder := t.TempDir()
 	db := opened(t, folder)
 	must(t, db.Save(runOf("A", 1)))
-	next := append(migrations[:len(migrations):len(migrations)], "ALTER TABLE people ADD COLUMN depot TEXT")
+	next := slices.Concat(migrations, []string{"ALTER TABLE people ADD COLUMN depot TEXT"})
 	if db.migrate(append(next[:len(next):len(next)], "nonsense")) == nil || count(t, opened(t, folder), "A") != 1 {
 		t.Fatal("a failed migration has left its mark")
 	}

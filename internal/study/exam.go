@@ -74,7 +74,7 @@ func (e *examiner) cases(course []*lessons.Scenario) (ids []string) {
 		faults := faultsOf(s)
 		signature := fmt.Sprint(s.Setup.Line.Abroad(0))
 		for _, f := range faults {
-			signature += fmt.Sprint(f.Fault, f.Curable, f.Lamps)
+			signature += fmt.Sprintf("%v %v %v", f.Fault, f.Curable, f.Lamps)
 		}
 		if len(faults) > 0 && (s.Setup.Speed == 0) == e.cold && !seen[signature] {
 			seen[signature], ids = true, append(ids, s.ID)

@@ -149,9 +149,6 @@ func capFor(setup *engine.Setup, s *engine.Snapshot, in *engine.Incident) units.
 var (
 	transmissionFaults = []engine.Fault{engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable}
 
-	// faultyBalises share one text and one report (transition 3.2.1.1, 3.2.2.1).
-	faultyBalises = []engine.Fault{engine.AnnouncingFaulty, engine.ExecutingFaulty}
-
 	// alikeWithoutTexts are the faults that only a display could tell apart.
 	alikeWithoutTexts = [][]engine.Fault{
 		{engine.MgBrake, engine.DynamicBrake},
@@ -164,7 +161,7 @@ func isTransmission(f engine.Fault) bool { return slices.Contains(transmissionFa
 
 // isBalise tells whether a fault is that of a border's balise group, whose report names the kilometre.
 func isBalise(f engine.Fault) bool {
-	return slices.Contains(faultyBalises, f) || f == engine.AnnouncingMissing || f == engine.ExecutingMissing
+	return f == engine.AnnouncingFaulty || f == engine.ExecutingFaulty || f == engine.AnnouncingMissing || f == engine.ExecutingMissing
 }
 
 // LooksLike tells whether an incident may be reported under this name.
@@ -172,10 +169,8 @@ func LooksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) boo
 	switch {
 	case about == in.Fault, isTransmission(about) && isTransmission(in.Fault), about == engine.GNTUnit && procedures[in.Fault].ofTheUnit:
 		return true
-	case slices.Contains(faultyBalises, in.Fault):
-		return slices.Contains(faultyBalises, about)
-	case in.Fault == engine.ExecutingMissing:
-		return about == engine.NoTransition // as it looks until the offset has run out
+	case isBalise(in.Fault):
+		return in.Fault.CrossesLike(about)
 	case in.Fault == engine.CoilAntenna && !in.AtTest && isTransmission(about):
 		return setup.Vehicle.Display != engine.SoftkeyDisplay // annex 2 V
 	case setup.Vehicle.Display.HasTexts():

@@ -30,6 +30,7 @@ func Add(b *look.Board, box look.Box, content Content) *Chart {
 	c := &Chart{painter: painter{palette: onScreen}, box: box, cursor: canvas.NewRectangle(look.White)}
 	c.painter.set(content)
 	c.raster = canvas.NewRaster(func(width, height int) image.Image {
+		defer func() { c.painter.Image = nil }() // the texture holds it
 		return c.painter.paint(width, height, float64(box.W), float64(box.H))
 	})
 	c.Board = look.NewBoard(box.W, box.H)

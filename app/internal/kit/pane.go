@@ -106,11 +106,19 @@ func (p *Pane) Show(s Screen) {
 	if leave := p.screens[0].OnLeave; leave != nil {
 		leave()
 	}
+	p.discard(p.screens[0].Content)
 	p.screens[0] = s
 	p.root.Objects = []fyne.CanvasObject{s.Content}
 	p.root.Layout.Layout(p.root.Objects, p.root.Size())
 	p.Window.Canvas().Refresh(p.root)
 	p.focusDefault()
+}
+
+// discard has Fyne free the textures of what is no longer shown. Left alone, it keeps them for a minute.
+func (p *Pane) discard(content fyne.CanvasObject) {
+	if content != nil {
+		p.Window.Canvas().Refresh(content)
+	}
 }
 
 // Cover lays a dialog over what is there.
@@ -141,6 +149,7 @@ func (p *Pane) pop() {
 	gone := *p.top()
 	p.screens = slices.Delete(p.screens, len(p.screens)-1, len(p.screens))
 	p.Window.Canvas().Overlays().Remove(gone.Content)
+	p.discard(gone.Content)
 	if gone.OnLeave != nil {
 		gone.OnLeave()
 	}

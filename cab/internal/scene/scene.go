@@ -67,6 +67,9 @@ func (s *Scene) Paint(eye Eye, width, height int) *image.RGBA {
 	return s.painter.Image
 }
 
+// Forget lets go of the image.
+func (s *Scene) Forget() { s.painter.Image = nil }
+
 // lean is how far the cab leans to the right: by the cant, and by the tilting body.
 func (s *Scene) lean(eye Eye) float64 {
 	change := float64(eye.Time-s.lastTime) / float64(tiltSwitching)
