@@ -61,6 +61,7 @@ func Run(options Options) error {
 	var soundErr error
 	if err := showWindow(func() {
 		u = newUI(a, options)
+		u.monitor = largestMonitor
 		fyne.MeasureText(name, 1, fyne.TextStyle{}) // loads the font
 		if u.speaker, soundErr = awaitSpeaker(); soundErr != nil {
 			u.notice(u.T.T("app.no-sound"))

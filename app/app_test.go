@@ -177,7 +177,7 @@ func TestABrokenFileListsItsProblems(t *testing.T) {
 	}
 	u := newUser(t, Options{})
 	u.openFile(path)
-	u.sees(":4:", "Meinten Sie „units“?")
+	u.sees("Zeile 4:", "Meinten Sie „units“?")
 }
 
 func TestTrainDataAreEnteredFromTheBrakeSheetAtStandstill(t *testing.T) {

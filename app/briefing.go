@@ -143,8 +143,10 @@ func (u *ui) briefingText(s *lessons.Scenario, m manner, run *lessons.Run) *cont
 		return kit.Column(objects...)
 	case m == examined:
 		say(u.T.T("exam.briefing"))
+		say(u.outset(&s.Setup))
 		say(u.T.T(keyFor(s.Setup.Vehicle, "briefing.general")))
 	case len(s.Briefing) == 0:
+		say(u.outset(&s.Setup))
 		say(u.T.T(keyFor(s.Setup.Vehicle, "briefing.general")))
 	default:
 		for _, paragraph := range s.Briefing {
@@ -153,6 +155,18 @@ func (u *ui) briefingText(s *lessons.Scenario, m manner, run *lessons.Run) *cont
 	}
 	grading := map[bool]string{false: "briefing.grading", true: "exam.grading"}[m == examined]
 	return kit.Column(append(objects, u.goals(s, body, run), kit.Prose(kit.Small.Of(u.T.T(grading))))...)
+}
+
+// outset says how the vehicle is found, where no lesson's text does.
+func (u *ui) outset(setup *engine.Setup) string {
+	switch {
+	case setup.Cold:
+		return u.T.T("briefing.cold")
+	case setup.Speed == 0:
+		return u.T.T("briefing.standing")
+	default:
+		return u.T.T("briefing.moving", text.Number("speed", setup.Speed, 0))
+	}
 }
 
 func (u *ui) goals(s *lessons.Scenario, body kit.Tone, run *lessons.Run) fyne.CanvasObject {

@@ -2,7 +2,9 @@ package app
 
 import (
 	"cmp"
+	"errors"
 	"slices"
+	"strings"
 
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
@@ -136,10 +138,22 @@ func (u *ui) openFile(path string) {
 
 // hasProblems lists what is wrong with a file, and reports whether anything is.
 func (u *ui) hasProblems(err error) bool {
-	if err != nil {
-		u.Tell(u.T.T("problems.title"), report.Error(err, u.T))
+	if err == nil {
+		return false
 	}
-	return err != nil
+	lines := []string{report.Error(err, u.T)}
+	if problems, listed := errors.AsType[lessons.Problems](err); listed {
+		lines = nil
+		for i, p := range problems {
+			if i == 0 || p.File != problems[i-1].File {
+				lines = append(lines, p.File)
+			}
+			key := map[bool]string{true: "problems.in-line", false: "verbatim"}[p.Line > 0]
+			lines = append(lines, "", u.T.T(key, count("line", p.Line), text.String("words", u.T.Say(p.Cause))))
+		}
+	}
+	u.Tell(u.T.T("problems.title"), strings.Join(lines, "\n"))
+	return true
 }
 
 // startNext opens what spaced repetition picks.

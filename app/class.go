@@ -2,8 +2,6 @@ package app
 
 import (
 	"context"
-	"crypto/sha256"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -23,7 +21,7 @@ type class struct {
 	stop      context.CancelFunc
 	state     classroom.HostState
 	selected  []string // the ids of seats; none stands for all
-	anonymous bool
+	anonymous bool     // the debrief hides the names
 	// onNews is what the screen that is showing does about a new state; nil if none of the class's is.
 	onNews func()
 
@@ -120,28 +118,10 @@ func (c *class) whom() string {
 	case len(c.selected) == 0:
 		return c.T.T("class.to-all")
 	case len(targets) == 1:
-		return c.T.T("class.to-one", text.String("name", c.nameOf(targets[0].Name)))
+		return c.T.T("class.to-one", text.String("name", targets[0].Name))
 	default:
 		return c.T.T("class.to-some", count("count", len(targets)))
 	}
-}
-
-// nameOf hides a name behind a number, which says nothing of who joined first.
-func (c *class) nameOf(name string) string {
-	if !c.anonymous {
-		return name
-	}
-	var keys []string
-	key := func(name string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(c.state.Code+name))) }
-	for _, s := range c.state.Seats {
-		keys = append(keys, key(s.Name))
-	}
-	for _, r := range c.state.Results {
-		keys = append(keys, key(r.Trainee))
-	}
-	slices.Sort(keys)
-	number, _ := slices.BinarySearch(slices.Compact(keys), key(name))
-	return c.T.T("class.nameless-seat", count("number", number+1))
 }
 
 // order makes a button's action of a command to the host.

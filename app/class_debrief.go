@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"fmt"
 	"image/color"
 	"slices"
@@ -73,7 +74,7 @@ func (d *classDebrief) show() {
 
 	back, over := d.showRoom, d.ui.class != d.class
 	if over {
-		back = d.showInstructor
+		back = d.askToLeave
 	}
 	names := d.choice("class.hide-names", func() {
 		d.anonymous = !d.anonymous
@@ -87,6 +88,15 @@ func (d *classDebrief) show() {
 			d.Redraw(d.show)
 		}
 	})
+}
+
+// askToLeave guards the last view of a class that has ended.
+func (d *classDebrief) askToLeave() {
+	if len(d.state.Results) == 0 {
+		d.showInstructor()
+		return
+	}
+	d.Ask(d.T.T("class.debrief"), d.T.T("class.last-view"), d.mainChoice("class.export", d.askToExport), d.choice("button.close", d.showInstructor), d.Cancel())
 }
 
 func (d *classDebrief) pickTask() {
@@ -156,13 +166,13 @@ func (d *classDebrief) putResults(b *look.Board, results []grade.Result, highlig
 	b.Label(look.At(1036, 64, 304, 30), d.T.T("class.passed", count("passed", passed), count("runs", len(results))), kit.Title)
 	kit.List(b, look.At(1034, 100, 318, 596), func(b *look.Board) (y float32) {
 		for i, r := range results {
-			height := map[bool]float32{true: 34, false: 50}[len(r.Marks) == 0]
+			height := map[bool]float32{true: 34, false: 50}[r.Remarks(d.T) == ""]
 			card := d.Card(b, look.At(0, y, 304, height), d.nameOf(r.Trainee), func() { d.openResult(r.ID) })
 			card.OnAttention = func() { highlight(i) }
 			card.Board.Rect(look.At(8, 15, 18, 4), curveColours[i%len(curveColours)], 2)
 			card.Board.Label(look.At(34, 0, 196, 34), card.Name, look.Style{Size: 14})
 			card.Board.Label(look.At(230, 0, 64, 34), scoreMark(&r.Summary), look.Style{Size: 14, Bold: true, Colour: verdictColour(r.Passed && !r.Marks.Left())}.Right())
-			card.Board.Label(look.At(34, 28, 262, 18), r.Marks.Say(d.T), look.Style{Size: 12, Colour: look.Amber})
+			card.Board.Label(look.At(34, 28, 262, 18), r.Remarks(d.T), look.Style{Size: 12, Colour: look.Amber})
 			y += height + 4
 		}
 		return y
@@ -204,4 +214,23 @@ func (d *classDebrief) putMistake(b *look.Board, y float32, f *record.Finding, r
 	b.Label(look.At(100, y, 640, 24), f.What.In(language)+" ("+d.T.T("severity."+string(f.Severity))+", "+report.Km(f.Km, d.T)+")", kit.Bold)
 	b.Label(look.At(744, y, 220, 24), f.Rule.In(language), look.Style{Size: 13, Colour: look.LightBlue}.Right())
 	b.Label(look.At(100, y+23, 864, 20), f.Advice.In(language), kit.Aside)
+}
+
+// nameOf hides a name behind a number, which says nothing of who joined first. The tiles keep
+// their names, or their places would give the numbers away.
+func (d *classDebrief) nameOf(name string) string {
+	if !d.anonymous {
+		return name
+	}
+	var keys []string
+	key := func(name string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(d.state.Code+name))) }
+	for _, s := range d.state.Seats {
+		keys = append(keys, key(s.Name))
+	}
+	for _, r := range d.state.Results {
+		keys = append(keys, key(r.Trainee))
+	}
+	slices.Sort(keys)
+	number, _ := slices.BinarySearch(slices.Compact(keys), key(name))
+	return d.T.T("class.nameless-seat", count("number", number+1))
 }

@@ -43,7 +43,7 @@ func (c *class) answers(id int, command live.Command) (words string, allTaken bo
 	for _, seat := range c.state.Seats {
 		if i := slices.IndexFunc(seat.Commands, func(s classroom.Sent) bool { return s.ID == id }); i >= 0 {
 			if sent++; len(seat.Commands[i].Refusal) > 0 {
-				refusal = " " + c.nameOf(seat.Name) + ": " + seat.Commands[i].Refusal.In(c.T.Language())
+				refusal = " " + seat.Name + ": " + seat.Commands[i].Refusal.In(c.T.Language())
 			} else if seat.Commands[i].Answered {
 				taken++
 			}
@@ -89,7 +89,7 @@ func (m *mirror) advance(time.Duration) {
 	}
 	if now.Run != m.run {
 		config := m.cabConfig(now.Scenario)
-		config.Title = m.nameOf(seat.Name)
+		config.Title = seat.Name
 		m.run, m.cab = now.Run, cab.NewMirror(config)
 		m.slot.Fill(func(b *look.Board) { b.Put(m.cab.Object, look.At(0, 0, look.DesignWidth, look.DesignHeight)) })
 	}

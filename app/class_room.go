@@ -113,7 +113,7 @@ func (c *class) askToRemove() {
 	var names []string
 	targets := c.targets()
 	for _, seat := range targets {
-		names = append(names, c.nameOf(seat.Name))
+		names = append(names, seat.Name)
 	}
 	c.Ask(c.T.T("class.remove"), c.T.T("class.remove.question", text.String("names", strings.Join(names, ", "))), c.choice("button.remove", func() {
 		for _, seat := range targets {

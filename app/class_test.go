@@ -97,7 +97,7 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	anna.sees("100 / 100")
 	anna.missing("Noch einmal fahren")
 	bert.press(fyne.KeyEscape)
-	bert.tap("Abbrechen und auswerten", "Zurück")
+	bert.tap("Abbrechen und auswerten", "Ja, abbrechen", "Zurück")
 	r.untilSeen(bert, "abgegeben · Nicht bestanden")
 	r.untilSeen(teacher, "Auswertung (2)")
 	teacher.tap("Auswertung (2)")
@@ -116,9 +116,12 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	teacher.inPDF(teacher.chooseFile(filepath.Join(t.TempDir(), "Klasse.pdf")), "=Şahin", "Zu Hause: Ausfall")
 	teacher.tap("Schließen", "Zurück", "Platz entfernen …", "Entfernen")
 	r.untilSeen(bert, "aus dem Unterricht entfernt")
+	teacher.tap("Aufgabe verteilen …", "Lektion oder Szenario …", "Verdeckte Überwachung", "Verteilen")
+	r.untilSeen(anna, "Ihr Auftrag") // though she was still reading her debrief
 	teacher.tap("Unterricht beenden", "Unterricht beenden")
 	r.untilSeen(teacher, "Auswertung der Klasse")
-	anna.tap("Zurück")
+	teacher.press(fyne.KeyEscape)
+	teacher.sees("später nicht mehr öffnen")
 	r.untilSeen(anna, "Der Unterricht ist beendet")
 	if len(teacher.runs()) != 3 || len(anna.runs()) != 1 {
 		t.Errorf("the instructor has %d runs, and Anna %d", len(teacher.runs()), len(anna.runs()))

@@ -2,6 +2,7 @@ package app
 
 import (
 	"image/color"
+	"math"
 	"slices"
 	"strings"
 
@@ -69,18 +70,18 @@ func (t *tile) placeProgress() { t.board.Place(t.progress, look.At(9, 101, 199*t
 func (t *tile) show(c *class, seat *classroom.SeatState) {
 	s, selected := &seat.Status, slices.Contains(c.selected, seat.ID)
 	words, fill := c.seatWords(seat)
-	if name := c.nameOf(seat.Name); selected {
-		t.name.Set("✓ " + name)
+	if selected {
+		t.name.Set("✓ " + seat.Name)
 		fill = paint.Mix(fill, look.Blue, 0.6)
 	} else {
-		t.name.Set(name)
+		t.name.Set(seat.Name)
 	}
 	t.card.Filled(fill)
 	t.state.Set(words)
 	speed, place, lamps := "", "", tiltingLamps
 	if t.share = 0; seat.Scenario != nil {
 		setup := &seat.Scenario.Setup
-		speed, place = c.T.T("state.speed", text.Number("speed", s.Speed, 0)), report.Km(s.Km, c.T)
+		speed, place = c.T.T("state.speed", text.Number("speed", math.Floor(float64(s.Speed)), 0)), report.Km(s.Km, c.T)
 		if s.Mistakes > 0 {
 			place = c.T.T("class.mistakes", count("count", s.Mistakes)) + " · " + place
 		}
@@ -142,9 +143,9 @@ func (c *class) seatWords(seat *classroom.SeatState) (string, color.NRGBA) {
 	case driving: // not the title, which the projector would give away in an exam
 		return c.activity(seat), look.Raised
 	case last != nil && len(last.Marks) > 0:
-		return "! " + last.Marks.Say(c.T), slip
+		return "! " + last.Remarks(c.T), slip
 	case seat.Activity == classroom.Finished && last != nil:
-		return c.T.T("class.seat.finished"), map[bool]color.NRGBA{true: levelLooks[study.Passed].fill, false: slip}[last.Passed]
+		return strings.TrimSuffix(c.T.T("class.seat.finished")+" · "+last.Remarks(c.T), " · "), map[bool]color.NRGBA{true: levelLooks[study.Passed].fill, false: slip}[last.Passed]
 	default:
 		return c.activity(seat), look.Panel
 	}

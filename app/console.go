@@ -92,8 +92,9 @@ func (c *console) show() {
 	}
 	run := c.drive.run
 	c.last = run
+	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), look.Backdrop, 0) // the ground has the desk's colour now
 	b.Header(c.T.T("console.title"), "")
-	b.Label(look.At(170, 0, 500, 44), run.Scenario().Title.In(c.T.Language()), look.Style{Size: 14, Colour: look.Muted})
+	b.Label(look.At(216, 0, 456, 44), run.Scenario().Title.In(c.T.Language()), look.Style{Size: 14, Colour: look.Muted})
 	c.clock = b.Label(look.At(676, 0, 70, 44), "", kit.Body.Right())
 	b.Panel(look.At(12, 52, 1342, 214))
 	c.strip = chart.Add(b, look.At(18, 54, 1330, 210), c.stripContent())
@@ -102,7 +103,7 @@ func (c *console) show() {
 	c.injector = &injector{Pane: c.Pane, setup: &run.Scenario().Setup, here: func() units.Length { return run.Snapshot().Position }, send: c.send}
 	first := c.injector.put(b, 24, 286)
 	c.state = newConsoleState(c, b)
-	c.hold = c.Row(b, look.At(762, 6, 592, 32), c.ui.choice("pause.title", c.togglePause),
+	c.hold = c.Row(b, look.At(762, 6, 592, 32), c.ui.choice("control.pause", c.togglePause),
 		c.ui.choice("console.rewind", kit.If(c.drive.model == nil && c.drive.tour == nil, c.askToRewind)), c.ui.choice("console.save", c.save))[0]
 	c.Show(kit.Screen{Content: b.Object, Focus: first, Keys: kit.Keys{fyne.KeyEscape: c.togglePause}})
 	c.refresh()
@@ -145,7 +146,7 @@ func (c *console) refresh() {
 	s := c.drive.run.Snapshot()
 	c.drawnAt = s.Time
 	c.clock.Set(report.Clock(s.Time))
-	c.hold.Chosen(!c.drive.ticker.Running()).SetLabel(c.T.T(map[bool]string{true: "pause.title", false: "console.resume"}[c.drive.ticker.Running()]))
+	c.hold.Chosen(!c.drive.ticker.Running()).SetLabel(c.T.T(map[bool]string{true: "control.pause", false: "console.resume"}[c.drive.ticker.Running()]))
 	c.strip.Set(c.stripContent())
 	c.strip.SetCursor(s.Position)
 	c.state.refresh()
@@ -178,6 +179,10 @@ func (c *console) send(command live.Command) {
 		return
 	}
 	key := map[bool]string{true: "console.done", false: "console.planned"}[command.Trigger == live.Now]
+	if command.Injection.Clear {
+		key = "console.cleared"
+	}
+	command.Injection.Clear = false // for its name alone
 	c.injector.say(c.T.T(key, text.String("what", report.Injection(command.Injection, c.T))), true)
 	c.refresh()
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -55,7 +56,7 @@ func (s *consoleState) refresh() {
 		permitted = speed(text.Number("speed", g.Permitted, 0)) + " · " + t.T("state.by."+g.Basis.String())
 	}
 	for i, words := range [...]string{
-		speed(text.Number("speed", now.Speed, 0)) + " · " + report.Km(setup.Line.Km(now.Position), t) + " · " + t.T(map[bool]string{false: "injection.dry", true: "injection.wet"}[now.WetRail]),
+		speed(text.Number("speed", math.Floor(float64(now.Speed)), 0)) + " · " + report.Km(setup.Line.Km(now.Position), t) + " · " + t.T(map[bool]string{false: "injection.dry", true: "injection.wet"}[now.WetRail]),
 		t.T("state.gnt." + gntState(now, setup)), permitted, t.T("state.pzb."+pzbState(now), text.Number("speed", now.PZB.Limit, 0)), speed(text.Number("speed", limit, 0)),
 	} {
 		s.values[i].Set(words)

@@ -44,7 +44,7 @@ func (u *ui) showDrillsAfter(outcome string) {
 	b.Label(look.At(369, 152, 628, 40), u.T.T("section.drills"), look.Style{Size: 28, Bold: true})
 	b.Label(look.At(369, 194, 628, 22), report.Class(u.variant(), u.T), kit.Aside)
 	kit.Lines(b, look.At(369, 236, 628, 190), u.T.T("drills.introduction"), look.Style{Size: 17})
-	b.Label(look.At(369, 440, 628, 40), outcome, look.Style{Size: 22, Bold: true, Colour: look.Green})
+	b.Label(look.At(369, 440, 628, 40), outcome, look.Style{Size: 22, Bold: true, Colour: look.LightBlue})
 	u.putNotices(b, look.At(369, 478, 640, 44))
 	start := u.Button(b, look.At(369, 526, 300, 52), u.T.T("drills.start"), func() { u.newRound().ask() }).Primary()
 	u.showSection(b, kit.Screen{Focus: start}, u.showDrills)
@@ -160,11 +160,13 @@ func (r *round) solve() {
 			r.putStep(b, y, step, strconv.Itoa(i+1), look.Green)
 			y += 50
 		}
-		for _, step := range r.ordered {
-			if slices.Contains(r.procedure.Wrong, step) {
-				r.putStep(b, y, step, "×", verdictColour(false))
-				y += 50
+		for i, step := range slices.DeleteFunc(slices.Clone(r.ordered), func(s drill.Step) bool { return !slices.Contains(r.procedure.Wrong, s) }) {
+			if i == 0 {
+				b.Label(look.At(0, y+8, 398, 20), r.T.T("drills.not-these"), look.Style{Size: 14, Bold: true, Colour: verdictColour(false)})
+				y += 24
 			}
+			r.putStep(b, y, step, "×", verdictColour(false))
+			y += 50
 		}
 		kit.Lines(b, look.At(0, y+12, 398, 60), r.ruleOf(c), look.Style{Size: 13, Colour: look.LightBlue})
 		r.Button(b, look.At(0, 540, 398, 40), r.T.T("reference.lesson"), func() { r.openLesson(c.Clip.Lesson.ID) })

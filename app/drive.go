@@ -227,7 +227,9 @@ func (d *drive) record() *record.Run {
 		mode = record.Exam
 	}
 	r := record.Of(d.run, d.trainee(), mode)
-	r.Lesson, r.Rewound = d.id, d.rewound
+	if r.Lesson, r.Rewound = d.id, d.rewound; d.manner == examined && d.task == nil && len(r.Incidents) == 0 {
+		r.Lesson = "" // its fault was never met, so the run says nothing about that case
+	}
 	return r
 }
 

@@ -1,22 +1,16 @@
 package app
 
 import (
-	"strconv"
-	"strings"
-
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/app/internal/kit"
-	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/internal/draft"
 	"bogenschnell/internal/library"
-	"bogenschnell/internal/report"
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
-	"bogenschnell/lessons/assess"
 )
 
 // editor is the screen on which a scenario is built. A button draws all of it
@@ -29,8 +23,11 @@ type editor struct {
 	scenario *lessons.Scenario // nil while there are problems
 	problems []draft.Problem
 	setup    engine.Setup // the last that was sound, on the present line
+	warnings []string     // of the last test
+	tested   string       // the file that it was made with
 
 	diagram, list, verdict *kit.Slot
+	card                   *kit.Button // of the selected event; may be nil
 	undo, redo             *kit.Button
 	status                 *look.Label
 }
@@ -43,8 +40,11 @@ func (u *ui) edit(d *draft.Draft) {
 // do makes a button's action of a change.
 func (e *editor) do(change func()) func() {
 	return func() {
+		before := e.selected
 		change()
-		e.Redraw(e.show)
+		if e.Redraw(e.show); e.selected != before && e.card != nil {
+			e.Reveal(e.card)
+		}
 	}
 }
 
@@ -106,27 +106,7 @@ func (e *editor) draw() {
 	e.status.Set(e.T.T(map[bool]string{true: "editor.unsaved", false: "app.saved"}[e.Changed() || e.Path == ""]))
 	e.diagram.Fill(e.drawDiagram)
 	e.list.Fill(e.drawList)
-	e.verdict.Fill(func(b *look.Board) {
-		if e.problems == nil {
-			b.Label(look.At(0, 0, 1310, 54), e.T.T("editor.fine"), look.Style{Size: 15, Colour: look.Green})
-			return
-		}
-		kit.List(b, look.At(0, 4, 1324, 50), func(b *look.Board) float32 {
-			return kit.Lines(b, look.At(0, 0, 1310, 10_000), e.problemWords(), kit.Alert)
-		})
-	})
-}
-
-func (e *editor) problemWords() string {
-	var lines []string
-	for _, p := range e.problems {
-		words := e.T.Say(p.Cause)
-		if p.Event >= 0 {
-			words = e.T.T("editor.event", count("number", p.Event+1)) + ": " + words
-		}
-		lines = append(lines, words)
-	}
-	return strings.Join(lines, "\n")
+	e.verdict.Fill(e.drawVerdict)
 }
 
 func (e *editor) putBriefing(b *look.Board) {
@@ -139,36 +119,6 @@ func (e *editor) putBriefing(b *look.Board) {
 	}
 	field := e.Field(b, look.At(940, 470, 402, 210), e.T.T("editor.briefing"), cab.WithKeys(e.Briefing(e.T.Language()), e.T), e.typed(e.SetBriefing))
 	field.PlaceHolder = e.T.T("editor.briefing.empty")
-}
-
-// sound tells of the problems, if there are any.
-func (e *editor) sound() bool {
-	if e.problems != nil {
-		e.Tell(e.T.T("editor.problems"), e.problemWords())
-	}
-	return e.problems == nil
-}
-
-func (e *editor) test() {
-	if !e.sound() {
-		return
-	}
-	trial := draft.Try(e.scenario)
-	runs := count("runs", trial.Runs)
-	lines := []string{e.T.T("trial.passed", count("passed", trial.Passed), runs, text.String("time", report.Clock(trial.Worst.Duration)))}
-	if worst := trial.Worst.Worst(); worst != nil {
-		key := map[bool]string{true: "trial.loses", false: "trial.fails"}[trial.Worst.Score >= assess.PassScore && trial.Worst.Passed]
-		lines = append(lines, e.T.T(key, text.String("place", report.Place(worst, e.T)), text.String("what", report.Headline(worst, e.T))))
-	}
-	for i := range trial.Missed {
-		if number := text.String("number", strconv.Itoa(i+1)); trial.Missed[i] > 0 {
-			lines = append(lines, e.T.T("trial.missed", number, count("times", trial.Missed[i]), runs))
-		} else if trial.Unseen[i] > 0 {
-			lines = append(lines, e.T.T("trial.unseen", number, count("times", trial.Unseen[i]), runs))
-		}
-	}
-	e.Ask(e.T.T(map[bool]string{true: "trial.fine", false: "trial.warning"}[trial.Fine()]), strings.Join(lines, "\n"),
-		e.choice("debrief.model", func() { e.watch(e.scenario, trial.WorstSeed, e.show) }), e.mainChoice("button.close", func() {}))
 }
 
 func (e *editor) try() {

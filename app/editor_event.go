@@ -61,12 +61,15 @@ func (e *editor) faulty(index int) bool {
 
 func (e *editor) drawList(b *look.Board) {
 	events := e.Events()
-	if len(events) == 0 {
+	if e.card = nil; len(events) == 0 {
 		kit.Lines(b, look.At(0, 4, 370, 120), e.T.T("editor.no-events"), look.Style{Size: 14, Colour: look.Muted})
 	}
 	kit.List(b, look.At(0, 0, 384, 212), func(b *look.Board) (y float32) {
 		for i, event := range events[:min(len(events), mostListed)] {
 			card := e.Card(b, look.At(0, y, 372, 46), e.what(event), e.do(func() { e.selected = i })).Chosen(i == e.selected)
+			if i == e.selected {
+				e.card = card
+			}
 			putBadge(card.Board, 22, 23, strconv.Itoa(i+1), e.markColour(i))
 			card.Board.Label(look.At(44, 3, 322, 22), e.what(event), look.Style{Size: 14, Bold: true})
 			card.Board.Label(look.At(44, 24, 322, 19), e.when(i, event), look.Style{Size: 13})

@@ -43,7 +43,7 @@ func (e *editor) putSettings(b *look.Board) {
 	})
 	e.Select(b, look.At(952, 76, 388, 36), e.T.T("free.line"), e.Line().Name, func() (choices []kit.Choice) {
 		for _, l := range e.lines() {
-			choices = append(choices, kit.Choice{Label: l.name, Chosen: l.Name == e.Line().Name, Do: e.do(func() { e.SetLine(l.source) })})
+			choices = append(choices, kit.Choice{Label: l.name, Chosen: l.Name == e.Line().Name, Do: func() { e.changeLine(l.source) }})
 		}
 		return choices
 	})
@@ -66,6 +66,16 @@ func (e *editor) putSettings(b *look.Board) {
 	e.putOptions(b, place(5), "editor.units", units, "units")
 	e.putOptions(b, place(6), "editor.pzb", []option{{"O", "O"}, {"M", "M"}, {"U", "U"}}, "pzb")
 	e.putOptions(b, place(7), "option.sifa", []option{{"false", e.T.T("option.sifa.no")}, {"true", e.T.T("option.sifa.yes")}}, "sifa")
+}
+
+// changeLine asks first if the lesson's hints would be lost.
+func (e *editor) changeLine(to draft.Line) {
+	change := e.do(func() { e.SetLine(to) })
+	if !e.HasTeaching() || e.RunsOn(to) {
+		change()
+		return
+	}
+	e.Ask(e.T.T("free.line"), e.T.T("editor.line.question"), e.choice("editor.line.change", change), e.Cancel())
 }
 
 // option is a value of the file with its wording.

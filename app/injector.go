@@ -37,6 +37,7 @@ func (in *injector) put(b *look.Board, x, y float32) *kit.Button {
 	}
 	in.triggers = in.Row(b, look.At(x, y, 492, 38), when...)
 	in.km = in.Field(b, look.At(x+498, y, 96, 38), in.T.T("console.when.km"), "", func(string) { in.choose(live.AtKm) })
+	in.km.Numeric = true
 	var curable *kit.Button
 	curable = in.Button(b, look.At(x+620, y, 140, 38), in.T.T("console.curable"), func() {
 		in.curable = !in.curable

@@ -27,7 +27,7 @@ func (d *drive) pause() {
 
 	keys, choices := kit.Keys{fyne.KeyEscape: d.resume}, d.pauseChoices()
 	if d.manner != examined {
-		keys[fyne.KeyF1] = func() { d.Cover(d.helpScreen(&d.run.Scenario().Setup, d.resume)) }
+		keys[fyne.KeyF1] = func() { d.Cover(d.helpScreen(&d.run.Scenario().Setup, d.Close)) }
 		choices = append(choices, d.choice("home.help", keys[fyne.KeyF1]))
 	}
 	d.Grid(b, look.At(28, 100, 250, min(240, 48*float32(len(choices))-8)), 1, choices...)
@@ -48,6 +48,7 @@ func (d *drive) pauseChoices() []kit.Choice {
 	})
 	switch finish := d.choice(map[bool]string{false: "pause.finish", true: "pause.finish-free"}[d.run.Scenario().Setup.OpenEnd], d.end); {
 	case d.manner == examined || d.task != nil:
+		finish.Do = func() { d.askToBreakOff(d.end) }
 		return append(choices, finish)
 	case d.manner == practising:
 		return append(choices, restart, finish, d.choice("pause.leave", d.goBack), d.choice("pause.console", d.openConsole))
@@ -56,6 +57,13 @@ func (d *drive) pauseChoices() []kit.Choice {
 	default:
 		return append(choices, restart, d.choice("pause.end", d.goBack))
 	}
+}
+
+// askToBreakOff guards a run that cannot be begun again.
+func (d *drive) askToBreakOff(then func()) {
+	stay := d.Cancel()
+	stay.Chosen = true
+	d.Ask(d.T.T("pause.break-off.title"), d.T.T("pause.break-off"), d.choice("pause.break-off.yes", then), stay)
 }
 
 // hold is a pause that only the instructor can end.
@@ -72,6 +80,7 @@ func (d *drive) hold(held bool) {
 		d.Close()
 	}
 	v := look.NewVeil()
+	v.Board.Rect(look.At(0, 0, look.DesignWidth, 44), paint.Faded(look.Backdrop, 0.7), 0) // its buttons do nothing now
 	v.Board.Rect(look.At(207, 160, 560, 76), look.Panel, 10).StrokeColor = look.Blue
 	v.Board.Label(look.At(217, 160, 540, 76), d.T.T("pause.held"), look.Style{Size: 22, Bold: true}.Centred())
 	keys := kit.Keys{}

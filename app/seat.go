@@ -21,24 +21,44 @@ type seat struct {
 	stop    context.CancelFunc
 	showing bool // its own screen or a task's briefing, either of which follows the class
 	waiting bool // for the start of a task
+	known   int  // the assignment that the trainee has been shown
+	away    bool // the host was out of reach at the last news
 }
 
 // follow responds to news from the class. A run goes on whatever the network does.
 func (s *seat) follow() {
 	u, state := s.ui, s.State()
 	task, open := state.Next()
+	wasAway := s.away
+	s.away = !state.Connected || state.Over != nil
 	switch d := u.driving; {
 	case d != nil && d.task != nil:
-		s.Apply(d.run)
+		if s.Apply(d.run); s.away && !wasAway {
+			d.remark(s.status(&state))
+		}
 		released := d.held && (!state.Connected || state.Over != nil) // by no word of the instructor's, so nobody is ready
 		if d.hold(state.Paused && state.Over == nil); released {
 			d.pause()
 		}
+	case !s.showing && open && task.Assignment != s.known:
+		s.announce(task)
 	case !s.showing || u.Covered():
 	case s.waiting && open && !state.Held && !state.Paused && !state.Loading:
 		s.begin(task)
 	default:
 		u.Redraw(s.show)
+	}
+}
+
+// announce fetches the trainee from any other screen for a new assignment, unless that would cost a run or a draft.
+func (s *seat) announce(task classroom.Task) {
+	switch u := s.ui; {
+	case u.driving != nil:
+		s.known = task.Assignment
+		u.driving.remark(u.T.T("seat.new-task"))
+	case u.editor == nil:
+		s.show()
+		s.follow()
 	}
 }
 
@@ -83,7 +103,7 @@ func (s *seat) leave() {
 func (s *seat) show() {
 	u, state := s.ui, s.State()
 	task, open := state.Next()
-	if open && state.Over == nil {
+	if s.known = task.Assignment; open && state.Over == nil {
 		with := briefing{Scenario: task.Scenario, manner: practising, note: s.status(&state), follow: s.screen()}
 		if task.Mode == record.Exam {
 			with.manner = examined
@@ -130,7 +150,7 @@ func (s *seat) showState(state *classroom.Standing) {
 	}
 	kit.List(b, look.At(369, 252, 642, 346), func(b *look.Board) (y float32) {
 		for i, handed := range slices.Backward(state.HandIns) {
-			verdict := u.T.T("seat.on-its-way")
+			verdict := u.T.T(map[bool]string{true: "seat.on-its-way", false: "seat.kept"}[state.Over == nil])
 			if r := handed.Receipt; r != nil && r.Rejected {
 				verdict = u.T.T("seat.rejected")
 			} else if r != nil {

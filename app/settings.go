@@ -30,6 +30,15 @@ func windowSize(s store.Settings) fyne.Size {
 	return fyne.NewSize(openingSize.Width*share, openingSize.Height*share)
 }
 
+// fits tells whether a window of that scale has room on a monitor. The usual size and less are always on offer.
+func (u *ui) fits(scale int) bool {
+	if u.monitor == nil || scale <= 100 {
+		return true
+	}
+	size, room, pixel := windowSize(store.Settings{Scale: scale}), u.monitor(), u.Window.Canvas().Scale()
+	return size.Width*pixel <= room.Width && size.Height*pixel <= room.Height
+}
+
 // volume is in percent.
 func (u *ui) volume() int { return min(100, max(0, *cmp.Or(u.settings.Volume, new(100)))) }
 
@@ -53,11 +62,11 @@ func (u *ui) showSettings() {
 	first := u.putVolume(b, 28, 214)
 	var sizes []kit.Choice
 	for _, scale := range scales {
-		sizes = append(sizes, kit.Choice{Label: strconv.Itoa(scale) + " %", Chosen: scale == scaleOf(u.settings), Do: changed(func() {
+		sizes = append(sizes, kit.Choice{Label: strconv.Itoa(scale) + " %", Chosen: scale == scaleOf(u.settings), Do: kit.If(u.fits(scale), changed(func() {
 			u.settings.Scale, u.settings.FullScreen = scale, false
 			u.Window.SetFullScreen(false)
 			u.Window.Resize(windowSize(u.settings))
-		})})
+		}))})
 	}
 	kit.Caption(b, look.At(28, 342, 412, 40), u.T.T("settings.scale"))
 	u.Row(b, look.At(28, 342, 412, 40), sizes...)

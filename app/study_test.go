@@ -104,8 +104,10 @@ func TestAnExamGivesNothingAwayAndCountsForItsCase(t *testing.T) {
 
 	u.tap("Nächste Prüfungsfahrt")
 	u.press(fyne.KeyReturn)
+	u.askToQuit()
+	u.sees("gilt als nicht bestanden")
 	u.shutDown() // as when the window is closed
-	if runs := firstStart(t, u.options).runs(); len(runs) != 2 || runs[1].Passed {
+	if runs := firstStart(t, u.options).runs(); len(runs) != 2 || runs[1].Passed || runs[1].Lesson != "" {
 		t.Errorf("an exam that was broken off is stored as %+v", runs[1:])
 	}
 }

@@ -30,7 +30,8 @@ type ui struct {
 	speaker *audio.Speaker
 	// post has a function called on the window's goroutine.
 	post     func(func())
-	listenAt string // for a class; empty for the usual address
+	monitor  func() fyne.Size // its room in pixels; may be nil
+	listenAt string           // for a class; empty for the usual address
 
 	settings store.Settings
 	db       *store.DB
@@ -92,12 +93,20 @@ func (u *ui) start() {
 
 // askToQuit is what closing the window does.
 func (u *ui) askToQuit() {
-	if u.driving != nil {
-		u.driving.pause()
+	if full := u.Window.FullScreen(); full != u.settings.FullScreen {
+		u.settings.FullScreen = full
+		u.saveSettings()
 	}
-	if u.editor != nil {
+	d := u.driving
+	if d != nil {
+		d.pause()
+	}
+	switch {
+	case u.editor != nil:
 		u.editor.ifNothingIsLost(u.Window.Close)
-	} else {
+	case d != nil && d.manner == examined && d.task == nil:
+		d.askToBreakOff(u.Window.Close)
+	default:
 		u.Window.Close()
 	}
 }

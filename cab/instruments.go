@@ -42,10 +42,10 @@ func newInstruments(b *look.Board, setup *engine.Setup, t *text.Translator) *ins
 	in.speed = newDial(face)
 	in.speed.Rect(look.At(92, 166, 64, 34), look.Backdrop, 5)
 	in.digits = in.speed.Label(look.At(92, 166, 64, 34), "", look.Style{Size: 25, Bold: true, Colour: look.White}.Centred())
-	in.speed.Label(look.At(92, 203, 64, 16), t.T("unit.kmh"), caption)
+	in.speed.Label(look.At(92, 200, 64, 16), t.T("unit.kmh"), caption)
 	in.marker = canvas.NewLine(look.Red)
 	in.speed.Float(in.marker)
-	in.markerLabel = in.speed.Label(look.At(74, 145, 100, 18), "", look.Style{Size: 12, Bold: true, Colour: paint.RGB(0xff8a82)}.Centred())
+	in.markerLabel = in.speed.Label(look.At(76, 216, 96, 16), "", look.Style{Size: 12, Bold: true, Colour: paint.RGB(0xff8a82)}.Centred())
 	in.speed.OnLayout = func() {
 		in.speed.draw()
 		in.drawMarker()

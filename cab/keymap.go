@@ -23,7 +23,7 @@ var usualBindings = []binding{
 	{PowerDown, []fyne.KeyName{fyne.KeyS}},
 	{BrakeUp, []fyne.KeyName{fyne.KeyD}},
 	{BrakeDown, []fyne.KeyName{fyne.KeyA}},
-	{Emergency, []fyne.KeyName{fyne.KeyBackspace}},
+	{Emergency, []fyne.KeyName{fyne.KeyBackspace, fyne.KeyHome}}, // an open form takes Backspace for itself
 	{Forward, []fyne.KeyName{fyne.KeyV}},
 	{Backward, []fyne.KeyName{fyne.KeyR}},
 	{ActionOf(panel.KeyFrei), []fyne.KeyName{fyne.KeyE, fyne.KeyEnd}},

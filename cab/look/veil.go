@@ -7,7 +7,10 @@ import (
 
 // Veil is a board of the design's size that keeps the mouse from what lies under it.
 // It must not be scrollable, or Fyne would let it take clicks beyond a clipping.
-type Veil struct{ Part }
+type Veil struct {
+	Part
+	OnTapped func() // may be nil
+}
 
 // NewVeil makes one that cannot be seen, until something is put on its board.
 func NewVeil() *Veil {
@@ -18,7 +21,11 @@ func NewVeil() *Veil {
 }
 
 // Tapped implements [fyne.Tappable].
-func (*Veil) Tapped(*fyne.PointEvent) {}
+func (v *Veil) Tapped(*fyne.PointEvent) {
+	if v.OnTapped != nil {
+		v.OnTapped()
+	}
+}
 
 // Dragged implements [fyne.Draggable].
 func (*Veil) Dragged(*fyne.DragEvent) {}

@@ -94,7 +94,7 @@ func (u *Unit) reply(p Phrase) Line {
 	n, s := &u.network, &u.status
 	own := s.Entered == u.setup.Own()
 	switch {
-	case p == CheckNumber && own && n.holder == mistaken:
+	case p == CheckNumber && own && (n.holder == mistaken || !n.held(s.Entered, own)): // or he has said so before
 		n.holder = nobody
 		return Line{From: Holder, Phrase: MyMistake}
 	case p == CheckNumber:

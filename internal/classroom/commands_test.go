@@ -64,7 +64,8 @@ func TestProcessesJoinAndAreRefused(t *testing.T) {
 		}
 	}
 	host.do(`{"do": "export", "file": "class.csv", "pass_fail": true}`)
-	if csv := string(must(os.ReadFile(filepath.Join(folder, "class.csv")))(t)); !strings.HasSuffix(csv, "\r\n'=Ben;1;0;\r\nAnna;1;-;\r\n") {
+	if csv := string(must(os.ReadFile(filepath.Join(folder, "class.csv")))(t)); !strings.Contains(csv, "\r\n'=Ben;1;0;") ||
+		!strings.HasSuffix(csv, "\r\nAnna;1;-;1.1 Short run: by the model driver\r\n") {
 		t.Errorf("exported %q", csv)
 	}
 	listing := program(t, folder, "data", "results", "--json")

@@ -72,9 +72,15 @@ func (d *Draft) Shorten() {
 	}
 }
 
+// RunsOn tells whether that is its line already.
+func (d *Draft) RunsOn(l Line) bool { return l.tree.Inline() == d.Get("line").Inline() }
+
 // SetLine moves the run to the whole of another line. Events keep their share
 // of the way; all else that belongs to the old line goes.
 func (d *Draft) SetLine(to Line) {
+	if d.RunsOn(to) {
+		return
+	}
 	from, until := d.Stretch()
 	l := new(lineCache).load(to.tree)
 	var events []Tree

@@ -60,11 +60,23 @@ type Result struct {
 	Merits   []Finding // the duties and goals that were met, in order of time
 }
 
-// Worst is the first of the heaviest findings, or nil if there is none.
+// Worst is the first of the heaviest findings, or nil if there is none. In a run that was broken off,
+// the missed goals follow from that, and a serious mistake on the way says more than the breaking off.
 func (r *Result) Worst() *Finding {
+	brokenOff := slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Kind == endNotReached.name })
+	weight := func(f *Finding) int {
+		switch {
+		case f.Kind == endNotReached.name:
+			return Major.Points() - 1
+		case f.Kind == goalMissed.name && brokenOff:
+			return 0
+		default:
+			return f.Severity.Points()
+		}
+	}
 	var worst *Finding
 	for i := range r.Findings {
-		if f := &r.Findings[i]; worst == nil || f.Severity.Points() > worst.Severity.Points() {
+		if f := &r.Findings[i]; worst == nil || weight(f) > weight(worst) {
 			worst = f
 		}
 	}

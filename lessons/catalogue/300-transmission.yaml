@@ -72,7 +72,7 @@ hints:
 explanation:
   - text:
       de: >-
-        Ob Strecke oder Fahrzeug gestört ist, zeigt erst die nächste Balisengruppe oder Koppelspule. Nimmt sie Sie wieder auf, lag es am
+        Ob Strecke oder Fahrzeug gestört ist, zeigt erst die nächste Balisengruppe oder Koppelspule. Werden Sie dort wieder aufgenommen, lag es am
         Datenpunkt: Die GNT bleibt eingeschaltet, und Ihre Ortsangabe führt die Instandhaltung zur richtigen Stelle.
         Nur wenn die Aufnahme ausbleibt oder die Störung sich wiederholt, schalten Sie die GNT im Stillstand ab.
       en: >-

@@ -92,8 +92,10 @@ func (c *painter) paintTrackside() {
 		foot, half := c.at(x, 0), paint.TextWidth(words, 12*c.unit)/2
 		if within(x) && foot.X-half > *free {
 			c.Stroke(colour, 1.4*c.unit, foot, paint.Point{X: foot.X, Y: foot.Y - (height-8)*c.unit})
-			c.write(colour, words, min(foot.X, c.right-half), foot.Y-height*c.unit)
-			*free = foot.X + half + 6*c.unit
+			at := paint.Point{X: max(c.left+half+2*c.unit, min(foot.X, c.right-half)), Y: foot.Y - height*c.unit}
+			c.Rect(c.ground, paint.Point{X: at.X - half - 2*c.unit, Y: at.Y - 7*c.unit}, paint.Point{X: at.X + half + 2*c.unit, Y: at.Y + 7*c.unit})
+			c.write(colour, words, at.X, at.Y)
+			*free = at.X + half + 6*c.unit
 		}
 	}
 	var signals, stations float64

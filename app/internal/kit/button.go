@@ -133,7 +133,7 @@ func (b *Button) TypedRune(r rune) { b.pane.offerRune(r) }
 func (b *Button) FocusGained() {
 	b.focused = true
 	if b.draw(); !b.hovered {
-		b.pane.reveal(b)
+		b.pane.Reveal(b)
 	}
 	for _, notify := range []func(){b.OnAttention, b.OnFocus} {
 		if notify != nil {

@@ -25,6 +25,7 @@ type Dialog struct {
 // NewDialog makes one with its title, to be filled and opened.
 func (p *Pane) NewDialog(title string, width, height float32) *Dialog {
 	d := &Dialog{look.NewBoard(width, height), Keys{fyne.KeyEscape: p.Close}, nil, p, look.NewVeil()}
+	d.veil.OnTapped = p.focusDefault // such a click takes the focus away
 	d.veil.Board.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), paint.Faded(look.Screen, 0.72), 0)
 	d.veil.Board.Put(d.Object, look.At((look.DesignWidth-width)/2, (look.DesignHeight-height)/2, width, height))
 	d.Rect(look.At(0, 0, width, height), look.Panel, 12).StrokeColor = look.Edge

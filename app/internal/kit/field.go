@@ -2,6 +2,7 @@ package kit
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -14,7 +15,9 @@ type Field struct {
 	widget.Entry
 	// Name is what it asks for.
 	Name string
-	pane *Pane
+	// Numeric has it take only numbers, and offer all other keys to the pane's guest.
+	Numeric bool
+	pane    *Pane
 }
 
 // Field adds a field, of several lines if its box has the room. onChanged may be nil.
@@ -43,10 +46,31 @@ func (f *Field) KeyDown(e *fyne.KeyEvent) {
 	if f.MultiLine {
 		passed = passed[:3]
 	}
-	if slices.Contains(passed, e.Name) {
+	switch {
+	case slices.Contains(passed, e.Name):
 		f.pane.KeyDown(e.Name)
-	} else {
+	case f.Numeric && !editsANumber(e.Name) && f.pane.offer(e, true):
+	default:
 		f.Entry.KeyDown(e)
+	}
+}
+
+const numberRunes = "0123456789,.+-"
+
+func editsANumber(key fyne.KeyName) bool {
+	return len(key) == 1 && strings.ContainsAny(string(key), numberRunes) || key == fyne.KeyBackspace
+}
+
+// KeyUp implements desktop.Keyable. A guest's key may have gone down before the field had the keyboard.
+func (f *Field) KeyUp(e *fyne.KeyEvent) {
+	f.pane.offer(e, false)
+	f.Entry.KeyUp(e)
+}
+
+// TypedRune implements [fyne.Focusable].
+func (f *Field) TypedRune(r rune) {
+	if !f.Numeric || strings.ContainsRune(numberRunes, r) {
+		f.Entry.TypedRune(r)
 	}
 }
 

@@ -123,8 +123,8 @@ func (t target) hidden() bool {
 	return t.scroll != nil && (t.top+t.size.Height < t.scroll.Offset.Y || t.top > t.scroll.Offset.Y+t.scroll.Size().Height)
 }
 
-// reveal scrolls just far enough to show a widget, with room for a heading above it.
-func (p *Pane) reveal(f fyne.Focusable) {
+// Reveal scrolls just far enough to show a widget, with room for a heading above it.
+func (p *Pane) Reveal(f fyne.Focusable) {
 	s := p.survey()
 	if t, there := s.find(f); there && t.scroll != nil {
 		margin := t.size.Height * 0.6

@@ -94,7 +94,7 @@ track.single: Einzelbalise
 track.coil: Gleiskoppelspule
 track.magnet: PZB-Magnet ${hz} Hz
 track.finish: Ende der Übung
-sound.radio-call: Anruf im Zugfunk
+sound.radio-call: Signalton des Zugfunks
 message.no-texts: Dieses Display zeigt keine Texte der GNT
 message.coil-antenna: "GNT: Koppelspule ausgefallen"
 message.balise-antenna: "GNT: Balisenantenne ausgefallen"

@@ -3,8 +3,8 @@ live.no-datapoint: Vor dem Zug liegt kein Datenpunkt mehr.
 
 debrief.interventions: Eingriffe während der Fahrt
 cause.datapoint-missing: Datenpunkt fehlt
-cause.reception-lost: Kein Empfang mehr
-cause.reception-unreliable: Empfang setzt aus
+cause.reception-lost: GNT-Empfang fällt aus
+cause.reception-unreliable: GNT-Empfang setzt zeitweise aus
 cause.announcing-faulty: DP „A“ gestört
 cause.executing-faulty: DP „TR“ gestört
 injection.isolate-gnt: "Anordnung: GNT abschalten"
@@ -73,3 +73,4 @@ state.pzb.restrictive: restriktiv, ${speed} km/h
 state.pzb.supervising: überwacht ${speed} km/h
 state.pzb.released: befreit, läuft verdeckt weiter
 state.pzb.idle: keine Beeinflussung
+console.cleared: "Aufgehoben: ${what}"

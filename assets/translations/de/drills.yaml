@@ -30,7 +30,7 @@ drills.misnamed: "Nein, richtig ist: ${fault}"
 drills.measures: Was tun Sie?
 drills.measures.how: Die Störung bleibt bestehen. Wählen Sie die Maßnahmen in ihrer Reihenfolge; nicht alle sind richtig. Ein zweiter Klick nimmt eine zurück.
 drills.check: Prüfen
-drills.right: Richtig
+drills.right: Die Maßnahmen stimmen
 drills.wrong: "Nicht ganz. So ist es richtig:"
 drills.outcome: "${right} von ${questions} Fragen ganz richtig"
 sign.on: "${lamp} leuchtet"
@@ -78,3 +78,4 @@ change.order.name: Abschalten auf Anordnung
 change.order: Seit 2025 schalten Sie die GNT auch ab, wenn es angeordnet wird (Abschnitt 5 (7)).
 change.annexes.name: Störungstabellen
 change.annexes: 2014 stehen sie in den Anhängen 1 bis 3. 2025 überlässt sie dem Verkehrsunternehmen; Bogenschnell übt weiter nach den Anhängen und nennt sie als Fundstelle.
+drills.not-these: "Das gehört nicht dazu:"

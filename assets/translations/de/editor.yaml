@@ -30,7 +30,7 @@ instructor.drive: Fahren
 instructor.use: Verwenden
 instructor.delete: "${file} wird gelöscht. Gespeicherte Fahrten bleiben erhalten."
 import.preview: Vorschau der Strecke
-import.laid: "Abschnitte der Spalte 2a: ${speeds}. Betriebsstellen: ${stations}. Dazu verlegt: ${datapoints} Datenpunkte, ${boards} Lf-Signale, ${magnets} PZB-Magnete."
+import.laid: "Abschnitte der Spalte 2a: ${speeds}. Betriebsstellen: ${stations}. Dazu verlegt wurden Datenpunkte (${datapoints}), Lf-Signale (${boards}) und PZB-Magnete (${magnets}). Vor dem ersten und hinter dem letzten Datenpunkt gilt Spalte 2a."
 import.keep: Strecke übernehmen
 import.keep-and-edit: Übernehmen und Szenario bauen
 course.title: Kurs
@@ -102,6 +102,9 @@ trial.warning: Der Test hat etwas gefunden
 trial.passed: "Fahrten des Musterfahrers: ${runs}, davon bestanden: ${passed}. Fahrzeit etwa ${time}."
 trial.loses: "Auch er verliert Punkte, bei ${place}: ${what}"
 trial.fails: "So ist die Fahrt wohl nicht zu bestehen. Bei ${place}: ${what}"
-trial.missed: Ereignis ${number} tritt in ${times} von ${runs} Fahrten nie ein. Prüfen Sie, wann es geschehen soll.
+trial.missed: Ereignis ${number} bleibt in ${times} von ${runs} Fahrten aus. Prüfen Sie, wann es geschehen soll.
 trial.unseen: Die Störung aus Ereignis ${number} zeigt sich in ${times} von ${runs} Fahrten nicht. Manche zeigen sich nur bei der Funktionsprüfung, an einem Datenpunkt oder nach einer Zwangsbremsung.
 editor.class: Baureihe ${class}
+editor.no-trigger: Unter „Wann?“ fehlt ein Wert.
+editor.line.question: Auf einer anderen Strecke entfallen die Hinweise und Ziele der Lektion, Beginn und Ende sowie Ereignisse an Signalen.
+editor.line.change: Strecke wechseln

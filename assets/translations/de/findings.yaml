@@ -48,7 +48,7 @@ finding.pzb-key-needless.advice: An dieser Stelle lag kein PZB-Magnet, für den 
 finding.pzb-release: Unerlaubt aus der PZB-Überwachung befreit
 finding.pzb-release.advice: Befreien Sie sich nur, wenn Sie einen Fahrtbegriff für mehr als 30 km/h sehen und auf 550 m keine 500-Hz-Beeinflussung zu erwarten ist.
 finding.pzb-braking: PZB-Zwangsbremsung
-finding.pzb-braking.advice: "${cause} Bestätigen Sie jede 1000-Hz-Beeinflussung und bleiben Sie unter der überwachten Geschwindigkeit."
+finding.pzb-braking.advice: "${cause} Bleiben Sie unter der Geschwindigkeit, die die PZB überwacht, und bestätigen Sie Ankündigungen mit „Wachsam“."
 finding.sifa-braking: Sifa-Zwangsbremsung
 finding.sifa-braking.advice: Bedienen Sie die Sifa mindestens alle 30 s, spätestens wenn ihr Leuchtmelder leuchtet.
 finding.timetable-view: Falsche Fahrplandarstellung, länger als 15 s

@@ -105,3 +105,6 @@ class.format.csv: CSV (Excel, Moodle)
 class.format.xlsx: Excel-Mappe
 class.format.pdf: PDF
 seat.wait: Bitte warten …
+seat.new-task: Im Unterricht wartet eine neue Aufgabe.
+seat.kept: nicht abgegeben; auf diesem Rechner gespeichert
+class.last-view: Der Unterricht ist beendet. Diese Tabelle mit ihren Hinweisen lässt sich später nicht mehr öffnen; die Fahrten bleiben gespeichert.

@@ -23,7 +23,7 @@ vehicle.612: "Baureihe 612: ZUB 262, Schnarre, Display mit Taste „St“"
 vehicle.411: "Baureihe 411: ICE T, siebenteilig, Sprachausgabe, Softkeys"
 edition.2025: 2025 (gültig)
 edition.2014: "2014"
-problems.title: Die Datei lässt sich nicht öffnen
+problems.title: Die Datei lässt sich so nicht verwenden
 
 briefing.task: Ihr Auftrag
 briefing.general: "Fahren Sie nach Fahrplan: nach Spalte 2b, solange Ü leuchtet, sonst nach Spalte 2a. Behandeln und melden Sie Störungen nach Ril 483.0301."
@@ -69,7 +69,7 @@ fault.mvb: MVB ausgefallen
 fault.odometry: Wegmessung gestört
 fault.gnt-unit: GNT-Gerät gestört
 fault.pzb-unit: PZB ausgefallen
-fault.pzb-link: Schnittstelle zur PZB
+fault.pzb-link: PZB-Schnittstelle gestört
 fault.lamp-dark: Leuchtmelder dunkel
 fault.ue-implausible: Ü leuchtet unplausibel
 fault.ue-stuck: Ü trotz Störschalter
@@ -225,3 +225,11 @@ option.state.yes: Abgestellt
 option.sifa: Sifa
 option.sifa.no: Aus
 option.sifa.yes: Ein
+quoted: „${words}“
+problems.in-line: "Zeile ${line}: ${words}"
+pause.break-off.title: Fahrt abbrechen?
+pause.break-off: Eine abgebrochene Fahrt wird gespeichert und gilt als nicht bestanden.
+pause.break-off.yes: Ja, abbrechen
+briefing.cold: Das Fahrzeug ist abgestellt. Schalten Sie es ein und prüfen Sie die GNT, bevor Sie abfahren.
+briefing.standing: Der Zug steht fahrbereit.
+briefing.moving: Sie übernehmen den Zug während der Fahrt, bei ${speed} km/h.

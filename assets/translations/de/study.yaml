@@ -92,7 +92,7 @@ tour.step: "${number}/${steps}  ${words}"
 tour.power: "Fahren Sie an: Halten Sie {power-up} gedrückt, bis der Fahrhebel ganz rechts steht, oder ziehen Sie ihn mit der Maus."
 tour.dial: Der große Zeiger zeigt Ihre Geschwindigkeit. Beim Üben markiert Rot, was das Fahrzeug überwacht. Beschleunigen Sie auf 50 km/h.
 tour.coast: Nehmen Sie die Leistung ganz zurück ({power-down} halten). Der Zug rollt weiter.
-tour.timetable: "Rechts steht der Fahrplan. Lesen Sie ihn von unten nach oben: Die blaue Zeile ist Ihr Zug, darüber kommt, was vor Ihnen liegt. Die große Zahl gilt."
+tour.timetable: "Rechts steht der Fahrplan. Lesen Sie ihn von unten nach oben: Die blaue Zeile ist Ihr Zug, darüber kommt, was vor Ihnen liegt. Die große Zahl gilt. Gleich geht es weiter."
 tour.view: Leuchtet der blaue Melder Ü, dürfen Sie nach Spalte 2b fahren. Rufen Sie dann den Fahrplan „für GNT“ auf ({timetable}).
 tour.wachsam: Mit „Wachsam“ bestätigen Sie der PZB, dass Sie eine Ankündigung gesehen haben. Probieren Sie es ({wachsam}).
 tour.frei: Die Freitaste beendet manche Überwachung. Die Lektionen sagen Ihnen, wann das erlaubt ist. Probieren Sie sie hier ({frei}).
@@ -100,7 +100,7 @@ tour.report: Störungen melden Sie über Funk. Öffnen Sie das Formular ({report
 tour.close: "Hier wählen Sie Empfänger, Störung und Ort. Heute ist nichts gestört: Schließen Sie es mit Esc."
 tour.brake: "Bremsen Sie bis zum Stillstand: Halten Sie {brake-up} gedrückt. Für den Notfall gibt es die rote Schnellbremse."
 tour.release: Lösen Sie die Bremse wieder ({brake-down} halten). Solange sie anliegt, zieht der Zug nicht.
-tour.help: Geschafft. {pause} hält jede Fahrt an, {help} erklärt jeden Melder, und {time-lapse} rafft leere Strecken.
+tour.help: Geschafft. Mit {pause} halten Sie jede Fahrt an, {help} erklärt jeden Melder, und {time-lapse} rafft leere Strecken.
 tour.done.title: Sie kennen die Bedienung
 tour.done: "Die Schaltfläche „Weiter“ führt Sie von jetzt an durch den Kurs: zuerst zu dem, was schiefging, dann zu fälligen Wiederholungen, dann zu Neuem. Jede Lektion können Sie sich erst vorfahren lassen."
 tour.first: Zur Lektion
@@ -132,7 +132,7 @@ progress.older: Ältere
 progress.no-runs: Hier steht jede Fahrt mit Auswertung und Wiedergabe, sobald Sie eine beendet haben.
 
 exam.briefing: "Sie fahren ohne Hinweise. Vielleicht tritt eine Störung auf, vielleicht keine: Sie wird ausgelost, ebenso die Strecke."
-exam.grading: Sie beginnen mit 100 Punkten und bestehen mit mindestens 80, wenn kein Fehler kritisch war. Auch eine abgebrochene Prüfungsfahrt zählt.
+exam.grading: Sie beginnen mit 100 Punkten und bestehen mit mindestens 80, wenn kein Fehler kritisch war. Wer abbricht, hat nicht bestanden.
 exam.start: Prüfungsfahrt beginnen  ↵
 exam.no-help: In der Prüfung gibt es keine Hilfe.
 exam.another: Nächste Prüfungsfahrt

@@ -94,7 +94,7 @@ track.single: Single balise
 track.coil: Track coil
 track.magnet: PZB magnet ${hz} Hz
 track.finish: End of exercise
-sound.radio-call: Radio call
+sound.radio-call: Radio tone
 message.no-texts: This display shows no GNT texts
 message.coil-antenna: "GNT: coil antenna failed"
 message.balise-antenna: "GNT: balise antenna failed"

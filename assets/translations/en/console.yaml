@@ -3,8 +3,8 @@ live.no-datapoint: No data point is left ahead of the train.
 
 debrief.interventions: Interventions during the run
 cause.datapoint-missing: Data point missing
-cause.reception-lost: Reception lost
-cause.reception-unreliable: Reception unreliable
+cause.reception-lost: GNT reception lost
+cause.reception-unreliable: GNT reception unreliable
 cause.announcing-faulty: DP “A” faulty
 cause.executing-faulty: DP “TR” faulty
 injection.isolate-gnt: "Order: isolate the GNT"
@@ -73,3 +73,4 @@ state.pzb.restrictive: restrictive, ${speed} km/h
 state.pzb.supervising: supervises ${speed} km/h
 state.pzb.released: released, runs on unseen
 state.pzb.idle: no influence
+console.cleared: "Cleared: ${what}"

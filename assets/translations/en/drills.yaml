@@ -30,7 +30,7 @@ drills.misnamed: "No, it is: ${fault}"
 drills.measures: What do you do?
 drills.measures.how: The fault lasts. Pick the measures in their order; not all are right. A second click takes one back.
 drills.check: Check
-drills.right: Right
+drills.right: The measures are right
 drills.wrong: "Not quite. This is right:"
 drills.outcome: "${right} of ${questions} questions wholly right"
 sign.on: "${lamp} lights"
@@ -78,3 +78,4 @@ change.order.name: Isolating on an order
 change.order: Since 2025 you also isolate the GNT when ordered to (section 5 (7)).
 change.annexes.name: Fault tables
 change.annexes: In 2014 they are annexes 1 to 3. 2025 leaves them to the operator; Bogenschnell goes on training by the annexes, and names them as its source.
+drills.not-these: "This does not belong:"

@@ -30,7 +30,7 @@ instructor.drive: Drive
 instructor.use: Use
 instructor.delete: "${file} will be deleted. Stored runs are kept."
 import.preview: Preview of the line
-import.laid: "Sections of column 2a: ${speeds}. Stations: ${stations}. Laid out with them: ${datapoints} data points, ${boards} Lf boards, ${magnets} PZB magnets."
+import.laid: "Sections of column 2a: ${speeds}. Stations: ${stations}. Laid out with them are data points (${datapoints}), Lf boards (${boards}) and PZB magnets (${magnets}). Ahead of the first data point and beyond the last, column 2a applies."
 import.keep: Keep the line
 import.keep-and-edit: Keep it and build a scenario
 course.title: Course
@@ -102,6 +102,9 @@ trial.warning: The test has found something
 trial.passed: "Runs by the model driver: ${runs}, passed: ${passed}. Running time about ${time}."
 trial.loses: "Even he loses points, at ${place}: ${what}"
 trial.fails: "As it stands, the run probably cannot be passed. At ${place}: ${what}"
-trial.missed: Event ${number} never happens in ${times} of ${runs} runs. Check when it is to happen.
+trial.missed: Event ${number} fails to happen in ${times} of ${runs} runs. Check when it is to happen.
 trial.unseen: The fault of event ${number} does not show in ${times} of ${runs} runs. Some show only in the function test, at a data point, or after a forced braking.
 editor.class: Class ${class}
+editor.no-trigger: A value is missing under “When?”.
+editor.line.question: On another line the lesson's hints and goals are dropped, as are start and end, and events at signals.
+editor.line.change: Change the line

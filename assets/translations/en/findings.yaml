@@ -48,7 +48,7 @@ finding.pzb-key-needless.advice: There was no PZB magnet at this place that call
 finding.pzb-release: Released from PZB supervision without authority
 finding.pzb-release.advice: Release only with a proceed aspect for more than 30 km/h in sight, and no 500 Hz influence to be expected within 550 m.
 finding.pzb-braking: PZB forced braking
-finding.pzb-braking.advice: "${cause} Acknowledge every 1000 Hz influence, and stay below the supervised speed."
+finding.pzb-braking.advice: "${cause} Stay below the speed that the PZB supervises, and acknowledge warnings with “Wachsam”."
 finding.sifa-braking: Sifa forced braking
 finding.sifa-braking.advice: Work the Sifa at least every 30 s, and at the latest when its lamp lights.
 finding.timetable-view: Wrong timetable view for more than 15 s

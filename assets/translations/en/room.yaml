@@ -59,7 +59,7 @@ class.readmit: Admit again …
 class.empty.title: Nobody is here yet
 class.empty: The trainees choose “Class”, and type the address and the code from above.
 class.nameless-seat: Trainee ${number}
-class.mistakes: "Errors: ${count}"
+class.mistakes: "Mistakes: ${count}"
 class.seat.offline: Not connected
 class.seat.braking: Forced braking
 class.seat.idle: No task
@@ -105,3 +105,6 @@ class.format.csv: CSV (Excel, Moodle)
 class.format.xlsx: Excel workbook
 class.format.pdf: PDF
 seat.wait: Please wait …
+seat.new-task: A new task is waiting in class.
+seat.kept: not handed in; stored on this computer
+class.last-view: The class has ended. This table and its remarks cannot be opened again later; the runs stay stored.

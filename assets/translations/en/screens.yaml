@@ -23,7 +23,7 @@ vehicle.612: "Class 612: ZUB 262, buzzer, display with key “St”"
 vehicle.411: "Class 411: seven-car ICE T, voice, softkeys"
 edition.2025: 2025 (current)
 edition.2014: "2014"
-problems.title: The file cannot be opened
+problems.title: The file cannot be used as it is
 
 briefing.task: Your task
 briefing.general: "Drive by the timetable: by column 2b while Ü is lit, and by column 2a otherwise. Handle and report faults as Ril 483.0301 says."
@@ -45,7 +45,7 @@ pause.leave-model: Back to the debrief
 
 report.to: To whom?
 report.what: What is the fault?
-report.where: Its place
+report.where: Place of the fault
 report.send: Send
 report.moving: The exercise runs on meanwhile.
 report.no-subject: Please choose the fault.
@@ -69,7 +69,7 @@ fault.mvb: MVB failure
 fault.odometry: Odometry failure
 fault.gnt-unit: GNT unit failure
 fault.pzb-unit: PZB failure
-fault.pzb-link: PZB link failure
+fault.pzb-link: PZB interface fault
 fault.lamp-dark: Lamp stays dark
 fault.ue-implausible: Ü lit implausibly
 fault.ue-stuck: Ü lit while isolated
@@ -225,3 +225,11 @@ option.state.yes: Parked
 option.sifa: Sifa
 option.sifa.no: "Off"
 option.sifa.yes: "On"
+quoted: “${words}”
+problems.in-line: "Line ${line}: ${words}"
+pause.break-off.title: Break the run off?
+pause.break-off: A run that is broken off is stored, and counts as not passed.
+pause.break-off.yes: Break it off
+briefing.cold: The vehicle is parked. Switch it on and test the GNT before you set off.
+briefing.standing: The train stands ready to go.
+briefing.moving: You take the train over on the move, at ${speed} km/h.

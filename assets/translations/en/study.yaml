@@ -19,7 +19,7 @@ results.none: No runs are stored.
 results.head: "Date\tPerson\tExercise\tVehicle\tKind\tPoints\tResult"
 person.bad-name: A name needs 1 to ${longest} characters, and no control characters.
 layout.date: 2006-01-02
-variant.short: BR ${class} · Ril 483.0301 (${edition})
+variant.short: Class ${class} · Ril 483.0301 (${edition})
 mode.practice: Practice
 mode.exam: Exam
 mode.rewound: rewound
@@ -77,8 +77,8 @@ people.where: "Everything stays on this computer, in ${folder}. An export takes 
 people.export: Export …
 people.export.title: Export the data of ${name}
 people.exported: "Runs exported: ${runs}\n${file}"
-people.import: Import an export …
-people.import.title: Import an export
+people.import: Import from a file …
+people.import.title: Import a person's data
 people.merge: "${name} is at this computer already. Shall the runs from the file (${runs}) be added? Nothing is stored twice."
 people.merge.yes: Merge
 people.imported: "Runs of ${name} in the file: ${runs}. New among them: ${added}."
@@ -92,7 +92,7 @@ tour.step: "${number}/${steps}  ${words}"
 tour.power: "Set off: hold {power-up} until the power lever is all the way to the right, or drag it with the mouse."
 tour.dial: The large needle shows your speed. In practice, red marks what the vehicle supervises. Speed up to 50 km/h.
 tour.coast: Take the power right off (hold {power-down}). The train rolls on.
-tour.timetable: "On the right is the timetable. Read it from the bottom up: the blue row is your train, and above it comes what lies ahead. The large figure applies."
+tour.timetable: "On the right is the timetable. Read it from the bottom up: the blue row is your train, and above it comes what lies ahead. The large figure applies. The next step comes in a moment."
 tour.view: While the blue lamp Ü is lit, you may drive by column 2b. Then call up the timetable “for GNT” ({timetable}).
 tour.wachsam: With “Wachsam” you confirm to the PZB that you have seen a warning signal. Try it ({wachsam}).
 tour.frei: The Freitaste ends some supervisions. The lessons tell you when that is allowed. Try it here ({frei}).
@@ -100,7 +100,7 @@ tour.report: Faults are reported by radio. Open the form ({report}); the train r
 tour.close: "Here you choose recipient, fault and place. Nothing is wrong today: close it with Esc."
 tour.brake: "Brake to a stop: hold {brake-up}. The red emergency brake is for emergencies."
 tour.release: Release the brake again (hold {brake-down}). The train does not pull while it is on.
-tour.help: That is all. {pause} stops any run, {help} explains every lamp, and {time-lapse} speeds through empty stretches.
+tour.help: That is all. Use {pause} to pause any run, {help} to have every lamp explained, and {time-lapse} to speed through empty stretches.
 tour.done.title: You know the controls
 tour.done: "From now on the button “Next” leads you through the course: first to what went wrong, then to repeats that are due, then to something new. You can watch each lesson being driven first."
 tour.first: To the lesson
@@ -120,7 +120,7 @@ progress.map: What you have mastered
 progress.point: Point at a lesson to see more. A click opens it.
 progress.due: due
 progress.due-on: due on ${date}
-progress.untried: Not driven yet. A lesson rises a level when you pass it again after a rest of days.
+progress.untried: Not driven yet. A lesson rises a level when you pass it again some days later.
 progress.standing: "${level} · runs: ${runs} · last with ${score} points on ${date} · ${due}"
 progress.exams: Your latest exam runs
 progress.not-ready: Pass five in a row, and you are well prepared.
@@ -132,7 +132,7 @@ progress.older: Older
 progress.no-runs: Each run will be listed here with its debrief and replay, once you have finished one.
 
 exam.briefing: "You drive without hints. A fault may occur, or none: it is drawn at random, and so is the line."
-exam.grading: You start with 100 points, and pass with at least 80 if no mistake was critical. An exam run that is broken off counts too.
+exam.grading: You start with 100 points, and pass with at least 80 if no mistake was critical. Breaking off counts as a fail.
 exam.start: Start the exam run  ↵
 exam.no-help: There is no help in an exam.
 exam.another: Next exam run

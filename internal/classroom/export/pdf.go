@@ -17,13 +17,13 @@ func (b book) writePDF(w io.Writer) error {
 		text.Number("trainees", float64(len(b.Trainees)), 0), text.Number("runs", float64(len(b.Results)), 0)))
 	d.Heading(b.t.T("class.export.runs"))
 	if b.PassFail {
-		b.addTable(d, b.runs(), 3, 4.5, 2.4, 3)
+		b.addTable(d, b.runs(), 3.5, 4.2, 2.4, 2.8)
 	} else {
 		runs := b.runs()
 		for i, row := range runs { // the marks go last
 			runs[i] = []cell{row[0], row[1], row[2], row[4], row[7], row[3]}
 		}
-		b.addTable(d, runs, 3, 4, 2.6, 1.3, 1.5, 3)
+		b.addTable(d, runs, 3.7, 3.7, 2.6, 1.3, 1.5, 2.8)
 	}
 	absent := slices.DeleteFunc(slices.Clone(b.Trainees), func(name string) bool {
 		return slices.ContainsFunc(b.Results, func(r grade.Result) bool { return r.Trainee == name })
@@ -36,7 +36,7 @@ func (b book) writePDF(w io.Writer) error {
 		d.Heading(b.t.T("class.export.common"))
 		b.addTable(d, common[:min(len(common), 1+mostCommon)], 6, 3.5, 1.5, 2, 1.3)
 		d.Heading(b.t.T("class.export.mistakes"))
-		b.addTable(d, b.findings(), 2.6, 3, 1.1, 1.5, 5, 2.8)
+		b.addTable(d, b.findings(), 3.6, 2.9, 1.1, 1.4, 4.5, 2.5)
 	}
 	return d.Write(w)
 }

@@ -99,8 +99,8 @@ func (b book) grades() table {
 			all := runs[[2]string{trainee, task}]
 			row = append(row, b.gradeCells(all)...)
 			for _, r := range all {
-				if len(r.Marks) > 0 {
-					notes = append(notes, task+": "+r.Marks.Say(b.t))
+				if remarks := r.Remarks(b.t); remarks != "" {
+					notes = append(notes, task+": "+remarks)
 				}
 			}
 		}
@@ -149,7 +149,7 @@ func (b book) runs() table {
 	all := b.byTrainee()
 	for i, r := range all {
 		again := i > 0 && all[i-1].Trainee == r.Trainee && b.taskOf(all[i-1]) == b.taskOf(r)
-		row := []cell{words(r.Trainee), words(b.taskOf(r)), words(b.verdict(r, again)), words(r.Marks.Say(b.t))}
+		row := []cell{words(r.Trainee), words(b.taskOf(r)), words(b.verdict(r, again)), words(r.Remarks(b.t))}
 		if !b.PassFail {
 			row = append(row, number(r.Score), number(r.Claimed), number(len(r.Findings)), words(report.Clock(r.Duration)),
 				words(r.Variant.Vehicle), number(int(r.Variant.Edition)), words(b.t.T("class.export.mode-"+string(r.Mode))), words(string(r.Driver)),

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/record"
@@ -111,6 +112,22 @@ func TestTheMistakeOfMostTraineesComesFirst(t *testing.T) {
 	key, fast, faster := record.Finding{Kind: "key", Severity: assess.Minor}, record.Finding{Kind: "speed", Severity: assess.Minor}, record.Finding{Kind: "speed", Severity: assess.Critical}
 	got := Mistakes([]Result{run("Anna", key, key, key, fast), run("Anna", key), run("Ben", faster), run("Cem")})
 	if len(got) != 2 || got[0].Example.Severity != assess.Critical || !slices.Equal(got[0].Trainees, []string{"Anna", "Ben"}) || got[1].Times != 4 || got[1].Runs != 2 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestTheRemarksTellOfAnAutomaticDriver(t *testing.T) {
+	r := Result{Summary: record.Summary{Driver: record.ByModel}, Marks: Marks{Rewound}}
+	if got := r.Remarks(text.In(text.German)); got != "zurückgespult, vom Musterfahrer" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestMistakesAgainstDifferentRulesAreCountedApart(t *testing.T) {
+	run := func(trainee, rule string) Result {
+		return Result{Summary: record.Summary{Trainee: trainee}, Findings: []record.Finding{{Kind: "report-missing", Rule: text.Local{text.German: rule}}}}
+	}
+	if got := Mistakes([]Result{run("A", "2 VI"), run("B", "2 XI"), run("C", "2 XI")}); len(got) != 2 || got[0].Runs != 2 || got[1].Runs != 1 {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -2,12 +2,13 @@ package grade
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"bogenschnell/internal/record"
 )
 
-// Mistake is one kind of finding over many runs.
+// Mistake is one kind of finding against one rule, over many runs.
 type Mistake struct {
 	Example  record.Finding // the first of the gravest; its words name no trainee
 	Times    int
@@ -19,15 +20,15 @@ type Mistake struct {
 func Mistakes(results []Result) []Mistake {
 	var all []Mistake
 	for _, r := range results {
-		inRun := map[string]bool{}
+		inRun := map[int]bool{}
 		for _, f := range r.Findings {
-			i := slices.IndexFunc(all, func(m Mistake) bool { return m.Example.Kind == f.Kind })
+			i := slices.IndexFunc(all, func(m Mistake) bool { return m.Example.Kind == f.Kind && maps.Equal(m.Example.Rule, f.Rule) })
 			if i < 0 {
 				i, all = len(all), append(all, Mistake{Example: f})
 			}
 			m := &all[i]
-			if m.Times++; !inRun[f.Kind] {
-				inRun[f.Kind] = true
+			if m.Times++; !inRun[i] {
+				inRun[i] = true
 				m.Runs++
 			}
 			if f.Severity.Points() > m.Example.Severity.Points() {

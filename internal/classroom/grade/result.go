@@ -50,6 +50,14 @@ func (marks Marks) Say(t *text.Translator) string {
 	return strings.Join(words, ", ")
 }
 
+// Remarks words the marks, and says so if it was not a person who drove.
+func (r *Result) Remarks(t *text.Translator) string {
+	if r.Driver == record.ByPerson {
+		return r.Marks.Say(t)
+	}
+	return strings.TrimPrefix(r.Marks.Say(t)+", "+t.T("mode.by-"+string(r.Driver)), ", ")
+}
+
 // Result is a run with the host's own grade. The whole run is in the store, under its ID.
 type Result struct {
 	record.Summary
