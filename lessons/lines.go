@@ -11,10 +11,10 @@ import (
 // LineIDs lists the built-in lines.
 func LineIDs() []string { return builtInNames(assets.Lines, "lines") }
 
-// lineSource is the file of a built-in line.
-func lineSource(id string) (data []byte, found bool) {
-	data, err := assets.Lines.ReadFile("lines/" + id + ".yaml")
-	return data, err == nil
+// lineSource is the file of a built-in line, or nil.
+func lineSource(id string) []byte {
+	data, _ := assets.Lines.ReadFile("lines/" + id + ".yaml")
+	return data
 }
 
 // ParseLine loads a line from the content of a file. The name serves for messages.
@@ -36,7 +36,7 @@ var lineLoaders = sync.OnceValue(func() map[string]func() *line.Line {
 	loaders := map[string]func() *line.Line{}
 	for _, id := range LineIDs() {
 		loaders[id] = sync.OnceValue(func() *line.Line {
-			data, _ := lineSource(id)
+			data := lineSource(id)
 			l, err := ParseLine(id, data)
 			if err != nil {
 				panic(err) // the files are built in, and tested

@@ -23,7 +23,7 @@ func (r *scenarioReader) findLine(n *yamlfile.Node) *line.Line {
 		case r.files.Line != nil:
 			n = yamlfile.Parse(name, r.files.Line, r.log)
 		case l != nil:
-			r.files.Line, _ = lineSource(id)
+			r.files.Line = lineSource(id)
 			r.files.LineBuiltIn = true
 			return r.suitDataPoints(l)
 		case r.offline:

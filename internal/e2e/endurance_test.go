@@ -59,10 +59,12 @@ func BenchmarkEnduranceDrive(b *testing.B) {
 }
 
 // BenchmarkEnduranceLessons opens, drives for a moment and leaves a lesson, 200 times. Fyne keeps
-// what it has drawn for a minute, so each half ends with a rest on the home screen.
+// what it has drawn for a minute, and Go collects every two, so each half ends with a rest on the home screen.
 func BenchmarkEnduranceLessons(b *testing.B) {
 	const keyDown, keyRight = 116, 114
 	p := benchDesk(b).traced("--trainee", "Anna")
+	time.Sleep(12 * time.Second)
+	p.vitals(b, "0")
 	for _, when := range []string{"100", "200"} {
 		for i := range 100 {
 			keys := append([]byte{keyRight}, slices.Repeat([]byte{keyDown}, i%5)...)
@@ -71,7 +73,7 @@ func BenchmarkEnduranceLessons(b *testing.B) {
 				time.Sleep(map[bool]time.Duration{true: 250 * time.Millisecond, false: 40 * time.Millisecond}[key == keyReturn])
 			}
 		}
-		for range 200 { // a redraw lets Fyne clear up
+		for range 240 { // a redraw lets Fyne clear up
 			p.press(keyDown)
 			time.Sleep(time.Second)
 		}
