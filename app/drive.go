@@ -172,7 +172,7 @@ func (d *drive) advance(elapsed time.Duration) {
 	if d.lapse != nil {
 		elapsed *= lapseFactor
 	}
-	for d.backlog += elapsed; d.backlog >= units.Tick; d.backlog -= units.Tick {
+	for d.backlog += elapsed; d.stepIsDue(); d.backlog -= units.Tick {
 		if d.step(); d.lapse != nil && *d.lapse != d.cue() {
 			d.setLapse(nil)
 			d.backlog = units.Tick
@@ -183,6 +183,11 @@ func (d *drive) advance(elapsed time.Duration) {
 	} else {
 		d.draw()
 	}
+}
+
+// stepIsDue lets a key press have its step early, so that it shows in this frame. The next step comes that much later.
+func (d *drive) stepIsDue() bool {
+	return d.backlog >= units.Tick || d.backlog >= 0 && d.model == nil && d.cab.Touched()
 }
 
 func (d *drive) step() {

@@ -67,3 +67,19 @@ func TestTheConsolesKilometreFieldHandsTheCabsKeysOn(t *testing.T) {
 		t.Errorf("the brake is at %v, and the field has %q", u.driving.run.Snapshot().Controls.Brake, field.Text)
 	}
 }
+
+func TestAKeyShowsInTheNextFrameAndGainsNoTime(t *testing.T) {
+	u := openLesson(t, "tilt", text.German)
+	u.press(fyne.KeyReturn)
+	d := u.driving
+	for frame := range 100 { // of 5 ms
+		d.cab.KeyDown(&fyne.KeyEvent{Name: fyne.KeyD})
+		d.cab.KeyUp(&fyne.KeyEvent{Name: fyne.KeyD})
+		if d.ticker.Frame(5 * time.Millisecond); frame == 0 && d.run.Snapshot().Controls.Brake == 0 {
+			t.Error("the first frame does not show the key")
+		}
+	}
+	if ahead := d.run.Snapshot().Time - 500*time.Millisecond; ahead < 0 || ahead > 20*time.Millisecond {
+		t.Errorf("the run is %v ahead of the clock", ahead)
+	}
+}

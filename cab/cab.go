@@ -114,6 +114,9 @@ func (c *Cab) Ground() color.NRGBA { return paint.RGB(c.config.Setup.Vehicle.Des
 // Controls gives the position of the controls. Call it once for each step of the engine.
 func (c *Cab) Controls() panel.Controls { return c.hands.tick() }
 
+// Touched tells whether something has been pressed since the last call of [Cab.Controls].
+func (c *Cab) Touched() bool { return c.hands.touched }
+
 // Draw shows a view, which was taken the time sinceStep ago. It redraws only what has changed.
 func (c *Cab) Draw(v *engine.View, sinceStep time.Duration) {
 	c.clock.Set(fmt.Sprintf("%02d:%02d", int(v.Time.Minutes()), int(v.Time.Seconds())%60))

@@ -21,6 +21,7 @@ type hands struct {
 	controls panel.Controls
 	held     map[Action]time.Duration // for how long
 	tapped   panel.Set[panel.Key]     // since the last tick, so that no press is too short to count
+	touched  bool                     // since the last tick
 	bench    *bench                   // may be nil
 }
 
@@ -30,7 +31,7 @@ func (h *hands) press(a Action) {
 	if _, already := h.held[a]; already {
 		return
 	}
-	h.held[a] = 0
+	h.held[a], h.touched = 0, true
 	h.moveLever(a)
 	switch c := &h.controls; a {
 	case Emergency:
@@ -108,7 +109,7 @@ func notch(position float64) float64 { return math.Round(min(1, max(0, position)
 
 // tick gives the controls for one step of the engine.
 func (h *hands) tick() panel.Controls {
-	h.controls.Keys, h.tapped = h.tapped, 0
+	h.controls.Keys, h.tapped, h.touched = h.tapped, 0, false
 	for action, since := range h.held {
 		since += units.Tick
 		h.held[action] = since
