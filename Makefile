@@ -49,7 +49,7 @@ try-packages:
 	@scripts/setup.sh try
 	@packaging/try.sh
 
-# docs/performance.md explains these two. They take about 10 and 50 minutes, and want an idle machine.
+# docs/performance.md explains these two. They take about 10 and 45 minutes, and want an idle machine.
 bench:
 	@scripts/setup.sh test
 	go test -p 1 -run '^$$' -bench . ./lessons ./cab/... ./app

@@ -71,7 +71,7 @@ func TestTheConsolesKilometreFieldHandsTheCabsKeysOn(t *testing.T) {
 func TestAKeyShowsInTheNextFrameAndGainsNoTime(t *testing.T) {
 	u := openLesson(t, "tilt", text.German)
 	u.press(fyne.KeyReturn)
-	d := u.driving
+	d, began := u.driving, u.driving.run.Snapshot().Time
 	for frame := range 100 { // of 5 ms
 		d.cab.KeyDown(&fyne.KeyEvent{Name: fyne.KeyD})
 		d.cab.KeyUp(&fyne.KeyEvent{Name: fyne.KeyD})
@@ -79,7 +79,7 @@ func TestAKeyShowsInTheNextFrameAndGainsNoTime(t *testing.T) {
 			t.Error("the first frame does not show the key")
 		}
 	}
-	if ahead := d.run.Snapshot().Time - 500*time.Millisecond; ahead < 0 || ahead > 20*time.Millisecond {
+	if ahead := d.run.Snapshot().Time - began - 500*time.Millisecond; ahead < 0 || ahead > 20*time.Millisecond {
 		t.Errorf("the run is %v ahead of the clock", ahead)
 	}
 }

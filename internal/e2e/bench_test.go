@@ -108,6 +108,7 @@ func BenchmarkKeyToLamp(b *testing.B) {
 	}
 	b.ReportMetric(median(counts), "frames-median")
 	b.ReportMetric(slices.Max(counts), "frames-most")
+	b.ReportMetric(float64(len(slices.DeleteFunc(counts, func(n float64) bool { return n <= 2 }))), "of-40-slower-than-2")
 	b.ReportMetric(median(times), "ms-median")
 }
 
