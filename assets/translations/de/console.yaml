@@ -4,7 +4,7 @@ live.no-datapoint: Vor dem Zug liegt kein Datenpunkt mehr.
 debrief.interventions: Eingriffe während der Fahrt
 cause.datapoint-missing: Datenpunkt fehlt
 cause.reception-lost: GNT-Empfang fällt aus
-cause.reception-unreliable: GNT-Empfang setzt zeitweise aus
+cause.reception-unreliable: GNT-Empfang stockt
 cause.announcing-faulty: DP „A“ gestört
 cause.executing-faulty: DP „TR“ gestört
 injection.isolate-gnt: "Anordnung: GNT abschalten"
