@@ -52,7 +52,7 @@ func Run(options Options) error {
 	}
 	folder := store.Folder(options.DataFolder)
 	defer crash.Watch(folder)()
-	awaitSpeaker := prepare(options.Language)
+	awaitSpeaker := prepare()
 	icon := fyne.NewStaticResource("icon.png", assets.Icon)
 	fyneapp.SetMetadata(fyne.AppMetadata{Name: name, Icon: icon, Release: true, Migrations: map[string]bool{"fyneDo": true}})
 	a := fyneapp.New()
@@ -84,13 +84,10 @@ func Run(options Options) error {
 }
 
 // prepare does on the other cores what the first screen would wait for.
-func prepare(language text.Language) (awaitSpeaker func() (*audio.Speaker, error)) {
+func prepare() (awaitSpeaker func() (*audio.Speaker, error)) {
 	awaitSpeaker = sync.OnceValues(func() (*audio.Speaker, error) { return audio.Open(&audio.SoundCard{}) })
 	go func() { _, _ = awaitSpeaker() }()
-	go func() {
-		text.In(language)
-		_, _ = lessons.Catalogue() // it keeps its result
-	}()
+	go func() { _, _ = lessons.Catalogue() }() // it keeps its result
 	return awaitSpeaker
 }
 

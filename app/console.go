@@ -178,12 +178,13 @@ func (c *console) send(command live.Command) {
 		c.injector.say(c.T.Say(*refusal), false)
 		return
 	}
-	key := map[bool]string{true: "console.done", false: "console.planned"}[command.Trigger == live.Now]
-	if command.Injection.Clear {
-		key = "console.cleared"
+	key, what := "console.planned", report.Injection(command.Injection, c.T)
+	if in := command.Injection; in.Clear {
+		key, what = "console.cleared", report.FaultName(in.Fault, c.T)
+	} else if command.Trigger == live.Now {
+		key = "console.done"
 	}
-	command.Injection.Clear = false // for its name alone
-	c.injector.say(c.T.T(key, text.String("what", report.Injection(command.Injection, c.T))), true)
+	c.injector.say(c.T.T(key, text.String("what", what)), true)
 	c.refresh()
 }
 

@@ -92,13 +92,11 @@ func (u *ui) putLibrary(b *look.Board) (y float32) {
 }
 
 func (u *ui) askToRemove(path string) {
-	keep := u.Cancel()
-	keep.Chosen = true
-	u.Ask(u.T.T("people.delete"), u.T.T("instructor.delete", text.String("file", path)), u.choice("people.delete.yes", func() {
+	u.Confirm(u.T.T("people.delete"), u.T.T("instructor.delete", text.String("file", path)), u.choice("people.delete.yes", func() {
 		if !u.refused(store.Explain(path, os.Remove(path))) {
 			u.Redraw(u.showInstructor)
 		}
-	}), keep)
+	}))
 }
 
 func (u *ui) newScenario() {

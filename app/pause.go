@@ -61,9 +61,7 @@ func (d *drive) pauseChoices() []kit.Choice {
 
 // askToBreakOff guards a run that cannot be begun again.
 func (d *drive) askToBreakOff(then func()) {
-	stay := d.Cancel()
-	stay.Chosen = true
-	d.Ask(d.T.T("pause.break-off.title"), d.T.T("pause.break-off"), d.choice("pause.break-off.yes", then), stay)
+	d.Confirm(d.T.T("pause.break-off.title"), d.T.T("pause.break-off"), d.choice("pause.break-off.yes", then))
 }
 
 // hold is a pause that only the instructor can end.

@@ -82,9 +82,7 @@ func (u *ui) takeIn(path string) {
 }
 
 func (u *ui) askToDelete(p store.Person) {
-	keep := u.Cancel()
-	keep.Chosen = true
-	u.Ask(u.T.T("people.delete.title", text.String("name", p.Name)), u.T.T("people.delete.question"), u.choice("people.delete.yes", func() {
+	u.Confirm(u.T.T("people.delete.title", text.String("name", p.Name)), u.T.T("people.delete.question"), u.choice("people.delete.yes", func() {
 		if u.refused(u.db.DeletePerson(p.Name)) {
 			return
 		}
@@ -98,5 +96,5 @@ func (u *ui) askToDelete(p store.Person) {
 		} else {
 			u.showPeople()
 		}
-	}), keep)
+	}))
 }

@@ -36,8 +36,7 @@ var lineLoaders = sync.OnceValue(func() map[string]func() *line.Line {
 	loaders := map[string]func() *line.Line{}
 	for _, id := range LineIDs() {
 		loaders[id] = sync.OnceValue(func() *line.Line {
-			data := lineSource(id)
-			l, err := ParseLine(id, data)
+			l, err := ParseLine(id, lineSource(id))
 			if err != nil {
 				panic(err) // the files are built in, and tested
 			}

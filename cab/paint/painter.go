@@ -45,10 +45,13 @@ func (p *Painter) Close() { p.ends = append(p.ends, len(p.points)) }
 func (p *Painter) Fill(c color.NRGBA) {
 	p.Close()
 	if box := p.bounds(); !box.Empty() {
-		s := borrowStencil()
+		s, reused := stencils.Get().(*stencil)
+		if !reused {
+			s = &stencil{}
+		}
 		s.cut(p.points, p.ends, box)
 		p.blend(box, s.coverage.Pix, c)
-		s.giveBack()
+		stencils.Put(s)
 	}
 	p.points, p.ends = p.points[:0], p.ends[:0]
 }

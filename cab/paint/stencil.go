@@ -3,6 +3,7 @@ package paint
 import (
 	"image"
 	"image/draw"
+	"sync"
 
 	"golang.org/x/image/vector"
 )
@@ -14,23 +15,8 @@ type stencil struct {
 	coverage image.Alpha
 }
 
-var stencils = make(chan *stencil, 2)
-
-func borrowStencil() *stencil {
-	select {
-	case s := <-stencils:
-		return s
-	default:
-		return &stencil{}
-	}
-}
-
-func (s *stencil) giveBack() {
-	select {
-	case stencils <- s:
-	default:
-	}
-}
+// stencils holds *stencil values.
+var stencils sync.Pool
 
 // cut works out how much of each pixel in the box a shape covers.
 func (s *stencil) cut(points []Point, ends []int, box image.Rectangle) {

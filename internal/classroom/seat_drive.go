@@ -53,17 +53,6 @@ func (s *Seat) Begin(t Task) *lessons.Run {
 	return run
 }
 
-// Abandon drops the run that was begun, without handing it in.
-func (s *Seat) Abandon() {
-	s.disk.Lock()
-	defer s.disk.Unlock()
-	s.mu.Lock()
-	s.drive = nil
-	s.mu.Unlock()
-	_ = s.write(false, checkpoints.Drop("")) // it is in the state's Trouble
-	s.toReport.raise()
-}
-
 // Publish shows the run to the instructor. Call it in each frame; it only copies.
 func (s *Seat) Publish(run *lessons.Run, paused bool) {
 	s.mu.Lock()

@@ -4,6 +4,7 @@ package draft
 
 import (
 	"bytes"
+	"fmt"
 	"strconv"
 
 	"bogenschnell/internal/safefile"
@@ -131,7 +132,7 @@ func (d *Draft) Set(value, key string, below ...string) {
 	for _, inner := range below {
 		tree = d.Get(key).With(inner, tree)
 	}
-	d.change(Tree{}.With(key, yamlfile.ListOf(words(below)...)).Inline()+key, d.root.With(key, tree))
+	d.change(fmt.Sprint("set ", key, below), d.root.With(key, tree))
 }
 
 func words(values []string) (trees []Tree) {

@@ -92,7 +92,7 @@ func Actions(e Tree) (all []engine.Injection) {
 		Signal: e.Get("signal").Text(), Aspect: line.Aspect(lowerText(e.Get("aspect"))),
 		Order: engine.Order(lowerText(e.Get("order"))), Rail: engine.Rail(lowerText(e.Get("rail"))),
 		Fault: engine.Fault(lowerText(e.Get("clear"))), Clear: !e.Get("clear").Absent(),
-		Curable: slices.Contains([]string{"true", "yes", "on", "ja", "wahr"}, lowerText(e.Get("curable"))),
+		Curable: yamlfile.IsYes(lowerText(e.Get("curable"))),
 	}
 	if lamps := e.Get("lamp").Items(); len(lamps) > 0 {
 		in.Lamp = panel.Lamp(max(0, slices.IndexFunc(panel.AllLamps(), func(l panel.Lamp) bool { return l.String() == lowerText(lamps[0]) })))

@@ -100,8 +100,9 @@ func (d *Draft) SetLine(to Line) {
 }
 
 func oneOrMore(values []string) Tree {
-	if items := words(values); len(items) != 1 {
-		return yamlfile.ListOf(items...)
+	items := words(values)
+	if len(items) == 1 {
+		return items[0]
 	}
-	return words(values)[0]
+	return yamlfile.ListOf(items...)
 }

@@ -126,7 +126,7 @@ func writeList[T speed | gradient | curve | station](b *bytes.Buffer, key string
 
 // decimal leaves out the noise of binary fractions, and the sign of a zero.
 func decimal(v float64) string {
-	if v = math.Round(v*1e6) / 1e6; v == 0 {
+	if v = toMillimetre(v); v == 0 {
 		return "0"
 	}
 	return strconv.FormatFloat(v, 'f', -1, 64)

@@ -43,14 +43,20 @@ func (r *Run) Pack() ([]byte, error) {
 }
 
 // Unpack reads what [Run.Pack] gave. The data may come from anywhere.
-func Unpack(data []byte) (*Run, error) {
+func Unpack(data []byte) (*Run, error) { return UnpackBelow(mostUnpacked, data) }
+
+// UnpackBelow is [Unpack] for a run that must unpack to fewer than so many bytes.
+func UnpackBelow(limit int64, data []byte) (*Run, error) {
 	unzipper, err := gzip.NewReader(bytes.NewReader(data))
 	if err != nil {
 		return nil, err
 	}
-	plain, err := io.ReadAll(io.LimitReader(unzipper, mostUnpacked))
+	plain, err := io.ReadAll(io.LimitReader(unzipper, limit))
 	if err != nil {
 		return nil, err
+	}
+	if int64(len(plain)) == limit {
+		return nil, errors.New("the run is too large")
 	}
 	var p packed
 	if err := json.Unmarshal(plain, &p); err != nil {

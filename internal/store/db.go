@@ -50,8 +50,13 @@ func Open(folder string) (*DB, error) {
 	if err != nil {
 		return nil, Explain(path, err)
 	}
+	return open(path, Address(path, options))
+}
+
+// Address is how SQLite is told an absolute path, whatever characters it has, and its options.
+func Address(path, options string) string {
 	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options}
-	return open(path, address.String())
+	return address.String()
 }
 
 // InMemory stands in for a database that cannot be opened, until the program ends.

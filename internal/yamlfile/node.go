@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -108,14 +109,16 @@ func (n *Node) Text() string {
 
 // Bool reads true or false. Yes and no will do, in either language.
 func (n *Node) Bool() bool {
-	switch strings.ToLower(n.Text()) {
-	case "true", "yes", "on", "ja", "wahr":
-		return true
-	case "false", "no", "off", "nein", "falsch", "":
-	default:
+	word := strings.ToLower(n.Text())
+	if !IsYes(word) && !slices.Contains([]string{"false", "no", "off", "nein", "falsch", ""}, word) {
 		n.Complain("not-bool")
 	}
-	return false
+	return IsYes(word)
+}
+
+// IsYes tells whether a word in lower case stands for true.
+func IsYes(word string) bool {
+	return slices.Contains([]string{"true", "yes", "on", "ja", "wahr"}, word)
 }
 
 // List reads a list. A key with nothing after it is an empty list.

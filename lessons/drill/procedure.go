@@ -123,12 +123,11 @@ func (p *Procedure) findWrong(c *Case) {
 	for _, t := range temptations {
 		step := Step{Name: t.name}
 		wrong := !slices.Contains(p.Steps(), step) && (t.name != "frei" || len(p.InOrder) == 0 || p.InOrder[0].Name != "release")
-		for _, late := range []bool{false, t.name == string(assess.Isolate)} {
-			if wrong {
-				run := lessons.NewRun(c.Clip.Lesson, seed)
-				wrong = run.Finish(&tempted{Model: run.ModelDriver(), c: c, late: late, do: t.do}).Score < assess.FullScore
-			}
+		costs := func(late bool) bool {
+			run := lessons.NewRun(c.Clip.Lesson, seed)
+			return run.Finish(&tempted{Model: run.ModelDriver(), c: c, late: late, do: t.do}).Score < assess.FullScore
 		}
+		wrong = wrong && costs(false) && (t.name != string(assess.Isolate) || costs(true))
 		add(&p.Wrong, wrong, step)
 	}
 }

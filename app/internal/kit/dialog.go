@@ -67,6 +67,13 @@ func (p *Pane) Ask(title, question string, answers ...Choice) {
 	p.top().Scroll = scroll
 }
 
+// Confirm asks before something that cannot be undone. An early Return cancels.
+func (p *Pane) Confirm(title, question string, yes Choice) {
+	cancel := p.Cancel()
+	cancel.Chosen = true
+	p.Ask(title, question, yes, cancel)
+}
+
 // Tell shows a message until it has been read.
 func (p *Pane) Tell(title, message string) {
 	p.Ask(title, message, Choice{p.T.T("button.close"), func() {}, true})

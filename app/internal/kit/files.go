@@ -157,9 +157,7 @@ func (f *filePicker) pick(path string) {
 	}
 	switch _, err := os.Stat(path); {
 	case f.saving && err == nil:
-		cancel := f.Cancel()
-		cancel.Chosen = true
-		f.Ask(f.T.T("files.exists.title"), f.T.T("files.exists", text.String("file", path)), Choice{Label: f.T.T("files.replace"), Do: done}, cancel)
+		f.Confirm(f.T.T("files.exists.title"), f.T.T("files.exists", text.String("file", path)), Choice{Label: f.T.T("files.replace"), Do: done})
 	case !f.saving && err != nil:
 		f.note.Set(f.T.T("store.missing", text.String("file", path)))
 	default:

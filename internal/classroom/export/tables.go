@@ -123,14 +123,10 @@ func (b book) gradeCells(runs []grade.Result) []cell {
 }
 
 func (b book) verdict(r grade.Result, again bool) string {
-	switch {
-	case r.Marks.Left() || again && isClassExam(r):
+	if r.Marks.Left() || again && isClassExam(r) {
 		return b.t.T("class.export.void")
-	case r.Passed:
-		return b.t.T("debrief.passed")
-	default:
-		return b.t.T("debrief.failed")
 	}
+	return report.Passed(r.Passed, b.t)
 }
 
 // byTrainee lists the runs of one trainee after the other.

@@ -1,12 +1,9 @@
 package grade
 
 import (
-	"bytes"
-	"compress/gzip"
 	"context"
 	"encoding/json"
 	"errors"
-	"io"
 	"time"
 
 	"bogenschnell/internal/record"
@@ -22,16 +19,7 @@ const (
 )
 
 // Unpack is [record.Unpack] with less room, for what comes over the network.
-func Unpack(packed []byte) (*record.Run, error) {
-	unzipper, err := gzip.NewReader(bytes.NewReader(packed))
-	if err != nil {
-		return nil, err
-	}
-	if _, err := io.CopyN(io.Discard, unzipper, mostUnpacked); !errors.Is(err, io.EOF) {
-		return nil, errors.Join(errors.New("the run is too large or damaged"), err)
-	}
-	return record.Unpack(packed)
-}
+func Unpack(packed []byte) (*record.Run, error) { return record.UnpackBelow(mostUnpacked, packed) }
 
 // replay gives nil for inputs that cannot be played within the bounds.
 func replay(ctx context.Context, r *record.Run) (played *lessons.Run) {

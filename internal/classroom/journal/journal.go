@@ -6,10 +6,8 @@ import (
 	"database/sql"
 	"encoding/json"
 	"errors"
-	"net/url"
 	"os"
 	"path/filepath"
-	"strings"
 	"sync"
 
 	"modernc.org/sqlite"
@@ -41,8 +39,7 @@ func Open(path string) (*Journal, error) {
 	if err != nil {
 		return nil, store.Explain(path, err)
 	}
-	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options}
-	pool, err := sql.Open("sqlite", address.String())
+	pool, err := sql.Open("sqlite", store.Address(path, options))
 	if err != nil {
 		return nil, store.Explain(path, err)
 	}
@@ -105,7 +102,7 @@ func (k Kind[T]) All(j *Journal) (all []T, err error) {
 		}
 		all = append(all, value)
 	}
-	return all, j.explain(rows.Err())
+	return all, store.Explain(j.path, rows.Err())
 }
 
 // Note makes all changes or none. They outlast a kill, but the last ones perhaps not a power cut.
@@ -123,17 +120,17 @@ func (j *Journal) write(settings string, changes []Change) error {
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	if _, err := j.sql.Exec(settings); err != nil {
-		return j.explain(err)
+		return store.Explain(j.path, err)
 	}
 	tx, err := j.sql.Begin()
 	if err != nil {
-		return j.explain(err)
+		return store.Explain(j.path, err)
 	}
 	if err := apply(tx, changes); err != nil {
 		_ = tx.Rollback() // the first error is the one to tell
-		return j.explain(err)
+		return store.Explain(j.path, err)
 	}
-	return j.explain(tx.Commit())
+	return store.Explain(j.path, tx.Commit())
 }
 
 func apply(tx *sql.Tx, changes []Change) error {
@@ -151,11 +148,4 @@ func apply(tx *sql.Tx, changes []Change) error {
 		}
 	}
 	return err
-}
-
-func (j *Journal) explain(err error) error {
-	if err == nil {
-		return nil
-	}
-	return store.Explain(j.path, err)
 }
