@@ -100,7 +100,7 @@ func soundsOf(v *engine.Vehicle) []panel.Sound {
 	if !v.HasGNT() {
 		sounds = []panel.Sound{panel.TransitionTone}
 	}
-	return append(sounds, panel.PZBHorn, panel.SifaTone, panel.RadioCall)
+	return append(sounds, panel.PZBHorn, panel.PZBHornIntermittent, panel.SifaTone, panel.RadioCall)
 }
 
 func (u *ui) soundHelp(v *engine.Vehicle) (rows []fyne.CanvasObject) {

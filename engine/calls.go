@@ -45,7 +45,11 @@ func (e *Engine) Report(to radio.Party, report radio.Line) {
 	if to == radio.Control && s.hasSeen(about) {
 		s.Reported = true
 	}
-	if to == radio.Control && e.setup.Vehicle.Border.Fitted {
+	switch {
+	case about == PZBBraking:
+		answer.Phrase = e.answerToBraking(to)
+	case about == Standstill || about == Withdrawal:
+	case to == radio.Control && e.setup.Vehicle.Border.Fitted:
 		answer.Phrase, answer.Speed = e.instruction(about)
 	}
 	e.radio.Hear(report)

@@ -20,15 +20,16 @@ const usualEvents = 8
 
 // Engine wires the systems of one train together.
 type Engine struct {
-	setup   Setup
-	train   *train.Train
-	gnt     *gnt.Unit
-	pzb     *pzb.Unit
-	sifa    sifa.Device
-	border  *border.Unit
-	radio   *radio.Unit
-	faults  faults
-	display display
+	setup      Setup
+	train      *train.Train
+	gnt        *gnt.Unit
+	pzb        *pzb.Unit
+	sifa       sifa.Device
+	border     *border.Unit
+	radio      *radio.Unit
+	faults     faults
+	display    display
+	pzbBraking pzbBraking
 
 	nextDataPoint, nextMagnet, nextPost int
 	magnets                             []line.Frequency // those that acted in this step
@@ -104,8 +105,12 @@ func (e *Engine) demand() train.Demand {
 	s := &e.snapshot
 	c := &s.Controls
 	d := train.Demand{Brake: c.Brake, Wet: s.WetRail}
-	forcedService := s.GNT.Brake == gnt.ServiceBrake && !e.faults.has(WeakensServiceBrake)
-	forcedEmergency := s.GNT.Brake == gnt.EmergencyBrake || s.PZB.Braking != pzb.NoBraking || s.SifaBrake || s.Border.Braking != border.NoTrouble
+	byGNT := s.GNT.Brake
+	if byGNT != gnt.NoBrake && e.faults.has(DisablesBrakes) {
+		byGNT = gnt.NoBrake
+	}
+	forcedService := byGNT == gnt.ServiceBrake && !e.faults.has(WeakensServiceBrake)
+	forcedEmergency := byGNT == gnt.EmergencyBrake || s.PZB.Vents || s.SifaBrake || s.Border.Braking != border.NoTrouble
 	if forcedService {
 		d.Brake = 1
 	}
@@ -159,6 +164,7 @@ func (e *Engine) react(travelled units.Length) {
 	e.border.Light(&s.Lamps, c)
 	e.indicate()
 	e.recordIncidents()
+	e.notePZBBraking()
 	e.sightSignals()
 }
 

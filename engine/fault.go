@@ -33,6 +33,19 @@ const (
 	UeStuck                 Fault = "ue-stuck"
 	BrakeStuck              Fault = "brake-stuck"
 	ServiceBrakeIneffective Fault = "service-brake-ineffective"
+
+	// The function test passes, but one of the things that the driver must check in it fails (4 (5) b, c).
+	TestNoVenting Fault = "test-no-venting"
+	TestNoRefill  Fault = "test-no-refill"
+	TestNoSound   Fault = "test-no-sound"
+)
+
+// What a driver reports besides faults: a forced braking of the PZB, a stop that the
+// timetable does not have, and that the last report to this recipient was mistaken.
+const (
+	PZBBraking Fault = "pzb-braking"
+	Standstill Fault = "standstill"
+	Withdrawal Fault = "withdrawal"
 )
 
 // Faults lists every fault that can be injected.
@@ -40,9 +53,9 @@ func Faults() []Fault {
 	return append(equipmentFaults(), NumberTaken, NumberDropped, NumberUnknown, DispatcherLeaves)
 }
 
-// Subjects lists every fault that can be reported.
+// Subjects lists all that can be reported.
 func Subjects() []Fault {
-	return append(equipmentFaults(), CountryWrong, PZBIsolated, ForeignIsolated, PZBOff, ForeignOff)
+	return append(equipmentFaults(), CountryWrong, PZBIsolated, ForeignIsolated, PZBOff, ForeignOff, PZBBraking, Standstill, Withdrawal)
 }
 
 // equipmentFaults can be both injected and reported.
@@ -52,6 +65,7 @@ func equipmentFaults() []Fault {
 		Tilt, MgBrake, DynamicBrake, MVB, Odometry, GNTUnit, PZBUnit, PZBLink,
 		LampDark, UeImplausible, UeStuck, BrakeStuck, ServiceBrakeIneffective,
 		AnnouncingFaulty, AnnouncingMissing, ExecutingFaulty, ExecutingMissing, TransitionFails, NoTransition,
+		TestNoVenting, TestNoRefill, TestNoSound,
 	}
 }
 
@@ -75,6 +89,9 @@ const (
 	SticksBrake         Effect = "stuck-brake"
 	WeakensServiceBrake Effect = "no-service-brake"
 	DisturbsTransition  Effect = "transition" // as the fault's name says
+	DisablesBrakes      Effect = "no-brake"   // the GNT cannot vent the brake pipe
+	KeepsPipeVented     Effect = "no-refill"  // from the function test on
+	SilencesGNT         Effect = "no-sound"
 )
 
 // Effects lists every effect.
@@ -82,7 +99,7 @@ func Effects() []Effect {
 	return []Effect{
 		SilencesDataPoint, SilencesAll, SilencesEverySecond, FailsCoilAntenna, FailsBaliseAntenna, FailsTest,
 		FallsBack, FallsBackToPZBCap, StopsTrain, DarkensLamp, LightsUe, LightsUeIfIsolated, SticksBrake, WeakensServiceBrake,
-		DisturbsTransition,
+		DisturbsTransition, DisablesBrakes, KeepsPipeVented, SilencesGNT,
 	}
 }
 

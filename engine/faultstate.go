@@ -56,7 +56,7 @@ func (f *faults) has(effect Effect) bool {
 func (f *faults) defects() gnt.Defects {
 	return gnt.Defects{
 		Failed: f.has(StopsTrain), BaliseAntenna: f.has(FailsBaliseAntenna), CoilAntenna: f.has(FailsCoilAntenna),
-		TestFails: f.has(FailsTest), BrakeSticks: f.has(SticksBrake),
+		TestFails: f.has(FailsTest), BrakeSticks: f.has(SticksBrake), NoRefill: f.has(KeepsPipeVented),
 	}
 }
 
@@ -66,7 +66,10 @@ func (e *Engine) restriction() (r gnt.Restriction) {
 	if e.snapshot.Controls.PZBIsolated && e.faults.find(PZBUnit) == nil {
 		r = withoutPZB
 	}
-	left := e.setup.Brakes.Percent
+	left := e.snapshot.TrainData.BrakePercent
+	if v := e.setup.Vehicle; left < v.TiltingNeeds { // annex 3 V
+		r = r.With(gnt.Restriction{RSOnly: true, Cap: v.WeakBrakesCap()})
+	}
 	for i := range e.faults.active {
 		a := &e.faults.active[i]
 		left -= a.Costs

@@ -79,7 +79,7 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 	g := &s.GNT
 	switch a.Effect {
 	case FallsBack, FallsBackToPZBCap:
-		shown = s.Controls.Battery && (g.Phase != gnt.Off || e.setup.Vehicle.Display.HasTexts() || a.Fault == Tilt || a.Fault == PZBUnit)
+		shown = e.fallbackShows(a.Fault)
 	case StopsTrain:
 		shown = g.Found.Failed
 	case FailsBaliseAntenna:
@@ -90,8 +90,12 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 		shown = g.Found.TestFails
 	case SticksBrake:
 		shown = g.Found.BrakeSticks
+	case KeepsPipeVented:
+		shown = g.Found.NoRefill
+	case DisablesBrakes, SilencesGNT:
+		return true, afterTest
 	case DarkensLamp:
-		return true, afterTest && panel.SetOf(panel.LampGNT, panel.LampUe, panel.LampG, panel.LampS).Has(a.Lamp)
+		return true, afterTest && panel.SetOf(panel.LampGNT, panel.LampUe, panel.LampG, panel.LampS).Has(a.Lamp) || e.lampGoesOut(a)
 	case LightsUe:
 		if e.falseUe() {
 			a.litFor += units.Tick
@@ -104,6 +108,17 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 	default: // a silent data point is recorded as it is passed
 	}
 	return shown, shown
+}
+
+func (e *Engine) fallbackShows(f Fault) bool {
+	s := &e.snapshot
+	return s.Controls.Battery && (s.GNT.Phase != gnt.Off || e.setup.Vehicle.Display.HasTexts() || f == Tilt || f == PZBUnit)
+}
+
+// lampGoesOut tells whether lamp GNT of a ZUB 122 goes dark under way, which counts as a fault of the unit (6 (3) c).
+func (e *Engine) lampGoesOut(a *activeFault) bool {
+	s := &e.snapshot
+	return !a.recorded && a.Lamp == panel.LampGNT && !e.setup.Vehicle.GNT.ReadsBalises && s.Speed > 0 && s.GNT.GNT == panel.On && s.Time > noticeable
 }
 
 func (e *Engine) record(incident Incident) {

@@ -12,8 +12,11 @@ func (e *Engine) indicate() {
 	s.BodyTilts = c.Battery && e.setup.Vehicle.HasGNT() && e.faults.find(Tilt) == nil && (c.Direction != panel.Direction0 || s.Speed > 0)
 	e.lightLamps()
 
-	s.Sounds = s.GNT.Sounds
+	if s.Sounds = s.GNT.Sounds; e.faults.has(SilencesGNT) {
+		s.Sounds = 0
+	}
 	s.Sounds.AddIf(s.PZB.Horn, panel.PZBHorn)
+	s.Sounds.AddIf(s.PZB.Warning && !s.PZB.Horn, panel.PZBHornIntermittent)
 	s.Sounds.AddIf(e.sifa.Tone(), panel.SifaTone)
 	s.Sounds.AddIf(s.Time < e.callUntil || c.Battery && e.radio.Sounds(), panel.RadioCall)
 	s.Sounds.AddIf(s.Border.AwaitsAck && c.Battery, panel.TransitionTone)

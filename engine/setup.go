@@ -76,6 +76,14 @@ func (s *Setup) BoardsVoidUnderUe() bool {
 	return s.Edition != Edition2014 || s.Line.BoardStyle != line.Lf4DS301
 }
 
+// SpeedsUnderUe is the speeds that the timetable and the boards allow while Ü is lit.
+func (s *Setup) SpeedsUnderUe() line.Profile {
+	if s.BoardsVoidUnderUe() {
+		return s.Line.ES
+	}
+	return s.Line.ESWithBoards()
+}
+
 // Controls is how the driver finds the desk.
 func (s *Setup) Controls() panel.Controls {
 	d, right := &s.Desk, s.TrainData()

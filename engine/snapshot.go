@@ -47,18 +47,19 @@ type View struct {
 // Snapshot is the whole state after a step: the view, and what lies behind it.
 type Snapshot struct {
 	View
-	Pressed     panel.Set[panel.Key] // the keys that went down in this step
-	GNT         gnt.Status
-	PZB         pzb.Status
-	Border      border.Status
-	SifaBrake   bool
-	Incidents   []Incident      // all so far; none is ever removed
-	Aspects     []line.Aspect   // of all signals, by index
-	Restriction gnt.Restriction // what the vehicle tells the GNT
-	Influences  []line.Magnet   // the magnets that acted in this step
-	Reported    bool            // the Betriebszentrale has been told of an incident by its name
-	OnBench     bool            // a speed has been imposed at some time
-	Done        bool            // the train has reached the end
+	Pressed       panel.Set[panel.Key] // the keys that went down in this step
+	GNT           gnt.Status
+	PZB           pzb.Status
+	Border        border.Status
+	SifaBrake     bool
+	Incidents     []Incident      // all so far; none is ever removed
+	Aspects       []line.Aspect   // of all signals, by index
+	Restriction   gnt.Restriction // what the vehicle tells the GNT
+	Influences    []line.Magnet   // the magnets that acted in this step
+	Reported      bool            // the Betriebszentrale has been told of an incident by its name
+	OnBench       bool            // a speed has been imposed at some time
+	AwaitsConsent bool            // a PZB braking has begun, and the dispatcher has yet to let the train go on
+	Done          bool            // the train has reached the end
 }
 
 // ForcedBraking tells whether any system is braking the train against the

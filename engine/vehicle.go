@@ -25,7 +25,7 @@ type Vehicle struct {
 
 	LengthFromTrainData bool // the GNT does not count the coupled units
 	BrakePercent        int  // with all brakes working
-	TiltingNeeds        int  // Bremshundertstel, after a fault that costs some
+	TiltingNeeds        int  // Bremshundertstel; 0 if the GNT does not go by them
 
 	Lamps         panel.Set[panel.Lamp]
 	Labels        map[panel.Lamp]string // where a lamp's lettering is not the usual one
@@ -34,6 +34,9 @@ type Vehicle struct {
 	DeskColour    uint32 // as 0xRRGGBB
 	Faults        map[Fault]FaultRow
 }
+
+// WeakBrakesCap is the top speed with fewer Bremshundertstel than TiltingNeeds.
+func (v *Vehicle) WeakBrakesCap() units.Speed { return v.Faults[MgBrake].Cap }
 
 // HasGNT tells whether the vehicle tilts.
 func (v *Vehicle) HasGNT() bool { return v.Equipment != "" }

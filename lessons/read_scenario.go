@@ -12,7 +12,10 @@ import (
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/yamlfile"
+	"bogenschnell/lessons/assess"
 )
+
+const highestRevision = 1000
 
 // scenarioReader reads one scenario file in one variant.
 type scenarioReader struct {
@@ -29,7 +32,7 @@ type scenarioReader struct {
 func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	m := root.Map("format", "title", "vehicle", "units", "edition", "line", "start", "end", "pzb", "sifa", "train",
 		"brakes", "desk", "stops", "temporary", "border", "radio", "events",
-		"chapter", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
+		"chapter", "skill", "revision", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
 	readFormat(m.Need("format"))
 	s := &Scenario{ID: r.files.ID, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
 	if s.Title == nil {
@@ -44,6 +47,7 @@ func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	r.readDesk(m.Get("desk"))
 	r.readRadio(m.Get("radio"), s.Train)
 	s.Chapter = yamlfile.Choice(m.Get("chapter"), Chapters()...)
+	s.Skill, s.Revision = yamlfile.Choice(m.Get("skill"), assess.Skills()...), m.Get("revision").Int(0, highestRevision)
 	s.Setup = r.setup
 	s.Events = r.readEvents(m.Get("events"))
 	r.readTeaching(s, m)

@@ -12,6 +12,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/train"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/yamlfile"
@@ -58,7 +59,7 @@ var vehicles = sync.OnceValue(func() map[string]*engine.Vehicle {
 
 func readVehicle(n *yamlfile.Node) *engine.Vehicle {
 	m := n.Map("format", "class", "name", "length_m", "max_units", "top_speed", "dynamics", "gnt", "fault_deceleration",
-		"brake_percent", "tilting_needs_brake_percent", "wachsam_s", "traits", "display", "desk_colour", "lamps", "labels", "faults")
+		"brake_percent", "tilting_needs_brake_percent", "pzb", "traits", "display", "desk_colour", "lamps", "labels", "faults")
 	readFormat(m.Need("format"))
 	v := &engine.Vehicle{
 		Class:        m.Need("class").Text(),
@@ -81,7 +82,8 @@ func readVehicle(n *yamlfile.Node) *engine.Vehicle {
 	} else {
 		v.GNT.FaultDeceleration = readDeceleration(m.Need("fault_deceleration"))
 	}
-	v.GNT.TopSpeed, v.PZB.WachsamWindow = readSpeed(m.Need("top_speed")), readSeconds(m.Need("wachsam_s"), 10)
+	v.GNT.TopSpeed = readSpeed(m.Need("top_speed"))
+	v.PZB = readPZB(m.Need("pzb"), v.GNT.TopSpeed)
 	traits := map[string]*bool{
 		"confirm-test": &v.GNT.ConfirmTest, "collective-lamp": &v.GNT.CollectiveLamp, "flashes-if-isolated": &v.GNT.FlashesIfIsolated,
 		"late-brake-lamp": &v.LateBrakeLamp, "length-from-train-data": &v.LengthFromTrainData, "pzb-brakes-on-failure": &v.PZB.BrakesOnFailure,
@@ -156,6 +158,14 @@ func readGNT(n *yamlfile.Node) (name string, spec gnt.Spec) {
 		MissingAfter:      units.Length(m.Need("missing_after_m").Number(1, 500)),
 		TestDuration:      readSeconds(m.Need("test_s"), 60),
 		TransmissionSound: readSeconds(m.Get("transmission_sound_s"), 10),
+	}
+}
+
+func readPZB(n *yamlfile.Node, top units.Speed) pzb.Spec {
+	m := n.Map("wachsam_s", "isolated_speed", "least_braking_s")
+	return pzb.Spec{
+		TopSpeed: top, WachsamWindow: readSeconds(m.Need("wachsam_s"), 10),
+		IsolatedSpeed: readSpeed(m.Need("isolated_speed")), LeastBraking: readSeconds(m.Need("least_braking_s"), 30),
 	}
 }
 

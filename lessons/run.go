@@ -33,6 +33,7 @@ type Run struct {
 func NewRun(s *Scenario, seed uint64) *Run {
 	r := &Run{scenario: s, engine: engine.New(s.Setup), script: newScript(s.Events, seed, &s.Setup), recording: newRecording(&s.Setup, seed)}
 	r.assessor = assess.New(&s.Setup, s.Goals)
+	r.assessor.Examine(s.Skill)
 	r.coach, r.recorder = coach.New(&s.Setup, s.Hints, r.assessor), newRecorder(&s.Setup, r.assessor)
 	r.observe()
 	return r
@@ -80,8 +81,11 @@ func (r *Run) FreeSpeed() {
 func (r *Run) Report(report assess.Report) {
 	r.recording.note(deed{Report: &report})
 	to := radio.Control
-	if report.To == assess.Operator {
+	switch report.To {
+	case assess.Operator:
 		to = radio.Operator
+	case assess.Dispatcher:
+		to = radio.Dispatcher
 	}
 	r.engine.Report(to, radio.Line{About: string(report.About), Km: report.Km, HasKm: report.HasKm})
 	r.assessor.Report(report, r.Snapshot())

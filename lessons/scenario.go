@@ -25,9 +25,11 @@ type Scenario struct {
 	Title    text.Local
 	Summary  text.Local
 	Chapter  Chapter
-	Covers   []string  // the ids of the cases that it teaches
-	Variants []Variant // those that its author offers
-	Train    string    // the train's name in the timetable
+	Skill    assess.Skill // what a run is to show; may be empty
+	Revision int          // goes up when a lesson changes so much that it is to be driven again; 0 at first
+	Covers   []string     // the ids of the cases that it teaches
+	Variants []Variant    // those that its author offers
+	Train    string       // the train's name in the timetable
 
 	Setup  engine.Setup
 	Events []Event

@@ -23,6 +23,7 @@ cp buzzer-continuous.wav buzzer.wav
 sox -D buzzer-continuous.wav buzzer-intermittent.wav trim 0 0.26 fade h 0.005 -0 0.005 pad 0 0.24
 
 steady pzb-horn.wav synth 3 square 660
+sox -D pzb-horn.wav pzb-horn-intermittent.wav trim 0 0.4 fade h 0.005 -0 0.005 pad 0 0.4
 steady sifa-tone.wav synth 3 triangle 1100
 
 # say FILE SECONDS WORDS

@@ -28,7 +28,11 @@ gnt:
   missing_after_m: 45 # (A)
   test_s: 8 # (A)
 
-wachsam_s: 2.5 # (A)
+pzb: # Ril 483.0101
+  wachsam_s: 4
+  isolated_speed: 55 # (A) which of the two builds of 11 (1)
+  least_braking_s: 2 # (A)
+
 traits: [confirm-test, length-from-train-data, pzb-brakes-on-failure]
 display: softkeys
 desk_colour: [36, 34, 52] # (A)
@@ -54,3 +58,6 @@ faults:
   - {fault: ue-stuck, effect: stuck-ue}
   - {fault: brake-stuck, effect: stuck-brake}
   - {fault: service-brake-ineffective, effect: no-service-brake}
+  - {fault: test-no-venting, effect: no-brake} # (A) that it cannot brake afterwards either
+  - {fault: test-no-refill, effect: no-refill}
+  - {fault: test-no-sound, effect: no-sound}

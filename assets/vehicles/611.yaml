@@ -28,7 +28,11 @@ gnt:
   test_s: 8 # (A)
   transmission_sound_s: 4 # (A) within the 3 to 5 s of annex 2 V
 
-wachsam_s: 2.5 # (A)
+pzb: # Ril 483.0101
+  wachsam_s: 4
+  isolated_speed: 105 # (A) which of the two builds of 11 (1)
+  least_braking_s: 2 # (A)
+
 traits: [collective-lamp, flashes-if-isolated]
 display: no-gnt-texts
 desk_colour: [30, 42, 45] # (A)
@@ -56,3 +60,6 @@ faults:
   - {fault: ue-stuck, effect: stuck-ue}
   - {fault: brake-stuck, effect: stuck-brake}
   - {fault: service-brake-ineffective, effect: no-service-brake}
+  - {fault: test-no-venting, effect: no-brake} # (A) that it cannot brake afterwards either
+  - {fault: test-no-refill, effect: no-refill}
+  - {fault: test-no-sound, effect: no-sound}

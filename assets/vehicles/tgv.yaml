@@ -19,7 +19,12 @@ dynamics:
   brake_build_up_s: 2 # (A)
 
 fault_deceleration: 0.5 # (A) m/s²
-wachsam_s: 2.5 # (A)
+
+pzb: # Ril 483.0101
+  wachsam_s: 4
+  isolated_speed: 105 # as in 4.2.6 of the transition
+  least_braking_s: 2 # (A)
+
 traits: [transition, country-switch]
 display: transition
 desk_colour: [30, 36, 48] # (A)

@@ -21,9 +21,6 @@ const (
 	tractionTime                   = 8 * time.Second // to change the traction over
 )
 
-// With the PZB isolated, the vehicle still supervises 100 km/h (4.2.6).
-const isolatedSpeed, isolatedMargin units.Speed = 100, 5
-
 // Spec is what differs between vehicles. The zero Spec has no such unit.
 type Spec struct {
 	Fitted bool
@@ -84,7 +81,7 @@ const (
 	NewIsolated               // 3.2.6: the system that takes over
 	OldIsolated               // 3.2.7: the one that hands over
 	NewOff                    // 4.2.8
-	TooFast                   // 4.2.6
+	TooFast                   // never arises: the isolated PZB itself supervises the speed of 4.2.6
 )
 
 func (t Trouble) String() string {
@@ -106,8 +103,8 @@ type Input struct {
 // Status is the unit's state after a tick.
 type Status struct {
 	Active System
-	// Braking is why the unit brakes. That for TooFast releases by itself. Every
-	// other runs to a stop, and is released there: NotAcknowledged by the
+	// Braking is why the unit brakes. Each braking
+	// runs to a stop, and is released there: NotAcknowledged by the
 	// acknowledgement, NewOff by a reset, and the rest by the release key or a reset.
 	Braking Trouble
 	Arose   panel.Set[Trouble] // in this tick

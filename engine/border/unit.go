@@ -71,7 +71,6 @@ func (u *Unit) Step(in *Input) {
 	if s.CoherenceDue && in.Position >= u.coherenceAt {
 		u.checkCoherence(in.Controls)
 	}
-	u.superviseWithoutPZB(in)
 
 	if u.spec.TGV && in.Controls.Country != u.country {
 		u.country, u.tractionUntil = in.Controls.Country, in.Time+tractionTime
@@ -202,20 +201,11 @@ func (u *Unit) switchByHand(in *Input) {
 	}
 }
 
-func (u *Unit) superviseWithoutPZB(in *Input) {
-	switch s := &u.status; {
-	case s.Braking == NoTrouble && s.Active == PZB && in.Controls.PZBIsolated && in.Speed >= isolatedSpeed+isolatedMargin:
-		s.Braking = TooFast
-	case s.Braking == TooFast && in.Speed < isolatedSpeed:
-		s.Braking = NoTrouble
-	}
-}
-
 // brake starts a braking to a stop. The first cause stays, unless a later one needs more to release it.
 func (u *Unit) brake(cause Trouble) {
 	s := &u.status
 	s.Arose.Add(cause)
-	if s.Braking == NoTrouble || s.Braking == TooFast || cause == NewOff {
+	if s.Braking == NoTrouble || cause == NewOff {
 		s.Braking = cause
 	}
 }

@@ -14,6 +14,7 @@ func (u *Unit) forgetMended(d Defects) {
 	f := &u.found
 	f.Failed, f.TestFails, f.BrakeSticks = f.Failed && d.Failed, f.TestFails && d.TestFails, f.BrakeSticks && d.BrakeSticks
 	f.BaliseAntenna, f.CoilAntenna = f.BaliseAntenna && d.BaliseAntenna, f.CoilAntenna && d.CoilAntenna
+	f.NoRefill = f.NoRefill && d.NoRefill
 }
 
 // noticeDefects finds what shows without a test.
@@ -48,7 +49,7 @@ func (u *Unit) noticeDefects(in *Input) {
 // Störschalter, or a remedy that works, ends that.
 func (u *Unit) holds() bool {
 	f := &u.found
-	return f.Failed || f.BrakeSticks || f.BaliseAntenna && !u.stop.running
+	return f.Failed || f.BrakeSticks || f.NoRefill || f.BaliseAntenna && !u.stop.running
 }
 
 func (u *Unit) showDefects(in *Input) {

@@ -58,6 +58,7 @@ type Defects struct {
 	CoilAntenna   bool // likewise
 	TestFails     bool
 	BrakeSticks   bool // an emergency brake does not release
+	NoRefill      bool // nor does that of the function test
 }
 
 // Input is what the unit senses during one tick.

@@ -64,6 +64,7 @@ func (u *Unit) runTest(in *Input, canTest bool) {
 func (u *Unit) endTest(in *Input) {
 	d := in.Defects
 	u.found.TestFails, u.found.BaliseAntenna, u.found.CoilAntenna = d.TestFails, d.BaliseAntenna, d.CoilAntenna
+	u.found.NoRefill = d.NoRefill
 	switch {
 	case d.BaliseAntenna:
 		u.sound(emergencySignal, in.Time)
@@ -74,7 +75,7 @@ func (u *Unit) endTest(in *Input) {
 	switch {
 	case d.TestFails:
 		u.phase = TestDue
-	case u.spec.ConfirmTest && !d.BaliseAntenna:
+	case u.spec.ConfirmTest && !d.BaliseAntenna && !d.NoRefill:
 		u.phase = AwaitingConfirmation
 	default:
 		u.phase, u.tested = Ready, true
@@ -93,8 +94,11 @@ func (u *Unit) showPhase(in *Input) {
 	}
 	s.GNT, s.Ue, s.G, s.S, s.Test = panel.Flash, panel.Flash, panel.Flash, panel.Flash, panel.On
 	quarter := u.spec.TestDuration / 4
-	if venting := in.Time - u.testStart - quarter; venting >= 0 && venting < quarter {
+	venting := in.Time - u.testStart - quarter
+	if venting >= 0 && (venting < quarter || in.Defects.NoRefill) {
 		s.Brake = EmergencyBrake
+	}
+	if venting >= 0 && venting < quarter {
 		u.sound(testSignal, u.testStart+quarter)
 	}
 }

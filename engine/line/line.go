@@ -3,6 +3,7 @@ package line
 
 import (
 	"math"
+	"slices"
 
 	"bogenschnell/engine/units"
 )
@@ -17,6 +18,7 @@ type Line struct {
 	From, To   Km
 	RS, ES     Profile // timetable columns 2a and 2b
 	ESDerived  bool    // column 2b was worked out, not taken from a timetable
+	ESCapped   bool    // column 2b was given with more than [HighestES]
 	Temporary  Profile // empty on a line without temporary restrictions
 	Gradients  Gradients
 	Curves     []Curve
@@ -77,6 +79,7 @@ type Layout struct {
 // magnets, the equipment that the layout asks for, and the end of the ES profile
 // at a last data point.
 func (l *Line) Complete(layout Layout) {
+	l.capES()
 	l.Boards = layBoards(l.RS, l.BoardStyle)
 	if layout.Magnets {
 		l.Magnets = layMagnets(l.Boards)
@@ -87,4 +90,34 @@ func (l *Line) Complete(layout Layout) {
 		l.DataPoints = layDataPoints(l)
 	}
 	l.ES = l.esWithinGNT()
+}
+
+// HighestES is the most that the GNT supervises in column 2b (Ril 483.0301 of 2014, 3 (1)).
+const HighestES units.Speed = 160
+
+func (l *Line) capES() {
+	var capped Profile
+	for _, step := range l.ES {
+		l.ESCapped = l.ESCapped || step.Value > HighestES && step.Value > l.RS.At(step.At)
+		capped = capped.Append(step.At, min(step.Value, HighestES))
+	}
+	l.ES = capped
+}
+
+// ESWithBoards is column 2b for a train on which the speed boards stay valid: within
+// each restriction that a board signals, column 2a holds instead.
+func (l *Line) ESWithBoards() (merged Profile) {
+	places := make([]units.Length, 0, len(l.RS)+len(l.ES))
+	for _, step := range slices.Concat(l.RS, l.ES) {
+		places = append(places, step.At)
+	}
+	slices.Sort(places)
+	for _, x := range slices.Compact(places) {
+		speed := l.ES.At(x)
+		if i := l.RS.index(x); i > 0 && l.RS[i].Value < l.RS[i-1].Value {
+			speed = min(speed, l.RS[i].Value)
+		}
+		merged = merged.Append(x, speed)
+	}
+	return merged
 }

@@ -41,7 +41,7 @@ func (l *Line) MagnetsBetween(from, to units.Length) []Magnet {
 }
 
 // layMagnets secures each announcement of 70 km/h or less with a 1000 Hz magnet.
-// For 80 and 90 km/h the magnet acts only above 95 and 105 km/h (assumed).
+// For 80 and 90 km/h the magnet acts only above 95 and 105 km/h (Ril 483.0101A01, 3).
 func layMagnets(boards []Board) []Magnet {
 	var magnets []Magnet
 	for _, b := range boards {

@@ -15,12 +15,13 @@ const (
 	SifaTone
 	RadioCall
 	TransitionTone
+	PZBHornIntermittent
 	soundCount
 )
 
 var soundNames = [soundCount]string{
 	"buzzer", "buzzer-intermittent", "buzzer-continuous", "voice-gnt", "voice-achtung-gnt",
-	"pzb-horn", "sifa-tone", "radio-call", "transition-tone",
+	"pzb-horn", "sifa-tone", "radio-call", "transition-tone", "pzb-horn-intermittent",
 }
 
 func (s Sound) String() string { return soundNames[s] }

@@ -7,18 +7,38 @@ import (
 	"bogenschnell/engine/units"
 )
 
-// function1000 is the supervision after a 1000 Hz influence. Several can
-// overlap. It ends after 1250 m; once released, it runs on unseen.
-type function1000 struct {
-	start       units.Length // on the odometer
-	since       time.Duration
-	atEndSpeed  bool // it began within a released function
-	starting    bool // it is the start programme
-	restrictive bool
-	released    bool
+// supervision is the functions that are active, and what goes with them.
+type supervision struct {
+	odometer units.Length
+	hz1000   []function1000
+	hz500    function500
+	befehl   bool // a 2000 Hz magnet was passed, and the key has been down since
+
+	awaitsWachsam   bool
+	wachsamBy       time.Duration
+	restrictsAtStop bool // Wachsam was missed within another function (10 (2) to (6))
+	slowSince       time.Duration
+
+	startShows bool // the train has been fast enough for the lamps to show the start programme
+	releasing  bool // the Freitaste has released a function, and is still down
+	blankUntil time.Duration
+	hornUntil  time.Duration
 }
 
-// function500 is the supervision after a 500 Hz influence. It cannot be released.
+// function1000 is the supervision after a 1000 Hz influence (7). Several can
+// overlap. It ends after 1250 m; once released, it runs on unseen.
+type function1000 struct {
+	start        units.Length // on the odometer
+	since        time.Duration
+	endSpeedFrom units.Length // where it has its end speed, however little time has passed
+	acknowledged bool
+	wasFast      bool // the train has been over the switch-over speed
+	starting     bool // it is the start programme
+	restrictive  bool
+	released     bool
+}
+
+// function500 is the supervision after a 500 Hz influence (8). It cannot be released.
 type function500 struct {
 	running     bool
 	start       units.Length
@@ -26,19 +46,37 @@ type function500 struct {
 	restrictive bool
 }
 
+// influence1000 starts a function. Within an earlier one it has no falling curve
+// of its own: it takes over at its end speed, once that one has run 700 m (10 (2) to (6)).
 func (u *Unit) influence1000(now time.Duration) {
-	if u.supervising1000() {
-		u.blankUntil = now + yellowBlank
+	f := function1000{start: u.odometer, since: now, endSpeedFrom: u.odometer + hz1000Length}
+	for _, earlier := range u.hz1000 {
+		f.endSpeedFrom = min(f.endSpeedFrom, earlier.start+hz1000Locked)
 	}
-	u.hz1000 = append(u.hz1000, function1000{start: u.odometer, since: now, atEndSpeed: u.anyReleased()})
+	u.hz1000 = append(u.hz1000, f)
 	if !u.awaitsWachsam {
 		u.awaitsWachsam, u.wachsamBy = true, now+u.spec.WachsamWindow
 	}
 }
 
-func (u *Unit) influence500() {
+func (u *Unit) acknowledge() {
+	u.awaitsWachsam = false
+	for i := range u.hz1000 {
+		u.hz1000[i].acknowledged = true
+	}
+}
+
+// influence500 starts a function, unless one runs (10 (12)). After a release it brakes, and
+// brings back what was released as a restrictive function (10 (8), (10), (11)).
+func (u *Unit) influence500(now time.Duration) {
+	if u.hz500.running {
+		return
+	}
 	if u.anyReleased() && !u.supervising1000() {
-		u.trip(ForbiddenRelease)
+		u.braking.begin(ForbiddenRelease, now)
+		for i := range u.hz1000 {
+			u.hz1000[i].released, u.hz1000[i].restrictive = false, true
+		}
 	}
 	inherited := u.restrictive()
 	u.hz500 = function500{running: true, start: u.odometer, length: hz500Length}
@@ -47,19 +85,24 @@ func (u *Unit) influence500() {
 	}
 }
 
-// startProgramme is the last 550 m of a restrictive 1000 Hz function.
+// startProgramme is like the last 550 m of a restrictive 1000 Hz function (7 (8)).
 func (u *Unit) startProgramme() {
-	u.hz1000 = append(u.hz1000[:0], function1000{start: u.odometer - hz1000Locked - hair, starting: true, restrictive: true})
+	u.hz1000 = slices.DeleteFunc(u.hz1000, func(f function1000) bool { return f.starting })
+	u.hz1000 = append(u.hz1000, function1000{start: u.odometer - hz1000Locked - hair, acknowledged: true, starting: true, restrictive: true})
+	u.startShows = len(u.hz1000) > 1 && u.hz1000[0].restrictive && !u.hz1000[0].released
 }
 
-func (u *Unit) dropExpired() {
+func (u *Unit) dropExpired(now time.Duration) {
 	u.hz1000 = slices.DeleteFunc(u.hz1000, func(f function1000) bool { return u.odometer-f.start >= hz1000Length })
-	if u.odometer-u.hz500.start >= u.hz500.length {
+	if u.hz500.running && u.odometer-u.hz500.start >= u.hz500.length {
+		if u.hz500.restrictive {
+			u.hornUntil = now + endOf500Horn
+		}
 		u.hz500 = function500{}
 	}
 }
 
-// watchSlowRunning makes the functions restrictive after 15 s below the switch-over speed.
+// watchSlowRunning makes the functions restrictive after 15 s below the switch-over speed (7 (6), 8 (3)).
 func (u *Unit) watchSlowRunning(in *Input) {
 	threshold := switchOver1000
 	if u.hz500.running {
@@ -68,13 +111,15 @@ func (u *Unit) watchSlowRunning(in *Input) {
 	if in.Speed >= threshold || !u.hz500.running && !u.supervising1000() {
 		u.slowSince = in.Time
 	}
-	if in.Time-u.slowSince < restrictiveAfter {
-		return
-	}
+	longEnough := in.Time-u.slowSince >= restrictiveAfter
+	stoppedByBraking := u.restrictsAtStop && in.Speed == 0
+	u.restrictsAtStop = u.restrictsAtStop && !stoppedByBraking
 	for i := range u.hz1000 {
-		u.hz1000[i].restrictive = true
+		f := &u.hz1000[i]
+		f.wasFast = f.wasFast || in.Speed > switchOver1000
+		f.restrictive = f.restrictive || stoppedByBraking || longEnough && (f.wasFast || u.hz500.running)
 	}
-	if u.hz500.running && !u.hz500.restrictive {
+	if longEnough && u.hz500.running && !u.hz500.restrictive {
 		u.restrict500()
 	}
 }
@@ -86,7 +131,7 @@ func (u *Unit) restrict500() {
 	}
 }
 
-// limit is the lowest speed that any function supervises, if one does.
+// limit is the lowest speed that any function supervises, if one does (10 (1)).
 func (u *Unit) limit(now time.Duration) (limit units.Speed, supervising bool) {
 	f := &u.figures
 	limit = f.hz1000.from
@@ -96,10 +141,10 @@ func (u *Unit) limit(now time.Duration) (limit units.Speed, supervising bool) {
 			continue
 		case fn.restrictive:
 			limit = min(limit, restrictive1000)
-		case fn.atEndSpeed:
+		case u.odometer >= fn.endSpeedFrom:
 			limit = min(limit, f.hz1000.to)
-		default:
-			limit = min(limit, f.hz1000.at(float64(now-fn.since)/float64(f.hz1000Time)))
+		default: // 7 (3), (4)
+			limit = min(limit, f.hz1000.at(float64(max(0, now-fn.since-hz1000Delay))/float64(f.hz1000Time-hz1000Delay)))
 		}
 		supervising = true
 	}
@@ -145,9 +190,10 @@ func (u *Unit) restrictive() bool {
 		slices.ContainsFunc(u.hz1000, func(f function1000) bool { return f.restrictive && !f.released })
 }
 
-// locked tells whether the newest 1000 Hz function is within its first 700 m.
-func (u *Unit) locked() bool {
-	return len(u.hz1000) > 0 && u.odometer-u.hz1000[len(u.hz1000)-1].start < hz1000Locked
-}
+// locks tells whether a 1000 Hz function is within its first 700 m.
+func (u *Unit) locks(f function1000) bool { return u.odometer-f.start <= hz1000Locked }
 
-func (u *Unit) releasable() bool { return u.supervising1000() && !u.locked() && !u.hz500.running }
+// releasable holds once every function has run 700 m (7 (10), 10 (2) 5).
+func (u *Unit) releasable() bool {
+	return u.supervising1000() && !u.hz500.running && !slices.ContainsFunc(u.hz1000, u.locks)
+}

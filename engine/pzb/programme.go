@@ -1,5 +1,5 @@
-// Package pzb is the on-board unit of the PZB 90. Its figures come from
-// secondary sources; docs/fidelity.md lists them.
+// Package pzb is the on-board unit of the PZB 90, after Ril 483.0101 of 14.12.2025,
+// whose paragraphs the comments name. docs/fidelity.md lists what is assumed.
 package pzb
 
 import (
@@ -66,10 +66,12 @@ func (p Programme) figures() figures {
 
 // The numbers that all programmes share.
 const (
-	topSpeedMargin  units.Speed = 4 // from the warning to the brake
-	restrictive1000 units.Speed = 45
-	switchOver1000  units.Speed = 10
-	befehlSpeed     units.Speed = 45
+	topSpeedMargin   units.Speed = 4 // from the warning to the brake
+	overVehicleSpeed units.Speed = 5
+	startShowsAbove  units.Speed = 5
+	restrictive1000  units.Speed = 45
+	switchOver1000   units.Speed = 10
+	befehlSpeed      units.Speed = 45
 
 	hz1000Length     units.Length = 1250
 	hz1000Locked     units.Length = 700
@@ -80,5 +82,7 @@ const (
 	hair             units.Length = 1e-6 // outweighs a rounding error
 
 	restrictiveAfter = 15 * time.Second
+	hz1000Delay      = 2500 * time.Millisecond // before the curve starts to fall
+	endOf500Horn     = time.Second
 	yellowBlank      = 500 * time.Millisecond
 )

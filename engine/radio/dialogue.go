@@ -41,6 +41,12 @@ const (
 	LeaveOff      Phrase = "leave-off"
 	LeaveOffLimit Phrase = "leave-off-limit"
 	LeaveOffAhead Phrase = "leave-off-ahead" // the limit holds from the border on
+
+	// The answers to the report of a PZB braking (Ril 408.2651 3 (1)).
+	Consent       Phrase = "consent"
+	OrderToGoOn   Phrase = "order-to-go-on" // Befehl 2
+	StopFirst     Phrase = "stop-first"
+	AskDispatcher Phrase = "ask-dispatcher"
 )
 
 // Choices lists what the driver can do now, besides entering a number.

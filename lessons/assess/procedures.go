@@ -12,14 +12,15 @@ import (
 // Recipient is who a report goes to.
 type Recipient string
 
-// Operations is the betriebsleitende Stelle, Operator the auftraggebende Stelle.
+// Operations is the betriebsleitende Stelle, Operator the auftraggebende Stelle, and Dispatcher the Fahrdienstleiter.
 const (
 	Operations Recipient = "operations"
 	Operator   Recipient = "operator"
+	Dispatcher Recipient = "dispatcher"
 )
 
 // Recipients lists everyone who can be told.
-func Recipients() []Recipient { return []Recipient{Operations, Operator} }
+func Recipients() []Recipient { return []Recipient{Operations, Operator, Dispatcher} }
 
 // isolation is what the rules say of the GNT's Störschalter.
 type isolation uint8

@@ -34,6 +34,8 @@ func (s Severity) Points() int { return map[Severity]int{Critical: 40, Major: 15
 type Finding struct {
 	Kind     string // a fixed name, such as "report-missing"
 	Severity Severity
+	Question Question // that it bears on
+	OfSkill  bool     // it is a mistake in the very skill of the run
 	Time     time.Duration
 	Position units.Length
 	Km       line.Km
@@ -94,20 +96,21 @@ func at(s *engine.Snapshot) moment { return moment{s.Time, s.Position} }
 // book is where the judges write.
 type book struct {
 	setup    *engine.Setup
+	skill    Skill
 	findings []Finding
 }
 
 func newBook(setup *engine.Setup) book {
 	const usualFindings = 16
-	return book{setup, make([]Finding, 0, usualFindings)}
+	return book{setup: setup, findings: make([]Finding, 0, usualFindings)}
 }
 
-func (b *book) clone() book { return book{b.setup, slices.Clone(b.findings)} }
+func (b *book) clone() book { return book{b.setup, b.skill, slices.Clone(b.findings)} }
 
 // fault writes a mistake under the paragraph of its kind, and returns it for amendment.
 func (b *book) fault(k kind, severity Severity, m moment, args ...text.Arg) *Finding {
 	b.findings = append(b.findings, Finding{
-		Kind: k.name, Severity: severity,
+		Kind: k.name, Severity: severity, Question: Safe,
 		Time: m.time, Position: m.position, Km: b.setup.Line.Km(m.position),
 		What:   text.M(k.what, args...),
 		Advice: text.M(k.advice, args...),

@@ -4,6 +4,7 @@ summary:
   de: Vom kalten Fahrzeug bis zur Aufnahme in die GNT.
   en: From a cold vehicle to admission to the GNT.
 chapter: running
+skill: preparation
 covers: [R-switch-on, R-test]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

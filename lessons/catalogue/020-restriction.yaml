@@ -4,6 +4,7 @@ summary:
   de: Bogenschnell nach Spalte 2b fahren, auf G bremsen und am GNT-Ende zu Spalte 2a zurückkehren.
   en: Run at tilting speed by column 2b, brake for G, and return to column 2a where the GNT ends.
 chapter: running
+skill: speed
 covers: [R-admission, R-restriction]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

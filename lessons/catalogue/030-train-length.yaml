@@ -6,6 +6,7 @@ summary:
   de: Mit zwei Einheiten erst beschleunigen, wenn der Zugschluss den Wechsel passiert hat.
   en: With two units, speed up only once the rear has passed the change.
 chapter: running
+skill: speed
 covers: [R-increase]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -4,6 +4,7 @@ summary:
   de: Absichtlich zu schnell fahren und die drei Stufen der GNT kennenlernen.
   en: Speed on purpose, and meet the three stages of the GNT.
 chapter: running
+skill: speed
 covers: [R-overspeed]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Ü ist dunkel, die GNT überwacht trotzdem, und die Lf-Signale gelten wieder.
   en: Ü is dark, the GNT supervises all the same, and the Lf boards apply again.
 chapter: running
+skill: speed
 covers: [R-hidden]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Lf 6 und Lf 7 gelten nicht, Langsamfahrstellen und Hauptsignale schon.
   en: Lf 6 and Lf 7 are void, but temporary restrictions and main signals are not.
 chapter: running
+skill: speed
 covers: [R-suppression]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

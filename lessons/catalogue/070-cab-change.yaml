@@ -6,6 +6,7 @@ summary:
   de: Nach dem Wenden die Funktionsprüfung wiederholen.
   en: Repeat the function test after turning round.
 chapter: running
+skill: preparation
 covers: [R-cab-change]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

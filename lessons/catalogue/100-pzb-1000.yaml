@@ -6,6 +6,7 @@ summary:
   de: Am Vorsignal Wachsam drücken und unter der Kurve bleiben.
   en: Press Wachsam at the distant signal, and stay below the curve.
 chapter: pzb
+skill: pzb
 covers: [P-1000]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

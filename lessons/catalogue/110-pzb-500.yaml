@@ -6,6 +6,7 @@ summary:
   de: Langsam genug auf ein Halt zeigendes Signal zufahren.
   en: Approach a signal at stop slowly enough.
 chapter: pzb
+skill: pzb
 covers: [P-500]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

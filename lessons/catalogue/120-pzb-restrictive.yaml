@@ -6,6 +6,7 @@ summary:
   de: Nach einem Halt unter PZB-Überwachung vorsichtig anfahren.
   en: Set off with care after a stop under PZB supervision.
 chapter: pzb
+skill: pzb
 covers: [P-restrictive]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Einmal ist die Freitaste verboten, einmal erlaubt.
   en: The Freitaste is forbidden at one signal and allowed at the next.
 chapter: pzb
+skill: pzb
 covers: [P-release]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

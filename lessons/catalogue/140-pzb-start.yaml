@@ -6,6 +6,7 @@ summary:
   de: Die ersten 550 m nach dem Einschalten.
   en: The first 550 m after switching on.
 chapter: pzb
+skill: pzb
 covers: [P-start]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

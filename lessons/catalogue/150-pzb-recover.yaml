@@ -6,6 +6,7 @@ summary:
   de: Absichtlich kein Wachsam drücken und die Bremse wieder lösen.
   en: Leave out Wachsam on purpose, and release the brake again.
 chapter: pzb
+skill: pzb
 covers: [P-recover]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Auf den Befehl warten und die Befehlstaste halten.
   en: Wait for the order, and hold the Befehl key.
 chapter: pzb
+skill: pzb
 covers: [P-befehl]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

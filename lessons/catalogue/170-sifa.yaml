@@ -6,6 +6,7 @@ summary:
   de: Regelmäßig zeigen, dass Sie handlungsfähig sind, auch beim Bremsen.
   en: Show regularly that you are able to act, while braking too.
 chapter: pzb
+skill: sifa
 covers: [P-sifa]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

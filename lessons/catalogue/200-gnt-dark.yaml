@@ -6,6 +6,7 @@ summary:
   de: Erst die Schalter prüfen, dann die Funktionsprüfung.
   en: First check the switches, then run the function test.
 chapter: start-faults
+skill: preparation
 covers: [U-gnt-dark]
 vehicle: 612
 vehicles: [610, 611, 612]

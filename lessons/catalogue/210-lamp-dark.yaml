@@ -6,6 +6,7 @@ summary:
   de: Den ausgefallenen Leuchtmelder bemerken, melden und weiterfahren.
   en: Notice the failed lamp, report it, and drive on.
 chapter: start-faults
+skill: preparation
 covers: [U-lamp-dark]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

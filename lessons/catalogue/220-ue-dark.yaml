@@ -8,6 +8,7 @@ summary:
   en: >-
     No tilting speed without Ü: isolate and report.
 chapter: start-faults
+skill: preparation
 covers: [U-ue-dark]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

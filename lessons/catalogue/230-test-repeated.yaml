@@ -8,6 +8,7 @@ summary:
   en: >-
     Ü keeps flashing: repeat the test.
 chapter: start-faults
+skill: preparation
 covers: [A2-I]
 vehicle: 612
 vehicles: [611, 612]

@@ -8,6 +8,7 @@ summary:
   en: >-
     Ü keeps flashing after the test: isolate and report.
 chapter: start-faults
+skill: preparation
 covers: [A2-I, A3-I.1]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Den LSS aus- und wieder einschalten.
   en: Switch the circuit breaker off and on again.
 chapter: start-faults
+skill: preparation
 covers: [A2-II]
 vehicle: 612
 vehicles: [611, 612]

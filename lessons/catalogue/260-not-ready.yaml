@@ -6,6 +6,7 @@ summary:
   de: Neustart versuchen, dann abschalten und melden.
   en: Try a restart, then isolate and report.
 chapter: start-faults
+skill: preparation
 covers: [A2-II]
 vehicle: 612
 vehicles: [611, 612]

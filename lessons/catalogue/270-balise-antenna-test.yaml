@@ -6,6 +6,7 @@ summary:
   de: Die GNT verhindert die Abfahrt.
   en: The GNT keeps the train from leaving.
 chapter: start-faults
+skill: preparation
 covers: [A2-III, A3-I.2]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

@@ -8,6 +8,7 @@ summary:
   en: >-
     Report, and leave it on: balises still admit.
 chapter: start-faults
+skill: preparation
 covers: [A2-IV, A3-I.3]
 vehicle: 612
 edition: 2014

@@ -4,6 +4,7 @@ summary:
   de: Ein Datenpunkt schweigt. Bremsen, befreien, melden und auf die Wiederaufnahme achten.
   en: A data point is silent. Brake, release, report, and watch for the new admission.
 chapter: transmission
+skill: fault
 covers: [A1-I-track, A2-V-track, A3-III.2]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Dieselbe Störung auf einem Abschnitt mit der älteren Technik.
   en: The same fault where the line has the older equipment.
 chapter: transmission
+skill: fault
 covers: [A2-V-track, A3-III.1]
 vehicle: 612
 edition: 2014

@@ -6,6 +6,7 @@ summary:
   de: Bleibt Ü am nächsten geeigneten Datenpunkt dunkel, liegt es am Fahrzeug.
   en: If Ü stays dark at the next suitable data point, the vehicle is at fault.
 chapter: transmission
+skill: fault
 covers: [A1-I-vehicle, A2-V-vehicle]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

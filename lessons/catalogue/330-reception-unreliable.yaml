@@ -6,6 +6,7 @@ summary:
   de: Eine Störung kann die Strecke sein, die zweite ist das Fahrzeug.
   en: One fault may be the track; the second is the vehicle.
 chapter: transmission
+skill: fault
 covers: [A1-I-vehicle, A2-V-vehicle, A3-III-vehicle]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

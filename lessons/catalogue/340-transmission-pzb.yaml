@@ -6,6 +6,7 @@ summary:
   de: Anhalten statt Freitaste, denn sie wirkt auf beide Systeme.
   en: Stop instead of pressing the Freitaste, since it acts on both systems.
 chapter: transmission
+skill: fault
 covers: [A2-V-pzb]
 vehicle: 612
 vehicles: [611, 612]

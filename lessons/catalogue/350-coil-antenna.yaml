@@ -6,6 +6,7 @@ summary:
   de: Hier dürfen Sie sich schon unter 100 km/h befreien.
   en: Here you may release yourself as soon as you are below 100 km/h.
 chapter: transmission
+skill: fault
 covers: [A2-V-coil, A3-II.1]
 vehicle: 612
 edition: 2014

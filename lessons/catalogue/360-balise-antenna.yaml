@@ -6,6 +6,7 @@ summary:
   de: Eine Bremskurve, aus der keine Freitaste befreit.
   en: A braking curve from which no Freitaste releases.
 chapter: transmission
+skill: fault
 covers: [A2-notes, A3-II.2]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

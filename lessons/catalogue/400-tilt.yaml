@@ -4,6 +4,7 @@ summary:
   de: Auf Spalte 2a herunterbremsen, melden und die GNT eingeschaltet lassen.
   en: Brake down to column 2a, report, and leave the GNT switched on.
 chapter: vehicle-faults
+skill: fault
 covers: [A1-III, A2-VI, A3-IV]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Spalte 2a und zusätzlich eine niedrigere Höchstgeschwindigkeit.
   en: Column 2a, and a lower top speed as well.
 chapter: vehicle-faults
+skill: fault
 covers: [A1-IV, A2-VII, A3-V]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Auf diesem Fahrzeug geht es nach Spalte 2a weiter.
   en: On this vehicle you go on by column 2a.
 chapter: vehicle-faults
+skill: fault
 covers: [A2-VIII]
 vehicle: 612
 vehicles: [611, 612]

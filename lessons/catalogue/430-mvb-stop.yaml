@@ -6,6 +6,7 @@ summary:
   de: Auf dem ICE T folgt eine Zwangsbremsung bis zum Stillstand.
   en: On the ICE T a forced braking to a stop follows.
 chapter: vehicle-faults
+skill: fault
 covers: [A3-VI]
 vehicle: 411
 vehicles: [411, 415]

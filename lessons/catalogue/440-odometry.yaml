@@ -6,6 +6,7 @@ summary:
   de: Ohne Weg und Geschwindigkeit bremst die GNT sofort.
   en: Without distance and speed, the GNT brakes at once.
 chapter: vehicle-faults
+skill: fault
 covers: [A2-IX, A3-VII]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Zwangsbremsung, Störschalter, Meldung.
   en: Forced braking, Störschalter, report.
 chapter: vehicle-faults
+skill: fault
 covers: [A2-X, A3-VIII]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

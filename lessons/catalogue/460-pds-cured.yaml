@@ -6,6 +6,7 @@ summary:
   de: Im Stillstand kurz nach 0 und wieder nach V.
   en: At standstill, briefly to 0 and back to V.
 chapter: vehicle-faults
+skill: fault
 covers: [A1-II-cured]
 vehicle: 610
 edition: 2014

@@ -6,6 +6,7 @@ summary:
   de: Richtungsschalter versuchen, dann abschalten und melden.
   en: Try the direction switch, then isolate and report.
 chapter: vehicle-faults
+skill: fault
 covers: [A1-II-lasting]
 vehicle: 610
 edition: 2014

@@ -6,6 +6,7 @@ summary:
   de: Weiter mit höchstens 50 km/h; die GNT bleibt eingeschaltet.
   en: On at no more than 50 km/h; the GNT stays on.
 chapter: vehicle-faults
+skill: fault
 covers: [A1-V, A2-XI, A3-IX.1]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Beide Systeme arbeiten, aber nicht mehr zusammen.
   en: Both systems work, but no longer together.
 chapter: vehicle-faults
+skill: fault
 covers: [A2-XII, A3-IX.2]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

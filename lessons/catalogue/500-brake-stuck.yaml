@@ -6,6 +6,7 @@ summary:
   de: Eine Bremse, die von selbst lösen müsste, bleibt angelegt.
   en: A brake that should release by itself stays on.
 chapter: vehicle-faults
+skill: fault
 covers: [U-brake-stuck]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Der Anzeige nicht glauben und im nächsten Bahnhof abschalten.
   en: Do not believe the lamp, and isolate in the next station.
 chapter: vehicle-faults
+skill: fault
 covers: [U-implausible]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Zusätzlich den LSS ausschalten.
   en: Switch the circuit breaker off as well.
 chapter: vehicle-faults
+skill: fault
 covers: [U-ue-stuck]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Eine störungsfreie GNT abschalten, weil es angeordnet ist.
   en: Isolate a healthy GNT because you are told to.
 chapter: vehicle-faults
+skill: order
 covers: [U-order]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Nach dem PZB-Störschalter gelten 50 km/h.
   en: After the PZB’s Störschalter the limit is 50 km/h.
 chapter: exemption
+skill: fault
 covers: [X-isolated]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

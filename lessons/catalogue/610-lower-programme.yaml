@@ -6,6 +6,7 @@ summary:
   de: Mit der nächstniedrigeren Zugart weiterfahren.
   en: Go on in the next lower programme.
 chapter: exemption
+skill: preparation
 covers: [X-lower]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Die PZB gilt als gestört, bleibt aber eingeschaltet.
   en: The PZB counts as failed, but stays switched on.
 chapter: exemption
+skill: fault
 covers: [X-below-u]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

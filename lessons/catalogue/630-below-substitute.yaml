@@ -6,6 +6,7 @@ summary:
   de: Die niedrigere Zugart lässt sich nicht einstellen.
   en: The lower programme cannot be set.
 chapter: exemption
+skill: fault
 covers: [X-substitute]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -6,6 +6,7 @@ summary:
   de: Auch die PZB im LZB-Gerät gilt dann als gestört.
   en: The PZB within the LZB unit then counts as failed too.
 chapter: exemption
+skill: fault
 covers: [X-lzb-data]
 vehicle: 411
 vehicles: [411, 415]

@@ -8,6 +8,7 @@ summary:
   de: Ankündigung lesen, quittieren und den Wechsel an den Leuchtmeldern verfolgen.
   en: Read the announcement, acknowledge, and follow the change on the lamps.
 chapter: leaving
+skill: border
 covers: [T-3.1]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Zwangsbremsung an der Ankündigung, danach eine Transition ohne Vorwarnung.
   en: A forced braking at the announcement, and then a transition without warning.
 chapter: leaving
+skill: border
 covers: [T-3.2.1.1]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Die Ankündigung bleibt aus, und nichts weist darauf hin.
   en: The announcement does not come, and nothing points that out.
 chapter: leaving
+skill: border
 covers: [T-3.2.1.2]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Nach der Zwangsbremsung an den Leuchtmeldern prüfen, ob das System gewechselt hat.
   en: After the forced braking, check on the lamps whether the system has changed.
 chapter: leaving
+skill: border
 covers: [T-3.2.2.1]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Das System wechselt 250 m später als sonst.
   en: The system changes 250 m later than usual.
 chapter: leaving
+skill: border
 covers: [T-3.2.2.2]
 vehicle: 189
 vehicles: [189, tgv]

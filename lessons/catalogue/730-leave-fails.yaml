@@ -8,6 +8,7 @@ summary:
   de: Die Umschaltung schlägt fehl und gelingt von Hand.
   en: The switch-over fails, and works by hand.
 chapter: leaving
+skill: border
 covers: [T-3.2.3]
 vehicle: 189
 vehicles: [189, tgv]

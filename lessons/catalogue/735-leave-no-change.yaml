@@ -10,6 +10,7 @@ summary:
   en: >-
     Nothing brakes and nothing warns: only the lamps give the fault away.
 chapter: leaving
+skill: border
 covers: [T-3.2.4]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Den Länderwahlschalter vergessen und es wieder in Ordnung bringen.
   en: Forget the country switch, and put that right.
 chapter: leaving
+skill: border
 covers: [T-3.2.5]
 vehicle: tgv
 vehicles: [tgv]

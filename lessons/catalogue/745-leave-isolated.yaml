@@ -8,6 +8,7 @@ summary:
   de: Der Wechsel gelingt, doch das neue System schützt nicht.
   en: The change works, but the new system gives no protection.
 chapter: leaving
+skill: border
 covers: [T-3.2.6]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Ankündigung lesen, quittieren und den Wechsel an den Leuchtmeldern verfolgen.
   en: Read the announcement, acknowledge, and follow the change on the lamps.
 chapter: entering
+skill: border
 covers: [T-4.1]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Bei höchstens 15 km/h übernimmt die PZB mit ihrem Startprogramm.
   en: At 15 km/h or less, the PZB takes over with its start programme.
 chapter: entering
+skill: border
 covers: [T-4-slow]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Erleben, was ohne Quittung geschieht, und sie nachholen.
   en: See what happens without the acknowledgement, and make up for it.
 chapter: entering
+skill: border
 covers: [T-4.2.3]
 vehicle: 189
 vehicles: [189, tgv]

@@ -8,6 +8,7 @@ summary:
   de: Die Umschaltung gelingt auch von Hand nicht; die Betriebszentrale entscheidet.
   en: The switch-over fails by hand too, and the Betriebszentrale decides.
 chapter: entering
+skill: border
 covers: [T-4.2.3]
 vehicle: 189
 vehicles: [189, tgv]

@@ -10,6 +10,7 @@ summary:
   en: >-
     Nothing brakes and nothing warns: only the lamps give the fault away.
 chapter: entering
+skill: border
 covers: [T-4.2.4]
 vehicle: 189
 vehicles: [189, tgv]

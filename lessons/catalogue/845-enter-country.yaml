@@ -8,6 +8,7 @@ summary:
   de: Den Länderwahlschalter vergessen und es wieder in Ordnung bringen.
   en: Forget the country switch, and put that right.
 chapter: entering
+skill: border
 covers: [T-4.2.5]
 vehicle: tgv
 vehicles: [tgv]

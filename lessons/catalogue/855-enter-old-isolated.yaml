@@ -8,6 +8,7 @@ summary:
   de: Die Kohärenzprüfung bremst wegen des Systems, das gar nicht mehr gebraucht wird.
   en: The coherence check brakes for the system that is no longer needed.
 chapter: entering
+skill: border
 covers: [T-4.2.7]
 vehicle: tgv
 vehicles: [tgv]

@@ -8,6 +8,7 @@ summary:
   de: Eine Zwangsbremsung, die nur ein Reset löst.
   en: A forced braking that only a reset releases.
 chapter: entering
+skill: border
 covers: [T-4.2.8]
 vehicle: 189
 vehicles: [189, tgv]

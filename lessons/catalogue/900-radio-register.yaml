@@ -6,6 +6,7 @@ summary:
   de: Die Rufnummer vor der Fahrt eingeben, aber erst am Umschaltpunkt anmelden.
   en: Enter the number before the run, but register only at the switch-over point.
 chapter: radio
+skill: radio
 covers: [F-register]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

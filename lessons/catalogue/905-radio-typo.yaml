@@ -8,6 +8,7 @@ summary:
   de: Zuerst die eigene Eingabe prüfen.
   en: Check your own entry first.
 chapter: radio
+skill: radio
 covers: [F-taken-typo]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

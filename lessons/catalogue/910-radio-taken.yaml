@@ -8,6 +8,7 @@ summary:
   de: Ein anderer hat sich mit Ihrer Zugnummer angemeldet.
   en: Someone else has registered with your train number.
 chapter: radio
+skill: radio
 covers: [F-taken-call]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

@@ -8,6 +8,7 @@ summary:
   de: Erst die Betriebszentrale fragen, dann zweimal anmelden.
   en: Ask the Betriebszentrale first, and then register twice.
 chapter: radio
+skill: radio
 covers: [F-taken-force]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

@@ -6,6 +6,7 @@ summary:
   de: Die Abmeldung bemerken und sich wieder anmelden.
   en: Notice that you have been deregistered, and register again.
 chapter: radio
+skill: radio
 covers: [F-dropped]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

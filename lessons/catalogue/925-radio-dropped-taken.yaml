@@ -6,6 +6,7 @@ summary:
   de: Nicht zurückerobern, sondern die Betriebszentrale fragen.
   en: Do not take it back by force; ask the Betriebszentrale.
 chapter: radio
+skill: radio
 covers: [F-dropped]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

@@ -6,6 +6,7 @@ summary:
   de: Das Netz lehnt eine richtige Nummer ab.
   en: The network refuses a number that is right.
 chapter: radio
+skill: radio
 covers: [F-unknown]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

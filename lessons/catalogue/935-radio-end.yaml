@@ -6,6 +6,7 @@ summary:
   de: Am Ende des Zugfunks sofort abmelden.
   en: Deregister at once where the radio ends.
 chapter: radio
+skill: radio
 covers: [F-zf-ende]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

@@ -10,6 +10,7 @@ summary:
   en: >-
     One of the four exceptions: deregister later, but soon.
 chapter: radio
+skill: radio
 covers: [F-zf-ende]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415, 189]

@@ -8,6 +8,7 @@ summary:
   de: Kennziffer 05, Einzelverbindung, Konferenz bis zum Ende.
   en: Function code 05, an individual call, and the conference up to the end.
 chapter: radio
+skill: radio
 covers: [F-banker]
 vehicle: 189
 vehicles: [189]

@@ -8,6 +8,7 @@ summary:
   de: Die Konferenz aufbauen, halten und nur den Fahrdienstleiter wieder aufnehmen.
   en: Set up the conference, keep it, and add only the dispatcher again.
 chapter: radio
+skill: radio
 covers: [F-banked]
 vehicle: 189
 vehicles: [189]

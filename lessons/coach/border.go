@@ -58,8 +58,6 @@ func (c *Coach) onRadio(s *engine.Snapshot) Advice {
 // explainTransition gives the cause and the end of a braking of the transition unit.
 func explainTransition(s *engine.Snapshot) (cause, end string) {
 	switch s.Border.Braking {
-	case border.TooFast:
-		end = "braking.end.by-itself"
 	case border.NotAcknowledged:
 		end = "braking.end.acknowledge"
 	case border.NewOff:

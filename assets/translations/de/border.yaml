@@ -66,7 +66,6 @@ braking.transition.not-acknowledged: Die Transition wurde nicht binnen 5 s nach 
 braking.transition.country-wrong: Der Länderwahlschalter passt nicht zur wirksamen Zugbeeinflussung.
 braking.transition.old-isolated: Die Kohärenzprüfung fand den Störschalter des bisherigen Systems auf AUS.
 braking.transition.new-off: Das System dieses Netzes ist am Hauptschalter ausgeschaltet.
-braking.transition.too-fast: Mit abgeschalteter PZB überwacht das Fahrzeug 100 km/h. Erlaubt sind nur 50.
 braking.end.release: Der Zug bremst bis zum Stillstand. Lösen Sie dort mit „Lösen“ ({release}).
 braking.end.acknowledge: Der Zug bremst bis zum Stillstand. Die Bremse löst dort, wenn Sie quittiert haben ({acknowledge}).
 braking.end.reset: Der Zug bremst bis zum Stillstand. Dort löst nur ein Reset die Bremse ({reset}).

@@ -149,3 +149,4 @@ keyboard.RightControl: Strg rechts
 keyboard.LeftAlt: Alt
 keyboard.RightAlt: Alt Gr
 keyboard.CapsLock: Feststell
+sound.pzb-horn-intermittent: PZB-Hupe, Intervallton

@@ -43,11 +43,11 @@ braking.pzb.no-wachsam: Sie haben nach dem 1000-Hz-Magneten nicht rechtzeitig Wa
 braking.pzb.too-fast: Sie waren schneller als die ${limit} km/h, die die PZB überwachte.
 braking.pzb.magnet-2000: Sie haben einen wirksamen 2000-Hz-Magneten ohne Befehlstaste überfahren.
 braking.pzb.forbidden-release: Sie hatten sich befreit und trafen dann auf einen wirksamen 500-Hz-Magneten.
-braking.pzb.top-speed: Sie fuhren ${speed} km/h; die PZB überwacht in dieser Zugart höchstens ${limit} km/h.
+braking.pzb.top-speed: Sie fuhren ${speed} km/h; die PZB überwachte höchstens ${limit} km/h.
 braking.sifa: Sifa-Zwangsbremsung
 braking.sifa.cause: Sie haben die Sifa 35 s lang nicht bedient.
 braking.end.by-itself: Die Bremse löst von selbst, sobald Sie unter der überwachten Geschwindigkeit sind.
-braking.end.frei: Der Zug bremst bis zum Stillstand. Lösen Sie dort mit der Freitaste ({frei}).
+braking.end.frei: Der Zug bremst bis zum Stillstand. Halten Sie dort die Freitaste ({frei}), bis die Hupe verstummt, und verständigen Sie den Fahrdienstleiter.
 braking.end.sifa: Die Bremse löst, wenn Sie die Sifa-Taste drücken ({sifa}).
 braking.end.locked: Die Bremse hat gelöst. Leistung gibt es wieder, wenn der Fahrhebel auf null war ({power-down}).
 braking.end.over: Die Zwangsbremsung ist beendet.
@@ -91,3 +91,4 @@ coach.limit.temporary: "Langsamfahrstelle: ${speed} km/h, bis auch der Zugschlus
 coach.limit.cap: Für Ihren Zug gelten jetzt höchstens ${speed} km/h, auch wo der Fahrplan mehr erlaubt.
 coach.set-off-tested: Die Funktionsprüfung ist bestanden. Fahren Sie mit dem Fahrhebel an ({power-up} halten).
 coach.pzb-failed: "„1000 Hz“ blinkt allein: Die PZB ist ausgefallen. Halten Sie an und schalten Sie sie ab ({isolate-pzb})."
+braking.pzb.isolated-on-the-move: Sie haben den PZB-Störschalter während der Fahrt betätigt.

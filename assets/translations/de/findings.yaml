@@ -141,3 +141,12 @@ finding.stop-made: In ${station} gehalten
 finding.stop-made.advice: Der Zug stand am Bahnsteig.
 finding.acknowledged: 1000-Hz-Beeinflussung bestätigt
 finding.acknowledged.advice: Sie haben rechtzeitig Wachsam gedrückt.
+skill.preparation: Das Fahrzeug richtig vorbereiten und prüfen
+skill.speed: Die zulässige Geschwindigkeit einhalten
+skill.pzb: Die PZB richtig bedienen
+skill.sifa: Die Sifa bedienen
+skill.fault: Eine Störung erkennen und richtig handeln
+skill.order: Eine Anordnung ausführen
+skill.border: Den Systemwechsel an der Grenze beherrschen
+skill.radio: Den Zugfunk richtig bedienen
+skill.driving: Nach Fahrplan und Signalen fahren

@@ -42,7 +42,7 @@ help.sound.buzzer-intermittent: "Sie sind mindestens 3 km/h zu schnell. Ertönt 
 help.sound.buzzer-continuous: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell, oder die GNT ist gestört."
 help.sound.voice-gnt: "Einmal: Ankündigung eines Geschwindigkeitswechsels oder eine Störung; sehen Sie auf Ü und G. Wiederholt: Sie sind mindestens 3 km/h zu schnell."
 help.sound.voice-achtung-gnt: "GNT-Zwangsbremsung: Sie waren mindestens 10 km/h zu schnell, oder die GNT ist gestört. Ertönt auch einmal in der Funktionsprüfung."
-help.sound.pzb-horn: Die PZB bremst den Zug, oder Sie überschreiten die Höchstgeschwindigkeit der Zugart.
+help.sound.pzb-horn: Die PZB bremst den Zug, bis Sie die Bremsung gelöst haben. Die Hupe ertönt auch, solange Sie Wachsam oder Befehl drücken oder sich befreien, und kurz am Ende einer restriktiven 500-Hz-Überwachung.
 help.sound.sifa-tone: Noch 2,5 s bis zur Sifa-Zwangsbremsung.
 
 action.power-up: Mehr Leistung
@@ -120,3 +120,4 @@ help.term.traindata.name: Zugdaten und Bremshundertstel
 help.term.traindata: "Die Bremshundertstel (Brh) geben das Bremsvermögen an und bestimmen die Zugart der PZB: O, M oder U. Die GNT der BR 411 und 415 nimmt auch die Zuglänge aus den Zugdaten; die übrigen zählen die gekuppelten Einheiten."
 action.time-lapse: Zeitraffer
 help.action.time-lapse: "Beim Üben: rafft die Zeit, bis etwas geschieht oder Sie etwas bedienen."
+help.sound.pzb-horn-intermittent: Sie sind schneller, als die PZB in dieser Zugart oder im Störbetrieb zulässt. Werden Sie noch schneller, bremst sie.

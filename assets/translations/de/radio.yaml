@@ -168,3 +168,7 @@ help.term.conference: Am Umschaltpunkt beginnt GSM-R, und Sie melden sich an; be
 chart.registered: Angem.
 chart.call: Ruf
 chart.conference: Konf.
+phrase.consent: Die Zwangsbremsung war nicht an einem Hauptsignal. Ich stimme der Weiterfahrt zu.
+phrase.order-to-go-on: Die Zwangsbremsung war am Hauptsignal. Sie erhalten Befehl 2 und dürfen weiterfahren.
+phrase.stop-first: Melden Sie sich wieder, sobald der Zug steht.
+phrase.ask-dispatcher: Verstanden. Für die Weiterfahrt brauchen Sie die Zustimmung des Fahrdienstleiters.

@@ -233,3 +233,10 @@ pause.break-off.yes: Ja, abbrechen
 briefing.cold: Das Fahrzeug ist abgestellt. Schalten Sie es ein und prüfen Sie die GNT, bevor Sie abfahren.
 briefing.standing: Der Zug steht fahrbereit.
 briefing.moving: Sie übernehmen den Zug während der Fahrt, bei ${speed} km/h.
+fault.test-no-venting: Prüfung ohne Druckabsenkung
+fault.test-no-refill: HL füllt nach Prüfung nicht
+fault.test-no-sound: Prüfung ohne Ton
+fault.pzb-braking: PZB-Zwangsbremsung
+fault.standstill: Außerplanmäßiger Halt
+fault.withdrawal: Widerruf der letzten Meldung
+recipient.dispatcher.name: Fahrdienstleiter

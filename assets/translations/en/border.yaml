@@ -66,7 +66,6 @@ braking.transition.not-acknowledged: The transition was not acknowledged within 
 braking.transition.country-wrong: The country switch does not match the active train protection.
 braking.transition.old-isolated: The coherence check found the previous system isolated.
 braking.transition.new-off: This network’s system is off at its main switch.
-braking.transition.too-fast: With the PZB isolated, the vehicle supervises 100 km/h. Only 50 are allowed.
 braking.end.release: The train brakes to a stop. Press “Release” there ({release}).
 braking.end.acknowledge: The train brakes to a stop. The brake releases there once you have acknowledged ({acknowledge}).
 braking.end.reset: The train brakes to a stop. Only a reset releases the brake there ({reset}).

@@ -149,3 +149,4 @@ keyboard.RightControl: Right Ctrl
 keyboard.LeftAlt: Alt
 keyboard.RightAlt: Right Alt
 keyboard.CapsLock: Caps Lock
+sound.pzb-horn-intermittent: PZB horn, intermittent

@@ -43,11 +43,11 @@ braking.pzb.no-wachsam: You did not press Wachsam in time after the 1000 Hz magn
 braking.pzb.too-fast: You were faster than the ${limit} km/h that the PZB was supervising.
 braking.pzb.magnet-2000: You passed a live 2000 Hz magnet without holding Befehl.
 braking.pzb.forbidden-release: You had released yourself, and then met a live 500 Hz magnet.
-braking.pzb.top-speed: You ran at ${speed} km/h; in this programme the PZB supervises a top speed of ${limit} km/h.
+braking.pzb.top-speed: You ran at ${speed} km/h; the PZB was supervising a top speed of ${limit} km/h.
 braking.sifa: Sifa forced braking
 braking.sifa.cause: You did not work the Sifa for 35 s.
 braking.end.by-itself: The brake releases by itself once you are below the supervised speed.
-braking.end.frei: The train brakes to a stop. Release the brake there with the Freitaste ({frei}).
+braking.end.frei: The train brakes to a stop. There, hold the Freitaste ({frei}) until the horn stops, and call the dispatcher.
 braking.end.sifa: The brake releases when you press the Sifa key ({sifa}).
 braking.end.locked: The brake has released. Traction returns once the power lever has been at zero ({power-down}).
 braking.end.over: The forced braking is over.
@@ -91,3 +91,4 @@ coach.limit.temporary: "Temporary restriction: ${speed} km/h until the rear of t
 coach.limit.cap: Your train may now run at ${speed} km/h at most, even where the timetable allows more.
 coach.set-off-tested: The function test has passed. Set off with the power lever (hold {power-up}).
 coach.pzb-failed: "“1000 Hz” flashes alone: the PZB has failed. Stop, and isolate it ({isolate-pzb})."
+braking.pzb.isolated-on-the-move: You turned the PZB’s Störschalter on the move.

@@ -141,3 +141,12 @@ finding.stop-made: Stopped at ${station}
 finding.stop-made.advice: The train stood at the platform.
 finding.acknowledged: 1000 Hz influence acknowledged
 finding.acknowledged.advice: You pressed Wachsam in time.
+skill.preparation: Preparing and testing the vehicle
+skill.speed: Keeping to the permitted speed
+skill.pzb: Working the PZB
+skill.sifa: Working the Sifa
+skill.fault: Recognising a fault and acting on it
+skill.order: Carrying out an order
+skill.border: Handling the transition at a border
+skill.radio: Working the train radio
+skill.driving: Driving by timetable and signals

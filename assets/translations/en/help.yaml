@@ -42,7 +42,7 @@ help.sound.buzzer-intermittent: "You are at least 3 km/h too fast. If it lasts o
 help.sound.buzzer-continuous: "GNT forced emergency braking: you were at least 10 km/h too fast, or the GNT is faulty."
 help.sound.voice-gnt: "Once: a lower speed is announced, or there is a fault; look at Ü and G. Repeated: you are at least 3 km/h too fast."
 help.sound.voice-achtung-gnt: "GNT forced emergency braking: you were at least 10 km/h too fast, or the GNT is faulty. It also sounds once in the function test."
-help.sound.pzb-horn: The PZB is braking the train, or you are over the top speed of its programme.
+help.sound.pzb-horn: The PZB is braking the train, until you have released the braking. The horn also sounds while you hold Wachsam or Befehl or release yourself, and briefly at the end of a restrictive 500 Hz supervision.
 help.sound.sifa-tone: 2.5 s are left before the Sifa brakes the train.
 
 action.power-up: More power
@@ -120,3 +120,4 @@ help.term.traindata.name: Train data and Bremshundertstel
 help.term.traindata: "The Bremshundertstel (Brh) give the brake power, and select the PZB's programme: O, M or U. The GNT of classes 411 and 415 also takes the train length from the train data; the others count the coupled units."
 action.time-lapse: Time-lapse
 help.action.time-lapse: "In practice: speeds time up until something happens, or you touch a control."
+help.sound.pzb-horn-intermittent: You are faster than the PZB allows in this programme, or while it is isolated. If you get faster still, it brakes.

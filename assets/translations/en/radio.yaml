@@ -168,3 +168,7 @@ help.term.conference: GSM-R begins at the switch-over point, where you register;
 chart.registered: Reg.
 chart.call: Call
 chart.conference: Conf.
+phrase.consent: The braking was not at a main signal. You have my consent to go on.
+phrase.order-to-go-on: The braking was at the main signal. You get Befehl 2, and may go on.
+phrase.stop-first: Call me again once the train stands.
+phrase.ask-dispatcher: Understood. To go on, you need the dispatcher’s consent.

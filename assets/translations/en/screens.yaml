@@ -233,3 +233,10 @@ pause.break-off.yes: Break it off
 briefing.cold: The vehicle is parked. Switch it on and test the GNT before you set off.
 briefing.standing: The train stands ready to go.
 briefing.moving: You take the train over on the move, at ${speed} km/h.
+fault.test-no-venting: No pipe drop in the test
+fault.test-no-refill: No refill after the test
+fault.test-no-sound: No sound in the test
+fault.pzb-braking: PZB forced braking
+fault.standstill: Unscheduled stop
+fault.withdrawal: Last report withdrawn
+recipient.dispatcher.name: Dispatcher
