@@ -41,7 +41,7 @@ func TestEveryKeyInTheSourceHasAWording(t *testing.T) {
 		{regexp.MustCompile(`Complain\("([^"]+)"[,)]`), "problem.", []string{""}},
 		{regexp.MustCompile(`refuse\("([^"]+)"[,)]`), "protocol.", []string{""}},
 		{regexp.MustCompile(`Advice\{key: "([^"]+)"[,}]`), "coach.", []string{""}},
-		{regexp.MustCompile(`= (?:ril|other|gsmr)\("([^"]+)"`), "finding.", []string{"", ".advice"}},
+		{regexp.MustCompile(`= (?:ril|other|gsmr|ofPZB|ofOperations|resting)\("([^"]+)"`), "finding.", []string{"", ".advice"}},
 	}
 	project := os.DirFS("../..")
 	err := fs.WalkDir(project, ".", func(path string, _ fs.DirEntry, err error) error {

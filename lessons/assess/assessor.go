@@ -1,4 +1,5 @@
-// Package assess grades what the driver did against what the driver could see.
+// Package assess grades what the driver did against what the driver could see. It asks
+// whether the run was safe, the skill shown, the duties done in time, and the report true.
 //
 // It knows the procedure of each fault, so a fault that is injected on the spur
 // of the moment is graded like one in a lesson. It works out the speeds that
@@ -7,21 +8,27 @@ package assess
 
 import (
 	"bogenschnell/engine"
+	"bogenschnell/lessons/internal/rules"
 	"bogenschnell/lessons/situation"
 )
 
 // Assessor watches one run. Each of its judges looks after one kind of duty.
 type Assessor struct {
-	book  book
+	log   findingLog
 	cases caseList
 
 	goals     goalJudge
 	signals   signalJudge
 	stops     stopJudge
 	speed     speedJudge
+	pace      paceJudge
+	movement  movementJudge
 	measures  measureJudge
+	order     orderJudge
 	readiness readinessJudge
 	keys      keyJudge
+	wachsam   wachsamJudge
+	pzb       supervisionJudge
 	timetable timetableJudge
 	forced    forcedJudge
 	reports   reportJudge
@@ -33,43 +40,55 @@ type Assessor struct {
 // New starts grading a run.
 func New(setup *engine.Setup, goals []Goal) *Assessor {
 	return &Assessor{
-		book: newBook(setup), cases: newCaseList(), goals: newGoalJudge(goals),
-		signals: newSignalJudge(setup), speed: newSpeedJudge(setup), measures: newMeasureJudge(setup),
+		log: newFindingLog(setup), cases: newCaseList(setup), goals: newGoalJudge(goals),
+		signals: newSignalJudge(setup), speed: newSpeedJudge(setup), pace: newPaceJudge(setup), movement: newMovementJudge(setup),
+		measures: newMeasureJudge(setup), wachsam: newWachsamJudge(setup),
 		border: borderJudge{controls: setup.Controls()}, radio: newRadioJudge(setup),
 	}
 }
 
+// Waive switches a rule off. Only the proof of the grading can name one.
+func (a *Assessor) Waive(rule rules.Rule) { a.log.waived.Add(rule) }
+
 // Observe takes in the state after each step, and the one at the start.
 func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
-	b, assigned := &a.book, a.goals.assigned()
-	a.cases.observe(b.setup, s)
-	a.signals.observe(b, s)
-	a.stops.observe(b, s)
-	a.keys.observeTransition(b, s, &a.border)
-	a.border.observe(b, s, assigned, a.told)
+	log, assigned, limit := &a.log, a.goals.assigned(), &a.speed.limit
+	a.cases.observe(log, s)
+	a.signals.observe(log, s)
+	a.stops.observe(log, s)
+	a.keys.observeTransition(log, s, &a.border)
+	a.border.observe(log, s, assigned, a.told)
 	a.Radio(s)
-	a.speed.limit.observe(s, &a.cases, a.signals.slowUntil, a.border.unprotected(b.setup.Line, s))
-	a.speed.observe(b, &a.cases, s, assigned&gntInterventions != 0)
-	a.forced.observe(b, s, &a.speed.limit, &a.signals, assigned.Has(situation.PZBBrake))
+	limit.observe(log, s, &a.cases, a.signals.slowUntil, a.border.unprotected(log.setup.Line, s))
+	a.speed.observe(log, &a.cases, s, assigned&gntInterventions != 0)
+	a.pace.observe(log, s, limit, &a.signals, &a.stops)
+	a.keys.observe(log, s, &a.signals)
+	a.forced.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake), a.keys.releasedWrongly)
+	a.wachsam.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake))
+	a.pzb.observe(log, s, &a.signals, a.forced.excuses(s))
+	a.movement.observe(log, s)
 	a.goals.observe(s, h)
-	a.measures.observe(b, &a.cases, s)
-	a.readiness.observe(b, &a.cases, s, a.measures.explained)
-	a.keys.observe(b, s)
-	a.timetable.observe(b, s, a.WantedView(&s.View))
+	a.cases.keepTime(log, s, limit.inGrace)
+	a.measures.observe(log, &a.cases, s)
+	a.order.observe(log, s)
+	a.readiness.observe(log, &a.cases, s, a.measures.explained)
+	a.timetable.observe(log, s, a.WantedView(&s.View))
 }
 
-// Result grades the run as if it ended with this snapshot. It changes nothing,
-// so the run can go on.
+// Result grades the run as if it ended with this snapshot. It changes nothing, so the run can go on.
+// A run that is broken off is charged with that, but not with the duties that were still open.
 func (a *Assessor) Result(s *engine.Snapshot) Result {
-	b := a.book.clone()
-	a.speed.episode.write(&b)
-	a.measures.write(&b, &a.cases, s)
-	a.reports.write(&b, &a.cases, s)
-	a.border.finish(&b, a.told)
-	a.radio.write(&b, s)
-	a.goals.write(&b, s)
-	if !s.Done && !b.setup.OpenEnd {
-		b.fault(endNotReached, Critical, at(s), b.km("end", b.setup.End))
+	log := a.log.clone()
+	a.speed.episode.write(&log)
+	a.pzb.writeCloseness(&log)
+	a.measures.write(&log, &a.cases, s)
+	a.order.write(&log, s)
+	a.reports.write(&log, &a.cases, s)
+	a.border.finish(&log, a.told)
+	a.radio.write(&log, s)
+	a.goals.write(&log, s)
+	if !log.ended(s) && log.applies(rules.RunToTheEnd) {
+		log.fault(endNotReached, Critical, at(s), log.km("end", log.setup.End))
 	}
-	return b.result(s)
+	return log.result(s)
 }

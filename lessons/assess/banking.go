@@ -27,10 +27,10 @@ type bankingJudge struct {
 	stranger bool
 }
 
-func (j *bankingJudge) observe(b *book, s *engine.Snapshot) {
+func (j *bankingJudge) observe(log *findingLog, s *engine.Snapshot) {
 	r := &s.Radio
 	write := func(k kind, severity Severity) {
-		if f := b.fault(k, severity, at(s)); b.setup.Radio.Role == radio.AsBanker {
+		if f := log.fault(k, severity, at(s)); log.setup.Radio.Role == radio.AsBanker {
 			f.Rule = bankersRule
 		}
 		j.spoilt = true

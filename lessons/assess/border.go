@@ -37,48 +37,48 @@ type borderJudge struct {
 	countryRightAt              time.Duration
 }
 
-func (j *borderJudge) write(b *book, k kind, severity Severity, m moment, about engine.Fault) {
-	b.fault(k, severity, m).Rule = transitionRule(b.setup.Line, about)
+func (j *borderJudge) write(log *findingLog, k kind, severity Severity, m moment, about engine.Fault) {
+	log.fault(k, severity, m).Rule = transitionRule(log.setup.Line, about)
 }
 
-func (j *borderJudge) observe(b *book, s *engine.Snapshot, assigned situation.Set, told func(engine.Fault) bool) {
-	if !b.setup.Vehicle.Border.Fitted {
+func (j *borderJudge) observe(log *findingLog, s *engine.Snapshot, assigned situation.Set, told func(engine.Fault) bool) {
+	if !log.setup.Vehicle.Border.Fitted {
 		return
 	}
-	j.judgeDesk(b, s)
+	j.judgeDesk(log, s)
 	if arose := s.Border.Arose; arose != 0 {
 		if arose.Has(border.NotAcknowledged) && !assigned.Has(situation.AckMissed) {
-			j.write(b, ackMissed, Major, at(s), engine.TransitionFails)
+			log.braking(ackMissed, at(s)).Rule = transitionRule(log.setup.Line, engine.TransitionFails)
 		}
 		if arose.Has(border.CountryWrong) && !assigned.Has(situation.CoherenceBrake) {
-			j.write(b, countryForgotten, Major, at(s), engine.CountryWrong)
+			log.braking(countryForgotten, at(s)).Rule = transitionRule(log.setup.Line, engine.CountryWrong)
 		}
-		j.noteFailure(b.setup.Line.Border, s)
+		j.noteFailure(log.setup.Line.Border, s)
 	}
-	j.judgeSystem(b, s)
-	j.judgeCountry(b, s)
+	j.judgeSystem(log, s)
+	j.judgeCountry(log, s)
 	if s.Border.Refused && j.consult == "" {
 		j.consult = j.failure
 	}
 	j.consulted = j.consult != "" && (j.consulted || told(j.consult))
-	if !j.wentOn && j.mustConsult(b.setup.Line, s) && s.Speed > 0 && s.Border.Braking == border.NoTrouble {
+	if !j.wentOn && j.mustConsult(log.setup.Line, s) && s.Speed > 0 && s.Border.Braking == border.NoTrouble {
 		j.wentOn, j.wentOnAt = true, at(s)
 	}
 	j.before, j.controls = s.Border, s.Controls
 }
 
-func (j *borderJudge) judgeDesk(b *book, s *engine.Snapshot) {
+func (j *borderJudge) judgeDesk(log *findingLog, s *engine.Snapshot) {
 	c, was := &s.Controls, &j.controls
 	if off := switchedOff(was, c); off != "" && off != engine.PZBIsolated { // which is judged as on any vehicle
-		j.write(b, protectionOff, Critical, at(s), "")
+		j.write(log, protectionOff, Critical, at(s), "")
 	}
 	said := s.Radio.Last().Phrase
 	j.leaveOff = j.leaveOff || said == radio.LeaveOff || said == radio.LeaveOffLimit || said == radio.LeaveOffAhead
 	if restored := switchedOff(c, was); j.leaveOff && restored != "" {
-		j.write(b, leftOffIgnored, Critical, at(s), restored)
+		j.write(log, leftOffIgnored, Critical, at(s), restored)
 	}
 	if j.before.AwaitsAck && !s.Border.AwaitsAck && j.before.Braking != border.NotAcknowledged {
-		j.write(b, ackGiven, "", at(s), "")
+		j.write(log, ackGiven, "", at(s), "")
 	}
 	j.braked = j.standsAfterBraking(s)
 }
@@ -137,12 +137,12 @@ func needed(l *line.Line, s *engine.Snapshot) border.System {
 }
 
 // judgeSystem grades a train that runs with the system of the other network.
-func (j *borderJudge) judgeSystem(b *book, s *engine.Snapshot) {
-	l := b.setup.Line
+func (j *borderJudge) judgeSystem(log *findingLog, s *engine.Snapshot) {
+	l := log.setup.Line
 	byHand := s.Pressed.Has(panel.KeySwitchOver) && s.Speed == 0
 	if s.Border.Active == needed(l, s) {
 		if byHand && j.failure != "" && j.before.Active != s.Border.Active {
-			j.write(b, switchedByHand, "", at(s), j.failure)
+			j.write(log, switchedByHand, "", at(s), j.failure)
 		}
 		j.stood, j.triedByHand, j.systemJudged = false, (j.triedByHand || byHand) && j.failure != "", false
 		return
@@ -153,11 +153,11 @@ func (j *borderJudge) judgeSystem(b *book, s *engine.Snapshot) {
 	case s.Speed == 0 || j.systemJudged || s.Border.Refused:
 		return
 	case j.triedByHand:
-		j.write(b, systemWrong, Critical, at(s), "")
+		j.write(log, systemWrong, Critical, at(s), "")
 	case j.stood:
-		j.write(b, handMissing, Critical, at(s), j.failure)
+		j.write(log, handMissing, Critical, at(s), j.failure)
 	case j.failure == engine.NoTransition && s.Position > j.stopBy:
-		j.write(b, ranOn, Critical, at(s), j.failure)
+		j.write(log, ranOn, Critical, at(s), j.failure)
 	default:
 		return
 	}
@@ -165,18 +165,18 @@ func (j *borderJudge) judgeSystem(b *book, s *engine.Snapshot) {
 }
 
 // judgeCountry lets the switch stand anywhere from the announcement to the check.
-func (j *borderJudge) judgeCountry(b *book, s *engine.Snapshot) {
+func (j *borderJudge) judgeCountry(log *findingLog, s *engine.Snapshot) {
 	const slipOfTheHand = 3 * time.Second
-	l, x := b.setup.Line, s.Position
+	l, x := log.setup.Line, s.Position
 	changing := l.Border != nil && x > l.Border.AnnouncedAt-aheadOfAnnouncing && x < l.Border.At+border.CoherenceDistance
 	switch {
-	case !b.setup.Vehicle.Border.TGV || s.Controls.Country == needed(l, s).Country():
+	case !log.setup.Vehicle.Border.TGV || s.Controls.Country == needed(l, s).Country():
 		j.countryRightAt, j.countryJudged = s.Time, false
 	case changing || s.Border.CoherenceDue || s.Speed == 0 || s.Border.Braking != border.NoTrouble:
 		j.countryRightAt = s.Time
 	case !j.countryJudged && s.Time-j.countryRightAt > slipOfTheHand:
 		j.countryJudged = true
-		j.write(b, countryWrong, Critical, at(s), engine.CountryWrong)
+		j.write(log, countryWrong, Critical, at(s), engine.CountryWrong)
 	}
 }
 
@@ -194,9 +194,9 @@ func (j *borderJudge) mustConsult(l *line.Line, s *engine.Snapshot) bool {
 }
 
 // finish writes a consultation that came too late. One that never came is a missing report.
-func (j *borderJudge) finish(b *book, told func(engine.Fault) bool) {
+func (j *borderJudge) finish(log *findingLog, told func(engine.Fault) bool) {
 	if j.wentOn && told(j.consult) {
-		j.write(b, consultLate, Critical, j.wentOnAt, j.consult)
+		j.write(log, consultLate, Critical, j.wentOnAt, j.consult)
 	}
 }
 

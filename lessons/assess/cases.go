@@ -1,13 +1,12 @@
 package assess
 
 import (
-	"time"
-
 	"bogenschnell/engine"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
 )
 
 // inStation is how far from the middle of its platform a train counts as in a station.
@@ -21,6 +20,11 @@ type faultCase struct {
 	stopsAt units.Length // where an easy stop from there would end
 	cap     units.Speed  // the top speed that it leaves, or 0
 
+	deadline deadline
+
+	ofVehicle bool // it began a series of transmission faults that has turned out to be the vehicle's
+	followsOn bool // it is a later one of such a series
+
 	remedyStep int  // how many parts of the remedy are done
 	stood      bool // the train has stood still since the Störschalter became due
 	judged     bool // a finding about its measures has been written
@@ -29,16 +33,13 @@ type faultCase struct {
 	hasStation bool
 }
 
-// caseList follows all incidents of a run. It has a case for each, at the same index.
+// caseList follows all faults of a run: first those that the train starts with, then one for each incident.
 type caseList struct {
-	cases []faultCase
-	phase gnt.Phase // in the step before
+	cases  []faultCase
+	preset int       // how many the train starts with
+	phase  gnt.Phase // in the step before
 
-	// Transmission faults form one series, since only their course shows whether
-	// the track or the vehicle is at fault (6 (3) a; 2025: 6 (3) b).
-	series     int // the index of its first case that showed, or -1
-	unadmitted int
-	ofVehicle  bool
+	transmissionSeries
 
 	cap        units.Speed // the lowest that applies, or 0
 	capCause   int
@@ -46,33 +47,45 @@ type caseList struct {
 	ueDoubt    bool // it was, but too briefly to be sure
 }
 
-func newCaseList() caseList {
+func newCaseList(setup *engine.Setup) caseList {
 	const usualCases = 16
-	return caseList{cases: make([]faultCase, 0, usualCases), series: -1}
+	l := caseList{cases: make([]faultCase, 0, usualCases), transmissionSeries: transmissionSeries{series: -1}}
+	if setup.Brakes.TooWeak() && setup.Vehicle.HasGNT() { // the PZB counts as failed, but stays on (Ril 483.0101 15 (2))
+		l.cases, l.preset = append(l.cases, faultCase{
+			Incident:  engine.Incident{Fault: engine.PZBUnit, Place: setup.Start, Shown: true, Standing: true},
+			procedure: procedure{operatorIn: procedures[engine.PZBUnit].operatorIn},
+			since:     moment{position: setup.Start},
+		}), 1
+	}
+	return l
 }
 
-func (l *caseList) observe(setup *engine.Setup, s *engine.Snapshot) {
+func (l *caseList) observe(log *findingLog, s *engine.Snapshot) {
 	afterTest := l.phase == gnt.Testing && s.GNT.Phase != gnt.Testing && s.GNT.Phase != gnt.Off && s.Speed == 0
 	l.phase = s.GNT.Phase
-	for i := range s.Incidents {
-		switch fresh := i == len(l.cases); {
-		case fresh:
+	l.endSeries(log.setup.Line, s)
+	for i := l.preset; i < l.preset+len(s.Incidents); i++ {
+		switch incident := &s.Incidents[i-l.preset]; {
+		case i == len(l.cases):
 			l.cases = append(l.cases, faultCase{})
-			l.update(setup, s, i)
+			l.update(log.setup, s, i, incident)
 			l.extendSeries(s, i)
-		case l.cases[i].Incident != s.Incidents[i]:
-			l.update(setup, s, i)
+		case l.cases[i].Incident != *incident:
+			l.update(log.setup, s, i, incident)
 		default:
 			l.cases[i].followRemedy(s, afterTest)
 		}
 		c := &l.cases[i]
-		c.stood = c.stood || c.isolation >= isolate && s.Speed == 0
+		c.stood = c.stood || s.Speed == 0 && (c.isolation >= isolate || c.isolatePZB && s.Time-c.since.time > rules.Thinking)
+		if c.Shown && !log.faultShown {
+			log.faultShown, log.faultAt = true, s.Time
+		}
 	}
 }
 
-func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int) {
+func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int, incident *engine.Incident) {
 	c := &l.cases[i]
-	c.Incident, c.since, c.stopsAt = s.Incidents[i], at(s), easyStop(s)
+	c.Incident, c.since, c.stopsAt = *incident, at(s), easyStop(s)
 	c.procedure = procedureFor(setup, &c.Incident)
 	c.cap, l.cap = capFor(setup, s, &c.Incident), 0
 	for j := range l.cases {
@@ -89,11 +102,7 @@ func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int) {
 
 // easyStop is where the train would stand after some thought and gentle braking.
 func easyStop(s *engine.Snapshot) units.Length {
-	const (
-		thinking                    = 10 * time.Second
-		gently   units.Acceleration = 0.55
-	)
-	return s.Position + s.Speed.Covers(thinking) + s.Speed.BrakingDistance(0, gently)
+	return s.Position + s.Speed.Covers(rules.Thinking) + s.Speed.BrakingDistance(0, rules.EasyBraking)
 }
 
 // nextStation is the first Bahnhof at which the train can stop with ease.
@@ -104,28 +113,6 @@ func nextStation(l *line.Line, s *engine.Snapshot) (line.Station, bool) {
 		}
 	}
 	return line.Station{}, false
-}
-
-func (l *caseList) extendSeries(s *engine.Snapshot, i int) {
-	c := &l.cases[i]
-	if !isTransmission(c.Fault) {
-		return
-	}
-	if l.series < 0 && c.Shown {
-		l.series = i
-		return
-	}
-	c.reportOptional = true
-	if c.Unadmitted {
-		l.unadmitted++
-	}
-	switch {
-	case l.series >= 0 && !l.ofVehicle && (c.Shown || c.Unadmitted):
-		first := &l.cases[l.series]
-		l.ofVehicle, first.isolation, first.since, first.stopsAt = true, isolateStanding, at(s), easyStop(s)
-	case l.series >= 0 && s.Restriction.RSOnly, l.unadmitted > 1:
-		c.isolation = mayIsolate // the signs are there, but Ü cannot confirm them
-	}
 }
 
 // remedyParts is how many things there are to do: off and on again, and after a
@@ -157,15 +144,4 @@ func (c *faultCase) followRemedy(s *engine.Snapshot, afterTest bool) {
 	if c.remedy == engine.ByTest && afterTest || c.remedy != engine.ByTest && parts[c.remedyStep] {
 		c.remedyStep++
 	}
-}
-
-// outdated tells whether a report spoke only of the track, before the fault turned out to be the vehicle's.
-func (l *caseList) outdated(r *sentReport) bool {
-	return l.ofVehicle && r.About == engine.DataPointMissing && r.known > l.series && r.time < l.cases[l.series].since.time
-}
-
-// describes tells whether a report about a fault is right for the case with this index.
-func (l *caseList) describes(setup *engine.Setup, about engine.Fault, i int) bool {
-	c := &l.cases[i]
-	return LooksLike(setup, &c.Incident, about) || about == engine.GNTUnit && l.ofVehicle && isTransmission(c.Fault)
 }

@@ -20,6 +20,7 @@ const (
 	Isolate        Measure = "isolate"
 	IsolateOnOrder Measure = "isolate-on-order"
 	BreakerOff     Measure = "breaker-off"
+	IsolatePZB     Measure = "isolate-pzb"
 )
 
 // MeasureDue gives the next measure, the fault that calls for it, and the station if it needs one.
@@ -31,11 +32,15 @@ func (a *Assessor) MeasureDue(s *engine.Snapshot) (m Measure, fault engine.Fault
 	for i := range a.cases.cases {
 		c := &a.cases.cases[i]
 		switch {
+		case c.owesPZBIsolation(s) && s.Speed == 0:
+			m = IsolatePZB
+		case c.owesPZBIsolation(s):
+			m = Stop
 		case c.Fault == engine.UeStuck && isolated && s.Controls.GNTBreaker:
 			m = BreakerOff
 		case isolated || c.isolation < isolate && (c.remedyTried() || c.judged):
 			continue
-		case c.isolation == isolateInStation && !c.placeIsRight(a.book.setup.Line, s):
+		case c.isolation == isolateInStation && !c.placeIsRight(a.log.setup.Line, s):
 			m = StopInStation
 		case s.Speed > 0 && isTransmission(c.Fault):
 			m = StopForVehicle
@@ -71,7 +76,7 @@ func (a *Assessor) ReportDue() (Recipient, engine.Incident, bool) {
 	for i := range a.cases.cases {
 		c := &a.cases.cases[i]
 		for _, to := range [...]Recipient{Operations, Operator} {
-			if c.Shown && c.requires(to, a.book.setup.Edition) && !a.reports.answered(a.book.setup, &a.cases, to, i) {
+			if c.Shown && c.requires(to, a.log.setup.Edition) && !a.reports.answered(&a.log, &a.cases, to, i) {
 				return to, c.Incident, true
 			}
 		}

@@ -45,13 +45,16 @@ func (j *goalJudge) assigned() (open situation.Set) {
 	return open
 }
 
-func (j *goalJudge) write(b *book, s *engine.Snapshot) {
+func (j *goalJudge) write(log *findingLog, s *engine.Snapshot) {
 	for i, goal := range j.goals {
 		var f *Finding
-		if j.met[i] {
-			f = b.merit(goalMet, j.when[i], text.Own("goal", goal.Text))
-		} else {
-			f = b.fault(goalMissed, Critical, at(s), text.Own("goal", goal.Text))
+		switch {
+		case j.met[i]:
+			f = log.merit(goalMet, j.when[i], text.Own("goal", goal.Text))
+		case log.ended(s):
+			f = log.fault(goalMissed, Critical, at(s), text.Own("goal", goal.Text))
+		default:
+			continue
 		}
 		if goal.Paragraph != "" {
 			f.Rule = paragraph(goal.Paragraph)

@@ -11,6 +11,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
 )
 
 const (
@@ -21,66 +22,85 @@ const (
 )
 
 // keyJudge grades key presses by what they met: the state of the step before.
-// The keys "St" and Sifa are never needless.
+// The keys "St" and Sifa are never needless, nor is Wachsam at standstill (Ril 483.0101 5 (6), 12 (16)).
 type keyJudge struct {
 	gnt        gnt.Status
 	pzb        pzb.Status
 	quietUntil [16]time.Duration // by key
+
+	freiAt          time.Duration // when the Freitaste last had something to do
+	releasedWrongly bool          // the last release from the PZB has been charged as such
 }
 
-func (j *keyJudge) observe(b *book, s *engine.Snapshot) {
+func (j *keyJudge) observe(log *findingLog, s *engine.Snapshot, signals *signalJudge) {
 	if j.gnt.ReleaseCurve && !s.GNT.ReleaseCurve && s.GNT.Phase != gnt.Off && !s.GNT.Held {
-		j.creditRelease(b, s)
+		j.creditRelease(log, s)
 	}
 	if s.Pressed.Has(panel.KeyFrei) {
-		j.judgeFrei(b, s)
+		j.judgeFrei(log, s, signals)
+	}
+	if s.Controls.Keys.Has(panel.KeyFrei) && j.pzb.Braking != pzb.NoBraking {
+		j.freiAt, j.quietUntil[panel.KeyFrei] = s.Time, s.Time+sameEpisode
 	}
 	if s.Pressed != 0 {
-		j.judge(b, s, panel.KeyTest, keyNeedless, s.Speed == 0)
-		j.judge(b, s, panel.KeyConfirm, keyNeedless, s.Speed == 0)
-		j.judge(b, s, panel.KeyWachsam, pzbKey, near(b.setup.Line, s.Position, line.Hz1000))
-		j.judge(b, s, panel.KeyBefehl, pzbKey, near(b.setup.Line, s.Position, line.Hz2000))
+		j.judge(log, s, panel.KeyTest, keyNeedless, s.Speed == 0)
+		j.judge(log, s, panel.KeyConfirm, keyNeedless, s.Speed == 0)
+		j.judge(log, s, panel.KeyWachsam, pzbKey, s.Speed == 0 || near(log.setup.Line, s.Position, line.Hz1000))
+		j.judge(log, s, panel.KeyBefehl, pzbKey, near(log.setup.Line, s.Position, line.Hz2000))
 	}
 	j.gnt, j.pzb = s.GNT, s.PZB
 }
 
-func (j *keyJudge) observeTransition(b *book, s *engine.Snapshot, transition *borderJudge) {
+func (j *keyJudge) observeTransition(log *findingLog, s *engine.Snapshot, transition *borderJudge) {
 	for key := panel.KeyAcknowledge; key <= panel.KeyReset && s.Pressed != 0; key++ {
-		if f := j.judge(b, s, key, transitionKey, transition.useful(key, s)); f != nil {
-			f.Rule = transitionRule(b.setup.Line, "")
+		if f := j.judge(log, s, key, transitionKey, transition.useful(key, s)); f != nil {
+			f.Rule = transitionRule(log.setup.Line, "")
 		}
 	}
 }
 
-func (j *keyJudge) creditRelease(b *book, s *engine.Snapshot) {
+func (j *keyJudge) creditRelease(log *findingLog, s *engine.Snapshot) {
 	j.quietUntil[panel.KeyFrei] = s.Time + sameEpisode
 	if s.Pressed.Has(panel.KeyFrei) {
-		b.merit(freedByKey, at(s), text.Number("speed", s.Speed, 0))
+		log.merit(freedByKey, at(s), text.Number("speed", s.Speed, 0))
 	} else {
-		b.merit(freedByStop, at(s))
+		log.merit(freedByStop, at(s))
 	}
 }
 
-func (j *keyJudge) judgeFrei(b *book, s *engine.Snapshot) {
-	braked := j.pzb.Braking != pzb.NoBraking
-	releases := j.pzb.Releasable && !braked
-	if releases && !mayRelease(b.setup.Line, s, j.pzb.Starting) {
-		b.fault(pzbRelease, Critical, at(s))
+func (j *keyJudge) judgeFrei(log *findingLog, s *engine.Snapshot, signals *signalJudge) {
+	braked := j.pzb.Braking != pzb.NoBraking || j.pzb.RollingOut
+	releases := j.pzb.Releasable && !s.PZB.Releasable && s.PZB.Released
+	if releases {
+		j.judgeRelease(log, s, signals)
 	}
 	k := freiNeedless
 	if s.GNT.ReleaseCurve {
 		k = freiTooEarly
 	}
-	j.judge(b, s, panel.KeyFrei, k, releases || braked || j.gnt.Held && s.Speed == 0)
+	j.judge(log, s, panel.KeyFrei, k, releases || braked || j.gnt.Held && s.Speed == 0)
+}
+
+func (j *keyJudge) judgeRelease(log *findingLog, s *engine.Snapshot, signals *signalJudge) {
+	var f *Finding
+	switch j.releasedWrongly = false; {
+	case mayRelease(log.setup.Line, s, signals.known, j.pzb.Starting):
+		f = log.merit(releasedRightly, at(s))
+	case j.freiAt != 0 && s.Time-j.freiAt <= rules.DoublePress:
+		f = log.fault(releaseBounced, Minor, at(s))
+	default:
+		f, j.releasedWrongly = log.fault(pzbRelease, Critical, at(s)), true
+	}
+	f.Rule = releaseRule(j.pzb.Starting)
 }
 
 // judge gives the finding, if it writes one.
-func (j *keyJudge) judge(b *book, s *engine.Snapshot, key panel.Key, k kind, useful bool) (f *Finding) {
+func (j *keyJudge) judge(log *findingLog, s *engine.Snapshot, key panel.Key, k kind, useful bool) (f *Finding) {
 	if !s.Pressed.Has(key) || !useful && s.Time < j.quietUntil[key] {
 		return nil
 	}
 	if !useful {
-		f = b.fault(k, Minor, at(s), text.Nested("key", "key."+key.String()),
+		f = log.fault(k, Minor, at(s), text.Nested("key", "key."+key.String()),
 			text.Number("speed", s.Speed, 0), text.Number("release", s.GNT.ReleaseSpeed, 0))
 	}
 	j.quietUntil[key] = s.Time + sameEpisode

@@ -7,10 +7,11 @@ import (
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
 )
 
 const (
-	// withoutPZB is the limit with the PZB failed or isolated (exemption 02).
+	// withoutPZB is the limit with the PZB failed or isolated (exemption 02; Ril 408.2651 2).
 	withoutPZB units.Speed = 50
 	// withoutForeignSystem is what the Betriebszentrale allows abroad (transition 3.2.6; the figure is assumed).
 	withoutForeignSystem units.Speed = 40
@@ -32,12 +33,14 @@ type regime struct {
 // below that any cap, temporary restriction or signal.
 //
 // When the regime tightens under way, the driver has the length of the fault
-// curve to slow down.
+// curve to slow down. A limit that is known ahead binds from its start.
 type ruleLimit struct {
-	setup  *engine.Setup
-	regime regime
-	speed  units.Speed // now, grace included
-	breach *kind       // what a train that is faster goes against
+	setup   *engine.Setup
+	underUe line.Profile
+	abroad  bool
+	regime  regime
+	speed   units.Speed // now, grace included
+	breach  *kind       // what a train that is faster goes against
 
 	inGrace     bool
 	graceOver   regime // the regime that still binds meanwhile
@@ -48,7 +51,10 @@ type ruleLimit struct {
 
 func newRuleLimit(setup *engine.Setup) ruleLimit {
 	// A scenario may start above the limit; that is not the driver's doing.
-	return ruleLimit{setup: setup, inGrace: true, graceStart: setup.Start, graceFrom: setup.Speed, tightenedAt: -time.Hour}
+	return ruleLimit{
+		setup: setup, underUe: setup.SpeedsUnderUe(), abroad: setup.Line.Abroad(setup.Start),
+		inGrace: true, graceStart: setup.Start, graceFrom: setup.Speed, tightenedAt: -time.Hour,
+	}
 }
 
 // ueCounts tells whether Ü is lit and can be believed.
@@ -57,9 +63,12 @@ func ueCounts(l *caseList, v *engine.View) bool {
 }
 
 func (l *ruleLimit) regimeAt(s *engine.Snapshot, cases *caseList, unprotected bool) regime {
-	r := regime{ueCounts(cases, &s.View) && l.setup.BoardsVoidUnderUe(), l.setup.Vehicle.GNT.TopSpeed}
+	r := regime{ueCounts(cases, &s.View), l.setup.Vehicle.GNT.TopSpeed}
+	if v := l.setup.Vehicle; l.setup.Brakes.Percent < v.TiltingNeeds { // annex 3 V
+		r = regime{false, v.WeakBrakesCap()}
+	}
 	if cases.cap != 0 {
-		r.top = cases.cap
+		r.top = min(r.top, cases.cap)
 	}
 	switch abroad := l.setup.Line.Abroad(s.Position); {
 	case unprotected && abroad:
@@ -70,9 +79,9 @@ func (l *ruleLimit) regimeAt(s *engine.Snapshot, cases *caseList, unprotected bo
 	return r
 }
 
-func (l *ruleLimit) observe(s *engine.Snapshot, cases *caseList, slowUntil units.Length, unprotected bool) {
+func (l *ruleLimit) observe(log *findingLog, s *engine.Snapshot, cases *caseList, slowUntil units.Length, unprotected bool) {
 	now := l.regimeAt(s, cases, unprotected)
-	if l.regime.es && !now.es || now.top < l.regime.top {
+	if foreseen := l.crossesUnprotected(s) && log.applies(rules.KnownLimit); !foreseen && (l.regime.es && !now.es || now.top < l.regime.top) {
 		if l.tightenedAt = s.Time; !l.inGrace || l.graceOver.top == 0 {
 			l.inGrace, l.graceOver, l.graceStart, l.graceFrom = true, l.regime, s.Position, l.speed
 		}
@@ -90,8 +99,21 @@ func (l *ruleLimit) observe(s *engine.Snapshot, cases *caseList, slowUntil units
 	}
 }
 
+// crossesUnprotected tells whether the train has just crossed a border with a lack that the desk or the
+// brake sheet showed beforehand. With a main switch off, the vehicle stops the train there by itself.
+func (l *ruleLimit) crossesUnprotected(s *engine.Snapshot) bool {
+	before := l.abroad
+	l.abroad = l.setup.Line.Abroad(s.Position)
+	return l.abroad != before && !needed(l.setup.Line, s).Off(&s.Controls)
+}
+
+// standsIn tells whether the limit is one that stands in for a failed protection.
+func (l *ruleLimit) standsIn() bool {
+	return l.regime.top <= withoutLink2014 && l.speed == l.regime.top
+}
+
 func (l *ruleLimit) allowGrace(s *engine.Snapshot) {
-	if l.inGrace && (s.Speed == 0 || s.Time-l.tightenedAt > surprise) && s.Speed <= l.speed && !s.GNT.Fallback && l.canComplyAhead(s) {
+	if l.inGrace && (s.Speed == 0 || s.Time-l.tightenedAt > rules.Reaction) && s.Speed <= l.speed && !s.GNT.Fallback && l.canComplyAhead(s) {
 		l.inGrace = false
 	}
 	if l.inGrace {
@@ -119,7 +141,7 @@ func (l *ruleLimit) under(r regime, x units.Length) units.Speed {
 
 func (l *ruleLimit) profile(r regime) line.Profile {
 	if r.es {
-		return l.setup.Line.ES
+		return l.underUe
 	}
 	return l.setup.Line.RS
 }

@@ -2,18 +2,17 @@ package assess
 
 import (
 	"slices"
-	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
+	"bogenschnell/lessons/internal/rules"
 )
 
 // measureJudge grades the remedies, the Störschalter and the circuit breaker.
 type measureJudge struct {
 	gntIsolated, pzbIsolated bool
 	explained                bool // the GNT's being isolated has been judged
-	orderedAt                moment
 
 	// premature is the case whose remedy was skipped, or -1. It is written only
 	// when the train moves off, since at standstill the switch can be turned back.
@@ -25,16 +24,13 @@ func newMeasureJudge(setup *engine.Setup) measureJudge {
 	return measureJudge{gntIsolated: setup.Desk.GNTIsolated, pzbIsolated: setup.Desk.PZBIsolated, premature: -1}
 }
 
-func (j *measureJudge) observe(b *book, l *caseList, s *engine.Snapshot) {
+func (j *measureJudge) observe(log *findingLog, l *caseList, s *engine.Snapshot) {
 	c := &s.Controls
-	if !s.Orders.IsolateGNT {
-		j.orderedAt = at(s)
-	}
 	if c.PZBIsolated && !j.pzbIsolated {
-		judgePZBIsolation(b, l, s)
+		judgePZBIsolation(log, l, s)
 	}
 	if c.GNTIsolated && !j.gntIsolated {
-		j.judgeIsolation(b, l, s)
+		j.judgeIsolation(log, l, s)
 	}
 	j.gntIsolated, j.pzbIsolated = c.GNTIsolated, c.PZBIsolated
 	if !c.GNTIsolated {
@@ -44,56 +40,76 @@ func (j *measureJudge) observe(b *book, l *caseList, s *engine.Snapshot) {
 		return
 	}
 	if j.premature >= 0 {
-		writeRemedyMissing(b, &l.cases[j.premature], j.prematureAt)
+		writeRemedyMissing(log, &l.cases[j.premature], j.prematureAt)
 		j.premature = -1
 	}
 	for i := range l.cases {
-		if !c.GNTIsolated && !l.cases[i].judged {
-			judgeRunningOn(b, &l.cases[i], s)
+		if open := &l.cases[i]; !open.judged && log.applies(rules.MeasuresTaken) {
+			judgeRunningOn(log, open, s)
 		}
 	}
 }
 
-func judgePZBIsolation(b *book, l *caseList, s *engine.Snapshot) {
+func judgePZBIsolation(log *findingLog, l *caseList, s *engine.Snapshot) {
+	i := slices.IndexFunc(l.cases, func(c faultCase) bool { return c.isolatePZB })
 	switch {
-	case slices.ContainsFunc(l.cases, func(c faultCase) bool { return c.Fault == engine.PZBUnit }):
-	case b.setup.Brakes.TooWeak():
-		b.fault(pzbIsolatedWeak, Critical, at(s))
+	case i < 0 && log.setup.Brakes.TooWeak():
+		log.fault(pzbIsolatedWeak, Critical, at(s))
+	case i < 0:
+		log.fault(pzbIsolated, Critical, at(s))
+	case s.Speed > 0:
+		log.fault(pzbIsolatedMoving, Critical, at(s))
+	case l.cases[i].judged:
+	case l.cases[i].deadline.overrun() && !l.cases[i].Cleared:
+		log.fault(pzbIsolatedLate, Major, at(s))
 	default:
-		b.fault(pzbIsolated, Critical, at(s))
+		log.merit(pzbIsolatedRightly, at(s))
 	}
 }
 
-func (j *measureJudge) judgeIsolation(b *book, l *caseList, s *engine.Snapshot) {
+// owesPZBIsolation tells whether the case is a failed PZB whose Störschalter has yet to be turned.
+func (c *faultCase) owesPZBIsolation(s *engine.Snapshot) bool {
+	return c.isolatePZB && c.Shown && !c.Cleared && !s.Controls.PZBIsolated
+}
+
+func (j *measureJudge) judgeIsolation(log *findingLog, l *caseList, s *engine.Snapshot) {
 	j.explained = true
 	if s.Orders.IsolateGNT {
-		b.merit(isolatedOnOrder, at(s))
+		log.merit(isolatedOnOrder, at(s))
 		return
 	}
 	blocked := -1
 	for i := range l.cases {
 		switch c := &l.cases[i]; {
-		case c.isolation == staysOn, c.Fault == engine.CoilAntenna && !passedACoil(b.setup.Line, c, s):
-		case !c.remedyTried() || c.isolation == isolateStanding && s.Speed > 0 || c.Fault == engine.UeImplausible && !c.placeIsRight(b.setup.Line, s):
+		case c.isolation == staysOn, c.Fault == engine.CoilAntenna && !passedACoil(log.setup.Line, c, s):
+		case !c.remedyTried() || c.isolation == isolateStanding && s.Speed > 0 || c.Fault == engine.UeImplausible && !c.placeIsRight(log.setup.Line, s):
 			blocked = i
 		default:
-			if !c.judged {
-				b.merit(isolatedRightly, at(s), c.name()).cite(b.setup, &c.Incident)
-			}
+			c.creditIsolation(log, s)
 			return
 		}
 	}
 	if blocked < 0 {
-		writeNeedlessIsolation(b, l, s)
+		writeNeedlessIsolation(log, l, s)
 		return
 	}
 	switch c := &l.cases[blocked]; {
 	case c.Fault == engine.UeImplausible:
-		b.fault(isolatedElsewhere, Major, at(s), text.String("station", c.station.Name))
+		log.fault(isolatedElsewhere, Major, at(s), text.String("station", c.station.Name))
 	case s.Speed > 0:
-		b.fault(isolatedMoving, Critical, at(s)).cite(b.setup, &c.Incident)
+		log.fault(isolatedMoving, Critical, at(s)).cite(log.setup, &c.Incident)
 	default:
 		j.premature, j.prematureAt = blocked, at(s)
+	}
+}
+
+func (c *faultCase) creditIsolation(log *findingLog, s *engine.Snapshot) {
+	switch {
+	case c.judged:
+	case c.isolation == isolateStanding && c.deadline.overrun():
+		log.fault(isolatedLate, Major, at(s), c.name()).cite(log.setup, &c.Incident)
+	default:
+		log.merit(isolatedRightly, at(s), c.name()).cite(log.setup, &c.Incident)
 	}
 }
 
@@ -112,53 +128,57 @@ func (c *faultCase) placeIsRight(l *line.Line, s *engine.Snapshot) bool {
 func (c *faultCase) name() text.Arg { return text.Nested("fault", "fault."+string(c.Fault)) }
 
 // writeNeedlessIsolation explains by the latest fault why the GNT had to stay on.
-func writeNeedlessIsolation(b *book, l *caseList, s *engine.Snapshot) {
+func writeNeedlessIsolation(log *findingLog, l *caseList, s *engine.Snapshot) {
 	for _, c := range slices.Backward(l.cases) {
-		effect := b.setup.Vehicle.Faults[c.Fault].Effect
+		effect := log.setup.Vehicle.Faults[c.Fault].Effect
 		switch {
 		case !c.Shown:
 			continue
 		case c.Cured:
-			b.fault(gntIsolatedCured, Critical, at(s)).cite(b.setup, &c.Incident)
+			log.fault(gntIsolatedCured, Critical, at(s)).cite(log.setup, &c.Incident)
 		case isTransmission(c.Fault):
-			b.fault(gntIsolatedLine, Critical, at(s))
-		case c.Fault == engine.Tilt || b.setup.Vehicle.Faults[c.Fault].Cap != 0:
-			b.fault(gntIsolatedHealthy, Critical, at(s), c.name())
+			log.fault(gntIsolatedLine, Critical, at(s))
+		case c.Fault == engine.Tilt || log.setup.Vehicle.Faults[c.Fault].Cap != 0:
+			log.fault(gntIsolatedHealthy, Critical, at(s), c.name())
 		case effect == engine.FallsBack || effect == engine.FallsBackToPZBCap:
-			b.fault(gntIsolatedHealthy, Critical, at(s), c.name()).cite(b.setup, &c.Incident)
+			log.fault(gntIsolatedHealthy, Critical, at(s), c.name()).cite(log.setup, &c.Incident)
 		default:
-			b.fault(gntIsolatedUsable, Critical, at(s), c.name()).cite(b.setup, &c.Incident)
+			log.fault(gntIsolatedUsable, Critical, at(s), c.name()).cite(log.setup, &c.Incident)
 		}
 		return
 	}
-	b.fault(gntIsolated, Critical, at(s))
+	log.fault(gntIsolated, Critical, at(s))
 }
 
-// judgeRunningOn grades a train that moves with the GNT not isolated.
-func judgeRunningOn(b *book, c *faultCase, s *engine.Snapshot) {
+// judgeRunningOn grades a train that moves though a measure is due.
+func judgeRunningOn(log *findingLog, c *faultCase, s *engine.Snapshot) {
 	passedStation := c.isolation == isolateInStation && c.hasStation && s.Position > c.station.At+inStation
 	switch {
+	case c.stood && c.owesPZBIsolation(s):
+		log.fault(pzbNotIsolated, Critical, at(s))
+		c.judged = true
+	case s.Controls.GNTIsolated:
 	case c.isolation >= isolate && c.stood && c.isolation != isolateInStation && !isTransmission(c.Fault), passedStation:
-		writeIsolationMissing(b, c, at(s))
+		writeIsolationMissing(log, c, at(s))
 		c.judged = true
 	case c.AtTest && !c.remedyTried():
-		writeRemedyMissing(b, c, at(s))
+		writeRemedyMissing(log, c, at(s))
 		c.judged = true
 	}
 }
 
-func writeIsolationMissing(b *book, c *faultCase, m moment) {
+func writeIsolationMissing(log *findingLog, c *faultCase, m moment) {
 	k := isolationMissing
 	if isTransmission(c.Fault) {
 		k = isolationMissingRepeated
 	} else if c.isolation == isolateInStation {
 		k = isolationMissingStation
 	}
-	b.fault(k, Critical, m, c.name()).cite(b.setup, &c.Incident)
+	log.fault(k, Critical, m, c.name()).cite(log.setup, &c.Incident)
 }
 
-func writeRemedyMissing(b *book, c *faultCase, m moment) {
-	b.fault(remedyMissing, Critical, m, c.name(), text.Nested("remedy", c.remedyKey())).cite(b.setup, &c.Incident)
+func writeRemedyMissing(log *findingLog, c *faultCase, m moment) {
+	log.fault(remedyMissing, Critical, m, c.name(), text.Nested("remedy", c.remedyKey())).cite(log.setup, &c.Incident)
 }
 
 func (c *faultCase) remedyKey() string {
@@ -169,38 +189,43 @@ func (c *faultCase) remedyKey() string {
 }
 
 // write grades what is still open at the end.
-func (j *measureJudge) write(b *book, l *caseList, s *engine.Snapshot) {
+func (j *measureJudge) write(log *findingLog, l *caseList, s *engine.Snapshot) {
 	if j.premature >= 0 {
-		writeRemedyMissing(b, &l.cases[j.premature], j.prematureAt)
-	}
-	isolated := s.Controls.GNTIsolated
-	if s.Orders.IsolateGNT && !isolated && !tooLate(s, j.orderedAt.time, timeToReport) {
-		b.fault(orderIgnored, Critical, j.orderedAt)
+		writeRemedyMissing(log, &l.cases[j.premature], j.prematureAt)
 	}
 	for i := range l.cases {
-		switch c := &l.cases[i]; {
-		case c.Cured:
-			b.merit(cured, c.since, c.name()).cite(b.setup, &c.Incident)
-		case c.Fault == engine.UeStuck && isolated && s.Controls.GNTBreaker && !tooLate(s, c.since.time, timeToReport):
-			b.fault(breakerMissing, Critical, c.since)
-		case c.isolation < isolate || isolated || c.judged || s.Done && c.noRoomFor(b.setup, s):
-		case c.isolation == isolateInStation && c.hasStation: // it has yet to be passed
-		default:
-			writeIsolationMissing(b, c, c.since)
+		if c := &l.cases[i]; c.Cured {
+			log.merit(cured, c.since, c.name()).cite(log.setup, &c.Incident)
+		} else if !c.judged && log.applies(rules.MeasuresTaken) {
+			c.writeOpenMeasure(log, s)
 		}
 	}
 }
 
-// noRoomFor tells whether the end of the run came before the train could stand.
-// A fault that stops the train by itself leaves no such excuse once its brake is off.
-func (c *faultCase) noRoomFor(setup *engine.Setup, s *engine.Snapshot) bool {
-	if isTransmission(c.Fault) || c.isolation == isolateInStation {
-		return c.stopsAt >= setup.End
+func (c *faultCase) writeOpenMeasure(log *findingLog, s *engine.Snapshot) {
+	isolated := s.Controls.GNTIsolated
+	switch demanded := c.deadline.overrun() || c.hadRoom(log, s); {
+	case c.Fault == engine.UeStuck && isolated && s.Controls.GNTBreaker && log.hadTime(s, c.since.time, rules.TimeForDuty):
+		log.fault(breakerMissing, Critical, c.since)
+	case !demanded:
+	case c.owesPZBIsolation(s):
+		log.fault(pzbNotIsolated, Critical, c.since)
+	case c.isolation < isolate || isolated:
+	case c.isolation == isolateInStation && c.hasStation: // it has yet to be passed
+	default:
+		writeIsolationMissing(log, c, c.since)
 	}
-	return s.GNT.Held || s.GNT.StopCurve
 }
 
-// tooLate tells whether the run reached its end too soon after a moment for a duty to be met.
-func tooLate(s *engine.Snapshot, since, needed time.Duration) bool {
-	return s.Done && s.Time-since < needed
+// hadRoom tells whether the run has ended, and the train could have stood before that.
+// A fault that stops the train by itself leaves no such excuse once its brake is off.
+func (c *faultCase) hadRoom(log *findingLog, s *engine.Snapshot) bool {
+	switch {
+	case !s.Done:
+		return c.leftTime(log, s)
+	case holdsTrain(log.setup, c.Fault):
+		return !s.GNT.Held && !s.GNT.StopCurve
+	default:
+		return c.stopsAt < log.setup.End
+	}
 }

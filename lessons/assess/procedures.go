@@ -1,8 +1,6 @@
 package assess
 
 import (
-	"slices"
-
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
@@ -36,6 +34,7 @@ const (
 // procedure is what the rules ask of the driver after a fault.
 type procedure struct {
 	isolation      isolation
+	isolatePZB     bool          // Ril 483.0101 14 (2)
 	remedy         engine.Remedy // to be tried first
 	reportOptional bool          // otherwise operations must be told of a fault that shows and lasts
 	operatorIn     string        // the paragraph of 2025 that has the operator told too, if any
@@ -55,6 +54,10 @@ var procedures = map[engine.Fault]procedure{
 	engine.DynamicBrake:            {operatorIn: "6 (3) c", in2014: "6 (3) e", in2025: "6 (3) c"},
 	engine.Odometry:                {isolation: isolateStanding},
 	engine.GNTUnit:                 {isolation: isolateStanding},
+	engine.PZBUnit:                 {isolatePZB: true, operatorIn: "6 (1)"}, // Ril 483.0101 15 (7)
+	engine.TestNoVenting:           {isolation: isolate, ofTheUnit: true, in2014: "4 (5), 5 (6)", in2025: "4 (4), 5 (7)"},
+	engine.TestNoRefill:            {isolation: isolate, ofTheUnit: true, in2014: "4 (5), 6 (3) b", in2025: "4 (4), 6 (3) b"},
+	engine.TestNoSound:             {isolation: mayIsolate, ofTheUnit: true, in2014: "4 (5), 6 (1)", in2025: "4 (4), 6 (1)"},
 	engine.LampDark:                {in2014: "6 (2) c", in2025: "6 (2) b"},
 	engine.UeImplausible:           {isolation: isolateInStation, operatorIn: "6 (4)", ofTheUnit: true, in2014: "6 (3) e 3", in2025: "6 (4)"},
 	engine.UeStuck:                 {reportOptional: true, ofTheUnit: true, in2014: "5 (6)", in2025: "5 (7)"},
@@ -71,13 +74,16 @@ var procedures = map[engine.Fault]procedure{
 func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
 	p, vehicle := procedures[in.Fault], setup.Vehicle
 	row := vehicle.Faults[in.Fault]
+	if holdsTrain(setup, in.Fault) { // a forced braking that does not release
+		p.operatorIn = "6 (3) b"
+	}
 	switch {
 	case in.Cured:
 		return procedure{reportOptional: true}
 	case in.Cleared: // the driver cannot know that it is over, so neither way is wrong
 		in := *in
 		in.Cleared = false
-		return procedure{reportOptional: true, isolation: min(procedureFor(setup, &in).isolation, mayIsolate)}
+		return procedure{reportOptional: true, isolation: min(procedureFor(setup, &in).isolation, mayIsolate), isolatePZB: p.isolatePZB}
 	case vehicle.Border.Fitted:
 		return p
 	case row.Effect == engine.StopsTrain:
@@ -88,6 +94,8 @@ func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
 		}
 	case in.Fault == engine.LampDark && in.Lamp == panel.LampUe:
 		p.isolation = isolate
+	case lampWentOut(in):
+		p.isolation, p.remedy = isolateStanding, vehicle.Faults[engine.GNTUnit].Remedy
 	case in.Fault == engine.TestFails && setup.Edition == engine.Edition2025:
 		// 6 (2) c goes straight to the Störschalter, so the repeated test of annex 2 I is optional.
 	case in.AtTest:
@@ -102,6 +110,11 @@ func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
 	return p
 }
 
+// lampWentOut tells whether lamp GNT of a ZUB 122 has gone dark under way, which counts as a fault of the unit (6 (3) c).
+func lampWentOut(in *engine.Incident) bool {
+	return in.Fault == engine.LampDark && in.Lamp == panel.LampGNT && in.Shown && !in.AtTest
+}
+
 func (p *procedure) requires(to Recipient, edition engine.Edition) bool {
 	return !p.reportOptional && (to == Operations || edition == engine.Edition2025 && p.operatorIn != "")
 }
@@ -113,12 +126,14 @@ func (f *Finding) cite(setup *engine.Setup, in *engine.Incident) {
 	switch old := setup.Edition == engine.Edition2014; {
 	case setup.Vehicle.Border.Fitted:
 		f.Rule = transitionRule(setup.Line, in.Fault)
+	case lampWentOut(in):
+		f.Rule = paragraph("6 (3) c")
 	case !old && p.in2025 != "":
 		f.Rule = paragraph(p.in2025)
 	case in.AtTest && row.AnnexAtTest != "":
-		f.Rule = annex(row.AnnexAtTest)
+		f.Rule = annex(setup.Edition, row.AnnexAtTest)
 	case row.Annex != "":
-		f.Rule = annex(row.Annex)
+		f.Rule = annex(setup.Edition, row.Annex)
 	case old && p.in2014 != "":
 		f.Rule = paragraph(p.in2014)
 	}
@@ -145,41 +160,4 @@ func capFor(setup *engine.Setup, s *engine.Snapshot, in *engine.Incident) units.
 	default:
 		return setup.Vehicle.Faults[in.Fault].Cap
 	}
-}
-
-var (
-	transmissionFaults = []engine.Fault{engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable}
-
-	// alikeWithoutTexts are the faults that only a display could tell apart.
-	alikeWithoutTexts = [][]engine.Fault{
-		{engine.MgBrake, engine.DynamicBrake},
-		{engine.MVB, engine.PZBLink},
-		{engine.GNTUnit, engine.Odometry, engine.NotReady, engine.BaliseAntenna, engine.BrakeStuck},
-	}
-)
-
-func isTransmission(f engine.Fault) bool { return slices.Contains(transmissionFaults, f) }
-
-// isBalise tells whether a fault is that of a border's balise group, whose report names the kilometre.
-func isBalise(f engine.Fault) bool {
-	return f == engine.AnnouncingFaulty || f == engine.ExecutingFaulty || f == engine.AnnouncingMissing || f == engine.ExecutingMissing
-}
-
-// LooksLike tells whether an incident may be reported under this name.
-func LooksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) bool {
-	switch {
-	case about == in.Fault, isTransmission(about) && isTransmission(in.Fault), about == engine.GNTUnit && procedures[in.Fault].ofTheUnit:
-		return true
-	case isBalise(in.Fault):
-		return in.Fault.CrossesLike(about)
-	case in.Fault == engine.CoilAntenna && !in.AtTest && isTransmission(about):
-		return setup.Vehicle.Display != engine.SoftkeyDisplay // annex 2 V
-	case setup.Vehicle.Display.HasTexts():
-		return false
-	case in.AtTest && about == engine.TestFails && in.Fault != engine.LampDark:
-		return true
-	}
-	return slices.ContainsFunc(alikeWithoutTexts, func(group []engine.Fault) bool {
-		return slices.Contains(group, about) && slices.Contains(group, in.Fault)
-	})
 }

@@ -16,6 +16,34 @@ const (
 // Questions lists them in their order.
 func Questions() []Question { return []Question{Safe, SkillShown, InTime, Truthful} }
 
+// kindsByQuestion leaves out those that bear on safety, which are all the rest.
+var kindsByQuestion = map[Question][]kind{
+	SkillShown: {
+		tooSlow, goalMissed, goalMet, endNotReached, stopMissed, stopMade, freiTooEarly, freiNeedless, keyNeedless, pzbKey, transitionKey,
+		callNeedless, releaseBounced, programmeTooLow, testConfirmedWrongly, numberWrong, forcedUnasked, registeredEarly, deregisteredEarly,
+	},
+	InTime: {
+		reportMissing, reportLate, reportUnderWay, silentStand, orderIgnored, orderLate, isolatedLate, pzbIsolatedLate, isolatedElsewhere,
+		isolationMissing, isolationMissingRepeated, isolationMissingStation, pzbNotIsolated, remedyMissing, breakerMissing, consultLate,
+		wachsamMissed, releaseMissed, wrongView, numberNotEntered, registeredLate, registerMissing, takenUnsettled, droppedUnsettled,
+		unknownUnsettled, deregisteredLate, deregisterMissing,
+	},
+	Truthful: {reported, reportWrong, reportFalse, reportVague, reportPlace, reportNoPlace, reportNeedless, reportAtRandom},
+}
+
+func (k kind) among(kinds []kind) bool {
+	return slices.ContainsFunc(kinds, func(other kind) bool { return other.name == k.name })
+}
+
+func (k kind) question() Question {
+	for q, kinds := range kindsByQuestion {
+		if k.among(kinds) {
+			return q
+		}
+	}
+	return Safe
+}
+
 // Answer is how a run stands on a [Question].
 type Answer string
 

@@ -6,23 +6,11 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/radio"
-	"bogenschnell/engine/units"
-)
-
-// How much running time, and how much way, the radio's duties are given (assumed).
-const (
-	timeToRegister                = 45 * time.Second
-	timeToSettle                  = 2 * time.Minute // a fault of the registration
-	timeToDeregister              = 30 * time.Second
-	nearRadioPoint   units.Length = 150
+	"bogenschnell/lessons/internal/rules"
 )
 
 // gsmr is a kind that rests on Ril 481.0205Z02.
-func gsmr(name, number string) kind {
-	k := ril(name, "", "")
-	k.in2014, k.in2025 = radioRule(number), radioRule(number)
-	return k
-}
+func gsmr(name, number string) kind { return resting(name, radioRule(number)) }
 
 func radioRule(number string) text.Message {
 	return text.M("rule.radio", text.String("number", number))
@@ -77,29 +65,29 @@ func newRadioJudge(setup *engine.Setup) radioJudge {
 	return radioJudge{before: *radio.New(&setup.Radio).Status()}
 }
 
-func (j *radioJudge) observe(b *book, s *engine.Snapshot) {
-	r, set, coverage := &s.Radio, &b.setup.Radio, b.setup.Line.Radio
+func (j *radioJudge) observe(log *findingLog, s *engine.Snapshot) {
+	r, set, coverage := &s.Radio, &log.setup.Radio, log.setup.Line.Radio
 	var ran time.Duration
 	if s.Speed > 0 {
 		ran = s.Time - j.now
 	}
 	for _, said := range r.Since(j.before.Said) {
-		j.hear(b, s, said.Phrase)
+		j.hear(log, s, said.Phrase)
 	}
-	if s.Speed > 0 && coverage.Before(s.Position) && !r.Entered.Valid() && !j.entryJudged && b.setup.Speed == 0 {
+	if s.Speed > 0 && coverage.Before(s.Position) && !r.Entered.Valid() && !j.entryJudged && log.setup.Speed == 0 {
 		j.entryJudged = true
-		b.fault(numberNotEntered, Critical, at(s))
+		log.fault(numberNotEntered, Critical, at(s))
 	}
 	if r.Notice != j.before.Notice {
-		j.notice(b, s)
+		j.notice(log, s)
 	}
 	wanted := coverage.Covers(s.Position) && (set.Role != radio.AsBanker || r.Role != "")
-	j.followRegistering(b, s, wanted, ran)
-	j.followDeregistering(b, s, ran)
+	j.followRegistering(log, s, wanted, ran)
+	j.followDeregistering(log, s, ran)
 	j.before, j.now = *r, s.Time
 }
 
-func (j *radioJudge) hear(b *book, s *engine.Snapshot, p radio.Phrase) {
+func (j *radioJudge) hear(log *findingLog, s *engine.Snapshot, p radio.Phrase) {
 	switch p {
 	case radio.MayForce:
 		j.mayForce, j.next = true, RegisterTwice
@@ -110,11 +98,11 @@ func (j *radioJudge) hear(b *book, s *engine.Snapshot, p radio.Phrase) {
 			j.next = CallControl
 		}
 	case radio.CheckDisplay, radio.CallHolderFirst:
-		b.fault(callNeedless, Minor, at(s), text.Nested("answer", "phrase."+string(p)))
+		log.fault(callNeedless, Minor, at(s), text.Nested("answer", "phrase."+string(p)))
 	case radio.ForcedOff:
-		if j.mayForce && s.Radio.Entered == b.setup.Radio.Own() {
-			b.merit(forcedRightly, at(s))
-		} else if f := b.fault(forcedUnasked, Critical, at(s)); j.trouble == &droppedUnsettled {
+		if j.mayForce && s.Radio.Entered == log.setup.Radio.Own() {
+			log.merit(forcedRightly, at(s))
+		} else if f := log.fault(forcedUnasked, Critical, at(s)); j.trouble == &droppedUnsettled {
 			f.Rule = droppedUnsettled.in2025
 		}
 		j.mayForce = false
@@ -123,13 +111,13 @@ func (j *radioJudge) hear(b *book, s *engine.Snapshot, p radio.Phrase) {
 }
 
 // notice follows what the display says of the registration.
-func (j *radioJudge) notice(b *book, s *engine.Snapshot) {
-	own := s.Radio.Entered == b.setup.Radio.Own()
+func (j *radioJudge) notice(log *findingLog, s *engine.Snapshot) {
+	own := s.Radio.Entered == log.setup.Radio.Own()
 	switch notice := s.Radio.Notice; {
 	case notice == radio.Registering:
-		if j.tried = true; b.setup.Line.Radio.Before(s.Position+nearRadioPoint) && !j.earlyJudged {
+		if j.tried = true; log.setup.Line.Radio.Before(s.Position+rules.NearRadioPoint) && !j.earlyJudged {
 			j.earlyJudged = true
-			b.fault(registeredEarly, Critical, at(s), b.km("place", b.setup.Line.Radio.From))
+			log.fault(registeredEarly, Critical, at(s), log.km("place", log.setup.Line.Radio.From))
 		}
 	case notice == radio.Dropped:
 		j.trouble, j.next = &droppedUnsettled, Register
@@ -140,29 +128,29 @@ func (j *radioJudge) notice(b *book, s *engine.Snapshot) {
 	case notice == radio.Taken && own && !j.mayForce:
 		j.trouble, j.next = &takenUnsettled, CallHolder
 	case notice == radio.Unregistered && j.before.Notice == radio.Registered:
-		j.gaveUp = !j.register.open && b.setup.Line.Radio.Covers(s.Position)
+		j.gaveUp = !j.register.open && log.setup.Line.Radio.Covers(s.Position)
 	case notice == radio.Registered && own:
 		if !j.register.late && !j.gaveUp && !j.earlyJudged {
-			b.merit(registered, at(s))
+			log.merit(registered, at(s))
 		}
 	}
 }
 
-func (j *radioJudge) followRegistering(b *book, s *engine.Snapshot, wanted bool, ran time.Duration) {
+func (j *radioJudge) followRegistering(log *findingLog, s *engine.Snapshot, wanted bool, ran time.Duration) {
 	d := &j.register
-	right := s.Radio.Notice == radio.Registered && s.Radio.Entered == b.setup.Radio.Own()
+	right := s.Radio.Notice == radio.Registered && s.Radio.Entered == log.setup.Radio.Own()
 	switch {
 	case wanted && !right && !d.open:
 		*d = duty{open: true, since: at(s)}
 	case wanted && !right:
 		d.running += ran
-		d.late = d.late || !j.tried && d.running > timeToRegister || d.running > timeToSettle
+		d.late = d.late || !j.tried && d.running > rules.RegisterWithin || d.running > rules.SettleWithin
 	case d.open && !right:
-		j.writeUnregistered(b, s)
+		j.writeUnregistered(log, s)
 		fallthrough
 	default:
 		if d.open && right && d.late {
-			j.cite(b, b.fault(registeredLate, Major, d.since))
+			j.cite(log, log.fault(registeredLate, Major, d.since))
 		}
 		if d.open || right { // a try just ahead of the switch-over point still counts behind it
 			*d, j.tried, j.gaveUp = duty{}, false, false
@@ -174,28 +162,28 @@ func (j *radioJudge) followRegistering(b *book, s *engine.Snapshot, wanted bool,
 }
 
 // writeUnregistered grades a registration that is still lacking when GSM-R or the run ends.
-func (j *radioJudge) writeUnregistered(b *book, s *engine.Snapshot) {
+func (j *radioJudge) writeUnregistered(log *findingLog, s *engine.Snapshot) {
 	d, r := &j.register, &s.Radio
 	switch {
 	case j.gaveUp && !j.tried:
-		if s.Position-d.since.position > 2*nearRadioPoint {
-			b.fault(deregisteredEarly, Critical, d.since)
+		if s.Position-d.since.position > 2*rules.NearRadioPoint {
+			log.fault(deregisteredEarly, Critical, d.since)
 		}
-	case d.running <= timeToRegister:
-	case j.tried && r.Entered != b.setup.Radio.Own():
-		b.fault(numberWrong, Critical, d.since, dialled("entered", r.Entered), dialled("right", b.setup.Radio.Own()))
+	case d.running <= rules.RegisterWithin:
+	case j.tried && r.Entered != log.setup.Radio.Own():
+		log.fault(numberWrong, Critical, d.since, dialled("entered", r.Entered), dialled("right", log.setup.Radio.Own()))
 	case j.trouble == nil:
-		j.cite(b, b.fault(registerMissing, Critical, d.since))
+		j.cite(log, log.fault(registerMissing, Critical, d.since))
 	case d.late:
-		b.fault(*j.trouble, Critical, d.since)
+		log.fault(*j.trouble, Critical, d.since)
 	}
 }
 
 // cite puts a finding about the registration under the paragraph of its fault, or of banking.
-func (j *radioJudge) cite(b *book, f *Finding) {
+func (j *radioJudge) cite(log *findingLog, f *Finding) {
 	if j.trouble != nil {
 		f.Rule = j.trouble.in2025
-	} else if b.setup.Radio.Role == radio.AsBanker {
+	} else if log.setup.Radio.Role == radio.AsBanker {
 		f.Rule = bankersRule
 	}
 }
@@ -204,37 +192,37 @@ func dialled(name string, n radio.Number) text.Arg {
 	return text.Number(name, float64(n.Dialled()), 0)
 }
 
-func (j *radioJudge) followDeregistering(b *book, s *engine.Snapshot, ran time.Duration) {
-	d, coverage := &j.deregister, b.setup.Line.Radio
+func (j *radioJudge) followDeregistering(log *findingLog, s *engine.Snapshot, ran time.Duration) {
+	d, coverage := &j.deregister, log.setup.Line.Radio
 	switch due := coverage.Beyond(s.Position) && s.Radio.Notice == radio.Registered; {
 	case due && !d.open:
 		*d = duty{open: true, since: at(s)}
 	case due:
 		d.running += ran
-		d.late = d.running > timeToDeregister && b.setup.Radio.Exception == ""
+		d.late = d.running > rules.DeregisterWithin && log.setup.Radio.Exception == ""
 	case d.open && d.late:
-		b.fault(deregisteredLate, Major, d.since)
+		log.fault(deregisteredLate, Major, d.since)
 		*d = duty{}
-	case j.before.Notice == radio.Registered && s.Radio.Notice == radio.Unregistered && coverage.Beyond(s.Position+nearRadioPoint):
-		b.merit(deregistered, at(s))
+	case j.before.Notice == radio.Registered && s.Radio.Notice == radio.Unregistered && coverage.Beyond(s.Position+rules.NearRadioPoint):
+		log.merit(deregistered, at(s))
 		fallthrough
 	default:
 		*d = duty{}
 	}
 }
 
-func (j *radioJudge) write(b *book, s *engine.Snapshot) {
+func (j *radioJudge) write(log *findingLog, s *engine.Snapshot) {
 	if j.register.open {
-		j.writeUnregistered(b, s)
+		j.writeUnregistered(log, s)
 	}
 	// An exception puts the deregistering off, but not beyond the run.
-	if d := &j.deregister; d.open && d.running > timeToDeregister && (d.late || s.Done) {
-		b.fault(deregisterMissing, Critical, d.since)
+	if d := &j.deregister; d.open && d.running > rules.DeregisterWithin && (d.late || s.Done) {
+		log.fault(deregisterMissing, Critical, d.since)
 	}
 }
 
 // Radio takes in the state after a command at the radio.
 func (a *Assessor) Radio(s *engine.Snapshot) {
-	a.radio.observe(&a.book, s)
-	a.banking.observe(&a.book, s)
+	a.radio.observe(&a.log, s)
+	a.banking.observe(&a.log, s)
 }

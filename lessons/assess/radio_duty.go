@@ -26,7 +26,7 @@ const (
 
 // RadioDue gives the next thing to do at the radio.
 func (a *Assessor) RadioDue(s *engine.Snapshot) Measure {
-	j, r, setup := &a.radio, &s.Radio, a.book.setup
+	j, r, setup := &a.radio, &s.Radio, a.log.setup
 	switch {
 	case r.Notice == radio.Registering || r.Link == radio.Calling:
 		return AwaitNetwork

@@ -1,20 +1,19 @@
 package assess
 
 import (
-	"cmp"
 	"slices"
 	"time"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
 )
 
 // A run starts with FullScore, and passes with PassScore and no critical finding.
 const (
-	FullScore = 100
-	PassScore = 80
+	FullScore = rules.FullScore
+	PassScore = rules.PassScore
 )
 
 // Severity is how much a finding weighs.
@@ -28,7 +27,16 @@ const (
 )
 
 // Points is what a finding of this severity costs.
-func (s Severity) Points() int { return map[Severity]int{Critical: 40, Major: 15, Minor: 5}[s] }
+func (s Severity) Points() int {
+	return map[Severity]int{Critical: rules.CriticalCost, Major: rules.MajorCost, Minor: rules.MinorCost}[s]
+}
+
+func (s Severity) atLeast(other Severity) Severity {
+	if other.Points() > s.Points() {
+		return other
+	}
+	return s
+}
 
 // Finding is one episode of a run: a mistake, or something done well.
 type Finding struct {
@@ -49,6 +57,7 @@ type Finding struct {
 func (f *Finding) Open() bool {
 	return slices.ContainsFunc([]kind{
 		endNotReached, goalMissed, reportMissing, orderIgnored, breakerMissing, isolationMissing, isolationMissingRepeated, isolationMissingStation,
+		pzbNotIsolated,
 	}, func(k kind) bool { return k.name == f.Kind })
 }
 
@@ -83,62 +92,4 @@ func (r *Result) Worst() *Finding {
 		}
 	}
 	return worst
-}
-
-// moment is when and where something happened.
-type moment struct {
-	time     time.Duration
-	position units.Length
-}
-
-func at(s *engine.Snapshot) moment { return moment{s.Time, s.Position} }
-
-// book is where the judges write.
-type book struct {
-	setup    *engine.Setup
-	skill    Skill
-	findings []Finding
-}
-
-func newBook(setup *engine.Setup) book {
-	const usualFindings = 16
-	return book{setup: setup, findings: make([]Finding, 0, usualFindings)}
-}
-
-func (b *book) clone() book { return book{b.setup, b.skill, slices.Clone(b.findings)} }
-
-// fault writes a mistake under the paragraph of its kind, and returns it for amendment.
-func (b *book) fault(k kind, severity Severity, m moment, args ...text.Arg) *Finding {
-	b.findings = append(b.findings, Finding{
-		Kind: k.name, Severity: severity, Question: Safe,
-		Time: m.time, Position: m.position, Km: b.setup.Line.Km(m.position),
-		What:   text.M(k.what, args...),
-		Advice: text.M(k.advice, args...),
-		Rule:   k.rule(b.setup.Edition),
-	})
-	return &b.findings[len(b.findings)-1]
-}
-
-// merit writes something done well.
-func (b *book) merit(k kind, m moment, args ...text.Arg) *Finding { return b.fault(k, "", m, args...) }
-
-func (b *book) km(name string, x units.Length) text.Arg {
-	return text.Number(name, b.setup.Line.Km(x), 1)
-}
-
-func (b *book) result(s *engine.Snapshot) Result {
-	slices.SortStableFunc(b.findings, func(x, y Finding) int { return cmp.Compare(x.Time, y.Time) })
-	r := Result{Score: FullScore, OnBench: s.OnBench, Duration: s.Time}
-	critical := false
-	for _, f := range b.findings {
-		if f.Severity == "" {
-			r.Merits = append(r.Merits, f)
-			continue
-		}
-		r.Findings = append(r.Findings, f)
-		r.Score = max(0, r.Score-f.Severity.Points())
-		critical = critical || f.Severity == Critical
-	}
-	r.Passed = r.Score >= PassScore && !critical && !r.OnBench
-	return r
 }

@@ -1,5 +1,7 @@
 package assess
 
+import "slices"
+
 // Skill is what a lesson or a drawn exam is there to show. A major mistake in it is critical.
 // The empty Skill is none.
 type Skill string
@@ -22,5 +24,41 @@ func Skills() []Skill {
 	return []Skill{Preparation, Speeds, PZBHandling, Vigilance, FaultDrill, Orders, Transition, RadioWork, Driving}
 }
 
+var (
+	speedKinds = []kind{
+		overspeed2a, overspeed2b, overspeedRear, overspeedTop, overspeedTemporary, overLimit, lateBraking,
+	}
+	pzbKinds = []kind{pzbBraking, pzbRelease, noConsent, signalPassed, overspeedSignal, pzbInactive}
+
+	kindsBySkill = map[Skill][]kind{
+		Preparation: {
+			testMissing, testUnconfirmed, gntOff, wrongProgramme, wrongBrakePercent, wrongLength, wrongCab, remedyMissing, isolationMissing,
+			gntIsolatedUsable, gntIsolatedCured,
+		},
+		Speeds:      speedKinds,
+		PZBHandling: pzbKinds,
+		Vigilance:   {sifaBraking},
+		FaultDrill: {
+			lateAtFault, overspeedCap, remedyMissing, breakerMissing, isolatedMoving, isolatedElsewhere, isolatedLate, isolationMissing,
+			isolationMissingRepeated, isolationMissingStation, gntIsolatedHealthy, gntIsolatedLine, gntIsolatedUsable, gntIsolatedCured,
+			pzbNotIsolated, pzbIsolatedMoving, pzbIsolatedLate, pzbIsolatedWeak,
+		},
+		Orders: {orderIgnored, orderLate},
+		Transition: {
+			ackMissed, countryForgotten, countryWrong, systemWrong, ranOn, handMissing, consultLate, leftOffIgnored, overspeedAbroad, overspeedCap,
+		},
+		RadioWork: {
+			numberNotEntered, registeredEarly, registeredLate, registerMissing, numberWrong, takenUnsettled, forcedUnasked, droppedUnsettled,
+			unknownUnsettled, deregisteredEarly, deregisteredLate, deregisterMissing, conferenceMissing, conferenceLeft, conferenceStranger,
+		},
+		Driving: slices.Concat(speedKinds, pzbKinds, []kind{stopMissed}),
+	}
+)
+
+// covers tells whether a mistake is one in this very skill. Keeping to column 2a is part of handling a fault once that has shown.
+func (s Skill) covers(k kind, afterFault bool) bool {
+	return k.among(kindsBySkill[s]) || s == FaultDrill && afterFault && k.name == overspeed2a.name
+}
+
 // Examine names the skill that the run is to show. Call it before the first step.
-func (a *Assessor) Examine(skill Skill) { a.book.skill = skill }
+func (a *Assessor) Examine(skill Skill) { a.log.skill = skill }

@@ -1,15 +1,11 @@
 package assess
 
 import (
-	"time"
-
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/lessons/internal/rules"
 )
-
-// viewTolerance is how long the wrong timetable view may stay up.
-const viewTolerance = 15 * time.Second
 
 // timetableJudge sees to it that the timetable view matches Ü, which only the
 // 2025 edition makes a duty (5 (1)).
@@ -32,13 +28,13 @@ func (a *Assessor) WantedView(v *engine.View) panel.Column {
 	}
 }
 
-func (j *timetableJudge) observe(b *book, s *engine.Snapshot, wanted panel.Column) {
+func (j *timetableJudge) observe(log *findingLog, s *engine.Snapshot, wanted panel.Column) {
 	switch {
 	case s.Controls.Timetable == wanted || s.Speed == 0 || s.GNT.Held: // the view matters for driving on
 		*j = timetableJudge{rightAt: at(s)}
-	case !j.written && b.setup.Edition == engine.Edition2025 && s.Time-j.rightAt.time > viewTolerance:
+	case !j.written && log.setup.Edition == engine.Edition2025 && s.Time-j.rightAt.time > rules.ViewWithin:
 		j.written = true
-		b.fault(wrongView, Minor, j.rightAt,
+		log.fault(wrongView, Minor, j.rightAt,
 			text.Nested("lamp", "ue."+string(wanted)), text.Nested("view", "view."+string(wanted)))
 	}
 }

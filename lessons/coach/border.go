@@ -40,11 +40,21 @@ func (c *Coach) onBorder(s *engine.Snapshot) Advice {
 		return Advice{key: "measure." + string(measure)}
 	case status.NoTraction && s.Speed == 0:
 		return Advice{key: "traction-changing"}
+	case c.limitAtBorder(s) != 0:
+		return Advice{key: "limit-at-border", speed: c.limitAtBorder(s), km: c.setup.Line.Km(b.At)}
 	case b != nil && s.Position < b.At && s.Position > b.At-transitionNotice && (!status.Announced || !b.AcknowledgeAhead):
 		return Advice{key: "transition-ahead", km: c.setup.Line.Km(b.At)}
 	default:
 		return Advice{}
 	}
+}
+
+// limitAtBorder is the limit for a train without protection beyond the border, while it is time to brake for that, or 0.
+func (c *Coach) limitAtBorder(s *engine.Snapshot) units.Speed {
+	if limit := c.assessor.LimitBeyondBorder(s); limit != 0 && s.Speed > limit && mustBrake(s, c.setup.Line.Border.At, limit) {
+		return limit
+	}
+	return 0
 }
 
 func (c *Coach) onRadio(s *engine.Snapshot) Advice {

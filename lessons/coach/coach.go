@@ -72,7 +72,7 @@ var sources = [...]struct {
 	pressing bool
 }{
 	{(*Coach).onPZBKeys, true}, {(*Coach).onTransition, true}, {(*Coach).onGNT, true},
-	{(*Coach).onMeasures, false}, {(*Coach).onBorder, false}, {(*Coach).onStartUp, false},
+	{(*Coach).onMeasures, false}, {(*Coach).onPZBDuties, false}, {(*Coach).onBorder, false}, {(*Coach).onStartUp, false},
 	{(*Coach).onSpeed, true}, {(*Coach).onRoute, false}, {(*Coach).onRadio, false}, {(*Coach).onDuties, false},
 }
 

@@ -1,6 +1,8 @@
 package coach
 
 import (
+	"time"
+
 	"bogenschnell/engine"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
@@ -22,6 +24,10 @@ const (
 	restrictive500 units.Speed = 20
 	// tooFast is how far over the limit the coach speaks up.
 	tooFast units.Speed = 1.5
+	// pzbMargin is how far to stay below a speed that the PZB supervises (Ril 483.0101 13 (4)).
+	pzbMargin units.Speed = 5
+	// longStand is when the coach reminds of reporting a stop.
+	longStand = 3 * time.Minute
 )
 
 func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
@@ -45,7 +51,37 @@ func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 			return Advice{key: "befehl", speed: line.SlowSpeed}
 		}
 	}
+	return c.onBoards(s)
+}
+
+// onBoards points out a board that asks for Wachsam, though no magnet may act there (Ril 483.0101 13 (10)).
+func (c *Coach) onBoards(s *engine.Snapshot) Advice {
+	if board, due := c.assessor.WachsamAhead(s, magnetNotice); due && s.Speed > 0 {
+		return Advice{key: "wachsam-at-board", name: string(board.Kind), speed: board.Speed}
+	}
+	if c.assessor.WachsamDue() {
+		return Advice{key: "wachsam-now"}
+	}
 	return Advice{}
+}
+
+// onPZBDuties has the dispatcher called after a braking, and the function released when that is due.
+func (c *Coach) onPZBDuties(s *engine.Snapshot) Advice {
+	const lampsShowIt units.Speed = 5
+	switch {
+	case s.PZB.RollingOut:
+		return Advice{key: "pzb-rolling-out"}
+	case s.PZB.Braking != pzb.NoBraking:
+		return Advice{}
+	case c.assessor.ConsentDue(s):
+		return Advice{key: "consent"}
+	case s.Speed > lampsShowIt && c.assessor.MustRelease(s):
+		return Advice{key: "pzb-release"}
+	case c.assessor.StandsUnreported(s) > longStand:
+		return Advice{key: "long-stand"}
+	default:
+		return Advice{}
+	}
 }
 
 func wachsam(m line.Magnet, s *engine.Snapshot) Advice {
@@ -54,7 +90,7 @@ func wachsam(m line.Magnet, s *engine.Snapshot) Advice {
 		return Advice{key: "wachsam-at-signal"}
 	case m.At > s.Position:
 		return Advice{key: "wachsam"}
-	case s.Lamps[panel.LampPZB1000] == panel.Off:
+	case !m.Switched && s.Lamps[panel.LampPZB1000] == panel.Off && !s.Controls.Keys.Has(panel.KeyWachsam):
 		return Advice{key: "wachsam-now"}
 	default:
 		return Advice{}
@@ -68,7 +104,7 @@ func (c *Coach) onLimits(s *engine.Snapshot) Advice {
 	case s.Speed == 0 || s.ForcedBraking():
 		return Advice{}
 	case s.PZB.Supervising && s.PZB.Target < limit:
-		return Advice{key: "pzb", speed: s.PZB.Target}
+		return Advice{key: "pzb", speed: s.PZB.Target - pzbMargin}
 	case reason == assess.BySignal:
 		return Advice{key: "limit.signal", speed: limit, km: c.setup.Line.Km(c.assessor.SlowUntil())}
 	case reason != assess.ByTimetable:
@@ -83,7 +119,6 @@ func mayPass(s *engine.Snapshot, signal int) bool {
 }
 
 func (c *Coach) onSpeed(s *engine.Snapshot) Advice {
-	const pzbMargin units.Speed = 4
 	limit, reason := c.assessor.Limit()
 	switch p := &s.PZB; {
 	case p.Braking != pzb.NoBraking:
@@ -93,7 +128,7 @@ func (c *Coach) onSpeed(s *engine.Snapshot) Advice {
 	case s.Speed > limit+tooFast:
 		return Advice{key: "too-fast-here", speed: limit.Rounded()}
 	case p.Supervising && s.Speed > p.Target-pzbMargin:
-		return Advice{key: "pzb", speed: p.Target}
+		return Advice{key: "pzb", speed: p.Target - pzbMargin}
 	}
 	if a := c.lowerSpeedAhead(s, c.setup.Line.Temporary); a != (Advice{}) || s.GNT.Tilting || s.GNT.Admitted && c.setup.Vehicle.GNT.AnnouncesUnderRS {
 		return a
@@ -132,7 +167,7 @@ func (c *Coach) onRoute(s *engine.Snapshot) Advice {
 		case s.Speed == 0 && signal.At-s.Position < leeway:
 			a.key = "signal-wait"
 		case signal.At-s.Position < before500 && s.Lamps[panel.LampPZB500] == panel.Off && s.PZB.Supervising:
-			a.key, a.speed = "signal-500", s.PZB.At500
+			a.key, a.speed = "signal-500", s.PZB.At500-pzbMargin
 		default:
 			a.key = "signal-stop"
 		}

@@ -8,7 +8,6 @@ import (
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 )
@@ -86,10 +85,12 @@ func column(s *engine.Snapshot) string {
 func (c *Coach) onMeasures(s *engine.Snapshot) Advice {
 	measure, fault, station := c.assessor.MeasureDue(s)
 	switch {
-	case s.PZB.Braking == pzb.Failure && s.Speed == 0:
+	case measure == assess.IsolatePZB:
 		return Advice{key: "isolate-pzb"}
 	case measure == "":
 		return Advice{}
+	case fault == engine.PZBUnit && !s.ForcedBraking():
+		return Advice{key: "pzb-failed"}
 	case s.Messages.Has(panel.FaultWaiting) && s.Speed == 0:
 		return Advice{key: "st"}
 	case measure == assess.StopInStation && c.onSpeed(s) != (Advice{}):
@@ -111,13 +112,12 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 	if s.Messages.Has(panel.FaultWaiting) {
 		return Advice{key: "st"}
 	}
-	if s.Lamps[panel.LampPZB1000] == panel.Flash && !s.ForcedBraking() && !s.Controls.PZBIsolated {
-		return Advice{key: "pzb-failed"}
-	}
 	to, incident, due := c.assessor.ReportDue()
 	switch {
 	case !due, s.Border.Braking != border.NoTrouble:
 		return Advice{}
+	case incident.Fault == engine.PZBUnit && c.setup.Brakes.TooWeak():
+		return Advice{key: "report-weak-brakes", detail: "recipient." + string(to)}
 	case c.setup.Vehicle.Border.Fitted:
 		return Advice{key: "report-control", km: c.setup.Line.Km(incident.Place), detail: "fault." + string(incident.Fault)}
 	case s.GNT.TransmissionLost && c.admissionAhead(s):

@@ -5,6 +5,7 @@ import (
 
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
+	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 )
 
@@ -52,15 +53,18 @@ func steps(actions ...action) []step {
 }
 
 const (
-	// callTime is how long a report keeps the model busy.
-	callTime = 4 * time.Second
+	// callTime is how long a report keeps the model busy. Its reaction time is added to each of these.
+	callTime = 3 * time.Second
 	// lookAgain is how long it gives the desk to answer a switch.
-	lookAgain = 2500 * time.Millisecond
+	lookAgain = 1500 * time.Millisecond
 	// afterTest is how long it watches on after the test, for the brief signs of a fault.
-	afterTest = 3600 * time.Millisecond
+	afterTest = 2600 * time.Millisecond
 )
 
-var testLamps = panel.SetOf(panel.LampGNT, panel.LampUe, panel.LampG, panel.LampS)
+var (
+	testLamps = panel.SetOf(panel.LampGNT, panel.LampUe, panel.LampG, panel.LampS)
+	gntSounds = panel.SetOf(panel.Buzzer, panel.BuzzerIntermittent, panel.BuzzerContinuous, panel.VoiceGNT, panel.VoiceAchtungGNT)
+)
 
 // agenda is the plan that is being carried out.
 type agenda struct {
@@ -75,6 +79,8 @@ type testWatch struct {
 	start      time.Duration
 	flashed    panel.Set[panel.Lamp]
 	soundAfter bool
+
+	sounded, filled, vented, refilled bool
 }
 
 func (m *Model) adopt(plan []step) {
@@ -170,7 +176,14 @@ func (m *Model) watchTest() (over bool) {
 	if m.sees(panel.LampGNT, panel.Flash) && m.sees(panel.LampS, panel.On) {
 		w.flashed = 0 // that is the flashing of a failed unit
 	}
+	if since > 0 && since < length {
+		const vented, refilled units.Pressure = 3, 3.4
+		w.sounded = w.sounded || m.seen.Sounds&gntSounds != 0
+		w.refilled = w.refilled || w.vented && m.seen.BrakePipe > refilled
+		w.filled = w.filled || !w.vented && m.seen.BrakePipe > refilled
+		w.vented = w.vented || m.seen.BrakePipe < vented
+	}
 	w.soundAfter = w.soundAfter || since > length && m.seen.Sounds.Has(panel.Buzzer)
-	w.running = m.now.Time-w.start < length+afterTest
+	w.running = m.now.Time-w.start < length+m.reaction+afterTest
 	return !w.running
 }

@@ -19,7 +19,7 @@ const (
 	// countryAhead is how far ahead of DP "TR" it turns the country switch.
 	countryAhead units.Length = 400
 	// restarting covers a reset.
-	restarting = 12 * time.Second
+	restarting = 11 * time.Second
 )
 
 var announcements = panel.SetOf(panel.ToPZB, panel.ToForeign, panel.ToGermany, panel.ToFrance)
@@ -78,6 +78,14 @@ func (m *Model) heedBorder(w *wish) {
 	}
 	if b := m.setup.Line.Border; m.crosses() && m.task.Has(situation.PZBRestrictive) && !m.crossing.switched && m.now.Position < b.At+lateBy {
 		m.approach(w, b.At-lateBy/2, crawl)
+	}
+	// A Störschalter at "AUS" is there to be seen, so its limit is known ahead.
+	switch b, c := m.setup.Line.Border, &m.controls; {
+	case !m.crosses() || m.now.Position >= b.At:
+	case b.Entering && c.PZBIsolated:
+		m.approach(w, b.At, withoutPZB*m.pace-allowance)
+	case !b.Entering && c.ForeignIsolated:
+		m.approach(w, b.At, withoutForeignSystem*m.pace-allowance)
 	}
 }
 

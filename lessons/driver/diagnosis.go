@@ -26,11 +26,16 @@ type belief struct {
 	cap          units.Speed // or 0
 	fallenBack   bool
 	noCoils      bool
-	transmitTold bool // a transmission fault has been reported
+	transmitTold bool // the last transmission fault has been reported
+	weakTold     bool // and so has the lack of Bremshundertstel
 }
 
 func newBelief(setup *engine.Setup) belief {
-	return belief{powered: !setup.Cold, inDirection: !setup.Cold, testDue: setup.Cold && setup.Vehicle.HasGNT()}
+	b := belief{powered: !setup.Cold, inDirection: !setup.Cold, testDue: setup.Cold && setup.Vehicle.HasGNT()}
+	if setup.Brakes.Percent < setup.Vehicle.TiltingNeeds { // annex 3 V
+		b.cap, b.fallenBack = setup.Vehicle.WeakBrakesCap(), true
+	}
+	return b
 }
 
 // expectsUe tells whether Ü ought to light at a data point that admits.
@@ -60,9 +65,10 @@ func (m *Model) noteFaults() {
 	} else {
 		m.noteByLamps()
 	}
+	b.faults = append(b.faults, b.atTest...)
 	const longEnough = 4 * time.Second
 	b.note(m.seen.Time-s.heldSince > longEnough && !slices.ContainsFunc(b.faults, m.holdsTrain), engine.BrakeStuck)
-	b.faults = append(b.faults, b.atTest...)
+	b.note(s.lampWentOut, engine.GNTUnit)
 	b.note(s.falseUe, engine.UeImplausible)
 	b.note(m.seen.Controls.GNTIsolated && m.sees(panel.LampUe, panel.On), engine.UeStuck)
 
@@ -86,7 +92,7 @@ func (m *Model) noteByLamps() {
 		failed = engine.NotReady // it looks the same, and has a remedy worth trying
 	}
 	b.note(held && m.sees(panel.LampGNT, panel.Flash), failed)
-	b.note(held && m.sees(panel.LampGNT, panel.On) && (s.stopCurve || b.sinceTest), engine.BaliseAntenna)
+	b.note(held && m.sees(panel.LampGNT, panel.On) && (s.stopCurve || b.sinceTest) && !slices.Contains(b.atTest, engine.TestNoRefill) && !m.agenda.watch.running, engine.BaliseAntenna)
 	b.note(m.pzbOut(), engine.PZBUnit)
 	b.note(m.sees(panel.LampGStFault, panel.On), engine.Tilt)
 	b.note(m.sees(panel.LampBrakeFault, panel.On) || s.unnamedFallback && vehicle.LateBrakeLamp, engine.MgBrake)
@@ -109,7 +115,7 @@ func (m *Model) lampsNameAFallback() bool {
 
 func (m *Model) holdsTrain(fault engine.Fault) bool {
 	effect := m.setup.Vehicle.Faults[fault].Effect
-	return effect == engine.StopsTrain || effect == engine.FailsBaliseAntenna
+	return effect == engine.StopsTrain || effect == engine.FailsBaliseAntenna || effect == engine.KeepsPipeVented
 }
 
 // heed takes on the top speed that the rules leave after a fault.

@@ -3,6 +3,7 @@
 package driver
 
 import (
+	"slices"
 	"time"
 
 	"bogenschnell/engine"
@@ -19,9 +20,10 @@ const (
 	reactionTime = time.Second
 	// glance is how often it reconsiders.
 	glance = 100 * time.Millisecond
-	// pressTime is how long it holds a key, and pause the least time between two actions.
+	// pressTime is how long it holds a key.
 	pressTime = 300 * time.Millisecond
-	pause     = 1500 * time.Millisecond
+	// pause is how long it waits between two actions, once it has seen what the first did.
+	pause = 500 * time.Millisecond
 )
 
 // Call is what a driver does at the radio in one tick. The zero Call is nothing.
@@ -44,8 +46,10 @@ type Model struct {
 	setup *engine.Setup
 	task  situation.Set // what the briefing asks to be brought about, and has yet to be
 
-	recent [reactionTime / glance]engine.View
-	seen   engine.View // the one that it is acting on, a reaction time old
+	underUe line.Profile
+
+	recent []engine.View // one for each glance of the reaction time
+	seen   engine.View   // the one that it is acting on, a reaction time old
 	now    *engine.View
 
 	controls  panel.Controls
@@ -57,18 +61,21 @@ type Model struct {
 	agenda   agenda
 	route    route
 	crossing crossing
+	pzb      pzbMemory
 	cues     panel.Set[cue] // those at the radio that it has responded to
 
-	// pace is the share of the allowed speed that it uses, and revise may change
-	// each plan before it is carried out. Tests make other drivers with them.
-	pace   units.Speed
-	revise func([]step) []step
+	// pace is the share of the allowed speed that it uses, and revise may change each plan
+	// before it is carried out. Tests make other drivers with them, and with other times.
+	reaction, wachsamDelay time.Duration
+	pace                   units.Speed
+	revise                 func([]step) []step
 }
 
 // NewModel puts the model driver at the desk.
 func NewModel(setup *engine.Setup, task situation.Set) *Model {
 	return &Model{
-		setup: setup, task: task, controls: setup.Controls(), pace: 1,
+		setup: setup, task: task, controls: setup.Controls(), pace: 1, reaction: reactionTime,
+		underUe: setup.SpeedsUnderUe(), pzb: pzbMemory{answered: setup.Start - 1, influence: -locked},
 		belief: newBelief(setup), agenda: agenda{holding: setup.Speed == 0},
 		route: route{aspects: make([]line.Aspect, len(setup.Line.Signals))},
 	}
@@ -88,6 +95,7 @@ func (m *Model) Act(v *engine.View) (panel.Controls, Call) {
 	m.readSignals()
 	m.drive()
 	m.workPZBKeys()
+	m.watchPZBBraking()
 	if !m.free() || m.workDesk() {
 		return m.controls, Call{}
 	}
@@ -97,10 +105,8 @@ func (m *Model) Act(v *engine.View) (panel.Controls, Call) {
 
 func (m *Model) look(v *engine.View) {
 	if m.now == nil {
-		for i := range m.recent {
-			m.recent[i] = *v
-		}
-		m.freeAt = v.Time + pause
+		m.recent = slices.Repeat([]engine.View{*v}, int(m.reaction/glance))
+		m.freeAt = v.Time + m.reaction + pause
 	}
 	slot := &m.recent[int(v.Time/glance)%len(m.recent)]
 	m.now, m.seen = v, *slot
@@ -118,7 +124,8 @@ func (m *Model) ueLit() bool {
 
 func (m *Model) free() bool { return m.now.Time >= m.freeAt }
 
-func (m *Model) busy(d time.Duration) { m.freeAt = m.now.Time + d }
+// busy keeps the model from the next action for its reaction time and a little more.
+func (m *Model) busy(more time.Duration) { m.freeAt = m.now.Time + m.reaction + more }
 
 func (m *Model) press(key panel.Key) {
 	m.controls.Keys.Add(key)

@@ -14,6 +14,7 @@ import (
 // The model counts any fault that holds the train among the brakings that do not release.
 var operatorFaults = []engine.Fault{
 	engine.DataPointMissing, engine.ReceptionLost, engine.BrakeStuck, engine.MgBrake, engine.DynamicBrake, engine.UeImplausible,
+	engine.PZBUnit, // Ril 483.0101 15 (7)
 }
 
 // nextPlan is what to do about the most pressing thing, or nil.
@@ -38,6 +39,9 @@ func (m *Model) nextPlan() []step {
 	case b.testDue && !b.isolated:
 		b.testDue = false
 		return steps(test)
+	case m.setup.Brakes.TooWeak() && m.setup.Vehicle.HasGNT() && !b.weakTold: // the PZB counts as failed
+		b.weakTold = true
+		return m.reports(engine.PZBUnit, m.setup.Line.Km(m.seen.Position))
 	}
 	if plan := m.planForTransmission(); plan != nil || m.symptoms.alarm {
 		return plan
@@ -93,11 +97,13 @@ func (m *Model) planFor(fault engine.Fault) []step {
 	case fault == engine.UeStuck:
 		return steps(breakerOff)
 	case fault == engine.PZBUnit:
-		plan = steps(stop, isolatePZB)
+		if plan = steps(stop, isolatePZB); m.setup.Vehicle.PZB.BrakesOnFailure && m.seen.Time > m.reaction+glance {
+			plan = append(plan, callDispatcher)
+		}
 	case b.isolated:
 	case fault == engine.UeImplausible:
 		plan = steps(stopInStation, isolateGNT)
-	case m.holdsTrain(fault), fault == engine.BrakeStuck, fault == engine.TestFails, fault == engine.LampDark && b.darkUe:
+	case m.holdsTrain(fault), fault == engine.BrakeStuck, fault == engine.TestFails, fault == engine.TestNoVenting, fault == engine.LampDark && b.darkUe:
 		plan, b.isolated = steps(stop, isolateGNT), true
 	}
 	return append(plan, m.reports(fault, m.setup.Line.Km(m.seen.Position))...)
@@ -163,16 +169,19 @@ func (m *Model) judgeTest(w *testWatch) []step {
 	b.darkUe = dark.Has(panel.LampUe)
 	held := m.sees(panel.LampS, panel.On)
 	for fault, shown := range map[engine.Fault]bool{
-		engine.LampDark:    dark != 0,
-		engine.TestFails:   m.sees(panel.LampUe, panel.Flash),
-		engine.CoilAntenna: w.soundAfter && !held && !m.setup.Vehicle.Display.HasTexts(),
+		engine.LampDark:      dark != 0,
+		engine.TestFails:     m.sees(panel.LampUe, panel.Flash),
+		engine.TestNoVenting: !w.vented,
+		engine.TestNoRefill:  w.filled && w.vented && !w.refilled && held,
+		engine.TestNoSound:   !w.sounded,
+		engine.CoilAntenna:   w.soundAfter && !held && !m.setup.Vehicle.Display.HasTexts(),
 	} {
 		if shown {
 			b.atTest = append(b.atTest, fault)
 		}
 	}
 	slices.Sort(b.atTest)
-	if m.shows(panel.TestFinished) && !b.darkUe {
+	if m.shows(panel.TestFinished) && !b.darkUe && w.vented {
 		return steps(confirm)
 	}
 	return nil

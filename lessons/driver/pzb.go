@@ -1,46 +1,72 @@
 package driver
 
 import (
+	"sort"
 	"time"
 
+	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/situation"
 )
 
-// pzbSpeeds is what a driver has learnt to keep to in one programme.
+// pzbSpeeds is what a driver has learnt to keep to in one programme: a little more than 5 km/h below
+// what is supervised (Ril 483.0101 13 (4)).
 type pzbSpeeds struct{ top, at1000, after1000, at500, after500 units.Speed }
 
 var learntSpeeds = map[pzb.Programme]pzbSpeeds{
-	pzb.O: {160, 130, 80, 55, 40},
-	pzb.M: {120, 105, 65, 42, 30},
-	pzb.U: {100, 90, 50, 33, 20},
+	pzb.O: {160, 130, 77, 52, 37},
+	pzb.M: {120, 105, 62, 38, 27},
+	pzb.U: {100, 90, 47, 28, 18},
 }
 
 const (
-	restrictiveSpeed    units.Speed = 40
-	restrictive500Speed units.Speed = 20
+	restrictiveSpeed    units.Speed = 37
+	restrictive500Speed units.Speed = 18
 	befehlSpeed         units.Speed = 35
 
-	wachsamWithin              = 1600 * time.Millisecond // after the magnet
+	// locked is how far a 1000 Hz function cannot be released, and clearance how far ahead no 500 Hz magnet may then act.
+	locked, clearance units.Length = 700, 550
+
+	// lampsShowBy is how far behind a magnet the model goes by the lamps alone.
+	lampsShowBy units.Length = 100
+
+	wachsamWithin              = 3800 * time.Millisecond // after the signal
 	befehlWithin  units.Length = 20                      // on either side of the magnet
 	sifaEvery                  = 20 * time.Second
 )
+
+var callDispatcher = step{action: report, report: assess.Report{To: assess.Dispatcher, About: engine.PZBBraking}}
+
+// pzbMemory is what the model remembers of its dealings with the PZB.
+type pzbMemory struct {
+	answered, influence units.Length // the last place that it has pressed Wachsam for, and the last of those with a magnet
+	wachsamUntil        time.Duration
+
+	braked    bool // it has seen the train stand in a forced braking
+	calling   bool // it keeps the train standing until the agenda is down to stepsLeft
+	stepsLeft int
+}
 
 func (m *Model) pzbBraking() bool {
 	return m.sees(panel.LampPZB1000, panel.Flash) && m.sees(panel.LampPZB500, panel.Flash)
 }
 
 func (m *Model) pzbSupervising() bool {
-	return m.sees(panel.LampPZB85, panel.Flash) || m.sees(panel.LampPZB70, panel.Flash) ||
-		m.sees(panel.LampPZB55, panel.Flash) || m.sees(panel.LampPZB500, panel.On)
+	return showsFunction(&m.seen.Lamps)
+}
+
+func showsFunction(lamps *panel.Lamps) bool {
+	return lamps[panel.LampPZB85] == panel.Flash || lamps[panel.LampPZB70] == panel.Flash ||
+		lamps[panel.LampPZB55] == panel.Flash || lamps[panel.LampPZB500] == panel.On
 }
 
 // magnetsAround lists the magnets from a little behind the front to as far as the model looks.
 func (m *Model) magnetsAround() []line.Magnet {
-	const behind units.Length = 100
+	const behind units.Length = 200
 	return m.setup.Line.MagnetsBetween(m.now.Position-behind, m.now.Position+lookAhead)
 }
 
@@ -50,16 +76,51 @@ func (m *Model) suppressed(magnet line.Magnet) bool {
 		m.sees(panel.LampPZB1000, panel.Flash) && !m.pzbBraking()
 }
 
-// mayReleasePZB holds at standstill after a forced braking. Otherwise the model
-// releases only where the briefing asks for it, and with the way seen to be clear.
+// watchPZBBraking has the dispatcher called before anything else, once a forced braking has stopped the train (Ril 408.2651 3 (1)).
+func (m *Model) watchPZBBraking() {
+	p := &m.pzb
+	stands := m.pzbBraking() && m.seen.Speed == 0
+	if stands && !p.braked {
+		p.calling, p.stepsLeft = true, len(m.agenda.steps)
+		m.adopt([]step{callDispatcher})
+	}
+	p.braked, p.calling = stands, p.calling && len(m.agenda.steps) > p.stepsLeft
+}
+
+// mayReleasePZB holds at standstill after a forced braking, and wherever releasing is a duty (13 (8), (14)).
 func (m *Model) mayReleasePZB() bool {
 	if m.pzbBraking() {
 		m.task &^= panel.SetOf(situation.PZBBrake)
 		return m.now.Speed == 0 && m.seen.Speed == 0
 	}
-	main, seen := m.seen.Signals.NextMain()
-	return m.task.Has(situation.PZBReleased) && seen && main.Aspect != line.Stop && !m.symptoms.alarm &&
-		m.pzbSupervising() && m.sees(panel.LampPZB1000, panel.Off) && m.sees(panel.LampPZB500, panel.Off)
+	offered := func(v *engine.View) bool {
+		return showsFunction(&v.Lamps) && v.Lamps[panel.LampPZB1000] == panel.Off && v.Lamps[panel.LampPZB500] == panel.Off
+	}
+	return offered(&m.seen) && offered(m.now) && m.now.Position > m.pzb.influence+locked && !m.symptoms.alarm && m.wayIsClear()
+}
+
+// wayIsClear tells whether a main signal that is in sight or just passed allows more than 30 km/h, with no 500 Hz influence to come.
+func (m *Model) wayIsClear() bool {
+	x, l := m.now.Position, m.setup.Line
+	for _, magnet := range l.MagnetsBetween(x, x+clearance+m.now.Speed.Covers(time.Second)) {
+		if magnet.Hz == line.Hz500 && (!m.suppressed(magnet) || m.route.aspects[magnet.Signal] == "") {
+			return false
+		}
+	}
+	if main, seen := m.seen.Signals.NextMain(); seen {
+		now, still := m.now.Signals.NextMain()
+		return main.Aspect != line.Stop && (!still || now.Aspect != line.Stop)
+	}
+	passed := false
+	for i, signal := range l.Signals {
+		switch aspect := m.route.aspects[i]; {
+		case signal.At >= x && aspect == line.Stop:
+			return false
+		case signal.At < x && signal.At > x-clearance/2:
+			passed = aspect != "" && aspect != line.Stop
+		}
+	}
+	return passed
 }
 
 func (m *Model) heedPZB(w *wish) {
@@ -67,7 +128,7 @@ func (m *Model) heedPZB(w *wish) {
 	restrictive := m.sees(panel.LampPZB85, panel.FlashInverse)
 	w.atMost(learnt.top)
 	switch {
-	case m.pzbBraking():
+	case m.pzbBraking() || m.pzb.calling:
 		w.atMost(0)
 	case m.sees(panel.LampPZB500, panel.On) && restrictive:
 		w.atMost(restrictive500Speed)
@@ -81,6 +142,7 @@ func (m *Model) heedPZB(w *wish) {
 	for _, magnet := range m.magnetsAround() {
 		switch {
 		case m.suppressed(magnet):
+		case magnet.At < m.now.Position-lampsShowBy:
 		case magnet.Hz == line.Hz1000:
 			m.approach(w, magnet.At, learnt.at1000)
 		case magnet.Hz == line.Hz500 && restrictive:
@@ -100,14 +162,39 @@ func (m *Model) workPZBKeys() {
 		past := v.Position - magnet.At
 		switch {
 		case m.suppressed(magnet):
-		case magnet.Hz == line.Hz1000 && past > 0 && past <= v.Speed.Covers(wachsamWithin):
-			m.controls.Keys.AddIf(!m.task.Has(situation.PZBBrake), panel.KeyWachsam)
+		case magnet.Hz == line.Hz1000 && m.answer(magnet.At):
+			m.pzb.influence = magnet.At
 		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.mayPass(magnet.Signal)):
 			m.controls.Keys.Add(panel.KeyBefehl)
 		}
 	}
+	m.answerBoards()
+	m.controls.Keys.AddIf(v.Time < m.pzb.wachsamUntil && !m.task.Has(situation.PZBBrake), panel.KeyWachsam)
 	if m.setup.Sifa && v.Time >= m.route.sifaAt {
 		m.controls.Keys.Add(panel.KeySifa)
 		m.route.sifaAt = v.Time + sifaEvery
 	}
+}
+
+// answerBoards presses Wachsam at each valid board that announces less than 100 km/h, whether or not it has a magnet (13 (10)).
+func (m *Model) answerBoards() {
+	const below units.Speed = 100
+	boards := m.setup.Line.Boards
+	for i := sort.Search(len(boards), func(i int) bool { return boards[i].At > m.pzb.answered }); i < len(boards) && boards[i].At < m.now.Position; i++ {
+		b := boards[i]
+		if void := b.Kind != line.Lf1 && m.ueLit() && m.setup.BoardsVoidUnderUe(); b.Kind.Announces() && b.Speed < below && !void {
+			m.answer(b.At)
+		}
+	}
+}
+
+// answer presses Wachsam if a place has just been passed, and reports whether it did.
+func (m *Model) answer(place units.Length) bool {
+	v := m.now
+	past := v.Position - place
+	due := place > m.pzb.answered && past > v.Speed.Covers(m.wachsamDelay) && past <= v.Speed.Covers(wachsamWithin)
+	if due {
+		m.pzb.answered, m.pzb.wachsamUntil = place, v.Time+2*pressTime
+	}
+	return due
 }

@@ -54,8 +54,8 @@ func (m *Model) approach(w *wish, place units.Length, speed units.Speed) {
 // timetableWish follows the column that goes with Ü (5 (2)), and any temporary restriction.
 func (m *Model) timetableWish() wish {
 	profile := m.setup.Line.RS
-	if m.ueLit() && m.setup.BoardsVoidUnderUe() {
-		profile = m.setup.Line.ES
+	if m.ueLit() {
+		profile = m.underUe
 	}
 	w := wish{speed: m.topSpeed()*m.pace - allowance}
 	m.follow(&w, profile)
@@ -116,7 +116,7 @@ func (m *Model) brakeFor(deceleration units.Acceleration) float64 {
 // while Ü shows that the GNT will catch it.
 func (m *Model) provoking() bool {
 	var met situation.Set
-	met.AddIf(m.seen.Sounds != 0 && m.sees(panel.LampG, panel.Off) && m.ueLit(), situation.Warning)
+	met.AddIf(m.seen.Sounds&gntSounds != 0 && m.sees(panel.LampG, panel.Off) && m.ueLit(), situation.Warning)
 	met.AddIf(m.sees(panel.LampS, panel.Flash) && m.seen.Speed > 0, situation.ServiceBrake)
 	met.AddIf(m.sees(panel.LampS, panel.On), situation.EmergencyBrake)
 	m.task &^= met

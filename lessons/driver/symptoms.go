@@ -30,12 +30,14 @@ type symptoms struct {
 	endsAt     units.Length
 	falseUe    bool
 
-	transmissions int  // how many release curves there have been
+	transmissions int  // how many release curves have followed closely on one another
+	readSince     int  // how many data points have been read since the last
 	awaitsReturn  bool // of Ü, after one
 	notReadmitted bool
 	firstFaultKm  line.Km
 
 	unnamedFallback bool // "Störung/Prüfen" flashed, and no other lamp said why
+	lampWentOut     bool // lamp GNT of a ZUB 122 did, under way (6 (3) c)
 	heldSince       time.Duration
 }
 
@@ -53,6 +55,9 @@ func (m *Model) watch() {
 	}
 	if m.seen.Speed > 0 || !m.sees(panel.LampS, panel.On) {
 		s.heldSince = m.seen.Time
+	}
+	if s.before[panel.LampGNT] == panel.On && m.sees(panel.LampGNT, panel.Off) && m.seen.Speed > 0 && !m.belief.isolated {
+		s.lampWentOut = !m.setup.Vehicle.GNT.ReadsBalises && m.seen.Controls.GNTBreaker
 	}
 	s.before = m.seen.Lamps
 	m.noteFaults()
@@ -88,7 +93,7 @@ func (m *Model) endAlarm() {
 		if s.transmissions++; s.transmissions == 1 {
 			s.firstFaultKm = s.flashKm
 		}
-		s.awaitsReturn, s.admissible = true, false
+		s.awaitsReturn, s.admissible, s.readSince = true, false, 0
 	}
 	s.alarm, s.curveToZero = false, false
 }
@@ -107,6 +112,13 @@ func (m *Model) watchDataPoints() {
 			s.notReadmitted = s.notReadmitted || s.awaitsReturn && m.sees(panel.LampUe, panel.Off) && m.belief.expectsUe(p.Kind)
 			s.awaitsReturn = false
 		}
+		if !s.awaitsReturn && !s.alarm {
+			s.readSince++
+		}
+	}
+	// Three data points without a fault show that the last one was the track's.
+	if b := &m.belief; s.transmissions == 1 && s.readSince >= 3 && b.transmitTold && !s.alarm && m.seen.Position > points[s.nextPoint-1].At+2*afterLastPoint {
+		s.transmissions, b.transmitTold = 0, false
 	}
 	if s.ending && m.seen.Position > s.endsAt {
 		s.admissible, s.ending = false, false

@@ -3,7 +3,7 @@ coach.breaker: Der LSS ZUB ist aus, die GNT hat keinen Strom. Legen Sie ihn ein 
 coach.direction: Legen Sie den Richtungsschalter über M nach V ({forward}).
 coach.test: Die Funktionsprüfung ist fällig. Starten Sie sie bei 5 bar in der HL ({test}); eine Haltebremse sichert hier den Zug.
 coach.testing: "Prüfen Sie mit: Blinken die Leuchtmelder? Fällt der HL-Druck, kommt der Ton, steigt der Druck wieder auf 5 bar?"
-coach.confirm: Ü ist erloschen. Bestätigen Sie am Display, dass die Prüfung in Ordnung war ({confirm}).
+coach.confirm: Die Prüfung ist zu Ende. Bestätigen Sie am Display, wenn sie in Ordnung war ({confirm}).
 coach.stop-and-test: Die GNT ist nicht geprüft. Halten Sie an und führen Sie die Funktionsprüfung durch.
 coach.set-off: Fahren Sie mit dem Fahrhebel an ({power-up} halten).
 coach.release-brake: Solange die Bremse anliegt, gibt es keine Leistung. Lösen Sie sie ganz ({brake-down} halten).
@@ -27,7 +27,7 @@ coach.report-operator: "Melden Sie auch der auftraggebenden Stelle: ${detail}, k
 
 coach.wachsam: 1000-Hz-Magnet voraus. Halten Sie sich für die Wachsamkeitstaste bereit ({wachsam}).
 coach.befehl: Fahren Sie höchstens ${speed} km/h und halten Sie die Befehlstaste, bis Sie am 2000-Hz-Magneten vorbei sind ({befehl}).
-coach.pzb: Die PZB überwacht. Fahren Sie deutlich unter ${speed} km/h.
+coach.pzb: Die PZB überwacht. Fahren Sie höchstens ${speed} km/h.
 coach.sifa: Die Sifa meldet sich. Drücken Sie die Sifa-Taste ({sifa}).
 
 gnt.warning: Warnung der GNT
@@ -59,7 +59,7 @@ coach.train-data: Die Zugdaten passen nicht zum Bremszettel. Geben Sie sie im St
 coach.left-isolated: Die GNT bleibt aus, weil ihr Störschalter auf „gestört“ steht. Legen Sie ihn auf „Betrieb“ ({isolate-gnt}).
 coach.stop-curve: "Ü ist dunkel, G bleibt: Diese Bremskurve lässt sich nicht löschen. Bremsen Sie bis zum Stillstand ({brake-up})."
 coach.await-admission: Merken Sie sich km ${km} und fahren Sie nach Spalte 2a. Ob Ü wieder aufleuchtet, zeigt, ob Strecke oder Fahrzeug gestört ist.
-coach.isolate-pzb: Die PZB ist ausgefallen und hält den Zug fest. Schalten Sie sie mit ihrem Störschalter ab ({isolate-pzb}).
+coach.isolate-pzb: Die PZB ist ausgefallen. Schalten Sie sie jetzt mit ihrem Störschalter ab ({isolate-pzb}).
 coach.measure.stop: "${detail}: Der nächste Schritt folgt im Stillstand. Halten Sie an."
 coach.measure.stop-in-station: "Ü leuchtet ohne Aufnahme. Fahren Sie nach Spalte 2a und halten Sie im nächsten Bahnhof: ${name}."
 coach.measure.direction-off: "${detail}: Legen Sie den Richtungsschalter kurz nach 0 ({backward})."
@@ -69,7 +69,7 @@ coach.measure.isolate: "${detail}: Schalten Sie die GNT jetzt mit dem Störschal
 coach.measure.isolate-on-order: "Anordnung: GNT abschalten. Bremsen Sie zuerst auf Spalte 2a, dann Störschalter ({isolate-gnt})."
 coach.measure.breaker-off: Ü leuchtet trotz Störschalter. Schalten Sie zusätzlich den LSS ZUB aus ({breaker}).
 coach.signal-stop: Signal ${name} bei km ${km} zeigt Halt. Bremsen Sie so, dass Sie kurz davor stehen.
-coach.signal-500: 250 m vor Signal ${name} liegt ein wirksamer 500-Hz-Magnet. Seien Sie dort deutlich unter ${speed} km/h.
+coach.signal-500: 250 m vor Signal ${name} liegt ein wirksamer 500-Hz-Magnet. Fahren Sie dort höchstens ${speed} km/h und bremsen Sie weiter.
 coach.signal-slow: Signal ${name} erlaubt 40 km/h im anschließenden Weichenbereich, hier bis km ${km}. Bremsen Sie bis zum Signal darauf herunter.
 coach.signal-wait: Warten Sie vor Signal ${name}, bis es Fahrt zeigt oder Sie einen Befehl erhalten.
 coach.station-stop: "Planmäßiger Halt: ${name}, km ${km}. Halten Sie am Bahnsteig vor der H-Tafel."
@@ -92,3 +92,11 @@ coach.limit.cap: Für Ihren Zug gelten jetzt höchstens ${speed} km/h, auch wo d
 coach.set-off-tested: Die Funktionsprüfung ist bestanden. Fahren Sie mit dem Fahrhebel an ({power-up} halten).
 coach.pzb-failed: "„1000 Hz“ blinkt allein: Die PZB ist ausgefallen. Halten Sie an und schalten Sie sie ab ({isolate-pzb})."
 braking.pzb.isolated-on-the-move: Sie haben den PZB-Störschalter während der Fahrt betätigt.
+braking.pzb.reapplied: Sie hatten die Bremsung gelöst, aber 15 s nach Unterschreiten von 30 km/h stand der Zug noch nicht.
+coach.wachsam-at-board: "${name} kündigt ${speed} km/h an. Drücken Sie nach der Vorbeifahrt innerhalb von 4 s Wachsam ({wachsam})."
+coach.pzb-rolling-out: Halten Sie an. Sonst setzt die Zwangsbremsung wieder ein.
+coach.consent: "Verständigen Sie den Fahrdienstleiter ({report}): „PZB-Zwangsbremsung“. Sie fahren erst mit seiner Zustimmung weiter."
+coach.pzb-release: Das Signal erlaubt mehr als 30 km/h, und kein 500-Hz-Magnet wirkt. Befreien Sie sich jetzt mit der Freitaste ({frei}).
+coach.long-stand: "Dauert der Halt länger als fünf Minuten, melden Sie ihn dem Fahrdienstleiter ({report}): „Außerplanmäßiger Halt“."
+coach.report-weak-brakes: "Mit so wenig Bremshundertsteln gilt die PZB als gestört. Verständigen Sie die ${detail} ({report}): „PZB ausgefallen“."
+coach.limit-at-border: Hinter der Grenze fahren Sie ohne Zugbeeinflussung. Bremsen Sie bis km ${km} auf ${speed} km/h.

@@ -1,7 +1,7 @@
 rule.paragraph: Ril 483.0301, ${number}
 rule.annex: Ril 483.0301 (2014), Anhang ${row}
 rule.exemption: Ausnahmegenehmigung 02
-rule.pzb: PZB 90
+rule.pzb: Ril 483.0101, ${number}
 rule.sifa: Sifa
 rule.task: Übungsauftrag
 ue.2a: Es galt Spalte 2a
@@ -48,7 +48,7 @@ finding.pzb-key-needless.advice: An dieser Stelle lag kein PZB-Magnet, für den 
 finding.pzb-release: Unerlaubt aus der PZB-Überwachung befreit
 finding.pzb-release.advice: Befreien Sie sich nur, wenn Sie einen Fahrtbegriff für mehr als 30 km/h sehen und auf 550 m keine 500-Hz-Beeinflussung zu erwarten ist.
 finding.pzb-braking: PZB-Zwangsbremsung
-finding.pzb-braking.advice: "${cause} Bleiben Sie unter der Geschwindigkeit, die die PZB überwacht, und bestätigen Sie Ankündigungen mit „Wachsam“."
+finding.pzb-braking.advice: "${cause} Bleiben Sie mindestens 5 km/h unter der Geschwindigkeit, die die PZB überwacht, und bestätigen Sie Ankündigungen innerhalb von 4 s mit „Wachsam“."
 finding.sifa-braking: Sifa-Zwangsbremsung
 finding.sifa-braking.advice: Bedienen Sie die Sifa mindestens alle 30 s, spätestens wenn ihr Leuchtmelder leuchtet.
 finding.timetable-view: Falsche Fahrplandarstellung, länger als 15 s
@@ -62,10 +62,8 @@ finding.report-place: "Falscher Ort gemeldet: km ${reported} statt km ${place}"
 finding.report-place.advice: Nennen Sie den Kilometer, an dem die Störung eintrat, nicht den, an dem Sie melden. Dort liegt der gestörte Datenpunkt.
 finding.report-no-place: Störung ohne Ort gemeldet
 finding.report-no-place.advice: Nennen Sie den Kilometer, hier km ${place}. Dort liegt der gestörte Datenpunkt.
-finding.report-needless: "Störung gemeldet, die nicht vorlag: ${about}"
-finding.report-needless.advice: Melden Sie nur, was Leuchtmelder, Display und Schalter tatsächlich zeigen.
-finding.report-repeated: "Doppelt gemeldet: ${about}"
-finding.report-repeated.advice: Eine Meldung an jede Stelle genügt.
+finding.report-needless: "Falsch gemeldet, dann berichtigt: ${about}"
+finding.report-needless.advice: Gut, dass Sie es richtiggestellt haben. Melden Sie nur, was Leuchtmelder, Display und Schalter tatsächlich zeigen.
 finding.report-at-random: "${count} Störungen gemeldet, die nicht vorlagen"
 finding.report-at-random.advice: Wer auf Verdacht meldet, hat die Störung nicht erkannt. Melden Sie, was Leuchtmelder und Diagnose zeigen.
 
@@ -150,3 +148,64 @@ skill.order: Eine Anordnung ausführen
 skill.border: Den Systemwechsel an der Grenze beherrschen
 skill.radio: Den Zugfunk richtig bedienen
 skill.driving: Nach Fahrplan und Signalen fahren
+rule.operating: Ril 408.${number}
+rule.annex-for-operator: Ril 483.0301 (2014), Anhang ${row}; steht hier für die Vorgaben des EVU, die 2025 an die Stelle der Anhänge traten
+finding.further-braking: "${advice} Das war die ${count}. vermeidbare Zwangsbremsung dieser Fahrt. Die Zugbeeinflussung ist ein Netz, keine Fahrweise: Ab der zweiten ist jede kritisch."
+finding.lasting: "${what}, ${seconds} s lang"
+finding.lasting.advice: "${advice} Hier zählt die Dauer: Eine Warnung oder 3 km/h zu viel wiegen ab 10 s schwer und sind ab 30 s kritisch."
+finding.pzb-warning: "Warnton der PZB: ${speed} statt ${limit} km/h"
+finding.pzb-warning.advice: Die PZB überwacht die Höchstgeschwindigkeit der Zugart. Bremsen Sie, sobald der Intervallton ertönt.
+finding.set-back: Ohne Zustimmung zurückgesetzt
+finding.set-back.advice: Ein Zug setzt nur mit Zustimmung des Fahrdienstleiters und mit besetzter Spitze zurück. Hinter Ihnen kann das Gleis schon für einen anderen Zug freigegeben sein.
+finding.wrong-cab: Vom hinteren Führerraum aus gefahren
+finding.wrong-cab.advice: Von dort sehen Sie die Strecke nicht, und PZB und GNT empfangen nichts. Wechseln Sie vor der Abfahrt in den führenden Führerraum.
+finding.pzb-inactive: Mit inaktiver PZB gefahren
+finding.pzb-inactive.advice: Steht der Richtungsschalter nicht auf V, empfängt die PZB keine Beeinflussung. Verlegen Sie ihn nur im Stillstand.
+finding.no-consent: Nach der PZB-Zwangsbremsung ohne Zustimmung weitergefahren
+finding.no-consent.advice: Verständigen Sie sofort den Fahrdienstleiter, wenn die PZB den Zug angehalten hat. Sie fahren erst mit seiner Zustimmung weiter, nach einer Zwangsbremsung am Hauptsignal nur auf Befehl.
+finding.silent-stand: Länger als ${minutes} Minuten ohne Meldung gestanden
+finding.silent-stand.advice: "Anhalten ist nie falsch. Dauert der Halt aber länger, muss der Fahrdienstleiter davon wissen: Melden Sie „Außerplanmäßiger Halt“ oder die Störung."
+finding.too-slow: Fahren Sie die Übung noch einmal mit Streckengeschwindigkeit
+finding.too-slow.advice: Sie haben ${what} mit ${speed} km/h erreicht, weniger als der Hälfte dessen, was zulässig war. Das ist nicht gefährlich, aber so gab es nichts zu zeigen.
+finding.too-slow.fault: die entscheidende Stelle
+finding.too-slow.restriction: die Ankündigung
+finding.too-slow.stretch: den Übungsabschnitt
+finding.test-confirmed-wrongly: Funktionsprüfung bestätigt, obwohl sie nicht in Ordnung war
+finding.test-confirmed-wrongly.advice: Mit dem Softkey bestätigen Sie den ordnungsgemäßen Verlauf. Bleibt Ü dunkel oder sinkt der Druck nicht, bestätigen Sie nicht, sondern schalten die GNT ab.
+finding.pzb-isolated-moving: PZB während der Fahrt abgeschaltet
+finding.pzb-isolated-moving.advice: Der PZB-Störschalter wird nur im Stillstand betätigt. Während der Fahrt löst er eine Zwangsbremsung aus.
+finding.pzb-not-isolated: Gestörte PZB nicht abgeschaltet
+finding.pzb-not-isolated.advice: Halten Sie an und schalten Sie die gestörte PZB mit dem Störschalter ab. Danach fahren Sie mit höchstens 50 km/h weiter.
+finding.pzb-isolated-late: Gestörte PZB zu spät abgeschaltet
+finding.pzb-isolated-late.advice: Sie sind länger als drei Minuten mit der gestörten PZB weitergefahren. Halten Sie bei der ersten Gelegenheit an und betätigen Sie den Störschalter.
+finding.isolated-late: "GNT zu spät abgeschaltet: ${fault}"
+finding.isolated-late.advice: Sie sind länger als drei Minuten mit dem gestörten Gerät weitergefahren. Halten Sie bei der ersten Gelegenheit an und betätigen Sie den Störschalter.
+finding.order-late: Anordnung zu spät ausgeführt
+finding.order-late.advice: "Die Anordnung kam bei km ${place}. Führen Sie sie bei der ersten sicheren Gelegenheit aus: sobald Sie die Geschwindigkeit nach Spalte 2a einhalten oder stehen."
+finding.programme-too-low: Mit Zugart ${entered} statt ${right} gefahren
+finding.programme-too-low.advice: Zu ${percent} Bremshundertsteln gehört Zugart ${right}. Die eingestellte Zugart muss den gültigen Zugdaten entsprechen.
+finding.wrong-brake-percent: Mehr Bremshundertstel eingegeben, als der Zug hat
+finding.wrong-brake-percent.advice: Der Zug hat nur ${percent}. Das reicht nicht für Spalte 2b, doch die GNT kennt nur Ihre Eingabe. Geben Sie die Zugdaten nach dem Bremszettel ein.
+finding.wachsam-missed: "Wachsam nicht gedrückt: ${signal}"
+finding.wachsam-missed.advice: Drücken Sie Wachsam innerhalb von 4 s nach jedem Signal, das Halt, Langsamfahrt oder weniger als 100 km/h ankündigt, auch wenn dort kein Magnet wirkt. Eine festgehaltene Taste zählt nicht.
+finding.distant-signal: Vorsignal in Warnstellung
+finding.pzb-too-close: "Zu dicht an der Überwachungsgeschwindigkeit: ${speed} bei ${limit} km/h"
+finding.pzb-too-close.advice: Bleiben Sie mindestens 5 km/h unter der Geschwindigkeit, die die PZB überwacht, auch wenn das Signal inzwischen Fahrt zeigt.
+finding.release-missed: Nicht aus der PZB-Überwachung befreit
+finding.release-missed.advice: Das Befreien ist Pflicht, wenn Sie zweifelsfrei einen Fahrtbegriff für mehr als 30 km/h gesehen haben und auf 550 m keine 500-Hz-Beeinflussung zu erwarten ist.
+finding.release-bounced: Freitaste doppelt gedrückt und dadurch befreit
+finding.release-bounced.advice: Der zweite Druck hat Sie aus der PZB-Überwachung befreit, obwohl das hier nicht erlaubt war. Fahren Sie dann so, als wirke sie noch.
+finding.released: Aus der PZB-Überwachung befreit
+finding.released.advice: Der Weg war frei, und es war keine 500-Hz-Beeinflussung zu erwarten.
+finding.consent-obtained: Nach der Zwangsbremsung den Fahrdienstleiter verständigt
+finding.consent-obtained.advice: Erst mit seiner Zustimmung oder seinem Befehl geht es weiter.
+finding.pzb-isolated-rightly: Gestörte PZB im Stillstand abgeschaltet
+finding.pzb-isolated-rightly.advice: Danach gelten höchstens 50 km/h.
+finding.report-false: "Gemeldet, was nicht vorlag: ${about}"
+finding.report-false.advice: Andere handeln nach Ihrer Meldung. Haben Sie sich geirrt, melden Sie derselben Stelle das Richtige oder widerrufen Sie die Meldung.
+finding.report-vague: "Zutreffend, aber ungenau gemeldet: „${about}“"
+finding.report-vague.advice: "Das Display nannte die Störung: „${fault}“. Geben Sie weiter, was dort steht."
+finding.report-late: "Zu spät gemeldet: ${fault}"
+finding.report-late.advice: Verständigen Sie die ${to} innerhalb von drei Minuten Fahrt, nachdem die Geschwindigkeit stimmt und Sie die Störung benennen können.
+finding.report-after-setting-off: "Erst nach der Weiterfahrt gemeldet: ${fault}"
+finding.report-after-setting-off.advice: Hat eine Störung den Zug angehalten, verständigen Sie die ${to}, bevor Sie weiterfahren.

@@ -3,7 +3,7 @@ coach.breaker: The ZUB circuit breaker is off, so the GNT has no power. Switch i
 coach.direction: Turn the direction switch through M to V ({forward}).
 coach.test: The function test is due. Start it with 5 bar in the brake pipe ({test}); a holding brake secures the train here.
 coach.testing: "Check for yourself: do the lamps flash? Does the brake pipe drop, the sound come, and the pipe return to 5 bar?"
-coach.confirm: Ü has gone dark. Confirm on the display that the test was in order ({confirm}).
+coach.confirm: The test is over. Confirm on the display if it was in order ({confirm}).
 coach.stop-and-test: The GNT is untested. Stop, and carry out the function test.
 coach.set-off: Set off with the power lever (hold {power-up}).
 coach.release-brake: There is no traction while the brake is on. Release it fully (hold {brake-down}).
@@ -27,7 +27,7 @@ coach.report-operator: "Report to your operator too: ${detail}, km ${km} ({repor
 
 coach.wachsam: A 1000 Hz magnet lies ahead. Be ready to acknowledge it with Wachsam ({wachsam}).
 coach.befehl: Run at no more than ${speed} km/h, and hold Befehl until you are past the 2000 Hz magnet ({befehl}).
-coach.pzb: The PZB is supervising. Keep well below ${speed} km/h.
+coach.pzb: The PZB is supervising. Run at no more than ${speed} km/h.
 coach.sifa: The Sifa is calling. Press the Sifa key ({sifa}).
 
 gnt.warning: GNT warning
@@ -59,7 +59,7 @@ coach.train-data: The train data do not match the brake sheet. Enter them anew a
 coach.left-isolated: The GNT stays off because its Störschalter is at “isolated”. Turn it to “normal” ({isolate-gnt}).
 coach.stop-curve: "Ü is dark and G stays: this braking curve cannot be cancelled. Brake to a stop ({brake-up})."
 coach.await-admission: Remember km ${km}, and drive by column 2a. Whether Ü lights again shows whether the fault is in the track or the vehicle.
-coach.isolate-pzb: The PZB has failed and holds the train. Isolate it with its Störschalter ({isolate-pzb}).
+coach.isolate-pzb: The PZB has failed. Isolate it now with its Störschalter ({isolate-pzb}).
 coach.measure.stop: "${detail}: the next step is taken at standstill. Stop the train."
 coach.measure.stop-in-station: "Ü is lit without an admission. Drive by column 2a, and stop in the next station: ${name}."
 coach.measure.direction-off: "${detail}: turn the direction switch briefly to 0 ({backward})."
@@ -69,7 +69,7 @@ coach.measure.isolate: "${detail}: isolate the GNT with its Störschalter now ({
 coach.measure.isolate-on-order: "Order: isolate the GNT. First brake to column 2a, then turn the Störschalter ({isolate-gnt})."
 coach.measure.breaker-off: Ü is lit despite the Störschalter. Switch the ZUB circuit breaker off as well ({breaker}).
 coach.signal-stop: Signal ${name} at km ${km} shows stop. Brake so that you stand just short of it.
-coach.signal-500: A live 500 Hz magnet lies 250 m before signal ${name}. Be well below ${speed} km/h there.
+coach.signal-500: A live 500 Hz magnet lies 250 m before signal ${name}. Be down to ${speed} km/h there, and keep braking.
 coach.signal-slow: Signal ${name} allows 40 km/h in the points area beyond it, here as far as km ${km}. Be down to that by the signal.
 coach.signal-wait: Wait at signal ${name} until it shows proceed, or you are given an order.
 coach.station-stop: "Scheduled stop: ${name}, km ${km}. Stop at the platform, short of the H board."
@@ -92,3 +92,11 @@ coach.limit.cap: Your train may now run at ${speed} km/h at most, even where the
 coach.set-off-tested: The function test has passed. Set off with the power lever (hold {power-up}).
 coach.pzb-failed: "“1000 Hz” flashes alone: the PZB has failed. Stop, and isolate it ({isolate-pzb})."
 braking.pzb.isolated-on-the-move: You turned the PZB’s Störschalter on the move.
+braking.pzb.reapplied: You had released the braking, but 15 s after falling below 30 km/h the train was still moving.
+coach.wachsam-at-board: "${name} announces ${speed} km/h. Press Wachsam ({wachsam}) within 4 s of passing it."
+coach.pzb-rolling-out: Stop the train. Otherwise the forced braking comes back.
+coach.consent: "Tell the dispatcher ({report}): “PZB forced braking”. You go on only with his consent."
+coach.pzb-release: The signal allows more than 30 km/h, and no 500 Hz magnet is live. Release yourself now with the Freitaste ({frei}).
+coach.long-stand: "If the stop lasts over five minutes, report it to the dispatcher ({report}): “Unscheduled stop”."
+coach.report-weak-brakes: "With so few Bremshundertstel the PZB counts as failed. Tell the ${detail} ({report}): “PZB failure”."
+coach.limit-at-border: Beyond the border you run without train protection. Be down to ${speed} km/h by km ${km}.

@@ -1,7 +1,7 @@
 rule.paragraph: Ril 483.0301, ${number}
 rule.annex: Ril 483.0301 (2014), annex ${row}
 rule.exemption: Exemption 02
-rule.pzb: PZB 90
+rule.pzb: Ril 483.0101, ${number}
 rule.sifa: Sifa
 rule.task: Task of the exercise
 ue.2a: Column 2a applied
@@ -48,7 +48,7 @@ finding.pzb-key-needless.advice: There was no PZB magnet at this place that call
 finding.pzb-release: Released from PZB supervision without authority
 finding.pzb-release.advice: Release only with a proceed aspect for more than 30 km/h in sight, and no 500 Hz influence to be expected within 550 m.
 finding.pzb-braking: PZB forced braking
-finding.pzb-braking.advice: "${cause} Stay below the speed that the PZB supervises, and acknowledge warnings with “Wachsam”."
+finding.pzb-braking.advice: "${cause} Stay at least 5 km/h below the speed that the PZB supervises, and acknowledge announcements with Wachsam within 4 s."
 finding.sifa-braking: Sifa forced braking
 finding.sifa-braking.advice: Work the Sifa at least every 30 s, and at the latest when its lamp lights.
 finding.timetable-view: Wrong timetable view for more than 15 s
@@ -62,10 +62,8 @@ finding.report-place: "Wrong place reported: km ${reported} instead of km ${plac
 finding.report-place.advice: Give the kilometre at which the fault began, not the one at which you report. That is where the faulty data point lies.
 finding.report-no-place: Fault reported without its place
 finding.report-no-place.advice: Give the kilometre, here km ${place}. That is where the faulty data point lies.
-finding.report-needless: "Reported a fault that was not there: ${about}"
-finding.report-needless.advice: Report only what the lamps, the display and the switches really show.
-finding.report-repeated: "Reported twice: ${about}"
-finding.report-repeated.advice: One report to each recipient is enough.
+finding.report-needless: "Reported falsely, then put right: ${about}"
+finding.report-needless.advice: It was good that you put it right. Report only what the lamps, the display and the switches really show.
 finding.report-at-random: Reported ${count} faults that were not there
 finding.report-at-random.advice: Whoever reports on a guess has not recognised the fault. Report what the lamps and the diagnosis show.
 
@@ -150,3 +148,64 @@ skill.order: Carrying out an order
 skill.border: Handling the transition at a border
 skill.radio: Working the train radio
 skill.driving: Driving by timetable and signals
+rule.operating: Ril 408.${number}
+rule.annex-for-operator: Ril 483.0301 (2014), annex ${row}; it stands here for the operator’s own rules, which replaced the annexes in 2025
+finding.further-braking: "${advice} That makes ${count} avoidable forced brakings in this run. The protection is a net, not a way to drive: from the second on, each is critical."
+finding.lasting: "${what}, for ${seconds} s"
+finding.lasting.advice: "${advice} Here the time counts: a warning, or 3 km/h too much, is major from 10 s on and critical from 30 s."
+finding.pzb-warning: "PZB warning tone: ${speed} instead of ${limit} km/h"
+finding.pzb-warning.advice: The PZB supervises the top speed of its programme. Brake as soon as the intermittent tone sounds.
+finding.set-back: Set back without consent
+finding.set-back.advice: A train sets back only with the dispatcher’s consent, and with someone at its leading end. The track behind you may already have been cleared for another train.
+finding.wrong-cab: Drove from the rear cab
+finding.wrong-cab.advice: From there you cannot see the line, and the PZB and the GNT receive nothing. Change to the leading cab before you set off.
+finding.pzb-inactive: Ran with the PZB inactive
+finding.pzb-inactive.advice: Unless the direction switch is at V, the PZB receives no influence. Move the switch only at standstill.
+finding.no-consent: Went on without consent after the PZB braking
+finding.no-consent.advice: Call the dispatcher at once when the PZB has stopped the train. You go on only with his consent, and after a braking at a main signal only on an order.
+finding.silent-stand: Stood for over ${minutes} minutes without a report
+finding.silent-stand.advice: "Stopping is never wrong. But if the stop lasts, the dispatcher must know of it: report “Unscheduled stop”, or the fault."
+finding.too-slow: Drive it again at line speed
+finding.too-slow.advice: You met ${what} at ${speed} km/h, under half of what was allowed. That is not dangerous, but it left nothing to show.
+finding.too-slow.fault: the decisive moment
+finding.too-slow.restriction: the announcement
+finding.too-slow.stretch: the stretch to be practised
+finding.test-confirmed-wrongly: Confirmed a function test that was not in order
+finding.test-confirmed-wrongly.advice: "The softkey confirms that the test ran as it should. If Ü stays dark or the pressure does not drop, do not confirm: isolate the GNT."
+finding.pzb-isolated-moving: PZB isolated on the move
+finding.pzb-isolated-moving.advice: The PZB’s Störschalter is turned only at standstill. On the move it sets off a forced braking.
+finding.pzb-not-isolated: Failed PZB not isolated
+finding.pzb-not-isolated.advice: Stop, and isolate the failed PZB with its Störschalter. Then go on at 50 km/h at most.
+finding.pzb-isolated-late: Failed PZB isolated too late
+finding.pzb-isolated-late.advice: You ran on for over three minutes with the failed PZB. Stop at the first chance, and turn the Störschalter.
+finding.isolated-late: "GNT isolated too late: ${fault}"
+finding.isolated-late.advice: You ran on for over three minutes with the faulty unit. Stop at the first chance, and turn the Störschalter.
+finding.order-late: Order carried out too late
+finding.order-late.advice: "The order came at km ${place}. Carry it out at the first safe chance: as soon as you are down to column 2a, or stand."
+finding.programme-too-low: Ran in programme ${entered} instead of ${right}
+finding.programme-too-low.advice: "${percent} Bremshundertstel call for programme ${right}. The programme must match the valid train data."
+finding.wrong-brake-percent: Entered more Bremshundertstel than the train has
+finding.wrong-brake-percent.advice: The train has only ${percent}. That is too few for column 2b, but the GNT knows only what you enter. Enter the train data from the brake sheet.
+finding.wachsam-missed: "Wachsam not pressed: ${signal}"
+finding.wachsam-missed.advice: Press Wachsam within 4 s of each signal that announces a stop, slow running or less than 100 km/h, even where no magnet acts. A key that is kept down does not count.
+finding.distant-signal: distant signal at caution
+finding.pzb-too-close: "Too close to the supervised speed: ${speed} of ${limit} km/h"
+finding.pzb-too-close.advice: Stay at least 5 km/h below the speed that the PZB supervises, even if the signal has cleared meanwhile.
+finding.release-missed: Did not release from the PZB’s supervision
+finding.release-missed.advice: Releasing is a duty once you have seen beyond doubt an aspect for more than 30 km/h, and no 500 Hz influence is to be expected within 550 m.
+finding.release-bounced: Pressed the Freitaste twice, and so released
+finding.release-bounced.advice: The second press released you from the PZB’s supervision where that was not allowed. If that happens, drive as if it were still in effect.
+finding.released: Released from the PZB’s supervision
+finding.released.advice: The way was clear, and no 500 Hz influence was to be expected.
+finding.consent-obtained: Called the dispatcher after the forced braking
+finding.consent-obtained.advice: Only his consent or his order lets you go on.
+finding.pzb-isolated-rightly: Failed PZB isolated at standstill
+finding.pzb-isolated-rightly.advice: From then on 50 km/h is the limit.
+finding.report-false: "Reported what was not so: ${about}"
+finding.report-false.advice: Others act on your report. If you were mistaken, tell the same recipient what is right, or withdraw the report.
+finding.report-vague: "True, but not exact: “${about}”"
+finding.report-vague.advice: "The display named the fault: “${fault}”. Pass on what it says."
+finding.report-late: "Reported too late: ${fault}"
+finding.report-late.advice: Tell the ${to} within three minutes of running, once the speed is right and you can tell what the fault is.
+finding.report-after-setting-off: "Reported only after setting off: ${fault}"
+finding.report-after-setting-off.advice: When a fault has stopped the train, tell the ${to} before you set off again.

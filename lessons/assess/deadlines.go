@@ -1,0 +1,64 @@
+package assess
+
+import (
+	"time"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/border"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
+)
+
+// deadline follows the time that a driver has for the duties of one fault.
+type deadline struct {
+	running time.Duration // since the speed was right and the fault could be told
+
+	heldUp   bool // the fault has made the train stand
+	heldUpAt units.Length
+
+	missed     bool
+	missedAt   time.Duration
+	settingOff bool // it was missed by that, and not by the running time
+}
+
+// keepTime runs the deadline of each fault that has shown.
+func (l *caseList) keepTime(log *findingLog, s *engine.Snapshot, slowingDown bool) {
+	g := &s.GNT
+	busy := slowingDown || g.Fallback || g.ReleaseCurve || g.StopCurve || s.ForcedBraking()
+	for i := range l.cases {
+		c := &l.cases[i]
+		d := &c.deadline
+		if !c.Shown {
+			continue
+		}
+		// Only the next data point tells a fault of the track from one of the vehicle.
+		untold := isTransmission(c.Fault) && g.TransmissionLost && i == l.series && !c.ofVehicle
+		if s.Speed > 0 && !busy && !untold {
+			d.running += units.Tick
+		}
+		if s.Speed == 0 && !d.heldUp && c.forcesStop(s) {
+			d.heldUp, d.heldUpAt = true, s.Position
+		}
+		setOff := d.heldUp && s.Position > d.heldUpAt+rules.SettingOff && log.applies(rules.ReportBeforeSettingOff)
+		if !d.missed && (setOff || d.overrun() && log.applies(rules.ReportInTime)) {
+			d.missed, d.missedAt, d.settingOff = true, s.Time, setOff
+		}
+	}
+}
+
+func (d *deadline) overrun() bool { return d.running > rules.DutyWithin }
+
+// forcesStop tells whether the train stands because of this fault. With a main switch
+// off, the report is part of the consultation, which is graded by itself.
+func (c *faultCase) forcesStop(s *engine.Snapshot) bool {
+	switch {
+	case c.Fault == engine.PZBOff || c.Fault == engine.ForeignOff:
+		return false
+	case c.isolatePZB:
+		return s.Controls.PZBIsolated
+	case c.isolation >= isolate:
+		return s.Controls.GNTIsolated || s.GNT.Held
+	default:
+		return s.Border.Braking != border.NoTrouble
+	}
+}

@@ -1,0 +1,127 @@
+package assess
+
+import (
+	"time"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/border"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
+	"bogenschnell/engine/radio"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
+)
+
+// movementJudge grades moving without authority, and standing without a word.
+type movementJudge struct {
+	furthest  units.Length // that the front has come
+	inCharge  units.Length // where the train last was with the driver in front and the switch in V
+	backwards bool         // the present setting back has been judged
+	blind     bool         // likewise the running from the rear cab, or out of V
+
+	consent consentOwed
+
+	moved       bool // at all
+	stoodAt     moment
+	spokenAt    time.Duration // the last report or call
+	standJudged bool
+}
+
+// consentOwed follows the train from a PZB braking to the dispatcher's consent.
+type consentOwed struct {
+	braking  bool
+	owed     bool
+	optional bool // the braking came from the PZB's failure, which is reported in its own way
+	stood    bool
+	stoodAt  units.Length
+}
+
+func newMovementJudge(setup *engine.Setup) movementJudge {
+	return movementJudge{furthest: setup.Start, inCharge: setup.Start, spokenAt: -time.Hour}
+}
+
+func (j *movementJudge) observe(log *findingLog, s *engine.Snapshot) {
+	j.judgeDirection(log, s)
+	j.consent.observe(log, s)
+	j.judgeStanding(log, s)
+}
+
+func (j *movementJudge) judgeDirection(log *findingLog, s *engine.Snapshot) {
+	c := &s.Controls
+	if s.Position >= j.furthest {
+		j.furthest, j.backwards = s.Position, false
+	} else if j.furthest-s.Position > rules.Creep && !j.backwards && log.applies(rules.NoSettingBack) {
+		j.backwards = true
+		log.fault(setBack, Critical, at(s))
+	}
+	protects := c.Battery && !c.PZBIsolated && !c.PZBOff && s.Border.Active == border.PZB
+	switch ahead := s.Position - j.inCharge; {
+	case s.Speed == 0 || ahead < 0 || !s.RearCab && (c.Direction == panel.DirectionV || !protects):
+		j.inCharge, j.blind = s.Position, false
+	case j.blind:
+	case s.RearCab && ahead > rules.Creep:
+		j.blind = true
+		log.fault(wrongCab, Critical, at(s))
+	case ahead > rules.InactiveRunning:
+		j.blind = true
+		log.fault(pzbInactive, Critical, at(s))
+	}
+}
+
+// observe follows Ril 408.2651 3 (1).
+func (c *consentOwed) observe(log *findingLog, s *engine.Snapshot) {
+	braking := s.PZB.Braking.NeedsFreitaste() || s.PZB.Braking == pzb.Failure || s.PZB.RollingOut
+	if braking && !c.braking {
+		*c = consentOwed{owed: true, optional: s.PZB.Braking == pzb.Failure}
+	}
+	c.braking = braking
+	switch {
+	case !c.owed:
+	case !s.AwaitsConsent:
+		c.owed = false
+		log.merit(consentObtained, at(s))
+	case !c.stood:
+		c.stood, c.stoodAt = s.Speed == 0, s.Position
+	case s.Position > c.stoodAt+rules.Creep:
+		if c.owed = false; !c.optional && log.applies(rules.ConsentAfterBraking) {
+			log.fault(noConsent, Critical, at(s))
+		}
+	}
+}
+
+// ConsentDue tells whether the train stands after a PZB braking, and the dispatcher has yet to be called.
+func (a *Assessor) ConsentDue(s *engine.Snapshot) bool {
+	c := &a.movement.consent
+	return c.owed && c.stood && s.AwaitsConsent
+}
+
+// judgeStanding leaves the driver all the time in the world before the first move.
+func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot) {
+	if r := &s.Radio; r.Link == radio.Talking && (r.Parties.Has(radio.Dispatcher) || r.Parties.Has(radio.Control)) {
+		j.spokenAt = s.Time
+	}
+	if s.Speed > 0 {
+		j.moved, j.stoodAt, j.standJudged = true, at(s), false
+	}
+	if j.standJudged || j.silentFor(s) <= rules.UnreportedStand || !log.applies(rules.NoSilentStand) {
+		return
+	}
+	j.standJudged = true
+	f := log.fault(silentStand, Major, j.stoodAt, text.Number("minutes", rules.UnreportedStand.Minutes(), 0))
+	if main, seen := s.Signals.NextMain(); seen && main.Aspect == line.Stop {
+		f.Rule = operatingRule("2456, 1 (1)")
+	}
+}
+
+// silentFor lets a report that was made while braking tell of the stop as well.
+func (j *movementJudge) silentFor(s *engine.Snapshot) time.Duration {
+	if !j.moved || j.spokenAt > j.stoodAt.time-time.Minute {
+		return 0
+	}
+	return s.Time - j.stoodAt.time
+}
+
+// StandsUnreported is how long the train has stood under way without anybody having been told.
+func (a *Assessor) StandsUnreported(s *engine.Snapshot) time.Duration { return a.movement.silentFor(s) }

@@ -1,0 +1,150 @@
+package assess
+
+import (
+	"time"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
+)
+
+const (
+	// paceGlance is how often the attainable speed is worked out.
+	paceGlance = 500 * time.Millisecond
+	// announced is how far ahead of it a restriction is met.
+	announced units.Length = 1000
+	// nearlyThere is an attainable speed so low that a stop has its cause in sight.
+	nearlyThere units.Speed = 50
+)
+
+// paceJudge notices a driver who meets a fault or a restriction so slowly that there is
+// nothing to show. It compares the speed with that of a very gentle driver, who has had the
+// same signals, stops and restrictions. From the first fault on, slowing down is always right.
+type paceJudge struct {
+	over       bool
+	attainable units.Speed
+	standing   bool
+	excused    bool // the present stand
+	doubts     int  // the stops without a visible cause
+
+	slow     bool
+	slowFrom units.Length
+	slowFor  units.Length // run without braking since
+}
+
+func newPaceJudge(setup *engine.Setup) paceJudge {
+	return paceJudge{attainable: setup.Speed, standing: setup.Speed == 0, excused: true, over: setup.OpenEnd}
+}
+
+func (j *paceJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLimit, signals *signalJudge, stops *stopJudge) {
+	switch {
+	case j.over || !log.applies(rules.LineSpeed):
+	case log.faultShown || s.Orders.IsolateGNT:
+		if j.over = true; j.tooSlow(s) && s.Time > rules.Reaction {
+			j.write(log, s, "fault")
+		}
+	case s.Time%paceGlance == 0:
+		outlook := lookAhead(log.setup, s, limit, signals, stops)
+		j.follow(s, outlook.speed)
+		j.judgeApproach(log, s, outlook)
+	}
+}
+
+func (j *paceJudge) tooSlow(s *engine.Snapshot) bool { return s.Speed < j.attainable*rules.SlowShare }
+
+// follow lets the gentle driver go on for one glance.
+func (j *paceJudge) follow(s *engine.Snapshot, allowed units.Speed) {
+	if s.Speed == 0 && !j.standing {
+		if j.excused = j.attainable < nearlyThere; !j.excused {
+			j.doubts++
+			j.excused = j.doubts <= rules.StopsInDoubt
+		}
+	}
+	j.standing = s.Speed == 0
+	j.attainable = min(allowed, max(s.Speed, j.attainable+units.FromMetresPerSecond(float64(rules.GentleAcceleration)*paceGlance.Seconds())))
+	if j.standing && j.excused || s.ForcedBraking() {
+		j.attainable = min(j.attainable, s.Speed)
+	}
+	switch {
+	case !j.tooSlow(s):
+		j.slow = false
+	case !j.slow:
+		j.slow, j.slowFrom, j.slowFor = true, s.Position, 0
+	case s.Controls.Brake == 0:
+		j.slowFor += s.Speed.Covers(paceGlance)
+	}
+}
+
+// judgeApproach asks for line speed at a restriction only where the run is about driving.
+func (j *paceJudge) judgeApproach(log *findingLog, s *engine.Snapshot, o outlook) {
+	skill := log.skill
+	switch {
+	case !j.slow || skill != "" && skill != Speeds && skill != PZBHandling && skill != Driving:
+	case o.restricted && j.slowFrom <= o.restrictionAt-announced && j.slowFor >= rules.SlowApproach:
+		j.write(log, s, "restriction")
+	case skill == Speeds && j.slowFor >= rules.SlowStretch:
+		j.write(log, s, "stretch")
+	}
+}
+
+func (j *paceJudge) write(log *findingLog, s *engine.Snapshot, what string) {
+	j.over = true
+	log.fault(tooSlow, Critical, at(s), text.Nested("what", "finding.too-slow."+what), text.Number("speed", s.Speed, 0))
+}
+
+// outlook is what lies ahead of the gentle driver.
+type outlook struct {
+	x             units.Length
+	speed         units.Speed // the most from which all of it can be met
+	restricted    bool        // a restriction has been announced
+	restrictionAt units.Length
+}
+
+func lookAhead(setup *engine.Setup, s *engine.Snapshot, limit *ruleLimit, signals *signalJudge, stops *stopJudge) outlook {
+	l := setup.Line
+	o := outlook{x: s.Position, speed: limit.speed}
+	if s.PZB.Target > 0 {
+		o.speed = min(o.speed, s.PZB.Target)
+	}
+	o.heedProfile(limit.profile(limit.regime))
+	o.heedProfile(l.Temporary)
+	for i, aspect := range signals.known {
+		if aspect != "" && aspect != line.Proceed {
+			o.heedRestriction(l.Signals[i].At, speedAt(aspect))
+		}
+	}
+	if stop, due := stops.ahead(setup); due {
+		o.heed(max(o.x, stop.At-line.PlatformLength/2), 0)
+	}
+	if c := &s.Controls; l.Border != nil && (c.PZBIsolated || c.ForeignIsolated || c.PZBOff || c.ForeignOff || setup.Brakes.TooWeak()) {
+		o.speed = min(o.speed, withoutForeignSystem)
+	}
+	if s.WetRail {
+		o.speed *= rules.WetShare
+	}
+	return o
+}
+
+func (o *outlook) heedProfile(profile line.Profile) {
+	steps := profile.Between(o.x, o.x+line.TelegramRange)
+	for i := 1; i < len(steps); i++ {
+		if steps[i].Value < steps[i-1].Value {
+			o.heedRestriction(steps[i].At, steps[i].Value)
+		}
+	}
+}
+
+func (o *outlook) heedRestriction(place units.Length, speed units.Speed) {
+	if place < o.x {
+		return
+	}
+	if o.heed(place, speed); place-o.x <= announced && (!o.restricted || place < o.restrictionAt) {
+		o.restricted, o.restrictionAt = true, place
+	}
+}
+
+func (o *outlook) heed(place units.Length, speed units.Speed) {
+	o.speed = min(o.speed, speed.After(rules.GentleBraking, place-o.x))
+}

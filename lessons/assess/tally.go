@@ -1,0 +1,173 @@
+package assess
+
+import (
+	"math"
+	"slices"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
+	"bogenschnell/lessons/internal/rules"
+)
+
+// tally is one grading of all reports.
+type tally struct {
+	log      *findingLog
+	list     *caseList
+	snapshot *engine.Snapshot
+	sent     []sentReport
+	charged  map[engine.Fault]bool // the subjects of false reports that have their finding
+
+	// One fault is charged once for each of these, though two may have been told.
+	late, vague bool
+}
+
+// judgeCase grades what was told about one case. Telling anyone of a real fault is never wrong.
+func (t *tally) judgeCase(index int) {
+	c := &t.list.cases[index]
+	t.late, t.vague = false, false
+	for _, to := range [...]Recipient{Operations, Operator} {
+		first := len(t.log.findings)
+		due := c.Shown && c.requires(to, t.log.setup.Edition)
+		t.judgeRecipient(to, index, due)
+		for i := first; i < len(t.log.findings); i++ {
+			t.cite(&t.log.findings[i], to, c, due)
+		}
+	}
+}
+
+func (t *tally) cite(f *Finding, to Recipient, c *faultCase, due bool) {
+	switch setup := t.log.setup; {
+	case c.Fault == engine.PZBUnit:
+		f.Rule = pzbParagraph("15 (7)")
+	case to == Operations || setup.Vehicle.Border.Fitted:
+		f.cite(setup, &c.Incident)
+	case due:
+		f.Rule = paragraph(c.operatorIn)
+	}
+}
+
+func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
+	log, c := t.log, &t.list.cases[index]
+	recipient := "recipient." + string(to)
+	if to == Operations && log.setup.Vehicle.Border.Fitted {
+		recipient = "recipient.control"
+	}
+	args := []text.Arg{c.name(), text.Nested("to", recipient), log.km("place", c.Place)}
+	var answers []sentReport
+	for _, r := range t.sent {
+		if r.answers(log, t.list, to, index) {
+			answers = append(answers, r)
+		}
+	}
+	if answers == nil {
+		if due && (c.deadline.missed || c.leftTime(log, t.snapshot)) && log.applies(rules.ReportAtAll) {
+			t.judgeSilence(to, index, args)
+		}
+		return
+	}
+	first, written := answers[0], len(log.findings)
+	if d := &c.deadline; due && d.missed && first.time >= d.missedAt && !t.late {
+		t.late = true
+		log.fault(map[bool]kind{false: reportLate, true: reportUnderWay}[d.settingOff], Major, first.moment, args...)
+	}
+	if due && c.namedIn(log.setup) && !t.vague && !slices.ContainsFunc(answers, func(r sentReport) bool { return r.about(log, t.list, index) == exact }) {
+		t.vague = true
+		log.fault(reportVague, Minor, first.moment, append(args, aboutOf(&first))...)
+	}
+	if to == Operations && (due && isTransmission(c.Fault) && !c.ofVehicle || isBalise(c.Fault)) {
+		t.judgePlace(answers, c, args)
+	}
+	if len(log.findings) == written && (due || !c.followsOn) {
+		log.merit(reported, first.moment, args...)
+	}
+}
+
+// leftTime tells whether the run went on long enough after a fault for its report. Under way, braking comes first.
+func (c *faultCase) leftTime(log *findingLog, s *engine.Snapshot) bool {
+	if c.Standing {
+		return log.hadTime(s, c.since.time, rules.TimeForDuty)
+	}
+	return log.hadTime(s, c.since.time, 2*rules.TimeForDuty)
+}
+
+// judgePlace lets any one of the reports have the right kilometre. Transition 3.2.4 asks for none.
+func (t *tally) judgePlace(answers []sentReport, c *faultCase, args []text.Arg) {
+	right := func(r sentReport) bool {
+		off := line.Km(math.Abs(float64(r.Km - t.log.setup.Line.Km(c.Place))))
+		return r.About == engine.NoTransition || r.HasKm && off <= rules.PlaceTolerance
+	}
+	switch last := answers[len(answers)-1]; {
+	case slices.ContainsFunc(answers, right):
+	case last.HasKm:
+		t.log.fault(reportPlace, Major, last.moment, append(args, text.Number("reported", last.Km, 1))...)
+	default:
+		t.log.fault(reportNoPlace, Major, last.moment, args...)
+	}
+}
+
+// judgeSilence grades a duty that was not met. A report of the wrong fault and
+// the lack of the right one are a single finding.
+func (t *tally) judgeSilence(to Recipient, index int, args []text.Arg) {
+	for _, r := range t.sent {
+		if r.To == to && index < r.known && !r.withdrawn && !t.isTrue(&r) {
+			t.charged[r.About] = true
+			t.log.fault(reportWrong, Critical, r.moment, append(args, aboutOf(&r))...)
+			return
+		}
+	}
+	c := &t.list.cases[index]
+	t.log.fault(reportMissing, Critical, moment{c.Time, c.Place}, args...)
+}
+
+func aboutOf(r *sentReport) text.Arg { return text.Nested("about", "fault."+string(r.About)) }
+
+func (t *tally) isTrue(r *sentReport) bool {
+	return r.trueOfTheDesk(t.log.setup) || t.fitsOneOf(r, len(t.list.cases))
+}
+
+// fitsOneOf tells whether a report is true of one of the first so many cases.
+func (t *tally) fitsOneOf(r *sentReport, cases int) bool {
+	for i := range cases {
+		if r.about(t.log, t.list, i) != untrue {
+			return true
+		}
+	}
+	return false
+}
+
+// putRight tells whether a false report was withdrawn, or followed by the truth about what had happened by then.
+func (t *tally) putRight(index int) bool {
+	wrong := &t.sent[index]
+	return wrong.withdrawn || slices.ContainsFunc(t.sent[index+1:], func(r sentReport) bool {
+		return (r.To == wrong.To || wrong.To == Dispatcher) && !r.withdrawn && t.fitsOneOf(&r, wrong.known)
+	})
+}
+
+// judgeFalseReports writes one finding for each subject that was not so.
+func (t *tally) judgeFalseReports() {
+	var guesses []sentReport
+	standing := map[engine.Fault]bool{} // by subject: somebody still believes it
+	for i, r := range t.sent {
+		if t.isTrue(&r) {
+			continue
+		}
+		if _, seen := standing[r.About]; !seen {
+			guesses = append(guesses, r)
+		}
+		standing[r.About] = standing[r.About] || !t.putRight(i)
+	}
+	if len(guesses) >= rules.GuessesThatFail && t.log.applies(rules.NoGuessing) {
+		t.log.fault(reportAtRandom, Critical, guesses[0].moment, text.Number("count", float64(len(guesses)), 0))
+		return
+	}
+	for _, r := range guesses {
+		switch {
+		case t.charged[r.About]:
+		case standing[r.About] && t.log.applies(rules.NoFalseReport):
+			t.log.fault(reportFalse, Critical, r.moment, aboutOf(&r))
+		default:
+			t.log.fault(reportNeedless, Minor, r.moment, aboutOf(&r))
+		}
+	}
+}
