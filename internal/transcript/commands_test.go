@@ -152,6 +152,8 @@ func (s *session) set(control, value string) {
 	switch {
 	case switches[control] != nil:
 		*switches[control] = value == "on"
+	case control == "pzb_main":
+		c.PZBOff = value == "off"
 	case control == "power":
 		c.Power = s.number(value)
 	case control == "brake":

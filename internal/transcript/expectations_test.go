@@ -34,6 +34,9 @@ var (
 // check tests one expectation, such as "Ü flash" or "speed <70".
 func (s *session) check(expectation string) (holds bool, actual string) {
 	subject, want, _ := strings.Cut(expectation, " ")
+	if subject == "brakes-above" {
+		return s.brakesAbove(s.number(want))
+	}
 	actual = s.observe(subject)
 	tolerance, numeric := tolerances[subject]
 	got, err := strconv.ParseFloat(actual, 64)
@@ -57,6 +60,8 @@ func (s *session) observe(subject string) string {
 		return lightWords[v.Lamps[lamp]]
 	}
 	switch subject {
+	case "blue":
+		return s.blue()
 	case "t":
 		return fmt.Sprint(v.Time.Seconds())
 	case "km":

@@ -15,15 +15,17 @@ import (
 	"bogenschnell/lessons"
 )
 
-// session is one transcript on one vehicle.
+// session is one transcript on one vehicle, in one PZB programme.
 type session struct {
 	*testing.T
-	place   string // file and line, for messages
-	vehicle string
+	place     string // file and line, for messages
+	vehicle   string
+	programme string // empty unless the transcript names one
 
 	run      *lessons.Run
 	controls panel.Controls
 	model    lessons.Driver
+	done     [][]string // the commands so far
 
 	// Since the last "----" block:
 	heard      map[panel.Sound]int // ticks
@@ -44,11 +46,13 @@ func TestTranscripts(t *testing.T) {
 		for _, lines := range split(t, file) {
 			head := strings.Fields(lines[0].text)
 			for _, vehicle := range strings.Split(head[1], ",") {
-				t.Run(fmt.Sprintf("%s:%d/%s", filepath.Base(file), lines[0].number, vehicle), func(t *testing.T) {
-					s := &session{T: t, vehicle: vehicle, place: file}
-					s.start(head[2:])
-					s.play(file, lines[1:])
-				})
+				for _, programme := range programmes(head) {
+					t.Run(fmt.Sprintf("%s:%d/%s%s", filepath.Base(file), lines[0].number, vehicle, programme), func(t *testing.T) {
+						s := &session{T: t, vehicle: vehicle, programme: programme, place: file}
+						s.start(head[2:])
+						s.play(file, lines[1:])
+					})
+				}
 			}
 		}
 	}
@@ -77,7 +81,7 @@ func (s *session) start(words []string) {
 	if err != nil {
 		s.Fatal(err)
 	}
-	file := fmt.Sprintf("format: 1\nvehicle: %s\nline: %q\n", s.vehicle, lineFile)
+	file := fmt.Sprintf("format: 1\nvehicle: %s\n", s.vehicle)
 	if s.vehicle == "610" && !slices.Contains(words, "edition=2014") {
 		file += "edition: 2014\n"
 	}
@@ -88,12 +92,17 @@ func (s *session) start(words []string) {
 			start = append(start, key+": "+value)
 		case "events", "desk", "brakes", "temporary", "stops", "border", "radio":
 			file += key + ": " + strings.NewReplacer(":", ": ", "~", " ").Replace(value) + "\n"
+		case "magnets":
+			lineFile = s.withMagnets(lineFile, value)
+		case "pzb":
+			file += "pzb: " + s.programme + "\n"
 		case "end":
 			file += "end: {km: " + value + "}\n"
 		default:
 			file += key + ": " + value + "\n"
 		}
 	}
+	file += fmt.Sprintf("line: %q\n", lineFile)
 	path := filepath.Join(s.TempDir(), "scenario.yaml")
 	if err := os.WriteFile(path, []byte(file+"start: {"+strings.Join(start, ", ")+"}\n"), 0o600); err != nil {
 		s.Fatal(err)
@@ -102,6 +111,10 @@ func (s *session) start(words []string) {
 	if err != nil {
 		s.Fatal(err)
 	}
+	s.begin(scenario)
+}
+
+func (s *session) begin(scenario *lessons.Scenario) {
 	s.run = lessons.NewRun(scenario, 1)
 	s.controls, s.model = s.run.Snapshot().Controls, s.run.ModelDriver()
 	s.forget()
@@ -120,7 +133,7 @@ func (s *session) play(file string, lines []numberedLine) {
 		s.place = fmt.Sprintf("%s:%d", file, l.number)
 		text := l.text
 		if m := onlyFor.FindStringSubmatch(text); m != nil {
-			if text = m[2]; !strings.Contains(m[1], s.vehicle) {
+			if text = m[2]; !s.isAmong(strings.Split(m[1], ",")) {
 				continue
 			}
 		}
@@ -140,12 +153,18 @@ func (s *session) play(file string, lines []numberedLine) {
 				}
 			}
 		default:
-			s.do(strings.Fields(text))
+			command := strings.Fields(text)
+			s.do(command)
+			s.done = append(s.done, command)
 		}
 	}
 	if checks == 0 {
 		s.Errorf("%s: the transcript expects nothing", s.place)
 	}
+}
+
+func (s *session) isAmong(names []string) bool {
+	return slices.Contains(names, s.vehicle) || slices.Contains(names, s.programme)
 }
 
 func (s *session) number(word string) float64 {
