@@ -16,6 +16,7 @@ type supervision struct {
 
 	awaitsWachsam   bool
 	wachsamBy       time.Duration
+	overlapped      bool // the influence that awaits Wachsam came within another function
 	restrictsAtStop bool // Wachsam was missed within another function (10 (2) to (6))
 	slowSince       time.Duration
 
@@ -53,6 +54,7 @@ func (u *Unit) influence1000(now time.Duration) {
 	for _, earlier := range u.hz1000 {
 		f.endSpeedFrom = min(f.endSpeedFrom, earlier.start+hz1000Locked)
 	}
+	u.overlapped = len(u.hz1000) > 0
 	u.hz1000 = append(u.hz1000, f)
 	if !u.awaitsWachsam {
 		u.awaitsWachsam, u.wachsamBy = true, now+u.spec.WachsamWindow

@@ -19,7 +19,7 @@ const (
 	U Programme = "U"
 )
 
-// ProgrammeFor is the programme that goes with a train's Bremshundertstel.
+// ProgrammeFor is the programme that goes with a train's Bremshundertstel (annex A04).
 func ProgrammeFor(brakePercent int) Programme {
 	switch {
 	case brakePercent >= 111:

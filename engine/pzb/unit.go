@@ -183,7 +183,7 @@ func (u *Unit) readKeys(in *Input, braked bool) {
 func (u *Unit) awaitWachsam(in *Input) {
 	if u.awaitsWachsam && in.Time > u.wachsamBy {
 		u.acknowledge()
-		u.restrictsAtStop = len(u.hz1000) > 1
+		u.restrictsAtStop = u.overlapped
 		u.braking.begin(NoWachsam, in.Time)
 	}
 }
