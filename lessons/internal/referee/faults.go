@@ -1,0 +1,150 @@
+package referee
+
+import (
+	"slices"
+
+	"bogenschnell/engine"
+	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
+)
+
+// The faults that only a watchful driver finds during the function test.
+const (
+	testNoVenting engine.Fault = "test-no-venting"
+	testNoRefill  engine.Fault = "test-no-refill"
+	testNoSound   engine.Fault = "test-no-sound"
+)
+
+// faults is what the incidents so far mean for the driver.
+type faults struct {
+	noted                  []bool // by incident: it has been shown, and its duties are known
+	pzbFailed, linkFailed  bool
+	pzbSuspect, gntSuspect bool         // switching it off could be argued for
+	gntMayBeOff            bool         // switching it off is clearly right
+	missed                 int          // data points
+	missedAt               units.Length // the last of them
+	receiverFailed         bool
+}
+
+func isTransmission(f engine.Fault) bool {
+	return f == engine.DataPointMissing || f == engine.ReceptionLost || f == engine.ReceptionUnreliable
+}
+
+func isBrakeFault(f engine.Fault) bool { return f == engine.MgBrake || f == engine.DynamicBrake }
+
+// holds tells whether a fault keeps the train from moving until the GNT is isolated.
+func (r *Referee) holds(f engine.Fault) bool {
+	return f == engine.BrakeStuck || f == engine.BaliseAntenna || r.setup.Vehicle.Faults[f].Effect == engine.StopsTrain
+}
+
+// demandsIsolation leaves out the transmission faults, of which no single one demands it.
+func (r *Referee) demandsIsolation(in engine.Incident) bool {
+	return r.holds(in.Fault) || in.Fault == engine.LampDark && in.Lamp == panel.LampUe ||
+		slices.Contains([]engine.Fault{engine.TestFails, engine.UeImplausible, testNoVenting, testNoRefill}, in.Fault)
+}
+
+// darkOnZUB122 tells whether lamp GNT has gone out under way on the unit for which annex 1 II covers that.
+func (r *Referee) darkOnZUB122(in engine.Incident) bool {
+	return in.Fault == engine.LampDark && in.Lamp == panel.LampGNT && !in.Standing && !r.setup.Vehicle.GNT.ReadsBalises
+}
+
+func (r *Referee) noteIncidents(s *engine.Snapshot) {
+	f := &r.faults
+	f.pzbFailed, f.linkFailed = false, false
+	for i := range s.Incidents {
+		in := &s.Incidents[i]
+		if i == len(f.noted) {
+			f.noted = append(f.noted, false)
+			r.noteHappened(s, i)
+		}
+		if in.Shown && !f.noted[i] {
+			f.noted[i] = true
+			r.noteShown(s, i)
+		}
+		f.pzbFailed = f.pzbFailed || in.Fault == engine.PZBUnit && !in.Cleared
+		f.linkFailed = f.linkFailed || in.Fault == engine.PZBLink && !in.Cleared
+	}
+}
+
+// noteHappened takes in a fault that the cab may not have called attention to.
+func (r *Referee) noteHappened(s *engine.Snapshot, index int) {
+	f, in := &r.faults, s.Incidents[index]
+	f.pzbSuspect = f.pzbSuspect || in.Fault == engine.PZBUnit || in.Fault == engine.PZBLink
+	f.gntSuspect = f.gntSuspect || in.Fault != engine.Tilt && !isBrakeFault(in.Fault) && !in.Fault.OfRadio()
+	f.gntMayBeOff = f.gntMayBeOff || r.darkOnZUB122(in)
+	switch {
+	case isTransmission(in.Fault) && (in.Shown || in.Unadmitted):
+		r.noteMissedDataPoint(s, index)
+	case in.Fault == engine.LampDark && !in.Shown:
+		r.duties = append(r.duties, duty{task: tellOperations, incident: index, fault: in.Fault, since: s.Time, unhurried: true})
+	}
+}
+
+// noteMissedDataPoint follows 6 (3): the receiver has failed if no admission follows, or if the fault keeps coming back.
+func (r *Referee) noteMissedDataPoint(s *engine.Snapshot, index int) {
+	f, in := &r.faults, s.Incidents[index]
+	if f.missed++; f.receiverFailed {
+		return
+	}
+	r.doubtIf(f.missed == 1 && !in.Shown, "the first missed data point did not show")
+	byTrack := in.Fault == engine.DataPointMissing
+	if f.missed > 1 && byTrack {
+		r.doubtIf(in.Unadmitted || f.missed > 2 || in.Place-f.missedAt < 15000, "missed data points could be taken for a failed receiver")
+	}
+	if f.missedAt = in.Place; f.missed == 1 || byTrack {
+		return
+	}
+	f.gntMayBeOff, f.receiverFailed = true, in.Unadmitted || f.missed > 2
+	d := duty{task: isolateGNT, incident: index, fault: in.Fault, since: s.Time, firm: f.receiverFailed}
+	r.duties = append(r.duties, d)
+	if d.firm = false; !in.Shown {
+		r.oweReports(d, in)
+	}
+}
+
+// noteShown lays down the duties that a fault brings.
+func (r *Referee) noteShown(s *engine.Snapshot, index int) {
+	in := s.Incidents[index]
+	if in.Fault.OfRadio() {
+		return
+	}
+	if !in.AtTest {
+		r.judgePace(s, true)
+	}
+	r.brakings.fault = s.Time
+	d := duty{incident: index, fault: in.Fault, since: s.Time, firm: true}
+	switch {
+	case in.Fault == engine.CountryWrong || in.Fault == engine.UeStuck:
+		return
+	case in.Fault == engine.PZBUnit:
+		r.duties = append(r.duties, d.as(isolatePZB))
+	case in.Fault == engine.UeImplausible:
+		r.oweIsolationAtStation(d.as(isolateGNT), s)
+	case r.demandsIsolation(in):
+		isolation := d.as(isolateGNT)
+		isolation.firm = in.Fault != engine.LampDark || in.AtTest
+		r.duties = append(r.duties, isolation)
+	}
+	r.faults.gntMayBeOff = r.faults.gntMayBeOff || r.demandsIsolation(in)
+	// A missing balise group is to be reported only if it is noticed, and a receiver's fault may have been reported already.
+	d.firm = in.Fault != engine.AnnouncingMissing && in.Fault != engine.ExecutingMissing && (in.Fault != engine.LampDark || in.AtTest) &&
+		(!isTransmission(in.Fault) || r.faults.missed == 1)
+	r.oweReports(d, in)
+}
+
+// oweReports adds the report to operations control, and that to the operator where the rules ask for it.
+func (r *Referee) oweReports(d duty, in engine.Incident) {
+	f, current := in.Fault, r.setup.Edition != engine.Edition2014
+	d.fault = f
+	d.forcedStop = !in.Standing && (r.holds(f) || f == engine.PZBUnit && r.setup.Vehicle.PZB.BrakesOnFailure)
+	d.wantsStop = in.Standing || f == engine.PZBUnit || r.demandsIsolation(in) || d.firm && r.setup.Vehicle.Border.Fitted
+	r.duties = append(r.duties, d.as(tellOperations))
+	d.wantsStop, d.forcedStop = d.wantsStop || d.forcedStop, false
+	switch {
+	case current && (f == engine.PZBUnit || r.holds(f) || isTransmission(f) || isBrakeFault(f) || f == engine.UeImplausible):
+		r.duties = append(r.duties, d.as(tellOperator))
+	case f == engine.PZBUnit || (f == engine.PZBIsolated || f == engine.PZBOff) && !r.speeds.abroad:
+		d.firm = false // Only the PZB's own rulebook asks for this report.
+		r.duties = append(r.duties, d.as(tellOperator))
+	}
+}
