@@ -5,7 +5,6 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
-	"bogenschnell/engine/border"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
@@ -25,6 +24,7 @@ type movementJudge struct {
 
 	moved       bool // at all
 	stoodAt     moment
+	lastStood   time.Duration
 	spokenAt    time.Duration // the last report or call
 	standJudged bool
 }
@@ -39,7 +39,7 @@ type consentOwed struct {
 }
 
 func newMovementJudge(setup *engine.Setup) movementJudge {
-	return movementJudge{furthest: setup.Start, inCharge: setup.Start, spokenAt: -time.Hour}
+	return movementJudge{furthest: setup.Start, inCharge: setup.Start, spokenAt: -time.Hour, lastStood: -time.Hour}
 }
 
 func (j *movementJudge) observe(log *findingLog, s *engine.Snapshot) {
@@ -56,9 +56,8 @@ func (j *movementJudge) judgeDirection(log *findingLog, s *engine.Snapshot) {
 		j.backwards = true
 		log.fault(setBack, Critical, at(s))
 	}
-	protects := c.Battery && !c.PZBIsolated && !c.PZBOff && s.Border.Active == border.PZB
 	switch ahead := s.Position - j.inCharge; {
-	case s.Speed == 0 || ahead < 0 || !s.RearCab && (c.Direction == panel.DirectionV || !protects):
+	case s.Speed == 0 || ahead < 0 || !s.RearCab && (c.Direction == panel.DirectionV || !c.Battery):
 		j.inCharge, j.blind = s.Position, false
 	case j.blind:
 	case s.RearCab && ahead > rules.Creep:
@@ -104,6 +103,8 @@ func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot) {
 	}
 	if s.Speed > 0 {
 		j.moved, j.stoodAt, j.standJudged = true, at(s), false
+	} else {
+		j.lastStood = s.Time
 	}
 	if j.standJudged || j.silentFor(s) <= rules.UnreportedStand || !log.applies(rules.NoSilentStand) {
 		return

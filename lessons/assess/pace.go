@@ -42,7 +42,7 @@ func (j *paceJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLimi
 	switch {
 	case j.over || !log.applies(rules.LineSpeed):
 	case log.faultShown || s.Orders.IsolateGNT:
-		if j.over = true; j.tooSlow(s) && s.Time > rules.Reaction {
+		if j.over = true; j.tooSlow(s) && (j.slowFor >= rules.SlowBeforeFault || !stopping(s)) {
 			j.write(log, s, "fault")
 		}
 	case s.Time%paceGlance == 0:
@@ -53,6 +53,12 @@ func (j *paceJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLimi
 }
 
 func (j *paceJudge) tooSlow(s *engine.Snapshot) bool { return s.Speed < j.attainable*rules.SlowShare }
+
+// stopping tells whether the driver is braking in earnest, as for a stop in doubt.
+func stopping(s *engine.Snapshot) bool {
+	const earnest = 0.2
+	return s.Controls.Brake >= earnest || s.Controls.Emergency
+}
 
 // follow lets the gentle driver go on for one glance.
 func (j *paceJudge) follow(s *engine.Snapshot, allowed units.Speed) {
@@ -69,10 +75,10 @@ func (j *paceJudge) follow(s *engine.Snapshot, allowed units.Speed) {
 	}
 	switch {
 	case !j.tooSlow(s):
-		j.slow = false
+		j.slow, j.slowFor = false, 0
 	case !j.slow:
-		j.slow, j.slowFrom, j.slowFor = true, s.Position, 0
-	case s.Controls.Brake == 0:
+		j.slow, j.slowFrom = true, s.Position
+	case !stopping(s):
 		j.slowFor += s.Speed.Covers(paceGlance)
 	}
 }

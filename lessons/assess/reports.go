@@ -25,6 +25,7 @@ type sentReport struct {
 	controls     panel.Controls
 	ueStuck      bool // Ü had been lit despite the Störschalter
 	pzbHasBraked bool
+	stops        bool // the train was stopping, stood, or had just set off
 	withdrawn    bool
 }
 
@@ -45,6 +46,7 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 	j.sent = append(j.sent, sentReport{
 		Report: r, moment: at(s), known: len(a.cases.cases), controls: s.Controls,
 		ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked,
+		stops: stopping(s) || s.ForcedBraking() || s.Time-a.movement.lastStood < rules.DutyWithin,
 	})
 }
 

@@ -129,8 +129,10 @@ func (c *faultCase) namedIn(setup *engine.Setup) bool {
 // of a braking, or of a switch that the driver found turned off.
 func (r *sentReport) trueOfTheDesk(setup *engine.Setup) bool {
 	switch d := &setup.Desk; r.About {
-	case engine.Standstill, engine.Withdrawal:
+	case engine.Withdrawal:
 		return true
+	case engine.Standstill:
+		return r.stops
 	case engine.PZBBraking:
 		return r.pzbHasBraked
 	case engine.GNTUnit, engine.NotReady, engine.LampDark:

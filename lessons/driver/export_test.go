@@ -1,6 +1,8 @@
 package driver
 
 import (
+	"time"
+
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
@@ -56,3 +58,11 @@ func (m *Model) Revise(revise func([]Step) []Step) {
 
 // SetPace makes the model use only a share of the allowed speed.
 func (m *Model) SetPace(share units.Speed) { m.pace = share }
+
+// SetExcess makes the model add to the speed of the timetable.
+func (m *Model) SetExcess(excess units.Speed) { m.excess = excess }
+
+// SetHabits changes the model's reaction time, its time for Wachsam, and the deceleration that it plans with.
+func (m *Model) SetHabits(reaction, wachsam time.Duration, braking units.Acceleration) {
+	m.reaction, m.wachsamDelay, m.braking = reaction.Round(glance), wachsam, braking
+}

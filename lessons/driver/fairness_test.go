@@ -14,8 +14,6 @@ import (
 	"bogenschnell/lessons/driver"
 )
 
-const seeds = 3
-
 // variation is a driver who differs from the model in one way.
 type variation struct {
 	name string
@@ -59,7 +57,7 @@ func TestGradingIsFair(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				for seed := range uint64(seeds) {
+				for seed := range uint64(byForm(1, 3)) {
 					b := recordBaseline(t, s, seed)
 					runs.Add(1)
 					for _, v := range slices.Concat(b.fromSteps(), b.fromReports(), b.fromKeys(), b.fromSpeeds(),

@@ -64,17 +64,23 @@ type Model struct {
 	pzb      pzbMemory
 	cues     panel.Set[cue] // those at the radio that it has responded to
 
-	// pace is the share of the allowed speed that it uses, and revise may change each plan
-	// before it is carried out. Tests make other drivers with them, and with other times.
-	reaction, wachsamDelay time.Duration
-	pace                   units.Speed
-	revise                 func([]step) []step
+	habits
+}
+
+// habits are what sets one driver apart from another. Tests make other drivers with them.
+type habits struct {
+	reaction     time.Duration
+	wachsamDelay time.Duration       // after the signal
+	pace         units.Speed         // the share of the allowed speed that it uses
+	excess       units.Speed         // and what it adds to that
+	braking      units.Acceleration  // that it plans with, on level track
+	revise       func([]step) []step // may change each plan before it is carried out
 }
 
 // NewModel puts the model driver at the desk.
 func NewModel(setup *engine.Setup, task situation.Set) *Model {
 	return &Model{
-		setup: setup, task: task, controls: setup.Controls(), pace: 1, reaction: reactionTime,
+		setup: setup, task: task, controls: setup.Controls(), habits: habits{reaction: reactionTime, pace: 1, braking: usualBraking},
 		underUe: setup.SpeedsUnderUe(), pzb: pzbMemory{answered: setup.Start - 1, influence: -locked},
 		belief: newBelief(setup), agenda: agenda{holding: setup.Speed == 0},
 		route: route{aspects: make([]line.Aspect, len(setup.Line.Signals))},

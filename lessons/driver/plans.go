@@ -14,7 +14,6 @@ import (
 // The model counts any fault that holds the train among the brakings that do not release.
 var operatorFaults = []engine.Fault{
 	engine.DataPointMissing, engine.ReceptionLost, engine.BrakeStuck, engine.MgBrake, engine.DynamicBrake, engine.UeImplausible,
-	engine.PZBUnit, // Ril 483.0101 15 (7)
 }
 
 // nextPlan is what to do about the most pressing thing, or nil.
@@ -152,7 +151,8 @@ func (m *Model) canAwaitAdmission() bool {
 func (m *Model) reports(fault engine.Fault, km line.Km) []step {
 	r := assess.Report{To: assess.Operations, About: fault, Km: km, HasKm: true}
 	plan := []step{{action: report, report: r}}
-	if r.To = assess.Operator; m.setup.Edition == engine.Edition2025 && (slices.Contains(operatorFaults, fault) || m.holdsTrain(fault)) {
+	since2025 := m.setup.Edition == engine.Edition2025 && (slices.Contains(operatorFaults, fault) || m.holdsTrain(fault))
+	if r.To = assess.Operator; since2025 || fault == engine.PZBUnit { // Ril 483.0101 15 (7)
 		plan = append(plan, step{action: report, report: r})
 	}
 	return plan

@@ -42,7 +42,7 @@ func (w *wish) atMost(speed units.Speed) {
 func (m *Model) approach(w *wish, place units.Length, speed units.Speed) {
 	x := m.now.Position
 	descent := min(0, m.setup.Line.Gradients.Lowest(x-m.setup.TrainLength(), place))
-	deceleration := max(gentlestBraking, usualBraking+descent.Deceleration())
+	deceleration := max(gentlestBraking, m.braking+descent.Deceleration())
 	distance := place - x - m.now.Speed.Covers(anticipation)
 	if distance <= 0 {
 		w.atMost(speed)
@@ -57,7 +57,7 @@ func (m *Model) timetableWish() wish {
 	if m.ueLit() {
 		profile = m.underUe
 	}
-	w := wish{speed: m.topSpeed()*m.pace - allowance}
+	w := wish{speed: m.topSpeed()*m.pace - allowance + m.excess}
 	m.follow(&w, profile)
 	m.follow(&w, m.setup.Line.Temporary)
 	return w
@@ -73,7 +73,7 @@ func (m *Model) topSpeed() units.Speed {
 func (m *Model) follow(w *wish, profile line.Profile) {
 	x := m.now.Position
 	for _, step := range profile.Between(x-m.setup.TrainLength(), x+lookAhead) {
-		m.approach(w, step.At, step.Value*m.pace-allowance)
+		m.approach(w, step.At, step.Value*m.pace-allowance+m.excess)
 	}
 }
 

@@ -159,8 +159,8 @@ finding.set-back: Ohne Zustimmung zurückgesetzt
 finding.set-back.advice: Ein Zug setzt nur mit Zustimmung des Fahrdienstleiters und mit besetzter Spitze zurück. Hinter Ihnen kann das Gleis schon für einen anderen Zug freigegeben sein.
 finding.wrong-cab: Vom hinteren Führerraum aus gefahren
 finding.wrong-cab.advice: Von dort sehen Sie die Strecke nicht, und PZB und GNT empfangen nichts. Wechseln Sie vor der Abfahrt in den führenden Führerraum.
-finding.pzb-inactive: Mit inaktiver PZB gefahren
-finding.pzb-inactive.advice: Steht der Richtungsschalter nicht auf V, empfängt die PZB keine Beeinflussung. Verlegen Sie ihn nur im Stillstand.
+finding.pzb-inactive: Gefahren, obwohl der Richtungsschalter nicht auf V stand
+finding.pzb-inactive.advice: So ist die Zugbeeinflussung inaktiv und empfängt nichts von der Strecke. Verlegen Sie den Schalter nur im Stillstand.
 finding.no-consent: Nach der PZB-Zwangsbremsung ohne Zustimmung weitergefahren
 finding.no-consent.advice: Verständigen Sie sofort den Fahrdienstleiter, wenn die PZB den Zug angehalten hat. Sie fahren erst mit seiner Zustimmung weiter, nach einer Zwangsbremsung am Hauptsignal nur auf Befehl.
 finding.silent-stand: Länger als ${minutes} Minuten ohne Meldung gestanden

@@ -159,8 +159,8 @@ finding.set-back: Set back without consent
 finding.set-back.advice: A train sets back only with the dispatcher’s consent, and with someone at its leading end. The track behind you may already have been cleared for another train.
 finding.wrong-cab: Drove from the rear cab
 finding.wrong-cab.advice: From there you cannot see the line, and the PZB and the GNT receive nothing. Change to the leading cab before you set off.
-finding.pzb-inactive: Ran with the PZB inactive
-finding.pzb-inactive.advice: Unless the direction switch is at V, the PZB receives no influence. Move the switch only at standstill.
+finding.pzb-inactive: Ran with the direction switch out of V
+finding.pzb-inactive.advice: That leaves the train protection inactive, so it receives nothing from the track. Move the switch only at standstill.
 finding.no-consent: Went on without consent after the PZB braking
 finding.no-consent.advice: Call the dispatcher at once when the PZB has stopped the train. You go on only with his consent, and after a braking at a main signal only on an order.
 finding.silent-stand: Stood for over ${minutes} minutes without a report

@@ -83,6 +83,7 @@ func (d *duty) ended(s *engine.Snapshot) (cured, cleared bool) {
 func (r *Referee) watchDuties(s *engine.Snapshot, elapsed time.Duration) {
 	if s.Orders.IsolateGNT && !r.ordered {
 		r.ordered = true
+		r.judgePace(s, false)
 		r.oweIsolationAtStation(duty{task: obeyOrder, incident: noIncident, since: s.Time, firm: true, wantsStop: true}, s)
 	}
 	for i := range r.duties {

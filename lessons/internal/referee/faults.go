@@ -8,19 +8,13 @@ import (
 	"bogenschnell/engine/units"
 )
 
-// The faults that only a watchful driver finds during the function test.
-const (
-	testNoVenting engine.Fault = "test-no-venting"
-	testNoRefill  engine.Fault = "test-no-refill"
-	testNoSound   engine.Fault = "test-no-sound"
-)
-
 // faults is what the incidents so far mean for the driver.
 type faults struct {
 	noted                  []bool // by incident: it has been shown, and its duties are known
 	pzbFailed, linkFailed  bool
 	pzbSuspect, gntSuspect bool         // switching it off could be argued for
 	gntMayBeOff            bool         // switching it off is clearly right
+	missShown              bool         // the GNT has called attention to one
 	missed                 int          // data points
 	missedAt               units.Length // the last of them
 	receiverFailed         bool
@@ -34,13 +28,13 @@ func isBrakeFault(f engine.Fault) bool { return f == engine.MgBrake || f == engi
 
 // holds tells whether a fault keeps the train from moving until the GNT is isolated.
 func (r *Referee) holds(f engine.Fault) bool {
-	return f == engine.BrakeStuck || f == engine.BaliseAntenna || r.setup.Vehicle.Faults[f].Effect == engine.StopsTrain
+	return f == engine.BrakeStuck || f == engine.BaliseAntenna || f == engine.TestNoRefill || r.setup.Vehicle.Faults[f].Effect == engine.StopsTrain
 }
 
 // demandsIsolation leaves out the transmission faults, of which no single one demands it.
 func (r *Referee) demandsIsolation(in engine.Incident) bool {
 	return r.holds(in.Fault) || in.Fault == engine.LampDark && in.Lamp == panel.LampUe ||
-		slices.Contains([]engine.Fault{engine.TestFails, engine.UeImplausible, testNoVenting, testNoRefill}, in.Fault)
+		slices.Contains([]engine.Fault{engine.TestFails, engine.UeImplausible, engine.TestNoVenting, engine.TestNoRefill}, in.Fault)
 }
 
 // darkOnZUB122 tells whether lamp GNT has gone out under way on the unit for which annex 1 II covers that.
@@ -87,6 +81,7 @@ func (r *Referee) noteMissedDataPoint(s *engine.Snapshot, index int) {
 		return
 	}
 	r.doubtIf(f.missed == 1 && !in.Shown, "the first missed data point did not show")
+	f.missShown = f.missShown || in.Shown
 	byTrack := in.Fault == engine.DataPointMissing
 	if f.missed > 1 && byTrack {
 		r.doubtIf(in.Unadmitted || f.missed > 2 || in.Place-f.missedAt < 15000, "missed data points could be taken for a failed receiver")
@@ -95,7 +90,7 @@ func (r *Referee) noteMissedDataPoint(s *engine.Snapshot, index int) {
 		return
 	}
 	f.gntMayBeOff, f.receiverFailed = true, in.Unadmitted || f.missed > 2
-	d := duty{task: isolateGNT, incident: index, fault: in.Fault, since: s.Time, firm: f.receiverFailed}
+	d := duty{task: isolateGNT, incident: index, fault: in.Fault, since: s.Time, firm: f.receiverFailed && f.missShown}
 	r.duties = append(r.duties, d)
 	if d.firm = false; !in.Shown {
 		r.oweReports(d, in)

@@ -58,7 +58,7 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 func distance(a, b units.Length) units.Length { return max(a-b, b-a) }
 
 func (r *Referee) skillNeedsPace() bool {
-	return r.briefing.Skill == "speed" || r.briefing.Skill == "pzb" || r.briefing.Skill == "driving"
+	return r.briefing.Skill == "speed" || r.briefing.Skill == "pzb" || r.briefing.Skill == "driving" || r.briefing.Skill == ""
 }
 
 func (r *Referee) lowestNearby(s *engine.Snapshot) units.Speed {
@@ -71,7 +71,8 @@ func (r *Referee) hasCauseToCrawl(s *engine.Snapshot) bool {
 	g := &r.signals
 	warned := g.next >= 0 && g.aspect != line.Proceed && s.Position > r.setup.Line.Signals[g.next].DistantAt+50
 	stopAhead := slices.ContainsFunc(r.setup.Stops, func(stop line.Station) bool { return distance(stop.At, s.Position) < nearby })
-	return warned || stopAhead || r.brakings.fault != longAgo || s.Orders.Latest != "" || s.WetRail || s.ForcedBraking() ||
+	unprotectedAhead := r.setup.Line.Border != nil && (s.Controls.PZBIsolated || s.Controls.ForeignIsolated || s.Controls.PZBOff)
+	return warned || stopAhead || unprotectedAhead || s.Controls.Brake > 0.1 || r.brakings.fault != longAgo || s.Orders.Latest != "" || s.WetRail || s.ForcedBraking() ||
 		s.PZB.Supervising && len(s.Influences) == 0 || s.PZB.Restrictive || s.Position < g.slowUntil+nearby/2 ||
 		s.Time-max(r.stood, r.brakings.changed) < time.Minute
 }

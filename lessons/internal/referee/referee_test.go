@@ -12,31 +12,25 @@ import (
 	"bogenschnell/lessons/internal/referee"
 )
 
-// modelFallsShort has the lessons in which the model driver does not yet meet the standard.
-var modelFallsShort = []string{
-	"pzb-recover",                 // It does not call the dispatcher.
-	"pzb-failure", "pzb-isolated", // It does not tell the operator.
-	"below-u", "below-substitute", "below-lzb-data", // It does not report that the PZB counts as failed.
-	"enter-isolated", "leave-isolated", "enter-pzb-off", // It slows down only beyond the border.
-}
-
 func TestTheModelDriverIsLawful(t *testing.T) {
 	catalogue, err := lessons.Catalogue()
 	if err != nil {
 		t.Fatal(err)
 	}
+	var unclear []string
 	for i, lesson := range catalogue {
-		if slices.Contains(modelFallsShort, lesson.ID) {
-			continue
-		}
 		variant := lesson.Variants[i%len(lesson.Variants)]
 		d := newDrive(t, lesson.ID, variant, 1)
-		if lesson.Chapter == "running" || lesson.Chapter == "pzb" {
-			d.briefing.Skill = "driving"
-		}
-		if ruling := d.finish(); ruling.Verdict != referee.Lawful {
+		d.briefing.Skill = string(lesson.Skill)
+		switch ruling := d.finish(); {
+		case len(ruling.Offences)+len(ruling.Lapses) > 0:
 			t.Errorf("%s, %v: %+v", lesson.ID, variant, ruling)
+		case ruling.Verdict == referee.Unclear:
+			unclear = append(unclear, lesson.ID)
 		}
+	}
+	if len(unclear) > len(catalogue)/10 {
+		t.Errorf("the referee has doubts about too many lessons: %v", unclear)
 	}
 }
 

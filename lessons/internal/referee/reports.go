@@ -2,12 +2,10 @@ package referee
 
 import (
 	"math"
-	"slices"
 	"strings"
 	"time"
 
 	"bogenschnell/engine"
-	"bogenschnell/engine/pzb"
 )
 
 // Report is what the driver says over the radio.
@@ -94,12 +92,13 @@ func (r *Referee) settleDuties(report Report, s *engine.Snapshot) {
 func (r *Referee) truthOf(report Report, s *engine.Snapshot) truth {
 	about, best := engine.Fault(report.About), untrue
 	switch {
-	case about == "standstill" && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo:
+	case about == "standstill" && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo,
+		about == "pzb-braking" && r.faults.pzbFailed && r.setup.Vehicle.PZB.BrakesOnFailure:
 		return accurate
-	case about == "pzb-braking" && s.PZB.Braking != pzb.Failure && !r.faults.pzbSuspect:
+	case about == "standstill":
+		return arguable
+	case about == "pzb-braking":
 		return untrue
-	case !slices.Contains(engine.Subjects(), about):
-		best = arguable
 	}
 	for _, in := range s.Incidents {
 		best = max(best, r.fit(about, in, s))
@@ -158,7 +157,7 @@ func (r *Referee) fit(about engine.Fault, in engine.Incident, s *engine.Snapshot
 	case about == in.Fault, in.Fault.CrossesLike(about), r.describes(about, in, s), !v.Display.HasTexts() && r.lookAlike(about, in.Fault):
 		return accurate
 	case partOf(about) == partOf(in.Fault), about == engine.GNTUnit, v.Border.Fitted && partOf(about) != "tilt",
-		in.Fault == engine.LampDark, !slices.Contains(engine.Subjects(), about),
+		in.Fault == engine.LampDark,
 		!v.Display.HasTexts() && fallsBack(about) && fallsBack(in.Fault), in.Fault == engine.MVB:
 		return arguable
 	default:
@@ -174,7 +173,7 @@ func (r *Referee) describes(about engine.Fault, in engine.Incident, s *engine.Sn
 	case engine.BrakeStuck:
 		return r.holds(in.Fault)
 	case engine.TestFails:
-		return in.AtTest || in.Fault == testNoVenting || in.Fault == testNoRefill || in.Fault == testNoSound
+		return in.AtTest || in.Fault == engine.TestNoVenting || in.Fault == engine.TestNoRefill || in.Fault == engine.TestNoSound
 	case engine.UeStuck:
 		return s.HasHad(engine.UeStuck) && r.demandsIsolation(in)
 	case engine.PZBIsolated:

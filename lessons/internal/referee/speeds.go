@@ -8,7 +8,6 @@ import (
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 )
 
@@ -148,7 +147,7 @@ func (r *Referee) watchSpeed(s *engine.Snapshot, elapsed time.Duration) {
 // judgeExcess weighs how far the train is over the lenient and the strict reading, and for how long.
 func (r *Referee) judgeExcess(s *engine.Snapshot, over, strictlyOver units.Speed, elapsed time.Duration) {
 	v := &r.speeds
-	warned := s.GNT.Warning || s.PZB.Horn && s.PZB.Braking == pzb.NoBraking
+	warned := s.GNT.Warning || s.PZB.Warning
 	tooFast := lasting(&v.tooFast, warned || strictlyOver > 2.5, elapsed)
 	if r.speedingIsAsked() && s.GNT.Permitted > 0 && s.GNT.Permitted <= v.strict {
 		r.doubtIf(tooFast > 40*time.Second || strictlyOver > 15, "more speeding than the briefing asked for")

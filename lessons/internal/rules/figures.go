@@ -68,9 +68,10 @@ const (
 	GentleBraking      units.Acceleration = 0.3
 	// WetShare is how much of that speed is expected on a wet rail.
 	WetShare = 0.7
-	// A driver must have been that slow for SlowApproach before a restriction, or for SlowStretch anywhere in a lesson on speeds.
-	SlowApproach units.Length = 400
-	SlowStretch  units.Length = 1500
+	// How far a driver must have run that slowly without braking: before a fault, before a restriction, or anywhere in a lesson on speeds.
+	SlowBeforeFault units.Length = 50
+	SlowApproach    units.Length = 400
+	SlowStretch     units.Length = 1500
 	// StopsInDoubt is how many stops without a visible cause excuse being slow afterwards.
 	StopsInDoubt = 2
 )
