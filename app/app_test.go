@@ -60,7 +60,7 @@ func TestAFaultIsReportedOnTheMove(t *testing.T) {
 
 	// The desk goes on working while the form is open.
 	u.press("M", fyne.KeyReturn)
-	u.sees("Please choose the fault.")
+	u.sees("Please choose a subject.")
 	u.repeat("D", 8)
 	u.waitFor("68 km/h", func() bool { return u.speed() < 68 })
 	u.press("E", "U")

@@ -132,6 +132,10 @@ func (u *ui) putMainKeys(b *look.Board, s *lessons.Scenario, m manner) {
 // briefingText is the task with its goals. Given a run, it ticks off those that are met.
 func (u *ui) briefingText(s *lessons.Scenario, m manner, run *lessons.Run) *container.Scroll {
 	objects := []fyne.CanvasObject{kit.Prose(kit.Heading.Of(u.T.T("briefing.task")))}
+	if s.Skill != "" && m == practising {
+		objects = append(objects, kit.Prose(kit.Strong.Of(u.T.T("debrief.skill", text.Nested("skill", "skill."+string(s.Skill)))),
+			kit.Small.Of(u.T.T("briefing.skill"))))
+	}
 	body := kit.Reading
 	if run != nil {
 		body = kit.Plain
@@ -154,7 +158,11 @@ func (u *ui) briefingText(s *lessons.Scenario, m manner, run *lessons.Run) *cont
 		}
 	}
 	grading := map[bool]string{false: "briefing.grading", true: "exam.grading"}[m == examined]
-	return kit.Column(append(objects, u.goals(s, body, run), kit.Prose(kit.Small.Of(u.T.T(grading))))...)
+	objects = append(objects, u.goals(s, body, run), kit.Prose(kit.Small.Of(u.T.T(grading))))
+	for _, note := range report.Notes(s, u.T) {
+		objects = append(objects, kit.Prose(kit.Small.Of(note)))
+	}
+	return kit.Column(objects...)
 }
 
 // outset says how the vehicle is found, where no lesson's text does.

@@ -166,17 +166,30 @@ func (d *classDebrief) putResults(b *look.Board, results []grade.Result, highlig
 	b.Label(look.At(1036, 64, 304, 30), d.T.T("class.passed", count("passed", passed), count("runs", len(results))), kit.Title)
 	kit.List(b, look.At(1034, 100, 318, 596), func(b *look.Board) (y float32) {
 		for i, r := range results {
-			height := map[bool]float32{true: 34, false: 50}[r.Remarks(d.T) == ""]
+			cause, remarks := r.FirstCause(d.T), r.Remarks(d.T)
+			causeHeight, remarksHeight := noteHeight(cause), noteHeight(remarks)
+			height := 34 + causeHeight + remarksHeight
 			card := d.Card(b, look.At(0, y, 304, height), d.nameOf(r.Trainee), func() { d.openResult(r.ID) })
 			card.OnAttention = func() { highlight(i) }
 			card.Board.Rect(look.At(8, 15, 18, 4), curveColours[i%len(curveColours)], 2)
 			card.Board.Label(look.At(34, 0, 196, 34), card.Name, look.Style{Size: 14})
 			card.Board.Label(look.At(230, 0, 64, 34), scoreMark(&r.Summary), look.Style{Size: 14, Bold: true, Colour: verdictColour(r.Passed && !r.Marks.Left())}.Right())
-			card.Board.Label(look.At(34, 28, 262, 18), r.Remarks(d.T), look.Style{Size: 12, Colour: look.Amber})
+			kit.Lines(card.Board, look.At(34, 28, noteWidth, causeHeight), cause, look.Style{Size: noteSize, Colour: look.Muted})
+			kit.Lines(card.Board, look.At(34, 28+causeHeight, noteWidth, remarksHeight), remarks, look.Style{Size: noteSize, Colour: look.Amber})
 			y += height + 4
 		}
 		return y
 	})
+}
+
+// The notes under a trainee's name.
+const noteWidth, noteSize = 262, 12
+
+func noteHeight(words string) float32 {
+	if words == "" {
+		return 0
+	}
+	return kit.Height(words, noteWidth, look.Style{Size: noteSize})
 }
 
 func (d *classDebrief) openResult(id string) {

@@ -8,6 +8,7 @@ import (
 	"bogenschnell/internal/classroom/export"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/store"
+	"bogenschnell/internal/version"
 )
 
 func (c *class) askToExport() {
@@ -25,41 +26,61 @@ func (c *class) askToExport() {
 	c.PickIn(2, c.T.T("class.export"), choices...)
 }
 
-// takeInRuns reads what a trainee exported at home, and has each run graded again.
+// takeInRuns reads what a trainee exported at home, and has it graded again where that can be done.
 func (c *class) takeInRuns(then func()) {
 	c.AskOpen(c.T.T("class.take-in"), []string{store.ExportEnding}, func(path string) {
 		c.await(c.T.T("class.grading"), func() func() {
-			name, added, err := c.takeInFile(path)
+			taken, err := c.takeInFile(path)
 			return func() {
 				c.state = c.host.State()
 				if then(); !c.refused(err) {
-					c.Tell(c.T.T("class.take-in"), c.T.T("class.taken-in", text.String("name", name), count("added", added)))
+					c.Tell(c.T.T("class.take-in"), taken.say(c.T))
 				}
 			}
 		})
 	})
 }
 
+// intake is what a file has brought.
+type intake struct {
+	name              string
+	added             int
+	underEarlierRules int // of those added
+}
+
+func (in intake) say(t *text.Translator) string {
+	words := t.T("class.taken-in", text.String("name", in.name), count("added", in.added))
+	if in.underEarlierRules > 0 {
+		earlier := text.String("version", version.EarlierRules)
+		words += " " + t.T("class.taken-in.earlier", earlier, count("count", in.underEarlierRules)) + "\n\n" + t.T("class.earlier-rules", earlier)
+	}
+	return words
+}
+
 // takeInFile holds one run at a time. It reads them all first, so that a damaged file brings nothing.
-func (c *class) takeInFile(path string) (name string, added int, err error) {
+func (c *class) takeInFile(path string) (intake, error) {
 	e, err := store.OpenExport(path)
 	if err != nil {
-		return "", 0, err
+		return intake{}, err
 	}
 	defer e.Close()
 	for _, err := range e.Runs() {
 		if err != nil {
-			return "", 0, err
+			return intake{}, err
 		}
 	}
+	taken := intake{name: e.Person.Name}
 	for r, err := range e.Runs() {
 		fresh := 0
 		if err == nil {
 			fresh, err = c.host.TakeIn([]*record.Run{r})
 		}
-		if added += fresh; err != nil {
-			return "", added, err
+		if err != nil {
+			return taken, err
+		}
+		if taken.added += fresh; r.UnderEarlierRules() {
+			taken.underEarlierRules += fresh
 		}
 	}
-	return e.Person.Name, added, nil
+	return taken, nil
 }

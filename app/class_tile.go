@@ -144,6 +144,8 @@ func (c *class) seatWords(seat *classroom.SeatState) (string, color.NRGBA) {
 		return c.activity(seat), look.Raised
 	case last != nil && len(last.Marks) > 0:
 		return "! " + last.Remarks(c.T), slip
+	case seat.Activity == classroom.Finished && last != nil && !last.Passed && len(last.Findings) > 0:
+		return "! " + last.FirstCause(c.T), slip
 	case seat.Activity == classroom.Finished && last != nil:
 		return strings.TrimSuffix(c.T.T("class.seat.finished")+" · "+last.Remarks(c.T), " · "), map[bool]color.NRGBA{true: levelLooks[study.Passed].fill, false: slip}[last.Passed]
 	default:

@@ -32,6 +32,8 @@ type debrief struct {
 	scenario *lessons.Scenario
 	back     func() // nil for home
 	final    bool   // it was driven for a class, so nothing starts from here
+
+	played *record.Playback // nil until it is needed
 }
 
 func verdictColour(passed bool) color.NRGBA {
@@ -51,12 +53,13 @@ func (d *debrief) show() {
 	b.Label(look.At(1046, 0, 304, 44), d.run.Trainee+" · "+d.T.T("debrief.time", text.String("time", report.Clock(result.Duration))), look.Style{Size: 14, Colour: look.Muted}.Right())
 	d.putScore(b, &result)
 	d.putSummary(b, &result)
-	b.Panel(look.At(12, 186, 1342, 282))
-	chart.Add(b, look.At(20, 190, 1326, 274), d.content())
-	b.Panel(look.At(12, 478, 1342, 226))
-	taken := d.putNotices(b, look.At(30, 484, 1310, 60))
+	d.putAnswers(b, look.At(12, 176, 1342, 94), &result)
+	b.Panel(look.At(12, 278, 1342, 238))
+	chart.Add(b, look.At(20, 280, 1326, 234), d.content())
+	b.Panel(look.At(12, 524, 1342, 182))
+	taken := d.putNotices(b, look.At(30, 528, 1310, 60))
 	list := d.findings(&result)
-	b.Put(list, look.At(22, 484+taken, 1326, 214-taken))
+	b.Put(list, look.At(22, 528+taken, 1326, 174-taken))
 
 	choices := d.choices(&result)
 	choices[0].Chosen = true
@@ -78,7 +81,7 @@ func (d *debrief) choices(result *assess.Result) (choices []kit.Choice) {
 		next, again = d.choice("exam.another", d.showExamBriefing), d.choice("exam.practise", kit.If(d.run.Lesson != "", func() { d.openLesson(d.run.Lesson) }))
 	}
 	var retry kit.Choice
-	if len(result.Findings) > 0 {
+	if cause := result.FirstCause(); cause != nil && !report.Crawled(cause) && (!d.run.UnderEarlierRules() || d.canDriveOn()) {
 		retry = d.choice("debrief.retry", func() { d.driveFrom(result.Findings[0].Time - leadTime) })
 	}
 	order := []kit.Choice{again, retry, next}
@@ -104,8 +107,22 @@ func (d *debrief) exercise() exercise {
 	return e
 }
 
+func (d *debrief) playback() *record.Playback {
+	if d.played == nil {
+		d.played = d.run.Playback(d.scenario)
+	}
+	return d.played
+}
+
+// canDriveOn holds if the inputs still lead to the run that was stored.
+func (d *debrief) canDriveOn() bool { return d.playback().Exact }
+
 // driveFrom hands the desk over at a moment of the run.
 func (d *debrief) driveFrom(moment time.Duration) {
+	if !d.canDriveOn() {
+		d.Tell(d.T.T("debrief.retry"), d.T.T("debrief.inexact"))
+		return
+	}
 	run := lessons.NewReplay(d.scenario, d.run.Recording).Seek(min(moment, d.run.Duration-time.Second))
 	d.drive(outing{id: d.run.Lesson, run: run, manner: practising, rewound: true, back: d.back})
 }
@@ -116,18 +133,20 @@ func (d *debrief) savePDF() {
 }
 
 func (d *debrief) putScore(b *look.Board, r *assess.Result) {
-	b.Panel(look.At(12, 56, 300, 120))
-	b.Label(look.At(30, 60, 140, 70), strconv.Itoa(r.Score), look.Style{Size: 58, Bold: true, Colour: look.White}.Right())
-	b.Label(look.At(178, 94, 110, 28), "/ "+strconv.Itoa(assess.FullScore), look.Style{Size: 20, Colour: look.Muted})
-	pill := look.At(62, 132, 200, 32)
+	b.Panel(look.At(12, 52, 300, 116))
+	b.Label(look.At(30, 54, 140, 70), strconv.Itoa(r.Score), look.Style{Size: 58, Bold: true, Colour: look.White}.Right())
+	b.Label(look.At(178, 88, 110, 28), "/ "+strconv.Itoa(assess.FullScore), look.Style{Size: 20, Colour: look.Muted})
+	pill := look.At(62, 126, 200, 32)
 	b.Rect(pill, paint.Mix(look.Panel, map[bool]color.NRGBA{true: look.Green, false: look.Red}[r.Passed], 0.25), 16)
 	b.Label(pill, report.Verdict(r, d.T), look.Style{Size: 16, Bold: true, Colour: verdictColour(r.Passed)}.Centred())
 }
 
 func (d *debrief) putSummary(b *look.Board, r *assess.Result) {
 	caption, what, advice := d.T.T("debrief.main"), d.T.T("debrief.flawless"), d.T.T("debrief.flawless.advice")
-	if worst := r.Worst(); worst != nil {
-		what, advice = d.T.Say(worst.What), d.T.Say(worst.Advice)
+	if cause := r.FirstCause(); cause != nil {
+		what, advice = d.T.Say(cause.What), d.T.Say(cause.Advice)
+	} else if r.Score < assess.FullScore {
+		what, advice = d.T.T("class.export.void"), ""
 	}
 	if d.run.Mode == record.Exam {
 		caption = d.T.T("exam.drew-nothing")
@@ -135,10 +154,10 @@ func (d *debrief) putSummary(b *look.Board, r *assess.Result) {
 			caption = d.T.T("exam.drew", text.String("fault", report.FaultName(d.run.Incidents[0].Fault, d.T)))
 		}
 	}
-	b.Panel(look.At(324, 56, 1030, 120))
-	b.Label(look.At(348, 63, 980, 18), caption, kit.Aside)
-	b.Label(look.At(348, 81, 984, 30), what, look.Style{Size: 21, Bold: true})
-	kit.Lines(b, look.At(348, 112, 990, 62), advice, look.Style{Size: 15, Colour: look.Muted})
+	b.Panel(look.At(320, 52, 1034, 116))
+	b.Label(look.At(344, 57, 980, 18), caption, kit.Aside)
+	b.Label(look.At(344, 74, 984, 30), what, look.Style{Size: 21, Bold: true})
+	kit.Lines(b, look.At(344, 104, 994, 62), advice, look.Style{Size: 15, Colour: look.Muted})
 }
 
 // findings lists the mistakes, numbered as on the chart, then what the instructor

@@ -66,9 +66,9 @@ func (e *editor) test() {
 	trial := draft.Try(e.scenario)
 	runs := count("runs", trial.Runs)
 	lines := []string{e.T.T("trial.passed", count("passed", trial.Passed), runs, text.String("time", report.Clock(trial.Worst.Duration)))}
-	if worst := trial.Worst.Worst(); worst != nil {
+	if cause := trial.Worst.FirstCause(); cause != nil {
 		key := map[bool]string{true: "trial.loses", false: "trial.fails"}[trial.Worst.Score >= assess.PassScore && trial.Worst.Passed]
-		lines = append(lines, e.T.T(key, text.String("place", report.Place(worst, e.T)), text.String("what", report.Headline(worst, e.T))))
+		lines = append(lines, e.T.T(key, text.String("place", report.Place(cause, e.T)), text.String("what", report.Headline(cause, e.T))))
 	}
 	for i := range trial.Missed {
 		if number := text.String("number", strconv.Itoa(i+1)); trial.Missed[i] > 0 {

@@ -38,6 +38,8 @@ func (u *ui) describeLine(l *line.Line) string {
 	switch {
 	case l.Border != nil:
 		kind = "line.border"
+	case l.ESCapped:
+		kind = "line.capped"
 	case l.ESDerived:
 		kind = "line.derived"
 	case len(l.DataPoints) > 0:

@@ -64,7 +64,7 @@ func (u *ui) putNext(b *look.Board, x, y float32, standings study.Standings) *ki
 	return u.Button(b, look.At(x, y+104, 412, 48), u.T.T("next.button"), func() { u.startNext(lesson, reason) }).Primary()
 }
 
-// putVariant takes 412 by 118 units, and a caption above them.
+// putVariant takes 412 by 138 units, and a caption above them.
 func (u *ui) putVariant(b *look.Board, x, y float32, v lessons.Variant, choose func(lessons.Variant)) {
 	var vehicles, editions []kit.Choice
 	for _, class := range lessons.VehicleClasses() {
@@ -86,6 +86,9 @@ func (u *ui) putVariant(b *look.Board, x, y float32, v lessons.Variant, choose f
 	if lessons.Vehicle(v.Vehicle).HasGNT() {
 		kit.Caption(b, look.At(x, y+78, 412, 40), u.T.T(map[bool]string{false: "home.edition", true: "home.edition.only"}[len(editions) == 1]))
 		u.Row(b, look.At(x, y+78, 412, 40), editions...)
+	}
+	if report.OutOfService(v) {
+		b.Label(look.At(x+1, y+120, 412, 18), u.T.T("note.out-of-service.short"), look.Style{Size: 12, Colour: look.Amber})
 	}
 }
 
@@ -130,11 +133,14 @@ func (u *ui) standingIn(e exercise, standings study.Standings) study.Standing {
 
 func (u *ui) drawCard(b *look.Board, number int, e exercise, s study.Standing) {
 	b.Label(look.At(8, 0, 52, 62), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Colour: look.LightBlue}.Centred())
-	b.Label(look.At(68, 7, 560, 26), e.Title.In(u.T.Language()), look.Style{Size: 17, Bold: true})
+	b.Label(look.At(68, 7, 520, 26), e.Title.In(u.T.Language()), look.Style{Size: 17, Bold: true})
 	b.Label(look.At(68, 33, 764, 22), cmp.Or(e.Summary.In(u.T.Language()), report.Class(e.Variant(), u.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Colour: look.Muted})
 	note, style := u.T.T("home.length", text.Number("km", (e.Setup.End-e.Setup.Start)/1000, 1)), look.Style{Size: 14, Colour: look.Muted}
 	if s.Runs > 0 {
 		note, style.Bold, style.Colour = u.T.T("level."+string(s.Level()))+" · "+strconv.Itoa(s.Score), true, verdictColour(s.Box > 0)
 	}
-	b.Label(look.At(630, 7, 200, 26), note, style.Right())
+	if s.PredatesChange(e.Scenario) {
+		note = u.T.T("home.changed", text.String("standing", note))
+	}
+	b.Label(look.At(590, 7, 240, 26), note, style.Right())
 }

@@ -65,12 +65,12 @@ func (u *ui) putMap(b *look.Board, standings study.Standings) {
 				tile := u.Card(b, look.At(float32(i%perRow)*pitch, y+21+float32(i/perRow)*42, pitch-5, 37), name, func() { u.open(e, course) }).Filled(looks.fill)
 				tile.Board.Label(look.At(4, 0, 22, 37), strconv.Itoa(number), look.Style{Size: 13}.Centred())
 				tile.Board.Label(look.At(26, 0, 26, 37), looks.sign, look.Style{Size: 14, Bold: true}.Centred())
-				if s.IsDue(now) {
+				if s.IsDue(now) || s.PredatesChange(e.Scenario) {
 					tile.Board.Disc(49, 6, 4, look.Yellow)
 				}
 				tile.OnAttention = func() {
 					title.Set(name)
-					detail.Set(u.standingWords(s, now))
+					detail.Set(u.standingWords(s, e, now))
 				}
 			}
 			y += 21 + 42*float32((len(c.exercises)+perRow-1)/perRow)
@@ -88,12 +88,14 @@ func (u *ui) putMap(b *look.Board, standings study.Standings) {
 	b.Label(look.At(x+16, 552, 90, 20), u.T.T("progress.due"), kit.Aside)
 }
 
-func (u *ui) standingWords(s study.Standing, now time.Time) string {
+func (u *ui) standingWords(s study.Standing, e exercise, now time.Time) string {
 	if s.Runs == 0 {
 		return u.T.T("progress.untried")
 	}
 	due := u.T.T("progress.due-on", text.String("date", report.Date(s.Due, u.T)))
-	if s.IsDue(now) {
+	if s.PredatesChange(e.Scenario) {
+		due = u.T.T("progress.changed")
+	} else if s.IsDue(now) {
 		due = u.T.T("progress.due")
 	}
 	return u.T.T("progress.standing", text.Nested("level", "level."+string(s.Level())), count("runs", s.Runs), count("score", s.Score),

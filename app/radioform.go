@@ -11,6 +11,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
+	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/internal/report"
 )
@@ -26,6 +27,21 @@ var slots = map[string]int{
 }
 
 const slotCount = 6
+
+// reportToDispatcher is the choice that leads from a call with the dispatcher to the report form.
+var reportToDispatcher = radio.Command{Party: radio.Dispatcher}
+
+func slotOf(c radio.Command) int {
+	if c == reportToDispatcher {
+		return 0
+	}
+	return slots[c.Name()]
+}
+
+// withDispatcher tells whether the dispatcher alone is listening, for whom the radio has no phrases.
+func withDispatcher(s *radio.Status) bool {
+	return s.Link == radio.Talking && s.Parties == panel.SetOf(radio.Dispatcher)
+}
 
 // radioForm is the cab radio: its display and keypad, what has been said, and what can be done.
 type radioForm struct {
@@ -55,7 +71,7 @@ func newRadioForm(d *drive) *radioForm {
 	b.Put(f.dialogue, look.At(368, 6, 552, 104))
 	for i := range f.chips {
 		f.chips[i] = b.Chip(look.At(366+280*float32(i/3), 114+32*float32(i%3), 276, 29), "", "", func() {
-			f.choose(slices.IndexFunc(f.choices, func(c radio.Command) bool { return slots[c.Name()] == i }))
+			f.choose(slices.IndexFunc(f.choices, func(c radio.Command) bool { return slotOf(c) == i }))
 		})
 	}
 	f.complaint = b.Label(look.At(12, 150, 196, 22), "", complaintStyle)
@@ -88,13 +104,15 @@ func (f *radioForm) follow() {
 
 	if f.choices = s.Choices(); s.Link == radio.Idle && f.choices != nil {
 		f.choices = append(f.choices, radio.Command{})
+	} else if withDispatcher(s) {
+		f.choices = append(f.choices, reportToDispatcher)
 	}
-	slices.SortFunc(f.choices, func(a, b radio.Command) int { return slots[a.Name()] - slots[b.Name()] })
+	slices.SortFunc(f.choices, func(a, b radio.Command) int { return slotOf(a) - slotOf(b) })
 	for _, chip := range f.chips {
 		chip.Hidden = true
 	}
 	for _, c := range f.choices {
-		chip, ink := f.chips[slots[c.Name()]], look.Ink
+		chip, ink := f.chips[slotOf(c)], look.Ink
 		if c.Action == radio.HangUp || c.Action == radio.Deregister {
 			ink = look.Amber
 		}
@@ -111,6 +129,8 @@ func (f *radioForm) said(s *radio.Status) []widget.RichTextSegment {
 	switch before := s.Recent[len(s.Recent)-2]; {
 	case s.Link == radio.Ringing:
 		return []widget.RichTextSegment{kit.Plain.Of(d.T.T("radio.ringing"))}
+	case withDispatcher(s):
+		return []widget.RichTextSegment{kit.Plain.Of(d.spoken(last)), kit.Small.Of(d.T.T("report.from-radio"))}
 	case s.Said == 0:
 		return []widget.RichTextSegment{kit.Small.Of(d.T.T("radio.how"))}
 	case s.Link != radio.Talking && last.From != radio.Network:
@@ -123,22 +143,29 @@ func (f *radioForm) said(s *radio.Status) []widget.RichTextSegment {
 }
 
 func (f *radioForm) wording(c radio.Command) string {
-	if c.Action == "" {
+	switch {
+	case c == reportToDispatcher:
+		return f.drive.T.T("report.to-dispatcher")
+	case c.Action == "":
 		return f.drive.T.T("choice.report")
+	default:
+		return f.drive.T.T("choice." + c.Name())
 	}
-	return f.drive.T.T("choice." + c.Name())
 }
 
 func (f *radioForm) mark(i int) {
 	f.chosen = i
 	for j, chip := range f.chips {
-		chip.Select(i >= 0 && i < len(f.choices) && j == slots[f.choices[i].Name()])
+		chip.Select(i >= 0 && i < len(f.choices) && j == slotOf(f.choices[i]))
 	}
 }
 
 func (f *radioForm) choose(i int) {
 	switch {
 	case i < 0 || i >= len(f.choices):
+	case f.choices[i] == reportToDispatcher:
+		f.do(radio.Command{Action: radio.HangUp}) // a report is a call of its own
+		f.drive.reportForm.openForDispatcher()
 	case f.choices[i].Action == "":
 		f.drive.reportForm.open()
 	case f.choices[i].Action == radio.Register && f.keypad.edited && f.keypad.number() != f.shown.Entered:

@@ -11,7 +11,6 @@ import (
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine/units"
-	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 )
@@ -21,12 +20,11 @@ const replayJump = 5 * time.Second
 // replay is the screen on which a run is scrubbed, with the cab following.
 type replay struct {
 	*debrief
-	playback *record.Playback
-	mirror   *cab.Mirror
-	chart    *chart.Chart
-	slider   *look.Slider
-	clock    *look.Label
-	play     *kit.Button
+	mirror *cab.Mirror
+	chart  *chart.Chart
+	slider *look.Slider
+	clock  *look.Label
+	play   *kit.Button
 
 	ticker    *kit.Ticker // it also runs for one frame after a jump, so that a drag seeks once a frame
 	moment    time.Duration
@@ -36,7 +34,7 @@ type replay struct {
 }
 
 func (d *debrief) showReplay() {
-	r := &replay{debrief: d, playback: d.run.Playback(d.scenario), pace: 1}
+	r := &replay{debrief: d, pace: 1}
 	r.ticker = kit.NewTicker(r.advance)
 	b, config := kit.NewBoard(), d.cabConfig(d.scenario)
 	r.mirror = cab.NewMirror(config)
@@ -83,12 +81,12 @@ func (r *replay) putControls(b *look.Board) {
 		r.chart.Set(r.plot())
 	})
 	note, style := r.T.T("replay.how"), kit.Aside
-	if !r.playback.Exact {
+	if !r.canDriveOn() {
 		note, style.Colour = r.T.T("replay.inexact"), look.Amber
 	}
 	kit.Lines(b, look.At(1004, 180, 334, 56), note, style)
 	r.Grid(b, look.At(1004, 450, 334, 84), 1,
-		r.choice("replay.drive", kit.If(!r.final && r.playback.Exact, func() { r.driveFrom(r.moment) })), r.choice("pause.leave-model", r.show))
+		r.choice("replay.drive", kit.If(!r.final && r.canDriveOn(), func() { r.driveFrom(r.moment) })), r.choice("pause.leave-model", r.show))
 }
 
 func (r *replay) putFindings(b *look.Board) {
@@ -121,7 +119,7 @@ func (r *replay) advance(elapsed time.Duration) {
 		r.moment = min(r.run.Duration, r.moment+elapsed*r.pace)
 		r.playing = r.moment < r.run.Duration
 	}
-	view := r.playback.At(r.moment)
+	view := r.playback().At(r.moment)
 	r.mirror.Draw(view)
 	r.chart.SetCursor(view.Position)
 	r.slider.Set(float64(r.moment) / float64(max(1, r.run.Duration)))

@@ -1,8 +1,11 @@
 package app
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
@@ -23,55 +26,116 @@ var borderSubjects = []engine.Fault{
 	engine.CountryWrong, engine.PZBIsolated, engine.ForeignIsolated, engine.PZBOff, engine.ForeignOff,
 }
 
-const subjectRows = 6
+// occurrences can be reported on every vehicle. They concern the place where the train is, and not that of a fault.
+var occurrences = []engine.Fault{engine.Withdrawal, engine.Standstill, engine.PZBBraking}
+
+// The faults stand in columns of so many rows, with the occurrences in a row below them.
+const subjectRows, subjectPitch = 6, 25.5
+
+// addressee is a recipient with the key of its name.
+type addressee struct {
+	assess.Recipient
+	name string
+}
+
+var (
+	dispatcher        = addressee{assess.Dispatcher, "recipient.dispatcher.name"}
+	tiltingAddressees = []addressee{{assess.Operations, "recipient.operations.name"}, {assess.Operator, "recipient.operator.name"}, dispatcher}
+	borderAddressees  = []addressee{{assess.Operations, "party.control"}, dispatcher}
+)
 
 // reportForm asks to whom, what and where. The arrows, the digits and Return work it.
+// What it offers and what it has chosen never depend on the state of the run.
 type reportForm struct {
 	form
 	recipient, subject   int // subject is -1 until one is chosen
 	recipients, subjects []*look.Chip
-	faults               []engine.Fault
+	addressees           []addressee
+	faults               []engine.Fault // with the occurrences
 	km                   *numberField
+	faultKm              float64 // the place that is offered for a fault
+	offered              string  // the digits that the form put into the field itself
+	note                 *look.Label
 }
 
 func newReportForm(d *drive) *reportForm {
-	f := &reportForm{form: newForm(d, "button.cancel"), subject: -1, faults: subjects}
+	f := &reportForm{form: newForm(d, "button.cancel"), subject: -1, addressees: tiltingAddressees}
 	t, b := d.T, f.board
-	f.caption(12, 196, "report.to", "← →")
-	names, pitch := []string{"recipient.operations.name", "recipient.operator.name"}, float32(183)
+	faults, pitch := subjects, float32(183)
 	if d.run.Scenario().Setup.Vehicle.Border.Fitted {
-		names, pitch, f.faults = []string{"party.control"}, 274, borderSubjects
+		f.addressees, faults, pitch = borderAddressees, borderSubjects, 274.5
 	}
-	for i, name := range names {
-		f.recipients = append(f.recipients, b.Chip(look.At(12, 36+29*float32(i), 196, 26), t.T(name), "",
-			func() { f.change(&f.recipient, i) }))
+	f.caption(12, 196, "report.to", "← →")
+	for i, a := range f.addressees {
+		f.recipients = append(f.recipients, b.Chip(look.At(12, 31+29*float32(i), 196, 26), t.T(a.name), "", func() { f.change(&f.recipient, i) }))
 	}
 	f.caption(222, 546, "report.what", "↑ ↓")
-	for i, fault := range f.faults {
-		box := look.At(222+pitch*float32(i/subjectRows), 36+29*float32(i%subjectRows), pitch-3, 26)
-		f.subjects = append(f.subjects, b.Chip(box, t.T("fault."+string(fault)), "", func() { f.change(&f.subject, i) }))
+	for i, fault := range faults {
+		f.addSubject(look.At(222+pitch*float32(i/subjectRows), 31+subjectPitch*float32(i%subjectRows), pitch-3, 24), fault)
+	}
+	for i, occurrence := range occurrences {
+		f.addSubject(look.At(222+183*float32(i), 188, 180, 24), occurrence)
 	}
 	f.caption(782, 140, "report.where", "0–9")
 	f.km = newNumberField(b, 782, 36, t, "field.km", 1, 0.1, 1)
 	b.Chip(look.At(782, 163, 140, 44), t.T("report.send"), "↵", f.send).Select(true)
 
-	f.complaint = b.Label(look.At(12, 104, 196, 24), "", complaintStyle)
-	b.Label(look.At(12, 146, 196, 20), t.T("report.moving"), look.Style{Size: 13, Colour: look.Muted})
+	f.complaint = b.Label(look.At(12, 122, 196, 24), "", complaintStyle)
+	f.note = b.Label(look.At(12, 149, 202, 20), "", look.Style{})
 	return f
 }
 
-// open starts at the present kilometre. After a report it keeps what and where,
+func (f *reportForm) addSubject(box look.Box, subject engine.Fault) {
+	i := len(f.faults)
+	f.faults = append(f.faults, subject)
+	f.subjects = append(f.subjects, f.board.Chip(box, f.drive.T.T("fault."+string(subject)), "", func() { f.change(&f.subject, i) }))
+}
+
+// open starts at the present kilometre. After the report of a fault it keeps what and where,
 // so that the second recipient can be told the same.
 func (f *reportForm) open() {
 	if !f.toggle(f) {
 		return
 	}
 	km, valid := f.km.value()
-	if run := f.drive.run; f.subject < 0 || !valid {
-		km = float64(run.Scenario().Setup.Line.Km(run.Snapshot().Position))
+	if f.faultKm = km; f.subject < 0 || f.aboutOccurrence() || !valid {
+		f.faultKm = f.presentKm()
 	}
-	f.km.set(km)
+	f.offered = f.km.digits
 	f.change(&f.recipient, f.recipient)
+	if d := f.drive; d.manner == practising && d.run.Snapshot().AwaitsConsent { // a hint, so never in an exam
+		f.note.SetStyled(d.T.T("report.consent"), look.Style{Size: 13, Colour: look.LightBlue})
+	} else {
+		f.note.SetStyled(d.T.T("report.moving"), kit.Aside)
+	}
+}
+
+// openForDispatcher is for a driver who has called the dispatcher at the radio.
+func (f *reportForm) openForDispatcher() {
+	f.recipient = slices.Index(f.addressees, dispatcher)
+	f.open()
+}
+
+func (f *reportForm) aboutOccurrence() bool {
+	return f.subject >= 0 && slices.Contains(occurrences, f.faults[f.subject])
+}
+
+func (f *reportForm) presentKm() float64 {
+	run := f.drive.run
+	return float64(run.Scenario().Setup.Line.Km(run.Snapshot().Position))
+}
+
+// offerKm suits the place to the subject, unless the driver has given one.
+func (f *reportForm) offerKm() {
+	if f.km.digits != f.offered {
+		return
+	}
+	if f.aboutOccurrence() {
+		f.km.set(f.presentKm())
+	} else {
+		f.km.set(f.faultKm)
+	}
+	f.offered = f.km.digits
 }
 
 func (f *reportForm) change(field *int, to int) {
@@ -82,6 +146,7 @@ func (f *reportForm) change(field *int, to int) {
 	for i, chip := range f.subjects {
 		chip.Select(i == f.subject)
 	}
+	f.offerKm()
 	f.complaint.Set("")
 }
 
@@ -94,7 +159,7 @@ func (f *reportForm) send() {
 	case !valid:
 		f.complaint.Set(t.T("report.no-km"))
 	default:
-		r := assess.Report{To: assess.Recipients()[f.recipient], About: f.faults[f.subject], Km: line.Km(km), HasKm: true}
+		r := assess.Report{To: f.addressees[f.recipient].Recipient, About: f.faults[f.subject], Km: line.Km(km), HasKm: true}
 		f.drive.run.Report(r)
 		f.drive.closeForm()
 	}
@@ -103,7 +168,9 @@ func (f *reportForm) send() {
 // KeyDown implements cab.Dialog.
 func (f *reportForm) KeyDown(key fyne.KeyName) bool {
 	switch key {
-	case fyne.KeyLeft, fyne.KeyRight, fyne.KeyTab:
+	case fyne.KeyLeft:
+		f.change(&f.recipient, (f.recipient+len(f.recipients)-1)%len(f.recipients))
+	case fyne.KeyRight, fyne.KeyTab:
 		f.change(&f.recipient, (f.recipient+1)%len(f.recipients))
 	case fyne.KeyDown:
 		f.change(&f.subject, (f.subject+1)%len(f.faults))

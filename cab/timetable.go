@@ -67,10 +67,10 @@ func newTimetable(b *look.Board, setup *engine.Setup, train string, h *hands, t 
 	}
 	head.km.SetStyled(t.T("unit.km"), headStyle.Centred())
 	head.remark.SetStyled(t.T("timetable.remarks"), headStyle)
-	if tt.tilting && setup.Line.ESDerived {
+	if l := setup.Line; tt.tilting && (l.ESDerived || l.ESCapped) {
 		headStyle.Colour = look.Amber
 		head.es.SetStyled(string(panel.Column2b)+"*", headStyle.Centred())
-		head.remark.SetStyled(t.T("timetable.derived"), headStyle)
+		head.remark.SetStyled(t.T(map[bool]string{true: "timetable.derived", false: "timetable.capped"}[l.ESDerived]), headStyle)
 	}
 	for i := range tt.rows {
 		y := 121 + rowHeight*float32(timetableRows-1-i)

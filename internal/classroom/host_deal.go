@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"bogenschnell/internal/study"
+	"bogenschnell/internal/version"
 	"bogenschnell/lessons"
 )
 
@@ -46,7 +47,7 @@ type drawnExam struct {
 }
 
 func (h *Host) dealTo(m *member, a *assignment, drawn map[draw]drawnExam) {
-	d := &deal{Seat: m.ID, Assignment: a.ID, Begun: make([]string, len(a.Plan)), handed: map[int]bool{}}
+	d := &deal{Seat: m.ID, Assignment: a.ID, Begun: make([]string, len(a.Plan)), Version: version.Number, handed: map[int]bool{}}
 	shelf := map[string]shelved{}
 	var err error
 	for _, p := range a.Plan {

@@ -67,7 +67,7 @@ func (h *Host) termsOf(m *member, a attempt) (*grade.Terms, grade.Result) {
 	place.Trainee = m.Name
 	if d, t, dealt := m.taskOf(a); dealt && h.shelf[t.Files].scenario != nil {
 		terms = &grade.Terms{
-			Files: new(h.shelf[t.Files].scenario.Files()), Seed: t.Seed, Mode: t.Mode, Lesson: t.Lesson,
+			Files: new(h.shelf[t.Files].scenario.Files()), Seed: t.Seed, Mode: t.Mode, Lesson: t.Lesson, UnderEarlierRules: d.Version == "",
 			Restarted: t.Mode == record.Exam && (d.handed[a.Item] || d.Begun[a.Item] != "" && d.Begun[a.Item] != a.ID),
 		}
 		place.Assignment, place.Item, place.Task = a.Assignment, a.Item, h.assignments[a.Assignment-1].Items[a.Item]

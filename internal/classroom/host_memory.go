@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"bogenschnell/internal/classroom/broker"
@@ -61,6 +62,7 @@ type deal struct {
 	Assignment int
 	Tasks      []task
 	Begun      []string // the first attempt at each task
+	Version    string   // of the host that dealt it; version 1.0.0 left it empty
 	handed     map[int]bool
 }
 
@@ -131,6 +133,9 @@ func (h *Host) load() error {
 		}
 	}
 	for _, r := range graded {
+		if r.UnderEarlierRules() && !slices.Contains(r.Marks, grade.EarlierRules) { // a host of that version graded it
+			r.Marks = append(r.Marks, grade.EarlierRules)
+		}
 		h.list(r)
 	}
 	return nil

@@ -8,6 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine/line"
+	"bogenschnell/internal/yamlfile"
 	"bogenschnell/lessons"
 )
 
@@ -26,6 +28,9 @@ func (p *program) check(file string) (exitCode int) {
 	err := lessons.Check(file)
 	if err == nil {
 		fmt.Fprintln(p.Out, p.t.T("cli.check.fine", text.String("file", file)))
+		if l := lineOf(file); l != nil && l.ESCapped {
+			fmt.Fprintln(p.Out, p.t.T("note.in-file", text.String("file", file), text.Nested("note", "note.capped")))
+		}
 		return exitDone
 	}
 	p.complain(err)
@@ -33,4 +38,14 @@ func (p *program) check(file string) (exitCode int) {
 		return exitFailed
 	}
 	return exitUnusable
+}
+
+// lineOf gives the line of a scenario file or a line file, or nil if it does not load.
+func lineOf(file string) *line.Line {
+	data, _ := yamlfile.ReadFile(file) // without data, neither loads
+	if s, err := lessons.Parse(file, data, lessons.Variant{}); err == nil {
+		return s.Setup.Line
+	}
+	l, _ := lessons.ParseLine(file, data)
+	return l
 }

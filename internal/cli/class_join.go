@@ -14,6 +14,7 @@ import (
 	"bogenschnell/internal/classroom/robot"
 	"bogenschnell/internal/protocol"
 	"bogenschnell/internal/record"
+	"bogenschnell/internal/report"
 	"bogenschnell/internal/store"
 )
 
@@ -101,13 +102,16 @@ func (p *program) printHandIns(handed []classroom.Handed, asJSON bool) (err erro
 }
 
 func (p *program) printRun(run *record.Run, asJSON bool) error {
-	result := run.Result()
 	if asJSON {
-		return printJSON(p.Out, protocol.ResultOf(result, p.t))
+		return printJSON(p.Out, protocol.StoredResultOf(run, p.t))
 	}
 	s, err := run.Files.Open()
 	if err != nil {
 		return err
+	}
+	result := run.Result()
+	if !run.HasAnswers() {
+		return p.printDebriefWith(s, &result, wrap(report.WhyNoAnswers(run, p.t), ""))
 	}
 	return p.printDebrief(s, &result)
 }

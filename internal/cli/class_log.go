@@ -38,8 +38,8 @@ type classResult struct {
 }
 
 func classResultOf(r grade.Result, t *text.Translator) classResult {
-	run := record.Run{Summary: r.Summary, Findings: r.Findings}
-	return classResult{r.ID, r.Trainee, protocol.ResultOf(run.Result(), t), append(grade.Marks{}, r.Marks...)}
+	run := record.Run{Summary: r.Summary, Findings: r.Findings, Merits: r.Merits}
+	return classResult{r.ID, r.Trainee, protocol.StoredResultOf(&run, t), append(grade.Marks{}, r.Marks...)}
 }
 
 type classSeat struct {

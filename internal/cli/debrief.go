@@ -14,11 +14,30 @@ import (
 
 // printDebrief prints what the debrief screen shows, less the chart.
 func (p *program) printDebrief(s *lessons.Scenario, r *assess.Result) error {
+	var answers strings.Builder
+	for _, a := range report.Answers(r, s.Skill, p.t) {
+		fmt.Fprintf(&answers, "%-3s %s %s\n", a.Sign, a.Question, a.Word)
+		if a.Skill != "" {
+			answers.WriteString(wrap(a.Skill, "    "))
+		}
+		if a.Answer != assess.Yes {
+			answers.WriteString(wrap(a.Reason, "    "))
+		}
+	}
+	return p.printDebriefWith(s, r, answers.String())
+}
+
+// printDebriefWith takes the lines that answer the four questions, or that stand in their place.
+func (p *program) printDebriefWith(s *lessons.Scenario, r *assess.Result, answers string) error {
 	t := p.t
 	var page strings.Builder
 	fmt.Fprintf(&page, "%s\n%s\n\n%s\n",
 		t.T("debrief.title", text.Own("title", s.Title)), report.Variant(&s.Setup, t),
 		report.Score(r, t))
+	if cause := r.FirstCause(); cause != nil {
+		page.WriteString(wrap(t.T("debrief.lead", text.String("what", t.Say(cause.What))), ""))
+	}
+	page.WriteString("\n" + answers)
 	entry := func(mark string, f *assess.Finding) {
 		fmt.Fprintf(&page, "\n%-3s %s · %s · %s\n%s%s", mark, report.Place(f, t), report.Clock(f.Time), t.Say(f.Rule),
 			wrap(report.Headline(f, t), "    "), wrap(t.Say(f.Advice), "    "))
@@ -31,6 +50,9 @@ func (p *program) printDebrief(s *lessons.Scenario, r *assess.Result) error {
 	}
 	for _, paragraph := range s.Explanation {
 		page.WriteString("\n" + wrap(paragraph.In(t.Language()), ""))
+	}
+	for _, note := range report.Notes(s, t) {
+		page.WriteString("\n" + wrap(note, ""))
 	}
 	page.WriteString("\n" + wrap(t.T("app.disclaimer"), ""))
 	_, err := io.WriteString(p.Out, page.String())

@@ -101,7 +101,7 @@ func (p *program) printResultsAsJSON(db *store.DB, runs []record.Summary) error 
 			return err
 		}
 		list = append(list, listedResult{
-			s.ID, s.Trainee, s.Finished, s.Lesson, s.Title.In(p.t.Language()), s.Mode, s.Driver, s.Rewound, s.Variant, protocol.ResultOf(r.Result(), p.t),
+			s.ID, s.Trainee, s.Finished, s.Lesson, s.Title.In(p.t.Language()), s.Mode, s.Driver, s.Rewound, s.Variant, protocol.StoredResultOf(r, p.t),
 		})
 	}
 	return printJSON(p.Out, list)

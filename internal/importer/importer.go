@@ -56,6 +56,9 @@ func Parse(path string, data []byte) (*Result, error) {
 		j.complain(0, "import.unloadable", text.Nested("cause", problems[0].Cause.Key, problems[0].Cause.Args...))
 		return nil, j.log.Err()
 	}
+	if l.ESCapped {
+		j.note(text.M("note.capped"))
+	}
 	return &Result{YAML: source, Line: l, Notes: j.notes}, nil
 }
 

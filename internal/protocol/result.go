@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/internal/record"
 	"bogenschnell/lessons/assess"
 )
 
@@ -15,6 +16,8 @@ type Result struct {
 	Findings  []finding `json:"findings"`
 	Merits    []finding `json:"merits"`
 	TestBench bool      `json:"test_bench,omitempty"`
+
+	Answers map[assess.Question]assess.Answer `json:"answers,omitempty"`
 }
 
 type finding struct {
@@ -24,6 +27,7 @@ type finding struct {
 	Km       float64         `json:"km"`
 	T        float64         `json:"t"`
 	Kind     string          `json:"kind"`
+	Question assess.Question `json:"question,omitempty"`
 }
 
 // ResultOf words a result in a language.
@@ -33,12 +37,25 @@ func ResultOf(r assess.Result, t *text.Translator) Result {
 		for i, f := range from {
 			to[i] = finding{
 				Severity: f.Severity, Rule: t.Say(f.Rule), Text: t.Say(f.What) + ". " + t.Say(f.Advice),
-				Km: round(f.Km, 3), T: round(f.Time.Seconds(), 2), Kind: f.Kind,
+				Km: round(f.Km, 3), T: round(f.Time.Seconds(), 2), Kind: f.Kind, Question: f.Question,
 			}
 		}
 		return to
 	}
-	return Result{r.Score, r.Passed, round(r.Duration.Seconds(), 2), word(r.Findings), word(r.Merits), r.OnBench}
+	answers := map[assess.Question]assess.Answer{}
+	for _, q := range assess.Questions() {
+		answers[q], _ = r.Answer(q)
+	}
+	return Result{r.Score, r.Passed, round(r.Duration.Seconds(), 2), word(r.Findings), word(r.Merits), r.OnBench, answers}
+}
+
+// StoredResultOf is [ResultOf] for a stored run, which may have no answers.
+func StoredResultOf(r *record.Run, t *text.Translator) Result {
+	result := ResultOf(r.Result(), t)
+	if !r.HasAnswers() {
+		result.Answers = nil
+	}
+	return result
 }
 
 func round[T ~float64](v T, decimals int) float64 {

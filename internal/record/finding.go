@@ -13,6 +13,8 @@ import (
 type Finding struct {
 	Kind     string          `json:"kind"`
 	Severity assess.Severity `json:"severity,omitempty"`
+	Question assess.Question `json:"question,omitempty"`
+	OfSkill  bool            `json:"of_skill,omitempty"`
 	Time     time.Duration   `json:"time"`
 	Position units.Length    `json:"position"`
 	Km       line.Km         `json:"km"`
@@ -24,7 +26,10 @@ type Finding struct {
 func worded(findings []assess.Finding) []Finding {
 	all := make([]Finding, len(findings))
 	for i, f := range findings {
-		all[i] = Finding{f.Kind, f.Severity, f.Time, f.Position, f.Km, text.Everywhere(f.What), text.Everywhere(f.Advice), text.Everywhere(f.Rule)}
+		all[i] = Finding{
+			Kind: f.Kind, Severity: f.Severity, Question: f.Question, OfSkill: f.OfSkill, Time: f.Time, Position: f.Position, Km: f.Km,
+			What: text.Everywhere(f.What), Advice: text.Everywhere(f.Advice), Rule: text.Everywhere(f.Rule),
+		}
 	}
 	return all
 }
@@ -33,7 +38,7 @@ func restored(findings []Finding) (all []assess.Finding) {
 	verbatim := func(words text.Local) text.Message { return text.M("verbatim", text.Own("words", words)) }
 	for _, f := range findings {
 		all = append(all, assess.Finding{
-			Kind: f.Kind, Severity: f.Severity, Time: f.Time, Position: f.Position, Km: f.Km,
+			Kind: f.Kind, Severity: f.Severity, Question: f.Question, OfSkill: f.OfSkill, Time: f.Time, Position: f.Position, Km: f.Km,
 			What: verbatim(f.What), Advice: verbatim(f.Advice), Rule: verbatim(f.Rule),
 		})
 	}

@@ -43,15 +43,20 @@ type Summary struct {
 	Driver   Driver    `json:"driver,omitempty"`
 	Rewound  bool      `json:"rewound,omitempty"` // it went on from a moment of another run
 
-	Lesson  string          `json:"lesson,omitempty"` // the id of the built-in lesson, or of the one whose case an exam drew
-	Title   text.Local      `json:"title"`
-	Variant lessons.Variant `json:"variant"`
+	Lesson   string          `json:"lesson,omitempty"` // the id of the built-in lesson, or of the one whose case an exam drew
+	Title    text.Local      `json:"title"`
+	Variant  lessons.Variant `json:"variant"`
+	Skill    assess.Skill    `json:"skill,omitempty"`
+	Revision int             `json:"revision,omitempty"` // of the scenario
 
 	Score    int           `json:"score"`
 	Passed   bool          `json:"passed"`
 	OnBench  bool          `json:"on_bench,omitempty"`
 	Duration time.Duration `json:"duration"`
 }
+
+// UnderEarlierRules tells whether the run was graded by [version.EarlierRules].
+func (s *Summary) UnderEarlierRules() bool { return s.Version == version.EarlierRules }
 
 // Run is the whole record.
 type Run struct {
@@ -71,7 +76,7 @@ func Of(run *lessons.Run, trainee string, mode Mode) *Run {
 	r := &Run{
 		Summary: Summary{
 			ID: rand.Text(), Trainee: trainee, Finished: time.Now().Truncate(time.Millisecond).UTC(), Version: version.Number, Mode: mode,
-			Lesson: s.ID, Title: s.Title, Variant: s.Variant(),
+			Lesson: s.ID, Title: s.Title, Variant: s.Variant(), Skill: s.Skill, Revision: s.Revision,
 			Score: result.Score, Passed: result.Passed, OnBench: result.OnBench, Duration: result.Duration,
 		},
 		Findings: worded(result.Findings), Merits: worded(result.Merits),
@@ -88,6 +93,12 @@ func (r *Run) Result() assess.Result {
 		Score: r.Score, Passed: r.Passed, OnBench: r.OnBench, Duration: r.Duration,
 		Findings: restored(r.Findings), Merits: restored(r.Merits),
 	}
+}
+
+// HasAnswers tells whether the findings answer the four questions. They do not under the
+// earlier rules, nor in a run that a class could not grade, which has neither points nor findings.
+func (r *Run) HasAnswers() bool {
+	return !r.UnderEarlierRules() && (r.Score > 0 || len(r.Findings) > 0)
 }
 
 // Replay opens the scenario as it was, to play the inputs again with today's engine.

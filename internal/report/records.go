@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"bogenschnell/assets/text"
@@ -26,6 +27,14 @@ func RunPDF(w io.Writer, r *record.Run, chart image.Image, t *text.Translator) e
 	d.Paragraph(t.T("record.run", text.String("name", r.Trainee), text.String("moment", Moment(r.Finished, t)),
 		text.String("variant", Class(r.Variant, t)), text.String("conditions", Conditions(&r.Summary, t))))
 	d.Heading(Score(&result, t))
+	if cause := result.FirstCause(); cause != nil {
+		d.Paragraph(t.T("debrief.lead", text.String("what", t.Say(cause.What))))
+	}
+	if r.HasAnswers() {
+		addAnswers(d, Answers(&result, r.Skill, t), t)
+	} else {
+		d.Paragraph(WhyNoAnswers(r, t))
+	}
 	d.Picture(chart)
 	if len(r.Interventions) > 0 {
 		d.Heading(t.T("debrief.interventions"))
@@ -41,6 +50,14 @@ func RunPDF(w io.Writer, r *record.Run, chart image.Image, t *text.Translator) e
 	addFindings(d, t.T("record.findings"), result.Findings, t)
 	addFindings(d, t.T("record.merits"), result.Merits, t)
 	return d.Write(w)
+}
+
+func addAnswers(d *pdf.Document, answers []Answer, t *text.Translator) {
+	var rows [][]string
+	for _, a := range answers {
+		rows = append(rows, []string{a.Question, a.Word, strings.TrimPrefix(a.Skill+"\n"+a.Reason, "\n")})
+	}
+	d.Table([]pdf.Column{{Head: t.T("record.question"), Share: 48}, {Head: t.T("record.answer"), Share: 26}, {Head: t.T("record.reason"), Share: 100}}, rows)
 }
 
 func addFindings(d *pdf.Document, heading string, findings []assess.Finding, t *text.Translator) {

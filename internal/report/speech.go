@@ -13,7 +13,7 @@ func Spoken(l radio.Line, vehicle *engine.Vehicle, t *text.Translator) string {
 		who = "recipient.operations.name" // as Ril 483.0301 calls it
 	}
 	subject := text.Nested("subject", "fault."+l.About)
-	if l.HasKm {
+	if l.HasKm && l.About != string(engine.Withdrawal) {
 		subject = text.Nested("subject", "phrase.subject", text.Nested("fault", "fault."+l.About), text.Number("km", l.Km, 1))
 	}
 	return t.T("phrase.line", text.Nested("who", who), text.Nested("words", "phrase."+string(l.Phrase), subject, text.Number("speed", l.Speed, 0)))

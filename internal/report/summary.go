@@ -38,6 +38,9 @@ func Conditions(r *record.Summary, t *text.Translator) string {
 	if r.Driver != record.ByPerson {
 		parts = append(parts, t.T("mode.by-"+string(r.Driver)))
 	}
+	if r.UnderEarlierRules() {
+		parts = append(parts, t.T("mode.earlier-rules", text.String("version", r.Version)))
+	}
 	return strings.Join(parts, ", ")
 }
 

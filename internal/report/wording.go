@@ -42,8 +42,15 @@ func Headline(f *assess.Finding, t *text.Translator) string {
 	if f.Severity == "" {
 		return t.Say(f.What)
 	}
+	weight := "severity." + string(f.Severity)
+	switch {
+	case Crawled(f):
+		weight = "debrief.not-shown"
+	case f.OfSkill && f.Severity == assess.Critical:
+		weight = "debrief.of-skill"
+	}
 	return t.T("debrief.cost", text.Nested("what", f.What.Key, f.What.Args...),
-		text.Nested("severity", "severity."+string(f.Severity)), text.Number("points", float64(f.Severity.Points()), 0))
+		text.Nested("severity", weight), text.Number("points", float64(f.Severity.Points()), 0))
 }
 
 // Place gives the kilometre of a finding.

@@ -9,6 +9,7 @@ import (
 	"io"
 	"io/fs"
 	"iter"
+	"slices"
 	"strings"
 
 	"bogenschnell/internal/record"
@@ -19,7 +20,8 @@ import (
 const ExportEnding = ".bogenschnell"
 
 const (
-	exportFormat = 1
+	// exportFormat 2 is laid out as 1 is. Its number keeps version 1.0.0 from grading runs whose rules it does not know.
+	exportFormat = 2
 	largestEntry = 32 << 20
 	personEntry  = "person.json"
 	runsEntry    = "runs/"
@@ -41,7 +43,7 @@ func (db *DB) Export(p Person, path string) (count int, err error) {
 	if err != nil {
 		return 0, err
 	}
-	about, err := json.MarshalIndent(manifest{exportFormat, p, answers}, "", "  ")
+	about, err := json.MarshalIndent(manifest{formatFor(runs), p, answers}, "", "  ")
 	if err != nil {
 		return 0, err
 	}
@@ -56,6 +58,14 @@ func (db *DB) Export(p Person, path string) (count int, err error) {
 		}
 		return errors.Join(err, archive.Close())
 	}))
+}
+
+// formatFor is the lowest format that holds these runs.
+func formatFor(runs []record.Summary) int {
+	if slices.ContainsFunc(runs, func(r record.Summary) bool { return !r.UnderEarlierRules() }) {
+		return exportFormat
+	}
+	return 1
 }
 
 func addEntry(archive *zip.Writer, name string, data []byte) error {

@@ -26,11 +26,11 @@ func (s subject) updateStanding(tx *sql.Tx) error {
 	}
 	attempts, err := collect(func(rows *sql.Rows, a *study.Attempt) error {
 		var finished int64
-		err := rows.Scan(&finished, &a.Exam, &a.Score, &a.Passed)
+		err := rows.Scan(&finished, &a.Exam, &a.Score, &a.Passed, &a.Revision)
 		a.At = time.UnixMilli(finished).UTC()
 		return err
-	})(tx.Query(`SELECT finished, mode = ?, score, passed FROM runs WHERE trainee = ? AND vehicle = ? AND edition = ? AND lesson = ?
-		ORDER BY finished, seq`, record.Exam, s.trainee, s.variant.Vehicle, s.variant.Edition, s.lesson))
+	})(tx.Query(`SELECT finished, mode = ?, score, passed, coalesce(summary ->> 'revision', 0)
+		FROM runs WHERE trainee = ? AND vehicle = ? AND edition = ? AND lesson = ? ORDER BY finished, seq`, record.Exam, s.trainee, s.variant.Vehicle, s.variant.Edition, s.lesson))
 	if err != nil {
 		return err
 	}

@@ -17,6 +17,7 @@ import (
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
 )
 
 var br612 = lessons.Variant{Vehicle: "612", Edition: 2025}
@@ -224,5 +225,30 @@ func TestTheDataOfTheFirstReleaseOpenWhole(t *testing.T) {
 			r.Findings[len(r.Findings)-1].Kind != "end-not-reached" || len(r.Interventions) != 1 || !again.Snapshot().HasHad("mg-brake") {
 			t.Errorf("got %+v", r.Summary)
 		}
+	}
+}
+
+func TestQuestionsAndTheRevisionOfAPassAreStored(t *testing.T) {
+	db, first, second := opened(t, t.TempDir()), runOf("A", 1), runOf("A", 2)
+	first.Passed, first.Revision, second.Passed, second.Revision = true, 0, true, 2
+	second.Findings = []record.Finding{{Kind: "speeding", Severity: assess.Minor, Question: assess.Safe, OfSkill: true}}
+	for _, r := range []*record.Run{first, second} {
+		must(t, db.Save(r))
+		standings, err := db.Standings("A", br612)
+		if must(t, err); standings["tilt"].Revision != r.Revision {
+			t.Errorf("after revision %d: %+v", r.Revision, standings)
+		}
+	}
+	r, err := db.Run(second.ID)
+	must(t, err)
+	if f := r.Result().Findings[0]; f.Question != assess.Safe || !f.OfSkill || r.Skill != assess.FaultDrill {
+		t.Errorf("got %+v of the skill %q", f, r.Skill)
+	}
+}
+
+func TestOnlyAnExportOfEarlierRunsIsForTheFirstRelease(t *testing.T) {
+	earlier, today := record.Summary{Version: "1.0.0"}, modelRun().Summary
+	if old, mixed := formatFor([]record.Summary{earlier}), formatFor([]record.Summary{earlier, today}); old != 1 || mixed != 2 {
+		t.Errorf("the formats are %d and %d", old, mixed)
 	}
 }

@@ -12,13 +12,14 @@ type Reason string
 // The reasons. With ExamReady there is no lesson.
 const (
 	WentWrong Reason = "went-wrong"
+	Changed   Reason = "changed"
 	Due       Reason = "due"
 	Untried   Reason = "untried"
 	ExamReady Reason = "exam"
 )
 
-// Next picks from a course what went wrong, else what has been due for longest,
-// else the first lesson not yet driven.
+// Next picks from a course what went wrong, else what has changed since it was passed,
+// else what has been due for longest, else the first lesson not yet driven.
 func (all Standings) Next(course []*lessons.Scenario, now time.Time) (*lessons.Scenario, Reason) {
 	best := map[Reason]*lessons.Scenario{}
 	for _, lesson := range course {
@@ -26,6 +27,8 @@ func (all Standings) Next(course []*lessons.Scenario, now time.Time) (*lessons.S
 		switch {
 		case s.Runs == 0:
 			reason = Untried
+		case s.PredatesChange(lesson):
+			reason = Changed
 		case !s.IsDue(now):
 			continue
 		case s.Box == 0:
@@ -35,7 +38,7 @@ func (all Standings) Next(course []*lessons.Scenario, now time.Time) (*lessons.S
 			best[reason] = lesson
 		}
 	}
-	for _, reason := range []Reason{WentWrong, Due, Untried} {
+	for _, reason := range []Reason{WentWrong, Changed, Due, Untried} {
 		if best[reason] != nil {
 			return best[reason], reason
 		}

@@ -2,7 +2,11 @@
 // to drive next, and the runs of an exam.
 package study
 
-import "time"
+import (
+	"time"
+
+	"bogenschnell/lessons"
+)
 
 const day = 24 * time.Hour
 
@@ -18,6 +22,7 @@ type Attempt struct {
 	At           time.Time
 	Score        int
 	Passed, Exam bool
+	Revision     int // of the lesson, as it was driven
 }
 
 // Standing is how well a case sits, by Leitner's boxes. The zero Standing is a case not yet driven.
@@ -29,13 +34,14 @@ type Standing struct {
 	Score    int       `json:"score"`    // of the last run
 	Last     time.Time `json:"last"`
 	Due      time.Time `json:"due"`
+	Revision int       `json:"revision,omitempty"` // the highest that was passed
 }
 
 // Standings is by the id of the lesson.
 type Standings map[string]Standing
 
 // StandingAfter works out a standing from all attempts, the oldest first. A pass
-// moves a case up one box if it was due or came unannounced in an exam, so
+// moves a case up one box if it was due, had changed or came unannounced in an exam, so
 // cramming does not. A failure takes it back to the start.
 func StandingAfter(lesson string, attempts []Attempt) Standing {
 	s := Standing{Lesson: lesson}
@@ -46,8 +52,8 @@ func StandingAfter(lesson string, attempts []Attempt) Standing {
 			if s.Box, s.Failures, s.Due = 0, s.Failures+1, a.At; s.Failures%restAfter == 0 {
 				s.Due = a.At.Add(intervals[1])
 			}
-		case s.Box == 0 || a.Exam || !a.At.Before(s.Due):
-			s.Box, s.Failures = min(s.Box+1, len(intervals)-1), 0
+		case s.Box == 0 || a.Exam || !a.At.Before(s.Due) || a.Revision > s.Revision:
+			s.Box, s.Failures, s.Revision = min(s.Box+1, len(intervals)-1), 0, max(s.Revision, a.Revision)
 			s.Due = a.At.Add(intervals[s.Box])
 		}
 	}
@@ -77,5 +83,10 @@ func (s Standing) Level() Level {
 	return Levels()[1+min(s.Box, 3)]
 }
 
-// IsDue tells whether a case that has been driven is to be driven again.
+// IsDue tells whether a case that has been driven has rested long enough to be driven again.
 func (s Standing) IsDue(now time.Time) bool { return s.Runs > 0 && !now.Before(s.Due) }
+
+// PredatesChange tells whether the lesson stands as passed, but has changed since. That makes it due at once.
+func (s Standing) PredatesChange(lesson *lessons.Scenario) bool {
+	return s.Box > 0 && lesson.Revision > s.Revision
+}

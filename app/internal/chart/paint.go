@@ -126,13 +126,24 @@ func (c *painter) keys() (keys []key) {
 	}
 	l, tilts := c.Setup.Line, c.Setup.Vehicle.HasGNT()
 	add(len(l.RS) > 0, "column.2a.name", c.muted, 3)
-	add(len(l.ES) > 0 && tilts, map[bool]string{false: "column.2b.name", true: "chart.derived"}[l.ESDerived], c.es, 7)
+	add(len(l.ES) > 0 && tilts, nameOfColumn2b(l), c.es, 7)
 	add(c.Trackside && tilts && len(l.DataPoints) > 0, "chart.datapoint", c.driven, 0)
 	add(slices.ContainsFunc(c.Trace, func(s lessons.Sample) bool { return s.Limit > 0 }), "chart.limit", c.limit, solid)
 	add(c.Trace != nil && tilts, "chart.supervised", c.supervised, solid)
 	add(c.Model != nil, "drive.model", c.model, solid)
 	add(c.Trace != nil, "chart.driven", c.driven, solid)
 	return keys
+}
+
+func nameOfColumn2b(l *line.Line) string {
+	switch {
+	case l.ESDerived:
+		return "chart.derived"
+	case l.ESCapped:
+		return "chart.capped"
+	default:
+		return "column.2b.name"
+	}
 }
 
 func (c *painter) paintLegend() {

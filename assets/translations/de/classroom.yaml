@@ -38,6 +38,9 @@ class.mark.ungraded: nicht nachprüfbar
 class.mark.differs: Nachbewertung weicht ab
 class.mark.restarted: Prüfung neu begonnen
 class.mark.version: andere Programmversion
+class.mark.earlier-rules: Regeln der Version ${version}
+class.mark.unchecked: nicht neu bewertet
+class.earlier-rules: Fahrten der Version ${version} behalten Punkte und Ergebnis nach den damaligen Regeln. Diese Version bewertet anders und prüft sie deshalb nicht nach; mit neuen Fahrten sind sie nicht vergleichbar.
 
 class.export.bad-ending: "${file}: Der Name muss auf .csv, .xlsx oder .pdf enden."
 class.export.title: Ergebnisse des Unterrichts
@@ -69,6 +72,7 @@ class.export.mode-exam: Prüfung
 class.export.driver: Automatischer Fahrer
 class.export.finished: Beendet
 class.export.id: Kennung
+class.export.first-cause: Das Wichtigste
 class.export.km: km
 class.export.severity: Gewicht
 class.export.mistake: Fehler

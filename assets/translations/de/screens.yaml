@@ -17,6 +17,7 @@ home.edition: Ausgabe der Ril 483.0301
 home.lessons: Lektionen
 home.how: Anklicken, oder mit den Pfeiltasten wählen und mit ↵ öffnen
 home.length: "${km} km"
+home.changed: "${standing} · geändert, fällig"
 home.open: Szenario öffnen …
 home.help: Hilfe (F1)
 vehicle.612: "Baureihe 612: ZUB 262, Schnarre, Display mit Taste „St“"
@@ -24,8 +25,13 @@ vehicle.411: "Baureihe 411: ICE T, siebenteilig, Sprachausgabe, Softkeys"
 edition.2025: 2025 (gültig)
 edition.2014: "2014"
 problems.title: Die Datei lässt sich so nicht verwenden
+note.capped: Spalte 2b nennt mehr als 160 km/h. Die GNT überwacht dort höchstens 160 km/h (Ril 483.0301 von 2014, 3 (1)); die Spalte wird darauf begrenzt.
+note.in-file: "${file}: Hinweis: ${note}"
+note.out-of-service: Die BR 611 ist nach der Ausgabe 2025 nicht mehr mit GNT im Einsatz (Ril 483.0300 4 (1)). Zum Üben fährt sie hier trotzdem.
+note.out-of-service.short: Nicht mehr im GNT-Einsatz (Ril 483.0300 4 (1)); fährt hier trotzdem.
 
 briefing.task: Ihr Auftrag
+briefing.skill: Ein schwerer Fehler darin zählt als kritisch.
 briefing.general: "Fahren Sie nach Fahrplan: nach Spalte 2b, solange Ü leuchtet, sonst nach Spalte 2a. Behandeln und melden Sie Störungen nach Ril 483.0301."
 briefing.goals: Ziele
 briefing.route: Von km ${from} bis km ${to} fahren und dabei die Regeln einhalten
@@ -44,12 +50,15 @@ pause.finish: Abbrechen und auswerten
 pause.leave-model: Zurück zur Auswertung
 
 report.to: An wen?
-report.what: Was ist gestört?
-report.where: Störungsort
+report.what: Was melden Sie?
+report.where: Wo?
 report.send: Melden
 report.moving: Die Übung läuft dabei weiter.
-report.no-subject: Bitte Störung wählen.
+report.consent: Zustimmung des Fdl einholen.
+report.no-subject: Bitte Anlass wählen.
 report.no-km: Bitte Kilometer eingeben.
+report.to-dispatcher: Meldung an den Fahrdienstleiter …
+report.from-radio: Eine Zwangsbremsung, einen Halt oder eine Störung melden Sie mit dem Meldeformular. Öffnen Sie es unten.
 recipient.operations.name: Betriebsleitende Stelle
 recipient.operator.name: Auftraggebende Stelle
 recipient.operations: betriebsleitende Stelle
@@ -167,6 +176,8 @@ debrief.pdf: Als PDF speichern
 debrief.retry: Vor dem Fehler einsteigen
 debrief.intervention: Eingriff des Ausbilders
 chart.derived: Spalte 2b (abgeleitet)
+chart.capped: Spalte 2b (auf 160 begrenzt)
+timetable.capped: "* auf 160 begrenzt"
 chart.datapoint: Datenpunkt
 
 files.name: Dateiname oder ganzer Pfad
@@ -218,6 +229,7 @@ line.about: km ${from} bis ${to} · ${kind}
 line.plain: ohne GNT
 line.gnt: mit GNT
 line.derived: mit GNT, Spalte 2b abgeleitet
+line.capped: mit GNT, Spalte 2b auf 160 km/h begrenzt
 line.border: mit Grenzübergang
 option.state: Fahrzeug zu Beginn
 option.state.no: Fahrbereit

@@ -23,6 +23,7 @@ variant.short: BR ${class} · Ril 483.0301 (${edition})
 mode.practice: Übung
 mode.exam: Prüfung
 mode.rewound: zurückgesetzt
+mode.earlier-rules: Regeln der Version ${version}
 mode.by-model: vom Musterfahrer
 mode.by-idle: ohne Fahrer
 mode.by-script: ferngesteuert
@@ -107,6 +108,7 @@ tour.first: Zur Lektion
 
 next.passed: "${passed} von ${lessons} Lektionen bestanden"
 next.went-wrong: Als Nächstes, weil es zuletzt nicht klappte
+next.changed: Als Nächstes, weil die Lektion seit Ihrem Bestehen geändert wurde
 next.due: Als Nächstes, weil die Wiederholung fällig ist
 next.untried: Als Nächstes, neu für Sie
 next.exam: Nichts ist fällig. Zeit für eine
@@ -119,6 +121,7 @@ level.mastered: Sicher
 progress.map: Was schon sitzt
 progress.point: Zeigen Sie auf eine Lektion, um mehr zu sehen. Ein Klick öffnet sie.
 progress.due: fällig
+progress.changed: fällig, weil die Lektion seither geändert wurde
 progress.due-on: fällig am ${date}
 progress.untried: Noch nicht gefahren. Eine Lektion steigt eine Stufe, wenn Sie sie nach einer Pause von Tagen wieder bestehen.
 progress.standing: "${level} · Fahrten: ${runs} · zuletzt ${score} Punkte am ${date} · ${due}"
@@ -145,5 +148,5 @@ replay.pause: Anhalten
 replay.faster: Vierfach
 replay.model: Musterfahrt darüberlegen
 replay.how: Ziehen Sie im Diagramm oder am Schieber. ← und → springen 5 s, die Leertaste spielt ab.
-replay.inexact: Diese Version rechnet anders als damals. Sie sehen die gespeicherten Orte, Geschwindigkeiten und Melder.
+replay.inexact: Das Fahrzeug verhält sich heute anders. Sie sehen die gespeicherten Orte, Geschwindigkeiten und Melder und können nicht selbst weiterfahren.
 replay.drive: Ab hier selbst fahren

@@ -38,6 +38,9 @@ class.mark.ungraded: could not be graded again
 class.mark.differs: the seat's grade differs
 class.mark.restarted: exam begun again
 class.mark.version: another program version
+class.mark.earlier-rules: rules of version ${version}
+class.mark.unchecked: not graded again
+class.earlier-rules: Runs of version ${version} keep the points and the verdict of its rules. This version grades differently, so it does not check them, and they cannot be compared with new runs.
 
 class.export.bad-ending: "${file}: The name must end in .csv, .xlsx or .pdf."
 class.export.title: Results of the class
@@ -69,6 +72,7 @@ class.export.mode-exam: exam
 class.export.driver: Automatic driver
 class.export.finished: Finished
 class.export.id: ID
+class.export.first-cause: What matters most
 class.export.km: km
 class.export.severity: Severity
 class.export.mistake: Mistake

@@ -17,6 +17,7 @@ home.edition: Edition of Ril 483.0301
 home.lessons: Lessons
 home.how: Click, or choose with the arrow keys and open with ↵
 home.length: "${km} km"
+home.changed: "${standing} · changed, due"
 home.open: Open a scenario …
 home.help: Help (F1)
 vehicle.612: "Class 612: ZUB 262, buzzer, display with key “St”"
@@ -24,8 +25,13 @@ vehicle.411: "Class 411: seven-car ICE T, voice, softkeys"
 edition.2025: 2025 (current)
 edition.2014: "2014"
 problems.title: The file cannot be used as it is
+note.capped: Column 2b gives more than 160 km/h. The GNT supervises 160 km/h at most there (Ril 483.0301 of 2014, 3 (1)), so the column is capped.
+note.in-file: "${file}: note: ${note}"
+note.out-of-service: Under the 2025 edition the BR 611 is out of GNT service (Ril 483.0300 4 (1)). It runs here all the same, for practice.
+note.out-of-service.short: Out of GNT service (Ril 483.0300 4 (1)); it runs here all the same.
 
 briefing.task: Your task
+briefing.skill: A major mistake in it counts as critical.
 briefing.general: "Drive by the timetable: by column 2b while Ü is lit, and by column 2a otherwise. Handle and report faults as Ril 483.0301 says."
 briefing.goals: Goals
 briefing.route: Drive from km ${from} to km ${to}, keeping to the rules
@@ -44,12 +50,15 @@ pause.finish: Stop and debrief
 pause.leave-model: Back to the debrief
 
 report.to: To whom?
-report.what: What is the fault?
-report.where: Place of the fault
+report.what: What do you report?
+report.where: Where?
 report.send: Send
 report.moving: The exercise runs on meanwhile.
-report.no-subject: Please choose the fault.
+report.consent: Get the dispatcher's consent.
+report.no-subject: Please choose a subject.
 report.no-km: Please enter the kilometre.
+report.to-dispatcher: Report to the dispatcher …
+report.from-radio: A forced braking, a stop or a fault is reported with the report form. Open it below.
 recipient.operations.name: Operations control
 recipient.operator.name: Your operator (company)
 recipient.operations: operations control
@@ -167,6 +176,8 @@ debrief.pdf: Save as PDF
 debrief.retry: Drive from before the mistake
 debrief.intervention: Put in by the instructor
 chart.derived: Column 2b (derived)
+chart.capped: Column 2b (capped at 160)
+timetable.capped: "* capped at 160"
 chart.datapoint: Data point
 
 files.name: File name or whole path
@@ -218,6 +229,7 @@ line.about: km ${from} to ${to} · ${kind}
 line.plain: no GNT
 line.gnt: with GNT
 line.derived: with GNT, column 2b derived
+line.capped: with GNT, column 2b capped at 160 km/h
 line.border: with a border
 option.state: Vehicle at the start
 option.state.no: Ready to run

@@ -23,6 +23,7 @@ variant.short: Class ${class} · Ril 483.0301 (${edition})
 mode.practice: Practice
 mode.exam: Exam
 mode.rewound: rewound
+mode.earlier-rules: rules of version ${version}
 mode.by-model: by the model driver
 mode.by-idle: without a driver
 mode.by-script: by a script
@@ -107,6 +108,7 @@ tour.first: To the lesson
 
 next.passed: "${passed} of ${lessons} lessons passed"
 next.went-wrong: Next, because it went wrong last time
+next.changed: Next, because the lesson has changed since you passed it
 next.due: Next, because its repeat is due
 next.untried: Next, and new to you
 next.exam: Nothing is due. Time for an
@@ -119,6 +121,7 @@ level.mastered: Mastered
 progress.map: What you have mastered
 progress.point: Point at a lesson to see more. A click opens it.
 progress.due: due
+progress.changed: due, because the lesson has changed since
 progress.due-on: due on ${date}
 progress.untried: Not driven yet. A lesson rises a level when you pass it again some days later.
 progress.standing: "${level} · runs: ${runs} · last with ${score} points on ${date} · ${due}"
@@ -145,5 +148,5 @@ replay.pause: Pause
 replay.faster: Four times as fast
 replay.model: Lay the model run over it
 replay.how: Drag in the chart, or the slider. ← and → jump 5 s, and Space plays.
-replay.inexact: This version computes differently. You see the places, speeds and lamps as they were stored.
+replay.inexact: The vehicle now behaves differently. You see the stored places, speeds and lamps, and cannot drive on from here.
 replay.drive: Drive on from here

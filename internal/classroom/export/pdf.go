@@ -8,6 +8,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/pdf"
+	"bogenschnell/internal/version"
 )
 
 func (b book) writePDF(w io.Writer) error {
@@ -32,6 +33,9 @@ func (b book) writePDF(w io.Writer) error {
 		d.Paragraph(b.t.T("class.export.absent", text.String("names", strings.Join(absent, "; "))))
 	}
 	d.Note(b.t.T("class.export.method"))
+	if slices.ContainsFunc(b.Results, func(r grade.Result) bool { return r.UnderEarlierRules() }) {
+		d.Note(b.t.T("class.earlier-rules", text.String("version", version.EarlierRules)))
+	}
 	if common := b.mistakes(); !b.PassFail && len(common) > 1 {
 		d.Heading(b.t.T("class.export.common"))
 		b.addTable(d, common[:min(len(common), 1+mostCommon)], 6, 3.5, 1.5, 2, 1.3)

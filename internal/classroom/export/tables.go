@@ -140,7 +140,7 @@ func (b book) byTrainee() []grade.Result {
 func (b book) runs() table {
 	rows := table{b.head("name", "task", "verdict", "marks")}
 	if !b.PassFail {
-		rows[0] = append(rows[0], b.head("points", "claimed", "mistakes", "duration", "vehicle", "edition", "mode", "driver", "finished", "id")...)
+		rows[0] = append(rows[0], b.head("points", "claimed", "mistakes", "duration", "vehicle", "edition", "mode", "driver", "finished", "id", "first-cause")...)
 	}
 	all := b.byTrainee()
 	for i, r := range all {
@@ -149,7 +149,7 @@ func (b book) runs() table {
 		if !b.PassFail {
 			row = append(row, number(r.Score), number(r.Claimed), number(len(r.Findings)), words(report.Clock(r.Duration)),
 				words(r.Variant.Vehicle), number(int(r.Variant.Edition)), words(b.t.T("class.export.mode-"+string(r.Mode))), words(string(r.Driver)),
-				words(r.Finished.In(b.Date.Location()).Format(b.t.T("class.export.time-layout"))), words(r.ID))
+				words(r.Finished.In(b.Date.Location()).Format(b.t.T("class.export.time-layout"))), words(r.ID), words(r.FirstCause(b.t)))
 		}
 		rows = append(rows, row)
 	}

@@ -15,12 +15,13 @@ import (
 
 // Terms is what a seat was asked to drive.
 type Terms struct {
-	Files     *lessons.Files // nil if it was asked for nothing of the kind
-	Seed      uint64
-	Mode      record.Mode
-	Lesson    string
-	Sent      []Injection
-	Restarted bool
+	Files             *lessons.Files // nil if it was asked for nothing of the kind
+	Seed              uint64
+	Mode              record.Mode
+	Lesson            string
+	Sent              []Injection
+	Restarted         bool
+	UnderEarlierRules bool // it was asked by a host of [version.EarlierRules]
 }
 
 // Injection is one that the host sent to a run.
@@ -33,41 +34,68 @@ type Injection struct {
 
 // Again plays a run's inputs, and gives the run with the grade that they earn. Terms
 // are nil for a run from home. The only error is that of the context.
+//
+// A run under the earlier rules keeps its grade, unless it answers a task that was dealt under today's.
 func Again(ctx context.Context, claimed *record.Run, terms *Terms) (*record.Run, Result, error) {
+	if claimed.UnderEarlierRules() && (terms == nil || terms.UnderEarlierRules) {
+		kept, result := asGraded(*claimed, terms)
+		return kept, result, ctx.Err()
+	}
 	played := replay(ctx, claimed)
 	if err := ctx.Err(); err != nil {
 		return nil, Result{}, err
 	}
 	var marks Marks
-	mark := func(m Mark, applies bool) {
-		if applies {
-			marks = append(marks, m)
-		}
-	}
 	graded := regraded(claimed, played)
 	if terms == nil {
-		mark(OtherScenario, altered(claimed.Files))
+		marks.addIf(OtherScenario, altered(claimed.Files))
 		terms = &Terms{}
 	} else {
-		assigned := terms.Files != nil && reflect.DeepEqual(*terms.Files, claimed.Files)
-		mark(OtherScenario, !assigned)
-		mark(OtherSeed, assigned && terms.Seed != claimed.Recording.Seed())
-		if assigned {
-			graded.Mode, graded.Lesson = terms.Mode, terms.Lesson
-		}
+		marks = terms.bind(claimed, graded)
 	}
-	mark(Rewound, claimed.Rewound)
-	mark(Ungraded, played == nil)
+	marks.addIf(Rewound, claimed.Rewound)
+	marks.addIf(Ungraded, played == nil)
 	if played != nil {
 		extra, missing := audit(played, terms.Sent)
-		mark(OnBench, graded.OnBench)
-		mark(Injected, extra)
-		mark(LeftOut, missing)
-		mark(Differs, differs(claimed, graded))
+		marks.addIf(OnBench, graded.OnBench)
+		marks.addIf(Injected, extra)
+		marks.addIf(LeftOut, missing)
+		marks.addIf(Differs, differs(claimed, graded))
 	}
-	mark(Restarted, terms.Restarted)
-	mark(OtherVersion, claimed.Version != version.Number)
-	return graded, Result{Summary: graded.Summary, Findings: graded.Findings, Claimed: claimed.Score, Marks: marks, Task: graded.Title}, nil
+	marks.addIf(Restarted, terms.Restarted)
+	marks.addIf(OtherVersion, claimed.Version != version.Number)
+	return graded, resultOf(graded, claimed.Score, marks), nil
+}
+
+// asGraded takes a run at its word, and marks only what shows without playing it. Today's
+// equipment and lessons differ from those that it was driven with, so they prove nothing about it.
+func asGraded(run record.Run, terms *Terms) (*record.Run, Result) {
+	var marks Marks
+	if terms == nil {
+		terms = &Terms{}
+	} else {
+		marks = terms.bind(&run, &run)
+	}
+	marks.addIf(Rewound, run.Rewound)
+	marks.addIf(OnBench, run.OnBench)
+	marks.addIf(Injected, len(run.Interventions) > len(terms.Sent))
+	marks.addIf(Restarted, terms.Restarted)
+	return &run, resultOf(&run, run.Score, append(marks, EarlierRules, Unchecked))
+}
+
+// bind gives the graded run the mode and lesson of its task, and marks a claimed run that is not that task.
+func (terms *Terms) bind(claimed, graded *record.Run) (marks Marks) {
+	assigned := terms.Files != nil && reflect.DeepEqual(*terms.Files, claimed.Files)
+	marks.addIf(OtherScenario, !assigned)
+	marks.addIf(OtherSeed, assigned && terms.Seed != claimed.Recording.Seed())
+	if assigned {
+		graded.Mode, graded.Lesson = terms.Mode, terms.Lesson
+	}
+	return marks
+}
+
+func resultOf(graded *record.Run, claimed int, marks Marks) Result {
+	return Result{Summary: graded.Summary, Findings: graded.Findings, Merits: graded.Merits, Claimed: claimed, Marks: marks, Task: graded.Title}
 }
 
 // regraded takes from the claimed run only what its inputs cannot tell.

@@ -131,3 +131,28 @@ func TestMistakesAgainstDifferentRulesAreCountedApart(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestARunThatWasDealtUnderTheEarlierRulesKeepsItsGradeButNotAnotherSeed(t *testing.T) {
+	lesson, err := lessons.Open("tilt", lessons.Variant{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	claimed := record.Of(lessons.NewRun(lesson, 1), "Anna", record.Practice)
+	claimed.Version, claimed.Score, claimed.Passed = "1.0.0", 85, true
+	for seed, want := range map[uint64]Marks{1: {EarlierRules, Unchecked}, 2: {OtherSeed, EarlierRules, Unchecked}} {
+		kept, result, err := Again(t.Context(), claimed, &Terms{Files: new(lesson.Files()), Seed: seed, Mode: record.Exam, UnderEarlierRules: true})
+		if err != nil || kept.Score != 85 || !result.Passed || kept.Mode != record.Exam || !slices.Equal(result.Marks, want) {
+			t.Errorf("seed %d: %+v with %v (%v)", seed, result.Summary, result.Marks, err)
+		}
+	}
+}
+
+func TestAResultIsSummedUpByItsFirstCause(t *testing.T) {
+	finding := func(what string, severity assess.Severity) record.Finding {
+		return record.Finding{Severity: severity, What: text.Local{text.German: what}}
+	}
+	r := Result{Findings: []record.Finding{finding("Kleinigkeit", assess.Minor), finding("Ursache", assess.Major), finding("Folge", assess.Critical)}}
+	if got := r.FirstCause(text.In(text.German)); got != "Ursache" {
+		t.Errorf("got %q", got)
+	}
+}

@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/record"
+	"bogenschnell/internal/version"
 )
 
 // Mark is something amiss with a run.
@@ -30,16 +31,31 @@ const (
 	OtherVersion Mark = "version"
 )
 
+// With these, the grade of [version.EarlierRules] stands.
+const (
+	EarlierRules Mark = "earlier-rules"
+	Unchecked    Mark = "unchecked" // no host has played its inputs under those rules
+)
+
 // Marks are in the order in which they were found.
 type Marks []Mark
 
+func (marks *Marks) addIf(m Mark, applies bool) {
+	if applies {
+		*marks = append(*marks, m)
+	}
+}
+
 // Left tells whether the run left the assignment, so that its grade says nothing.
 func (marks Marks) Left() bool {
-	return slices.ContainsFunc(marks, func(m Mark) bool { return m != Differs && m != Restarted && m != OtherVersion })
+	standing := Marks{Differs, Restarted, OtherVersion, EarlierRules, Unchecked}
+	return slices.ContainsFunc(marks, func(m Mark) bool { return !slices.Contains(standing, m) })
 }
 
 // Say words the mark.
-func (m Mark) Say(t *text.Translator) string { return t.T("class.mark." + string(m)) }
+func (m Mark) Say(t *text.Translator) string {
+	return t.T("class.mark."+string(m), text.String("version", version.EarlierRules))
+}
 
 // Say words all marks.
 func (marks Marks) Say(t *text.Translator) string {
@@ -58,10 +74,11 @@ func (r *Result) Remarks(t *text.Translator) string {
 	return strings.TrimPrefix(r.Marks.Say(t)+", "+t.T("mode.by-"+string(r.Driver)), ", ")
 }
 
-// Result is a run with the host's own grade. The whole run is in the store, under its ID.
+// Result is a run with the host's own grade, or with that of the earlier rules. The whole run is in the store, under its ID.
 type Result struct {
 	record.Summary
 	Findings []record.Finding `json:"findings"`
+	Merits   []record.Finding `json:"merits,omitempty"`
 	Claimed  int              `json:"claimed"` // the score that came with it
 	Marks    Marks            `json:"marks,omitempty"`
 
@@ -69,4 +86,13 @@ type Result struct {
 	Assignment int        `json:"assignment,omitempty"` // likewise 0
 	Item       int        `json:"item"`                 // its index in the assignment
 	Task       text.Local `json:"task"`                 // the title of that item, the same for all seats
+}
+
+// FirstCause words the finding that the run's debrief leads with. It is empty if there is none.
+func (r *Result) FirstCause(t *text.Translator) string {
+	result := (&record.Run{Findings: r.Findings}).Result()
+	if cause := result.FirstCause(); cause != nil {
+		return t.Say(cause.What)
+	}
+	return ""
 }
