@@ -39,6 +39,9 @@ func (d *drive) comment() {
 	if d.manner != examined && d.manner != benching && d.tour == nil {
 		advice = d.run.Advice()
 	}
+	if !advice.Pressing && d.openForm == &d.radioForm.form && withDispatcher(&s.Radio) {
+		advice = coach.Advice{} // the form leads on to the report, where the coach would have the driver hang up
+	}
 	if receipt := d.receiptUntil != 0; advice != d.advice && (!receipt || advice.Pressing) || receipt && s.Time >= d.receiptUntil {
 		d.advice, d.receiptUntil, d.tourStep = advice, 0, 0
 		d.showHint(advice.Say(d.T))

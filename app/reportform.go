@@ -73,8 +73,9 @@ func newReportForm(d *drive) *reportForm {
 	for i, fault := range faults {
 		f.addSubject(look.At(222+pitch*float32(i/subjectRows), 31+subjectPitch*float32(i%subjectRows), pitch-3, 24), fault)
 	}
+	b.Rect(look.At(222, 185, 546, 1), look.Muted, 0)
 	for i, occurrence := range occurrences {
-		f.addSubject(look.At(222+183*float32(i), 188, 180, 24), occurrence)
+		f.addSubject(look.At(222+183*float32(i), 189, 180, 24), occurrence)
 	}
 	f.caption(782, 140, "report.where", "0–9")
 	f.km = newNumberField(b, 782, 36, t, "field.km", 1, 0.1, 1)

@@ -56,6 +56,7 @@ func TestACallToTheDispatcherLeadsToTheReportForm(t *testing.T) {
 	u.click("Fahrdienstleiter anrufen")
 	u.waitFor("the answer", func() bool { return r.Link == radio.Talking })
 	u.sees("Fahrdienstleiter: „Ich höre.“", "mit dem Meldeformular")
+	u.missing("Legen Sie jetzt auf")
 	u.click("Meldung an den Fahrdienstleiter …")
 	u.click("Außerplanmäßiger Halt")
 	u.press(fyne.KeyReturn)

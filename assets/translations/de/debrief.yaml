@@ -17,7 +17,7 @@ debrief.lead: "Das Wichtigste: ${what}"
 debrief.skill: "Lernziel: ${skill}"
 debrief.of-skill: kritisch, da Lernziel dieser Fahrt
 debrief.not-shown: kein Fehler, aber kein Nachweis
-debrief.earlier-rules: Diese Fahrt wurde nach den Regeln der Version ${version} bewertet, die die vier Prüferfragen nicht kannte. Punkte und Ergebnis bleiben, wie sie waren.
+debrief.earlier-rules: Diese Fahrt wurde nach den Regeln der Version ${version} bewertet, noch ohne die vier Fragen eines Prüfers. Punkte und Ergebnis bleiben, wie sie waren.
 debrief.ungraded: Der Rechner des Ausbilders konnte diese Fahrt nicht nachfahren und hat sie daher nicht bewertet.
 debrief.inexact: In diese Fahrt können Sie nicht wieder einsteigen, denn das Fahrzeug verhält sich heute anders als damals. Die Wiedergabe zeigt, was gespeichert ist.
 record.question: Frage

@@ -17,7 +17,7 @@ debrief.lead: "What matters most: ${what}"
 debrief.skill: "Skill: ${skill}"
 debrief.of-skill: critical, as it is the skill of this run
 debrief.not-shown: no mistake, but no proof either
-debrief.earlier-rules: This run was graded under the rules of version ${version}, which did not ask the examiner's four questions. Its points and verdict stay as they were.
+debrief.earlier-rules: This run was graded under the rules of version ${version}, without the examiner's four questions. Its points and verdict stay as they were.
 debrief.ungraded: The instructor's computer could not play this run again, and so has not graded it.
 debrief.inexact: You cannot take this run over, since the vehicle now behaves differently. The replay shows what was stored.
 record.question: Question
