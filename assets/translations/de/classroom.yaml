@@ -40,7 +40,7 @@ class.mark.restarted: Prüfung neu begonnen
 class.mark.version: andere Programmversion
 class.mark.earlier-rules: Regeln der Version ${version}
 class.mark.unchecked: nicht neu bewertet
-class.earlier-rules: Fahrten der Version ${version} behalten Punkte und Ergebnis nach den damaligen Regeln. Diese Version bewertet anders und prüft sie deshalb nicht nach; mit neuen Fahrten sind sie nicht vergleichbar.
+class.earlier-rules: Fahrten der Version ${version} behalten Punkte und Ergebnis nach den damaligen Regeln. Das Programm bewertet heute anders und prüft sie deshalb nicht nach; mit neuen Fahrten sind sie nicht vergleichbar.
 
 class.export.bad-ending: "${file}: Der Name muss auf .csv, .xlsx oder .pdf enden."
 class.export.title: Ergebnisse des Unterrichts

@@ -40,7 +40,7 @@ class.mark.restarted: exam begun again
 class.mark.version: another program version
 class.mark.earlier-rules: rules of version ${version}
 class.mark.unchecked: not graded again
-class.earlier-rules: Runs of version ${version} keep the points and the verdict of its rules. This version grades differently, so it does not check them, and they cannot be compared with new runs.
+class.earlier-rules: Runs of version ${version} keep the points and the verdict of its rules. The program now grades differently, so it does not check them, and they cannot be compared with new runs.
 
 class.export.bad-ending: "${file}: The name must end in .csv, .xlsx or .pdf."
 class.export.title: Results of the class
