@@ -159,7 +159,7 @@ func TestAStoredRunKeepsItsGradeAndChartWhenTheEngineChanges(t *testing.T) {
 	u.sees("85 / 100", "So hieß es damals")
 	u.tap("Wiedergabe")
 	u.press(fyne.KeyRight)
-	if u.sees("rechnet anders als damals", "77 km/h"); !u.button("Ab hier selbst fahren").Disabled() {
+	if u.sees("verhält sich heute anders", "77 km/h"); !u.button("Ab hier selbst fahren").Disabled() {
 		t.Error("it offers to drive on from a run that it cannot repeat")
 	}
 }

@@ -41,7 +41,7 @@ func (w *welcome) show() {
 		w.variant = v
 		w.Redraw(w.show)
 	})
-	w.putLanguages(b, look.At(906, 410, 412, 40), func(l text.Language) {
+	w.putLanguages(b, look.At(906, 424, 412, 40), func(l text.Language) {
 		w.T = text.In(l)
 		w.Redraw(w.show)
 	})
