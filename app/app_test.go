@@ -92,13 +92,13 @@ func TestAForcedBrakingIsExplainedAndThenGraded(t *testing.T) {
 	u.sees("wenn der Fahrhebel auf null war")
 	u.press(fyne.KeyEscape)
 	u.tap("Abbrechen und auswerten")
-	u.sees("45 / 100 Nicht bestanden", "(schwer, −15)", "Fahrt nicht zu Ende geführt")
+	u.sees("20 / 100 Nicht bestanden", "(kritisch: Fehler im Lernziel, −40)", "Fahrt nicht zu Ende geführt")
 
 	u.tap("Musterfahrt ansehen")
 	u.sees("Musterfahrt")
 	u.waitFor("a remark", func() bool { return strings.Contains(u.shown(), "Fahrplan „für GNT“ aufgerufen") })
 	u.waitFor("the end", u.arrived)
-	u.sees("45 / 100")
+	u.sees("20 / 100")
 }
 
 func TestTimeStandsStillInAPauseInTheHelpAndWithoutFocus(t *testing.T) {

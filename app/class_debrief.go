@@ -212,21 +212,22 @@ func (d *classDebrief) putMistakes(b *look.Board, results []grade.Result) {
 	}
 	kit.List(b, look.At(28, 488, 980, 210), func(b *look.Board) (y float32) {
 		for _, m := range mistakes {
-			d.putMistake(b, y, &m.Example, m.Runs, len(results))
-			y += 52
+			y += 10 + d.putMistake(b, y, &m.Example, m.Runs, len(results))
 		}
 		return y
 	})
 }
 
-func (d *classDebrief) putMistake(b *look.Board, y float32, f *record.Finding, runs, all int) {
+// putMistake gives the height that it takes.
+func (d *classDebrief) putMistake(b *look.Board, y float32, f *record.Finding, runs, all int) float32 {
 	language := d.T.Language()
 	b.Label(look.At(0, y, 90, 24), d.T.T("class.share", count("runs", runs), count("all", all)), kit.Bold)
 	b.Rect(look.At(0, y+28, 84, 8), look.Screen, 4)
 	b.Rect(look.At(0, y+28, 84*float32(runs)/float32(all), 8), chart.SeverityColour(f.Severity), 4)
 	b.Label(look.At(100, y, 640, 24), f.What.In(language)+" ("+d.T.T("severity."+string(f.Severity))+", "+report.Km(f.Km, d.T)+")", kit.Bold)
-	b.Label(look.At(744, y, 220, 24), f.Rule.In(language), look.Style{Size: 13, Colour: look.LightBlue}.Right())
-	b.Label(look.At(100, y+23, 864, 20), f.Advice.In(language), kit.Aside)
+	rule := kit.Lines(b, look.At(744, y+3, 220, 100), f.Rule.In(language), look.Style{Size: 13, Colour: look.LightBlue}.Right())
+	advice := kit.Lines(b, look.At(100, y+24, 640, 100), f.Advice.In(language), kit.Aside)
+	return max(3+rule, 24+advice)
 }
 
 // nameOf hides a name behind a number, which says nothing of who joined first. The tiles keep

@@ -44,7 +44,7 @@ func TestTheDebriefAnswersFourQuestionsAndLeadsWithTheFirstCause(t *testing.T) {
 		}
 	})
 	u.sees("Das Wichtigste Ursache", "× Sicher gefahren? Nein Folge", "× Können gezeigt? Nein Lernziel: Eine Störung erkennen",
-		"! Pflichten rechtzeitig? Mit Mängeln Ursache", "– Meldung zutreffend? Entfällt", "Folge (kritisch, da Lernziel dieser Fahrt")
+		"! Pflichten rechtzeitig? Mit Mängeln Ursache", "– Meldung zutreffend? Entfällt", "Folge (kritisch: Fehler im Lernziel")
 	u.tap("Als PDF speichern")
 	u.inPDF(u.chooseFile(filepath.Join(t.TempDir(), "Fahrt.pdf")), "Das Wichtigste: Ursache", "Sicher gefahren? Nein Folge", "Lernziel: Eine Störung")
 }
@@ -53,7 +53,7 @@ func TestWhoeverCrawledIsAskedToDriveAgainFromTheStart(t *testing.T) {
 	u := debriefWith(t, func(r *record.Run) {
 		r.Findings = []record.Finding{{Kind: "too-slow", Severity: assess.Critical, Question: assess.SkillShown}}
 	})
-	u.sees("Können gezeigt? Noch nicht", "mit Streckengeschwindigkeit", "Noch einmal fahren")
+	u.sees("Können gezeigt? Noch nicht", "kein Fehler, aber kein Nachweis", "Noch einmal fahren")
 	u.missing("kritisch", "Vor dem Fehler einsteigen")
 }
 
@@ -127,4 +127,14 @@ func TestThe611AndACappedColumn2bAreNoted(t *testing.T) {
 	u.sees("Die BR 611 ist nach der Ausgabe 2025", "Spalte 2b nennt mehr als 160 km/h")
 	u.press(fyne.KeyReturn)
 	u.sees("* auf 160 begrenzt")
+}
+
+func TestACommonMistakeIsShownWithItsWholeSource(t *testing.T) {
+	u, b := newUser(t, Options{}), kit.NewBoard()
+	long := text.Local{text.German: strings.Repeat("Ril 483.0301, Anhang 2 VI; ", 4)}
+	height := (&classDebrief{class: &class{ui: u.ui}}).putMistake(b, 0, &record.Finding{Severity: assess.Minor, Rule: long, Advice: long}, 1, 2)
+	u.Show(kit.Screen{Content: b.Object})
+	if u.sees("1 von 2"); height < 60 {
+		t.Errorf("it takes only %v units", height)
+	}
 }

@@ -40,6 +40,15 @@ func TestOnlyTheDispatcherLetsAStandingTrainGoOn(t *testing.T) {
 	u.sees("Fahrdienstleiter: „Die Zwangsbremsung war nicht an einem Hauptsignal. Ich stimme der Weiterfahrt zu.“")
 }
 
+func TestAfterABrakingAtAMainSignalTheDispatcherGivesAnOrder(t *testing.T) {
+	u := openLesson(t, "tilt", text.German)
+	u.openFile(u.write("signal.yaml", "{format: 1, vehicle: 612, line: heide, start: {km: 44.4, speed: 30}, events: [{time: 0, signal: A, aspect: stop}]}"))
+	u.press(fyne.KeyReturn)
+	u.waitFor("the stop", func() bool { return u.speed() == 0 })
+	u.report("Fahrdienstleiter", "PZB-Zwangsbremsung")
+	u.sees("Fahrdienstleiter: „Die Zwangsbremsung war am Hauptsignal. Sie erhalten Befehl 2 und dürfen weiterfahren.“")
+}
+
 func TestTheReportFormGivesNothingAwayInAnExam(t *testing.T) {
 	u := brakedByThePZB(t, examined)
 	u.press("M")

@@ -39,7 +39,8 @@ func (p *program) printDebriefWith(s *lessons.Scenario, r *assess.Result, answer
 	}
 	page.WriteString("\n" + answers)
 	entry := func(mark string, f *assess.Finding) {
-		fmt.Fprintf(&page, "\n%-3s %s · %s · %s\n%s%s", mark, report.Place(f, t), report.Clock(f.Time), t.Say(f.Rule),
+		where := wrap(report.Place(f, t)+" · "+report.Clock(f.Time)+" · "+t.Say(f.Rule), "    ")
+		fmt.Fprintf(&page, "\n%-3s %s%s%s", mark, strings.TrimLeft(where, " "),
 			wrap(report.Headline(f, t), "    "), wrap(t.Say(f.Advice), "    "))
 	}
 	for i := range r.Findings {

@@ -26,13 +26,10 @@ func Answers(r *assess.Result, skill assess.Skill, t *text.Translator) (all []An
 		if q == assess.SkillShown && skill != "" {
 			a.Skill = t.T("debrief.skill", text.Nested("skill", "skill."+string(skill)))
 		}
-		switch {
-		case deciding == nil:
+		if deciding == nil {
 			a.Reason = t.T("question." + string(q) + "." + string(answer))
-		case Crawled(deciding):
-			a.Blameless, a.Sign, a.Word, a.Reason = true, "→", t.T("answer.not-yet"), t.T("answer.not-yet.reason")
-		default:
-			a.Reason = t.Say(deciding.What)
+		} else if a.Reason = t.Say(deciding.What); Crawled(deciding) {
+			a.Blameless, a.Sign, a.Word = true, "→", t.T("answer.not-yet")
 		}
 		all = append(all, a)
 	}

@@ -38,7 +38,7 @@ func TestCrawlingIsNotBlamed(t *testing.T) {
 }
 
 func TestACriticalMistakeInTheSkillSaysSo(t *testing.T) {
-	for severity, want := range map[assess.Severity]string{assess.Critical: "x (kritisch, da Lernziel dieser Fahrt, −40)", assess.Minor: "x (leicht, −5)"} {
+	for severity, want := range map[assess.Severity]string{assess.Critical: "x (kritisch: Fehler im Lernziel, −40)", assess.Minor: "x (leicht, −5)"} {
 		f := finding("x", severity, assess.Safe)
 		if f.OfSkill = true; Headline(&f, german) != want {
 			t.Errorf("got %q", Headline(&f, german))

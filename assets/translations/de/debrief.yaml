@@ -12,10 +12,9 @@ answer.mostly: Mit Mängeln
 answer.no: Nein
 answer.not-asked: Entfällt
 answer.not-yet: Noch nicht
-answer.not-yet.reason: Fahren Sie noch einmal, mit Streckengeschwindigkeit.
 debrief.lead: "Das Wichtigste: ${what}"
 debrief.skill: "Lernziel: ${skill}"
-debrief.of-skill: kritisch, da Lernziel dieser Fahrt
+debrief.of-skill: "kritisch: Fehler im Lernziel"
 debrief.not-shown: kein Fehler, aber kein Nachweis
 debrief.earlier-rules: Diese Fahrt wurde nach den Regeln der Version ${version} bewertet, noch ohne die vier Fragen eines Prüfers. Punkte und Ergebnis bleiben, wie sie waren.
 debrief.ungraded: Der Rechner des Ausbilders konnte diese Fahrt nicht nachfahren und hat sie daher nicht bewertet.

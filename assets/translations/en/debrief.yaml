@@ -12,10 +12,9 @@ answer.mostly: With flaws
 answer.no: No
 answer.not-asked: Not asked
 answer.not-yet: Not yet
-answer.not-yet.reason: Drive it again at line speed.
 debrief.lead: "What matters most: ${what}"
 debrief.skill: "Skill: ${skill}"
-debrief.of-skill: critical, as it is the skill of this run
+debrief.of-skill: "critical: a mistake in the very skill"
 debrief.not-shown: no mistake, but no proof either
 debrief.earlier-rules: This run was graded under the rules of version ${version}, without the examiner's four questions. Its points and verdict stay as they were.
 debrief.ungraded: The instructor's computer could not play this run again, and so has not graded it.
