@@ -18,22 +18,26 @@ const longestWait = 30 * time.Minute
 func (s *session) do(w []string) {
 	switch w[0] {
 	case "pass":
-		if len(w) > 3 {
-			s.run.HoldSpeed(units.Speed(s.number(w[4])))
+		place, speed := cut(w[1:], "at")
+		if speed != nil {
+			s.run.HoldSpeed(units.Speed(s.number(speed[0])))
 		}
-		s.until(s.reached(w[2]), s.step)
+		s.until(s.arrived(place), s.step)
 	case "speed":
 		s.run.HoldSpeed(units.Speed(s.number(w[1])))
 		s.step()
 	case "free":
 		s.run.FreeSpeed()
 	case "wait":
-		end := s.run.Snapshot().Time + time.Duration(s.number(w[1])*1000)*time.Millisecond
-		s.until(func() bool { return s.run.Snapshot().Time >= end }, s.step)
+		s.until(s.elapsed(w[1]), s.step)
 	case "until":
 		s.until(s.expected(w[1:]), s.step)
 	case "model":
 		s.modelDrives(w[1:])
+	case "hold":
+		s.hold(units.Speed(s.number(w[1])), s.over(w[2:]))
+	case "stop":
+		s.hold(0, func() bool { return s.run.Snapshot().Speed == 0 })
 	case "press":
 		s.set(w[1], "on")
 		s.set(w[1], "off")
@@ -94,9 +98,33 @@ func (s *session) inject(w []string) {
 	s.step()
 }
 
-func (s *session) reached(km string) func() bool {
-	place := s.run.Scenario().Setup.Line.Position(line.Km(s.number(km)))
+// over reads how long a command lasts: "to km 5", "to end", "for 10" or "until Ü steady".
+func (s *session) over(w []string) func() bool {
+	switch w[0] {
+	case "to":
+		return s.arrived(w[1:])
+	case "for":
+		return s.elapsed(w[1])
+	case "until":
+		return s.expected(w[1:])
+	default:
+		s.Fatalf("%s: want to, for or until, got %q", s.place, w[0])
+		return nil
+	}
+}
+
+// arrived reads "km 5" or "end".
+func (s *session) arrived(w []string) func() bool {
+	if w[0] == "end" {
+		return func() bool { return s.run.Snapshot().Done }
+	}
+	place := s.run.Scenario().Setup.Line.Position(line.Km(s.number(w[1])))
 	return func() bool { return s.run.Snapshot().Position >= place }
+}
+
+func (s *session) elapsed(seconds string) func() bool {
+	end := s.run.Snapshot().Time + time.Duration(s.number(seconds)*1000)*time.Millisecond
+	return func() bool { return s.run.Snapshot().Time >= end }
 }
 
 func (s *session) expected(w []string) func() bool {
@@ -106,25 +134,10 @@ func (s *session) expected(w []string) func() bool {
 	}
 }
 
-func (s *session) modelDrives(w []string) {
-	done := func() bool { return s.run.Snapshot().Done }
-	if w[0] == "until" {
-		done = s.expected(w[1:])
-	} else if w[1] == "km" {
-		done = s.reached(w[2])
-	}
-	s.run.FreeSpeed()
-	s.until(done, func() {
-		s.run.StepWith(s.model)
-		s.listen()
-	})
-	s.controls = s.run.Snapshot().Controls
-}
-
 func (s *session) until(done func() bool, step func()) {
 	for ticks := time.Duration(0); !done(); ticks += units.Tick {
 		if ticks > longestWait {
-			s.Fatalf("%s: this never comes about", s.place)
+			s.Fatalf("%s: this never comes about; the train is at km %s, at %s km/h", s.place, s.observe("km"), s.observe("speed"))
 		}
 		step()
 	}
@@ -137,8 +150,10 @@ func (s *session) step() {
 
 func (s *session) listen() {
 	snapshot := s.run.Snapshot()
-	for _, sound := range snapshot.Sounds.Members() {
-		s.heard[sound]++
+	if snapshot.Sounds != 0 {
+		for _, sound := range snapshot.Sounds.Members() {
+			s.heard[sound]++
+		}
 	}
 	s.lowestPipe = min(s.lowestPipe, snapshot.BrakePipe)
 }

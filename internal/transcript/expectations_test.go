@@ -9,13 +9,11 @@ import (
 	"strconv"
 	"strings"
 
-	"bogenschnell/assets/text"
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/assess"
 )
 
 var (
@@ -34,8 +32,11 @@ var (
 // check tests one expectation, such as "Ü flash" or "speed <70".
 func (s *session) check(expectation string) (holds bool, actual string) {
 	subject, want, _ := strings.Cut(expectation, " ")
-	if subject == "brakes-above" {
+	switch subject {
+	case "brakes-above":
 		return s.brakesAbove(s.number(want))
+	case "charged", "spared":
+		return s.charged(want) == (subject == "charged"), s.observe("findings")
 	}
 	actual = s.observe(subject)
 	tolerance, numeric := tolerances[subject]
@@ -113,38 +114,6 @@ func (s *session) observeRadio(subject string) string {
 		return fmt.Sprint(r.Last().Speed)
 	default:
 		return s.observeGrade(subject)
-	}
-}
-
-func (s *session) observeGrade(subject string) string {
-	result := s.run.Result()
-	english := text.In(text.English)
-	describe := func(findings []assess.Finding, how func(assess.Finding) string) string {
-		var words []string
-		for _, f := range findings {
-			if f.Kind != "end-not-reached" {
-				words = append(words, how(f))
-			}
-			if said := english.Say(f.What) + english.Say(f.Advice) + english.Say(f.Rule); strings.ContainsAny(said, "⟦<") {
-				s.Errorf("%s: incomplete wording: %s", s.place, said)
-			}
-		}
-		return cmp.Or(strings.Join(words, ", "), "none")
-	}
-	switch subject {
-	case "findings":
-		return describe(result.Findings, func(f assess.Finding) string { return string(f.Severity) + " " + f.Kind })
-	case "rules":
-		return describe(result.Findings, func(f assess.Finding) string { return strings.TrimPrefix(english.Say(f.Rule), "Ril 483.0301, ") })
-	case "merits":
-		return describe(result.Merits, func(f assess.Finding) string { return f.Kind })
-	case "score":
-		return strconv.Itoa(result.Score)
-	case "run":
-		return either(result.Passed, "passed", "failed")
-	default:
-		s.Fatalf("%s: unknown subject %q", s.place, subject)
-		return ""
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
@@ -48,6 +49,7 @@ func TestTranscripts(t *testing.T) {
 			for _, vehicle := range strings.Split(head[1], ",") {
 				for _, programme := range programmes(head) {
 					t.Run(fmt.Sprintf("%s:%d/%s%s", filepath.Base(file), lines[0].number, vehicle, programme), func(t *testing.T) {
+						t.Parallel()
 						s := &session{T: t, vehicle: vehicle, programme: programme, place: file}
 						s.start(head[2:])
 						s.play(file, lines[1:])
@@ -75,11 +77,18 @@ func split(t *testing.T, file string) (transcripts [][]numberedLine) {
 	return transcripts
 }
 
-// start makes a scenario file of "on LINE" and options such as "km=10".
+// start opens "lesson ID", or makes a scenario of "on LINE" and options such as "km=10".
 func (s *session) start(words []string) {
+	if words[0] == "lesson" {
+		s.startLesson(words[1], words[2:])
+		return
+	}
 	lineFile, err := filepath.Abs("testdata/lines/" + words[1] + ".yaml")
 	if err != nil {
 		s.Fatal(err)
+	}
+	if slices.Contains(lessons.LineIDs(), words[1]) {
+		lineFile = words[1]
 	}
 	file := fmt.Sprintf("format: 1\nvehicle: %s\n", s.vehicle)
 	if s.vehicle == "610" && !slices.Contains(words, "edition=2014") {
@@ -103,11 +112,23 @@ func (s *session) start(words []string) {
 		}
 	}
 	file += fmt.Sprintf("line: %q\n", lineFile)
-	path := filepath.Join(s.TempDir(), "scenario.yaml")
-	if err := os.WriteFile(path, []byte(file+"start: {"+strings.Join(start, ", ")+"}\n"), 0o600); err != nil {
+	file += "start: {" + strings.Join(start, ", ") + "}\n"
+	scenario, err := lessons.Parse("scenario.yaml", []byte(file), lessons.Variant{})
+	if err != nil {
 		s.Fatal(err)
 	}
-	scenario, err := lessons.Open(path, lessons.Variant{})
+	s.begin(scenario)
+}
+
+func (s *session) startLesson(id string, options []string) {
+	variant := lessons.Variant{Vehicle: s.vehicle, Edition: engine.Edition2025}
+	for _, option := range options {
+		if option != "edition=2014" {
+			s.Fatalf("%s: a lesson does not take %q", s.place, option)
+		}
+		variant.Edition = engine.Edition2014
+	}
+	scenario, err := lessons.Open(id, variant)
 	if err != nil {
 		s.Fatal(err)
 	}
