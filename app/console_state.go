@@ -161,9 +161,9 @@ func (s *consoleState) refreshFaults() {
 
 // refreshFindings has the newest first. A duty that can still be met is listed as open.
 func (s *consoleState) refreshFindings() {
-	findings := slices.DeleteFunc(s.drive.run.Result().Findings, func(f assess.Finding) bool {
-		return f.Open() && f.Time == s.drive.run.Snapshot().Time // the end and the goals are open all along
-	})
+	run := s.drive.run
+	findings := slices.DeleteFunc(run.Result().Findings, func(f assess.Finding) bool { return f.Open() })
+	findings = append(findings, run.Assessor().OpenDuties(run.Snapshot())...)
 	slices.Reverse(findings)
 	var lines []string
 	for i := range findings {

@@ -7,6 +7,8 @@
 package assess
 
 import (
+	"slices"
+
 	"bogenschnell/engine"
 	"bogenschnell/lessons/internal/rules"
 	"bogenschnell/lessons/situation"
@@ -39,9 +41,10 @@ type Assessor struct {
 
 // New starts grading a run.
 func New(setup *engine.Setup, goals []Goal) *Assessor {
+	judgedGoals := newGoalJudge(goals)
 	return &Assessor{
-		log: newFindingLog(setup), cases: newCaseList(setup), goals: newGoalJudge(goals),
-		signals: newSignalJudge(setup), speed: newSpeedJudge(setup), pace: newPaceJudge(setup), movement: newMovementJudge(setup),
+		log: newFindingLog(setup), cases: newCaseList(setup), goals: judgedGoals,
+		signals: newSignalJudge(setup), speed: newSpeedJudge(setup), pace: newPaceJudge(setup, judgedGoals.assigned()), movement: newMovementJudge(setup),
 		measures: newMeasureJudge(setup), wachsam: newWachsamJudge(setup),
 		border: borderJudge{controls: setup.Controls()}, radio: newRadioJudge(setup),
 	}
@@ -66,7 +69,7 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.forced.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake), a.keys.releasedWrongly)
 	a.wachsam.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake))
 	a.pzb.observe(log, s, &a.signals, a.forced.excuses(s))
-	a.movement.observe(log, s)
+	a.movement.observe(log, s, a.stops.atPlatform)
 	a.goals.observe(s, h)
 	a.cases.keepTime(log, s, limit.inGrace)
 	a.measures.observe(log, &a.cases, s)
@@ -83,7 +86,7 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 	a.pzb.writeCloseness(&log)
 	a.measures.write(&log, &a.cases, s)
 	a.order.write(&log, s)
-	a.reports.write(&log, &a.cases, s)
+	a.reports.write(&log, &a.cases, s, a.border.wentOn)
 	a.border.finish(&log, a.told)
 	a.radio.write(&log, s)
 	a.goals.write(&log, s)
@@ -91,4 +94,13 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 		log.fault(endNotReached, Critical, at(s), log.km("end", log.setup.End))
 	}
 	return log.result(s)
+}
+
+// OpenDuties lists the measures and reports that the driver owes now, as the findings that they would become.
+func (a *Assessor) OpenDuties(s *engine.Snapshot) []Finding {
+	log := findingLog{setup: a.log.setup, demandsAll: true}
+	a.measures.write(&log, &a.cases, s)
+	a.order.write(&log, s)
+	a.reports.write(&log, &a.cases, s, false)
+	return slices.DeleteFunc(log.findings, func(f Finding) bool { return !f.Open() })
 }

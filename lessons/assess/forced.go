@@ -40,13 +40,13 @@ func (j *forcedJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLi
 	switch {
 	case cause == pzb.NoBraking || was != pzb.NoBraking:
 	case j.before.RollingOut && len(s.Influences) == 0:
-		log.braking(pzbBraking, at(s), text.Nested("cause", "braking.pzb.reapplied")).Rule = pzbParagraph("13 (22)")
+		log.braking(pzbBraking, at(s), text.Nested("cause", "braking.pzb.reapplied"), rightWay("reapplied")).Rule = pzbParagraph("13 (22)")
 	case j.notTheDrivers(s), cause == pzb.NoWachsam && assigned:
 	case cause == pzb.IsolatedOnTheMove, cause == pzb.ForbiddenRelease && releasedWrongly, signals.passed && signals.passedAt.time == s.Time:
 		log.brakings++ // it is graded as what led to it
 	default:
 		log.braking(pzbBraking, at(s), text.Nested("cause", "braking.pzb."+cause.String(),
-			text.Number("speed", s.Speed, 0), text.Number("limit", s.PZB.Limit, 0))).Rule = pzbParagraph(brakingParagraphs[cause])
+			text.Number("speed", s.Speed, 0), text.Number("limit", s.PZB.Limit, 0)), rightWay(cause.String())).Rule = pzbParagraph(brakingParagraphs[cause])
 	}
 	if j.awaitsWachsam && (s.Controls.Keys.Has(panel.KeyWachsam) || cause != pzb.NoBraking) {
 		if j.awaitsWachsam = false; cause == pzb.NoBraking {
@@ -58,6 +58,8 @@ func (j *forcedJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLi
 	}
 	j.before, j.sifa, j.hasBraked = s.PZB, s.SifaBrake, j.hasBraked || cause != pzb.NoBraking
 }
+
+func rightWay(cause string) text.Arg { return text.Nested("right", "finding.pzb-braking."+cause) }
 
 func (j *forcedJudge) noteInfluences(s *engine.Snapshot, limit *ruleLimit, signals *signalJudge) {
 	for _, m := range s.Influences {

@@ -67,6 +67,7 @@ func annex(e engine.Edition, row string) text.Message {
 var (
 	overspeed2a        = ril("overspeed-2a", "5 (2)", "5 (3)")
 	overspeed2b        = ril("overspeed-2b", "5 (2)", "5 (3)")
+	overspeedBoard     = ril("overspeed-board", "5 (1)", "5 (2)")
 	overspeedRear      = ril("overspeed-rear", "3 (11)", "3 (9)")
 	overspeedTop       = ril("overspeed-top", "3 (1)", "3 (1)")
 	overspeedCap       = other("overspeed-cap", "rule.exemption").since2025(operatingRule("2651, 2"))

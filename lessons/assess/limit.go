@@ -156,6 +156,8 @@ func (l *ruleLimit) breachOfRegime(x units.Length) *kind {
 		return &overspeedTop
 	case l.speed < l.profile(l.regime).At(x):
 		return &overspeedRear
+	case l.regime.es && l.speed < l.setup.Line.ES.At(x):
+		return &overspeedBoard
 	case l.regime.es:
 		return &overspeed2b
 	default:

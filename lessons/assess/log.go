@@ -26,6 +26,8 @@ type findingLog struct {
 	skill    Skill
 	waived   panel.Set[rules.Rule]
 	findings []Finding
+	// demandsAll has every open duty written, however fresh.
+	demandsAll bool
 
 	brakings   int  // the avoidable forced brakings so far
 	faultShown bool // a fault has shown, at faultAt
@@ -50,7 +52,7 @@ func (log *findingLog) ended(s *engine.Snapshot) bool { return s.Done || log.set
 
 // hadTime tells whether a duty that arose at a moment can be demanded: the run has ended, and not too soon after.
 func (log *findingLog) hadTime(s *engine.Snapshot, since, needed time.Duration) bool {
-	return log.ended(s) && s.Time-since >= needed
+	return log.demandsAll || log.ended(s) && s.Time-since >= needed
 }
 
 // fault writes a mistake under the paragraph of its kind, and returns it for amendment.

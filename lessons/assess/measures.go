@@ -221,7 +221,7 @@ func (c *faultCase) writeOpenMeasure(log *findingLog, s *engine.Snapshot) {
 // A fault that stops the train by itself leaves no such excuse once its brake is off.
 func (c *faultCase) hadRoom(log *findingLog, s *engine.Snapshot) bool {
 	switch {
-	case !s.Done:
+	case !s.Done || log.demandsAll:
 		return c.leftTime(log, s)
 	case holdsTrain(log.setup, c.Fault):
 		return !s.GNT.Held && !s.GNT.StopCurve

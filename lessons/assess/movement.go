@@ -23,6 +23,7 @@ type movementJudge struct {
 	consent consentOwed
 
 	moved       bool // at all
+	standing    bool
 	stoodAt     moment
 	lastStood   time.Duration
 	spokenAt    time.Duration // the last report or call
@@ -42,10 +43,10 @@ func newMovementJudge(setup *engine.Setup) movementJudge {
 	return movementJudge{furthest: setup.Start, inCharge: setup.Start, spokenAt: -time.Hour, lastStood: -time.Hour}
 }
 
-func (j *movementJudge) observe(log *findingLog, s *engine.Snapshot) {
+func (j *movementJudge) observe(log *findingLog, s *engine.Snapshot, atBookedStop bool) {
 	j.judgeDirection(log, s)
 	j.consent.observe(log, s)
-	j.judgeStanding(log, s)
+	j.judgeStanding(log, s, atBookedStop)
 }
 
 func (j *movementJudge) judgeDirection(log *findingLog, s *engine.Snapshot) {
@@ -96,15 +97,19 @@ func (a *Assessor) ConsentDue(s *engine.Snapshot) bool {
 	return c.owed && c.stood && s.AwaitsConsent
 }
 
-// judgeStanding leaves the driver all the time in the world before the first move.
-func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot) {
+// judgeStanding leaves the driver all the time in the world before the first move, and at a booked stop.
+// Creeping on by a few metres does not end a stand.
+func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot, atBookedStop bool) {
 	if r := &s.Radio; r.Link == radio.Talking && (r.Parties.Has(radio.Dispatcher) || r.Parties.Has(radio.Control)) {
 		j.spokenAt = s.Time
 	}
-	if s.Speed > 0 {
-		j.moved, j.stoodAt, j.standJudged = true, at(s), false
-	} else {
-		j.lastStood = s.Time
+	if s.Speed == 0 {
+		j.standing, j.lastStood = true, s.Time
+	}
+	if away := s.Position - j.stoodAt.position; s.Speed > 0 && (!j.standing || !j.moved || max(away, -away) > rules.SettingOff) {
+		j.moved, j.standing, j.stoodAt, j.standJudged = true, false, at(s), false
+	} else if atBookedStop {
+		j.stoodAt = at(s)
 	}
 	if j.standJudged || j.silentFor(s) <= rules.UnreportedStand || !log.applies(rules.NoSilentStand) {
 		return

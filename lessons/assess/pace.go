@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/rules"
+	"bogenschnell/lessons/situation"
 )
 
 const (
@@ -17,6 +18,8 @@ const (
 	announced units.Length = 1000
 	// nearlyThere is an attainable speed so low that a stop has its cause in sight.
 	nearlyThere units.Speed = 50
+	// noGain is so little speed gained in a glance that the train is no longer speeding up.
+	noGain units.Speed = 0.05
 )
 
 // paceJudge notices a driver who meets a fault or a restriction so slowly that there is
@@ -26,16 +29,19 @@ type paceJudge struct {
 	over       bool
 	attainable units.Speed
 	standing   bool
-	excused    bool // the present stand
-	doubts     int  // the stops without a visible cause
+	excused    bool        // the present stand
+	doubts     int         // the stops without a visible cause
+	recovering bool        // from such a stop
+	before     units.Speed // at the last glance
 
 	slow     bool
 	slowFrom units.Length
 	slowFor  units.Length // run without braking since
 }
 
-func newPaceJudge(setup *engine.Setup) paceJudge {
-	return paceJudge{attainable: setup.Speed, standing: setup.Speed == 0, excused: true, over: setup.OpenEnd}
+func newPaceJudge(setup *engine.Setup, asked situation.Set) paceJudge {
+	crawlIsTheTask := setup.Line.Border != nil && asked.Has(situation.PZBRestrictive)
+	return paceJudge{attainable: setup.Speed, standing: setup.Speed == 0, excused: true, over: setup.OpenEnd || crawlIsTheTask}
 }
 
 func (j *paceJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLimit, signals *signalJudge, stops *stopJudge) {
@@ -43,7 +49,7 @@ func (j *paceJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLimi
 	case j.over || !log.applies(rules.LineSpeed):
 	case log.faultShown || s.Orders.IsolateGNT:
 		if j.over = true; j.tooSlow(s) && (j.slowFor >= rules.SlowBeforeFault || !stopping(s)) {
-			j.write(log, s, "fault")
+			j.write(log, s, map[bool]string{true: "fault", false: "order"}[log.faultShown])
 		}
 	case s.Time%paceGlance == 0:
 		outlook := lookAhead(log.setup, s, limit, signals, stops)
@@ -63,13 +69,17 @@ func stopping(s *engine.Snapshot) bool {
 // follow lets the gentle driver go on for one glance.
 func (j *paceJudge) follow(s *engine.Snapshot, allowed units.Speed) {
 	if s.Speed == 0 && !j.standing {
-		if j.excused = j.attainable < nearlyThere; !j.excused {
+		if j.excused = allowed < nearlyThere || j.attainable < nearlyThere && !j.recovering; !j.excused {
 			j.doubts++
-			j.excused = j.doubts <= rules.StopsInDoubt
+			j.excused, j.recovering = j.doubts <= rules.StopsInDoubt && j.slowFor < rules.SlowBeforeFault, true
 		}
 	}
-	j.standing = s.Speed == 0
-	j.attainable = min(allowed, max(s.Speed, j.attainable+units.FromMetresPerSecond(float64(rules.GentleAcceleration)*paceGlance.Seconds())))
+	gain := rules.GentleAcceleration
+	if j.recovering = j.recovering && s.Speed < allowed*rules.SlowShare; j.recovering && s.Speed > 0 && s.Speed < j.before+noGain {
+		gain = rules.BriskAcceleration // a stop in doubt excuses only the time that it takes to pick up speed
+	}
+	j.standing, j.before = s.Speed == 0, s.Speed
+	j.attainable = min(allowed, max(s.Speed, j.attainable+units.FromMetresPerSecond(float64(gain)*paceGlance.Seconds())))
 	if j.standing && j.excused || s.ForcedBraking() {
 		j.attainable = min(j.attainable, s.Speed)
 	}
@@ -88,7 +98,7 @@ func (j *paceJudge) judgeApproach(log *findingLog, s *engine.Snapshot, o outlook
 	skill := log.skill
 	switch {
 	case !j.slow || skill != "" && skill != Speeds && skill != PZBHandling && skill != Driving:
-	case o.restricted && j.slowFrom <= o.restrictionAt-announced && j.slowFor >= rules.SlowApproach:
+	case o.restricted && (j.slowFrom <= o.restrictionAt-announced || j.recovering) && j.slowFor >= rules.SlowApproach:
 		j.write(log, s, "restriction")
 	case skill == Speeds && j.slowFor >= rules.SlowStretch:
 		j.write(log, s, "stretch")

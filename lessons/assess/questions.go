@@ -47,7 +47,8 @@ func (k kind) question() Question {
 // Answer is how a run stands on a [Question].
 type Answer string
 
-// Mostly means mistakes, none of them critical. NotAsked means that the run had no report to judge.
+// Mostly means mistakes, none of them critical. NotAsked means that the run had no report
+// to judge, or was broken off before its duties were due.
 const (
 	Yes      Answer = "yes"
 	Mostly   Answer = "mostly"
@@ -70,6 +71,8 @@ func (r *Result) Answer(q Question) (Answer, *Finding) {
 		return No, worst
 	case worst != nil:
 		return Mostly, worst
+	case q == InTime && slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Kind == endNotReached.name }):
+		return NotAsked, nil
 	case q == Truthful && !slices.ContainsFunc(r.Merits, func(f Finding) bool { return f.Question == q }):
 		return NotAsked, nil
 	default:

@@ -91,8 +91,9 @@ func (j *reportJudge) answered(log *findingLog, l *caseList, to Recipient, index
 	return slices.ContainsFunc(j.sent, func(r sentReport) bool { return r.answers(log, l, to, index) })
 }
 
-func (j *reportJudge) write(log *findingLog, l *caseList, s *engine.Snapshot) {
-	t := tally{log: log, list: l, snapshot: s, sent: j.sent, charged: map[engine.Fault]bool{}}
+// write leaves the lateness to the border's judge if the train went on there without a consultation.
+func (j *reportJudge) write(log *findingLog, l *caseList, s *engine.Snapshot, unconsulted bool) {
+	t := tally{unconsulted: unconsulted, log: log, list: l, snapshot: s, sent: j.sent, charged: map[engine.Fault]bool{}}
 	for i := range l.cases {
 		t.judgeCase(i)
 	}

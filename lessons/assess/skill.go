@@ -26,7 +26,7 @@ func Skills() []Skill {
 
 var (
 	speedKinds = []kind{
-		overspeed2a, overspeed2b, overspeedRear, overspeedTop, overspeedTemporary, overLimit, lateBraking,
+		overspeed2a, overspeed2b, overspeedBoard, overspeedRear, overspeedTop, overspeedTemporary, overLimit, lateBraking,
 	}
 	pzbKinds = []kind{pzbBraking, pzbRelease, noConsent, signalPassed, overspeedSignal, pzbInactive}
 

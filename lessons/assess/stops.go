@@ -11,10 +11,13 @@ import (
 const overrun units.Length = 20
 
 // stopJudge grades the stops of the timetable.
-type stopJudge struct{ next int }
+type stopJudge struct {
+	next       int
+	atPlatform bool // the train still stands where it made the last
+}
 
 func (j *stopJudge) observe(log *findingLog, s *engine.Snapshot) {
-	if j.next == len(log.setup.Stops) {
+	if j.atPlatform = j.atPlatform && s.Speed == 0; j.next == len(log.setup.Stops) {
 		return
 	}
 	switch stop := &log.setup.Stops[j.next]; {
@@ -23,6 +26,7 @@ func (j *stopJudge) observe(log *findingLog, s *engine.Snapshot) {
 		j.next++
 	case s.Speed == 0 && s.Position >= stop.At-line.PlatformLength/2:
 		log.merit(stopMade, at(s), text.String("station", stop.Name))
+		j.atPlatform = true
 		j.next++
 	}
 }

@@ -20,12 +20,13 @@ type tally struct {
 
 	// One fault is charged once for each of these, though two may have been told.
 	late, vague bool
+	unconsulted bool
 }
 
 // judgeCase grades what was told about one case. Telling anyone of a real fault is never wrong.
 func (t *tally) judgeCase(index int) {
 	c := &t.list.cases[index]
-	t.late, t.vague = false, false
+	t.late, t.vague = t.unconsulted, false
 	for _, to := range [...]Recipient{Operations, Operator} {
 		first := len(t.log.findings)
 		due := c.Shown && c.requires(to, t.log.setup.Edition)
@@ -61,16 +62,20 @@ func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
 		}
 	}
 	if answers == nil {
-		if due && (c.deadline.missed || c.leftTime(log, t.snapshot)) && log.applies(rules.ReportAtAll) {
+		switch d := &c.deadline; {
+		case !due || !log.applies(rules.ReportAtAll):
+		case c.leftTime(log, t.snapshot) || d.missed && log.ended(t.snapshot):
 			t.judgeSilence(to, index, args)
+		case d.missed: // the run was broken off, so it might still have come
+			t.writeLate(d, at(t.snapshot), args)
 		}
 		return
 	}
-	first, written := answers[0], len(log.findings)
-	if d := &c.deadline; due && d.missed && first.time >= d.missedAt && !t.late {
-		t.late = true
-		log.fault(map[bool]kind{false: reportLate, true: reportUnderWay}[d.settingOff], Major, first.moment, args...)
+	first := answers[0]
+	if d := &c.deadline; due && d.missed && first.time >= d.missedAt {
+		t.writeLate(d, first.moment, args)
 	}
+	written := len(log.findings)
 	if due && c.namedIn(log.setup) && !t.vague && !slices.ContainsFunc(answers, func(r sentReport) bool { return r.about(log, t.list, index) == exact }) {
 		t.vague = true
 		log.fault(reportVague, Minor, first.moment, append(args, aboutOf(&first))...)
@@ -80,6 +85,13 @@ func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
 	}
 	if len(log.findings) == written && (due || !c.followsOn) {
 		log.merit(reported, first.moment, args...)
+	}
+}
+
+func (t *tally) writeLate(d *deadline, m moment, args []text.Arg) {
+	if !t.late {
+		t.late = true
+		t.log.fault(map[bool]kind{false: reportLate, true: reportUnderWay}[d.settingOff], Major, m, args...)
 	}
 }
 

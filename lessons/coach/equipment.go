@@ -123,8 +123,16 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 	case s.GNT.TransmissionLost && c.admissionAhead(s):
 		return Advice{key: "await-admission", km: c.setup.Line.Km(incident.Place)}
 	default:
-		return Advice{key: "report-" + string(to), km: c.setup.Line.Km(incident.Place), detail: "fault." + string(incident.Fault)}
+		return Advice{key: "report-" + string(to), km: c.setup.Line.Km(incident.Place), detail: "fault." + string(reportedAs(incident.Fault))}
 	}
+}
+
+// reportedAs is the subject that the report form has for a fault.
+func reportedAs(f engine.Fault) engine.Fault {
+	if f == engine.TestNoVenting || f == engine.TestNoRefill || f == engine.TestNoSound {
+		return engine.TestFails
+	}
+	return f
 }
 
 // admissionAhead tells whether a data point can still admit the train, with time to report after it.

@@ -182,7 +182,7 @@ func (b *baseline) fromBorderReports() (all []variation) {
 		wrong.About, far.Km, astray.To = engine.ForeignOff, r.Km+1.5, assess.Operator
 		if r.About == engine.AnnouncingMissing || r.About == engine.ExecutingMissing { // "wird Zustand bemerkt": only the lesson asks for it
 			spoil("no report", "goal-missed", nil)
-			spoil("the wrong fault", "goal-missed", []string{"report-needless"}, wrong)
+			spoil("the wrong fault", "goal-missed", []string{"report-false"}, wrong)
 			spoil("the operator instead", "goal-missed", nil, astray)
 		} else {
 			spoil("no report", "report-missing", nil)

@@ -141,7 +141,7 @@ func (b *baseline) overEachLimit() (all []variation) {
 		if name := fmt.Sprint(want, " at ", limit); steady == frames && want != "" && !tried[name] {
 			from := b.frames[i-frames+1]
 			if tried[name] = b.breach(&from, limit) == want; tried[name] {
-				all = append(all, variation{name: name, want: want, hands: pushing(from.Time, limit+3.5)})
+				all = append(all, variation{name: name, want: want, follows: []string{"pzb-too-close"}, hands: pushing(from.Time, limit+3.5)})
 			}
 		}
 	}

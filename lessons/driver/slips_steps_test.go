@@ -9,7 +9,6 @@ import (
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/driver"
-	"bogenschnell/lessons/situation"
 )
 
 // fromSteps leaves out each step of each plan. Leaving out a stop is doing the
@@ -77,6 +76,8 @@ func (b *baseline) withoutPartOfRemedy(step driver.Step) (want string, follows [
 		return "", nil
 	case step.Action == driver.FunctionTest:
 		return "remedy-missing", []string{"test-missing"}
+	case step.Action == driver.Stop:
+		return "remedy-missing", []string{"pzb-inactive", "pzb-braking"} // the direction switch is turned on the move
 	default:
 		return "remedy-missing", nil
 	}
@@ -86,18 +87,18 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 	switch step.Action {
 	case driver.BatteryOn, driver.DirectionForward, driver.DirectionOff, driver.ChangeCab:
 		// Looking for the reason, or running the wrong way, brings findings of its own.
-		return "end-not-reached", []string{"report-needless", "gnt-isolated", "pzb-braking", "overspeed-2a"}
+		return "end-not-reached", []string{"report-false", "gnt-isolated", "pzb-braking", "overspeed-2a", "set-back"}
 	case driver.FunctionTest:
 		return "test-missing", []string{"goal-missed"}
 	case driver.Confirm:
-		if b.fault.Fault == engine.TestFails {
+		if b.fault.Fault != "" { // 4 (5): only a test that was in order is confirmed
 			return "", nil
 		}
 		return "test-unconfirmed", []string{"goal-missed"}
 	case driver.BreakerOn:
 		return "gnt-off", []string{"goal-missed"}
 	case driver.RestoreGNT:
-		return "gnt-off", []string{"goal-missed", "report-needless"} // the 611's flashing lamp passes for a test with lamps missing
+		return "gnt-off", []string{"goal-missed", "report-false"} // the 611's flashing lamp passes for a test with lamps missing
 	case driver.EnterTrainData:
 		if b.Setup.Units > 1 {
 			return "wrong-length", nil
@@ -110,15 +111,16 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 	case driver.Stop:
 		if p.has(driver.Step{Action: driver.IsolateGNT}) {
 			return "isolated-moving", nil
+		} else if p.has(driver.Step{Action: driver.IsolatePZB}) { // Ril 483.0101 14 (1)
+			return "pzb-isolated-moving", []string{"no-consent"}
 		}
 	case driver.IsolateGNT:
 		return b.withoutIsolation()
 	case driver.IsolatePZB:
 		if b.on("411", "415") {
 			return "end-not-reached", nil
-		} else if b.asksFor(situation.PZBIsolated) {
-			return "goal-missed", nil
 		}
+		return "pzb-not-isolated", []string{"goal-missed"} // Ril 483.0101 14 (2)
 	default:
 	}
 	return "", nil
@@ -134,9 +136,11 @@ func (b *baseline) withoutIsolation() (want string, follows []string) {
 		return "isolation-missing-station", nil
 	case engine.ReceptionLost, engine.ReceptionUnreliable:
 		return "isolation-missing-repeated", follows
-	default:
-		return "isolation-missing", follows
 	}
+	if b.first(func(s *engine.Snapshot) bool { return s.GNT.Held }) != nil {
+		return "end-not-reached", nil // the train stays where it is, and the duty open
+	}
+	return "isolation-missing", follows
 }
 
 // needlessIsolation turns each Störschalter where the model does not, or before it is due.
@@ -144,7 +148,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 	when := b.last().Time * 9 / 10
 	isolating := func(name, want string, turn func(*panel.Controls)) {
 		at := when
-		all = append(all, variation{name: name, want: want, follows: []string{"goal-missed"},
+		all = append(all, variation{name: name, want: want, follows: []string{"goal-missed", "report-false"}, // of the lamp that goes out
 			hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
 				if s.Time >= at {
 					turn(c)
@@ -156,7 +160,8 @@ func (b *baseline) needlessIsolation() (all []variation) {
 		want := map[bool]string{false: "pzb-isolated", true: "pzb-isolated-weak"}[b.Setup.Brakes.TooWeak()]
 		isolating("isolating the PZB", want, func(c *panel.Controls) { c.PZBIsolated = true })
 		// The driver does not mean it, runs on as before, and may report what the lamp then shows.
-		all[0].follows = []string{"overspeed-cap", "late-after-fault", "over-limit", "report-needless", "report-repeated", "timetable-view", "goal-missed", "end-not-reached"}
+		all[0].follows = []string{"overspeed-cap", "late-after-fault", "over-limit", "report-false", "timetable-view", "goal-missed", "end-not-reached",
+			"pzb-braking", "gnt-isolated-usable"}
 	}
 	switch f := b.fault.Fault; {
 	case !b.Setup.Vehicle.HasGNT():
@@ -171,7 +176,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 	case b.last().Controls.GNTIsolated, f == engine.ServiceBrakeIneffective:
 	case b.fault.Curable:
 		isolating("isolating after the cure", "gnt-isolated-cured", gnt)
-	case f == "":
+	case f == "" && !b.Setup.Brakes.TooWeak():
 		isolating("isolating the GNT", "gnt-isolated", gnt)
 	case f == engine.DataPointMissing:
 		isolating("isolating the GNT", "gnt-isolated-trackside", gnt)
@@ -186,6 +191,14 @@ func (b *baseline) needlessIsolation() (all []variation) {
 // reportRequired is read from the rulebook. Where the vehicle is at fault, the
 // report that counts is the one that goes with the isolation.
 func (b *baseline) reportRequired(p *plan, to assess.Recipient) bool {
+	switch f := b.fault.Fault; {
+	case to == assess.Dispatcher:
+		return f != engine.PZBUnit
+	case f == engine.PZBUnit || b.Setup.Brakes.TooWeak():
+		return to == assess.Operations || b.Setup.Edition == engine.Edition2025 // Ril 483.0101 15 (7)
+	case b.first(func(s *engine.Snapshot) bool { return s.GNT.Held }) != nil:
+		return true // 2025: 6 (3) b
+	}
 	switch b.fault.Fault {
 	case engine.ReceptionLost, engine.ReceptionUnreliable:
 		return p.has(driver.Step{Action: driver.IsolateGNT})
@@ -218,20 +231,25 @@ func (b *baseline) fromReports() (all []variation) {
 			far.Km, astray.To = r.Km+1.5, assess.Operator
 			if !b.reportRequired(&p, r.To) {
 				spoil("no optional report", "")
-				spoil("an optional report of the wrong fault", "report-needless", wrong)
+				spoil("an optional report of the wrong fault", map[bool]string{false: "report-false", true: "report-needless"}[b.putsRight(i, j)], wrong)
+				continue
+			}
+			if r.To == assess.Dispatcher { // Ril 408.2651 3 (1)
+				spoil("no call", "no-consent")
+				spoil("the operator instead of a call", "no-consent", astray)
 				continue
 			}
 			spoil("no report", "report-missing")
 			spoil("the wrong fault", "report-wrong", wrong)
 			if r.To == assess.Operations {
-				spoil("the operator instead of a report", "report-missing", astray).follows = []string{"report-repeated"}
+				spoil("the operator instead of a report", "report-missing", astray)
 			}
 			if r.To == assess.Operations && b.fault.Fault == engine.DataPointMissing {
 				spoil("the wrong place", "report-place", far)
 			}
 			if b.fault.From > b.Setup.Start {
 				early := spoil("a report before the fault", "report-missing")
-				early.follows, early.hands = []string{"report-needless"}, func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
+				early.follows, early.hands = []string{"report-false"}, func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
 					if s.Time == 0 {
 						run.Report(r)
 					}
@@ -240,6 +258,15 @@ func (b *baseline) fromReports() (all []variation) {
 		}
 	}
 	return all
+}
+
+// putsRight tells whether the model's later reports would correct a false one in place of this step.
+func (b *baseline) putsRight(plan, step int) bool {
+	to, later := b.plans[plan].steps[step].Report.To, slices.Clone(b.plans[plan].steps[step+1:])
+	for _, p := range b.plans[plan+1:] {
+		later = append(later, p.steps...)
+	}
+	return slices.ContainsFunc(later, func(s driver.Step) bool { return isReport(s) && (s.Report.To == to || to == assess.Dispatcher) })
 }
 
 func replacingReport(index int, with []assess.Report) func([]driver.Step) []driver.Step {

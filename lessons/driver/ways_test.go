@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/panel"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -13,13 +14,16 @@ import (
 
 func isReport(s driver.Step) bool { return s.Action == driver.Report }
 
+// ofAFault leaves out the call to the dispatcher, which has its own time.
+func ofAFault(s driver.Step) bool { return isReport(s) && s.Report.To != assess.Dispatcher }
+
 // otherWays are the lawful ways that leave out no step. Those that do are in fromSteps.
 func (b *baseline) otherWays() []variation {
 	all := []variation{{name: "a fifth slower", pace: 0.8}}
 	var reports []assess.Report
 	for _, p := range b.plans {
 		for _, step := range p.steps {
-			if isReport(step) {
+			if ofAFault(step) {
 				reports = append(reports, step.Report)
 			}
 		}
@@ -43,7 +47,7 @@ func (b *baseline) otherWays() []variation {
 }
 
 func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
-	unsent := func(steps []driver.Step) []driver.Step { return slices.DeleteFunc(steps, isReport) }
+	unsent := func(steps []driver.Step) []driver.Step { return slices.DeleteFunc(steps, ofAFault) }
 	sending := func(when func(*engine.Snapshot) bool, reports ...assess.Report) hands {
 		sent := false
 		return func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
@@ -56,7 +60,7 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 		}
 	}
 	shown := func(s *engine.Snapshot) bool {
-		return slices.ContainsFunc(s.Incidents, func(i engine.Incident) bool { return i.Shown })
+		return b.Setup.Brakes.TooWeak() || slices.ContainsFunc(s.Incidents, func(i engine.Incident) bool { return i.Shown })
 	}
 	nearTheEnd := func(s *engine.Snapshot) bool { return s.Position > b.Setup.End-50 }
 	toOperator, toOperations := reports[len(reports)-1], reports[len(reports)-1]
@@ -66,8 +70,11 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 		{name: "reporting last", plan: everyPlan, revise: unsent, hands: sending(nearTheEnd, reports...)},
 		{name: "telling the operator first, due or not", plan: everyPlan, revise: unsent, hands: sending(shown, toOperator, toOperations)},
 	}
-	if b.consults() {
+	switch {
+	case b.consults():
 		all[1].want = "consult-late"
+	case b.stoppedByFault():
+		all[1].want = "report-after-setting-off"
 	}
 	for _, alike := range b.lookAlikes() {
 		all = append(all, variation{name: "reporting it as " + string(alike), plan: everyPlan, revise: func(steps []driver.Step) []driver.Step {
@@ -78,6 +85,14 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 		}})
 	}
 	return all
+}
+
+// stoppedByFault tells whether the model stood to turn a Störschalter, or in a braking at the border.
+func (b *baseline) stoppedByFault() bool {
+	return b.first(func(s *engine.Snapshot) bool {
+		isolated := s.Controls.GNTIsolated || s.Controls.PZBIsolated && !b.atBorder()
+		return s.Speed == 0 && (isolated || s.Border.Braking != border.NoTrouble)
+	}) != nil
 }
 
 // lookAlikes are the faults that the lesson's cannot be told from in this cab.

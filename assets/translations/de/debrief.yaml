@@ -22,3 +22,4 @@ debrief.inexact: In diese Fahrt können Sie nicht wieder einsteigen, denn das Fa
 record.question: Frage
 record.answer: Antwort
 record.reason: Grund
+question.duties.not-asked: Die Fahrt endete, bevor sich das beurteilen ließ.

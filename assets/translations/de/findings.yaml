@@ -48,7 +48,7 @@ finding.pzb-key-needless.advice: An dieser Stelle lag kein PZB-Magnet, für den 
 finding.pzb-release: Unerlaubt aus der PZB-Überwachung befreit
 finding.pzb-release.advice: Befreien Sie sich nur, wenn Sie einen Fahrtbegriff für mehr als 30 km/h sehen und auf 550 m keine 500-Hz-Beeinflussung zu erwarten ist.
 finding.pzb-braking: PZB-Zwangsbremsung
-finding.pzb-braking.advice: "${cause} Bleiben Sie mindestens 5 km/h unter der Geschwindigkeit, die die PZB überwacht, und bestätigen Sie Ankündigungen innerhalb von 4 s mit „Wachsam“."
+finding.pzb-braking.advice: "${cause} ${right}"
 finding.sifa-braking: Sifa-Zwangsbremsung
 finding.sifa-braking.advice: Bedienen Sie die Sifa mindestens alle 30 s, spätestens wenn ihr Leuchtmelder leuchtet.
 finding.timetable-view: Falsche Fahrplandarstellung, länger als 15 s
@@ -150,7 +150,7 @@ skill.radio: Den Zugfunk richtig bedienen
 skill.driving: Nach Fahrplan und Signalen fahren
 rule.operating: Ril 408.${number}
 rule.annex-for-operator: Ril 483.0301 (2014), Anhang ${row}; steht hier für die Vorgaben des EVU, die 2025 an die Stelle der Anhänge traten
-finding.further-braking: "${advice} Das war die ${count}. vermeidbare Zwangsbremsung dieser Fahrt. Die Zugbeeinflussung ist ein Netz, keine Fahrweise: Ab der zweiten ist jede kritisch."
+finding.further-braking: "${advice} Das war die ${count}. vermeidbare Zwangsbremsung dieser Fahrt. Die Zugbeeinflussung ist ein Sicherheitsnetz, keine Fahrweise: Ab der zweiten ist jede kritisch."
 finding.lasting: "${what}, ${seconds} s lang"
 finding.lasting.advice: "${advice} Hier zählt die Dauer: Eine Warnung oder 3 km/h zu viel wiegen ab 10 s schwer und sind ab 30 s kritisch."
 finding.pzb-warning: "Warnton der PZB: ${speed} statt ${limit} km/h"
@@ -166,10 +166,10 @@ finding.no-consent.advice: Verständigen Sie sofort den Fahrdienstleiter, wenn d
 finding.silent-stand: Länger als ${minutes} Minuten ohne Meldung gestanden
 finding.silent-stand.advice: "Anhalten ist nie falsch. Dauert der Halt aber länger, muss der Fahrdienstleiter davon wissen: Melden Sie „Außerplanmäßiger Halt“ oder die Störung."
 finding.too-slow: Fahren Sie die Übung noch einmal mit Streckengeschwindigkeit
-finding.too-slow.advice: Sie haben ${what} mit ${speed} km/h erreicht, weniger als der Hälfte dessen, was zulässig war. Das ist nicht gefährlich, aber so gab es nichts zu zeigen.
-finding.too-slow.fault: die entscheidende Stelle
-finding.too-slow.restriction: die Ankündigung
-finding.too-slow.stretch: den Übungsabschnitt
+finding.too-slow.advice: Sie fuhren ${what} nur ${speed} km/h, ohne Anlass und nicht einmal halb so schnell wie zulässig. Das ist nicht gefährlich, aber so konnten Sie nichts zeigen.
+finding.too-slow.fault: bei Eintritt der Störung
+finding.too-slow.restriction: schon vor der Geschwindigkeitsbeschränkung
+finding.too-slow.stretch: über eine lange Strecke
 finding.test-confirmed-wrongly: Funktionsprüfung bestätigt, obwohl sie nicht in Ordnung war
 finding.test-confirmed-wrongly.advice: Mit dem Softkey bestätigen Sie den ordnungsgemäßen Verlauf. Bleibt Ü dunkel oder sinkt der Druck nicht, bestätigen Sie nicht, sondern schalten die GNT ab.
 finding.pzb-isolated-moving: PZB während der Fahrt abgeschaltet
@@ -189,7 +189,7 @@ finding.wrong-brake-percent.advice: Der Zug hat nur ${percent}. Das reicht nicht
 finding.wachsam-missed: "Wachsam nicht gedrückt: ${signal}"
 finding.wachsam-missed.advice: Drücken Sie Wachsam innerhalb von 4 s nach jedem Signal, das Halt, Langsamfahrt oder weniger als 100 km/h ankündigt, auch wenn dort kein Magnet wirkt. Eine festgehaltene Taste zählt nicht.
 finding.distant-signal: Vorsignal in Warnstellung
-finding.pzb-too-close: "Zu dicht an der Überwachungsgeschwindigkeit: ${speed} bei ${limit} km/h"
+finding.pzb-too-close: "Zu knapp unter der PZB-Überwachung: ${speed} km/h gefahren, ${limit} km/h überwacht"
 finding.pzb-too-close.advice: Bleiben Sie mindestens 5 km/h unter der Geschwindigkeit, die die PZB überwacht, auch wenn das Signal inzwischen Fahrt zeigt.
 finding.release-missed: Nicht aus der PZB-Überwachung befreit
 finding.release-missed.advice: Das Befreien ist Pflicht, wenn Sie zweifelsfrei einen Fahrtbegriff für mehr als 30 km/h gesehen haben und auf 550 m keine 500-Hz-Beeinflussung zu erwarten ist.
@@ -209,3 +209,12 @@ finding.report-late: "Zu spät gemeldet: ${fault}"
 finding.report-late.advice: Verständigen Sie die ${to} innerhalb von drei Minuten Fahrt, nachdem die Geschwindigkeit stimmt und Sie die Störung benennen können.
 finding.report-after-setting-off: "Erst nach der Weiterfahrt gemeldet: ${fault}"
 finding.report-after-setting-off.advice: Hat eine Störung den Zug angehalten, verständigen Sie die ${to}, bevor Sie weiterfahren.
+finding.pzb-braking.no-wachsam: Bestätigen Sie jede Ankündigung innerhalb von 4 s.
+finding.pzb-braking.too-fast: Bremsen Sie früh, und bleiben Sie mindestens 5 km/h darunter.
+finding.pzb-braking.magnet-2000: Halten Sie bei einer erlaubten Vorbeifahrt die Befehlstaste, bis Sie am Magneten vorbei sind.
+finding.pzb-braking.forbidden-release: Befreien Sie sich nur, wenn auf 550 m keine 500-Hz-Beeinflussung zu erwarten ist.
+finding.pzb-braking.top-speed: Bremsen Sie, sobald der Intervallton ertönt.
+finding.pzb-braking.reapplied: Nach einer solchen Zwangsbremsung muss der Zug in jedem Fall anhalten.
+finding.overspeed-board: "Zu schnell hinter Lf 5: ${speed} statt ${limit} km/h"
+finding.overspeed-board.advice: Nach der Ausgabe 2014 bleiben Lf 4 und Lf 5 der DS 301 auch bei leuchtendem Ü gültig.
+finding.too-slow.order: bei Eingang der Anordnung

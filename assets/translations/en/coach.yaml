@@ -98,5 +98,5 @@ coach.pzb-rolling-out: Stop the train. Otherwise the forced braking comes back.
 coach.consent: "Tell the dispatcher ({report}): “PZB forced braking”. You go on only with his consent."
 coach.pzb-release: The signal allows more than 30 km/h, and no 500 Hz magnet is live. Release yourself now with the Freitaste ({frei}).
 coach.long-stand: "If the stop lasts over five minutes, report it to the dispatcher ({report}): “Unscheduled stop”."
-coach.report-weak-brakes: "With so few Bremshundertstel the PZB counts as failed. Tell the ${detail} ({report}): “PZB failure”."
+coach.report-weak-brakes: "With so few Bremshundertstel the PZB counts as failed. Tell ${detail} ({report}): “PZB failure”."
 coach.limit-at-border: Beyond the border you run without train protection. Be down to ${speed} km/h by km ${km}.

@@ -22,3 +22,4 @@ debrief.inexact: You cannot take this run over, since the vehicle now behaves di
 record.question: Question
 record.answer: Answer
 record.reason: Reason
+question.duties.not-asked: The run ended before this could be judged.

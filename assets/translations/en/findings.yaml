@@ -48,7 +48,7 @@ finding.pzb-key-needless.advice: There was no PZB magnet at this place that call
 finding.pzb-release: Released from PZB supervision without authority
 finding.pzb-release.advice: Release only with a proceed aspect for more than 30 km/h in sight, and no 500 Hz influence to be expected within 550 m.
 finding.pzb-braking: PZB forced braking
-finding.pzb-braking.advice: "${cause} Stay at least 5 km/h below the speed that the PZB supervises, and acknowledge announcements with Wachsam within 4 s."
+finding.pzb-braking.advice: "${cause} ${right}"
 finding.sifa-braking: Sifa forced braking
 finding.sifa-braking.advice: Work the Sifa at least every 30 s, and at the latest when its lamp lights.
 finding.timetable-view: Wrong timetable view for more than 15 s
@@ -150,7 +150,7 @@ skill.radio: Working the train radio
 skill.driving: Driving by timetable and signals
 rule.operating: Ril 408.${number}
 rule.annex-for-operator: Ril 483.0301 (2014), annex ${row}; it stands here for the operator’s own rules, which replaced the annexes in 2025
-finding.further-braking: "${advice} That makes ${count} avoidable forced brakings in this run. The protection is a net, not a way to drive: from the second on, each is critical."
+finding.further-braking: "${advice} That makes ${count} avoidable forced brakings in this run. The protection is a safety net, not a way to drive: from the second on, each is critical."
 finding.lasting: "${what}, for ${seconds} s"
 finding.lasting.advice: "${advice} Here the time counts: a warning, or 3 km/h too much, is major from 10 s on and critical from 30 s."
 finding.pzb-warning: "PZB warning tone: ${speed} instead of ${limit} km/h"
@@ -166,10 +166,10 @@ finding.no-consent.advice: Call the dispatcher at once when the PZB has stopped 
 finding.silent-stand: Stood for over ${minutes} minutes without a report
 finding.silent-stand.advice: "Stopping is never wrong. But if the stop lasts, the dispatcher must know of it: report “Unscheduled stop”, or the fault."
 finding.too-slow: Drive it again at line speed
-finding.too-slow.advice: You met ${what} at ${speed} km/h, under half of what was allowed. That is not dangerous, but it left nothing to show.
-finding.too-slow.fault: the decisive moment
-finding.too-slow.restriction: the announcement
-finding.too-slow.stretch: the stretch to be practised
+finding.too-slow.advice: You ran at only ${speed} km/h ${what}, with no cause and under half of what was allowed. That is not dangerous, but it left you nothing to show.
+finding.too-slow.fault: when the fault came
+finding.too-slow.restriction: well ahead of the restriction
+finding.too-slow.stretch: over a long stretch
 finding.test-confirmed-wrongly: Confirmed a function test that was not in order
 finding.test-confirmed-wrongly.advice: "The softkey confirms that the test ran as it should. If Ü stays dark or the pressure does not drop, do not confirm: isolate the GNT."
 finding.pzb-isolated-moving: PZB isolated on the move
@@ -189,7 +189,7 @@ finding.wrong-brake-percent.advice: The train has only ${percent}. That is too f
 finding.wachsam-missed: "Wachsam not pressed: ${signal}"
 finding.wachsam-missed.advice: Press Wachsam within 4 s of each signal that announces a stop, slow running or less than 100 km/h, even where no magnet acts. A key that is kept down does not count.
 finding.distant-signal: distant signal at caution
-finding.pzb-too-close: "Too close to the supervised speed: ${speed} of ${limit} km/h"
+finding.pzb-too-close: "Too close to the PZB’s limit: ${speed} km/h driven, ${limit} km/h supervised"
 finding.pzb-too-close.advice: Stay at least 5 km/h below the speed that the PZB supervises, even if the signal has cleared meanwhile.
 finding.release-missed: Did not release from the PZB’s supervision
 finding.release-missed.advice: Releasing is a duty once you have seen beyond doubt an aspect for more than 30 km/h, and no 500 Hz influence is to be expected within 550 m.
@@ -206,6 +206,15 @@ finding.report-false.advice: Others act on your report. If you were mistaken, te
 finding.report-vague: "True, but not exact: “${about}”"
 finding.report-vague.advice: "The display named the fault: “${fault}”. Pass on what it says."
 finding.report-late: "Reported too late: ${fault}"
-finding.report-late.advice: Tell the ${to} within three minutes of running, once the speed is right and you can tell what the fault is.
+finding.report-late.advice: Tell ${to} within three minutes of running, once the speed is right and you can tell what the fault is.
 finding.report-after-setting-off: "Reported only after setting off: ${fault}"
-finding.report-after-setting-off.advice: When a fault has stopped the train, tell the ${to} before you set off again.
+finding.report-after-setting-off.advice: When a fault has stopped the train, tell ${to} before you set off again.
+finding.pzb-braking.no-wachsam: Acknowledge each announcement within 4 s.
+finding.pzb-braking.too-fast: Brake early, and stay at least 5 km/h below it.
+finding.pzb-braking.magnet-2000: When you pass with permission, hold Befehl until you are past the magnet.
+finding.pzb-braking.forbidden-release: Release yourself only when no 500 Hz influence is to be expected within 550 m.
+finding.pzb-braking.top-speed: Brake as soon as the intermittent tone sounds.
+finding.pzb-braking.reapplied: After such a braking the train must stop in any case.
+finding.overspeed-board: "Too fast behind Lf 5: ${speed} instead of ${limit} km/h"
+finding.overspeed-board.advice: Under the 2014 edition, Lf 4 and Lf 5 of DS 301 stay valid even while Ü is lit.
+finding.too-slow.order: when the order came

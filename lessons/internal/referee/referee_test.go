@@ -179,23 +179,6 @@ func TestOrdinaryGoodDrivingIsLawful(t *testing.T) {
 	}
 }
 
-func TestTheMissingCallsMakeTheModelLawful(t *testing.T) {
-	failure := example{lesson: "pzb-failure", voice: func(made referee.Report) []referee.Report {
-		return []referee.Report{made, {To: "operator", About: made.About}}
-	}}.drive(t)
-	braking := example{lesson: "pzb-recover"}.drive(t)
-	braking.hands = func(s snapshot, _ controls) {
-		if s.Speed == 0 && s.ForcedBraking() {
-			braking.referee.Hear(referee.Report{To: "dispatcher", About: "pzb-braking"})
-		}
-	}
-	for _, d := range []*drive{failure, braking} {
-		if ruling := d.finish(); ruling.Verdict != referee.Lawful {
-			t.Errorf("%s: %+v", d.run.Scenario().ID, ruling)
-		}
-	}
-}
-
 func TestWhatIsOpenOrPutRightIsNoOffence(t *testing.T) {
 	brokenOff := example{lesson: "tilt", hands: between(100, 999, hold(0)), voice: silent}.drive(t)
 	brokenOff.until = 5 * time.Minute

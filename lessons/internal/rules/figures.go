@@ -66,6 +66,8 @@ const (
 	// The attainable speed is that of a driver who speeds up and slows down this gently.
 	GentleAcceleration units.Acceleration = 0.15
 	GentleBraking      units.Acceleration = 0.3
+	// After a stop in doubt it rises briskly, whenever the driver is not gaining speed.
+	BriskAcceleration units.Acceleration = 0.7
 	// WetShare is how much of that speed is expected on a wet rail.
 	WetShare = 0.7
 	// How far a driver must have run that slowly without braking: before a fault, before a restriction, or anywhere in a lesson on speeds.
