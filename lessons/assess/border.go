@@ -15,6 +15,9 @@ import (
 // aheadOfAnnouncing is how far ahead of DP "A" the country switch may be turned (assumed).
 const aheadOfAnnouncing units.Length = 300
 
+// noticing is how far beyond the place of a switch-over a driver can be before it is plain that none has come.
+const noticing units.Length = 40
+
 // borderJudge grades a transition. Its reports and speeds are graded with all others.
 type borderJudge struct {
 	before   border.Status
@@ -53,7 +56,7 @@ func (j *borderJudge) observe(log *findingLog, s *engine.Snapshot, assigned situ
 		if arose.Has(border.CountryWrong) && !assigned.Has(situation.CoherenceBrake) {
 			log.braking(countryForgotten, at(s)).Rule = transitionRule(log.setup.Line, engine.CountryWrong)
 		}
-		j.noteFailure(log.setup.Line.Border, s)
+		j.noteFailure(s)
 	}
 	j.judgeSystem(log, s)
 	j.judgeCountry(log, s)
@@ -116,11 +119,10 @@ func (j *borderJudge) useful(key panel.Key, s *engine.Snapshot) bool {
 	}
 }
 
-func (j *borderJudge) noteFailure(place *line.Border, s *engine.Snapshot) {
+func (j *borderJudge) noteFailure(s *engine.Snapshot) {
 	switch arose := s.Border.Arose; {
 	case arose.Has(border.NoSwitch):
-		// Until the offset has run out, it may be only DP "TR" that is missing.
-		j.failure, j.consult, j.stopBy = engine.NoTransition, engine.NoTransition, easyStop(s)+place.Offset
+		j.failure, j.consult, j.stopBy = engine.NoTransition, engine.NoTransition, easyStop(s)
 	case arose.Has(border.SwitchFails):
 		j.failure = engine.TransitionFails
 	case arose.Has(border.ExecutingFaulty):
@@ -148,7 +150,12 @@ func (j *borderJudge) judgeSystem(log *findingLog, s *engine.Snapshot) {
 		return
 	}
 	j.triedByHand = j.triedByHand || byHand
-	j.stood = j.stood || j.failure != "" && s.Speed == 0
+	// Until the offset has run out, it may be only DP "TR" that is missing.
+	undecided := j.failure == engine.NoTransition && s.Position <= l.Border.At+l.Border.Offset+noticing
+	if undecided {
+		j.stopBy = easyStop(s)
+	}
+	j.stood = j.stood || j.failure != "" && s.Speed == 0 && !undecided
 	switch {
 	case s.Speed == 0 || j.systemJudged || s.Border.Refused:
 		return
