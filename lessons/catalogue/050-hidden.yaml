@@ -6,7 +6,7 @@ summary:
   de: Ü ist dunkel, die GNT überwacht trotzdem, und die Lf-Signale gelten wieder.
   en: Ü is dark, the GNT supervises all the same, and the Lf boards apply again.
 chapter: running
-skill: speed
+skill: driving
 covers: [R-hidden]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -21,18 +21,20 @@ events:
 briefing:
   - text:
       de: >-
-        Auf dieser Fahrt fällt die Neigetechnik aus. Bremsen Sie dann auf Spalte 2a und verständigen Sie die
-        betriebsleitende Stelle ({report}). Worum es hier geht, kommt danach.
+        Auf dieser Fahrt fällt die Neigetechnik aus. Bremsen Sie dann auf Spalte 2a und verständigen Sie binnen drei
+        Minuten die betriebsleitende Stelle ({report}). Worum es hier geht, kommt danach.
       en: >-
-        The tilting system fails on this run. Brake to column 2a then, and tell operations control ({report}). What
-        this lesson is about comes afterwards.
+        The tilting system fails on this run. Brake to column 2a then, and tell operations control within three
+        minutes ({report}). What this lesson is about comes afterwards.
   - text:
       de: >-
-        Bei dunklem Ü gelten die Tafeln Lf 4 und Lf 5 wieder: 70 km/h ab km 113,6. Auch der PZB-Magnet am Lf 4 bei km
-        112,6 wirkt wieder. Drücken Sie dort Wachsam ({wachsam}) und bremsen Sie zügig unter 85 km/h.
+        Bei dunklem Ü gelten die Tafeln Lf 4 und Lf 5 wieder: 70 km/h ab km 113,6. Auch der PZB-Magnet am Lf 4 bei
+        km 112,6 wirkt wieder. Drücken Sie dort innerhalb von 4 s Wachsam ({wachsam}) und bremsen Sie binnen 23 s auf
+        80 km/h, 5 km/h unter der Überwachungsgeschwindigkeit.
       en: >-
-        With Ü dark, the boards Lf 4 and Lf 5 apply again: 70 km/h from km 113.6. The PZB magnet at the Lf 4 at km
-        112.6 acts again too. Press Wachsam there ({wachsam}), and brake promptly to below 85 km/h.
+        With Ü dark, the boards Lf 4 and Lf 5 apply again: 70 km/h from km 113.6. The PZB magnet at the Lf 4 at
+        km 112.6 acts again too. Press Wachsam there within 4 s ({wachsam}), and within 23 s be down to 80 km/h, which
+        is 5 km/h below the supervised speed.
   - vehicles: [610]
     text:
       de: Das ZUB 122 kündigt den Wechsel jetzt nicht mit G an. Es bremst Sie trotzdem, wenn Sie zu schnell sind.

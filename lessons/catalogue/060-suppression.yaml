@@ -6,7 +6,8 @@ summary:
   de: Lf 6 und Lf 7 gelten nicht, Langsamfahrstellen und Hauptsignale schon.
   en: Lf 6 and Lf 7 are void, but temporary restrictions and main signals are not.
 chapter: running
-skill: speed
+skill: driving
+revision: 1
 covers: [R-suppression]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -31,11 +32,19 @@ briefing:
   - text:
       de: >-
         Das Lf 1 bei km 20,6 kündigt eine vorübergehende Langsamfahrstelle mit 70 km/h an, das Vorsignal bei km 22,6
-        eine Einfahrt mit 40 km/h. Beide gelten. Drücken Sie jeweils Wachsam ({wachsam}) und bremsen Sie selbst; G
-        hilft Ihnen dabei nicht.
+        eine Einfahrt mit 40 km/h. Beide gelten. Drücken Sie jeweils innerhalb von 4 s Wachsam ({wachsam}) und bremsen
+        Sie selbst, binnen 23 s auf höchstens 80 km/h; G hilft Ihnen dabei nicht.
       en: >-
         The Lf 1 at km 20.6 announces a temporary restriction to 70 km/h, and the distant signal at km 22.6 an entry
-        at 40 km/h. Both apply. Press Wachsam at each ({wachsam}) and brake by yourself; G will not help you.
+        at 40 km/h. Both apply. Press Wachsam within 4 s at each ({wachsam}) and brake by yourself, to 80 km/h or less
+        within 23 s; G will not help you.
+  - text:
+      de: >-
+        700 m hinter dem Vorsignal erlischt „1000 Hz“. Sehen Sie dann das Einfahrsignal auf Fahrt, müssen Sie sich
+        befreien ({frei}). Seine 40 km/h gelten trotzdem.
+      en: >-
+        700 m beyond the distant signal “1000 Hz” goes dark. If you then see the entry signal at proceed, you must
+        release yourself ({frei}). Its 40 km/h apply all the same.
 
 hints:
   - when: {km: [18.35, 18.9], while: ue-lit}
@@ -58,3 +67,10 @@ explanation:
       en: >-
         The data points know only the line’s permanent speeds. The GNT knows nothing of work sites or signal aspects,
         so their PZB magnets stay live. Ü never frees you from watching the line.
+  - text:
+      de: >-
+        Wachsam, den Abstand von 5 km/h zur Überwachungsgeschwindigkeit und das Befreien verlangt Ril 483.0101 in
+        13 (10), (4) und (14), auch unter Ü.
+      en: >-
+        Ril 483.0101 asks for Wachsam, for the margin of 5 km/h below the supervised speed, and for the release in
+        13 (10), (4) and (14), under Ü too.

@@ -7,6 +7,7 @@ summary:
   en: Set off with care after a stop under PZB supervision.
 chapter: pzb
 skill: pzb
+revision: 1
 covers: [P-restrictive]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -22,20 +23,27 @@ events:
 briefing:
   - text:
       de: >-
-        Das Ks-Signal bei km 52,4 zeigt Halt, und diesmal müssen Sie warten. Bestätigen Sie das Vorsignal ({wachsam}).
-        Sind Sie unter PZB-Überwachung 15 s lang unter 10 km/h, nach einem 500-Hz-Magneten anfangs schon unter 30,
-        wird sie restriktiv: „70“ und „85“ blinken im Wechsel.
+        Das Ks-Signal bei km 52,4 zeigt Halt, und diesmal müssen Sie warten. Bestätigen Sie das Vorsignal innerhalb
+        von 4 s ({wachsam}). Fahren Sie nach 23 s höchstens 80 km/h, am 500-Hz-Magneten höchstens 60 und 153 m weiter
+        höchstens 40.
       en: >-
-        The Ks signal at km 52.4 shows stop, and this time you have to wait. Acknowledge the distant signal
-        ({wachsam}). After 15 s below 10 km/h, or at first below 30 after a 500 Hz magnet, the PZB’s supervision turns
-        restrictive: “70” and “85” alternate.
+        The Ks signal at km 52.4 shows stop, and this time you have to wait. Acknowledge the distant signal within 4 s
+        ({wachsam}). Be down to 80 km/h after 23 s, to 60 at the 500 Hz magnet, and to 40 another 153 m on.
   - text:
       de: >-
-        Dann überwacht die PZB 45 km/h, bei leuchtendem „500 Hz“ bis hinab auf 25 km/h. Fahren Sie nach dem Halt
-        entsprechend langsam an, auch wenn das Signal Fahrt zeigt.
+        Nach 15 s unter 10 km/h, hinter dem 500-Hz-Magneten anfangs schon unter 30, wird die Überwachung restriktiv:
+        „70“ und „85“ blinken im Wechsel. Die PZB überwacht dann 45 km/h, bei leuchtendem „500 Hz“ bis hinab auf 25.
+        Fahren Sie nach dem Halt also höchstens 40 km/h, bei „500 Hz“ höchstens 20, auch wenn das Signal Fahrt zeigt.
       en: >-
-        The PZB then supervises 45 km/h, and down to 25 km/h while “500 Hz” is lit. After the stop, set off slowly
-        enough for that, even though the signal shows proceed.
+        After 15 s below 10 km/h, or at first below 30 beyond the 500 Hz magnet, the supervision turns restrictive:
+        “70” and “85” alternate. The PZB then supervises 45 km/h, and down to 25 while “500 Hz” is lit. So after the
+        stop keep to 40 km/h, and to 20 under “500 Hz”, even though the signal shows proceed.
+  - text:
+      de: Zeigt das Signal Fahrt und sind „1000 Hz“ und „500 Hz“ dunkel, müssen Sie sich befreien ({frei}).
+      en: Once the signal shows proceed, and both “1000 Hz” and “500 Hz” are dark, you must release yourself ({frei}).
+  - text:
+      de: Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht nicht.
+      en: Use the speed that is allowed. If you run at less than half of it without cause, you do not pass.
 
 hints:
   - when: {while: [pzb-restrictive, pzb-500]}
@@ -55,10 +63,15 @@ explanation:
   - text:
       de: >-
         Nach einem Halt vergisst man leicht, was das Vorsignal angekündigt hat. Die restriktive Überwachung hält den
-        Zug so langsam, dass er an einem Halt zeigenden Signal noch rechtzeitig gebremst werden kann.
+        Zug so langsam, dass er an einem Halt zeigenden Signal noch rechtzeitig gebremst werden kann (Ril 483.0101,
+        7 (6), (7); 8 (3), (4)).
       en: >-
         After a stop it is easy to forget what the distant signal announced. Restrictive supervision keeps the train
-        slow enough to be braked in time at a signal at stop.
+        slow enough to be braked in time at a signal at stop (Ril 483.0101, 7 (6), (7); 8 (3), (4)).
   - text:
-      de: Die Werte der PZB stammen hier aus Sekundärquellen; verbindlich ist die Richtlinie Ihres PZB-Geräts.
-      en: The PZB’s figures here come from secondary sources; the rulebook for your PZB unit is what binds.
+      de: >-
+        Das Ende der restriktiven 500-Hz-Überwachung zeigt die Hupe mit einem kurzen Ton an (8 (3)). Aus der
+        restriktiven 1000-Hz-Überwachung, die danach noch läuft, befreien Sie sich nach 13 (14).
+      en: >-
+        A short blast of the horn marks the end of the restrictive 500 Hz supervision (8 (3)). From the restrictive
+        1000 Hz supervision that still runs after it, you release yourself under 13 (14).

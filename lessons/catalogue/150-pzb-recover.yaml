@@ -3,10 +3,11 @@ title:
   de: Nach einer PZB-Zwangsbremsung
   en: After a PZB forced braking
 summary:
-  de: Absichtlich kein Wachsam drücken und die Bremse wieder lösen.
-  en: Leave out Wachsam on purpose, and release the brake again.
+  de: Absichtlich kein Wachsam drücken, lösen und den Fahrdienstleiter verständigen.
+  en: Leave out Wachsam on purpose, release the brake, and call the dispatcher.
 chapter: pzb
 skill: pzb
+revision: 1
 covers: [P-recover]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -21,18 +22,29 @@ events:
 briefing:
   - text:
       de: >-
-        Drücken Sie am Vorsignal bei km 43,5 absichtlich nicht Wachsam. Die PZB bremst den Zug bis zum Stillstand;
-        „1000 Hz“ und „500 Hz“ blinken.
+        Fahren Sie mit etwa 80 km/h am Vorsignal bei km 43,5 vorbei und drücken Sie absichtlich nicht Wachsam. Nach
+        4 s bremst die PZB den Zug bis zum Stillstand; „1000 Hz“ und „500 Hz“ blinken, und die Hupe ertönt.
       en: >-
-        At the distant signal at km 43.5, leave out Wachsam on purpose. The PZB brakes the train to a stop; “1000 Hz”
-        and “500 Hz” flash.
+        Pass the distant signal at km 43.5 at about 80 km/h, and leave out Wachsam on purpose. After 4 s the PZB
+        brakes the train to a stop; “1000 Hz” and “500 Hz” flash, and the horn sounds.
   - text:
       de: >-
-        Lösen Sie im Stillstand mit der Freitaste ({frei}) und nehmen Sie den Fahrhebel auf null. Die Überwachung vom
-        Vorsignal läuft danach weiter, und Signal A erlaubt 40 km/h.
+        Nehmen Sie den Fahrhebel auf null. Halten Sie im Stillstand die Freitaste ({frei}), bis die Hupe verstummt.
+        Melden Sie dann dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}). Sie fahren erst weiter, wenn er
+        zugestimmt hat; seine Antwort erscheint im Feld des Zugfunks.
       en: >-
-        At standstill, release with the Freitaste ({frei}) and take the power lever to zero. The supervision from the
-        distant signal then runs on, and signal A allows 40 km/h.
+        Take the power lever to zero. At standstill, hold the Freitaste ({frei}) until the horn stops. Then report
+        “PZB forced braking” to the dispatcher ({report}). You go on only once he has consented; his answer appears in
+        the panel of the radio.
+  - text:
+      de: >-
+        Die Überwachung vom Vorsignal läuft weiter, nach dem Halt restriktiv: Fahren Sie höchstens 40 km/h. Ist
+        „1000 Hz“ erloschen und sehen Sie Signal A auf Fahrt, befreien Sie sich ({frei}). Auch das Signal erlaubt nur
+        40 km/h.
+      en: >-
+        The supervision from the distant signal runs on, and is restrictive after the stop: keep to 40 km/h. Once
+        “1000 Hz” is dark and you see signal A at proceed, release yourself ({frei}). The signal too allows only
+        40 km/h.
 
 goals:
   - when: {while: pzb-brake}
@@ -56,13 +68,21 @@ hints:
 explanation:
   - text:
       de: >-
-        Anders als die GNT löst die PZB ihre Zwangsbremsung nicht von selbst. Die Freitaste löst im Stillstand nur die
-        Bremse; die laufende Überwachung bleibt. Im Betrieb sprechen Sie vor der Weiterfahrt mit dem Fahrdienstleiter;
-        das ist nicht Teil dieser Übung.
+        Anders als die GNT löst die PZB diese Zwangsbremsung nicht von selbst. Die Freitaste wirkt schon bei 30 km/h
+        und weniger; steht der Zug aber nicht 15 s nach dem Unterschreiten von 30 km/h, setzt die Bremsung wieder ein
+        (Ril 483.0101, 13 (19) bis (22)). Gelöst wird nur die Bremse; die laufende Überwachung bleibt.
       en: >-
-        Unlike the GNT, the PZB does not release its forced braking by itself. At standstill the Freitaste releases
-        only the brake; the running supervision stays. In service you speak to the dispatcher before you drive on;
-        that is not part of this lesson.
+        Unlike the GNT, the PZB does not release this braking by itself. The Freitaste acts from 30 km/h down; but if
+        the train has not stopped 15 s after falling below 30 km/h, the braking comes back (Ril 483.0101, 13 (19) to
+        (22)). Only the brake is released; the running supervision stays.
   - text:
-      de: Die Werte der PZB stammen hier aus Sekundärquellen; verbindlich ist die Richtlinie Ihres PZB-Geräts.
-      en: The PZB’s figures here come from secondary sources; the rulebook for your PZB unit is what binds.
+      de: >-
+        Eine gelöste Bremse ist keine Erlaubnis zur Weiterfahrt: Sie könnten an einem Halt zeigenden Signal
+        vorbeigefahren sein, ohne es bemerkt zu haben. Deshalb klären Sie nach jeder PZB-Zwangsbremsung bis zum Halt
+        mit dem Fahrdienstleiter, wo sie eingetreten ist. War es an einem Hauptsignal oder bleibt der Ort unklar,
+        brauchen Sie Befehl 2; hier genügt seine mündliche Zustimmung (Ril 408.2651, 3 (1)).
+      en: >-
+        A released brake is no authority to go on: you might have passed a signal at stop without noticing. So after
+        every PZB braking to a stop you establish with the dispatcher where it began. If that was at a main signal, or
+        the place stays unclear, you need a Befehl 2, a formal order; here his spoken consent is enough (Ril 408.2651,
+        3 (1)).

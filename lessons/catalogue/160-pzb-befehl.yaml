@@ -22,20 +22,26 @@ events:
 briefing:
   - text:
       de: >-
-        Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Bestätigen Sie das Vorsignal ({wachsam}) und
-        halten Sie kurz vor dem Signal. Der Fahrdienstleiter gibt Ihnen dann einen Befehl; er erscheint im Feld des
-        Zugfunks.
+        Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Bestätigen Sie das Vorsignal innerhalb von
+        4 s ({wachsam}). Fahren Sie nach 23 s höchstens 80 km/h, am 500-Hz-Magneten höchstens 60 und 153 m weiter
+        höchstens 40, und halten Sie kurz vor dem Signal. Der Fahrdienstleiter gibt Ihnen dann einen Befehl; er
+        erscheint im Feld des Zugfunks.
       en: >-
-        Entry signal A at km 44.5 is faulty and stays at stop. Acknowledge the distant signal ({wachsam}), and stop
-        just short of the signal. The dispatcher then gives you an order, which appears in the panel of the radio.
+        Entry signal A at km 44.5 is faulty and stays at stop. Acknowledge the distant signal within 4 s ({wachsam}).
+        Be down to 80 km/h after 23 s, to 60 at the 500 Hz magnet and to 40 another 153 m on, and stop just short of
+        the signal. The dispatcher then gives you an order, which appears in the panel of the radio.
   - text:
       de: >-
         Fahren Sie erst danach an, und zwar mit höchstens 20 km/h, solange „500 Hz“ leuchtet. Halten Sie die
-        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren. Dahinter gelten 40 km/h, bis der ganze Zug km
-        45,3 passiert hat.
+        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren; so lange ertönt die Hupe. Dahinter gelten
+        40 km/h, bis der ganze Zug km 45,3 passiert hat.
       en: >-
         Set off only after that, at no more than 20 km/h while “500 Hz” is lit. Hold the Befehl key ({befehl}) as you
-        pass the signal. Beyond it the limit is 40 km/h until the whole train has passed km 45.3.
+        pass the signal; the horn sounds meanwhile. Beyond it the limit is 40 km/h until the whole train has passed
+        km 45.3.
+  - text:
+      de: Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht nicht.
+      en: Use the speed that is allowed. If you run at less than half of it without cause, you do not pass.
 
 hints:
   - when: {while: pzb-restrictive, after: order, unless: standstill}
@@ -48,13 +54,12 @@ hints:
 explanation:
   - text:
       de: >-
-        Der 2000-Hz-Magnet eines Halt zeigenden Signals bremst jeden Zug. Die Befehlstaste hebt nur diese Wirkung auf.
-        Die Erlaubnis zur Vorbeifahrt gibt allein der Fahrdienstleiter. Nach einem Einfahrsignal gelten die 40 km/h
-        durch den Bahnhof bis zum nächsten Hauptsignal; hier nennt der Befehl dafür einen Kilometer.
+        Der 2000-Hz-Magnet eines Halt zeigenden Signals bremst jeden Zug. Die Befehlstaste hebt nur diese Wirkung auf;
+        solange Sie sie danach halten, überwacht die PZB 45 km/h (Ril 483.0101, 9 (1), (2); 13 (16), (18)). Die
+        Erlaubnis zur Vorbeifahrt gibt allein der Fahrdienstleiter. Nach einem Einfahrsignal gelten die 40 km/h durch
+        den Bahnhof bis zum nächsten Hauptsignal; hier nennt der Befehl dafür einen Kilometer.
       en: >-
-        The 2000 Hz magnet of a signal at stop brakes every train. The Befehl key only cancels that effect. The
-        authority to pass comes from the dispatcher alone. Beyond an entry signal the 40 km/h apply through the
-        station as far as the next main signal; here the order gives a kilometre for that.
-  - text:
-      de: Die Werte der PZB stammen hier aus Sekundärquellen; verbindlich ist die Richtlinie Ihres PZB-Geräts.
-      en: The PZB’s figures here come from secondary sources; the rulebook for your PZB unit is what binds.
+        The 2000 Hz magnet of a signal at stop brakes every train. The Befehl key only cancels that effect; while you
+        go on holding it, the PZB supervises 45 km/h (Ril 483.0101, 9 (1), (2); 13 (16), (18)). The authority to pass
+        comes from the dispatcher alone. Beyond an entry signal the 40 km/h apply through the station as far as the
+        next main signal; here the order gives a kilometre for that.

@@ -7,6 +7,7 @@ summary:
   en: Stop instead of pressing the Freitaste, since it acts on both systems.
 chapter: transmission
 skill: fault
+revision: 1
 covers: [A2-V-pzb]
 vehicle: 612
 vehicles: [611, 612]
@@ -35,11 +36,11 @@ events:
 briefing:
   - text:
       de: >-
-        Das Signal A bei km 33,4 zeigt Halt. Bestätigen Sie das Vorsignal ({wachsam}) und bremsen Sie. Während die PZB
-        Sie noch überwacht, kommt eine Übertragungsstörung hinzu.
+        Das Signal A bei km 33,4 zeigt Halt. Bestätigen Sie das Vorsignal innerhalb von 4 s ({wachsam}) und bremsen
+        Sie binnen 23 s auf 80 km/h. Während die PZB Sie noch überwacht, kommt eine Übertragungsstörung hinzu.
       en: >-
-        Signal A at km 33.4 shows stop. Acknowledge the distant signal ({wachsam}) and brake. While the PZB is still
-        supervising you, a transmission fault comes on top.
+        Signal A at km 33.4 shows stop. Acknowledge the distant signal within 4 s ({wachsam}), and be down to 80 km/h
+        within 23 s. While the PZB is still supervising you, a transmission fault comes on top.
   - text:
       de: >-
         Drücken Sie nicht die Freitaste: Sie würde Sie auch aus der PZB-Überwachung befreien, und das vor einem Halt
@@ -48,6 +49,15 @@ briefing:
       en: >-
         Do not press the Freitaste: it would release you from the PZB’s supervision too, and that ahead of a signal at
         stop. Stop instead; that ends the GNT’s curve as well. Note the kilometre of the fault.
+  - text:
+      de: >-
+        Nach dem Halt überwacht die PZB restriktiv: höchstens 40 km/h, bei leuchtendem „500 Hz“ höchstens 20. Erst
+        wenn Sie das Signal auf Fahrt sehen und „500 Hz“ dunkel ist, befreien Sie sich aus einer Überwachung, die dann
+        noch läuft ({frei}).
+      en: >-
+        After the stop the PZB supervises restrictively: keep to 40 km/h, and to 20 while “500 Hz” is lit. Only once
+        you see the signal at proceed, and “500 Hz” is dark, do you release yourself from any supervision that is
+        still running ({frei}).
   - editions: [2025]
     text:
       de: Verständigen Sie die betriebsleitende und die auftraggebende Stelle ({report}).
@@ -69,11 +79,12 @@ explanation:
   - text:
       de: >-
         GNT und PZB teilen sich eine Freitaste. Was für die eine richtig ist, kann für die andere eine unerlaubte
-        Befreiung sein. Sehen Sie deshalb vor jedem Druck auf die PZB-Leuchtmelder; der Halt ist immer der sichere
-        Weg.
+        Befreiung sein (Ril 483.0101, 13 (14), (19)). Sehen Sie deshalb vor jedem Druck auf die PZB-Leuchtmelder; der
+        Halt ist immer der sichere Weg.
       en: >-
         The GNT and the PZB share one Freitaste. What is right for the one can be an unauthorised release for the
-        other. So look at the PZB lamps before every press; the stop is always the safe way.
+        other (Ril 483.0101, 13 (14), (19)). So look at the PZB lamps before every press; the stop is always the safe
+        way.
   - editions: [2025]
     text:
       de: >-

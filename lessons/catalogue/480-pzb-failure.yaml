@@ -3,10 +3,11 @@ title:
   de: Ausfall der PZB
   en: Failure of the PZB
 summary:
-  de: Weiter mit höchstens 50 km/h; die GNT bleibt eingeschaltet.
-  en: On at no more than 50 km/h; the GNT stays on.
+  de: Im Stillstand abschalten, melden und mit höchstens 50 km/h weiterfahren.
+  en: Isolate at standstill, report, and go on at no more than 50 km/h.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [A1-V, A2-XI, A3-IX.1]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -27,34 +28,42 @@ briefing:
   - vehicles: [610, 611, 612]
     text:
       de: >-
-        G leuchtet; bremsen Sie sofort. Halten Sie an und schalten Sie die PZB mit ihrem Störschalter ab
-        ({isolate-pzb}).
-      en: G lights; brake at once. Stop, and isolate the PZB with its Störschalter ({isolate-pzb}).
+        G leuchtet; bremsen Sie sofort und halten Sie an. Erst im Stillstand schalten Sie die PZB mit ihrem
+        Störschalter ab ({isolate-pzb}); während der Fahrt löst er eine Zwangsbremsung aus.
+      en: >-
+        G lights; brake at once, and stop. Only at standstill do you isolate the PZB with its Störschalter
+        ({isolate-pzb}); on the move it sets off a forced braking.
   - vehicles: [411, 415]
     text:
-      de: Die PZB bremst den Zug bis zum Stillstand. Schalten Sie sie dort mit ihrem Störschalter ab ({isolate-pzb}).
-      en: The PZB brakes the train to a stop. Isolate it there with its Störschalter ({isolate-pzb}).
-  - text:
       de: >-
-        Verständigen Sie die betriebsleitende Stelle ({report}) und fahren Sie nach Spalte 2a, aber mit höchstens 50
-        km/h. Die GNT ist nicht gestört.
+        Die PZB bremst den Zug bis zum Stillstand. Schalten Sie sie erst dort mit ihrem Störschalter ab
+        ({isolate-pzb}). Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}) und warten Sie seine
+        Zustimmung ab.
       en: >-
-        Tell operations control ({report}), and drive by column 2a, but at no more than 50 km/h. The GNT is not
-        faulty.
+        The PZB brakes the train to a stop. Isolate it only there, with its Störschalter ({isolate-pzb}). Report “PZB
+        forced braking” to the dispatcher ({report}), and wait for his consent.
+  - editions: [2025]
+    text:
+      de: >-
+        Melden Sie vor der Weiterfahrt „PZB ausgefallen“ ({report}), und zwar der betriebsleitenden und der
+        auftraggebenden Stelle.
+      en: Before you go on, report “PZB failure” ({report}), both to operations control and to your operator.
   - editions: [2014]
     text:
+      de: Melden Sie vor der Weiterfahrt der betriebsleitenden Stelle „PZB ausgefallen“ ({report}).
+      en: Before you go on, report “PZB failure” to operations control ({report}).
+  - text:
       de: >-
-        Vorsicht: Die GNT überwacht nur 100 km/h. Die 50 km/h müssen Sie selbst einhalten.
-      en: >-
-        Take care: the GNT supervises only 100 km/h. It is up to you to keep to the 50 km/h.
-  - vehicles: [610]
+        Fahren Sie dann nach Spalte 2a, aber mit höchstens 50 km/h. Die GNT ist nicht gestört und bleibt
+        eingeschaltet.
+      en: Then drive by column 2a, but at no more than 50 km/h. The GNT is not faulty, and stays on.
+  - vehicles: [610, 611]
+    editions: [2014]
     text:
       de: >-
-        Blinkt „Störung/Prüfen“, leiten Sie binnen 100 m die Bremsung ein. 6 (3) d nennt als Ziel Spalte 2a, „jedoch
-        auf mindestens 100 km/h“; die GNT dieser Übung überwacht danach Spalte 2a, wie Anhang 1 es beschreibt.
+        Vorsicht: Die GNT überwacht nur 100 km/h, die abgeschaltete PZB 105. Die 50 km/h müssen Sie selbst einhalten.
       en: >-
-        When “Störung/Prüfen” flashes, start braking within 100 m. 6 (3) d gives the target as column 2a, but at least
-        down to 100 km/h; the GNT of this lesson then supervises column 2a, as annex 1 describes it.
+        Take care: the GNT supervises only 100 km/h, and the isolated PZB 105. It is up to you to keep to the 50 km/h.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}
@@ -71,12 +80,43 @@ hints:
 explanation:
   - text:
       de: >-
-        Seit Dezember 2012 sind ohne wirksame Zugbeeinflussung nur noch 50 km/h erlaubt statt 100. Die weiteren
-        Maßnahmen stehen in der Richtlinie Ihres PZB-Geräts; bewertet werden hier Geschwindigkeit und Meldung.
+        Eine gestörte PZB müssen Sie abschalten, aber nur im Stillstand; während der Fahrt löst der Störschalter eine
+        Zwangsbremsung aus (Ril 483.0101, 14 (1), (2); 13 (19)). Gemeldet wird die Störung unverzüglich (15 (7)).
       en: >-
-        Since December 2012 the limit without working train protection has been 50 km/h instead of 100. The further
-        measures are in the rulebook for your PZB unit; what is graded here is the speed and the report.
+        You must isolate a failed PZB, but only at standstill; on the move its Störschalter sets off a forced braking
+        (Ril 483.0101, 14 (1), (2); 13 (19)). The failure is reported without delay (15 (7)).
+  - text:
+      de: >-
+        Ohne wirksame Zugbeeinflussung sind seit Dezember 2012 nur noch 50 km/h erlaubt statt 100 (Ausnahmegenehmigung
+        02, heute Ril 408.2651, 2).
+      en: >-
+        Without working train protection the limit has been 50 km/h instead of 100 since December 2012 (exemption 02,
+        now Ril 408.2651, 2).
+  - vehicles: [612, 411, 415]
+    text:
+      de: >-
+        Abgeschaltet überwacht die PZB dieses Fahrzeugs nur noch 55 km/h (Ril 483.0101, 11 (1)). Erlaubt sind trotzdem
+        nur 50.
+      en: >-
+        Isolated, this vehicle’s PZB supervises nothing but 55 km/h (Ril 483.0101, 11 (1)). The limit is 50 all the
+        same.
+  - vehicles: [610, 611]
+    text:
+      de: >-
+        Abgeschaltet überwacht die PZB dieses Fahrzeugs nur noch 105 km/h (Ril 483.0101, 11 (1)). Erlaubt sind
+        trotzdem nur 50.
+      en: >-
+        Isolated, this vehicle’s PZB supervises nothing but 105 km/h (Ril 483.0101, 11 (1)). The limit is 50 all the
+        same.
   - editions: [2025]
     text:
-      de: Nach der Ausgabe 2025 überwacht auch die GNT diese 50 km/h.
-      en: Under the 2025 edition the GNT supervises these 50 km/h too.
+      de: Nach der Ausgabe 2025 überwacht die GNT die 50 km/h (Ril 483.0301, 3 (1)).
+      en: Under the 2025 edition the GNT supervises the 50 km/h (Ril 483.0301, 3 (1)).
+  - editions: [2014]
+    text:
+      de: >-
+        Ril 483.0101 von 2025 verlangt in 15 (7) auch die Meldung an die auftraggebende Stelle. Unter der Ausgabe 2014
+        wird nur die an die betriebsleitende Stelle bewertet.
+      en: >-
+        Ril 483.0101 of 2025 has your operator told too, in 15 (7). Under the 2014 edition only the report to
+        operations control is graded.

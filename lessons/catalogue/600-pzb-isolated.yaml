@@ -7,6 +7,7 @@ summary:
   en: After the PZB’s Störschalter the limit is 50 km/h.
 chapter: exemption
 skill: fault
+revision: 1
 covers: [X-isolated]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -21,11 +22,21 @@ events:
 briefing:
   - text:
       de: >-
-        Vor der Abfahrt fällt die PZB aus: Der blaue Leuchtmelder ist dunkel, „1000 Hz“ blinkt. Schalten Sie sie mit
-        ihrem Störschalter ab ({isolate-pzb}) und verständigen Sie die betriebsleitende Stelle ({report}).
+        Vor der Abfahrt fällt die PZB aus: Der blaue Leuchtmelder ist dunkel, „1000 Hz“ blinkt. Schalten Sie sie noch
+        im Stillstand mit ihrem Störschalter ab ({isolate-pzb}).
       en: >-
         The PZB fails before you leave: its blue lamp is dark, and “1000 Hz” flashes. Isolate it with its Störschalter
-        ({isolate-pzb}), and tell operations control ({report}).
+        while the train still stands ({isolate-pzb}).
+  - editions: [2025]
+    text:
+      de: >-
+        Melden Sie vor der Abfahrt „PZB ausgefallen“ ({report}), und zwar der betriebsleitenden und der
+        auftraggebenden Stelle.
+      en: Before you set off, report “PZB failure” ({report}), both to operations control and to your operator.
+  - editions: [2014]
+    text:
+      de: Melden Sie vor der Abfahrt der betriebsleitenden Stelle „PZB ausgefallen“ ({report}).
+      en: Before you set off, report “PZB failure” to operations control ({report}).
   - text:
       de: Fahren Sie dann mit höchstens 50 km/h, obwohl der Fahrplan 60 und später 120 km/h erlaubt.
       en: Then drive at no more than 50 km/h, although the timetable allows 60 and later 120 km/h.
@@ -41,9 +52,9 @@ hints:
     urgent: true
     text:
       de: >-
-        „1000 Hz“ blinkt allein: Die PZB ist ausgefallen. Schalten Sie sie ab ({isolate-pzb}).
+        „1000 Hz“ blinkt allein: Die PZB ist ausgefallen. Schalten Sie sie im Stillstand ab ({isolate-pzb}).
       en: >-
-        “1000 Hz” flashes alone: the PZB has failed. Isolate it ({isolate-pzb}).
+        “1000 Hz” flashes alone: the PZB has failed. Isolate it at standstill ({isolate-pzb}).
   - when: {while: pzb-isolated, unless: standstill}
     text:
       de: >-
@@ -54,8 +65,40 @@ hints:
 explanation:
   - text:
       de: >-
+        Eine gestörte PZB müssen Sie abschalten, aber nur im Stillstand; während der Fahrt löst der Störschalter eine
+        Zwangsbremsung aus (Ril 483.0101, 14 (1), (2); 13 (19)). Gemeldet wird die Störung unverzüglich (15 (7)).
+      en: >-
+        You must isolate a failed PZB, but only at standstill; on the move its Störschalter sets off a forced braking
+        (Ril 483.0101, 14 (1), (2); 13 (19)). The failure is reported without delay (15 (7)).
+  - text:
+      de: >-
         Ältere Richtlinien nennen noch 100 km/h. Die Ausnahmegenehmigung 02 hat das zum 1. Dezember 2012 auf 50 km/h
-        gesenkt, weil die Rechtsvorschrift geändert wurde. Ohne PZB gibt es an keinem Signal mehr eine Zwangsbremsung.
+        gesenkt, weil die Rechtsvorschrift geändert wurde; heute steht es in Ril 408.2651, 2. Ohne PZB gibt es an
+        keinem Signal mehr eine Zwangsbremsung.
       en: >-
         Older rulebooks still give 100 km/h. Exemption 02 lowered that to 50 km/h from 1 December 2012, because the
-        law was changed. Without the PZB, nothing brakes you at any signal.
+        law was changed; it is now in Ril 408.2651, 2. Without the PZB, nothing brakes you at any signal.
+  - vehicles: [612, 411, 415]
+    text:
+      de: >-
+        Abgeschaltet überwacht die PZB dieses Fahrzeugs nur noch 55 km/h (Ril 483.0101, 11 (1)). Erlaubt sind trotzdem
+        nur 50.
+      en: >-
+        Isolated, this vehicle’s PZB supervises nothing but 55 km/h (Ril 483.0101, 11 (1)). The limit is 50 all the
+        same.
+  - vehicles: [610, 611]
+    text:
+      de: >-
+        Abgeschaltet überwacht die PZB dieses Fahrzeugs nur noch 105 km/h (Ril 483.0101, 11 (1)). Erlaubt sind
+        trotzdem nur 50.
+      en: >-
+        Isolated, this vehicle’s PZB supervises nothing but 105 km/h (Ril 483.0101, 11 (1)). The limit is 50 all the
+        same.
+  - editions: [2014]
+    text:
+      de: >-
+        Ril 483.0101 von 2025 verlangt in 15 (7) auch die Meldung an die auftraggebende Stelle. Unter der Ausgabe 2014
+        wird nur die an die betriebsleitende Stelle bewertet.
+      en: >-
+        Ril 483.0101 of 2025 has your operator told too, in 15 (7). Under the 2014 edition only the report to
+        operations control is graded.

@@ -7,6 +7,7 @@ summary:
   en: Go on in the next lower programme.
 chapter: exemption
 skill: preparation
+revision: 1
 covers: [X-lower]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -30,19 +31,30 @@ briefing:
         programme O. Enter the figure before you set off ({train-data}); “70” is then lit instead of “85”.
   - text:
       de: >-
-        In Zugart M müssen Sie nach einer 1000-Hz-Beeinflussung binnen 29 s unter 70 km/h sein. Das brauchen Sie am
-        Vorsignal bei km 43,5 ({wachsam}).
+        In Zugart M fahren Sie höchstens 120 km/h. Nach einer 1000-Hz-Beeinflussung überwacht die PZB binnen 29 s
+        70 km/h; Sie bleiben 5 km/h darunter. Drücken Sie also am Vorsignal bei km 43,5 innerhalb von 4 s Wachsam
+        ({wachsam}) und bremsen Sie zügig auf 65 km/h.
       en: >-
-        In programme M you must be below 70 km/h within 29 s of a 1000 Hz influence. You will need that at the distant
-        signal at km 43.5 ({wachsam}).
+        In programme M you run at no more than 120 km/h. Within 29 s of a 1000 Hz influence the PZB supervises
+        70 km/h, and you stay 5 km/h below that. So at the distant signal at km 43.5, press Wachsam within 4 s
+        ({wachsam}), and brake promptly to 65 km/h.
+  - text:
+      de: >-
+        Ist „1000 Hz“ erloschen und sehen Sie Signal A auf Fahrt, befreien Sie sich ({frei}). Ab dem Signal bei
+        km 44,5 gelten 40 km/h.
+      en: >-
+        Once “1000 Hz” is dark and you see signal A at proceed, release yourself ({frei}). From the signal at km 44.5
+        the limit is 40 km/h.
 
 explanation:
   - text:
       de: >-
-        Die Kurven der PZB passen zum Bremsvermögen. Reicht es für eine Zugart nicht, fahren Sie mit der
-        nächstniedrigeren; die PZB bleibt wirksam, und die 50 km/h gelten nicht. Weitere Einschränkungen wegen
-        fehlender Bremshundertstel regelt der Betrieb und sind nicht Teil der Übung.
+        Die Überwachungsgeschwindigkeiten der PZB passen zum Bremsvermögen; deshalb muss die Zugart den gültigen
+        Zugdaten entsprechen (Ril 483.0101, 7 (4); 12 (4)). Reicht es für eine Zugart nicht, fahren Sie mit der
+        nächstniedrigeren (Ausnahmegenehmigung 02); die PZB bleibt wirksam, und die 50 km/h gelten nicht. Weitere
+        Einschränkungen wegen fehlender Bremshundertstel regelt der Betrieb und sind nicht Teil der Übung.
       en: >-
-        The PZB’s curves match the brake power. If that is not enough for one programme, you go on in the next lower
-        one; the PZB stays effective, and the 50 km/h do not apply. Further restrictions for missing Bremshundertstel
-        are a matter of operating rules, and not part of this lesson.
+        The speeds that the PZB supervises match the brake power, so its programme must fit the valid train data
+        (Ril 483.0101, 7 (4); 12 (4)). If that is not enough for one programme, you go on in the next lower one
+        (exemption 02); the PZB stays effective, and the 50 km/h do not apply. Further restrictions for missing
+        Bremshundertstel are a matter of operating rules, and not part of this lesson.
