@@ -43,13 +43,14 @@ briefing:
   - vehicles: [411, 415]
     text:
       de: >-
-        Ü blinkt als Aufforderung. Starten Sie die Prüfung mit dem Softkey am Display ({test}) und prüfen Sie selbst mit: Ü, G und S blinken, der
-        Druck in der Hauptluftleitung (HL) fällt, Sie hören „Achtung GNT“, die HL füllt sich wieder auf 5 bar und Ü
-        erlischt. Bestätigen Sie danach mit dem zweiten Softkey ({confirm}).
+        Ü blinkt als Aufforderung. Starten Sie die Prüfung mit dem Softkey am Display ({test}) und prüfen Sie selbst
+        mit: Ü, G und S blinken, der Druck in der Hauptluftleitung (HL) fällt, Sie hören „Achtung GNT“, die HL füllt
+        sich wieder auf 5 bar und Ü erlischt. War all das in Ordnung, und nur dann, bestätigen Sie mit dem zweiten
+        Softkey ({confirm}).
       en: >-
-        Ü flashes to ask for it. Start the test with the softkey on the display ({test}) and check for yourself: Ü, G and S flash, the brake
-        pipe pressure drops, you hear “Achtung GNT”, the pipe refills to 5 bar and Ü goes dark. Then confirm with the
-        second softkey ({confirm}).
+        Ü flashes to ask for it. Start the test with the softkey on the display ({test}) and check for yourself: Ü, G
+        and S flash, the brake pipe pressure drops, you hear “Achtung GNT”, the pipe refills to 5 bar and Ü goes dark.
+        If all that was in order, and only then, confirm with the second softkey ({confirm}).
   - text:
       de: >-
         Fahren Sie dann ab ({power-up}), bis km 0,9 mit höchstens 40 km/h. Hinter dem Bahnhof nimmt Sie der erste

@@ -35,6 +35,9 @@ briefing:
   - text:
       de: Bei km 6,9 endet die GNT. Ü erlischt, und es gilt wieder Spalte 2a.
       en: The GNT ends at km 6.9. Ü goes dark, and column 2a applies again.
+  - text:
+      de: Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht nicht.
+      en: Use the speed that is allowed. If you run at less than half of it without cause, you do not pass.
 
 goals:
   - when: {while: [ue-lit, view-2b]}

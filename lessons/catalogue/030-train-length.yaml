@@ -43,6 +43,9 @@ briefing:
       en: >-
         From km 19.6 to 20.2 column 2b allows 90 km/h, and 160 after that. Speed up only once the whole train has
         passed km 20.2.
+  - text:
+      de: Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht nicht.
+      en: Use the speed that is allowed. If you run at less than half of it without cause, you do not pass.
 
 hints:
   - when: {km: [19.7, 20.6]}

@@ -51,6 +51,13 @@ briefing:
       en: >-
         When “Störung/Prüfen” flashes, start braking within 100 m. 6 (3) d gives the target as column 2a, but at least
         down to 100 km/h; the GNT of this lesson then supervises column 2a, as annex 1 describes it.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

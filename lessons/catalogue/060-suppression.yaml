@@ -45,6 +45,9 @@ briefing:
       en: >-
         700 m beyond the distant signal “1000 Hz” goes dark. If you then see the entry signal at proceed, you must
         release yourself ({frei}). Its 40 km/h apply all the same.
+  - text:
+      de: Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht nicht.
+      en: Use the speed that is allowed. If you run at less than half of it without cause, you do not pass.
 
 hints:
   - when: {km: [18.35, 18.9], while: ue-lit}

@@ -28,14 +28,19 @@ briefing:
   - text:
       de: >-
         Legen Sie dort den Richtungsschalter nach V ({forward}) und führen Sie die Funktionsprüfung erneut durch
-        ({test}), obwohl die GNT eben noch gearbeitet hat. Fahren Sie dann mit 40 km/h aus.
+        ({test}), obwohl die GNT eben noch gearbeitet hat. Fahren Sie dann aus, im Startprogramm der PZB 550 m weit
+        mit höchstens 40 km/h.
       en: >-
         There, turn the direction switch to V ({forward}) and carry out the function test again ({test}), although the
-        GNT was working a moment ago. Then leave at 40 km/h.
+        GNT was working a moment ago. Then leave, at no more than 40 km/h for the 550 m of the PZB’s start programme.
   - vehicles: [610]
     text:
       de: Das ZUB 122 erinnert Sie nicht daran.
       en: The ZUB 122 will not remind you.
+  - vehicles: [411, 415]
+    text:
+      de: War die Prüfung in Ordnung, bestätigen Sie sie vor der Abfahrt am Display ({confirm}).
+      en: If the test was in order, confirm it on the display before you set off ({confirm}).
 
 goals:
   - when: {while: tested, unless: rear-cab}

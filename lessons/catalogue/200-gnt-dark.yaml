@@ -31,6 +31,11 @@ briefing:
       en: >-
         Before you suspect a defect, look at how the Störschalter ({isolate-gnt}) and the ZUB circuit breaker
         ({breaker}) stand, and put them in their working position. Then carry out the function test, and leave.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 goals:
   - when: {while: ue-lit}
@@ -59,7 +64,7 @@ explanation:
   - text:
       de: >-
         In dieser Übung war die GNT in Ordnung. Im Betrieb klären Sie, warum sie abgeschaltet wurde, bevor Sie sie
-        wieder einschalten.
+        wieder einschalten. Eine Meldung kostet deshalb keine Punkte; verlangt wird sie hier nicht.
       en: >-
         In this lesson the GNT was healthy. In service, find out why it was switched off before you switch it on
-        again.
+        again. A report therefore costs no points, though none is required here.

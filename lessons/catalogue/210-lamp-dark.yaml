@@ -29,13 +29,43 @@ briefing:
         not notice that.
   - text:
       de: >-
-        Solange es nicht Ü ist, bleibt die GNT eingeschaltet. Verständigen Sie die betriebsleitende Stelle ({report})
-        und fahren Sie weiter, in dieser Übung ohne Einschränkung.
+        Solange es nicht Ü ist, bleibt die GNT eingeschaltet. Verständigen Sie vor der Abfahrt die betriebsleitende
+        Stelle ({report}) und fahren Sie weiter; eine Beschränkung ordnet sie in dieser Übung nicht an.
       en: >-
-        As long as it is not Ü, the GNT stays on. Tell operations control ({report}), and drive on, in this lesson
-        without restriction.
+        As long as it is not Ü, the GNT stays on. Tell operations control before you set off ({report}), and drive on;
+        in this lesson it imposes no restriction.
+  - vehicles: [411, 415]
+    text:
+      de: >-
+        Eine Prüfung, die nicht in Ordnung war, bestätigen Sie nicht mit dem Softkey. Die GNT nimmt Sie dann nicht
+        auf, und es gilt Spalte 2a.
+      en: >-
+        Do not confirm with the softkey a test that was not in order. The GNT then does not admit you, and column 2a
+        applies.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
+  - when: {while: [fault, standstill], unless: [testing, tested, gnt-isolated], until: reported}
+    vehicles: [411, 415]
+    urgent: true
+    text:
+      de: >-
+        Die Prüfung war nicht in Ordnung: Bestätigen Sie sie nicht. Verständigen Sie die betriebsleitende Stelle
+        ({report}).
+      en: >-
+        The test was not in order: do not confirm it. Tell operations control ({report}).
+  - when: {after: reported, unless: [testing, tested, gnt-isolated]}
+    vehicles: [411, 415]
+    urgent: true
+    text:
+      de: Ohne Bestätigung gilt Spalte 2a. Fahren Sie ab ({power-up}), im Startprogramm der PZB mit höchstens 40 km/h.
+      en: >-
+        Without the confirmation column 2a applies. Drive on ({power-up}), at no more than 40 km/h in the PZB’s start
+        programme.
   - when: {while: pzb-restrictive, unless: standstill}
     text:
       de: >-
@@ -52,3 +82,11 @@ explanation:
       en: >-
         If lamp GNT, G or S fails, you lack one indication, but supervision and sound go on working, and Ü still tells
         you which column applies. So you may be allowed to finish the trip at full speed.
+  - vehicles: [411, 415]
+    text:
+      de: >-
+        Bestätigt wird nur eine ordnungsgemäße Prüfung (Ausgabe 2014, 4 (5)). Weil 6 (2) die Weiterfahrt ohne
+        Einschränkung zulässt, kostet die Bestätigung in diesem Fall aber keine Punkte.
+      en: >-
+        Only a test that was in order is confirmed (2014 edition, 4 (5)). But since 6 (2) lets the trip go on without
+        restriction, confirming costs no points in this case.

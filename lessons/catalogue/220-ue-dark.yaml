@@ -9,6 +9,7 @@ summary:
     No tilting speed without Ü: isolate and report.
 chapter: start-faults
 skill: preparation
+revision: 1
 covers: [U-ue-dark]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -28,13 +29,24 @@ briefing:
       en: >-
         Switch on and carry out the function test, even though no flashing Ü asks you to. G and S flash, but Ü stays
         dark.
+  - vehicles: [411, 415]
+    text:
+      de: >-
+        Diese Prüfung war nicht in Ordnung: Bestätigen Sie sie nicht mit dem Softkey.
+      en: >-
+        This test was not in order: do not confirm it with the softkey.
   - text:
       de: >-
-        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), melden Sie den dunklen Leuchtmelder der
-        betriebsleitenden Stelle ({report}) und fahren Sie nach Spalte 2a.
+        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), melden Sie den dunklen Leuchtmelder noch vor der
+        Abfahrt der betriebsleitenden Stelle ({report}) und fahren Sie nach Spalte 2a.
       en: >-
-        Isolate the GNT with its Störschalter ({isolate-gnt}), report the dark lamp to operations control ({report}),
-        and drive by column 2a.
+        Isolate the GNT with its Störschalter ({isolate-gnt}), report the dark lamp to operations control before you
+        set off ({report}), and drive by column 2a.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

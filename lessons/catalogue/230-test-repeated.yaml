@@ -39,6 +39,11 @@ briefing:
       en: >-
         Under 6 (2) c of the 2025 edition you isolate and report at once. Repeat the test only if your operator
         provides for it, as annex 2 I did; this lesson assumes that it does.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

@@ -28,6 +28,10 @@ briefing:
       en: >-
         Switch on and test the GNT. Before the test, a flashing Ü is only the request for it. If it keeps flashing
         afterwards, the unit has found a fault.
+  - vehicles: [411, 415]
+    text:
+      de: Eine Prüfung, die nicht in Ordnung war, bestätigen Sie nicht mit dem Softkey.
+      en: Do not confirm with the softkey a test that was not in order.
   - vehicles: [611, 612]
     text:
       de: Wiederholen Sie die Prüfung einmal ({test}). Heute hilft das nicht.
@@ -43,11 +47,16 @@ briefing:
         provides for it, as annex 2 I did; this lesson assumes that it does.
   - text:
       de: >-
-        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle
-        ({report}) und fahren Sie nach Spalte 2a.
+        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie noch vor der Abfahrt die
+        betriebsleitende Stelle ({report}) und fahren Sie nach Spalte 2a.
       en: >-
-        Isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control ({report}), and drive by column
-        2a.
+        Isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control before you set off ({report}),
+        and drive by column 2a.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

@@ -30,6 +30,11 @@ briefing:
       en: >-
         Check that the Störschalter is at “normal”. Then switch the ZUB circuit breaker off and on again ({breaker}).
         If GNT is then lit steadily, the function test follows, and you drive as usual.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

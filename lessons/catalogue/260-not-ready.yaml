@@ -7,6 +7,7 @@ summary:
   en: Try a restart, then isolate and report.
 chapter: start-faults
 skill: preparation
+revision: 1
 covers: [A2-II]
 vehicle: 612
 vehicles: [611, 612]
@@ -29,15 +30,22 @@ briefing:
         Störschalter, and switch the ZUB circuit breaker off and on again ({breaker}). Then try the function test.
   - text:
       de: >-
-        Bleibt das ohne Erfolg, schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen die
-        betriebsleitende Stelle ({report}) und fahren nach Spalte 2a.
+        Bleibt das ohne Erfolg, schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen noch vor
+        der Abfahrt die betriebsleitende Stelle ({report}) und fahren nach Spalte 2a.
       en: >-
-        If that does not help, isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control
-        ({report}), and drive by column 2a.
+        If that does not help, isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control before
+        you set off ({report}), and drive by column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
-      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
+      de: >-
+        Verständigen Sie vor dem Anfahren auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht
+        lösen (6 (3) b).
+      en: Before you set off, tell your operator too, since this forced braking cannot be released (6 (3) b).
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

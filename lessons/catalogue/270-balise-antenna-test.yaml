@@ -7,6 +7,7 @@ summary:
   en: The GNT keeps the train from leaving.
 chapter: start-faults
 skill: preparation
+revision: 1
 covers: [A2-III, A3-I.2]
 vehicle: 612
 vehicles: [611, 612, 411, 415]
@@ -26,6 +27,10 @@ briefing:
       en: >-
         Switch on and test the GNT. At the end of the test S is lit, and the brake pipe stays empty: the vehicle
         cannot read balises.
+  - vehicles: [411, 415]
+    text:
+      de: Eine Prüfung, die nicht in Ordnung war, bestätigen Sie nicht mit dem Softkey.
+      en: Do not confirm with the softkey a test that was not in order.
   - vehicles: [611, 612]
     text:
       de: >-
@@ -34,15 +39,22 @@ briefing:
       en: Switch the ZUB circuit breaker off and on again ({breaker}), and repeat the test. Today the fault stays.
   - text:
       de: >-
-        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle
-        ({report}) und fahren Sie nach Spalte 2a.
+        Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie noch vor der Abfahrt die
+        betriebsleitende Stelle ({report}) und fahren Sie nach Spalte 2a.
       en: >-
-        Isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control ({report}), and drive by column
-        2a.
+        Isolate the GNT with its Störschalter ({isolate-gnt}), tell operations control before you set off ({report}),
+        and drive by column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
-      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
+      de: >-
+        Verständigen Sie vor dem Anfahren auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht
+        lösen (6 (3) b).
+      en: Before you set off, tell your operator too, since this forced braking cannot be released (6 (3) b).
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

@@ -29,6 +29,14 @@ briefing:
       en: >-
         Switch on and test the GNT. Right after the test has ended, Ü flashes briefly once more, with a short sound:
         the vehicle’s coil antenna has failed.
+  - vehicles: [411, 415]
+    text:
+      de: >-
+        Die Prüfung selbst ist durchgelaufen, und Anhang 3 I.3 lässt die GNT in Betrieb. Bestätigen Sie deshalb am
+        Display ({confirm}).
+      en: >-
+        The test itself has run through, and annex 3 I.3 keeps the GNT in service. So confirm on the display
+        ({confirm}).
   - vehicles: [611, 612]
     text:
       de: >-
@@ -37,11 +45,16 @@ briefing:
       en: Switch the ZUB circuit breaker off and on again ({breaker}), and repeat the test. Today the fault stays.
   - text:
       de: >-
-        Verständigen Sie die betriebsleitende Stelle ({report}). Freitaste und Störschalter brauchen Sie nicht. Die
-        Gleiskoppelspule bei km 107,7 nimmt Sie nicht auf, die Balisengruppe bei km 109,2 schon.
+        Verständigen Sie vor der Abfahrt die betriebsleitende Stelle ({report}). Freitaste und Störschalter brauchen
+        Sie nicht. Die Gleiskoppelspule bei km 107,7 nimmt Sie nicht auf, die Balisengruppe bei km 109,2 schon.
       en: >-
-        Tell operations control ({report}). You need neither the Freitaste nor the Störschalter. The track coil at km
-        107.7 will not admit you, but the balise group at km 109.2 will.
+        Tell operations control before you set off ({report}). You need neither the Freitaste nor the Störschalter.
+        The track coil at km 107.7 will not admit you, but the balise group at km 109.2 will.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

@@ -44,12 +44,25 @@ briefing:
     text:
       de: >-
         Melden Sie die Störung mit ihrem Kilometer ({report}), und zwar der betriebsleitenden und der auftraggebenden
-        Stelle.
-      en: Report the fault with its kilometre ({report}), both to operations control and to your operator.
+        Stelle. Dafür haben Sie nach der Wiederaufnahme drei Minuten Zeit, längstens bis zum Ende der Fahrt.
+      en: >-
+        Report the fault with its kilometre ({report}), both to operations control and to your operator. You have
+        three minutes for that from the new admission, or until the end of the run if that is sooner.
   - editions: [2014]
     text:
-      de: Melden Sie die Störung mit ihrem Kilometer der betriebsleitenden Stelle ({report}).
-      en: Report the fault with its kilometre to operations control ({report}).
+      de: >-
+        Melden Sie die Störung mit ihrem Kilometer der betriebsleitenden Stelle ({report}). Dafür haben Sie nach der
+        Wiederaufnahme drei Minuten Zeit, längstens bis zum Ende der Fahrt.
+      en: >-
+        Report the fault with its kilometre to operations control ({report}). You have three minutes for that from the
+        new admission, or until the end of the run if that is sooner.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {until: ue-lit}

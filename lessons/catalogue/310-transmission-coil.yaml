@@ -30,10 +30,18 @@ briefing:
   - text:
       de: >-
         Der Fehler liegt an der Strecke, also gelten zum Befreien 70 km/h ({frei}). Fahren Sie nach Spalte 2a bis zur
-        nächsten Koppelspule und melden Sie der betriebsleitenden Stelle den Kilometer der Störung ({report}).
+        nächsten Koppelspule und melden Sie binnen drei Minuten der betriebsleitenden Stelle den Kilometer der Störung
+        ({report}).
       en: >-
         The fault is in the track, so the speed for releasing is 70 km/h ({frei}). Drive by column 2a to the next
-        coil, and give operations control the kilometre of the fault ({report}).
+        coil, and give operations control the kilometre of the fault within three minutes ({report}).
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -7,6 +7,7 @@ summary:
   en: If Ü stays dark at the next suitable data point, the vehicle is at fault.
 chapter: transmission
 skill: fault
+revision: 1
 covers: [A1-I-vehicle, A2-V-vehicle]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -42,12 +43,24 @@ briefing:
         fault: stop, and isolate the GNT at standstill ({isolate-gnt}). You go on by column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie die betriebsleitende und die auftraggebende Stelle ({report}).
-      en: Tell both operations control and your operator ({report}).
+      de: Verständigen Sie vor der Weiterfahrt die betriebsleitende und die auftraggebende Stelle ({report}).
+      en: Tell both operations control and your operator before you go on ({report}).
   - editions: [2014]
     text:
-      de: Verständigen Sie die betriebsleitende Stelle ({report}).
-      en: Tell operations control ({report}).
+      de: Verständigen Sie vor der Weiterfahrt die betriebsleitende Stelle ({report}).
+      en: Tell operations control before you go on ({report}).
+  - text:
+      de: >-
+        Das gilt auch, wenn Sie die erste Störung schon gemeldet haben: Jetzt geht es um das Fahrzeug.
+      en: >-
+        That holds even if you have already reported the first fault: it is now about the vehicle.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -60,12 +60,21 @@ briefing:
         still running ({frei}).
   - editions: [2025]
     text:
-      de: Verständigen Sie die betriebsleitende und die auftraggebende Stelle ({report}).
-      en: Tell both operations control and your operator ({report}).
+      de: >-
+        Verständigen Sie binnen drei Minuten die betriebsleitende und die auftraggebende Stelle ({report}). Nennen Sie
+        dabei den Kilometer.
+      en: Tell both operations control and your operator within three minutes ({report}). Give the kilometre.
   - editions: [2014]
     text:
-      de: Verständigen Sie die betriebsleitende Stelle ({report}).
-      en: Tell operations control ({report}).
+      de: Verständigen Sie binnen drei Minuten die betriebsleitende Stelle ({report}). Nennen Sie dabei den Kilometer.
+      en: Tell operations control within three minutes ({report}). Give the kilometre.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

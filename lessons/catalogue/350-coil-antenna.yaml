@@ -29,12 +29,13 @@ briefing:
         your having passed a data point.
   - text:
       de: >-
-        Bremsen Sie; die Freitaste wirkt in diesem Fall schon unter 100 km/h ({frei}). Melden Sie die Störung der
-        betriebsleitenden Stelle ({report}). Die GNT bleibt eingeschaltet, und die Balisengruppe bei km 109,2 nimmt
-        Sie wieder auf.
+        Bremsen Sie; die Freitaste wirkt in diesem Fall schon unter 100 km/h ({frei}). Melden Sie die Störung binnen
+        drei Minuten der betriebsleitenden Stelle ({report}). Die GNT bleibt eingeschaltet, und die Balisengruppe bei
+        km 109,2 nimmt Sie wieder auf.
       en: >-
         Brake; in this case the Freitaste acts as soon as you are below 100 km/h ({frei}). Report the fault to
-        operations control ({report}). The GNT stays on, and the balise group at km 109.2 admits you again.
+        operations control within three minutes ({report}). The GNT stays on, and the balise group at km 109.2 admits
+        you again.
   - vehicles: [611, 612]
     text:
       de: >-
@@ -43,6 +44,13 @@ briefing:
       en: >-
         Give the kilometre in your report. If the following coils or groups did not admit you, or the fault repeated,
         annex 2 V would have you isolate the GNT.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -7,6 +7,7 @@ summary:
   en: A braking curve from which no Freitaste releases.
 chapter: transmission
 skill: fault
+revision: 1
 covers: [A2-notes, A3-II.2]
 vehicle: 612
 vehicles: [611, 612, 411, 415]
@@ -29,14 +30,23 @@ briefing:
   - text:
       de: >-
         Schalten Sie erst im Stillstand die GNT ab ({isolate-gnt}). Verständigen Sie die betriebsleitende Stelle
-        ({report}) und fahren Sie nach Spalte 2a weiter.
+        ({report}) und fahren Sie erst danach weiter, nach Spalte 2a.
       en: >-
-        Isolate the GNT only at standstill ({isolate-gnt}). Tell operations control ({report}), and drive on by column
-        2a.
+        Isolate the GNT only at standstill ({isolate-gnt}). Tell operations control ({report}), and only then drive
+        on, by column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
-      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
+      de: >-
+        Verständigen Sie vor dem Anfahren auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht
+        lösen (6 (3) b).
+      en: Before you set off, tell your operator too, since this forced braking cannot be released (6 (3) b).
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -51,10 +51,18 @@ briefing:
         stays switched on.
   - text:
       de: >-
-        Verständigen Sie die betriebsleitende Stelle ({report}) und fahren Sie nach Spalte 2a weiter. Die Tafeln Lf 6
-        und Lf 7 gelten dann wieder für Sie.
+        Verständigen Sie binnen drei Minuten die betriebsleitende Stelle ({report}) und fahren Sie nach Spalte 2a
+        weiter. Die Tafeln Lf 6 und Lf 7 gelten dann wieder für Sie.
       en: >-
-        Tell operations control ({report}) and drive on by column 2a. The boards Lf 6 and Lf 7 then apply to you again.
+        Tell operations control within three minutes ({report}) and drive on by column 2a. The boards Lf 6 and Lf 7
+        then apply to you again.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {until: [ue-lit, fault]}

@@ -48,12 +48,12 @@ briefing:
         km/h all the same.
   - editions: [2025]
     text:
-      de: Verständigen Sie die betriebsleitende und die auftraggebende Stelle ({report}).
-      en: Tell both operations control and your operator ({report}).
+      de: Verständigen Sie binnen drei Minuten die betriebsleitende und die auftraggebende Stelle ({report}).
+      en: Tell both operations control and your operator within three minutes ({report}).
   - editions: [2014]
     text:
-      de: Verständigen Sie die betriebsleitende Stelle ({report}).
-      en: Tell operations control ({report}).
+      de: Verständigen Sie binnen drei Minuten die betriebsleitende Stelle ({report}).
+      en: Tell operations control within three minutes ({report}).
   - vehicles: [610]
     text:
       de: >-
@@ -62,6 +62,13 @@ briefing:
       en: >-
         When “Störung/Prüfen” flashes, start braking within 100 m. 6 (3) d gives the target as column 2a, but at least
         down to 100 km/h; the GNT of this lesson then supervises column 2a, as annex 1 describes it.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

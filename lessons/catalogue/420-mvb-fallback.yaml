@@ -7,6 +7,7 @@ summary:
   en: On this vehicle you go on by column 2a.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [A2-VIII]
 vehicle: 612
 vehicles: [611, 612]
@@ -28,11 +29,21 @@ briefing:
         dark; you do not need the Freitaste.
   - text:
       de: >-
-        Verständigen Sie die betriebsleitende Stelle ({report}) und lassen Sie die GNT eingeschaltet. Das Lf 6 bei km
-        63,0 gilt dann wieder für Sie, und sein Magnet kann wirken ({wachsam}).
+        Verständigen Sie binnen drei Minuten die betriebsleitende Stelle ({report}) und lassen Sie die GNT
+        eingeschaltet. Das Lf 6 bei km 63,0 gilt dann wieder für Sie: 80 km/h ab km 62,0. Drücken Sie am Lf 6
+        innerhalb von 4 s Wachsam ({wachsam}), auch wenn kein Magnet wirkt. Blinkt danach „85“, bremsen Sie binnen
+        23 s auf 80 km/h.
       en: >-
-        Tell operations control ({report}), and leave the GNT on. The Lf 6 at km 63.0 then applies to you again, and
-        its magnet can act ({wachsam}).
+        Tell operations control within three minutes ({report}), and leave the GNT on. The Lf 6 at km 63.0 then
+        applies to you again: 80 km/h from km 62.0. Press Wachsam at the board within 4 s ({wachsam}), even if no
+        magnet acts. If “85” then flashes, be down to 80 km/h within 23 s.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -7,6 +7,7 @@ summary:
   en: On the ICE T a forced braking to a stop follows.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [A3-VI]
 vehicle: 411
 vehicles: [411, 415]
@@ -26,14 +27,31 @@ briefing:
       en: The vehicle bus (MVB) fails. Ü goes dark, S lights, and the GNT brakes to a stop. You cannot prevent that.
   - text:
       de: >-
-        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle ({report})
-        und fahren Sie nach Spalte 2a weiter.
+        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}) und verständigen Sie die betriebsleitende Stelle
+        ({report}). Erst danach fahren Sie weiter, nach Spalte 2a.
       en: >-
-        At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
+        At standstill, isolate the GNT ({isolate-gnt}) and tell operations control ({report}). Only then drive on, by
+        column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
-      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
+      de: >-
+        Verständigen Sie vor dem Anfahren auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht
+        lösen (6 (3) b).
+      en: Before you set off, tell your operator too, since this forced braking cannot be released (6 (3) b).
+  - text:
+      de: >-
+        Ohne GNT gilt das Lf 6 bei km 63,0 für Sie. Drücken Sie dort innerhalb von 4 s Wachsam ({wachsam}), auch wenn
+        kein Magnet wirkt. Blinkt danach „85“, bremsen Sie binnen 23 s auf 80 km/h.
+      en: >-
+        Without the GNT, the Lf 6 at km 63.0 applies to you. Press Wachsam there within 4 s ({wachsam}), even if no
+        magnet acts. If “85” then flashes, be down to 80 km/h within 23 s.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

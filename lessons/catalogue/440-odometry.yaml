@@ -7,6 +7,7 @@ summary:
   en: Without distance and speed, the GNT brakes at once.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [A2-IX, A3-VII]
 vehicle: 612
 vehicles: [611, 612, 411, 415]
@@ -28,17 +29,31 @@ briefing:
         braked to a stop.
   - text:
       de: >-
-        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle ({report})
-        und fahren Sie nach Spalte 2a weiter.
+        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}) und verständigen Sie die betriebsleitende Stelle
+        ({report}). Erst danach fahren Sie weiter, nach Spalte 2a.
       en: >-
-        At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
-  - text:
-      de: Danach wirkt der Magnet am Lf 6 bei km 18,6 wieder ({wachsam}), und ab km 19,6 gelten 70 km/h.
-      en: After that, the magnet of the Lf 6 at km 18.6 acts again ({wachsam}), and from km 19.6 the limit is 70 km/h.
+        At standstill, isolate the GNT ({isolate-gnt}) and tell operations control ({report}). Only then drive on, by
+        column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
-      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
+      de: >-
+        Verständigen Sie vor dem Anfahren auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht
+        lösen (6 (3) b).
+      en: Before you set off, tell your operator too, since this forced braking cannot be released (6 (3) b).
+  - text:
+      de: >-
+        Ohne GNT wirkt der Magnet am Lf 6 bei km 18,6 wieder. Drücken Sie dort innerhalb von 4 s Wachsam ({wachsam})
+        und fahren Sie 23 s später höchstens 80 km/h. Ab km 19,6 gelten 70 km/h.
+      en: >-
+        Without the GNT, the magnet of the Lf 6 at km 18.6 acts again. Press Wachsam there within 4 s ({wachsam}), and
+        be at no more than 80 km/h 23 s later. From km 19.6 the limit is 70 km/h.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -7,6 +7,7 @@ summary:
   en: Forced braking, Störschalter, report.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [A2-X, A3-VIII]
 vehicle: 612
 vehicles: [611, 612, 411, 415]
@@ -28,14 +29,24 @@ briefing:
         release by itself afterwards.
   - text:
       de: >-
-        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle ({report})
-        und fahren Sie nach Spalte 2a weiter.
+        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}) und verständigen Sie die betriebsleitende Stelle
+        ({report}). Erst danach fahren Sie weiter, nach Spalte 2a.
       en: >-
-        At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
+        At standstill, isolate the GNT ({isolate-gnt}) and tell operations control ({report}). Only then drive on, by
+        column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
-      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
+      de: >-
+        Verständigen Sie vor dem Anfahren auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht
+        lösen (6 (3) b).
+      en: Before you set off, tell your operator too, since this forced braking cannot be released (6 (3) b).
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -29,11 +29,18 @@ briefing:
         briefly to 0 ({backward}) and back to V ({forward}).
   - text:
       de: >-
-        Leuchtet PDS danach dauernd, ist die Störung behoben. Fahren Sie mit dem Startprogramm der PZB an und nach
-        Spalte 2a weiter, bis eine Koppelspule Sie aufnimmt.
+        Leuchtet PDS danach dauernd, ist die Störung behoben. Fahren Sie im Startprogramm der PZB 550 m weit höchstens
+        40 km/h und dann nach Spalte 2a, bis eine Koppelspule Sie aufnimmt.
       en: >-
-        If PDS is then lit steadily, the fault is cured. Set off under the PZB’s start programme, and drive by column
-        2a until a coil admits you.
+        If PDS is then lit steadily, the fault is cured. Keep to 40 km/h for the 550 m of the PZB’s start programme,
+        and then drive by column 2a until a coil admits you.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -7,6 +7,7 @@ summary:
   en: Try the direction switch, then isolate and report.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [A1-II-lasting]
 vehicle: 610
 edition: 2014
@@ -29,10 +30,23 @@ briefing:
         ({backward}) and back to V ({forward}). Today the fault comes back.
   - text:
       de: >-
-        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}), verständigen Sie die betriebsleitende Stelle ({report})
-        und fahren Sie nach Spalte 2a weiter.
+        Schalten Sie im Stillstand die GNT ab ({isolate-gnt}) und verständigen Sie die betriebsleitende Stelle
+        ({report}). Erst danach fahren Sie weiter, nach Spalte 2a.
       en: >-
-        At standstill, isolate the GNT ({isolate-gnt}), tell operations control ({report}), and drive on by column 2a.
+        At standstill, isolate the GNT ({isolate-gnt}) and tell operations control ({report}). Only then drive on, by
+        column 2a.
+  - text:
+      de: >-
+        Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
+      en: >-
+        For 550 m after you set off, the PZB supervises its start programme: keep to 40 km/h there.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -64,6 +64,13 @@ briefing:
         Vorsicht: Die GNT überwacht nur 100 km/h, die abgeschaltete PZB 105. Die 50 km/h müssen Sie selbst einhalten.
       en: >-
         Take care: the GNT supervises only 100 km/h, and the isolated PZB 105. It is up to you to keep to the 50 km/h.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -35,8 +35,17 @@ briefing:
       de: Fahren Sie nach Spalte 2a weiter, aber mit höchstens 50 km/h.
       en: Drive on by column 2a, but at no more than 50 km/h.
   - text:
-      de: Verständigen Sie die betriebsleitende Stelle ({report}). Beide Störschalter bleiben auf „Betrieb“.
-      en: Tell operations control ({report}). Both Störschalter stay at “normal”.
+      de: >-
+        Verständigen Sie binnen drei Minuten die betriebsleitende Stelle ({report}). Beide Störschalter bleiben auf
+        „Betrieb“.
+      en: Tell operations control within three minutes ({report}). Both Störschalter stay at “normal”.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -7,6 +7,7 @@ summary:
   en: A brake that should release by itself stays on.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [U-brake-stuck]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -36,12 +37,12 @@ briefing:
         drive on by column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie die betriebsleitende und die auftraggebende Stelle ({report}).
-      en: Tell both operations control and your operator ({report}).
+      de: Verständigen Sie vor der Weiterfahrt die betriebsleitende und die auftraggebende Stelle ({report}).
+      en: Tell both operations control and your operator before you go on ({report}).
   - editions: [2014]
     text:
-      de: Verständigen Sie die betriebsleitende Stelle ({report}).
-      en: Tell operations control ({report}).
+      de: Verständigen Sie vor der Weiterfahrt die betriebsleitende Stelle ({report}).
+      en: Tell operations control before you go on ({report}).
 
 goals:
   - when: {while: emergency-brake}

@@ -7,6 +7,7 @@ summary:
   en: Do not believe the lamp, and isolate in the next station.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [U-implausible]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -29,12 +30,25 @@ briefing:
       en: Stop in the next station, Schnuckenau at km 45.0, and isolate the GNT there ({isolate-gnt}).
   - editions: [2025]
     text:
-      de: Verständigen Sie die betriebsleitende und die auftraggebende Stelle ({report}).
-      en: Tell both operations control and your operator ({report}).
+      de: >-
+        Verständigen Sie binnen drei Minuten, spätestens aber vor der Weiterfahrt, die betriebsleitende und die
+        auftraggebende Stelle ({report}).
+      en: >-
+        Tell both operations control and your operator within three minutes, and at the latest before you leave that
+        station ({report}).
   - editions: [2014]
     text:
-      de: Verständigen Sie die betriebsleitende Stelle ({report}).
-      en: Tell operations control ({report}).
+      de: >-
+        Verständigen Sie binnen drei Minuten, spätestens aber vor der Weiterfahrt, die betriebsleitende Stelle
+        ({report}).
+      en: Tell operations control within three minutes, and at the latest before you leave that station ({report}).
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: gnt-isolated, unless: standstill}

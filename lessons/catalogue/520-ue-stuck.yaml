@@ -7,6 +7,7 @@ summary:
   en: Switch the circuit breaker off as well.
 chapter: vehicle-faults
 skill: fault
+revision: 1
 covers: [U-ue-stuck]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -37,12 +38,31 @@ briefing:
         Isolate the GNT at standstill ({isolate-gnt}), and then look at Ü. If it is lit, switch the ZUB circuit
         breaker off as well ({breaker}).
   - text:
-      de: Melden Sie das gestörte Gerät der betriebsleitenden Stelle ({report}) und fahren Sie nach Spalte 2a weiter.
-      en: Report the faulty unit to operations control ({report}), and drive on by column 2a.
+      de: >-
+        Melden Sie das gestörte Gerät der betriebsleitenden Stelle ({report}) und fahren Sie erst danach weiter, nach
+        Spalte 2a.
+      en: Report the faulty unit to operations control ({report}), and only then drive on, by column 2a.
   - editions: [2025]
     text:
-      de: Verständigen Sie auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht lösen (6 (3) b).
-      en: Tell your operator too, since this forced braking cannot be released (6 (3) b).
+      de: >-
+        Verständigen Sie vor dem Anfahren auch die auftraggebende Stelle, denn diese Zwangsbremsung lässt sich nicht
+        lösen (6 (3) b).
+      en: Before you set off, tell your operator too, since this forced braking cannot be released (6 (3) b).
+  - vehicles: [610]
+    text:
+      de: >-
+        Nach dem Versuch mit dem Richtungsschalter läuft das Startprogramm der PZB: höchstens 40 km/h. Sehen Sie dabei
+        das Signal bei km 23,6 auf Fahrt, befreien Sie sich ({frei}).
+      en: >-
+        After the try with the direction switch the PZB’s start programme runs: keep to 40 km/h. If you see the signal
+        at km 23.6 at proceed meanwhile, release yourself ({frei}).
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: ue-lit, until: fault, unless: standstill}

@@ -7,6 +7,7 @@ summary:
   en: Isolate a healthy GNT because you are told to.
 chapter: vehicle-faults
 skill: order
+revision: 1
 covers: [U-order]
 vehicle: 612
 vehicles: [611, 612, 411, 415]
@@ -28,11 +29,25 @@ briefing:
         radio. Wait for the order.
   - text:
       de: >-
-        Bremsen Sie zuerst auf Spalte 2a und bedienen Sie dann den Störschalter ({isolate-gnt}). Danach gilt das Lf 6
-        bei km 25,2 für Sie, und sein Magnet kann wirken ({wachsam}).
+        Führen Sie sie bei der ersten sicheren Gelegenheit aus: Bremsen Sie gleich auf Spalte 2a und bedienen Sie dann
+        den Störschalter ({isolate-gnt}). Warten Sie damit nicht bis zu einem Bahnhof.
       en: >-
-        First brake to column 2a, and then turn the Störschalter ({isolate-gnt}). After that the Lf 6 at km 25.2
-        applies to you, and its magnet can act ({wachsam}).
+        Carry it out at the first safe chance: brake to column 2a at once, and then turn the Störschalter
+        ({isolate-gnt}). Do not wait for a station.
+  - text:
+      de: >-
+        Danach gilt das Lf 6 bei km 25,2 für Sie, mit 90 km/h ab km 26,2. Drücken Sie am Lf 6 innerhalb von 4 s
+        Wachsam ({wachsam}), auch wenn kein Magnet wirkt. Blinkt danach „85“, bremsen Sie binnen 23 s auf 80 km/h.
+      en: >-
+        After that the Lf 6 at km 25.2 applies to you, with 90 km/h from km 26.2. Press Wachsam at the board within
+        4 s ({wachsam}), even if no magnet acts. If “85” then flashes, be down to 80 km/h within 23 s.
+  - text:
+      de: >-
+        Fahren Sie bis zur Anordnung so schnell, wie der Fahrplan erlaubt. Wer dann weniger als halb so schnell ist,
+        besteht nicht.
+      en: >-
+        Until the order comes, run as fast as the timetable allows. If you are at less than half that speed then, you
+        do not pass.
 
 hints:
   - when: {while: gnt-isolated, unless: standstill}

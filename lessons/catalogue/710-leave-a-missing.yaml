@@ -34,6 +34,13 @@ briefing:
   - text:
       de: Melden Sie der Betriebszentrale die fehlende Übertragung von DP „A“ mit dessen Kilometer ({report}).
       en: Report to the Betriebszentrale that DP “A” did not transmit, with its kilometre ({report}).
+  - text:
+      de: >-
+        Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit
+        begegnet, besteht nicht.
+      en: >-
+        Approach the border at just under 100 km/h. If you meet the fault at less than half that speed, you do not
+        pass.
 
 goals:
   - when: {while: reported}

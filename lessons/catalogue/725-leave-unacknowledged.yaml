@@ -9,6 +9,7 @@ summary:
   en: See what happens without the acknowledgement, and make up for it.
 chapter: leaving
 skill: border
+revision: 1
 covers: [T-3.2.3]
 vehicle: 189
 vehicles: [189, tgv]
@@ -33,10 +34,17 @@ briefing:
   - text:
       de: >-
         Holen Sie dann die Quittung nach ({acknowledge}). Prüfen Sie an „B“ und „85“, dass das System gewechselt hat,
-        und melden Sie die Zwangsbremsung bei der Umschaltung ({report}).
+        und melden Sie die Zwangsbremsung bei der Umschaltung ({report}). Fahren Sie erst nach der Meldung weiter.
       en: >-
         Then give the acknowledgement ({acknowledge}). Check by “B” and “85” that the system has changed, and report
-        the forced braking at the switch-over ({report}).
+        the forced braking at the switch-over ({report}). Go on only after the report.
+  - text:
+      de: >-
+        Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit
+        begegnet, besteht nicht.
+      en: >-
+        Approach the border at just under 100 km/h. If you meet the fault at less than half that speed, you do not
+        pass.
 
 goals:
   - when: {while: ack-missed}

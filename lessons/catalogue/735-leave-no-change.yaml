@@ -43,6 +43,13 @@ briefing:
   - text:
       de: Gelingt das Umschalten nicht, nennt sie Ihnen eine Geschwindigkeit, hier 40 km/h.
       en: If you cannot switch over, it gives you a speed, here 40 km/h.
+  - text:
+      de: >-
+        Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit
+        begegnet, besteht nicht.
+      en: >-
+        Approach the border at just under 100 km/h. If you meet the fault at less than half that speed, you do not
+        pass.
 
 hints:
   - when: {until: fault, km: [13.0, 14.7]}

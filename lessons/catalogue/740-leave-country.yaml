@@ -32,6 +32,13 @@ briefing:
       en: >-
         Release at standstill ({release}), and set the switch to F ({country}). Go on when the display no longer shows
         the traction changing over.
+  - text:
+      de: >-
+        Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit
+        begegnet, besteht nicht.
+      en: >-
+        Approach the border at just under 100 km/h. If you meet the fault at less than half that speed, you do not
+        pass.
 
 goals:
   - when: {while: coherence-brake}

@@ -9,6 +9,7 @@ summary:
   en: The change works, but the new system gives no protection.
 chapter: leaving
 skill: border
+revision: 1
 covers: [T-3.2.6]
 vehicle: 189
 vehicles: [189, tgv]
@@ -40,11 +41,13 @@ briefing:
       en: KVB shows nothing of this; only the switch tells you.
   - text:
       de: >-
-        Leiten Sie spätestens an der Grenze die Bremsung auf 40 km/h ein. Melden Sie der Betriebszentrale die Stellung
-        des Schalters ({report}) und klären Sie so den Grund.
+        Ohne Zugbeeinflussung gelten im Nachbarnetz in dieser Übung 40 km/h, und zwar von der Grenze an. Bremsen Sie
+        so, dass Sie bei km 15,0 nicht mehr schneller sind. Melden Sie der Betriebszentrale die Stellung des Schalters
+        ({report}), spätestens drei Minuten nach dem Wechsel, und klären Sie so den Grund.
       en: >-
-        Start braking to 40 km/h at the border at the latest. Report the switch’s position to the Betriebszentrale
-        ({report}), and so find out why.
+        In this exercise the limit abroad without train protection is 40 km/h, and it binds from the border on. Brake
+        so that you are down to it by km 15.0. Report the switch’s position to the Betriebszentrale ({report}), within
+        three minutes of the change at the latest, and so find out why.
 
 goals:
   - when: {while: fault}
@@ -53,19 +56,22 @@ goals:
       en: Leave the main and isolating switches as you found them, across the border
 
 hints:
-  - when: {until: fault, km: [13.0, 14.7]}
+  - when: {until: fault, km: [13.0, 15.0]}
     text:
-      de: Halten Sie knapp 100 km/h. Behalten Sie das Display und die Leuchtmelder „B“ und „85“ im Blick.
-      en: Keep just under 100 km/h, and watch the display and the lamps “B” and “85”.
+      de: >-
+        Das Fremdsystem ist abgeschaltet: Ab der Grenze bei km 15,0 gelten 40 km/h. Bremsen Sie vorher.
+      en: >-
+        The foreign system is isolated: the limit is 40 km/h from the border at km 15.0. Brake before it.
 
 explanation:
   - text:
       de: >-
         Die Transition läuft ab wie immer und bremst nicht. Dass Sie jetzt mit gestörter Zugsicherung fahren, müssen
-        Sie selbst erkennen (3.2.6).
+        Sie selbst erkennen (3.2.6). Der Schalter zeigt es Ihnen schon vor der Grenze; deshalb bremsen Sie davor und
+        nicht erst dahinter.
       en: >-
         The transition goes as always, and does not brake. It is up to you to see that you now run with failed
-        protection (3.2.6).
+        protection (3.2.6). The switch tells you so before the border, so you brake ahead of it, not beyond it.
   - text:
       de: >-
         Welche Geschwindigkeit ohne Zugbeeinflussung gilt, bestimmt das Fremdnetz. Die 40 km/h sind eine Annahme

@@ -8,7 +8,7 @@ summary:
   de: Bei höchstens 15 km/h übernimmt die PZB mit ihrem Startprogramm.
   en: At 15 km/h or less, the PZB takes over with its start programme.
 chapter: entering
-skill: border
+skill: pzb
 covers: [T-4-slow]
 vehicle: 189
 vehicles: [189, tgv]
@@ -31,10 +31,11 @@ briefing:
         short of the border. Acknowledge ({acknowledge}).
   - text:
       de: >-
-        Die PZB beginnt dann mit dem Startprogramm: „70“ und „85“ blinken im Wechsel. Fahren Sie höchstens 40 km/h,
-        bis das endet.
+        Die PZB beginnt dann mit dem Startprogramm: Über 5 km/h blinken „70“ und „85“ im Wechsel. Fahren Sie höchstens
+        40 km/h, bis es nach 550 m endet; ein Signal, nach dem Sie sich befreien müssten, steht hier nicht.
       en: >-
-        The PZB then begins with its start programme: “70” and “85” flash in turn. Keep to 40 km/h until that ends.
+        The PZB then begins with its start programme: above 5 km/h, “70” and “85” alternate. Keep to 40 km/h until it
+        ends after 550 m; there is no signal here that would have you release yourself.
 
 goals:
   - when: {while: pzb-restrictive}
@@ -52,7 +53,9 @@ explanation:
   - text:
       de: >-
         Bei einer Transition mit höchstens 15 km/h wird das Startprogramm aktiv (Abschnitt 4), also auch nach jeder
-        Umschaltung von Hand zur PZB. Es überwacht 45 km/h. Wer wie gewohnt beschleunigt, wird zwangsgebremst.
+        Umschaltung von Hand zur PZB. Es überwacht 45 km/h, und Sie bleiben 5 km/h darunter (Ril 483.0101, 7 (8);
+        13 (4)). Wer wie gewohnt beschleunigt, wird zwangsgebremst.
       en: >-
         A transition at 15 km/h or less starts the start programme (section 4), and so does any switch-over to the PZB
-        by hand. It supervises 45 km/h. A driver who accelerates as usual is brought to a stop.
+        by hand. It supervises 45 km/h, and you stay 5 km/h below that (Ril 483.0101, 7 (8); 13 (4)). A driver who
+        accelerates as usual is brought to a stop.

@@ -37,6 +37,13 @@ briefing:
       en: >-
         If the change comes only well beyond km 15.0, report to the Betriebszentrale that DP “TR” did not transmit
         ({report}).
+  - text:
+      de: >-
+        Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit
+        begegnet, besteht nicht.
+      en: >-
+        Approach the border at just under 100 km/h. If you meet the fault at less than half that speed, you do not
+        pass.
 
 goals:
   - when: {while: reported}

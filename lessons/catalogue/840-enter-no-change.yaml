@@ -42,10 +42,18 @@ briefing:
         as the Betriebszentrale instructs.
   - text:
       de: >-
-        Nach dem Umschalten läuft das Startprogramm der PZB: höchstens 40 km/h, solange „70“ und „85“ im Wechsel
-        blinken.
+        Nach dem Umschalten läuft das Startprogramm der PZB: Fahren Sie 550 m weit höchstens 40 km/h. Über 5 km/h
+        blinken dabei „70“ und „85“ im Wechsel.
       en: >-
-        After the switch-over the PZB’s start programme runs: no more than 40 km/h while “70” and “85” flash in turn.
+        After the switch-over the PZB’s start programme runs: keep to 40 km/h for 550 m. Above 5 km/h, “70” and “85”
+        alternate meanwhile.
+  - text:
+      de: >-
+        Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit
+        begegnet, besteht nicht.
+      en: >-
+        Approach the border at just under 100 km/h. If you meet the fault at less than half that speed, you do not
+        pass.
 
 hints:
   - when: {until: fault, km: [17.0, 15.3]}

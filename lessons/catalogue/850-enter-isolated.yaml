@@ -9,6 +9,7 @@ summary:
   en: The change works, but the new system gives no protection.
 chapter: entering
 skill: border
+revision: 1
 covers: [T-4.2.6]
 vehicle: 189
 vehicles: [189, tgv]
@@ -35,11 +36,13 @@ briefing:
       en: After the change, “1000 Hz” keeps flashing.
   - text:
       de: >-
-        Leiten Sie spätestens an der Grenze die Bremsung auf 50 km/h ein. Melden Sie der Betriebszentrale die Stellung
-        des Schalters ({report}) und klären Sie so den Grund.
+        Ohne wirksame PZB gelten 50 km/h, und zwar von der Grenze an. Bremsen Sie so, dass Sie bei km 15,0 nicht mehr
+        schneller sind. Melden Sie der Betriebszentrale die Stellung des Schalters ({report}), spätestens drei Minuten
+        nach dem Wechsel, und klären Sie so den Grund.
       en: >-
-        Start braking to 50 km/h at the border at the latest. Report the switch’s position to the Betriebszentrale
-        ({report}), and so find out why.
+        Without a working PZB the limit is 50 km/h, and it binds from the border on. Brake so that you are down to it
+        by km 15.0. Report the switch’s position to the Betriebszentrale ({report}), within three minutes of the
+        change at the latest, and so find out why.
 
 goals:
   - when: {while: fault}
@@ -48,23 +51,28 @@ goals:
       en: Leave the main and isolating switches as you found them, across the border
 
 hints:
-  - when: {until: fault, km: [17.0, 15.3]}
+  - when: {until: fault, km: [17.0, 15.0]}
     text:
-      de: Halten Sie knapp 100 km/h. Behalten Sie das Display und die Leuchtmelder „B“ und „85“ im Blick.
-      en: Keep just under 100 km/h, and watch the display and the lamps “B” and “85”.
+      de: >-
+        Die PZB ist abgeschaltet: Ab der Grenze bei km 15,0 gelten 50 km/h. Bremsen Sie vorher.
+      en: >-
+        The PZB is isolated: the limit is 50 km/h from the border at km 15.0. Brake before it.
 
 explanation:
   - text:
       de: >-
         Die Transition läuft ab wie immer und bremst nicht. Dass Sie jetzt mit gestörter Zugsicherung fahren, müssen
-        Sie selbst erkennen (4.2.6).
+        Sie selbst erkennen (4.2.6). Der Schalter zeigt es Ihnen schon vor der Grenze; deshalb bremsen Sie davor und
+        nicht erst dahinter.
       en: >-
         The transition goes as always, and does not brake. It is up to you to see that you now run with failed
-        protection (4.2.6).
+        protection (4.2.6). The switch tells you so before the border, so you brake ahead of it, not beyond it.
   - text:
       de: >-
         Die Handlungsanweisung von 2010 nennt hier noch 100 km/h. Die Ausnahmegenehmigung 02 von 2012 hat die
-        Geschwindigkeit ohne wirksame PZB auf 50 km/h gesenkt; die jüngere Regel gilt.
+        Geschwindigkeit ohne wirksame PZB auf 50 km/h gesenkt; die jüngere Regel gilt. Die abgeschaltete PZB dieses
+        Fahrzeugs überwacht nur 105 km/h (Ril 483.0101, 11 (1)); die 50 km/h müssen Sie selbst einhalten.
       en: >-
         The instruction of 2010 still gives 100 km/h here. Exemption 02 of 2012 lowered the speed without a working
-        PZB to 50 km/h, and the later rule holds.
+        PZB to 50 km/h, and the later rule holds. This vehicle’s isolated PZB supervises only 105 km/h (Ril 483.0101,
+        11 (1)); it is up to you to keep to the 50.

@@ -50,17 +50,19 @@ goals:
 hints:
   - when: {until: fault, km: [17.0, 15.3]}
     text:
-      de: Halten Sie knapp 100 km/h. Behalten Sie das Display und die Leuchtmelder „B“ und „85“ im Blick.
-      en: Keep just under 100 km/h, and watch the display and the lamps “B” and “85”.
+      de: Der Hauptschalter der PZB steht auf AUS. Rechnen Sie bei km 15,0 mit einer Zwangsbremsung.
+      en: The PZB’s main switch is off. Expect a forced braking at km 15.0.
 
 explanation:
   - text:
       de: >-
         Eine PZB ohne Strom kann nicht übernehmen. Anders als beim Störschalter hält das Fahrzeug deshalb an, und die
-        Weiterfahrt braucht die Rücksprache (4.2.8).
+        Weiterfahrt braucht die Rücksprache (4.2.8). Wer den Schalter vorher sieht und schon vor der Grenze auf
+        50 km/h bremst, handelt richtig.
       en: >-
         A PZB without power cannot take over. Unlike with the isolating switch, the vehicle therefore stops, and you
-        must consult before going on (4.2.8).
+        must consult before going on (4.2.8). A driver who sees the switch beforehand, and brakes to 50 km/h ahead of
+        the border, does right.
   - vehicles: [tgv]
     text:
       de: >-

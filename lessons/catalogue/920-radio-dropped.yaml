@@ -26,6 +26,13 @@ briefing:
       en: >-
         You are running registered in the GSM-R network. On the way, the network deregisters you. Check your number
         then, and register again ({radio}).
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: registered, km: [2.0, 2.3]}

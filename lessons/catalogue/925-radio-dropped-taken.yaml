@@ -26,6 +26,13 @@ briefing:
       en: >-
         On the way, the network deregisters you. Check your number, and register again once ({radio}). If the number
         is now taken, get the Betriebszentrale’s instruction.
+  - text:
+      de: >-
+        Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
+        Geschwindigkeit begegnet, besteht nicht.
+      en: >-
+        Until the fault comes, run as fast as the timetable allows. If you meet it at less than half that speed, you
+        do not pass.
 
 hints:
   - when: {while: registered, km: [2.0, 2.3]}
