@@ -35,10 +35,10 @@ briefing:
     text:
       de: >-
         Nach 6 (2) c der Ausgabe 2025 schalten Sie gleich ab und melden. Wiederholen Sie nur, wenn Ihr Unternehmen es
-        wie früher Anhang 2 I vorsieht; das nimmt diese Übung an.
+        so vorsieht wie Anhang 2 I der Ausgabe 2014; das nimmt diese Übung an.
       en: >-
         Under 6 (2) c of the 2025 edition you isolate and report at once. Repeat the test only if your operator
-        provides for it, as annex 2 I did; this lesson assumes that it does.
+        provides for it, as annex 2 I of the 2014 edition does; this lesson assumes that it does.
   - text:
       de: >-
         Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.
@@ -56,14 +56,22 @@ hints:
 explanation:
   - text:
       de: >-
-        Anhang 2 lässt die Prüfung wiederholen, bevor Störschalter und Meldung folgen. Ein einzelner Fehlschlag kostet
-        so nicht das bogenschnelle Fahren.
+        Anhang 2 der Ausgabe 2014 lässt die Prüfung wiederholen, bevor Störschalter und Meldung folgen. Ein einzelner
+        Fehlschlag kostet so nicht das bogenschnelle Fahren.
       en: >-
-        Annex 2 has the test repeated before the Störschalter and the report follow. That way a single failure does
-        not cost you the tilting speed.
+        Annex 2 of the 2014 edition has the test repeated before the Störschalter and the report follow. That way a
+        single failure does not cost you the tilting speed.
   - editions: [2025]
     text:
       de: >-
         Nach der Ausgabe 2025 bringt beides die volle Punktzahl: gleich abschalten und melden oder erst wiederholen.
       en: >-
         Under the 2025 edition both get full marks: isolating and reporting at once, or repeating first.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

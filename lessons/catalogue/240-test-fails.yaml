@@ -41,10 +41,10 @@ briefing:
     text:
       de: >-
         Nach 6 (2) c der Ausgabe 2025 schalten Sie gleich ab und melden. Wiederholen Sie nur, wenn Ihr Unternehmen es
-        wie früher Anhang 2 I vorsieht; das nimmt diese Übung an.
+        so vorsieht wie Anhang 2 I der Ausgabe 2014; das nimmt diese Übung an.
       en: >-
         Under 6 (2) c of the 2025 edition you isolate and report at once. Repeat the test only if your operator
-        provides for it, as annex 2 I did; this lesson assumes that it does.
+        provides for it, as annex 2 I of the 2014 edition does; this lesson assumes that it does.
   - text:
       de: >-
         Schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}), verständigen Sie noch vor der Abfahrt die
@@ -78,3 +78,12 @@ explanation:
       en: >-
         Without a passed test the ZUB 262 does not admit the train. It is isolated all the same, since a unit with an
         unknown fault may react unexpectedly on the way.
+  - vehicles: [611, 612]
+    editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

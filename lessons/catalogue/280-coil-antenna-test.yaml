@@ -1,6 +1,6 @@
 format: 1
 title:
-  de: Koppelspule fällt in der Prüfung aus
+  de: "Prüfung: Fahrzeugkoppelspule ausgefallen"
   en: The test finds the coil antenna failed
 summary:
   de: >-
@@ -25,7 +25,7 @@ briefing:
   - text:
       de: >-
         Schalten Sie ein und prüfen Sie die GNT. Gleich nach dem Ende der Prüfung blinkt Ü noch einmal kurz, und ein
-        kurzer Ton folgt: Die Koppelspule des Fahrzeugs ist ausgefallen.
+        kurzer Ton folgt: Die Fahrzeugkoppelspule ist ausgefallen.
       en: >-
         Switch on and test the GNT. Right after the test has ended, Ü flashes briefly once more, with a short sound:
         the vehicle’s coil antenna has failed.
@@ -65,14 +65,14 @@ hints:
         The PZB start programme is running: no more than 40 km/h while 70 and 85 alternate.
   - when: {km: [107.7, 109.2], unless: standstill}
     text:
-      de: Die Koppelspule hat Sie nicht aufgenommen. Fahren Sie nach Spalte 2a bis zur Balisengruppe.
-      en: The coil has not admitted you. Drive by column 2a as far as the balise group.
+      de: Die Gleiskoppelspule hat Sie nicht aufgenommen. Fahren Sie nach Spalte 2a bis zur Balisengruppe.
+      en: The track coil has not admitted you. Drive by column 2a as far as the balise group.
 
 explanation:
   - text:
       de: >-
-        Das ZUB 262 hat zwei Übertragungskanäle. Fehlt nur der für Koppelspulen, bleibt es auf Abschnitten mit Balisen
-        voll nutzbar. Welche Spalte gilt, sagt wie immer Ü.
+        Das ZUB 262 hat zwei Übertragungskanäle. Fehlt nur der für Gleiskoppelspulen, bleibt es auf Abschnitten mit
+        Balisen voll nutzbar. Welche Spalte gilt, sagt wie immer Ü.
       en: >-
-        The ZUB 262 has two transmission channels. If only the one for coils is missing, it stays fully usable where
-        there are balises. As always, Ü says which column applies.
+        The ZUB 262 has two transmission channels. If only the one for track coils is missing, it stays fully usable
+        where there are balises. As always, Ü says which column applies.

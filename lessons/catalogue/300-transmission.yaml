@@ -1,8 +1,8 @@
 format: 1
 title: {de: Übertragungsstörung, en: Transmission fault}
 summary:
-  de: Ein Datenpunkt schweigt. Bremsen, befreien, melden und auf die Wiederaufnahme achten.
-  en: A data point is silent. Brake, release, report, and watch for the new admission.
+  de: Ein Datenpunkt überträgt nicht. Bremsen, befreien, melden und auf die Wiederaufnahme achten.
+  en: A data point does not transmit. Brake, release, report, and watch for the new admission.
 chapter: transmission
 skill: fault
 covers: [A1-I-track, A2-V-track, A3-III.2]
@@ -19,11 +19,11 @@ events:
 briefing:
   - text:
       de: >-
-        Jeder Datenpunkt kündigt den nächsten an. Bleibt dieser stumm, fehlen der GNT die Streckendaten: Ü blinkt, G
-        leuchtet, und nach 100 m läuft eine Bremskurve bis zum Stillstand ab. Das passiert Ihnen auf dieser Fahrt.
+        Jeder Datenpunkt kündigt den nächsten an. Überträgt dieser nicht, fehlen der GNT die Streckendaten: Ü blinkt,
+        G leuchtet, und nach 100 m läuft eine Bremskurve bis zum Stillstand ab. Das passiert Ihnen auf dieser Fahrt.
       en: >-
-        Each data point announces the next. If that one stays silent, the GNT lacks its line data: Ü flashes, G lights,
-        and after 100 m a braking curve runs down to a stop. That will happen to you on this run.
+        Each data point announces the next. If that one does not transmit, the GNT lacks its line data: Ü flashes, G
+        lights, and after 100 m a braking curve runs down to a stop. That will happen to you on this run.
   - vehicles: [610]
     text:
       de: >-
@@ -86,10 +86,11 @@ hints:
 explanation:
   - text:
       de: >-
-        Ob Strecke oder Fahrzeug gestört ist, zeigt erst die nächste Balisengruppe oder Koppelspule. Werden Sie dort wieder aufgenommen, lag es am
-        Datenpunkt: Die GNT bleibt eingeschaltet, und Ihre Ortsangabe führt die Instandhaltung zur richtigen Stelle.
-        Nur wenn die Aufnahme ausbleibt oder die Störung sich wiederholt, schalten Sie die GNT im Stillstand ab.
+        Ob Strecke oder Fahrzeug gestört ist, zeigt erst die nächste Balisengruppe oder Gleiskoppelspule. Werden Sie
+        dort wieder aufgenommen, lag es am Datenpunkt: Die GNT bleibt eingeschaltet, und Ihre Ortsangabe führt die
+        Instandhaltung zur richtigen Stelle. Nur wenn die Aufnahme ausbleibt oder die Störung sich wiederholt,
+        schalten Sie die GNT im Stillstand ab.
       en: >-
-        Only the next balise group or track coil shows whether the fault is on the track or in the vehicle. If it admits you again,
-        it was the data point: the GNT stays on, and the place you give leads the maintainers to the right spot.
-        Only if the admission does not come, or the fault repeats, do you isolate the GNT at standstill.
+        Only the next balise group or track coil shows whether the fault is on the track or in the vehicle. If it
+        admits you again, it was the data point: the GNT stays on, and the place you give leads the maintainers to the
+        right spot. Only if the admission does not come, or the fault repeats, do you isolate the GNT at standstill.

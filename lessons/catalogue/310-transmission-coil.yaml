@@ -1,7 +1,7 @@
 format: 1
 title:
-  de: Gleiskoppelspule schweigt
-  en: A track coil is silent
+  de: Gestörte Gleiskoppelspule
+  en: A faulty track coil
 summary:
   de: Dieselbe Störung auf einem Abschnitt mit der älteren Technik.
   en: The same fault where the line has the older equipment.
@@ -22,19 +22,19 @@ events:
 briefing:
   - text:
       de: >-
-        Dieser Abschnitt hat Gleiskoppelspulen statt Balisen, und eine davon sendet nicht. Ü blinkt, G leuchtet, und
-        die Kurve läuft zum Stillstand.
+        Dieser Abschnitt hat Gleiskoppelspulen statt Balisen, und eine davon überträgt nicht. Ü blinkt, G leuchtet,
+        und die Bremskurve läuft zum Stillstand.
       en: >-
-        This section has track coils instead of balises, and one of them sends nothing. Ü flashes, G lights, and the
-        curve runs down to a stop.
+        This section has track coils instead of balises, and one of them does not transmit. Ü flashes, G lights, and
+        the braking curve runs down to a stop.
   - text:
       de: >-
         Der Fehler liegt an der Strecke, also gelten zum Befreien 70 km/h ({frei}). Fahren Sie nach Spalte 2a bis zur
-        nächsten Koppelspule und melden Sie binnen drei Minuten der betriebsleitenden Stelle den Kilometer der Störung
-        ({report}).
+        nächsten Gleiskoppelspule und melden Sie binnen drei Minuten der betriebsleitenden Stelle den Kilometer der
+        Störung ({report}).
       en: >-
         The fault is in the track, so the speed for releasing is 70 km/h ({frei}). Drive by column 2a to the next
-        coil, and give operations control the kilometre of the fault within three minutes ({report}).
+        track coil, and give operations control the kilometre of the fault within three minutes ({report}).
   - text:
       de: >-
         Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben
@@ -53,7 +53,7 @@ explanation:
   - text:
       de: >-
         Anders als eine Einzelbalise nimmt jede Gleiskoppelspule wieder auf. Die höhere Befreiungsgeschwindigkeit von
-        100 km/h gilt beim ZUB 262 nur, wenn die Koppelspule des eigenen Fahrzeugs ausfällt.
+        100 km/h gilt beim ZUB 262 nur, wenn die Fahrzeugkoppelspule ausfällt.
       en: >-
         Unlike a single balise, every track coil admits the train again. On the ZUB 262 the higher release speed of
         100 km/h applies only when the vehicle’s own coil antenna fails.

@@ -35,9 +35,9 @@ briefing:
       en: Brake, and release yourself below 70 km/h ({frei}).
   - text:
       de: >-
-        Achten Sie dann auf die nächste Balisengruppe oder Koppelspule. Nimmt auch sie Sie nicht auf, ist das Fahrzeug
-        gestört: Halten Sie an und schalten Sie die GNT im Stillstand ab ({isolate-gnt}). Weiter geht es nach Spalte
-        2a.
+        Achten Sie dann auf die nächste Balisengruppe oder Gleiskoppelspule. Nimmt auch sie Sie nicht auf, ist das
+        Fahrzeug gestört: Halten Sie an und schalten Sie die GNT im Stillstand ab ({isolate-gnt}). Weiter geht es nach
+        Spalte 2a.
       en: >-
         Then watch for the next balise group or track coil. If that does not admit you either, the vehicle is at
         fault: stop, and isolate the GNT at standstill ({isolate-gnt}). You go on by column 2a.

@@ -44,11 +44,11 @@ briefing:
   - text:
       de: >-
         Drücken Sie nicht die Freitaste: Sie würde Sie auch aus der PZB-Überwachung befreien, und das vor einem Halt
-        zeigenden Signal. Halten Sie an; das beendet die Kurve der GNT ebenfalls. Merken Sie sich den Kilometer der
-        Störung.
+        zeigenden Signal. Halten Sie an; das beendet die Bremskurve der GNT ebenfalls. Merken Sie sich den Kilometer
+        der Störung.
       en: >-
         Do not press the Freitaste: it would release you from the PZB’s supervision too, and that ahead of a signal at
-        stop. Stop instead; that ends the GNT’s curve as well. Note the kilometre of the fault.
+        stop. Stop instead; that ends the GNT’s braking curve as well. Note the kilometre of the fault.
   - text:
       de: >-
         Nach dem Halt überwacht die PZB restriktiv: höchstens 40 km/h, bei leuchtendem „500 Hz“ höchstens 20. Erst
@@ -97,8 +97,8 @@ explanation:
   - editions: [2025]
     text:
       de: >-
-        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
-        Anhang der Ausgabe 2014.
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
       en: >-
-        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
-        edition.
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

@@ -1,6 +1,6 @@
 format: 1
 title:
-  de: Koppelspule fällt während der Fahrt aus
+  de: Fahrzeugkoppelspule fällt unterwegs aus
   en: The coil antenna fails under way
 summary:
   de: Hier dürfen Sie sich schon unter 100 km/h befreien.
@@ -22,11 +22,11 @@ events:
 briefing:
   - text:
       de: >-
-        Die Koppelspule Ihres Fahrzeugs fällt aus. Ü blinkt, G leuchtet, und die Kurve läuft zum Stillstand, diesmal
+        Ihre Fahrzeugkoppelspule fällt aus. Ü blinkt, G leuchtet, und die Bremskurve läuft zum Stillstand, diesmal
         ohne dass Sie einen Datenpunkt überfahren haben.
       en: >-
-        Your vehicle’s coil antenna fails. Ü flashes, G lights, and the curve runs down to a stop, this time without
-        your having passed a data point.
+        Your vehicle’s coil antenna fails. Ü flashes, G lights, and the braking curve runs down to a stop, this time
+        without your having passed a data point.
   - text:
       de: >-
         Bremsen Sie; die Freitaste wirkt in diesem Fall schon unter 100 km/h ({frei}). Melden Sie die Störung binnen
@@ -39,11 +39,11 @@ briefing:
   - vehicles: [611, 612]
     text:
       de: >-
-        Nennen Sie in der Meldung den Kilometer. Bliebe die Aufnahme an folgenden Koppelspulen oder Balisengruppen aus
-        oder wiederholte sich die Störung, müssten Sie die GNT nach Anhang 2 V abschalten.
+        Nennen Sie in der Meldung den Kilometer. Bliebe die Aufnahme an folgenden Gleiskoppelspulen oder
+        Balisengruppen aus oder wiederholte sich die Störung, müssten Sie die GNT nach Anhang 2 V abschalten.
       en: >-
-        Give the kilometre in your report. If the following coils or groups did not admit you, or the fault repeated,
-        annex 2 V would have you isolate the GNT.
+        Give the kilometre in your report. If the following track coils or groups did not admit you, or the fault
+        repeated, annex 2 V would have you isolate the GNT.
   - text:
       de: >-
         Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben

@@ -22,11 +22,11 @@ events:
 briefing:
   - text:
       de: >-
-        Ü blinkt nur kurz und bleibt dann dunkel, G bleibt an. Daran erkennen Sie eine Kurve, die sich nicht löschen
-        lässt. Bremsen Sie bis zum Stillstand; die Freitaste ist wirkungslos.
+        Ü blinkt nur kurz und bleibt dann dunkel, G bleibt an. Daran erkennen Sie eine Bremskurve, die sich nicht
+        löschen lässt. Bremsen Sie bis zum Stillstand; die Freitaste ist wirkungslos.
       en: >-
-        Ü flashes only briefly and then stays dark, while G stays on. That marks a curve that cannot be cancelled.
-        Brake to a stop; the Freitaste has no effect.
+        Ü flashes only briefly and then stays dark, while G stays on. That marks a braking curve that cannot be
+        cancelled. Brake to a stop; the Freitaste has no effect.
   - text:
       de: >-
         Schalten Sie erst im Stillstand die GNT ab ({isolate-gnt}). Verständigen Sie die betriebsleitende Stelle
@@ -61,18 +61,18 @@ hints:
 explanation:
   - text:
       de: >-
-        Beim ZUB 262 sagt Ihnen Ü, wie es nach einer Störung weitergeht. Blinkt Ü, endet die Kurve mit der Freitaste
-        oder bei der neuen Geschwindigkeit. Erlischt Ü, läuft sie bis zum Stillstand. Das kurze Blinken bei diesem
-        Ausfall ist die eine Ausnahme, die täuschen kann.
+        Beim ZUB 262 sagt Ihnen Ü, wie es nach einer Störung weitergeht. Blinkt Ü, endet die Bremskurve mit der
+        Freitaste oder bei der neuen Geschwindigkeit. Erlischt Ü, läuft sie bis zum Stillstand. Das kurze Blinken bei
+        diesem Ausfall ist die eine Ausnahme, die täuschen kann.
       en: >-
-        On the ZUB 262, Ü tells you how a fault goes on. If it flashes, the curve ends with the Freitaste or at the
-        new speed. If it goes dark, the curve runs to a stop. The brief flashing with this failure is the one
-        exception that can mislead.
+        On the ZUB 262, Ü tells you how a fault goes on. If it flashes, the braking curve ends with the Freitaste or
+        at the new speed. If it goes dark, the braking curve runs to a stop. The brief flashing with this failure is
+        the one exception that can mislead.
   - editions: [2025]
     text:
       de: >-
-        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
-        Anhang der Ausgabe 2014.
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
       en: >-
-        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
-        edition.
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

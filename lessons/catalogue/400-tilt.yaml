@@ -94,3 +94,11 @@ explanation:
     text:
       de: Die Störungsabhilfe an der Neigetechnik selbst (Richtlinie 493) ist nicht Teil dieser Übung.
       en: Troubleshooting the tilting system itself (Richtlinie 493) is not part of this lesson.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

@@ -100,8 +100,16 @@ explanation:
   - vehicles: [611, 612]
     text:
       de: >-
-        Anhang 2 VII sieht außerdem die Störungsabhilfe nach Richtlinie 493 und die Instandsetzung des Fahrzeugs vor;
-        beides ist nicht Teil dieser Übung.
+        Anhang 2 VII der Ausgabe 2014 sieht außerdem die Störungsabhilfe nach Richtlinie 493 und die Instandsetzung
+        des Fahrzeugs vor; beides ist nicht Teil dieser Übung.
       en: >-
-        Annex 2 VII also calls for troubleshooting under Richtlinie 493, and for the vehicle to be repaired; neither
-        is part of this lesson.
+        Annex 2 VII of the 2014 edition also calls for troubleshooting under Richtlinie 493, and for the vehicle to be
+        repaired; neither is part of this lesson.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

@@ -76,8 +76,8 @@ explanation:
   - editions: [2025]
     text:
       de: >-
-        Die Ausgabe 2025 überlässt die Störungstabellen der Fahrzeuge Ihrem Unternehmen. Diese Lektion folgt dem
-        Anhang der Ausgabe 2014.
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
       en: >-
-        The 2025 edition leaves the vehicles’ fault tables to your operator. This lesson follows the annex of the 2014
-        edition.
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

@@ -30,10 +30,10 @@ briefing:
   - text:
       de: >-
         Leuchtet PDS danach dauernd, ist die Störung behoben. Fahren Sie im Startprogramm der PZB 550 m weit höchstens
-        40 km/h und dann nach Spalte 2a, bis eine Koppelspule Sie aufnimmt.
+        40 km/h und dann nach Spalte 2a, bis eine Gleiskoppelspule Sie aufnimmt.
       en: >-
         If PDS is then lit steadily, the fault is cured. Keep to 40 km/h for the 550 m of the PZB’s start programme,
-        and then drive by column 2a until a coil admits you.
+        and then drive by column 2a until a track coil admits you.
   - text:
       de: >-
         Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben

@@ -61,3 +61,11 @@ explanation:
       en: >-
         Without the link the GNT supervises only column 2a and a low top speed: 100 km/h under the 2014 edition, and
         50 km/h under 3 (1) of the 2025 edition. The PZB itself is in working order.
+  - editions: [2025]
+    text:
+      de: >-
+        Die Ausgabe 2025 hat keine Störungstabellen mehr; an ihre Stelle treten die Vorgaben Ihres Unternehmens. Für
+        diese steht hier der Anhang der Ausgabe 2014.
+      en: >-
+        The 2025 edition no longer has fault tables; your operator’s instructions take their place. Here the annex of
+        the 2014 edition stands in for those.

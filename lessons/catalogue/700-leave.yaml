@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: Transition im Regelfall
+    Ins Ausland: Transition im Regelfall
   en: >-
     Leaving: the normal transition
 summary:

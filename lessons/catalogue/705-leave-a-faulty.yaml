@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: DP „A“ gestört
+    Ins Ausland: DP „A“ gestört
   en: >-
     Leaving: DP “A” is faulty
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: DP „A“ fehlt
+    Ins Ausland: DP „A“ fehlt
   en: >-
     Leaving: DP “A” is missing
 summary:

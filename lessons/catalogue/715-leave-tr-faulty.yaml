@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: DP „TR“ gestört
+    Ins Ausland: DP „TR“ gestört
   en: >-
     Leaving: DP “TR” is faulty
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: DP „TR“ fehlt
+    Ins Ausland: DP „TR“ fehlt
   en: >-
     Leaving: DP “TR” is missing
 summary:

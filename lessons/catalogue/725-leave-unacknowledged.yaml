@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: Quittung versäumt
+    Ins Ausland: Quittung versäumt
   en: >-
     Leaving: no acknowledgement
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: Transitionsstörung
+    Ins Ausland: Transitionsstörung
   en: >-
     Leaving: a transition fault
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: keine Systemumschaltung
+    Ins Ausland: keine Systemumschaltung
   en: >-
     Leaving: no switch-over
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: Fehler Kohärenz
+    Ins Ausland: Fehler Kohärenz
   en: >-
     Leaving: a coherence error
 summary:

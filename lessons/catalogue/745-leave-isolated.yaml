@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: Fremdsystem abgeschaltet
+    Ins Ausland: Fremdsystem abgeschaltet
   en: >-
     Leaving: the foreign system is isolated
 summary:

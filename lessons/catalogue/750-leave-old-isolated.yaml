@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Ausfahrt: TGV mit abgeschalteter PZB
+    Ins Ausland: TGV mit abgeschalteter PZB
   en: >-
     Leaving: a TGV with the PZB isolated
 summary:

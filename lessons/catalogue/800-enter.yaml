@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: Transition im Regelfall
+    Nach Deutschland: Transition im Regelfall
   en: >-
     Entering: the normal transition
 summary:
@@ -20,11 +20,11 @@ end: {km: 13.4}
 briefing:
   - text:
       de: >-
-        Sie fahren nach Deutschland ein. DP „A“ bei km 15,8 kündigt den Wechsel zur PZB im Display an, DP „TR“ bei km
-        15,0 führt ihn aus.
+        Sie fahren über die Grenze nach Deutschland. DP „A“ bei km 15,8 kündigt den Wechsel zur PZB im Display an, DP
+        „TR“ bei km 15,0 führt ihn aus.
       en: >-
-        You are entering Germany. DP “A” at km 15.8 announces the change to the PZB on the display, and DP “TR” at km
-        15.0 carries it out.
+        You are entering Germany. DP “A” at km 15.8 announces the change to the PZB on the display, and DP “TR” at
+        km 15.0 carries it out.
   - text:
       de: >-
         In dieser Richtung gibt es keine Vorquittierung. Die Aufforderung kommt erst mit dem Wechsel, und Sie haben 5

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: langsam über die Grenze
+    Nach Deutschland: langsam über die Grenze
   en: >-
     Entering: slowly across the border
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: DP „A“ gestört
+    Nach Deutschland: DP „A“ gestört
   en: >-
     Entering: DP “A” is faulty
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: DP „A“ fehlt
+    Nach Deutschland: DP „A“ fehlt
   en: >-
     Entering: DP “A” is missing
 summary:

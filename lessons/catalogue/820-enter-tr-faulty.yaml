@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: DP „TR“ gestört
+    Nach Deutschland: DP „TR“ gestört
   en: >-
     Entering: DP “TR” is faulty
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: DP „TR“ fehlt
+    Nach Deutschland: DP „TR“ fehlt
   en: >-
     Entering: DP “TR” is missing
 summary:

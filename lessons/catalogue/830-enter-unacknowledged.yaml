@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: Quittung versäumt
+    Nach Deutschland: Quittung versäumt
   en: >-
     Entering: no acknowledgement
 summary:

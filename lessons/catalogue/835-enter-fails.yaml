@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: Transitionsstörung
+    Nach Deutschland: Transitionsstörung
   en: >-
     Entering: a transition fault
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: keine Systemumschaltung
+    Nach Deutschland: keine Systemumschaltung
   en: >-
     Entering: no switch-over
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: Fehler Kohärenz
+    Nach Deutschland: Fehler Kohärenz
   en: >-
     Entering: a coherence error
 summary:

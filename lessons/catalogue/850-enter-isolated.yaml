@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: PZB abgeschaltet
+    Nach Deutschland: PZB abgeschaltet
   en: >-
     Entering: the PZB is isolated
 summary:

@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: TGV mit abgeschaltetem KVB
+    Nach Deutschland: TGV mit abgeschaltetem KVB
   en: >-
     Entering: a TGV with KVB isolated
 summary:

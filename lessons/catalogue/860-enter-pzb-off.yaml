@@ -1,7 +1,7 @@
 format: 1
 title:
   de: >-
-    Einfahrt: PZB-Hauptschalter aus
+    Nach Deutschland: PZB-Hauptschalter aus
   en: >-
     Entering: the PZB’s main switch is off
 summary:

@@ -1,9 +1,9 @@
 format: 1
 title:
   de: >-
-    „ZF-Ende“ am Ende der Zugfahrt
+    „ZF-Ende“ vor Rangierarbeiten
   en: >-
-    “ZF-Ende” at the end of the run
+    “ZF-Ende” ahead of shunting
 summary:
   de: >-
     Eine der vier Ausnahmen: später abmelden, aber zeitnah.
@@ -20,19 +20,23 @@ line: steige
 start: {km: 11.0, speed: 77}
 end: {km: 13.5}
 stops: [Bf Endlingen]
-radio: {deregister_later: end-of-run}
+radio: {deregister_later: shunting}
 
 briefing:
   - text:
       de: >-
-        Ihre Zugfahrt endet in Endlingen bei km 13,2, kurz hinter „ZF-Ende“. Deshalb dürfen Sie angemeldet bleiben,
-        bis der Zug dort hält.
+        In Endlingen bei km 13,2, kurz hinter „ZF-Ende“, stehen Rangierarbeiten an, die zu Ihrer Zugfahrt gehören.
+        Deshalb dürfen Sie angemeldet bleiben, bis sie erledigt sind.
       en: >-
-        Your train ends at Endlingen at km 13.2, just beyond “ZF-Ende”. You may therefore stay registered until it
-        stops there.
+        At Endlingen at km 13.2, just beyond “ZF-Ende”, there is shunting to do that belongs to your run. You may
+        therefore stay registered until it is done.
   - text:
-      de: Halten Sie am Bahnsteig, melden Sie sich ab ({radio}) und ziehen Sie dann bis km 13,5 vor.
-      en: Stop at the platform, deregister ({radio}), and then draw forward to km 13.5.
+      de: >-
+        Halten Sie am Bahnsteig; mit dem Halt gilt das Rangieren in dieser Übung als erledigt. Melden Sie sich ab
+        ({radio}) und setzen Sie dann die Zugfahrt fort. Die Übung endet bei km 13,5.
+      en: >-
+        Stop at the platform; in this lesson the shunting counts as done with that stop. Deregister ({radio}), and
+        then continue your run. The lesson ends at km 13.5.
 
 explanation:
   - text:

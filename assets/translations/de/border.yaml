@@ -2,8 +2,8 @@ variant.two-networks: "${name} · PZB 90 · ETCS-basierte Transition"
 vehicle.189: "Baureihe 189: Mehrsystemlok, für Grenzübergang und Nachschieben"
 vehicle.tgv: "TGV POS: KVB und Länderwahlschalter, für den Grenzübergang"
 home.other-courses: Den Grenzübergang üben Sie mit der 189 oder dem TGV, das Nachschieben mit der 189 und die GNT mit den übrigen Baureihen.
-chapter.leaving: "Grenzübergang: Ausfahrt aus Deutschland"
-chapter.entering: "Grenzübergang: Einfahrt nach Deutschland"
+chapter.leaving: "Grenzübergang: von Deutschland ins Ausland"
+chapter.entering: "Grenzübergang: vom Ausland nach Deutschland"
 
 lamp.pzb_b: B
 lamp.foreign: "STM\nFremd"
@@ -109,7 +109,7 @@ finding.switched-by-hand: Von Hand umgeschaltet
 finding.switched-by-hand.advice: Damit war wieder das System des befahrenen Netzes wirksam.
 
 help.lamp.pzb_b.name: B (weiß)
-help.lamp.pzb_b: Die PZB ist die wirksame Zugbeeinflussung. Bei der Ausfahrt erlischt B zusammen mit „85“, bei der Einfahrt leuchten beide auf.
+help.lamp.pzb_b: Die PZB ist die wirksame Zugbeeinflussung. Beim Übergang ins Ausland erlischt B zusammen mit „85“, beim Übergang nach Deutschland leuchten beide auf.
 help.lamp.foreign.name: STM Fremd (blau)
 help.lamp.foreign: Das System des Fremdnetzes ist wirksam. Der Melder steht für dessen eigene Anzeigen.
 help.lamp.foreign_fault.name: STM gestört (gelb)

@@ -19,7 +19,7 @@ coach.view-2a: Es gilt Spalte 2a. Rufen Sie die Fahrplandarstellung „ohne GNT�
 
 coach.release-curve: "Ü blinkt: Übertragungsstörung bei km ${km}. Bremsen Sie sofort kräftig unter ${speed} km/h ({brake-up} halten)."
 coach.release-now: Sie sind unter ${speed} km/h. Befreien Sie sich jetzt mit der Freitaste ({frei}).
-coach.release-by-stop: Auch die PZB überwacht, und aus ihr dürfen Sie sich hier nicht befreien. Lassen Sie die Freitaste und halten Sie an; das beendet die Kurve ebenfalls.
+coach.release-by-stop: Auch die PZB überwacht, und aus ihr dürfen Sie sich hier nicht befreien. Lassen Sie die Freitaste und halten Sie an; das beendet die Bremskurve ebenfalls.
 coach.fallback: "Störung: Die GNT senkt die überwachte Geschwindigkeit. Bremsen Sie sofort, bis G erlischt ({brake-up}). Keine Freitaste."
 coach.st: Das Display meldet eine Störung. Rufen Sie die Diagnose mit „St“ ab ({st}).
 coach.report-operations: "Melden Sie der betriebsleitenden Stelle: ${detail}, km ${km} ({report})."
@@ -36,8 +36,8 @@ gnt.emergency: GNT-Zwangsbremsung
 braking.gnt.top-speed: Sie fuhren ${speed} km/h; die GNT überwacht eine Höchstgeschwindigkeit von ${limit} km/h.
 braking.gnt.profile: Sie fuhren ${speed} km/h; die GNT überwachte an dieser Stelle ${limit} km/h.
 braking.gnt.braking-curve: Sie fuhren ${speed} km/h; die Bremskurve vor dem Geschwindigkeitswechsel ließ nur noch ${limit} km/h zu.
-braking.gnt.fallback: Sie fuhren ${speed} km/h; nach der Störung ließ die Kurve auf Spalte 2a nur noch ${limit} km/h zu.
-braking.gnt.release-curve: Sie fuhren ${speed} km/h; nach der Übertragungsstörung ließ die Kurve zum Halt nur noch ${limit} km/h zu.
+braking.gnt.fallback: Sie fuhren ${speed} km/h; nach der Störung ließ die Bremskurve auf Spalte 2a nur noch ${limit} km/h zu.
+braking.gnt.release-curve: Sie fuhren ${speed} km/h; nach der Übertragungsstörung ließ die Bremskurve zum Halt nur noch ${limit} km/h zu.
 braking.pzb: PZB-Zwangsbremsung
 braking.pzb.no-wachsam: Sie haben nach dem 1000-Hz-Magneten nicht rechtzeitig Wachsam gedrückt.
 braking.pzb.too-fast: Sie waren schneller als die ${limit} km/h, die die PZB überwachte.
@@ -74,7 +74,7 @@ coach.signal-slow: Signal ${name} erlaubt 40 km/h im anschließenden Weichenbere
 coach.signal-wait: Warten Sie vor Signal ${name}, bis es Fahrt zeigt oder Sie einen Befehl erhalten.
 coach.station-stop: "Planmäßiger Halt: ${name}, km ${km}. Halten Sie am Bahnsteig vor der H-Tafel."
 
-braking.gnt.stop-curve: Sie fuhren ${speed} km/h; die nicht löschbare Kurve zum Halt ließ nur noch ${limit} km/h zu.
+braking.gnt.stop-curve: Sie fuhren ${speed} km/h; die nicht löschbare Bremskurve zum Halt ließ nur noch ${limit} km/h zu.
 braking.held: GNT-Zwangsbremsung wegen einer Störung
 braking.held.fault: Die GNT ist gestört und hält den Zug fest. Sie haben nichts falsch gemacht.
 braking.held.stuck: Die Bremse hätte längst lösen müssen. Die GNT ist also gestört.

@@ -56,8 +56,8 @@ state.by.top-speed: Höchstgeschwindigkeit
 state.by.profile: Profil
 state.by.braking-curve: Bremskurve
 state.by.fallback: Absenkung auf Spalte 2a
-state.by.release-curve: Kurve auf 0, Befreiung möglich
-state.by.stop-curve: Kurve auf 0, ohne Befreiung
+state.by.release-curve: Bremskurve auf 0, Befreiung möglich
+state.by.stop-curve: Bremskurve auf 0, ohne Befreiung
 state.gnt.none: nicht vorhanden
 state.gnt.isolated: mit dem Störschalter abgeschaltet
 state.gnt.off: ausgeschaltet

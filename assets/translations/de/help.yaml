@@ -11,7 +11,7 @@ help.lamp.gnt: "Leuchtet, wenn die GNT eingeschaltet ist (auf der BR 610 „PDS�
 help.lamp.ue.name: "Ü: Überwachung"
 help.lamp.ue: "Leuchtet: Es gilt Spalte 2b. Dunkel: Es gilt Spalte 2a, verdeckt überwacht oder gar nicht. Blinkt im Stillstand (nicht BR 610): Funktionsprüfung fällig oder, wenn sie gerade lief, fehlgeschlagen. Blinkt während der Fahrt: Störung, sofort bremsen."
 help.lamp.g.name: "G: Geschwindigkeit verringern"
-help.lamp.g: "Leuchtet 200 m vor einer Bremskurve, nach einer Störung sofort und 100 m weit: jetzt bremsen. Blinkt, während die Kurve abläuft. Erlischt, wenn Sie die neue Geschwindigkeit erreicht haben."
+help.lamp.g: "Leuchtet 200 m vor einer Bremskurve, nach einer Störung sofort und 100 m weit: jetzt bremsen. Blinkt, während die Bremskurve abläuft. Erlischt, wenn Sie die neue Geschwindigkeit erreicht haben."
 help.lamp.s.name: "S: Die GNT bremst"
 help.lamp.s: Blinkt bei der Zwangsbetriebsbremsung (ab 6 km/h zu schnell), leuchtet bei der Zwangsbremsung (ab 10 km/h). Beide lösen von selbst. Leuchtet S noch im Stillstand, ist die GNT gestört.
 help.lamp.test.name: "Störung/Prüfen: zugleich die Prüftaste"
@@ -97,7 +97,7 @@ help.term.gnt: Ein Zug mit Neigetechnik darf Bögen schneller durchfahren, wenn 
 help.term.columns.name: Spalte 2a und Spalte 2b
 help.term.columns: Spalte 2a („ohne GNT“, RS-Profil) gilt für jeden Zug. Spalte 2b („für GNT“, ES-Profil) gilt nur, solange Ü leuchtet. Eine höhere Geschwindigkeit gilt erst, wenn der ganze Zug am Wechsel vorbei ist.
 help.term.datapoint.name: Datenpunkte
-help.term.datapoint: Gelbe Balisen oder graue Gleiskoppelspulen übertragen die Streckendaten. Eine Balisengruppe oder Koppelspule nimmt den Zug auf, eine Einzelbalise setzt die Überwachung nur fort. B1 überwacht eine Einschränkung, B2 unterdrückt dazu einen PZB-Magneten, B3 nimmt auf oder führt weiter.
+help.term.datapoint: Gelbe Balisen oder graue Gleiskoppelspulen übertragen die Streckendaten. Eine Balisengruppe oder Gleiskoppelspule nimmt den Zug auf, eine Einzelbalise setzt die Überwachung nur fort. B1 überwacht eine Einschränkung, B2 unterdrückt dazu einen PZB-Magneten, B3 nimmt auf oder führt weiter.
 help.term.lf.name: Langsamfahrsignale Lf 1 bis Lf 7
 help.term.lf: Ein Dreieck kündigt an; 8 bedeutet 80 km/h. Lf 6 (gelb) mit Lf 7 und Lf 4 (weiß) mit Lf 5 zeigen Spalte 2a und gelten bei leuchtendem Ü nicht. Lf 1 (gelb, mit zwei Lichtern), Lf 2 („A“) und Lf 3 („E“) zeigen eine vorübergehende Langsamfahrstelle (La) und gelten immer.
 help.term.pzb.name: PZB
@@ -107,7 +107,7 @@ help.term.recipients: Die betriebsleitende Stelle gehört zum Infrastrukturbetre
 help.term.grading.name: Bewertung
 help.term.grading: Von 100 Punkten kostet ein leichter Fehler 5, ein schwerer 15 und ein kritischer 40. Bestanden ist ab 80 Punkten ohne kritischen Fehler.
 help.term.about.name: Über dieses Programm
-help.term.about: Bogenschnell übt Teilaufgaben und ist weder von der DB noch von einer Behörde zugelassen. Die Strecken sind erfunden; Bremswerte, Kurven, Töne und Displaytexte sind angenommen. Verbindlich sind allein das Regelwerk und die Vorgaben Ihres Unternehmens.
+help.term.about: Bogenschnell übt Teilaufgaben und ist weder von der DB noch von einer Behörde zugelassen. Die Strecken sind erfunden; Bremswerte, die Bremskurven der GNT, Töne und Displaytexte sind angenommen. Verbindlich sind allein das Regelwerk und die Vorgaben Ihres Unternehmens.
 
 help.sound.radio-call: Ein Anruf, ein Auftrag des Fahrdienstleiters oder eine Meldung zur Anmeldung. Sehen Sie auf das Feld des Zugfunks.
 action.train-data: Bremszettel und Zugdaten

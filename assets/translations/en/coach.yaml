@@ -19,7 +19,7 @@ coach.view-2a: Column 2a applies. Call up the timetable view “without GNT” (
 
 coach.release-curve: "Ü flashes: a transmission fault at km ${km}. Brake firmly at once to below ${speed} km/h (hold {brake-up})."
 coach.release-now: You are below ${speed} km/h. Release yourself with the Freitaste now ({frei}).
-coach.release-by-stop: The PZB is supervising too, and you may not release yourself from it here. Leave the Freitaste, and stop; that ends the curve as well.
+coach.release-by-stop: The PZB is supervising too, and you may not release yourself from it here. Leave the Freitaste, and stop; that ends the braking curve as well.
 coach.fallback: "A fault: the GNT is lowering the supervised speed. Brake at once until G goes dark ({brake-up}). No Freitaste."
 coach.st: The display shows a fault. Call up the diagnosis with “St” ({st}).
 coach.report-operations: "Report to operations control: ${detail}, km ${km} ({report})."
@@ -36,8 +36,8 @@ gnt.emergency: GNT forced emergency braking
 braking.gnt.top-speed: You ran at ${speed} km/h; the GNT supervises a top speed of ${limit} km/h.
 braking.gnt.profile: You ran at ${speed} km/h; the GNT was supervising ${limit} km/h at that place.
 braking.gnt.braking-curve: You ran at ${speed} km/h; the braking curve to the lower speed allowed only ${limit} km/h.
-braking.gnt.fallback: You ran at ${speed} km/h; after the fault, the curve down to column 2a allowed only ${limit} km/h.
-braking.gnt.release-curve: You ran at ${speed} km/h; after the transmission fault, the curve to a stop allowed only ${limit} km/h.
+braking.gnt.fallback: You ran at ${speed} km/h; after the fault, the braking curve down to column 2a allowed only ${limit} km/h.
+braking.gnt.release-curve: You ran at ${speed} km/h; after the transmission fault, the braking curve to a stop allowed only ${limit} km/h.
 braking.pzb: PZB forced braking
 braking.pzb.no-wachsam: You did not press Wachsam in time after the 1000 Hz magnet.
 braking.pzb.too-fast: You were faster than the ${limit} km/h that the PZB was supervising.
@@ -74,7 +74,7 @@ coach.signal-slow: Signal ${name} allows 40 km/h in the points area beyond it, h
 coach.signal-wait: Wait at signal ${name} until it shows proceed, or you are given an order.
 coach.station-stop: "Scheduled stop: ${name}, km ${km}. Stop at the platform, short of the H board."
 
-braking.gnt.stop-curve: You ran at ${speed} km/h; the curve to a stop, which cannot be cancelled, allowed only ${limit} km/h.
+braking.gnt.stop-curve: You ran at ${speed} km/h; the braking curve to a stop, which cannot be cancelled, allowed only ${limit} km/h.
 braking.held: GNT forced braking for a fault
 braking.held.fault: The GNT is faulty and holds the train. You have done nothing wrong.
 braking.held.stuck: The brake should have released by now. So the GNT is faulty.

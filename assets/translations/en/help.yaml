@@ -11,7 +11,7 @@ help.lamp.gnt: "Lit while the GNT is on (“PDS” on class 610). Flashes in the
 help.lamp.ue.name: "Ü: supervision (Überwachung)"
 help.lamp.ue: "Lit: column 2b applies. Dark: column 2a applies, supervised unseen or not at all. Flashing at standstill (not class 610): the function test is due or, if it has just run, has failed. Flashing on the move: a fault, brake at once."
 help.lamp.g.name: "G: reduce speed (Geschwindigkeit)"
-help.lamp.g: "Lit 200 m before a braking curve, or at once after a fault, for 100 m: brake now. Flashes while the curve runs. Goes dark when you are down to the new speed."
+help.lamp.g: "Lit 200 m before a braking curve, or at once after a fault, for 100 m: brake now. Flashes while the braking curve runs. Goes dark when you are down to the new speed."
 help.lamp.s.name: "S: the GNT is braking"
 help.lamp.s: Flashes in a forced service braking (from 6 km/h too fast), and is lit in a forced emergency braking (from 10 km/h). Both release by themselves. If S is still lit at standstill, the GNT is faulty.
 help.lamp.test.name: "Störung/Prüfen (fault/test): also the test key"
@@ -97,7 +97,7 @@ help.term.gnt: A tilting train may take curves faster if its speed is supervised
 help.term.columns.name: Column 2a and column 2b
 help.term.columns: Column 2a (“without GNT”, the RS profile) applies to every train. Column 2b (“with GNT”, the ES profile) applies only while Ü is lit. A higher speed applies only once the whole train has passed the change.
 help.term.datapoint.name: Data points
-help.term.datapoint: Yellow balises or grey track coils send the line data. A balise group or a coil admits the train; a single balise only continues supervision. B1 supervises a restriction, B2 also suppresses a PZB magnet, and B3 admits or continues.
+help.term.datapoint: Yellow balises or grey track coils send the line data. A balise group or a track coil admits the train; a single balise only continues supervision. B1 supervises a restriction, B2 also suppresses a PZB magnet, and B3 admits or continues.
 help.term.lf.name: Speed boards Lf 1 to Lf 7
 help.term.lf: A triangle announces; 8 means 80 km/h. Lf 6 (yellow) with Lf 7, and Lf 4 (white) with Lf 5, show column 2a and do not apply while Ü is lit. Lf 1 (yellow, with two lights), Lf 2 (“A”) and Lf 3 (“E”) show a temporary restriction, and always apply.
 help.term.pzb.name: PZB
@@ -107,7 +107,7 @@ help.term.recipients: Operations control (betriebsleitende Stelle) belongs to th
 help.term.grading.name: Grading
 help.term.grading: Out of 100 points, a minor mistake costs 5, a major one 15 and a critical one 40. You pass with 80 or more and no critical mistake.
 help.term.about.name: About this program
-help.term.about: Bogenschnell is a part-task trainer, and is not approved by DB or any authority. The lines are invented; braking rates, curves, sounds and display texts are assumed. Only the rulebooks and your operator's instructions are binding.
+help.term.about: Bogenschnell is a part-task trainer, and is not approved by DB or any authority. The lines are invented; braking rates, the GNT’s braking curves, sounds and display texts are assumed. Only the rulebooks and your operator's instructions are binding.
 
 help.sound.radio-call: A call, an order from the dispatcher, or a notice about the registration. Look at the radio’s panel.
 action.train-data: Brake sheet and train data
