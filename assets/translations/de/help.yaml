@@ -121,3 +121,6 @@ help.term.traindata: "Die Bremshundertstel (Brh) geben das Bremsvermögen an und
 action.time-lapse: Zeitraffer
 help.action.time-lapse: "Beim Üben: rafft die Zeit, bis etwas geschieht oder Sie etwas bedienen."
 help.sound.pzb-horn-intermittent: Sie sind schneller, als die PZB in dieser Zugart oder im Störbetrieb zulässt. Werden Sie noch schneller, bremst sie.
+sign.test-no-venting: Bei der Funktionsprüfung blinken die Melder, aber der Druck in der Hauptluftleitung fällt nicht.
+sign.test-no-refill: Nach der Funktionsprüfung steigt der Druck in der Hauptluftleitung nicht wieder auf 5 bar, und S leuchtet.
+sign.test-no-sound: Bei der Funktionsprüfung bleibt die Schnarre oder die Sprachausgabe aus.

@@ -121,3 +121,6 @@ help.term.traindata: "The Bremshundertstel (Brh) give the brake power, and selec
 action.time-lapse: Time-lapse
 help.action.time-lapse: "In practice: speeds time up until something happens, or you touch a control."
 help.sound.pzb-horn-intermittent: You are faster than the PZB allows in this programme, or while it is isolated. If you get faster still, it brakes.
+sign.test-no-venting: In the function test the lamps flash, but the brake pipe pressure does not drop.
+sign.test-no-refill: After the function test the brake pipe does not return to 5 bar, and S is lit.
+sign.test-no-sound: In the function test the buzzer or the voice does not sound.
