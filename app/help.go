@@ -20,7 +20,10 @@ import (
 var (
 	gntTerms    = []string{"gnt", "columns", "datapoint", "recipients"}
 	borderTerms = []string{"transition", "stm", "coherence"}
-	commonTerms = []string{"lf", "signals", "pzb", "traindata", "gsmr", "conference", "grading", "about"}
+	commonTerms = []string{
+		"lf", "signals", "pzb", "pzb-wachsam", "pzb-speeds", "pzb-restrictive", "pzb-release", "pzb-braking", "pzb-failed",
+		"traindata", "gsmr", "conference", "reports", "grading", "about",
+	}
 )
 
 // twoWorded are the texts that speak of the GNT, and have another wording for a vehicle without one.

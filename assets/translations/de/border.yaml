@@ -130,7 +130,7 @@ help.action.pzb-main: Bleibt eingeschaltet. Steht er auf AUS, bremst die Transit
 action.foreign-main: Hauptschalter Fremdsystem
 help.action.foreign-main: Ebenso für das System des Fremdnetzes.
 action.isolate-foreign: Störschalter Fremdsystem
-help.action.isolate-foreign: Auf AUS fährt der Zug im Fremdnetz ohne Zugbeeinflussung.
+help.action.isolate-foreign: Auf AUS fährt der Zug im Fremdnetz ohne Zugbeeinflussung. Dann gelten hier von der Grenze an 40 km/h; der Wert ist angenommen.
 help.term.transition.name: Transition, DP „A“ und DP „TR“
 help.term.transition: "Der Wechsel der Zugbeeinflussung an der Grenze, während der Fahrt. Die Balisengruppe DP „A“ kündigt ihn an, DP „TR“ führt ihn aus. Fehlt DP „TR“, kommt er ein Stück später: Das ist der Versatz."
 help.term.stm.name: STM und KVB
@@ -145,9 +145,9 @@ finding.instruction-ignored: Schalter gegen die Anweisung wieder eingeschaltet
 finding.instruction-ignored.advice: Die Betriebszentrale hatte einen Defekt als Grund genannt. Auf dieses System ist kein Verlass.
 briefing.general.no-gnt: Fahren Sie nach Fahrplan. Behandeln und melden Sie Störungen nach den Regeln für die Transition und den Zugfunk.
 help.action.backward.no-gnt: Nach Stellung 0 im Stillstand beginnt die PZB mit dem Startprogramm.
-help.action.frei.no-gnt: Löst im Stillstand eine Zwangsbremsung der PZB und befreit aus ihrer Überwachung.
+help.action.frei.no-gnt: Befreit aus der PZB-Überwachung. Gehalten, bis die Hupe verstummt, löst sie eine PZB-Zwangsbremsung (Ril 483.0101, 13 (14), (20)).
 help.term.lf.no-gnt: Ein Dreieck kündigt an; 8 bedeutet 80 km/h. Lf 6 mit Lf 7 zeigen die Geschwindigkeit des Fahrplans, Lf 1 bis Lf 3 eine vorübergehende Langsamfahrstelle (La).
-help.term.pzb.no-gnt: Die punktförmige Zugbeeinflussung schützt den Zug in Deutschland. Ohne sie sind höchstens 50 km/h erlaubt.
+help.term.pzb.no-gnt: Die punktförmige Zugbeeinflussung (Ril 483.0101) schützt den Zug in Deutschland. Ohne sie sind höchstens 50 km/h erlaubt; steht ihr Störschalter schon vor der Grenze auf AUS, gilt das von der Grenze an.
 help.term.traindata.no-gnt: "Die Bremshundertstel (Brh) geben das Bremsvermögen an und bestimmen die Zugart der PZB: O, M oder U."
 help.term.coherence.name: Länderwahlschalter und Kohärenzprüfung
 help.term.coherence: Nur beim TGV. Der Schalter wählt die Traktion des Landes. Kurz nach dem Wechsel prüft der Zug, ob sie zur wirksamen Zugbeeinflussung passt, und bremst, wenn nicht.

@@ -130,7 +130,7 @@ help.action.pzb-main: It stays on. If it is off, the transition brakes the train
 action.foreign-main: Foreign system’s main switch
 help.action.foreign-main: The same for the foreign network’s system.
 action.isolate-foreign: Foreign system’s isolating switch
-help.action.isolate-foreign: With it off, the train runs abroad without protection.
+help.action.isolate-foreign: With it off, the train runs abroad without protection. Here the limit is then 40 km/h from the border on; that figure is assumed.
 help.term.transition.name: Transition, DP “A” and DP “TR”
 help.term.transition: The change of train protection at the border, on the move. The balise group DP “A” announces it, and DP “TR” carries it out. Without DP “TR” it comes some way later, which is the offset.
 help.term.stm.name: STM and KVB
@@ -145,9 +145,9 @@ finding.instruction-ignored: Switch turned back on against the instruction
 finding.instruction-ignored.advice: The Betriebszentrale had given a defect as the reason. That system cannot be relied on.
 briefing.general.no-gnt: Drive by the timetable. Handle and report faults as the rules for the transition and the radio say.
 help.action.backward.no-gnt: After position 0 at standstill, the PZB begins with its start programme.
-help.action.frei.no-gnt: Releases a forced braking of the PZB at standstill, and frees you from its supervision.
+help.action.frei.no-gnt: Releases you from PZB supervision. Held until the horn stops, it releases a PZB forced braking (Ril 483.0101, 13 (14), (20)).
 help.term.lf.no-gnt: A triangle announces; 8 means 80 km/h. Lf 6 with Lf 7 show the timetable’s speed, and Lf 1 to Lf 3 a temporary restriction.
-help.term.pzb.no-gnt: The intermittent train protection guards the train in Germany. Without it the limit is 50 km/h.
+help.term.pzb.no-gnt: The intermittent train protection (Ril 483.0101) guards the train in Germany. Without it the limit is 50 km/h; if it is isolated before the border, that binds from the border on.
 help.term.traindata.no-gnt: "The Bremshundertstel (Brh) give the brake power, and select the PZB’s programme: O, M or U."
 help.term.coherence.name: Country switch and coherence check
 help.term.coherence: On the TGV only. The switch selects the country’s traction. Soon after the change the train checks that it matches the active protection, and brakes if not.

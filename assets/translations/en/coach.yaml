@@ -3,7 +3,7 @@ coach.breaker: The ZUB circuit breaker is off, so the GNT has no power. Switch i
 coach.direction: Turn the direction switch through M to V ({forward}).
 coach.test: The function test is due. Start it with 5 bar in the brake pipe ({test}); a holding brake secures the train here.
 coach.testing: "Check for yourself: do the lamps flash? Does the brake pipe drop, the sound come, and the pipe return to 5 bar?"
-coach.confirm: The test is over. Confirm on the display if it was in order ({confirm}).
+coach.confirm: The test is over. Confirm on the display only if the lamps, the brake pipe and the sound were in order ({confirm}).
 coach.stop-and-test: The GNT is untested. Stop, and carry out the function test.
 coach.set-off: Set off with the power lever (hold {power-up}).
 coach.release-brake: There is no traction while the brake is on. Release it fully (hold {brake-down}).
@@ -25,9 +25,9 @@ coach.st: The display shows a fault. Call up the diagnosis with “St” ({st}).
 coach.report-operations: "Report to operations control: ${detail}, km ${km} ({report})."
 coach.report-operator: "Report to your operator too: ${detail}, km ${km} ({report})."
 
-coach.wachsam: A 1000 Hz magnet lies ahead. Be ready to acknowledge it with Wachsam ({wachsam}).
+coach.wachsam: A 1000 Hz magnet lies ahead. Press Wachsam within 4 s of passing it ({wachsam}).
 coach.befehl: Run at no more than ${speed} km/h, and hold Befehl until you are past the 2000 Hz magnet ({befehl}).
-coach.pzb: The PZB is supervising. Run at no more than ${speed} km/h.
+coach.pzb: The PZB is supervising. Run at no more than ${speed} km/h, which is 5 km/h below its supervised speed.
 coach.sifa: The Sifa is calling. Press the Sifa key ({sifa}).
 
 gnt.warning: GNT warning
@@ -39,7 +39,7 @@ braking.gnt.braking-curve: You ran at ${speed} km/h; the braking curve to the lo
 braking.gnt.fallback: You ran at ${speed} km/h; after the fault, the braking curve down to column 2a allowed only ${limit} km/h.
 braking.gnt.release-curve: You ran at ${speed} km/h; after the transmission fault, the braking curve to a stop allowed only ${limit} km/h.
 braking.pzb: PZB forced braking
-braking.pzb.no-wachsam: You did not press Wachsam in time after the 1000 Hz magnet.
+braking.pzb.no-wachsam: You did not press Wachsam within 4 s of the 1000 Hz magnet.
 braking.pzb.too-fast: You were faster than the ${limit} km/h that the PZB was supervising.
 braking.pzb.magnet-2000: You passed a live 2000 Hz magnet without holding Befehl.
 braking.pzb.forbidden-release: You had released yourself, and then met a live 500 Hz magnet.
@@ -59,14 +59,14 @@ coach.train-data: The train data do not match the brake sheet. Enter them anew a
 coach.left-isolated: The GNT stays off because its Störschalter is at “isolated”. Turn it to “normal” ({isolate-gnt}).
 coach.stop-curve: "Ü is dark and G stays: this braking curve cannot be cancelled. Brake to a stop ({brake-up})."
 coach.await-admission: Remember km ${km}, and drive by column 2a. Whether Ü lights again shows whether the fault is in the track or the vehicle.
-coach.isolate-pzb: The PZB has failed. Isolate it now with its Störschalter ({isolate-pzb}).
+coach.isolate-pzb: The PZB has failed. Now that the train stands, isolate it with its Störschalter ({isolate-pzb}).
 coach.measure.stop: "${detail}: the next step is taken at standstill. Stop the train."
 coach.measure.stop-in-station: "Ü is lit without an admission. Drive by column 2a, and stop in the next station: ${name}."
 coach.measure.direction-off: "${detail}: turn the direction switch briefly to 0 ({backward})."
 coach.measure.breaker-cycle: "${detail}: is the Störschalter at “normal”? Then switch the ZUB circuit breaker off ({breaker})."
 coach.measure.repeat-test: "${detail}: repeat the function test ({test})."
 coach.measure.isolate: "${detail}: isolate the GNT with its Störschalter now ({isolate-gnt})."
-coach.measure.isolate-on-order: "Order: isolate the GNT. First brake to column 2a, then turn the Störschalter ({isolate-gnt})."
+coach.measure.isolate-on-order: "Order: isolate the GNT. Brake to column 2a now, and then turn the Störschalter without delay ({isolate-gnt})."
 coach.measure.breaker-off: Ü is lit despite the Störschalter. Switch the ZUB circuit breaker off as well ({breaker}).
 coach.signal-stop: Signal ${name} at km ${km} shows stop. Brake so that you stand just short of it.
 coach.signal-500: A live 500 Hz magnet lies 250 m before signal ${name}. Be down to ${speed} km/h there, and keep braking.
@@ -84,19 +84,19 @@ braking.end.isolate-pzb: The train brakes to a stop. There the PZB's Störschalt
 coach.measure.breaker-on: Switch the ZUB circuit breaker on again ({breaker}).
 coach.measure.direction-on: Turn the direction switch back to V ({forward}).
 coach.measure.stop-for-vehicle: "No new admission, or a further fault: the vehicle is at fault. Stop, so that you can isolate the GNT."
-coach.wachsam-at-signal: A 1000 Hz magnet is live at the distant signal ahead. Be ready to acknowledge it with Wachsam ({wachsam}).
+coach.wachsam-at-signal: The distant signal ahead is at caution. Press Wachsam within 4 s of passing it ({wachsam}).
 coach.wachsam-now: Press Wachsam now ({wachsam})!
 coach.limit.signal: The limit is ${speed} km/h until the rear of the train too has passed km ${km}.
 coach.limit.temporary: "Temporary restriction: ${speed} km/h until the rear of the train too has passed the board “E”."
 coach.limit.cap: Your train may now run at ${speed} km/h at most, even where the timetable allows more.
 coach.set-off-tested: The function test has passed. Set off with the power lever (hold {power-up}).
-coach.pzb-failed: "“1000 Hz” flashes alone: the PZB has failed. Stop, and isolate it ({isolate-pzb})."
+coach.pzb-failed: "“1000 Hz” flashes alone: the PZB has failed. Stop, and isolate it only at standstill ({isolate-pzb})."
 braking.pzb.isolated-on-the-move: You turned the PZB’s Störschalter on the move.
 braking.pzb.reapplied: You had released the braking, but 15 s after falling below 30 km/h the train was still moving.
 coach.wachsam-at-board: "${name} announces ${speed} km/h. Press Wachsam ({wachsam}) within 4 s of passing it."
 coach.pzb-rolling-out: Stop the train. Otherwise the forced braking comes back.
-coach.consent: "Tell the dispatcher ({report}): “PZB forced braking”. You go on only with his consent."
-coach.pzb-release: The signal allows more than 30 km/h, and no 500 Hz magnet is live. Release yourself now with the Freitaste ({frei}).
+coach.consent: Report “PZB forced braking” to the dispatcher ({report}). You go on only with his consent or his order.
+coach.pzb-release: The signal allows more than 30 km/h, and no 500 Hz magnet is live. You must now release yourself with the Freitaste ({frei}).
 coach.long-stand: "If the stop lasts over five minutes, report it to the dispatcher ({report}): “Unscheduled stop”."
 coach.report-weak-brakes: "With so few Bremshundertstel the PZB counts as failed. Tell ${detail} ({report}): “PZB failure”."
 coach.limit-at-border: Beyond the border you run without train protection. Be down to ${speed} km/h by km ${km}.
