@@ -7,6 +7,7 @@ summary:
   en: Ü is dark, the GNT supervises all the same, and the Lf boards apply again.
 chapter: running
 skill: driving
+revision: 1
 covers: [R-hidden]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -35,11 +35,11 @@ briefing:
       de: >-
         700 m nach einer 1000-Hz-Beeinflussung erlischt der gelbe Leuchtmelder, und die Freitaste kann die Überwachung
         beenden. Sie müssen sich befreien, wenn Sie zweifelsfrei einen Fahrtbegriff für mehr als 30 km/h gesehen haben
-        und auf den nächsten 550 m keine 500-Hz-Beeinflussung zu erwarten ist. Sonst lassen Sie die Taste in Ruhe.
+        und auf den nächsten 550 m keine 500-Hz-Beeinflussung zu erwarten ist. Andernfalls befreien Sie sich nicht.
       en: >-
         700 m after a 1000 Hz influence the yellow lamp goes dark, and the Freitaste can end the supervision. You must
         release yourself if you have seen, beyond doubt, a proceed aspect for more than 30 km/h, and no 500 Hz
-        influence is to be expected in the next 550 m. Otherwise leave the key alone.
+        influence is to be expected in the next 550 m. Otherwise do not release.
   - text:
       de: >-
         Zwei Vorsignale zeigen „Halt erwarten“. Drücken Sie an beiden Wachsam ({wachsam}) und bremsen Sie binnen 23 s

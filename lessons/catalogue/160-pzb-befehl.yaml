@@ -7,6 +7,7 @@ summary:
   en: Wait for the order, and hold the Befehl key.
 chapter: pzb
 skill: pzb
+revision: 1
 covers: [P-befehl]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]

@@ -9,6 +9,7 @@ summary:
     Ü keeps flashing after the test: isolate and report.
 chapter: start-faults
 skill: preparation
+revision: 1
 covers: [A2-I, A3-I.1]
 vehicle: 612
 vehicles: [611, 612, 411, 415]

@@ -56,8 +56,8 @@ state.by.top-speed: top speed
 state.by.profile: profile
 state.by.braking-curve: braking curve
 state.by.fallback: fallback to column 2a
-state.by.release-curve: curve to 0, can be released
-state.by.stop-curve: curve to 0, no release
+state.by.release-curve: braking curve to 0, can be released
+state.by.stop-curve: braking curve to 0, no release
 state.gnt.none: not fitted
 state.gnt.isolated: isolated with its Störschalter
 state.gnt.off: switched off
