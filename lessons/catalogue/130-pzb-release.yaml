@@ -91,8 +91,9 @@ explanation:
       de: >-
         Nach dem Befreien läuft die Überwachung unsichtbar bis zum Ende ihrer 1250 m weiter (7 (10)). Treffen Sie dort
         auf einen wirksamen 500-Hz-Magneten, bremst die PZB bei jeder Geschwindigkeit (13 (19)). Deshalb ist ein
-        unberechtigtes Befreien hier ein kritischer Fehler, ein versäumtes nur ein leichter.
+        unberechtigtes Befreien hier ein kritischer Fehler, ein versäumtes nur ein leichter; in dieser Übung gehört
+        das Befreien am zweiten Signal aber zum Ziel.
       en: >-
         After a release the supervision runs on unseen to the end of its 1250 m (7 (10)). If you meet a live 500 Hz
         magnet there, the PZB brakes at any speed (13 (19)). That is why an unauthorised release is a critical mistake
-        here, and a missed one only minor.
+        here, and a missed one only minor; in this lesson, though, the release at the second signal is the goal.
