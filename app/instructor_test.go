@@ -148,7 +148,7 @@ func TestWhatTheConsoleInjectsIsGradedReplayedAndSaved(t *testing.T) {
 	c.tap("Verwerfen", "Nächster Datenpunkt", "Datenpunkt fehlt", "Sofort", "Schienen nass", "Signal stellen …", "Signal A 1: Langsamfahrt")
 	u.waitForLamp(panel.LampUe, panel.Flash)
 	u.pass(time.Second)
-	c.sees("Kurve auf 0", "Schienen nass", "Noch offen")
+	c.sees("Bremskurve auf 0", "Schienen nass", "Noch offen")
 	u.sees("Schienen nass")
 
 	c.tap("Behebbar", "GNT nicht bereit")
