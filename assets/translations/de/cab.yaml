@@ -96,7 +96,7 @@ track.magnet: PZB-Magnet ${hz} Hz
 track.finish: Ende der Übung
 sound.radio-call: Signalton des Zugfunks
 message.no-texts: Dieses Display zeigt keine Texte der GNT
-message.coil-antenna: "GNT: Koppelspule ausgefallen"
+message.coil-antenna: "GNT: Fahrzeugkoppelspule ausgefallen"
 message.balise-antenna: "GNT: Balisenantenne ausgefallen"
 message.test-failed: "GNT: Funktionsprüfung fehlerhaft"
 message.not-ready: GNT nicht betriebsbereit

@@ -31,7 +31,7 @@ finding.gnt-off.advice: "Eine störungsfreie GNT muss eingeschaltet sein: Batter
 finding.gnt-isolated: GNT ohne Grund abgeschaltet
 finding.gnt-isolated.advice: Der Störschalter nimmt Ihnen jede Überwachung durch die GNT. Die GNT war nicht gestört und musste eingeschaltet bleiben.
 finding.gnt-isolated-trackside: GNT wegen einer einzelnen Übertragungsstörung abgeschaltet
-finding.gnt-isolated-trackside.advice: Abgeschaltet wird erst, wenn die nächste Balisengruppe oder Koppelspule Sie nicht wieder aufnimmt oder die Störung sich wiederholt.
+finding.gnt-isolated-trackside.advice: Abgeschaltet wird erst, wenn die nächste Balisengruppe oder Gleiskoppelspule Sie nicht wieder aufnimmt oder die Störung sich wiederholt.
 finding.isolated-moving: GNT während der Fahrt abgeschaltet
 finding.isolated-moving.advice: Halten Sie zuerst an. Der Störschalter wird hier im Stillstand bedient.
 finding.pzb-isolated: PZB ohne Grund abgeschaltet

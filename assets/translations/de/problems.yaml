@@ -52,7 +52,7 @@ problem.coils-in-edition: "Die Strecke hat bei km ${km} eine Gleiskoppelspule (c
 problem.event-without-trigger: "Dem Ereignis fehlt ein Auslöser: km, time oder when."
 problem.event-off-run: Das Ereignis liegt außerhalb der Fahrt, die von km ${from} bis km ${to} führt.
 problem.fault-not-on-vehicle: "Die Störung „${fault}“ gibt es auf der BR ${class} nicht. Möglich sind: ${faults}."
-problem.fault-not-in-edition: Die Störung „${fault}“ betrifft die Koppelspule. Die Ausgabe 2025 kennt nur Balisen; wählen Sie die Ausgabe 2014.
+problem.fault-not-in-edition: Die Störung „${fault}“ betrifft die Fahrzeugkoppelspule. Die Ausgabe 2025 kennt nur Balisen; wählen Sie die Ausgabe 2014.
 problem.no-remedy: „${fault}“ kann auf der BR ${class} nicht „curable“ sein, denn der Anhang nennt dafür keine Abhilfe.
 problem.no-such-lamp: Die BR ${class} hat keinen Leuchtmelder „${lamp}“.
 problem.no-such-signal: "Die Strecke hat kein Signal „${signal}“. Ihre Signale: ${signals}."

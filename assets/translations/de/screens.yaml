@@ -67,7 +67,7 @@ recipient.operator: auftraggebende Stelle
 fault.datapoint-missing: Übertragungsstörung
 fault.reception-lost: Übertragungsstörung
 fault.reception-unreliable: Übertragungsstörung
-fault.coil-antenna: Koppelspule gestört
+fault.coil-antenna: Fahrzeugkoppelspule gestört
 fault.balise-antenna: Balisenantenne gestört
 fault.test-fails: Prüfung fehlerhaft
 fault.not-ready: GNT nicht bereit
@@ -83,7 +83,7 @@ fault.lamp-dark: Leuchtmelder dunkel
 fault.ue-implausible: Ü leuchtet unplausibel
 fault.ue-stuck: Ü trotz Störschalter
 fault.brake-stuck: Bremsung nicht lösbar
-fault.service-brake-ineffective: GNT-Bremse wirkungslos
+fault.service-brake-ineffective: Keine Zwangsbetriebsbremsung
 
 debrief.title: "Auswertung: ${title}"
 debrief.time: Fahrzeit ${time}

@@ -95,8 +95,8 @@ tour.dial: Der große Zeiger zeigt Ihre Geschwindigkeit. Beim Üben markiert Rot
 tour.coast: Nehmen Sie die Leistung ganz zurück ({power-down} halten). Der Zug rollt weiter.
 tour.timetable: "Rechts steht der Fahrplan. Lesen Sie ihn von unten nach oben: Die blaue Zeile ist Ihr Zug, darüber kommt, was vor Ihnen liegt. Die große Zahl gilt. Gleich geht es weiter."
 tour.view: Leuchtet der blaue Melder Ü, dürfen Sie nach Spalte 2b fahren. Rufen Sie dann den Fahrplan „für GNT“ auf ({timetable}).
-tour.wachsam: Mit „Wachsam“ bestätigen Sie der PZB, dass Sie eine Ankündigung gesehen haben. Probieren Sie es ({wachsam}).
-tour.frei: Die Freitaste beendet manche Überwachung. Die Lektionen sagen Ihnen, wann das erlaubt ist. Probieren Sie sie hier ({frei}).
+tour.wachsam: Mit „Wachsam“ bestätigen Sie der PZB binnen 4 s, dass Sie eine Ankündigung gesehen haben; dabei ertönt die Hupe. Probieren Sie es ({wachsam}).
+tour.frei: Die Freitaste beendet manche Überwachung. Die Lektionen sagen Ihnen, wann das Pflicht und wann es verboten ist. Probieren Sie sie hier ({frei}).
 tour.report: Störungen melden Sie über Funk. Öffnen Sie das Formular ({report}); der Zug fährt dabei weiter.
 tour.close: "Hier wählen Sie Empfänger, Störung und Ort. Heute ist nichts gestört: Schließen Sie es mit Esc."
 tour.brake: "Bremsen Sie bis zum Stillstand: Halten Sie {brake-up} gedrückt. Für den Notfall gibt es die rote Schnellbremse."

@@ -18,7 +18,7 @@ finding.overspeed-top.advice: The vehicle's top speed always applies, even where
 finding.over-limit: "${intervention}: ${speed} instead of ${limit} km/h"
 finding.over-limit.advice: Stay below the timetable's speed. The GNT warns from 3 km/h over, and brakes from 6 km/h.
 finding.late-braking: "${intervention}: braked too late or too gently"
-finding.late-braking.advice: You ran at ${speed} km/h where the curve allowed ${limit} km/h. Brake as soon as G lights, and until it goes dark.
+finding.late-braking.advice: You ran at ${speed} km/h where the braking curve allowed ${limit} km/h. Brake as soon as G lights, and until it goes dark.
 finding.late-after-fault: "${intervention}: braked too late or too gently after the fault"
 finding.late-after-fault.advice: "You ran at ${speed} km/h with ${limit} km/h supervised. Brake as soon as G lights: after 100 m the supervised speed falls."
 

@@ -83,7 +83,7 @@ fault.lamp-dark: Lamp stays dark
 fault.ue-implausible: Ü lit implausibly
 fault.ue-stuck: Ü lit while isolated
 fault.brake-stuck: Brake will not release
-fault.service-brake-ineffective: GNT brake ineffective
+fault.service-brake-ineffective: No forced service braking
 
 debrief.title: "Debrief: ${title}"
 debrief.time: Running time ${time}

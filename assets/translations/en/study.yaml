@@ -95,8 +95,8 @@ tour.dial: The large needle shows your speed. In practice, red marks what the ve
 tour.coast: Take the power right off (hold {power-down}). The train rolls on.
 tour.timetable: "On the right is the timetable. Read it from the bottom up: the blue row is your train, and above it comes what lies ahead. The large figure applies. The next step comes in a moment."
 tour.view: While the blue lamp Ü is lit, you may drive by column 2b. Then call up the timetable “for GNT” ({timetable}).
-tour.wachsam: With “Wachsam” you confirm to the PZB that you have seen a warning signal. Try it ({wachsam}).
-tour.frei: The Freitaste ends some supervisions. The lessons tell you when that is allowed. Try it here ({frei}).
+tour.wachsam: With “Wachsam” you confirm to the PZB, within 4 s, that you have seen a signal at caution; the horn sounds meanwhile. Try it ({wachsam}).
+tour.frei: The Freitaste ends some supervisions. The lessons tell you when that is a duty, and when it is forbidden. Try it here ({frei}).
 tour.report: Faults are reported by radio. Open the form ({report}); the train runs on meanwhile.
 tour.close: "Here you choose recipient, fault and place. Nothing is wrong today: close it with Esc."
 tour.brake: "Brake to a stop: hold {brake-up}. The red emergency brake is for emergencies."
