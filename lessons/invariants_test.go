@@ -89,7 +89,7 @@ func contradiction(s *engine.Snapshot) string {
 	switch {
 	case s.Lamps[panel.LampS] != lamp && s.GNT.Phase != gnt.Testing && !darkened:
 		return "lamp S disagrees with the brake"
-	case pzbLamps != (s.PZB.Braking != pzb.NoBraking && s.PZB.Braking != pzb.Failure):
+	case pzbLamps != (s.Controls.Battery && s.PZB.Braking != pzb.NoBraking && s.PZB.Braking != pzb.Failure):
 		return "the PZB's lamps disagree with its brake"
 	case s.GNT.Phase != gnt.Off && s.Speed >= s.GNT.Permitted+10 && s.GNT.Brake != gnt.EmergencyBrake:
 		return "10 km/h over without an emergency brake"

@@ -33,6 +33,8 @@ func (c *Coach) onStartUp(s *engine.Snapshot) Advice {
 		return Advice{}
 	case !controls.GNTBreaker:
 		return Advice{key: "breaker"}
+	case s.Position > c.setup.Start && slices.ContainsFunc(s.Incidents, func(in engine.Incident) bool { return in.AtTest && !in.Cured }):
+		return Advice{} // a test that was not in order is not confirmed, and the train runs to column 2a
 	case s.Speed > 0:
 		return Advice{key: "stop-and-test"}
 	case phase == gnt.Testing:
