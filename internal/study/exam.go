@@ -1,140 +1,104 @@
 package study
 
 import (
-	"errors"
+	"cmp"
+	"encoding/binary"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/engine"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 )
 
 const (
-	// One run in healthyOneIn has no fault, and one in coldOneIn starts with a parked vehicle.
+	// One run in healthyOneIn has no fault.
 	healthyOneIn = 4
-	coldOneIn    = 4
-	// placesTried is how many stretches are tried for one case before the next is drawn.
-	placesTried = 8
+	// placesTried is how many places on the stretch are tried for one case before the next is drawn.
+	placesTried = 3
+	// stretchesTried bounds a draw.
+	stretchesTried = 4
 )
 
-// Exam draws a run from a seed: a stretch of a built-in line, and on it the
-// faults of one lesson of the course, or none. Neither the title nor the stretch
-// tells which. It gives the id of that lesson too. The model driver has passed
-// the run with this seed, and has met the faults.
+// The stretch and the case come from separate streams of the seed, so that neither tells of the other.
+const (
+	stretchStream = 1
+	caseStream    = 3
+)
+
+// Exam draws a run from a seed: a stretch with a lower speed, a signal at stop and
+// a booked stop, and on it the faults of one lesson of the course, or none. It gives the id
+// of that lesson too. The model driver has full marks on the run with this seed, and has met the faults at speed.
 func Exam(v lessons.Variant, seed uint64) (*lessons.Scenario, string, error) {
-	course, err := lessons.Course(v)
-	if err != nil {
-		return nil, "", err
-	}
-	e := examiner{v, seed, rand.New(rand.NewPCG(seed, 1)), false}
-	e.cold = len(course) > 0 && lessons.Vehicle(v.Vehicle).HasGNT() && e.random.IntN(coldOneIn) == 0
-	cases := e.cases(course)
-	if e.random.IntN(healthyOneIn) == 0 {
-		cases = nil
-	}
-	for _, id := range cases {
-		lesson, err := lessons.Open(id, v)
-		if err != nil {
-			return nil, "", err
-		}
-		if s := e.place(lesson); s != nil {
-			return s, id, nil
-		}
-	}
-	if len(course) > 0 {
-		if s := e.place(nil); s != nil {
-			return s, "", nil
-		}
-	}
-	return nil, "", errors.New("no exam for " + fmt.Sprint(v))
+	return newExaminer(v, seed).draw()
 }
 
 type examiner struct {
-	variant lessons.Variant
-	seed    uint64
-	random  *rand.Rand
-	cold    bool
+	variant              lessons.Variant
+	seed                 uint64
+	forStretch, forCases *rand.Rand
+	// discarded has why each draw was thrown away. The stretches are laid out so that none need be.
+	discarded []string
 }
 
-// faultsOf leaves out those of the radio that show only when it is registered anew.
-func faultsOf(s *lessons.Scenario) []lessons.Event {
-	return slices.DeleteFunc(slices.Clone(s.Events), func(e lessons.Event) bool {
-		return e.Fault == "" || e.Fault.OfRadio() && e.Fault != engine.NumberDropped
-	})
+func newExaminer(v lessons.Variant, seed uint64) *examiner {
+	return &examiner{variant: v, seed: seed, forStretch: stream(seed, stretchStream), forCases: stream(seed, caseStream)}
 }
 
-// cases gives the first lesson for each set of faults, in a random order.
-func (e *examiner) cases(course []*lessons.Scenario) (ids []string) {
-	seen := map[string]bool{}
-	for _, s := range course {
-		faults := faultsOf(s)
-		signature := fmt.Sprint(s.Setup.Line.Abroad(0))
-		for _, f := range faults {
-			signature += fmt.Sprintf("%v %v %v", f.Fault, f.Curable, f.Lamps)
+// stream uses ChaCha8, whose streams are unrelated even for small seeds that follow each other.
+func stream(seed uint64, number byte) *rand.Rand {
+	key := [32]byte{number}
+	binary.LittleEndian.PutUint64(key[1:], seed)
+	return rand.New(rand.NewChaCha8(key))
+}
+
+func (e *examiner) draw() (*lessons.Scenario, string, error) {
+	course, err := lessons.Course(e.variant)
+	if err != nil || len(course) == 0 {
+		return nil, "", cmp.Or(err, e.failure())
+	}
+	faulty := e.forCases.IntN(healthyOneIn) != 0
+	for range stretchesTried {
+		on, cases := drawStretch(e.variant, e.forStretch), []examCase{healthy}
+		if faulty {
+			if cases, err = casesOn(on, e.variant, course); err != nil {
+				return nil, "", err
+			}
 		}
-		if len(faults) > 0 && (s.Setup.Speed == 0) == e.cold && !seen[signature] {
-			seen[signature], ids = true, append(ids, s.ID)
+		for _, i := range e.forCases.Perm(len(cases)) {
+			if s, err := e.place(&cases[i], on); s != nil || err != nil {
+				return s, cases[i].lesson, err
+			}
 		}
 	}
-	e.random.Shuffle(len(ids), func(i, j int) { ids[i], ids[j] = ids[j], ids[i] })
-	return ids
+	return nil, "", e.failure()
 }
 
-// place finds a stretch for the faults of a lesson, or for none if that is nil.
-func (e *examiner) place(lesson *lessons.Scenario) *lessons.Scenario {
-	var faults []lessons.Event
-	if lesson != nil {
-		faults = faultsOf(lesson)
-	}
+func (e *examiner) failure() error { return fmt.Errorf("no exam for %v", e.variant) }
+
+// place finds a place for the faults of a case, or gives nil.
+func (e *examiner) place(c *examCase, on *stretch) (*lessons.Scenario, error) {
 	for range placesTried {
-		s, err := lessons.Parse("exam.yaml", e.write(e.stretch(lesson), faults), e.variant)
-		if err == nil && e.isFair(s, faults) {
-			return s
+		s, err := e.scenario(c, on)
+		if err != nil {
+			return nil, err
 		}
+		flaw := flawOf(s, e.seed)
+		if flaw == "" {
+			return s, nil
+		}
+		e.discarded = append(e.discarded, cmp.Or(c.lesson, "no fault")+": "+flaw)
 	}
-	return nil
+	return nil, nil
 }
 
-func (e *examiner) write(on stretch, faults []lessons.Event) []byte {
+func (e *examiner) scenario(c *examCase, on *stretch) (*lessons.Scenario, error) {
 	var file strings.Builder
-	fmt.Fprintf(&file, "format: 1\ntitle: {de: %q, en: %q}\nvehicle: %s\nedition: %d\ntrain: \"%d\"\nline: %s\nend: {km: %.1f}\n",
+	fmt.Fprintf(&file, "format: 1\ntitle: {de: %q, en: %q}\nskill: %s\nvehicle: %s\nedition: %d\n",
 		text.In(text.German).T("exam.title"), text.In(text.English).T("exam.title"),
-		e.variant.Vehicle, e.variant.Edition, 4000+e.random.IntN(1000), on.id, on.line.Km(on.end))
-	if e.cold {
-		fmt.Fprintf(&file, "start: {km: %.1f, state: cold}\nevents:\n", on.line.Km(on.start))
-	} else {
-		fmt.Fprintf(&file, "start: {km: %.1f, speed: %.0f}\nevents:\n", on.line.Km(on.start), on.speed)
-	}
-	if on.slowSignal != "" {
-		fmt.Fprintf(&file, "  - {time: 0, signal: %q, aspect: slow}\n", on.slowSignal)
-	}
-	for _, f := range faults {
-		trigger := fmt.Sprintf("km: %.2f", on.line.Km(on.fault))
-		if e.cold || on.line.Border != nil && !f.Fault.OfRadio() {
-			trigger = "time: 0"
-		}
-		fmt.Fprintf(&file, "  - {%s, fault: %s, curable: %t", trigger, f.Fault, f.Curable)
-		if len(f.Lamps) > 0 {
-			fmt.Fprintf(&file, ", lamp: %s", f.Lamps[e.random.IntN(len(f.Lamps))])
-		}
-		file.WriteString("}\n")
-	}
-	return []byte(file.String())
-}
-
-func (e *examiner) isFair(s *lessons.Scenario, faults []lessons.Event) bool {
-	run := lessons.NewRun(s, e.seed)
-	if run.Finish(run.ModelDriver()).Score < assess.FullScore {
-		return false
-	}
-	end := run.Snapshot()
-	return !slices.ContainsFunc(faults, func(f lessons.Event) bool {
-		return !slices.ContainsFunc(end.Incidents, func(i engine.Incident) bool {
-			return i.Fault == f.Fault && (i.Shown || i.Fault.OfRadio()) && end.Time-i.Time > timeToAct
-		})
-	})
+		cmp.Or(c.skill, assess.FaultDrill), e.variant.Vehicle, e.variant.Edition)
+	on.write(&file)
+	c.write(&file, on, e.forCases)
+	return lessons.Parse("exam.yaml", []byte(file.String()), e.variant)
 }

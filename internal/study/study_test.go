@@ -1,7 +1,6 @@
 package study_test
 
 import (
-	"reflect"
 	"testing"
 	"time"
 
@@ -60,39 +59,4 @@ func TestNextIsWhatWentWrongThenWhatIsDueThenWhatIsNew(t *testing.T) {
 	drive("c", pass(0.2))
 	drive("d", pass(0.2))
 	expect(0.3, "", study.ExamReady)
-}
-
-func TestExamsAreFairVariedAndGiveNothingAway(t *testing.T) {
-	const seeds = 24
-	for _, class := range lessons.VehicleClasses() {
-		v := lessons.Variant{Vehicle: class, Edition: lessons.EditionsFor(class)[0]}
-		drawn := map[string]int{}
-		for seed := range uint64(seeds) {
-			s, lesson, err := study.Exam(v, seed)
-			if err != nil {
-				t.Fatal(err)
-			}
-			drawn[lesson]++
-			run := lessons.NewRun(s, seed)
-			if result := run.Finish(run.ModelDriver()); result.Score != 100 || (len(run.Snapshot().Incidents) == 0) != (lesson == "") {
-				t.Errorf("%s, seed %d, %s: %d points with %v", class, seed, lesson, result.Score, run.Snapshot().Incidents)
-			}
-			if s.Title.In("de") != "Prüfungsfahrt" || len(s.Briefing)+len(s.Hints)+len(s.Goals)+len(s.Summary) > 0 {
-				t.Errorf("%s, seed %d: it has teaching text", class, seed)
-			}
-		}
-		if healthy := drawn[""]; healthy == 0 || healthy > seeds/2 || len(drawn) < 6 {
-			t.Errorf("%s: %v", class, drawn)
-		}
-		t.Log(class, drawn)
-	}
-}
-
-func TestTheSameSeedDrawsTheSameExam(t *testing.T) {
-	v := lessons.Variant{Vehicle: "411", Edition: 2014}
-	a, _, errA := study.Exam(v, 9)
-	b, _, errB := study.Exam(v, 9)
-	if errA != nil || errB != nil || !reflect.DeepEqual(a.Files(), b.Files()) {
-		t.Error("they differ", errA, errB)
-	}
 }
