@@ -30,6 +30,7 @@ type Options struct {
 	Scenario   *lessons.Scenario // to go straight into; nil for the home screen
 	Seed       *uint64           // nil for a new one in each run
 	Trainee    string            // empty for whoever trained last
+	Exam       *lessons.Variant  // to go straight into a drawn exam; otherwise nil
 }
 
 // windowError is a reason why there can be no window: the key of its wording.

@@ -18,7 +18,6 @@ import (
 	"bogenschnell/internal/draft"
 	"bogenschnell/internal/library"
 	"bogenschnell/internal/report"
-	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 )
 
@@ -70,20 +69,6 @@ func (u *ui) addToLibrary(e exercise) {
 	}
 }
 
-func (u *ui) showExamBriefing() {
-	seed := u.seed()
-	s, lesson, err := study.Exam(u.variant(), seed)
-	if u.refused(err) {
-		return
-	}
-	start := u.mainChoice("exam.start", func() { u.drive(outing{id: lesson, run: lessons.NewRun(s, seed), manner: examined}) })
-	var show func()
-	show = func() {
-		u.brief(briefing{Scenario: s, manner: examined, choices: []kit.Choice{start}}, u.choice("button.home", u.showHome), show)
-	}
-	show()
-}
-
 func (u *ui) brief(with briefing, back kit.Choice, again func()) {
 	b, s := kit.NewBoard(), with.Scenario
 	title := s.Title.In(u.T.Language())
@@ -113,9 +98,8 @@ func (u *ui) brief(with briefing, back kit.Choice, again func()) {
 
 func (u *ui) putMainKeys(b *look.Board, s *lessons.Scenario, m manner) {
 	const rows = 8
-	if m == examined { // its briefing would name the keys for its fault
-		bare := *s
-		bare.Briefing, s = nil, &bare
+	if m == examined {
+		s = withoutTeaching(s)
 	}
 	b.Panel(look.At(804, 384, 550, 304))
 	b.Label(look.At(824, 394, 510, 28), u.T.T("briefing.keys"), look.Style{Size: 16, Bold: true})
@@ -146,6 +130,7 @@ func (u *ui) briefingText(s *lessons.Scenario, m manner, run *lessons.Run) *cont
 		say(u.T.T("briefing." + string(m)))
 		return kit.Column(objects...)
 	case m == examined:
+		s = withoutTeaching(s)
 		say(u.T.T("exam.briefing"))
 		say(u.outset(&s.Setup))
 		say(u.T.T(keyFor(s.Setup.Vehicle, "briefing.general")))

@@ -60,8 +60,8 @@ func (f *trainDataForm) open() {
 	}
 	data := f.drive.run.Snapshot().TrainData
 	f.fill(data)
-	// It starts on the first field that differs from the brake sheet.
-	if f.choose(0); data.BrakePercent == f.drive.run.Scenario().Setup.Brakes.Percent {
+	// Except in an exam, it starts on the first field that differs from the brake sheet.
+	if f.choose(0); f.drive.manner != examined && data.BrakePercent == f.drive.run.Scenario().Setup.Brakes.Percent {
 		f.choose(len(f.fields) - 1)
 	}
 }

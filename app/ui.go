@@ -80,6 +80,8 @@ func (u *ui) scaleTheme(size fyne.Size) {
 func (u *ui) start() {
 	people := u.findPerson()
 	switch {
+	case u.options.Exam != nil:
+		u.showExamOn(*u.options.Exam)
 	case u.options.Scenario != nil:
 		u.showBriefing(exercise{id: u.options.Scenario.ID, Scenario: u.options.Scenario})
 	case u.person.Name == "" && people == 0:

@@ -33,6 +33,7 @@ type Launch struct {
 	Scenario   *lessons.Scenario // to go straight into; nil for the home screen
 	Seed       *uint64           // nil for a new one in each run
 	Trainee    string            // empty for whoever trained last
+	Exam       *lessons.Variant  // to go straight into a drawn exam; otherwise nil
 }
 
 // Environment is the world outside.

@@ -44,12 +44,14 @@ func (p *program) traineeFlag(c *cobra.Command, help string) {
 }
 
 // keep stores a run if there is a trainee. If it cannot, it says why and the exit code is 2.
-func (p *program) keep(run *lessons.Run, by record.Driver) {
+func (p *program) keep(run attempt, by record.Driver) {
 	if p.trainee == "" {
 		return
 	}
-	r := record.Of(run, p.trainee, record.Practice)
-	r.Driver = by
+	r := record.Of(run.Run, p.trainee, run.mode)
+	if r.Driver = by; len(r.Incidents) > 0 { // an exam whose fault was never met says nothing about that case
+		r.Lesson = run.lesson
+	}
 	db, err := store.Open(p.dataFolder)
 	if err == nil {
 		if err = db.AddPerson(store.Person{Name: p.trainee, Vehicle: r.Variant.Vehicle, Edition: r.Variant.Edition}); err == nil {

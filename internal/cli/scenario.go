@@ -10,6 +10,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/internal/protocol"
 	"bogenschnell/internal/record"
+	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/driver"
@@ -18,41 +19,70 @@ import (
 // defaultSeed makes `run` and `drive` repeat exactly unless told otherwise.
 const defaultSeed = 1
 
-// scenarioCommand makes a command that takes a lesson or a scenario file, in a
-// variant. The seed is nil unless it was given.
-func (p *program) scenarioCommand(name string, do func(*lessons.Scenario, *uint64) error) *cobra.Command {
-	c := &cobra.Command{Use: name + " " + p.t.T("cli.scenario"), Short: p.t.T("cli." + name), Args: p.arguments(1, 1)}
+// task is what `open`, `run` or `drive` is asked for.
+type task struct {
+	name    string // of a lesson or a file, or examName
+	variant lessons.Variant
+	seed    *uint64 // nil unless it was given
+}
+
+// attempt is a run of a task, with what it is stored as.
+type attempt struct {
+	*lessons.Run
+	mode   record.Mode
+	lesson string
+}
+
+// scenarioCommand makes a command that takes a lesson, a scenario file or a drawn exam, in a variant.
+func (p *program) scenarioCommand(name string, do func(task) error) *cobra.Command {
+	summary := p.t.T("cli." + name)
+	c := &cobra.Command{Use: name + " " + p.t.T("cli.scenario"), Short: summary, Long: summary + "\n\n" + p.t.T("cli.scenario.more"), Args: p.arguments(1, 1)}
 	vehicle := c.Flags().String("vehicle", "", p.t.T("cli.flag.vehicle"))
 	edition := c.Flags().String("edition", "", p.t.T("cli.flag.edition"))
 	seed := c.Flags().Int64("seed", 0, p.t.T("cli.flag.seed"))
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		year, err := strconv.Atoi(*edition)
 		if *edition != "" && (err != nil || year == 0) {
-			return p.badValue("edition", *edition, "2025, 2014")
+			return p.badValue("edition", *edition, listOf(engine.Editions()))
 		}
-		scenario, err := lessons.Open(args[0], lessons.Variant{Vehicle: strings.ToLower(*vehicle), Edition: engine.Edition(year)})
-		if err != nil {
-			return err
-		}
+		t := task{name: args[0], variant: lessons.Variant{Vehicle: strings.ToLower(*vehicle), Edition: engine.Edition(year)}}
 		if c.Flags().Changed("seed") {
-			return do(scenario, new(uint64(*seed)))
+			t.seed = new(uint64(*seed))
 		}
-		return do(scenario, nil)
+		if t.name == examName {
+			if t.variant, err = p.examVariant(t.variant); err != nil {
+				return err
+			}
+		}
+		return do(t)
 	}
 	return c
 }
 
-func newRun(s *lessons.Scenario, seed *uint64) *lessons.Run {
-	if seed == nil {
-		return lessons.NewRun(s, defaultSeed)
+func (t task) begin() (attempt, error) {
+	seed := *cmp.Or(t.seed, new(uint64(defaultSeed)))
+	if t.name == examName {
+		s, lesson, err := study.Exam(t.variant, seed)
+		if err != nil {
+			return attempt{}, err
+		}
+		return attempt{lessons.NewRun(s, seed), record.Exam, lesson}, nil
 	}
-	return lessons.NewRun(s, *seed)
+	s, err := lessons.Open(t.name, t.variant)
+	if err != nil {
+		return attempt{}, err
+	}
+	return attempt{lessons.NewRun(s, seed), record.Practice, s.ID}, nil
 }
 
 func (p *program) openCommand() *cobra.Command {
-	c := p.scenarioCommand("open", func(s *lessons.Scenario, seed *uint64) error {
+	c := p.scenarioCommand("open", func(t task) (err error) {
 		launch := p.launch()
-		launch.Scenario, launch.Seed = s, seed
+		if launch.Seed = t.seed; t.name == examName {
+			launch.Exam = &t.variant
+		} else if launch.Scenario, err = lessons.Open(t.name, t.variant); err != nil {
+			return err
+		}
 		return p.OpenWindow(launch)
 	})
 	p.traineeFlag(c, p.t.T("cli.flag.trainee-window"))
@@ -62,8 +92,11 @@ func (p *program) openCommand() *cobra.Command {
 func (p *program) runCommand() *cobra.Command {
 	var who string
 	var asJSON bool
-	c := p.scenarioCommand("run", func(s *lessons.Scenario, seed *uint64) error {
-		run := newRun(s, seed)
+	c := p.scenarioCommand("run", func(t task) error {
+		run, err := t.begin()
+		if err != nil {
+			return err
+		}
 		d, known := map[string]lessons.Driver{"": run.ModelDriver(), "model": run.ModelDriver(), "idle": driver.Idle{}}[who]
 		if !known {
 			return p.badValue("driver", who, "model, idle")
@@ -74,7 +107,7 @@ func (p *program) runCommand() *cobra.Command {
 		if asJSON {
 			return printJSON(p.Out, protocol.ResultOf(result, p.t))
 		}
-		return p.printDebrief(s, &result)
+		return p.printDebrief(run.Scenario(), &result)
 	})
 	c.Flags().StringVar(&who, "driver", "", p.t.T("cli.flag.driver"))
 	p.traineeFlag(c, p.t.T("cli.flag.trainee"))
@@ -83,9 +116,12 @@ func (p *program) runCommand() *cobra.Command {
 }
 
 func (p *program) driveCommand() *cobra.Command {
-	c := p.scenarioCommand("drive", func(s *lessons.Scenario, seed *uint64) error {
-		run := newRun(s, seed)
-		result, err := protocol.Serve(run, p.In, p.Out, p.t, func() { p.keep(run, record.ByScript) })
+	c := p.scenarioCommand("drive", func(t task) error {
+		run, err := t.begin()
+		if err != nil {
+			return err
+		}
+		result, err := protocol.Serve(run.Run, p.In, p.Out, p.t, func() { p.keep(run, record.ByScript) })
 		if result != nil {
 			p.exitFor(result)
 		}

@@ -3,8 +3,10 @@ cli.usage: "Aufruf:"
 cli.commands: "Befehle:"
 cli.options: "Optionen:"
 cli.scenario: ÜBUNG
+cli.scenario.more: "ÜBUNG ist die Kennung einer Lektion, eine Szenariodatei oder „exam“: die Prüfungsfahrt, die\n--seed für --vehicle und --edition auslost. Eine Datei dieses Namens erreichen Sie als ./exam."
+cli.no-exam: "Für die Baureihe ${class} gibt es keine Prüfungsfahrt nach der Ausgabe ${edition}. Möglich ist: ${choices}."
 cli.files: DATEI...
-cli.open: Eine Lektion oder Szenariodatei im Fenster fahren
+cli.open: Eine Lektion, Szenariodatei oder Prüfungsfahrt im Fenster fahren
 cli.lessons: Die Lektionen auflisten
 cli.lessons.head: "Kennung\tTitel\tBaureihen"
 cli.run: Ohne Fenster fahren lassen und die Auswertung ausgeben
@@ -16,7 +18,7 @@ cli.flag.lang: "`SPRACHE`: de oder en"
 cli.flag.data: "`ORDNER` für alle gespeicherten Daten"
 cli.flag.vehicle: "`BAUREIHE`, etwa 612 oder 411"
 cli.flag.edition: "`AUSGABE` der Ril 483.0301: 2025 oder 2014"
-cli.flag.seed: "`ZAHL`, die den Ort der Störungen bestimmt"
+cli.flag.seed: "`ZAHL`, die den Ort der Störungen bestimmt oder die Prüfungsfahrt auslost"
 cli.flag.driver: "`FAHRER`: model fährt nach Vorschrift (Vorgabe), idle tut nichts"
 cli.flag.json: als JSON ausgeben
 cli.unknown-command: Den Befehl „${name}“ gibt es nicht. „bogenschnell --help“ zeigt die Befehle.

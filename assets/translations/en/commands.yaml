@@ -3,8 +3,10 @@ cli.usage: "Usage:"
 cli.commands: "Commands:"
 cli.options: "Options:"
 cli.scenario: SCENARIO
+cli.scenario.more: "SCENARIO is the id of a lesson, a scenario file, or “exam”: the exam run that --seed draws\nfor --vehicle and --edition. A file of that name is reached as ./exam."
+cli.no-exam: "Class ${class} has no exam run under the edition ${edition}. Possible is: ${choices}."
 cli.files: FILE...
-cli.open: Drive a lesson or scenario file in the window
+cli.open: Drive a lesson, scenario file or exam in the window
 cli.lessons: List the lessons
 cli.lessons.head: "Id\tTitle\tClasses"
 cli.run: Have it driven without a window, and print the debrief
@@ -16,7 +18,7 @@ cli.flag.lang: "`LANGUAGE`: de or en"
 cli.flag.data: "`FOLDER` for all stored data"
 cli.flag.vehicle: "`CLASS`, such as 612 or 411"
 cli.flag.edition: "`EDITION` of Ril 483.0301: 2025 or 2014"
-cli.flag.seed: "`NUMBER` that picks the places of the faults"
+cli.flag.seed: "`NUMBER` that picks the places of the faults, or draws the exam"
 cli.flag.driver: "`DRIVER`: model follows the rules (the default), idle does nothing"
 cli.flag.json: print JSON
 cli.unknown-command: There is no command “${name}”. “bogenschnell --help” lists the commands.
