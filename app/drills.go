@@ -67,7 +67,7 @@ func (r *round) key(c *drill.Case) string {
 
 func (r *round) ask() {
 	c, b := r.cases[r.at], r.newSection("drills")
-	d := r.newDemonstration(c.Clip)
+	d := r.newDemonstration(study.Scene(c, r.random))
 	r.demonstration, r.named, r.ordered = d, nil, nil
 	kit.Crop(b, look.At(12, 56, 900, 536), d.mirror.Object, look.At(12, 56, 950, 566))
 	b.Panel(look.At(12, 602, 900, 154))
@@ -105,8 +105,7 @@ func (r *round) tell(headline, more string, colour color.NRGBA) {
 func (r *round) name(choice *drill.Case) {
 	c := r.cases[r.at]
 	r.named, r.procedure = choice, c.Procedure()
-	r.offered = append(r.procedure.Steps(), r.procedure.Wrong...)
-	r.random.Shuffle(len(r.offered), func(i, j int) { r.offered[i], r.offered[j] = r.offered[j], r.offered[i] })
+	r.offered = r.procedure.Offer(r.random)
 	verdict := map[bool]string{true: "drills.named", false: "drills.misnamed"}[choice == c]
 	r.tell(r.T.T(verdict, text.String("fault", r.T.Say(c.Name))), r.signs(c), verdictColour(choice == c))
 	r.order(0)
@@ -160,7 +159,7 @@ func (r *round) solve() {
 			r.putStep(b, y, step, strconv.Itoa(i+1), look.Green)
 			y += 50
 		}
-		for i, step := range slices.DeleteFunc(slices.Clone(r.ordered), func(s drill.Step) bool { return !slices.Contains(r.procedure.Wrong, s) }) {
+		for i, step := range slices.DeleteFunc(slices.Clone(r.ordered), func(s drill.Step) bool { return r.procedure.Allows(s) }) {
 			if i == 0 {
 				b.Label(look.At(0, y+8, 398, 20), r.T.T("drills.not-these"), look.Style{Size: 14, Bold: true, Colour: verdictColour(false)})
 				y += 24

@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -289,7 +290,7 @@ func TestADrillIsAnsweredAndWhatWentWrongComesBack(t *testing.T) {
 		u.sees("Richtig: ")
 		steps := r.procedure.Steps()
 		if i == 0 {
-			steps = append(steps, r.procedure.Wrong[0])
+			steps = append(steps, slices.DeleteFunc(slices.Clone(r.offered), r.procedure.Allows)[0])
 		}
 		for _, step := range steps {
 			u.tap(u.T.Say(step.Words()))

@@ -40,8 +40,8 @@ func (d fixedLevers) Act(v *engine.View) (panel.Controls, driver.Call) {
 // leverPositions has some that are always tried, and two that go round with the seed.
 func leverPositions(seed uint64) []fixedLevers {
 	return []fixedLevers{
-		{}, {power: 0.1}, {power: 1},
-		{power: 0.2 + 0.1*float64(seed/2%8)}, {brake: []float64{0.02, 0.05, 0.1, 0.2, 0.5, 1}[seed/2%6]},
+		{}, {power: 1}, {power: 0.1 * float64(1+seed/2%9)},
+		{brake: []float64{0.02, 0.05, 0.1, 0.2, 0.5, 1}[seed/2%6]},
 	}
 }
 
@@ -52,6 +52,7 @@ type tally struct {
 }
 
 func TestDrawnExams(t *testing.T) {
+	t.Parallel()
 	for _, class := range lessons.VehicleClasses() {
 		t.Run(class, func(t *testing.T) {
 			t.Parallel()

@@ -79,7 +79,7 @@ func (c *examCase) write(file *strings.Builder, on *stretch, random *rand.Rand) 
 	for _, f := range c.faults {
 		trigger := within(on.atSpeed)
 		switch {
-		case c.parked, on.border != nil && !f.Fault.OfRadio():
+		case c.parked, c.needsAMistake(), on.border != nil && !f.Fault.OfRadio():
 			trigger = "time: 0"
 		case f.Fault == engine.UeImplausible:
 			trigger = within(on.unadmitted)

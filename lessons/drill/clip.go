@@ -105,3 +105,43 @@ func radioClip(lesson *lessons.Scenario, began time.Duration) *Clip {
 		return v.Time >= began && (notice == radio.Taken || notice == radio.Dropped || notice == radio.Unknown || v.Radio.Said > 0 && v.Radio.Last().Phrase == radio.Left)
 	})
 }
+
+// faultClip shows an incident that has just become plain. It has the whole of a
+// function test, whose pipe and sound are to be checked too, and a false Ü from before it lights.
+func faultClip(run *lessons.Run, incident *engine.Incident) *Clip {
+	before, after := 1500*time.Millisecond, 5*time.Second
+	switch {
+	case incident.AtTest:
+		before += run.Scenario().Setup.Vehicle.GNT.TestDuration
+	case incident.Fault == engine.UeImplausible:
+		before, after = before+after, 0
+	}
+	return clipOf(run, before, after, onlooker{run.Snapshot().Time + time.Second})
+}
+
+// ClipIn shows the case as the model driver meets it in another scenario. It is nil if the cab never looks the same there.
+func (c *Case) ClipIn(s *lessons.Scenario) *Clip {
+	run := lessons.NewRun(s, seed)
+	for model := run.ModelDriver(); !over(run); run.StepWith(model) {
+		for _, incident := range run.Snapshot().Incidents {
+			if incident.Fault != c.Fault || !incident.Shown {
+				continue
+			}
+			if clip := faultClip(run, &incident); incident.AtTest == c.AtTest() && pictureOf(clip, c.AtTest()) == c.picture {
+				return clip
+			}
+			return nil
+		}
+	}
+	return nil
+}
+
+// onlooker takes the power off, and does no more than call the diagnosis up.
+type onlooker struct{ asksAt time.Duration }
+
+func (o onlooker) Act(v *engine.View) (panel.Controls, driver.Call) {
+	c := v.Controls
+	c.Power, c.Keys = 0, 0
+	c.Keys.AddIf(v.Time >= o.asksAt && v.Messages.Has(panel.FaultWaiting), panel.KeySt)
+	return c, driver.Call{}
+}

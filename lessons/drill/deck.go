@@ -4,16 +4,13 @@
 package drill
 
 import (
-	"math/rand/v2"
 	"slices"
-	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
-	"bogenschnell/lessons/driver"
 )
 
 // Case is one way in which a fault shows.
@@ -28,6 +25,7 @@ type Case struct {
 	Asked bool
 
 	incident engine.Incident
+	picture  picture
 }
 
 // Injection brings the case about.
@@ -117,9 +115,8 @@ var injectable = engine.Faults()
 
 func (d *Deck) addCase(run *lessons.Run, incident engine.Incident) {
 	c := &Case{ID: string(incident.Fault), Fault: incident.Fault, Name: text.M("fault." + string(incident.Fault)), incident: incident}
-	before := 1500 * time.Millisecond
 	if incident.AtTest {
-		c.ID, before = c.ID+" at-test", 4*time.Second
+		c.ID += " at-test"
 	}
 	if incident.Fault == engine.LampDark && incident.Lamp == panel.LampUe {
 		c.ID += " ue"
@@ -131,59 +128,15 @@ func (d *Deck) addCase(run *lessons.Run, incident engine.Incident) {
 	if incident.Fault.OfRadio() {
 		c.Clip = radioClip(run.Scenario(), incident.Time)
 	} else {
-		c.Clip = clipOf(run, before, 5*time.Second, onlooker{run.Snapshot().Time + time.Second})
+		c.Clip = faultClip(run, &incident)
 		c.Rule = assess.RuleFor(setup, &incident)
 		c.Asked = (!setup.Vehicle.Border.Fitted || slices.ContainsFunc(c.Clip.Last().Messages.Members(), namesAFault)) &&
 			!slices.ContainsFunc(d.Cases, func(other *Case) bool { return other.Fault != c.Fault && sameName(other, c) })
+	}
+	if c.Clip != nil {
+		c.picture = pictureOf(c.Clip, incident.AtTest)
 	}
 	d.Cases = append(d.Cases, c)
 }
 
 func namesAFault(m panel.Message) bool { return m.IsFault() && m != panel.AcknowledgeTransition }
-
-// onlooker takes the power off, and does no more than call the diagnosis up.
-type onlooker struct{ asksAt time.Duration }
-
-func (o onlooker) Act(v *engine.View) (panel.Controls, driver.Call) {
-	c := v.Controls
-	c.Power, c.Keys = 0, 0
-	c.Keys.AddIf(v.Time >= o.asksAt && v.Messages.Has(panel.FaultWaiting), panel.KeySt)
-	return c, driver.Call{}
-}
-
-func sameName(a, b *Case) bool {
-	german := text.In(text.German)
-	return german.Say(a.Name) == german.Say(b.Name)
-}
-
-// alike holds if the grading accepts the name of one fault for the other, or if their pictures are the same.
-func (d *Deck) alike(a, b *Case) bool {
-	for _, x := range d.Cases {
-		for _, y := range d.Cases {
-			if sameName(x, a) && sameName(y, b) && (x == a || y == b) && (passesFor(x, y) || passesFor(y, x)) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func passesFor(a, b *Case) bool {
-	x, y := a.Clip.Last(), b.Clip.Last()
-	return assess.LooksLike(&a.Clip.Lesson.Setup, &a.incident, b.Fault) ||
-		x.Lamps == y.Lamps && x.Messages == y.Messages && x.DisplayOn == y.DisplayOn && a.Clip.Sounds() == b.Clip.Sounds()
-}
-
-// Choices gives a case among up to three others, in a random order. None of them looks like it.
-func (d *Deck) Choices(c *Case, random *rand.Rand) []*Case {
-	const most = 4
-	choices := []*Case{c}
-	for _, i := range random.Perm(len(d.Cases)) {
-		other := d.Cases[i]
-		if len(choices) < most && other.Asked && !d.alike(c, other) && !slices.ContainsFunc(choices, func(taken *Case) bool { return sameName(taken, other) }) {
-			choices = append(choices, other)
-		}
-	}
-	random.Shuffle(len(choices), func(i, j int) { choices[i], choices[j] = choices[j], choices[i] })
-	return choices
-}

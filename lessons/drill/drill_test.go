@@ -114,7 +114,15 @@ func TestEveryVehicleHasWordedQuestionsAndAPageForEachFault(t *testing.T) {
 			if len(choices) < 2 || !slices.Contains(choices, c) || !p.Accepts(p.Steps()) || len(p.Steps()) == 0 || len(p.Wrong) == 0 {
 				t.Errorf("%s %s: %d choices, %+v", class, c.ID, len(choices), p)
 			}
-			for _, step := range append(p.Steps(), p.Wrong...) {
+			offer := p.Offer(random)
+			right := slices.DeleteFunc(slices.Clone(offer), func(s drill.Step) bool { return !slices.Contains(p.Steps(), s) })
+			if len(offer) != 7 || len(right) != len(p.Steps()) || p.Accepts(offer) {
+				t.Errorf("%s %s: it offers %s", class, c.ID, names(offer))
+			}
+			if slices.ContainsFunc(choices, func(other *drill.Case) bool { return other.Clip.Lesson.Setup.Cold != c.Clip.Lesson.Setup.Cold }) {
+				t.Errorf("%s %s: the place rules a choice out", class, c.ID)
+			}
+			for _, step := range append(offer, p.Wrong...) {
 				if words := text.In(text.German).Say(step.Words()); strings.Contains(words, "⟦") {
 					t.Error(words)
 				}
@@ -134,5 +142,18 @@ func TestLampsAndSoundsHaveDemonstrations(t *testing.T) {
 		if c := d.SoundClip(sound); c == nil || !c.Sounds().Has(sound) {
 			t.Errorf("no clip for %s", sound)
 		}
+	}
+}
+
+// What is missing from a function test can only be seen in the whole of it, and a false Ü only as it lights.
+func TestAClipBeginsBeforeThereIsAnythingToSee(t *testing.T) {
+	d := deck(t, "612", 2025)
+	for _, c := range d.Cases {
+		if first := c.Clip.At(0); c.AtTest() && (first.Lamps[panel.LampG] != panel.Off || first.Sounds != 0) {
+			t.Errorf("%s begins within the test", c.ID)
+		}
+	}
+	if c := find(t, d, "ue-implausible").Clip; c.At(0).Lamps[panel.LampUe] != panel.Off || c.Last().Lamps[panel.LampUe] != panel.On {
+		t.Error("Ü does not light within its clip")
 	}
 }

@@ -29,14 +29,22 @@ type Procedure struct {
 	InOrder []Step // one after the other
 	AnyTime []Step // such as reports; only braking must come first
 	Wrong   []Step // each of these costs points
+
+	needless []Step // the rules do not call for them
+	harmless []Step // they may be done or left
 }
 
 // Steps is one right order.
 func (p *Procedure) Steps() []Step { return slices.Concat(p.InOrder, p.AnyTime) }
 
+// Allows tells whether a step is due, or does no harm.
+func (p *Procedure) Allows(s Step) bool {
+	return slices.Contains(p.Steps(), s) || slices.Contains(p.harmless, s)
+}
+
 // Accepts tells whether these are all the right steps, in an order that the rules allow.
 func (p *Procedure) Accepts(steps []Step) bool {
-	ordered := slices.DeleteFunc(slices.Clone(steps), func(s Step) bool { return slices.Contains(p.AnyTime, s) })
+	ordered := slices.DeleteFunc(slices.Clone(steps), func(s Step) bool { return slices.Contains(p.AnyTime, s) || slices.Contains(p.harmless, s) })
 	missing := slices.ContainsFunc(p.AnyTime, func(s Step) bool { return !slices.Contains(steps, s) })
 	brakesLate := len(ordered) > 0 && slices.Contains([]string{"release", "fall-back"}, ordered[0].Name) && steps[0] != ordered[0]
 	return slices.Equal(ordered, p.InOrder) && !missing && !brakesLate
@@ -62,6 +70,7 @@ func (c *Case) Procedure() Procedure {
 		add(&p.AnyTime, true, Step{"keep-to", limit})
 	}
 	p.findWrong(c)
+	p.findOthers(&c.Clip.Lesson.Setup)
 	return p
 }
 
@@ -99,11 +108,14 @@ func (p *Procedure) noteDuties(run *lessons.Run, c *Case) {
 	add(&p.InOrder, !stopsAnyway, Step{Name: name})
 
 	to, incident, due := a.ReportDue()
-	if c.Clip.Lesson.Setup.Vehicle.Border.Fitted {
-		to = "control"
+	if c.Clip.Lesson.Setup.Vehicle.Border.Fitted && to != assess.Dispatcher {
+		to = control
 	}
-	add(&p.AnyTime, due && incident.Fault == c.Fault, Step{Name: "report-" + string(to)})
+	add(&p.AnyTime, due && incident.Fault == c.Fault, reportTo(to))
+	add(&p.AnyTime, s.AwaitsConsent, reportTo(assess.Dispatcher))
 }
+
+const noReport = "no-report"
 
 // temptations are what a driver might do beside the procedure.
 var temptations = []struct {
@@ -115,7 +127,7 @@ var temptations = []struct {
 	{"frei", func(c *panel.Controls, _ *driver.Call, since time.Duration) {
 		c.Keys.AddIf(since < time.Second, panel.KeyFrei)
 	}},
-	{"no-report", func(_ *panel.Controls, call *driver.Call, _ time.Duration) { call.Report = nil }},
+	{noReport, func(_ *panel.Controls, call *driver.Call, _ time.Duration) { call.Report = nil }},
 }
 
 // findWrong keeps those temptations that cost points, whether soon after the fault or later on.

@@ -8,7 +8,7 @@ chapter.entering: "Grenzübergang: vom Ausland nach Deutschland"
 lamp.pzb_b: B
 lamp.foreign: "STM\nFremd"
 lamp.foreign_fault: "STM\ngestört"
-sound.transition-tone: Aufforderung zum Quittieren
+sound.transition-tone: Signalton des Displays
 softkey.acknowledge: Quittieren
 softkey.release: Lösen
 softkey.switch_over: Umschalten

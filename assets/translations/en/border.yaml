@@ -8,7 +8,7 @@ chapter.entering: "Border: entering Germany"
 lamp.pzb_b: B
 lamp.foreign: "STM\nforeign"
 lamp.foreign_fault: "STM\nfault"
-sound.transition-tone: request to acknowledge
+sound.transition-tone: the display's tone
 softkey.acknowledge: Acknowledge
 softkey.release: Release
 softkey.switch_over: Switch over
