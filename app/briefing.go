@@ -174,6 +174,9 @@ func (u *ui) goals(s *lessons.Scenario, body kit.Tone, run *lessons.Run) fyne.Ca
 	l := s.Setup.Line
 	goals.Segments = append(goals.Segments, body.Of("•  "+u.T.T(map[bool]string{false: "briefing.route", true: "briefing.open-route"}[s.Setup.OpenEnd],
 		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
+	for _, stop := range s.Setup.Stops {
+		goals.Segments = append(goals.Segments, body.Of("•  "+u.T.T("timetable.stop", text.String("station", stop.Name))))
+	}
 	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 && s.Setup.Vehicle.HasGNT() {
 		goals.Segments = append(goals.Segments, body.Of("•  "+cab.WithKeys(u.T.T("briefing.view"), u.T)))
 	}

@@ -15,7 +15,7 @@ import (
 
 func TestOpenExamRunsAsAnExamOnItsVehicle(t *testing.T) {
 	u := newUser(t, Options{Exam: &lessons.Variant{Vehicle: "411", Edition: 2014}})
-	u.sees("Prüfungsfahrt", "BR 411", "(2014)", "ohne Hinweise")
+	u.sees("Prüfungsfahrt", "BR 411", "(2014)", "ohne Hinweise", "Halt: Bf ")
 	u.press(fyne.KeyReturn)
 	drawn := u.driving.id
 	u.driveWell()

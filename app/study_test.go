@@ -85,7 +85,7 @@ func TestFromTheFirstStartToAPDF(t *testing.T) {
 }
 
 func TestAnExamGivesNothingAwayAndCountsForItsCase(t *testing.T) {
-	u := newUser(t, Options{Seed: new(uint64(4))})
+	u := newUser(t, Options{Seed: new(uint64(5))})
 	u.tap("Prüfungsfahrt")
 	u.sees("Vielleicht tritt eine Störung auf")
 	u.press(fyne.KeyReturn, fyne.KeyTab, fyne.KeyF1)

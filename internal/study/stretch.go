@@ -26,7 +26,7 @@ const (
 	exitWarning  units.Length = 700
 
 	lowerSpeedLength units.Length = 300
-	announcing       units.Length = 800 // from DP "A" to DP "TR"
+	announcing       units.Length = 1000 // from DP "A" to DP "TR"
 )
 
 // span is a part of a stretch.
@@ -76,11 +76,11 @@ func drawStretch(v lessons.Variant, random *rand.Rand) *stretch {
 		s.layEntering()
 	case s.oneIn(coldOneIn):
 		s.cold = true
-		s.layOpenLineFirst(s.between(1400, 1500))
+		s.layOpenLineFirst(s.between(1600, 1700))
 	case stationFirst:
 		s.layStationFirst()
 	default:
-		s.layOpenLineFirst(s.between(700, 1000))
+		s.layOpenLineFirst(s.between(900, 1100))
 	}
 	// Where there are coils, they come first and balises follow, so that either antenna can fail.
 	const coilsFirst = 3
@@ -111,7 +111,7 @@ func (s *surveyor) drawCharacter() {
 
 // layOpenLineFirst has the GNT begin at a place, and ends behind the station.
 func (s *surveyor) layOpenLineFirst(admission units.Length) {
-	s.unadmitted = span{admission - 450, admission - 300}
+	s.unadmitted = span{admission - 700, admission - 600}
 	s.atSpeed = span{admission + 200, admission + 1100}
 	s.slope = span{admission, s.atSpeed.to}
 	s.layLowerSpeed(s.atSpeed.to + s.between(1100, 1200))
@@ -131,10 +131,10 @@ func (s *surveyor) layStationFirst() {
 
 // layLeaving and layEntering keep the signals in Germany.
 func (s *surveyor) layLeaving() {
-	s.layLowerSpeed(s.between(1100, 1200))
+	s.layLowerSpeed(s.between(1500, 1600))
 	exit := s.layStation(s.lower.from + 100)
-	s.atSpeed = span{100, 400}
-	s.layBorder(exit+s.between(1000, 1200), false)
+	s.atSpeed = span{200, 450}
+	s.layBorder(exit+s.between(800, 1000), false)
 	s.end = s.border.At + 2500
 }
 
