@@ -41,7 +41,7 @@ func (c *examCase) needsAMistake() bool {
 func (c *examCase) signature() string {
 	signature := fmt.Sprint(c.parked)
 	for _, f := range c.faults {
-		signature += fmt.Sprint(f.Fault, f.Curable, f.Lamps)
+		signature += fmt.Sprintf(" %s %t %d", f.Fault, f.Curable, f.Lamps)
 	}
 	return signature
 }
