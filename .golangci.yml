@@ -32,6 +32,10 @@ linters:
           files: ["**/lessons/**", "!$test"]
           deny: [{pkg: bogenschnell/}, {pkg: fyne.io}]
           allow: [bogenschnell/engine, bogenschnell/assets, bogenschnell/lessons, bogenschnell/internal/yamlfile]
+        referee:
+          list-mode: strict
+          files: ["**/lessons/internal/referee/**", "!$test"]
+          allow: [$gostd, bogenschnell/engine]
         cab:
           list-mode: lax
           files: ["**/cab/**", "!$test"]

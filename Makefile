@@ -7,7 +7,7 @@ WINDOWS_PACKAGES := $(sort $(dir $(wildcard ./internal/*/*_windows.go)))
 # As in the packages: no emoji font, and no blinking cursor that keeps the window drawing.
 TAGS := no_emoji,no_animations
 
-.PHONY: run build test lint bench bench-long package try-packages
+.PHONY: run build test proof lint bench bench-long package try-packages
 
 # Opens the app. Without a display it drives a lesson in the terminal instead.
 run: build
@@ -28,6 +28,10 @@ build:
 test:
 	@scripts/setup.sh test
 	BOGENSCHNELL_E2E=required go test -p 1 -timeout 30m ./...
+
+# The long form of the proof of the grading; docs/grading.md explains it.
+proof:
+	BOGENSCHNELL_PROOF=long go test -p 1 -timeout 3h -v -run 'GradingIsFair|Lawful|Unsafe|MissingRule|HarshRule|DrawnExams' ./lessons/driver ./internal/study
 
 lint: $(LINTER)
 	@scripts/setup.sh build

@@ -77,7 +77,7 @@ type atDesk struct {
 	againAt      time.Duration
 
 	stopping, stopped, wasCautious bool
-	goOnAt                         time.Duration
+	goOnAt, movedAt                time.Duration
 }
 
 func (p person) drive(s *lessons.Scenario, seed uint64, waived ...rules.Rule) outcome {
@@ -87,7 +87,7 @@ func (p person) drive(s *lessons.Scenario, seed uint64, waived ...rules.Rule) ou
 	model, now := d.ModelDriver(), d.Snapshot()
 	model.SetPace(speed(p.Pace))
 	model.SetHabits(p.Reaction, p.Wachsam, units.Acceleration(p.Braking))
-	d.trial.drive(p.Stands+4*time.Minute, func() bool {
+	d.trial.drive(2*p.Stands+4*time.Minute, func() bool {
 		c, call := model.Act(&now.View)
 		if r := call.Report; r != nil {
 			wordings := trueWordings(now, &s.Setup, r.About)
@@ -119,11 +119,14 @@ func (d *atDesk) stopInDoubt(c *panel.Controls) {
 	}
 	switch {
 	case d.stopping && s.Speed == 0:
-		if d.stopping, d.goOnAt = false, s.Time+d.Stands; d.Stands > 3*time.Minute {
-			d.report(assess.Report{To: assess.Dispatcher, About: engine.Standstill})
-		}
+		d.stopping, d.goOnAt = false, s.Time+d.Stands
 	case d.stopping:
 		c.Power, c.Brake = 0, max(c.Brake, 0.7)
+	}
+	if s.Speed > 0 {
+		d.movedAt = s.Time
+	} else if d.goOnAt != 0 && s.Time == d.movedAt+4*time.Minute {
+		d.report(assess.Report{To: assess.Dispatcher, About: engine.Standstill})
 	}
 	if s.Time < d.goOnAt {
 		c.Power = 0
