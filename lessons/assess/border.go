@@ -50,7 +50,11 @@ func (j *borderJudge) observe(log *findingLog, s *engine.Snapshot, assigned situ
 	}
 	j.judgeDesk(log, s)
 	if arose := s.Border.Arose; arose != 0 {
-		if arose.Has(border.NotAcknowledged) && !assigned.Has(situation.AckMissed) {
+		switch {
+		case !arose.Has(border.NotAcknowledged) || assigned.Has(situation.AckMissed):
+		case j.before.Braking != border.NoTrouble: // a fault was braking the train already
+			j.write(log, ackMissed, Minor, at(s), engine.TransitionFails)
+		default:
 			log.braking(ackMissed, at(s)).Rule = transitionRule(log.setup.Line, engine.TransitionFails)
 		}
 		if arose.Has(border.CountryWrong) && !assigned.Has(situation.CoherenceBrake) {

@@ -100,7 +100,7 @@ func (a *Assessor) ConsentDue(s *engine.Snapshot) bool {
 // judgeStanding leaves the driver all the time in the world before the first move, and at a booked stop.
 // Creeping on by a few metres does not end a stand.
 func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot, atBookedStop bool) {
-	if r := &s.Radio; r.Link == radio.Talking && (r.Parties.Has(radio.Dispatcher) || r.Parties.Has(radio.Control)) {
+	if r := &s.Radio; r.Link == radio.Talking && r.Parties.Has(radio.Dispatcher) {
 		j.spokenAt = s.Time
 	}
 	if s.Speed == 0 {

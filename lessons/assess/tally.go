@@ -152,7 +152,7 @@ func (t *tally) fitsOneOf(r *sentReport, cases int) bool {
 func (t *tally) putRight(index int) bool {
 	wrong := &t.sent[index]
 	return wrong.withdrawn || slices.ContainsFunc(t.sent[index+1:], func(r sentReport) bool {
-		return (r.To == wrong.To || wrong.To == Dispatcher) && !r.withdrawn && t.fitsOneOf(&r, wrong.known)
+		return r.To == wrong.To && !r.withdrawn && t.fitsOneOf(&r, wrong.known)
 	})
 }
 

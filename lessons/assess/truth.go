@@ -85,7 +85,7 @@ func (c *faultCase) hasSymptom(setup *engine.Setup, r *sentReport) bool {
 	case engine.GNTUnit, engine.NotReady:
 		return ofTheGNT
 	case engine.BrakeStuck:
-		return holdsTrain(setup, c.Fault) || c.Fault == engine.PZBUnit && setup.Vehicle.PZB.BrakesOnFailure
+		return holdsTrain(setup, c.Fault) || c.isolatePZB && setup.Vehicle.PZB.BrakesOnFailure
 	case engine.TestFails:
 		return c.AtTest || c.Fault == engine.NotReady
 	case engine.UeStuck, engine.UeImplausible:

@@ -266,7 +266,7 @@ func (b *baseline) putsRight(plan, step int) bool {
 	for _, p := range b.plans[plan+1:] {
 		later = append(later, p.steps...)
 	}
-	return slices.ContainsFunc(later, func(s driver.Step) bool { return isReport(s) && (s.Report.To == to || to == assess.Dispatcher) })
+	return slices.ContainsFunc(later, func(s driver.Step) bool { return isReport(s) && s.Report.To == to })
 }
 
 func replacingReport(index int, with []assess.Report) func([]driver.Step) []driver.Step {

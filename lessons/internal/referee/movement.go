@@ -6,6 +6,7 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -25,6 +26,7 @@ type movement struct {
 	furthest, stoodAt, briskAt units.Length
 	stood, standing            time.Duration // when it last stood, and for how long it has now
 	crawled                    units.Length  // without a cause
+	restrictedAt               time.Duration // by the PZB, last
 	hasMoved                   bool
 	stopsMade                  int
 }
@@ -40,6 +42,13 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 		b.haltedAt = s.Position
 	}
 
+	booked := slices.ContainsFunc(r.setup.Stops, func(stop line.Station) bool { return distance(s.Position, stop.At) <= line.PlatformLength })
+	if s.Radio.Parties.Has(radio.Dispatcher) || booked {
+		r.reports.lastPlausible = s.Time
+	}
+	if s.PZB.Restrictive {
+		r.restrictedAt = s.Time
+	}
 	standing := lasting(&r.standing, s.Speed == 0 && r.hasMoved, elapsed)
 	r.doubtIf(standing > shortStand && r.reports.lastTrue < s.Time-standing, "stood for long without a report")
 	r.lapseIf(standing > longStand && r.reports.lastPlausible < s.Time-standing-time.Minute, StoodUnreported)
@@ -73,8 +82,8 @@ func (r *Referee) hasCauseToCrawl(s *engine.Snapshot) bool {
 	stopAhead := slices.ContainsFunc(r.setup.Stops, func(stop line.Station) bool { return distance(stop.At, s.Position) < nearby })
 	unprotectedAhead := r.setup.Line.Border != nil && (s.Controls.PZBIsolated || s.Controls.ForeignIsolated || s.Controls.PZBOff)
 	return warned || stopAhead || unprotectedAhead || s.Controls.Brake > 0.1 || r.brakings.fault != longAgo || s.Orders.Latest != "" || s.WetRail || s.ForcedBraking() ||
-		s.PZB.Supervising && len(s.Influences) == 0 || s.PZB.Restrictive || s.Position < g.slowUntil+nearby/2 ||
-		s.Time-max(r.stood, r.brakings.changed) < time.Minute
+		s.PZB.Supervising && len(s.Influences) == 0 || s.Position < g.slowUntil+nearby/2 ||
+		s.Time-max(r.stood, r.brakings.changed, r.restrictedAt) < time.Minute
 }
 
 // meetRestriction judges the pace at the start of a lower speed, or at the magnet that announces one.

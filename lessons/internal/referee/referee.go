@@ -48,7 +48,7 @@ type findings = Ruling
 // New makes the referee of a run that starts with this setup.
 func New(setup *engine.Setup, briefing Briefing) *Referee {
 	r := &Referee{setup: setup, briefing: briefing, signals: newSignals(setup), speeds: newSpeeds(setup)}
-	r.movement = movement{furthest: setup.Start, stoodAt: setup.Start, stood: longAgo, briskAt: setup.Start}
+	r.movement = movement{furthest: setup.Start, stoodAt: setup.Start, stood: longAgo, briskAt: setup.Start, restrictedAt: longAgo}
 	r.brakings = brakings{fault: longAgo, changed: longAgo, pzbBegan: longAgo}
 	r.reports = reports{lastTrue: longAgo, lastPlausible: longAgo, falseTo: map[string]bool{}}
 	if setup.Brakes.TooWeak() { // The PZB counts as failed, but stays on (exemption 02).
@@ -74,7 +74,7 @@ func (r *Referee) See(s *engine.Snapshot) {
 	if len(s.Influences) > 0 {
 		r.meetRestriction(s)
 	}
-	if elapsed := s.Time - r.glanceAt; elapsed >= glance {
+	if elapsed := s.Time - r.glanceAt; elapsed >= glance || s.Done {
 		r.glanceAt = s.Time
 		r.noteIncidents(s)
 		r.watchSignals(s)
