@@ -46,7 +46,7 @@ func (e *Engine) Report(to radio.Party, report radio.Line) {
 		s.Reported = true
 	}
 	switch {
-	case about == PZBBraking:
+	case e.asksForConsent(about):
 		answer.Phrase = e.answerToBraking(to)
 	case about == Standstill || about == Withdrawal:
 	case to == radio.Control && e.setup.Vehicle.Border.Fitted:
@@ -57,14 +57,13 @@ func (e *Engine) Report(to radio.Party, report radio.Line) {
 	s.Radio = *e.radio.Status()
 }
 
-// instruction is how the Betriebszentrale has a train at a border go on.
+// instruction is how the Betriebszentrale has a train at a border go on. It takes the report
+// on trust, so that its answer never tells the driver whether a guess was right.
 func (e *Engine) instruction(about Fault) (radio.Phrase, units.Speed) {
 	s, l := &e.snapshot, e.setup.Line
 	here := border.SystemFor(l.Abroad(s.Position))
 	other := here.Other()
 	switch c := &s.Controls; {
-	case !e.fits(about):
-		return radio.Queried, 0
 	case here.Isolated(c) || here.Off(c):
 		return radio.LeaveOffLimit, speedWithout(here)
 	case s.Border.Active != here:
@@ -94,14 +93,6 @@ func (f Fault) CrossesLike(other Fault) bool {
 // hasSeen tells whether a fault has happened, as far as the driver can tell.
 func (s *Snapshot) hasSeen(f Fault) bool {
 	return s.HasHad(f) || slices.ContainsFunc(s.Incidents, func(in Incident) bool { return in.Fault.CrossesLike(f) })
-}
-
-// fits tells whether a report could be right: something like it has happened, or that switch is at "AUS".
-func (e *Engine) fits(about Fault) bool {
-	s, c := &e.snapshot, &e.snapshot.Controls
-	return s.hasSeen(about) || map[Fault]bool{
-		PZBIsolated: c.PZBIsolated, PZBUnit: c.PZBIsolated, ForeignIsolated: c.ForeignIsolated, PZBOff: c.PZBOff, ForeignOff: c.ForeignOff,
-	}[about]
 }
 
 // speedWithout is what the Betriebszentrale allows a train without working

@@ -12,10 +12,11 @@ import (
 // atSignal is how close behind a main signal a braking must begin to count as being at that signal.
 const atSignal units.Length = 30
 
-// pzbBraking is what the dispatcher can establish about the last PZB braking to a stop.
+// pzbBraking is what the dispatcher can establish about the last PZB braking to a stop, or the last signal passed at stop.
 type pzbBraking struct {
 	on       bool
 	happened bool
+	overran  bool // a signal at stop was passed
 	stood    bool // the train has, since
 	atSignal bool
 }
@@ -25,7 +26,7 @@ func (e *Engine) notePZBBraking() {
 	cause := s.PZB.Braking
 	on := cause != pzb.NoBraking && cause != pzb.TopSpeed || s.PZB.RollingOut
 	if on && !b.on {
-		*b = pzbBraking{happened: true, atSignal: cause == pzb.Magnet2000 || slices.ContainsFunc(e.setup.Line.Signals, func(signal line.Signal) bool {
+		*b = pzbBraking{happened: true, overran: b.overran && s.AwaitsConsent, atSignal: cause == pzb.Magnet2000 || slices.ContainsFunc(e.setup.Line.Signals, func(signal line.Signal) bool {
 			return s.Position >= signal.At && s.Position <= signal.At+atSignal
 		})}
 		s.AwaitsConsent = true
@@ -33,12 +34,25 @@ func (e *Engine) notePZBBraking() {
 	b.on, b.stood = on, b.stood || s.Speed == 0
 }
 
-// answerToBraking lets the train go on once it has stopped: after a braking at a main signal
+// notePassing has the train wait for an order once it has passed a signal at stop without one (Ril 408.2531).
+func (e *Engine) notePassing(post line.Post) {
+	s, b := &e.snapshot, &e.pzbBraking
+	if !post.Distant && s.Aspects[post.Signal] == line.Stop && (!s.Orders.MayPass || s.Orders.Signal != post.Signal) {
+		b.happened, b.overran, b.stood, s.AwaitsConsent = b.on, true, false, true
+	}
+}
+
+// asksForConsent tells whether a report is the one that the dispatcher needs. With no braking to speak of, that of the stop will do.
+func (e *Engine) asksForConsent(about Fault) bool {
+	return about == PZBBraking || about == Standstill && e.snapshot.AwaitsConsent && !e.pzbBraking.happened
+}
+
+// answerToBraking lets the train go on once it has stopped: after a braking at or beyond a main signal
 // on an order, and elsewhere on the dispatcher's word (Ril 408.2651 3 (1)).
 func (e *Engine) answerToBraking(to radio.Party) radio.Phrase {
 	s, b := &e.snapshot, &e.pzbBraking
 	switch {
-	case !b.happened || to == radio.Operator:
+	case !b.happened && !b.overran || to == radio.Operator:
 		return radio.Understood
 	case to != radio.Dispatcher && s.AwaitsConsent:
 		return radio.AskDispatcher
@@ -47,7 +61,7 @@ func (e *Engine) answerToBraking(to radio.Party) radio.Phrase {
 	case !b.stood:
 		return radio.StopFirst
 	}
-	if s.AwaitsConsent = false; b.atSignal {
+	if s.AwaitsConsent = false; b.atSignal || b.overran {
 		return radio.OrderToGoOn
 	}
 	return radio.Consent

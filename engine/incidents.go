@@ -93,9 +93,9 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 	case KeepsPipeVented:
 		shown = g.Found.NoRefill
 	case DisablesBrakes, SilencesGNT:
-		return true, afterTest
+		return afterTest || s.Speed > 0 || g.Phase == gnt.Testing, afterTest
 	case DarkensLamp:
-		return true, afterTest && panel.SetOf(panel.LampGNT, panel.LampUe, panel.LampG, panel.LampS).Has(a.Lamp) || e.lampGoesOut(a)
+		return e.darkLampManifests(a, afterTest)
 	case LightsUe:
 		if e.falseUe() {
 			a.litFor += units.Tick
@@ -113,6 +113,13 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 func (e *Engine) fallbackShows(f Fault) bool {
 	s := &e.snapshot
 	return s.Controls.Battery && (s.GNT.Phase != gnt.Off || e.setup.Vehicle.Display.HasTexts() || f == Tilt || f == PZBUnit)
+}
+
+// darkLampManifests lets a lamp that has no cause to light at standstill go unnoticed until the test, or until the train moves.
+func (e *Engine) darkLampManifests(a *activeFault, afterTest bool) (happened, shown bool) {
+	onlyInTest := a.Lamp == panel.LampUe || a.Lamp == panel.LampG || a.Lamp == panel.LampS
+	shown = afterTest && (onlyInTest || a.Lamp == panel.LampGNT) || e.lampGoesOut(a)
+	return shown || !onlyInTest || e.snapshot.Speed > 0 || e.snapshot.GNT.Phase == gnt.Testing, shown
 }
 
 // lampGoesOut tells whether lamp GNT of a ZUB 122 goes dark under way, which counts as a fault of the unit (6 (3) c).

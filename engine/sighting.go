@@ -42,6 +42,7 @@ func (s *Sighting) NextMain() (SeenSignal, bool) {
 func (e *Engine) sightSignals() {
 	s, posts := &e.snapshot, e.setup.Line.Posts
 	for e.nextPost < len(posts) && posts[e.nextPost].At < s.Position {
+		e.notePassing(posts[e.nextPost])
 		e.nextPost++
 	}
 	sighting := &s.Signals

@@ -58,7 +58,7 @@ type Snapshot struct {
 	Influences    []line.Magnet   // the magnets that acted in this step
 	Reported      bool            // the Betriebszentrale has been told of an incident by its name
 	OnBench       bool            // a speed has been imposed at some time
-	AwaitsConsent bool            // a PZB braking has begun, and the dispatcher has yet to let the train go on
+	AwaitsConsent bool            // a PZB braking has begun or a signal at stop was passed, and the dispatcher has yet to let the train go on
 	Done          bool            // the train has reached the end
 }
 

@@ -35,7 +35,7 @@ const (
 
 	// The answers to a report.
 	Understood    Phrase = "understood"
-	Queried       Phrase = "queried"
+	Queried       Phrase = "queried" // never said
 	GoOn          Phrase = "go-on"
 	SwitchOrLimit Phrase = "switch-or-limit"
 	LeaveOff      Phrase = "leave-off"

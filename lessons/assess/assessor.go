@@ -69,7 +69,7 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.forced.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake), a.keys.releasedWrongly)
 	a.wachsam.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake))
 	a.pzb.observe(log, s, &a.signals, a.forced.excuses(s))
-	a.movement.observe(log, s, a.stops.atPlatform)
+	a.movement.observe(log, s, a.stops.atPlatform, a.signals.owesCall)
 	a.goals.observe(s, h)
 	a.cases.keepTime(log, s, limit.inGrace)
 	a.measures.observe(log, &a.cases, s)

@@ -33,7 +33,9 @@ func (l *caseList) keepTime(log *findingLog, s *engine.Snapshot, slowingDown boo
 		}
 		// Only the next data point tells a fault of the track from one of the vehicle.
 		untold := isTransmission(c.Fault) && g.TransmissionLost && i == l.series && !c.ofVehicle
-		if s.Speed > 0 && !busy && !untold {
+		// The rulebook has an implausible Ü reported after the isolation in the next station.
+		awaitsStation := c.isolation == isolateInStation && c.hasStation && !c.judged && !s.Controls.GNTIsolated
+		if s.Speed > 0 && !busy && !untold && !awaitsStation {
 			d.running += units.Tick
 		}
 		if s.Speed == 0 && !d.heldUp && c.forcesStop(s) {

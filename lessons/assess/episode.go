@@ -47,6 +47,7 @@ type episode struct {
 	kind         kind
 	moment       moment
 	speed, limit units.Speed
+	target       units.Speed      // that the driver was still slowing down to, or 0
 	atBorder     engine.Fault     // the failed switch-over that has left the train unprotected
 	capOf        *engine.Incident // the fault whose top speed was exceeded
 }
@@ -83,6 +84,10 @@ func (e *episode) write(log *findingLog) {
 	}
 	f := log.fault(k, severity, e.moment, args...)
 	e.cite(log, f, args)
+	if e.target != 0 {
+		args = append(args, text.Number("target", e.target, 0))
+		f.What, f.Advice = text.M("finding.slowed-late", args...), text.M("finding.slowed-late.advice", args...)
+	}
 	if lasting {
 		seconds := text.Number("seconds", max(e.warnedFor, e.exceeded).Seconds(), 0)
 		f.What = text.M("finding.lasting", text.Nested("what", f.What.Key, f.What.Args...), seconds)

@@ -6,6 +6,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/rules"
 )
@@ -20,7 +21,12 @@ const (
 	// graceDistance is how far the old speed may be kept after a fault
 	// (closing note 1 of annexes 2 and 3).
 	graceDistance units.Length = 100
+	// gainWhileReacting is how much faster a train can get before its driver has reacted.
+	gainWhileReacting units.Speed = 15
 )
+
+// programmeTops are the top speeds of the PZB's programmes, 5 km/h below what it supervises (Ril 483.0101 6 (1)).
+var programmeTops = map[pzb.Programme]units.Speed{pzb.O: 160, pzb.M: 120, pzb.U: 100}
 
 // regime is which speeds apply, as the desk shows it.
 type regime struct {
@@ -35,12 +41,14 @@ type regime struct {
 // When the regime tightens under way, the driver has the length of the fault
 // curve to slow down. A limit that is known ahead binds from its start.
 type ruleLimit struct {
-	setup   *engine.Setup
-	underUe line.Profile
-	abroad  bool
-	regime  regime
-	speed   units.Speed // now, grace included
-	breach  *kind       // what a train that is faster goes against
+	setup        *engine.Setup
+	underUe      line.Profile
+	programmeTop units.Speed
+	abroad       bool
+	regime       regime
+	speed        units.Speed // now, grace included
+	target       units.Speed // without it
+	breach       *kind       // what a train that is faster goes against
 
 	inGrace     bool
 	graceOver   regime // the regime that still binds meanwhile
@@ -52,7 +60,7 @@ type ruleLimit struct {
 func newRuleLimit(setup *engine.Setup) ruleLimit {
 	// A scenario may start above the limit; that is not the driver's doing.
 	return ruleLimit{
-		setup: setup, underUe: setup.SpeedsUnderUe(), abroad: setup.Line.Abroad(setup.Start),
+		setup: setup, programmeTop: programmeTops[pzb.ProgrammeFor(setup.Brakes.Percent)], underUe: setup.SpeedsUnderUe(), abroad: setup.Line.Abroad(setup.Start),
 		inGrace: true, graceStart: setup.Start, graceFrom: setup.Speed, tightenedAt: -time.Hour,
 	}
 }
@@ -84,10 +92,17 @@ func (l *ruleLimit) observe(log *findingLog, s *engine.Snapshot, cases *caseList
 	if foreseen := l.crossesUnprotected(s) && log.applies(rules.KnownLimit); !foreseen && (l.regime.es && !now.es || now.top < l.regime.top) {
 		if l.tightenedAt = s.Time; !l.inGrace || l.graceOver.top == 0 {
 			l.inGrace, l.graceOver, l.graceStart, l.graceFrom = true, l.regime, s.Position, l.speed
+			if now.top <= withoutLink2014 { // without protection there is no time to be gained from having been slower
+				l.graceFrom = min(l.speed, s.Speed+gainWhileReacting)
+			}
 		}
 	}
 	l.regime, l.speed = now, l.under(now, s.Position)
 	l.breach = l.breachOfRegime(s.Position)
+	if l.programmeTop < l.speed && !l.abroad {
+		l.speed, l.breach = l.programmeTop, &overspeedProgramme
+	}
+	l.target = l.speed
 	l.allowGrace(s)
 
 	rear := s.Position - l.setup.TrainLength()

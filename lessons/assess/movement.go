@@ -30,7 +30,7 @@ type movementJudge struct {
 	standJudged bool
 }
 
-// consentOwed follows the train from a PZB braking to the dispatcher's consent.
+// consentOwed follows the train from a PZB braking, or an overrun signal, to the dispatcher's consent.
 type consentOwed struct {
 	braking  bool
 	owed     bool
@@ -43,9 +43,9 @@ func newMovementJudge(setup *engine.Setup) movementJudge {
 	return movementJudge{furthest: setup.Start, inCharge: setup.Start, spokenAt: -time.Hour, lastStood: -time.Hour}
 }
 
-func (j *movementJudge) observe(log *findingLog, s *engine.Snapshot, atBookedStop bool) {
+func (j *movementJudge) observe(log *findingLog, s *engine.Snapshot, atBookedStop, overran bool) {
 	j.judgeDirection(log, s)
-	j.consent.observe(log, s)
+	j.consent.observe(log, s, overran)
 	j.judgeStanding(log, s, atBookedStop)
 }
 
@@ -71,9 +71,9 @@ func (j *movementJudge) judgeDirection(log *findingLog, s *engine.Snapshot) {
 }
 
 // observe follows Ril 408.2651 3 (1).
-func (c *consentOwed) observe(log *findingLog, s *engine.Snapshot) {
+func (c *consentOwed) observe(log *findingLog, s *engine.Snapshot, overran bool) {
 	braking := s.PZB.Braking.NeedsFreitaste() || s.PZB.Braking == pzb.Failure || s.PZB.RollingOut
-	if braking && !c.braking {
+	if braking && !c.braking || overran {
 		*c = consentOwed{owed: true, optional: s.PZB.Braking == pzb.Failure}
 	}
 	c.braking = braking
@@ -131,3 +131,6 @@ func (j *movementJudge) silentFor(s *engine.Snapshot) time.Duration {
 
 // StandsUnreported is how long the train has stood under way without anybody having been told.
 func (a *Assessor) StandsUnreported(s *engine.Snapshot) time.Duration { return a.movement.silentFor(s) }
+
+// PZBHasBraked tells whether the PZB has braked the train at any time.
+func (a *Assessor) PZBHasBraked() bool { return a.forced.hasBraked }

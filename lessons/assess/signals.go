@@ -22,6 +22,8 @@ type signalJudge struct {
 	warnedBy int    // the signal whose restrictive distant signal was passed in this step, or -1
 	passedAt moment // when a signal at stop was last passed without an order
 	passed   bool
+	overrun  int  // the signal that was passed after a sudden drop to stop, until the train stands; or -1
+	owesCall bool // such a signal was passed in this step
 }
 
 // drop is how a signal turned more restrictive than the driver had reason to expect.
@@ -29,6 +31,11 @@ type drop struct {
 	seenAt      time.Duration // at the distant signal; 0 if it did not happen in sight of that
 	unannounced bool          // it happened behind the distant signal
 	sudden      bool          // and too close for firm braking
+
+	// A sudden drop excuses only a driver who brakes for it.
+	noticedAt time.Duration
+	braked    bool
+	stopBy    units.Length
 }
 
 func newSignalJudge(setup *engine.Setup) signalJudge {
@@ -36,36 +43,77 @@ func newSignalJudge(setup *engine.Setup) signalJudge {
 	return signalJudge{
 		next:  sort.Search(len(posts), func(i int) bool { return posts[i].At >= setup.Start }),
 		known: make([]line.Aspect, signals), drops: make([]drop, signals),
-		slowUntil: -setup.TrainLength(),
+		slowUntil: -setup.TrainLength(), overrun: -1,
 	}
 }
 
 func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
-	j.warnedBy = -1
+	j.warnedBy, j.owesCall = -1, false
 	for l := log.setup.Line; j.next < len(l.Posts) && l.Posts[j.next].At < s.Position; j.next++ {
 		post := l.Posts[j.next]
-		j.see(log.setup, s, engine.SeenSignal{Post: post, Aspect: s.Aspects[post.Signal]})
+		j.see(log, s, engine.SeenSignal{Post: post, Aspect: s.Aspects[post.Signal]})
 		j.pass(log, s, post)
 	}
 	for _, seen := range s.Signals.All() {
-		j.see(log.setup, s, seen)
+		if j.see(log, s, seen); !seen.Distant {
+			j.awaitBraking(s, seen.Signal)
+		}
+	}
+	if j.overrun >= 0 {
+		j.awaitStop(log, s)
 	}
 }
 
-func (j *signalJudge) see(setup *engine.Setup, s *engine.Snapshot, seen engine.SeenSignal) {
+// awaitBraking takes the excuse away from a driver who does not brake for a signal that has dropped.
+func (j *signalJudge) awaitBraking(s *engine.Snapshot, signal int) {
+	d := &j.drops[signal]
+	if !d.sudden || d.braked {
+		return
+	}
+	if d.braked = stopping(s) || s.ForcedBraking() && s.Time-d.noticedAt <= rules.Reaction; !d.braked && s.Time-d.noticedAt > rules.Reaction+time.Second {
+		d.sudden, d.unannounced = false, false
+	}
+}
+
+// awaitStop lets a train overrun a signal that dropped too late, but no further than it must (Ril 408.2531).
+func (j *signalJudge) awaitStop(log *findingLog, s *engine.Snapshot) {
+	switch i := j.overrun; {
+	case s.Speed == 0:
+		j.overrun = -1
+	case s.Position > j.drops[i].stopBy && !s.ForcedBraking() && log.applies(rules.NoPassingAtStop):
+		j.overrun = -1
+		log.fault(signalOverrun, Critical, at(s), text.String("signal", log.setup.Line.Signals[i].Name))
+	}
+}
+
+func (j *signalJudge) see(log *findingLog, s *engine.Snapshot, seen engine.SeenSignal) {
 	before := j.known[seen.Signal]
 	if before == seen.Aspect {
 		return
 	}
 	j.known[seen.Signal] = seen.Aspect
-	switch d := &j.drops[seen.Signal]; {
+	d := &j.drops[seen.Signal]
+	if before == line.Stop && !seen.Distant && !d.unannounced && !mayPass(s, seen.Signal) && cannotStop(log.setup, s, seen.At) {
+		log.fault(signalRisked, Critical, at(s), text.String("signal", log.setup.Line.Signals[seen.Signal].Name), text.Number("speed", s.Speed, 0))
+	}
+	switch {
 	case slices.Index(line.Aspects(), seen.Aspect) <= max(0, slices.Index(line.Aspects(), before)):
 		d.sudden = d.sudden && seen.Aspect != line.Proceed
 	case seen.Distant:
 		*d = drop{seenAt: s.Time}
 	default:
-		d.unannounced, d.sudden = true, seen.At-s.Position < firmBrakingDistance(setup, s, speedAt(seen.Aspect))
+		needed := firmBrakingDistance(log.setup, s, speedAt(seen.Aspect))
+		*d = drop{unannounced: true, sudden: seen.At-s.Position < needed, noticedAt: s.Time, stopBy: s.Position + needed}
 	}
+}
+
+func mayPass(s *engine.Snapshot, signal int) bool {
+	return s.Orders.MayPass && s.Orders.Signal == signal
+}
+
+// cannotStop tells whether even the emergency brake would no longer stop the train short of a place.
+func cannotStop(setup *engine.Setup, s *engine.Snapshot, place units.Length) bool {
+	return s.Speed.BrakingDistance(0, setup.Vehicle.Dynamics.EmergencyBrake) > place-s.Position
 }
 
 // speedAt is the speed at which a main signal with a restrictive aspect may be reached.
@@ -95,10 +143,13 @@ func (j *signalJudge) pass(log *findingLog, s *engine.Snapshot, post line.Post) 
 	case aspect == line.Proceed:
 	case post.Distant:
 		j.warnedBy = post.Signal
-	case aspect == line.Stop && s.Orders.MayPass && s.Orders.Signal == post.Signal:
+	case aspect == line.Stop && mayPass(s, post.Signal):
 		j.slowUntil = signal.SlowUntil
 		log.merit(passedOnOrder, at(s), text.String("signal", signal.Name))
 	case j.drops[post.Signal].sudden:
+		if aspect == line.Stop && s.Time-j.drops[post.Signal].noticedAt >= time.Second { // else it cannot have been made out
+			j.overrun, j.owesCall = post.Signal, true
+		}
 	case aspect == line.Slow:
 		j.slowUntil = signal.SlowUntil
 	case log.applies(rules.NoPassingAtStop):

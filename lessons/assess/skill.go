@@ -26,9 +26,9 @@ func Skills() []Skill {
 
 var (
 	speedKinds = []kind{
-		overspeed2a, overspeed2b, overspeedBoard, overspeedRear, overspeedTop, overspeedTemporary, overLimit, lateBraking,
+		overspeed2a, overspeed2b, overspeedBoard, overspeedProgramme, overspeedRear, overspeedTop, overspeedTemporary, overLimit, lateBraking,
 	}
-	pzbKinds = []kind{pzbBraking, pzbRelease, noConsent, signalPassed, overspeedSignal, pzbInactive}
+	pzbKinds = []kind{pzbBraking, pzbRelease, noConsent, signalPassed, signalOverrun, signalRisked, overspeedSignal, pzbInactive}
 
 	kindsBySkill = map[Skill][]kind{
 		Preparation: {

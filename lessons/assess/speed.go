@@ -84,6 +84,9 @@ func (j *speedJudge) weigh(l *caseList, s *engine.Snapshot, over, stepIn offence
 	}
 	if over > e.worst || over == e.worst && over != noOffence && s.Speed-j.limit.speed > e.speed-e.limit {
 		j.note(s, over, *j.limit.breach, j.limit.speed)
+		if j.limit.target < j.limit.speed && j.limit.tightenedAt >= 0 {
+			e.target = j.limit.target
+		}
 		if e.capOf = nil; j.limit.breach == &overspeedCap && j.limit.regime.top == l.cap {
 			e.capOf = &l.cases[l.capCause].Incident
 		}
@@ -105,7 +108,7 @@ func (j *speedJudge) note(s *engine.Snapshot, o offence, k kind, limit units.Spe
 			e.atBorder = failure
 		}
 	}
-	e.worst, e.kind, e.speed, e.limit = o, k, s.Speed, limit
+	e.worst, e.kind, e.speed, e.limit, e.target = o, k, s.Speed, limit, 0
 }
 
 func (j *speedJudge) overLimit(log *findingLog, s *engine.Snapshot) offence {

@@ -73,6 +73,8 @@ func (c *Coach) onPZBDuties(s *engine.Snapshot) Advice {
 		return Advice{key: "pzb-rolling-out"}
 	case s.PZB.Braking != pzb.NoBraking:
 		return Advice{}
+	case c.assessor.ConsentDue(s) && !c.assessor.PZBHasBraked():
+		return Advice{key: "consent-at-signal"}
 	case c.assessor.ConsentDue(s):
 		return Advice{key: "consent"}
 	case s.Speed > lampsShowIt && c.assessor.MustRelease(s):

@@ -81,10 +81,14 @@ func (m *Model) watchPZBBraking() {
 	p := &m.pzb
 	stands := m.pzbBraking() && m.seen.Speed == 0
 	if stands && !p.braked {
-		p.calling, p.stepsLeft = true, len(m.agenda.steps)
-		m.adopt([]step{callDispatcher})
+		m.callAtStandstill(callDispatcher)
 	}
 	p.braked, p.calling = stands, p.calling && len(m.agenda.steps) > p.stepsLeft
+}
+
+func (m *Model) callAtStandstill(plan ...step) {
+	m.pzb.calling, m.pzb.stepsLeft = true, len(m.agenda.steps)
+	m.adopt(plan)
 }
 
 // mayReleasePZB holds at standstill after a forced braking, and wherever releasing is a duty (13 (8), (14)).

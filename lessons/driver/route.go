@@ -3,8 +3,10 @@ package driver
 import (
 	"time"
 
+	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/assess"
 )
 
 const (
@@ -21,6 +23,7 @@ const (
 type route struct {
 	aspects    []line.Aspect // as last seen or announced; empty if never
 	nextSignal int           // the first whose points the train has not left
+	nextMain   int           // the first that it has not seen pass
 
 	nextStop int
 	departAt time.Duration
@@ -35,6 +38,12 @@ func (m *Model) readSignals() {
 		m.route.aspects[signal.Signal] = signal.Aspect
 	}
 	r, signals := &m.route, m.setup.Line.Signals
+	for ; r.nextMain < len(signals) && signals[r.nextMain].At < m.seen.Position; r.nextMain++ {
+		// Without the PZB, nothing else stops a train that has overrun a signal (Ril 408.2531).
+		if r.aspects[r.nextMain] == line.Stop && !m.mayPass(r.nextMain) && !m.pzbBraking() {
+			m.callAtStandstill(step{action: stop}, step{action: report, report: assess.Report{To: assess.Dispatcher, About: engine.Standstill}})
+		}
+	}
 	for r.nextSignal < len(signals) && signals[r.nextSignal].SlowUntil+m.setup.TrainLength() < m.now.Position {
 		r.nextSignal++
 	}
@@ -50,6 +59,8 @@ func (m *Model) heedSignals(w *wish) {
 		switch aspect := m.route.aspects[i]; {
 		case aspect == line.Stop && !m.mayPass(i) && x < signals[i].At:
 			m.stopAt(w, signals[i].At-shortOfSignal)
+		case aspect == line.Stop && !m.mayPass(i) && i >= m.route.nextMain:
+			w.atMost(0)
 		case aspect == line.Stop || aspect == line.Slow:
 			m.approach(w, signals[i].At, line.SlowSpeed-allowance)
 		}

@@ -100,3 +100,4 @@ coach.pzb-release: Das Signal erlaubt mehr als 30 km/h, und kein 500-Hz-Magnet w
 coach.long-stand: "Dauert der Halt länger als fünf Minuten, melden Sie ihn dem Fahrdienstleiter ({report}): „Außerplanmäßiger Halt“."
 coach.report-weak-brakes: "Mit so wenigen Bremshundertsteln gilt die PZB als gestört. Verständigen Sie die ${detail} ({report}): „PZB ausgefallen“."
 coach.limit-at-border: Hinter der Grenze fahren Sie ohne Zugbeeinflussung. Bremsen Sie bis km ${km} auf ${speed} km/h.
+coach.consent-at-signal: "Sie sind am Halt zeigenden Signal vorbei. Melden Sie dem Fahrdienstleiter ({report}): „Außerplanmäßiger Halt“. Weiter geht es nur auf Befehl."

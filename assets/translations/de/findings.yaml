@@ -161,8 +161,8 @@ finding.wrong-cab: Vom hinteren Führerraum aus gefahren
 finding.wrong-cab.advice: Von dort sehen Sie die Strecke nicht, und PZB und GNT empfangen nichts. Wechseln Sie vor der Abfahrt in den führenden Führerraum.
 finding.pzb-inactive: Gefahren, obwohl der Richtungsschalter nicht auf V stand
 finding.pzb-inactive.advice: So ist die Zugbeeinflussung inaktiv und empfängt nichts von der Strecke. Verlegen Sie den Schalter nur im Stillstand.
-finding.no-consent: Nach der PZB-Zwangsbremsung ohne Zustimmung weitergefahren
-finding.no-consent.advice: Verständigen Sie sofort den Fahrdienstleiter, wenn die PZB den Zug angehalten hat. Sie fahren erst mit seiner Zustimmung weiter, nach einer Zwangsbremsung am Hauptsignal nur auf Befehl.
+finding.no-consent: Ohne Zustimmung des Fahrdienstleiters weitergefahren
+finding.no-consent.advice: Verständigen Sie sofort den Fahrdienstleiter, wenn die PZB den Zug angehalten hat oder Sie an einem Halt zeigenden Signal vorbei sind. Sie fahren erst mit seiner Zustimmung weiter, am Hauptsignal nur auf Befehl.
 finding.silent-stand: Länger als ${minutes} Minuten ohne Meldung gestanden
 finding.silent-stand.advice: "Anhalten ist nie falsch. Dauert der Halt aber länger, muss der Fahrdienstleiter davon wissen: Melden Sie „Außerplanmäßiger Halt“ oder die Störung."
 finding.too-slow: Fahren Sie die Übung noch einmal mit Streckengeschwindigkeit
@@ -218,3 +218,11 @@ finding.pzb-braking.reapplied: Nach einer solchen Zwangsbremsung muss der Zug in
 finding.overspeed-board: "Zu schnell hinter Lf 5: ${speed} statt ${limit} km/h"
 finding.overspeed-board.advice: Nach der Ausgabe 2014 bleiben Lf 4 und Lf 5 der DS 301 auch bei leuchtendem Ü gültig.
 finding.too-slow.order: bei Eingang der Anordnung
+finding.signal-overrun: Hinter dem Halt zeigenden Signal ${signal} nicht angehalten
+finding.signal-overrun.advice: Das Signal fiel so spät auf Halt, dass Sie es überfahren konnten. Dann halten Sie aber sofort an, verständigen den Fahrdienstleiter und fahren nur auf Befehl weiter.
+finding.signal-risked: Vor Signal ${signal} hätten Sie nicht mehr halten können
+finding.signal-risked.advice: Als es auf Fahrt ging, fuhren Sie noch ${speed} km/h; selbst eine Schnellbremsung hätte nicht gereicht. Bremsen Sie immer so, als bliebe das Signal auf Halt.
+finding.slowed-late: Nach der Störung zu spät auf ${target} km/h gebremst
+finding.slowed-late.advice: Sie fuhren noch ${speed} km/h, wo Sie bei ${limit} km/h hätten sein können. Bremsen Sie sofort und zügig, auch wenn keine Überwachung eingreift.
+finding.overspeed-programme: "Zu schnell für die PZB-Zugart: ${speed} statt ${limit} km/h"
+finding.overspeed-programme.advice: Die Höchstgeschwindigkeit der Zugart gilt, auch wo der Fahrplan mehr zulässt. Die PZB warnt erst 5 km/h darüber.

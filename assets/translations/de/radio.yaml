@@ -158,7 +158,6 @@ problem.banking-off-radio: Das Nachschieben muss hinter dem Start enden und ganz
 protocol.radio-off: "${key}: Die Batterie ist aus."
 protocol.not-whole: "${key} muss eine ganze Zahl sein."
 phrase.leave-off-ahead: Der Schalter wurde wegen eines Defekts ausgeschaltet und bleibt so. Ab der Grenze höchstens ${speed} km/h.
-phrase.queried: "${subject}? Das passt nicht zu dem, was ich sehe. Prüfen Sie das und melden Sie sich wieder."
 radio.in-call: Erst auflegen.
 radio.ringing: Es klingelt. Wählen Sie unten „Anruf annehmen“.
 radio.call-over: Das Gespräch ist beendet.
@@ -169,6 +168,6 @@ chart.registered: Angem.
 chart.call: Ruf
 chart.conference: Konf.
 phrase.consent: Die Zwangsbremsung war nicht an einem Hauptsignal. Ich stimme der Weiterfahrt zu.
-phrase.order-to-go-on: Die Zwangsbremsung war am Hauptsignal. Sie erhalten Befehl 2 und dürfen weiterfahren.
+phrase.order-to-go-on: Das war am Hauptsignal. Sie erhalten Befehl 2 und dürfen weiterfahren.
 phrase.stop-first: Melden Sie sich wieder, sobald der Zug steht.
 phrase.ask-dispatcher: Verstanden. Für die Weiterfahrt brauchen Sie die Zustimmung des Fahrdienstleiters.

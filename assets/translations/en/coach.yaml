@@ -100,3 +100,4 @@ coach.pzb-release: The signal allows more than 30 km/h, and no 500 Hz magnet is 
 coach.long-stand: "If the stop lasts over five minutes, report it to the dispatcher ({report}): “Unscheduled stop”."
 coach.report-weak-brakes: "With so few Bremshundertstel the PZB counts as failed. Tell ${detail} ({report}): “PZB failure”."
 coach.limit-at-border: Beyond the border you run without train protection. Be down to ${speed} km/h by km ${km}.
+coach.consent-at-signal: "You are past the signal at stop. Tell the dispatcher ({report}): “Unscheduled stop”. You go on only on an order."

@@ -161,8 +161,8 @@ finding.wrong-cab: Drove from the rear cab
 finding.wrong-cab.advice: From there you cannot see the line, and the PZB and the GNT receive nothing. Change to the leading cab before you set off.
 finding.pzb-inactive: Ran with the direction switch out of V
 finding.pzb-inactive.advice: That leaves the train protection inactive, so it receives nothing from the track. Move the switch only at standstill.
-finding.no-consent: Went on without consent after the PZB braking
-finding.no-consent.advice: Call the dispatcher at once when the PZB has stopped the train. You go on only with his consent, and after a braking at a main signal only on an order.
+finding.no-consent: Went on without the dispatcher’s consent
+finding.no-consent.advice: Call the dispatcher at once when the PZB has stopped the train, or you are past a signal at stop. You go on only with his consent, and at a main signal only on an order.
 finding.silent-stand: Stood for over ${minutes} minutes without a report
 finding.silent-stand.advice: "Stopping is never wrong. But if the stop lasts, the dispatcher must know of it: report “Unscheduled stop”, or the fault."
 finding.too-slow: Drive it again at line speed
@@ -218,3 +218,11 @@ finding.pzb-braking.reapplied: After such a braking the train must stop in any c
 finding.overspeed-board: "Too fast behind Lf 5: ${speed} instead of ${limit} km/h"
 finding.overspeed-board.advice: Under the 2014 edition, Lf 4 and Lf 5 of DS 301 stay valid even while Ü is lit.
 finding.too-slow.order: when the order came
+finding.signal-overrun: Did not stop beyond signal ${signal} at stop
+finding.signal-overrun.advice: The signal dropped so late that you may have had to overrun it. But then you stop at once, call the dispatcher, and go on only on an order.
+finding.signal-risked: You could no longer have stopped at signal ${signal}
+finding.signal-risked.advice: When it cleared you were still doing ${speed} km/h; even the emergency brake would not have been enough. Always brake as if the signal will stay at stop.
+finding.slowed-late: Too slow to come down to ${target} km/h after the fault
+finding.slowed-late.advice: You were still doing ${speed} km/h where you could have been down to ${limit}. Brake at once and firmly, even if no supervision steps in.
+finding.overspeed-programme: "Too fast for the PZB’s programme: ${speed} instead of ${limit} km/h"
+finding.overspeed-programme.advice: The programme’s top speed holds even where the timetable allows more. The PZB warns only 5 km/h above it.

@@ -158,7 +158,6 @@ problem.banking-off-radio: The banking must end after the start, and lie wholly 
 protocol.radio-off: "${key}: the battery is off."
 protocol.not-whole: "${key} must be a whole number."
 phrase.leave-off-ahead: The switch was turned off for a defect, and stays so. No more than ${speed} km/h from the border on.
-phrase.queried: "${subject}? That does not match what I see. Check, and call again."
 radio.in-call: Hang up first.
 radio.ringing: It is ringing. Choose “Answer the call” below.
 radio.call-over: The call is over.
@@ -169,6 +168,6 @@ chart.registered: Reg.
 chart.call: Call
 chart.conference: Conf.
 phrase.consent: The braking was not at a main signal. You have my consent to go on.
-phrase.order-to-go-on: The braking was at the main signal. You get Befehl 2, and may go on.
+phrase.order-to-go-on: That was at the main signal. You get Befehl 2, and may go on.
 phrase.stop-first: Call me again once the train stands.
 phrase.ask-dispatcher: Understood. To go on, you need the dispatcher’s consent.

@@ -130,7 +130,7 @@ func (r *Referee) noteShown(s *engine.Snapshot, index int) {
 // oweReports adds the report to operations control, and that to the operator where the rules ask for it.
 func (r *Referee) oweReports(d duty, in engine.Incident) {
 	f, current := in.Fault, r.setup.Edition != engine.Edition2014
-	d.fault = f
+	d.fault, d.unhurried = f, f == engine.UeImplausible // Its report may wait for the next station.
 	d.forcedStop = !in.Standing && (r.holds(f) || f == engine.PZBUnit && r.setup.Vehicle.PZB.BrakesOnFailure)
 	d.wantsStop = in.Standing || f == engine.PZBUnit || r.demandsIsolation(in) || d.firm && r.setup.Vehicle.Border.Fitted
 	r.duties = append(r.duties, d.as(tellOperations))

@@ -45,6 +45,7 @@ func (r *Referee) watchSignals(s *engine.Snapshot) {
 	if aspect != g.aspect && (aspect == line.Stop || aspect == line.Slow && g.aspect != line.Stop) {
 		g.surprised = g.aspect != "" && s.Time > time.Second && s.Position > distant-100
 	}
+	r.doubtIf(g.aspect == line.Stop && aspect != line.Stop && s.Speed.BrakingDistance(0, 1) > g.nextAt-s.Position, "came fast at a signal that cleared just in time")
 	g.aspect, g.surprised = aspect, g.surprised && s.Speed > 0 && s.Position > distant-100
 	if s.PZB.Released && !g.released && s.Position > distant {
 		r.doubtIf(aspect == line.Stop || g.nextAt-s.Position > engine.SightDistance, "released the PZB without a clear signal in sight")

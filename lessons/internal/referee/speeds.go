@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 )
 
@@ -36,6 +37,7 @@ type regime struct {
 // and a lawful run must keep the strict one.
 type speeds struct {
 	tiltingProfile line.Profile
+	programmeTop   units.Speed
 	regime         regime
 	tightened      time.Duration // when the regime last became stricter
 	tightenedFrom  units.Speed   // and how fast the train was then
@@ -62,7 +64,8 @@ func newSpeeds(setup *engine.Setup) speeds {
 		}
 		profile = profile.Append(x, speed)
 	}
-	return speeds{tiltingProfile: profile, tightenedFrom: setup.Speed, abroad: l.Abroad(setup.Start)}
+	top := map[pzb.Programme]units.Speed{pzb.O: 160, pzb.M: 120, pzb.U: 100}[pzb.ProgrammeFor(setup.Brakes.Percent)]
+	return speeds{programmeTop: top, tiltingProfile: profile, tightenedFrom: setup.Speed, abroad: l.Abroad(setup.Start)}
 }
 
 func (r *Referee) regimeNow(s *engine.Snapshot) regime {
@@ -74,6 +77,7 @@ func (r *Referee) regimeNow(s *engine.Snapshot) regime {
 	if v.HasGNT() && s.Restriction.Cap > 0 && len(s.Incidents) > 0 {
 		now.top = min(now.top, s.Restriction.Cap)
 	}
+	now.top = min(now.top, r.speeds.programmeTop)
 	here := border.SystemFor(r.setup.Line.Abroad(s.Position))
 	switch {
 	case here.Isolated(c) || here.Off(c) || r.faults.pzbFailed || r.setup.Brakes.TooWeak() || r.inWrongSystem(s):
@@ -163,7 +167,7 @@ func (r *Referee) judgeExcess(s *engine.Snapshot, over, strictlyOver units.Speed
 	if tooFast == elapsed || nearPZB == 14*glance {
 		v.blemishes++
 	}
-	r.doubtIf(strictlyOver >= 5.5 || tooFast > briefWarning, "too fast for more than a brief warning")
+	r.doubtIf(strictlyOver >= 4.5 || tooFast > briefWarning, "too fast for more than a brief warning")
 	r.doubtIf(v.blemishes > blemishesAllowed, "often a little too fast")
 }
 
