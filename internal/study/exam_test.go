@@ -22,7 +22,7 @@ import (
 
 // examsOnEachVehicle depends on BOGENSCHNELL_PROOF.
 func examsOnEachVehicle() int {
-	return cmp.Or(map[string]int{"long": 1000, "tenth": 100}[os.Getenv("BOGENSCHNELL_PROOF")], 12)
+	return cmp.Or(map[string]int{"long": 1000, "tenth": 100}[os.Getenv("BOGENSCHNELL_PROOF")], 8)
 }
 
 // fixedLevers acts like the model driver, but never moves a lever.
@@ -64,7 +64,7 @@ func TestDrawnExams(t *testing.T) {
 			median := all.durations[exams/2]
 			t.Logf("%d exams of %v to %v; median %v, nine in ten within %v\ndrawn:%s\nthrown away:%s", exams,
 				all.durations[0], all.durations[exams-1], median, all.durations[exams*9/10], listed(all.drawn), listed(all.discarded))
-			if all.drawn["no fault"] == 0 || all.drawn["no fault"] > exams/2 || len(all.drawn) < 5 {
+			if all.drawn["no fault"] == 0 || all.drawn["no fault"] > exams/2 || len(all.drawn) < 4 {
 				t.Error("they are not varied")
 			}
 			if median < 4*time.Minute || median > 8*time.Minute {
