@@ -76,11 +76,11 @@ func drawStretch(v lessons.Variant, random *rand.Rand) *stretch {
 		s.layEntering()
 	case s.oneIn(coldOneIn):
 		s.cold = true
-		s.layOpenLineFirst(s.between(1600, 1700))
+		s.layOpenLineFirst(span{1300, 1400}, s.between(1800, 1900))
 	case stationFirst:
 		s.layStationFirst()
 	default:
-		s.layOpenLineFirst(s.between(900, 1100))
+		s.layOpenLineFirst(span{200, 400}, s.between(900, 1100))
 	}
 	// Where there are coils, they come first and balises follow, so that either antenna can fail.
 	const coilsFirst = 3
@@ -110,8 +110,8 @@ func (s *surveyor) drawCharacter() {
 }
 
 // layOpenLineFirst has the GNT begin at a place, and ends behind the station.
-func (s *surveyor) layOpenLineFirst(admission units.Length) {
-	s.unadmitted = span{admission - 700, admission - 600}
+func (s *surveyor) layOpenLineFirst(unadmitted span, admission units.Length) {
+	s.unadmitted = unadmitted
 	s.atSpeed = span{admission + 200, admission + 1100}
 	s.slope = span{admission, s.atSpeed.to}
 	s.layLowerSpeed(s.atSpeed.to + s.between(1100, 1200))
@@ -125,7 +125,7 @@ func (s *surveyor) layStationFirst() {
 	s.atSpeed = span{exit + 1300, exit + 1700}
 	s.slope = span{exit + 600, s.atSpeed.to}
 	s.layLowerSpeed(s.atSpeed.to + s.between(1200, 1500))
-	s.end = s.atSpeed.to + 2400
+	s.end = s.atSpeed.to + 2800 // room to stop and report after a second missed data point
 	s.layDataPoints(exit+300, exit+s.between(900, 1100), s.atSpeed.to+100)
 }
 
