@@ -166,11 +166,12 @@ func TestWhatTheConsoleInjectsIsGradedReplayedAndSaved(t *testing.T) {
 	c.tap("Weiter")
 	u.waitForLamp(panel.LampS, panel.Flash) // nobody brakes
 	u.pass(time.Second)
-	c.sees("(schwer, −15)")
+	c.sees("(schwer, −15)", "Noch offen: Meldung an die betriebsleitende Stelle")
 	run := u.driving.run
 	u.press(fyne.KeyEscape)
 	u.tap("Abbrechen und auswerten")
-	u.sees("Übung, zurückgesetzt", "Datenpunkt fehlt Eingriff des Ausbilders", "Meldung an die betriebsleitende Stelle fehlt")
+	u.sees("Übung, zurückgesetzt", "Datenpunkt fehlt Eingriff des Ausbilders")
+	u.missing("Meldung an die betriebsleitende Stelle") // a run that is broken off is not charged with what was still open
 	stored, err := u.db.Run(u.runs()[0].ID)
 	if err != nil {
 		t.Fatal(err)
