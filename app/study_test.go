@@ -1,6 +1,7 @@
 package app
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -201,11 +202,11 @@ func TestPeopleShareAComputerAndTakeTheirDataAlong(t *testing.T) {
 	u.sees("has that name already")
 	u.fill("Your name or a pseudonym", "Zoë")
 	u.tap("Go on without it")
-	u.sees("Zoë", "0 of 52 lessons passed")
+	u.sees("Zoë", fmt.Sprintf("0 of %d lessons passed", len(u.course())))
 
 	u = firstStart(t, Options{DataFolder: u.options.DataFolder})
 	u.tap("Anna")
-	u.sees("1 von 52")
+	u.sees(fmt.Sprint("1 von ", len(u.course())))
 	u.tap("Wer übt?")
 	find(u, func(b *kit.Button) bool { return b.Name == "Löschen …" })[0].Tapped(nil)
 	u.press(fyne.KeyReturn) // which cancels
@@ -219,7 +220,7 @@ func TestPeopleShareAComputerAndTakeTheirDataAlong(t *testing.T) {
 	elsewhere.chooseFile(file)
 	elsewhere.sees("Davon neu: 1")
 	elsewhere.tap("Schließen", "Anna")
-	elsewhere.sees("1 von 52")
+	elsewhere.sees(fmt.Sprint("1 von ", len(u.course())))
 }
 
 func TestWithADamagedDatabaseItSaysSoAndStillDrives(t *testing.T) {
@@ -232,7 +233,7 @@ func TestWithADamagedDatabaseItSaysSoAndStillDrives(t *testing.T) {
 	u.tap("Weiter", "Üben  ↵")
 	u.driveWell()
 	u.tap("Zur Übersicht")
-	if u.sees("1 von 52"); u.read(store.Path(folder)) != junk {
+	if u.sees(fmt.Sprint("1 von ", len(u.course()))); u.read(store.Path(folder)) != junk {
 		t.Error("the file has changed")
 	}
 }
