@@ -56,7 +56,7 @@ try-packages:
 # docs/performance.md explains these two. They take about 10 and 45 minutes, and want an idle machine.
 bench:
 	@scripts/setup.sh test
-	go test -p 1 -run '^$$' -bench . ./lessons ./cab/... ./app
+	go test -p 1 -run '^$$' -bench . ./lessons ./cab/... ./app/...
 	go test -run '^$$' -bench . -skip Endurance -benchtime 1x -timeout 20m ./internal/e2e
 	go test -run '^$$' -bench . -benchtime 1x -timeout 20m ./internal/classroom
 

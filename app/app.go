@@ -1,4 +1,4 @@
-// Package app is the window and its screens, a file each.
+// Package app opens the window. The screens are in the packages below it, which internal/wiring connects.
 package app
 
 import (
@@ -11,6 +11,8 @@ import (
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
 
+	"bogenschnell/app/internal/shell"
+	"bogenschnell/app/internal/wiring"
 	"bogenschnell/assets"
 	"bogenschnell/assets/text"
 	"bogenschnell/audio"
@@ -19,8 +21,6 @@ import (
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
 )
-
-const name = "Bogenschnell"
 
 // Options is what the window is opened with.
 type Options struct {
@@ -55,32 +55,32 @@ func Run(options Options) error {
 	defer crash.Watch(folder)()
 	awaitSpeaker := prepare()
 	icon := fyne.NewStaticResource("icon.png", assets.Icon)
-	fyneapp.SetMetadata(fyne.AppMetadata{Name: name, Icon: icon, Release: true, Migrations: map[string]bool{"fyneDo": true}})
+	fyneapp.SetMetadata(fyne.AppMetadata{Name: shell.ProductName, Icon: icon, Release: true, Migrations: map[string]bool{"fyneDo": true}})
 	a := fyneapp.New()
 
-	var u *ui
+	var rooms *wiring.Rooms
 	var soundErr error
 	if err := showWindow(func() {
-		u = newUI(a, options)
-		u.monitor = largestMonitor
-		fyne.MeasureText(name, 1, fyne.TextStyle{}) // loads the font
-		if u.speaker, soundErr = awaitSpeaker(); soundErr != nil {
-			u.notice(u.T.T("app.no-sound"))
+		rooms = wiring.New(a, shell.Options(options))
+		rooms.Monitor = largestMonitor
+		fyne.MeasureText(shell.ProductName, 1, fyne.TextStyle{}) // loads the font
+		if rooms.Speaker, soundErr = awaitSpeaker(); soundErr != nil {
+			rooms.Notice(rooms.T.T("app.no-sound"))
 		}
-		u.speaker.SetVolume(float64(u.volume()) / 100)
+		rooms.Speaker.SetVolume(float64(rooms.Volume()) / 100)
 		for _, log := range crash.Unseen(folder) {
-			u.notice(u.T.T("app.crashed", text.String("file", log)))
+			rooms.Notice(rooms.T.T("app.crashed", text.String("file", log)))
 		}
-		u.start()
-		u.Window.Show()
+		rooms.Start()
+		rooms.Window.Show()
 	}); err != nil {
 		return err
 	}
 	if soundErr != nil {
-		fmt.Fprintln(options.Messages, u.T.T("app.no-sound"))
+		fmt.Fprintln(options.Messages, rooms.T.T("app.no-sound"))
 	}
 	a.Run()
-	u.shutDown()
+	rooms.ShutDown()
 	return nil
 }
 

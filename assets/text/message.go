@@ -36,6 +36,9 @@ func Number[T ~float64](name string, value T, decimals int) Arg {
 	return Arg{name: name, literal: literal, numeric: true}
 }
 
+// Count is a whole number.
+func Count(name string, n int) Arg { return Number(name, float64(n), 0) }
+
 // Nested is a value that is itself translated.
 func Nested(name, key string, args ...Arg) Arg { return Arg{name: name, message: &Message{key, args}} }
 

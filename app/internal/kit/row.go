@@ -9,6 +9,14 @@ type Choice struct {
 	Chosen bool
 }
 
+// Choice is a button with the wording of a key.
+func (p *Pane) Choice(key string, do func()) Choice { return Choice{Label: p.T.T(key), Do: do} }
+
+// MainChoice is one that stands out.
+func (p *Pane) MainChoice(key string, do func()) Choice {
+	return Choice{Label: p.T.T(key), Do: do, Chosen: true}
+}
+
 // Grid shares a box among buttons of one size, row by row.
 func (p *Pane) Grid(b *look.Board, box look.Box, columns int, choices ...Choice) []*Button {
 	const gap = 8

@@ -1,0 +1,132 @@
+package authoring_test
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/app/internal/authoring"
+	"bogenschnell/app/internal/chart"
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/shell"
+	"bogenschnell/app/internal/uitest"
+	"bogenschnell/assets/text"
+)
+
+const sheet = "Buchfahrplan Süd\r\n\r\nKM;2a;2b;Betriebsstelle\r\n20,0;100;120;Ahausen\r\n16+500;80;100;\r\n15,5;100;120;\r\n12;;;Bedorf\r\n"
+
+// clickChart taps the diagram at a share of the run.
+func clickChart(u uitest.User, share float32) {
+	c := uitest.Find(u, func(*chart.Chart) bool { return true })[0]
+	c.Tapped(&fyne.PointEvent{Position: c.Board.Point(50+share*(1330-72), 100)})
+}
+
+func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{})
+	u.Tap("Ausbilder", "Strecke einlesen")
+	u.ChooseFile(u.Write("falsch.csv", "km;2a\n1;8o\n2;\n"))
+	u.Sees("falsch.csv Zeile 2:")
+	u.Tap("Schließen", "Strecke einlesen")
+	u.ChooseFile(u.Write("Süd.csv", sheet))
+	u.Sees("km 20,0 bis 12,0", "Betriebsstellen: 2")
+	u.Tap("Übernehmen und Szenario bauen")
+	u.Fill("Titel", "Bogen: „nass“")
+	u.Fill("Auftrag", "Fahren Sie nach Bedorf.")
+	clickChart(u, 0.25)
+	u.Tap("Neigetechnik gestört", "Oder …", "Mg-Bremse gestört")
+	u.Sees("Neigetechnik gestört oder Mg-Bremse gestört km 18")
+	m := uitest.Find(u, func(*authoring.EventMark) bool { return true })[0]
+	m.Dragged(&fyne.DragEvent{Dragged: fyne.Delta{DX: m.Diagram().Point((1330-72)/8.0, 0).X}})
+	m.DragEnd()
+	u.Sees("km 17")
+	u.Fill("km bis", "25")
+	u.Sees("Ereignis 1: ", "25")
+	u.Tap("Speichern")
+	u.Sees("Beheben Sie zuerst")
+	u.Tap("Schließen")
+	u.Fill("km bis", "16,8")
+	u.Tap("Neues Ereignis …", "Schienen nass", "Wann?", "Schneller als")
+	u.Fill("km/h", "150")
+	u.Tap("Testen")
+	u.Sees("davon bestanden: 12", "Ereignis 2 bleibt in 12 von 12 Fahrten aus")
+	u.Tap("Schließen", "Wann?", "Nach einem Ereignis")
+	u.Fill("Verzögerung, s", "10")
+	u.Tap("Entfernen")
+	u.Missing("Schienen nass")
+	u.Press(kit.KeyUndo)
+	u.Sees("Schienen nass nach Ereignis 1 + 10 s", "Keine Probleme")
+	u.Tap("Testen")
+	u.Sees("Test bestanden")
+	u.Tap("Schließen", "Probefahrt")
+	u.DriveWell()
+	u.Tap("Zurück", "Schließen")
+	u.Sees("Änderungen speichern?")
+	u.Tap("Abbrechen", "Weitergeben")
+	file := u.ChooseFile(filepath.Join(t.TempDir(), "bogen.yaml"))
+	u.Tap("Schließen", "Schließen", "Speichern")
+	if u.Sees("Bogen: „nass“", "Süd km 20,0 bis 12,0"); len(u.Runs()) > 0 || !strings.Contains(u.Read(file), "  - {id: e1, km: [17, 16.8], fault: [tilt, mg-brake]}\n") {
+		t.Fatalf("%d runs are stored, and the file holds\n%s", len(u.Runs()), u.Read(file))
+	}
+
+	u.Tap("Neuer Kurs")
+	u.Fill("Titel", "Tag 1")
+	u.Tap("Übung hinzufügen …", "Ausfall der Neigetechnik", "Übung hinzufügen …", "Bogen: „nass“", "↑", "Speichern", "Lektionen")
+	u.Sees("Kurs: Tag 1 1 Bogen: „nass“", "2 Ausfall der Neigetechnik")
+	uitest.Find(u, func(b *kit.Button) bool { return b.Name == "Bogen: „nass“" })[0].Tapped(nil)
+	u.Press(fyne.KeyReturn)
+	u.DriveWell()
+	u.Tap("Nächste Lektion")
+	u.Sees("Ausfall der Neigetechnik", "Ihr Auftrag")
+
+	trainee := uitest.NewUser(t, shell.Options{})
+	trainee.Tap("Szenario öffnen …")
+	trainee.ChooseFile(file)
+	trainee.Sees("Fahren Sie nach Bedorf.")
+	trainee.Tap("In den Katalog übernehmen", "Üben  ↵")
+	trainee.DriveWell()
+	trainee.Tap("Zur Übersicht")
+	trainee.Sees("Eigene Szenarien 1 Bogen: „nass“", "Bestanden · 100")
+}
+
+func TestALessonIsAdaptedAndClosingTheWindowAsksFirst(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{Language: text.English})
+	u.Tap("Instructor", "Adapt a lesson", "Failure of the tilting system")
+	u.Sees("Without the tilting system", "km 70.6–69.8")
+	u.Tap("Vehicle", u.T.T("vehicle.189"))
+	u.Sees("Event 1: ", "189")
+	u.Tap("Undo", "Line", "Erlenau – Talheim – Hohenbrack", "Change the line")
+	u.Sees("No problems")
+	u.Missing("The lesson's hints")
+	if u.AskToQuit(); !u.Authoring.Editing() {
+		t.Fatal("the changes are gone")
+	}
+	if u.Tap("Discard"); u.Authoring.Editing() || len(u.Library.Scenarios()) > 0 {
+		t.Error("they were not discarded")
+	}
+}
+
+func TestTheTemplateCanBeImportedAsItIs(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{})
+	u.Tap("Ausbilder", "Vorlage für ein Fahrplanblatt", "Für Excel (.xlsx)")
+	file := u.ChooseFile(filepath.Join(t.TempDir(), "Blatt.xlsx"))
+	u.Tap("Schließen", "Vorlage für ein Fahrplanblatt", "Für Excel (.xlsx)")
+	u.ChooseFile(file)
+	u.Sees("Datei ersetzen?")
+	u.Press(fyne.KeyEscape, fyne.KeyEscape)
+	u.Tap("Strecke einlesen", "Blatt.xlsx", "Strecke übernehmen", "Frei fahren")
+	u.Sees("Strecke Blatt km")
+}
+
+func TestTheEditorKeepsALessonOnItsLineAndNamesItsOwnFields(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{})
+	u.Tap("Ausbilder", "Lektion abwandeln", "1000-Hz-Beeinflussung")
+	before := string(u.Authoring.Draft().YAML())
+	u.Tap("Strecke")
+	if u.Press(fyne.KeyReturn); string(u.Authoring.Draft().YAML()) != before {
+		t.Errorf("choosing the same line made it\n%s", u.Authoring.Draft().YAML())
+	}
+	u.Fill("km/h zu Beginn", "80 km/h")
+	u.Sees("„km/h zu Beginn“ braucht eine Zahl")
+}

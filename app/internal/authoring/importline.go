@@ -1,0 +1,72 @@
+package authoring
+
+import (
+	"io"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/app/internal/catalogue"
+	"bogenschnell/app/internal/chart"
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/shell"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
+	"bogenschnell/engine"
+	"bogenschnell/internal/draft"
+	"bogenschnell/internal/importer"
+	"bogenschnell/internal/library"
+	"bogenschnell/lessons"
+)
+
+func (a *Area) importLine() { a.AskOpen(a.T.T("tool.import"), importer.Endings(), a.previewLine) }
+
+// previewLine shows what a file would become, before anything is kept.
+func (a *Area) previewLine(path string) {
+	result, err := importer.Read(path)
+	if a.HasProblems(err) {
+		return
+	}
+	b, l := kit.NewBoard(), result.Line
+	b.Header(a.T.T("import.preview"), path)
+	b.Panel(look.At(12, 56, 1342, 420))
+	b.Label(look.At(32, 66, 700, 32), l.Name, kit.Title)
+	b.Label(look.At(740, 66, 594, 32), catalogue.DescribeLine(a.Shell, l), kit.Body.Right())
+	chart.Add(b, look.At(20, 100, 1326, 368), chart.Content{Setup: &engine.Setup{Line: l, Vehicle: lessons.Vehicle(shell.DefaultVehicle), End: l.Length()}, T: a.T, Trackside: true})
+
+	notes := []string{a.T.T("import.laid", text.Count("speeds", len(l.RS)), text.Count("stations", len(l.Stations)), text.Count("datapoints", len(l.DataPoints)),
+		text.Count("boards", len(l.Boards)), text.Count("magnets", len(l.Magnets)))}
+	for _, note := range result.Notes {
+		notes = append(notes, a.T.Say(note))
+	}
+	b.Panel(look.At(12, 488, 1342, 200))
+	list := kit.List(b, look.At(32, 502, 1314, 176), func(b *look.Board) float32 {
+		return kit.Lines(b, look.At(0, 0, 1300, 10_000), "•  "+strings.Join(notes, "\n•  "), kit.Body)
+	})
+	keep := func(then func()) func() {
+		return func() {
+			if _, err := a.Library.Add(library.Lines, l.Name, result.YAML); !a.Refused(err) {
+				then()
+			}
+		}
+	}
+	a.Row(b, look.At(12, 704, 180, 48), a.Choice("button.cancel", a.ShowInstructor))
+	buttons := a.Row(b, look.At(714, 704, 640, 48), a.Choice("import.keep", keep(a.ShowInstructor)), a.MainChoice("import.keep-and-edit", keep(func() { a.editOn(l.Name, draft.OwnLine(result.YAML)) })))
+	a.Show(kit.Screen{Content: b.Object, Focus: buttons[1], Keys: kit.Keys{fyne.KeyEscape: a.ShowInstructor}, Scroll: list})
+}
+
+func (a *Area) saveTemplate() {
+	as := func(ending string) kit.Choice {
+		return a.Choice("template."+ending, func() {
+			a.SaveAs(a.T.T("tool.template"), a.T.T("template.file")+"."+ending, func(path string, w io.Writer) error {
+				format, _ := importer.FormatOf(path) // the dialog sees to the ending
+				data, err := importer.Template(format, a.T)
+				if err == nil {
+					_, err = w.Write(data)
+				}
+				return err
+			})
+		})
+	}
+	a.Ask(a.T.T("tool.template"), a.T.T("tool.template.about"), as("xlsx"), as("csv"), a.Cancel())
+}

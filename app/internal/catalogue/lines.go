@@ -1,0 +1,48 @@
+package catalogue
+
+import (
+	"cmp"
+	"path/filepath"
+
+	"bogenschnell/app/internal/shell"
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/line"
+	"bogenschnell/internal/draft"
+	"bogenschnell/lessons"
+)
+
+// Line is a built-in line, or one from the library.
+type Line struct {
+	*line.Line
+	Label  string
+	Source draft.Line
+}
+
+// Lines has the user's own first, and leaves out those that do not load.
+func Lines(sh *shell.Shell) (all []Line) {
+	for _, own := range sh.Library.Lines() {
+		if own.Err == nil {
+			all = append(all, Line{own.Line, cmp.Or(own.Name, filepath.Base(own.Path)), draft.OwnLine(own.Data)})
+		}
+	}
+	for _, id := range lessons.LineIDs() {
+		all = append(all, Line{lessons.BuiltInLine(id), lessons.BuiltInLine(id).Name, draft.BuiltInLine(id)})
+	}
+	return all
+}
+
+// DescribeLine gives the kilometres and the kind of a line.
+func DescribeLine(sh *shell.Shell, l *line.Line) string {
+	kind := "line.plain"
+	switch {
+	case l.Border != nil:
+		kind = "line.border"
+	case l.ESCapped:
+		kind = "line.capped"
+	case l.ESDerived:
+		kind = "line.derived"
+	case len(l.DataPoints) > 0:
+		kind = "line.gnt"
+	}
+	return sh.T.T("line.about", text.Number("from", l.From, 1), text.Number("to", l.To, 1), text.Nested("kind", kind))
+}

@@ -1,0 +1,33 @@
+// Package parts is the pieces of screens that several areas show, and that know more of the subject than kit does.
+package parts
+
+import (
+	"image/color"
+	"strconv"
+
+	"bogenschnell/cab/look"
+	"bogenschnell/cab/paint"
+	"bogenschnell/internal/record"
+)
+
+// PassedFill is the ground of a tile for something that was passed.
+var PassedFill = paint.RGB(0x2c5443)
+
+// VerdictColour is the ink for passed or failed.
+func VerdictColour(passed bool) color.NRGBA {
+	if passed {
+		return look.Green
+	}
+	return paint.RGB(0xff9a92)
+}
+
+// PutBadge draws a sign or a number on a disc.
+func PutBadge(b *look.Board, x, y float32, mark string, colour color.NRGBA) {
+	b.Rect(look.At(x-13, y-13, 26, 26), colour, 13)
+	b.Label(look.At(x-13, y-13, 26, 26), mark, look.Style{Size: 14, Bold: true, Colour: look.Screen}.Centred())
+}
+
+// ScoreMark is the score behind the sign for passed or failed.
+func ScoreMark(r *record.Summary) string {
+	return map[bool]string{true: "✓ ", false: "! "}[r.Passed] + strconv.Itoa(r.Score)
+}

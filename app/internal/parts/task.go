@@ -1,0 +1,98 @@
+package parts
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"bogenschnell/app/internal/cabrun"
+	"bogenschnell/app/internal/help"
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/shell"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab"
+	"bogenschnell/engine"
+	"bogenschnell/internal/report"
+	"bogenschnell/lessons"
+)
+
+// LessonText words a text of a lesson, with the names of the keys filled in.
+func LessonText(sh *shell.Shell, words text.Local) string {
+	return cab.WithKeys(words.In(sh.T.Language()), sh.T)
+}
+
+// TaskText is the task with its goals. Given a run, it ticks off those that are met.
+func TaskText(sh *shell.Shell, s *lessons.Scenario, m cabrun.Mode, run *lessons.Run) *container.Scroll {
+	objects := []fyne.CanvasObject{kit.Prose(kit.Heading.Of(sh.T.T("briefing.task")))}
+	if s.Skill != "" && m == cabrun.Practice {
+		objects = append(objects, kit.Prose(kit.Strong.Of(sh.T.T("debrief.skill", text.Nested("skill", "skill."+string(s.Skill)))),
+			kit.Small.Of(sh.T.T("briefing.skill"))))
+	}
+	body := kit.Reading
+	if run != nil {
+		body = kit.Plain
+	}
+	say := func(words string) { objects = append(objects, kit.Prose(body.Of(cab.WithKeys(words, sh.T)))) }
+	switch {
+	case m == cabrun.Guided || m == cabrun.Bench:
+		say(sh.T.T("briefing." + string(m)))
+		return kit.Column(objects...)
+	case m == cabrun.Exam:
+		s = WithoutTeaching(s)
+		say(sh.T.T("exam.briefing"))
+		say(startingState(sh, &s.Setup))
+		say(sh.T.T(help.KeyFor(s.Setup.Vehicle, "briefing.general")))
+	case len(s.Briefing) == 0:
+		say(startingState(sh, &s.Setup))
+		say(sh.T.T(help.KeyFor(s.Setup.Vehicle, "briefing.general")))
+	default:
+		for _, paragraph := range s.Briefing {
+			say(paragraph.In(sh.T.Language()))
+		}
+	}
+	grading := map[bool]string{false: "briefing.grading", true: "exam.grading"}[m == cabrun.Exam]
+	objects = append(objects, goals(sh, s, body, run), kit.Prose(kit.Small.Of(sh.T.T(grading))))
+	for _, note := range report.Notes(s, sh.T) {
+		objects = append(objects, kit.Prose(kit.Small.Of(note)))
+	}
+	return kit.Column(objects...)
+}
+
+// startingState says how the vehicle is found, where no lesson's text does.
+func startingState(sh *shell.Shell, setup *engine.Setup) string {
+	switch {
+	case setup.Cold:
+		return sh.T.T("briefing.cold")
+	case setup.Speed == 0:
+		return sh.T.T("briefing.standing")
+	default:
+		return sh.T.T("briefing.moving", text.Number("speed", setup.Speed, 0))
+	}
+}
+
+func goals(sh *shell.Shell, s *lessons.Scenario, body kit.Tone, run *lessons.Run) fyne.CanvasObject {
+	goals := kit.Prose(kit.Heading.Of(sh.T.T("briefing.goals")))
+	for i, goal := range s.Goals {
+		mark := "•  "
+		if run != nil && run.GoalMet(i) {
+			mark = "✓  "
+		}
+		goals.Segments = append(goals.Segments, body.Of(mark+LessonText(sh, goal.Text)))
+	}
+	l := s.Setup.Line
+	goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T(map[bool]string{false: "briefing.route", true: "briefing.open-route"}[s.Setup.OpenEnd],
+		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
+	for _, stop := range s.Setup.Stops {
+		goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T("timetable.stop", text.String("station", stop.Name))))
+	}
+	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 && s.Setup.Vehicle.HasGNT() {
+		goals.Segments = append(goals.Segments, body.Of("•  "+cab.WithKeys(sh.T.T("briefing.view"), sh.T)))
+	}
+	return goals
+}
+
+// WithoutTeaching is what may be shown of a lesson that is set as an exam: its briefing and goals name the fault and the measures.
+func WithoutTeaching(s *lessons.Scenario) *lessons.Scenario {
+	bare := *s
+	bare.Briefing, bare.Goals = nil, nil
+	return &bare
+}

@@ -1,0 +1,58 @@
+package selfstudy
+
+import (
+	"time"
+
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
+	"bogenschnell/cab"
+	"bogenschnell/lessons/drill"
+)
+
+// demonstration plays a clip on a cab: once with its sound, and then silently for a while.
+type demonstration struct {
+	*Area
+	clip    *drill.Clip
+	mirror  *cab.Mirror
+	ticker  *kit.Ticker
+	elapsed time.Duration
+}
+
+const demonstrationRounds = 6
+
+func (a *Area) newDemonstration(clip *drill.Clip) *demonstration {
+	config := parts.CabConfig(a.Shell, clip.Lesson)
+	config.Title, config.Train = "", a.T.T("drive.train-unnamed") // either would give a question away
+	d := &demonstration{Area: a, clip: clip, mirror: cab.NewMirror(config)}
+	d.ticker = kit.NewTicker(d.advance)
+	return d
+}
+
+func (d *demonstration) play() {
+	d.elapsed = 0
+	d.advance(0)
+	d.ticker.Start()
+}
+
+func (d *demonstration) advance(elapsed time.Duration) {
+	d.elapsed += elapsed
+	view := d.clip.At(d.elapsed)
+	switch round := d.elapsed / d.clip.Length(); {
+	case round == 0:
+		d.Speaker.Sound(view)
+	case round < demonstrationRounds:
+		d.Speaker.Hush()
+	default:
+		view = d.clip.Last()
+		d.stop()
+	}
+	d.mirror.Draw(view)
+}
+
+// stop may be called on nil.
+func (d *demonstration) stop() {
+	if d != nil {
+		d.ticker.Stop()
+		d.Speaker.Hush()
+	}
+}

@@ -1,0 +1,83 @@
+package selfstudy
+
+import (
+	"bogenschnell/app/internal/cabrun"
+	"bogenschnell/app/internal/catalogue"
+	"bogenschnell/app/internal/chart"
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
+	"bogenschnell/internal/draft"
+	"bogenschnell/lessons"
+)
+
+// freeDrive is the screen that starts a run without a lesson.
+type freeDrive struct {
+	*Area
+	lines      []catalogue.Line
+	line       int
+	cold, sifa bool
+}
+
+// ShowFreeDrive offers a run without a lesson.
+func (a *Area) ShowFreeDrive() { (&freeDrive{Area: a, lines: catalogue.Lines(a.Shell)}).show() }
+
+// scenario keeps a vehicle for one network on the German side of a border.
+func (f *freeDrive) scenario() *lessons.Scenario {
+	l := f.lines[f.line]
+	d := draft.New(f.T.T("free.title", text.String("line", l.Label)), f.Variant(), l.Source)
+	d.Set("true", "end", "open")
+	if b := l.Border; b != nil && !lessons.Vehicle(f.Variant().Vehicle).Border.Fitted && b.Entering {
+		d.Set(draft.KmAt(l.Line, b.At+1), "start", "km")
+	} else if b != nil && !lessons.Vehicle(f.Variant().Vehicle).Border.Fitted {
+		d.Set(draft.KmAt(l.Line, b.At-1), "end", "km")
+	}
+	d.Set(map[bool]string{true: "cold"}[f.cold], "start", "state")
+	d.Set(map[bool]string{true: "true"}[f.sifa], "sifa")
+	s, problems := d.Check()
+	for _, p := range problems {
+		f.Notice(f.T.Say(p.Cause))
+	}
+	return s
+}
+
+func (f *freeDrive) show() {
+	b, s := f.NewSection("free"), f.scenario()
+	set := func(change func()) func() {
+		return func() {
+			change()
+			f.Redraw(f.show)
+		}
+	}
+	b.Panel(look.At(12, 56, 444, 700))
+	b.Label(look.At(28, 68, 412, 32), f.T.T("free.line"), kit.Title)
+	kit.List(b, look.At(28, 108, 426, 636), func(b *look.Board) (y float32) {
+		for i, l := range f.lines {
+			card := f.Card(b, look.At(0, y, 412, 58), l.Label, set(func() { f.line = i })).Chosen(i == f.line)
+			card.Board.Label(look.At(14, 6, 388, 26), l.Label, look.Style{Size: 16, Bold: true})
+			card.Board.Label(look.At(14, 32, 388, 20), catalogue.DescribeLine(f.Shell, l.Line), look.Style{Size: 13})
+			y += 65
+		}
+		return y
+	})
+	b.Panel(look.At(468, 56, 886, 340))
+	if f.PutNotices(b, look.At(488, 76, 846, 300)); s != nil {
+		chart.Add(b, look.At(476, 62, 870, 328), chart.Content{Setup: &s.Setup, T: f.T, Trackside: true})
+	}
+	b.Panel(look.At(468, 408, 886, 348))
+	parts.PutVariant(f.Shell, b, 488, 446, f.Variant(), func(v lessons.Variant) { parts.ChooseVariant(f.Shell, v, f.show) })
+	parts.PutEither(f.Shell, b, look.At(922, 446, 412, 40), "state", &f.cold, f.show)
+	parts.PutEither(f.Shell, b, look.At(922, 524, 412, 40), "sifa", &f.sifa, f.show)
+
+	ending := cabrun.Ending{Back: f.show}
+	practise := func() { f.Routes.Drive(cabrun.ToPractise("", s, f.Seed(), ending)) }
+	bench := func() {
+		f.Routes.Drive(cabrun.Request{Run: lessons.NewRun(s, f.Seed()), Mode: cabrun.Bench, Ending: ending})
+	}
+	kit.Lines(b, look.At(488, 600, 412, 76), f.T.T("free.about"), kit.Aside)
+	kit.Lines(b, look.At(922, 600, 412, 76), f.T.T("free.bench.about"), kit.Aside)
+	start := f.Row(b, look.At(488, 688, 412, 52), f.MainChoice("free.start", kit.If(s != nil, practise)))[0]
+	f.Row(b, look.At(922, 688, 412, 52), f.Choice("free.bench", kit.If(s != nil, bench)))
+	f.ShowSection(b, kit.Screen{Focus: start}, f.show)
+}

@@ -1,0 +1,153 @@
+package selfstudy
+
+import (
+	"image/color"
+	"io"
+	"strconv"
+	"time"
+
+	"bogenschnell/app/internal/catalogue"
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
+	"bogenschnell/cab/paint"
+	"bogenschnell/internal/library"
+	"bogenschnell/internal/report"
+	"bogenschnell/internal/study"
+)
+
+const (
+	historyPage = 9
+	// readyAfter is how many exams in a row show that someone is ready.
+	readyAfter = 5
+)
+
+// Each level has a sign as well as a colour.
+var levelLooks = map[study.Level]struct {
+	sign string
+	fill color.NRGBA
+}{
+	study.New: {"○", look.Raised}, study.Shaky: {"!", paint.RGB(0x8c3029)}, study.Passed: {"✓", parts.PassedFill},
+	study.Firm: {"✓✓", paint.RGB(0x22734a)}, study.Mastered: {"★", paint.RGB(0x15914f)},
+}
+
+// ShowProgress has the map of the lessons, the exams and the history.
+func (a *Area) ShowProgress() { a.showProgressAt(0) }
+
+func (a *Area) showProgressAt(page int) {
+	b, standings := a.NewSection("progress"), a.Standings()
+	b.Panel(look.At(12, 56, 886, 700))
+	b.Label(look.At(32, 68, 500, 32), a.T.T("progress.map"), kit.Title)
+	b.Label(look.At(500, 68, 378, 32), report.Class(a.Variant(), a.T), kit.Aside.Right())
+	a.putMap(b, standings)
+	a.putExams(b)
+	a.Button(b, look.At(598, 696, 280, 44), a.T.T("progress.record"), a.saveTrainingRecord)
+
+	b.Panel(look.At(910, 56, 444, 182))
+	next := a.putNext(b, 926, 70, standings)
+	a.putHistory(b, page)
+	a.PutNotices(b, look.At(32, 626, 846, 40))
+	a.ShowSection(b, kit.Screen{Focus: next}, a.ShowProgress)
+}
+
+func (a *Area) putMap(b *look.Board, standings study.Standings) {
+	const pitch, perRow = 60, 14
+	chapters, now := catalogue.Chapters(a.Shell), time.Now()
+	course := catalogue.ExercisesOf(chapters)
+	title, detail := b.Label(look.At(32, 576, 846, 24), a.T.T("progress.point"), kit.Bold), b.Label(look.At(32, 600, 846, 22), "", kit.Aside)
+	kit.List(b, look.At(32, 102, 860, 446), func(b *look.Board) (y float32) {
+		number := 0
+		for _, c := range chapters {
+			b.Label(look.At(0, y, 800, 20), c.Title, look.Style{Size: 13, Colour: look.LightBlue})
+			for i, e := range c.Exercises {
+				number++
+				s, looks := standings[e.ID], levelLooks[standings[e.ID].Level()]
+				name := strconv.Itoa(number) + " · " + e.Title.In(a.T.Language())
+				tile := a.Card(b, look.At(float32(i%perRow)*pitch, y+21+float32(i/perRow)*42, pitch-5, 37), name, func() { a.open(e, course) }).Filled(looks.fill)
+				tile.Board.Label(look.At(4, 0, 22, 37), strconv.Itoa(number), look.Style{Size: 13}.Centred())
+				tile.Board.Label(look.At(26, 0, 26, 37), looks.sign, look.Style{Size: 14, Bold: true}.Centred())
+				if s.IsDue(now) || s.PredatesChange(e.Scenario) {
+					tile.Board.Disc(49, 6, 4, look.Yellow)
+				}
+				tile.OnAttention = func() {
+					title.Set(name)
+					detail.Set(a.standingWords(s, e, now))
+				}
+			}
+			y += 21 + 42*float32((len(c.Exercises)+perRow-1)/perRow)
+		}
+		return y
+	})
+	x := float32(32)
+	for _, level := range study.Levels() {
+		b.Rect(look.At(x, 552, 30, 20), levelLooks[level].fill, 4)
+		b.Label(look.At(x, 552, 30, 20), levelLooks[level].sign, look.Style{Size: 12, Bold: true}.Centred())
+		b.Label(look.At(x+36, 552, 110, 20), a.T.T("level."+string(level)), kit.Aside)
+		x += 148
+	}
+	b.Disc(x+6, 562, 4, look.Yellow)
+	b.Label(look.At(x+16, 552, 90, 20), a.T.T("progress.due"), kit.Aside)
+}
+
+func (a *Area) standingWords(s study.Standing, e catalogue.Exercise, now time.Time) string {
+	if s.Runs == 0 {
+		return a.T.T("progress.untried")
+	}
+	due := a.T.T("progress.due-on", text.String("date", report.Date(s.Due, a.T)))
+	if s.PredatesChange(e.Scenario) {
+		due = a.T.T("progress.changed")
+	} else if s.IsDue(now) {
+		due = a.T.T("progress.due")
+	}
+	return a.T.T("progress.standing", text.Nested("level", "level."+string(s.Level())), text.Count("runs", s.Runs), text.Count("score", s.Score),
+		text.String("date", report.Date(s.Last, a.T)), text.String("due", due))
+}
+
+func (a *Area) putExams(b *look.Board) {
+	exams, err := a.DB.Exams(a.Trainee(), a.Variant(), readyAfter)
+	a.Failed(err)
+	passed := 0
+	for i := range readyAfter {
+		box, fill, sign := look.At(32+40*float32(i), 706, 34, 30), look.Screen, ""
+		if j := len(exams) - 1 - i; j >= 0 && exams[j].Passed {
+			passed, fill, sign = passed+1, levelLooks[study.Firm].fill, "✓"
+		} else if j >= 0 {
+			fill, sign = levelLooks[study.Shaky].fill, "!"
+		}
+		b.Rect(box, fill, 5)
+		b.Label(box, sign, kit.Bold.Centred())
+	}
+	b.Rect(look.At(32, 668, 846, 1), look.Edge, 0)
+	b.Label(look.At(32, 678, 500, 22), a.T.T("progress.exams"), kit.Bold)
+	kit.Lines(b, look.At(240, 703, 346, 38), a.T.T(map[bool]string{false: "progress.not-ready", true: "progress.ready"}[passed == readyAfter]), kit.Aside)
+}
+
+func (a *Area) putHistory(b *look.Board, page int) {
+	runs, err := a.DB.History(a.Trainee(), page*historyPage, historyPage+1)
+	a.Failed(err)
+	b.Panel(look.At(910, 250, 444, 506))
+	b.Label(look.At(926, 260, 200, 30), a.T.T("progress.history"), kit.Title)
+	turn := func(to int) func() { return func() { a.Redraw(func() { a.showProgressAt(to) }) } }
+	a.Row(b, look.At(1148, 261, 190, 28), a.Choice("progress.newer", kit.If(page > 0, turn(page-1))), a.Choice("progress.older", kit.If(len(runs) > historyPage, turn(page+1))))
+	if len(runs) == 0 {
+		kit.Lines(b, look.At(926, 304, 412, 60), a.T.T("progress.no-runs"), kit.Aside)
+	}
+	for i, r := range runs[:min(len(runs), historyPage)] {
+		card := a.Card(b, look.At(926, 298+50*float32(i), 412, 45), r.Title.In(a.T.Language()), func() { a.Routes.OpenRun(r.ID, turn(page)) })
+		card.Board.Label(look.At(10, 3, 330, 21), r.Title.In(a.T.Language()), look.Style{Size: 14, Bold: true})
+		card.Board.Label(look.At(10, 24, 392, 18), report.Moment(r.Finished, a.T)+" · "+r.Variant.Vehicle+" · "+report.Conditions(&r, a.T), look.Style{Size: 12, Colour: look.Muted})
+		card.Board.Label(look.At(340, 3, 62, 21), parts.ScoreMark(&r), look.Style{Size: 15, Bold: true, Colour: parts.VerdictColour(r.Passed)}.Right())
+	}
+}
+
+func (a *Area) saveTrainingRecord() {
+	name := library.FileName(a.T.T("record.training")+" "+a.Trainee()) + ".pdf"
+	a.SaveAs(a.T.T("record.training"), name, func(_ string, w io.Writer) error {
+		runs, err := a.DB.Runs(a.Trainee())
+		if err != nil {
+			return err
+		}
+		return report.TrainingPDF(w, a.Trainee(), runs, time.Now(), a.T)
+	})
+}

@@ -1,0 +1,131 @@
+package selfstudy
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/cab/look"
+	"bogenschnell/internal/report"
+	"bogenschnell/lessons/drill"
+)
+
+// reference is the screen with a page for each fault, lamp, sound and term.
+type reference struct {
+	*Area
+	pages         []page
+	found         []page
+	list, sheet   *kit.Slot
+	cards         map[string]*kit.Button
+	shown         string // the title of the open page
+	demonstration *demonstration
+	turn          func(pages float32)
+}
+
+// ShowReference opens the reference at its introduction.
+func (a *Area) ShowReference() {
+	r, b := &reference{Area: a, pages: a.pages()}, a.NewSection("reference")
+	b.Panel(look.At(12, 56, 350, 700))
+	field := a.Captioned(b, look.At(26, 88, 322, 40), a.T.T("reference.search"), "", r.filter)
+	r.list = kit.NewSlot(b, look.At(26, 138, 332, 608))
+	b.Panel(look.At(374, 56, 980, 700))
+	r.sheet = kit.NewSlot(b, look.At(390, 66, 956, 682))
+	r.filter("")
+	a.ShowSection(b, kit.Screen{Focus: field, OnLeave: func() { r.demonstration.stop() }, Keys: kit.Keys{
+		fyne.KeyReturn: func() {
+			if len(r.found) > 0 {
+				r.open(r.found[0])
+			}
+		},
+		fyne.KeyPageDown: func() { r.turn(0.8) }, fyne.KeyPageUp: func() { r.turn(-0.8) },
+	}}, a.ShowReference)
+	r.open(page{title: a.T.T("section.reference"), passages: []passage{{"", a.T.T("reference.introduction")}}})
+}
+
+func (r *reference) filter(query string) {
+	r.found, r.cards = search(r.pages, query), map[string]*kit.Button{}
+	r.list.Fill(func(b *look.Board) {
+		if len(r.found) == 0 {
+			b.Label(look.At(2, 4, 320, 24), r.T.T("reference.nothing"), kit.Aside)
+		}
+		kit.List(b, look.At(0, 0, 332, 608), func(b *look.Board) (y float32) {
+			for i, p := range r.found {
+				if i == 0 || p.group != r.found[i-1].group {
+					b.Label(look.At(2, y+4, 316, 22), r.T.T(p.group), look.Style{Size: 13, Bold: true, Colour: look.LightBlue})
+					y += 30
+				}
+				r.cards[p.title] = r.Card(b, look.At(0, y, 322, 31), p.title, func() { r.open(p) }).Chosen(p.title == r.shown)
+				r.cards[p.title].Board.Label(look.At(10, 0, 306, 31), p.title, look.Style{Size: 14})
+				y += 35
+			}
+			return y
+		})
+	})
+}
+
+func (r *reference) open(p page) {
+	r.demonstration.stop()
+	r.shown, r.demonstration = p.title, nil
+	for title, card := range r.cards {
+		card.Chosen(title == p.title)
+	}
+	var clip *drill.Clip
+	if p.clip != nil {
+		clip = p.clip()
+	}
+	r.sheet.Fill(func(b *look.Board) {
+		b.Label(look.At(8, 0, 700, 38), p.title, look.Style{Size: 24, Bold: true})
+		b.Label(look.At(700, 0, 244, 38), report.Class(r.Variant(), r.T), kit.Aside.Right())
+		top := float32(44)
+		if clip != nil {
+			top = r.putDemonstration(b, clip, p.fault != nil && p.fault.Fault.OfRadio())
+		}
+		var objects []fyne.CanvasObject
+		for _, passage := range r.passagesOf(p) {
+			words := kit.Prose(kit.Plain.Of(passage.words))
+			if passage.heading != "" {
+				words.Segments = slices.Insert(words.Segments, 0, kit.Strong.Of(passage.heading))
+			}
+			objects = append(objects, words)
+		}
+		scroll := kit.Column(objects...)
+		b.Put(scroll, look.At(0, top, 956, 682-top))
+		r.turn = func(pages float32) {
+			scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * scroll.Size().Height}})
+		}
+	})
+}
+
+// putDemonstration shows the instruments, or the radio for a fault of that, and gives the height that it takes.
+func (r *reference) putDemonstration(b *look.Board, clip *drill.Clip, ofRadio bool) float32 {
+	d, part := r.newDemonstration(clip), look.At(12, 358, 950, 262)
+	if ofRadio {
+		part.X = 408
+	}
+	kit.Crop(b, look.At(8, 46, 936, 258), d.mirror.Object, part)
+	r.Row(b, look.At(8, 314, 500, 36), r.Choice("reference.again", d.play), r.Choice("reference.lesson", func() { r.OpenLesson(clip.Lesson.ID) }))
+	r.demonstration = d
+	d.play()
+	return 356
+}
+
+func (r *reference) passagesOf(p page) []passage {
+	if p.fault == nil {
+		return p.passages
+	}
+	procedure := p.fault.Procedure()
+	var lines []string
+	for i, step := range procedure.Steps() {
+		lines = append(lines, strconv.Itoa(i+1)+".  "+r.T.Say(step.Words()))
+	}
+	if rule := r.ruleOf(p.fault); rule != "" {
+		lines = append(lines, rule)
+	}
+	if p.fault.Fault.OfRadio() { // they are settled in a call, which the lesson leads through
+		lines = []string{p.fault.Clip.Lesson.Summary.In(r.T.Language())}
+	}
+	return slices.Insert(slices.Clone(p.passages), 1, passage{r.T.T("reference.measures"), strings.Join(lines, "\n")})
+}

@@ -1,0 +1,91 @@
+package teaching
+
+import (
+	"bogenschnell/app/internal/catalogue"
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
+	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/record"
+	"bogenschnell/lessons"
+)
+
+// assignDialog is the dialog in which an assignment is put together.
+type assignDialog struct {
+	*class
+	title     string
+	exercises []catalogue.Exercise
+	exams     int // how many are drawn, in place of exercises
+
+	asExam, ownSeeds, atOnce bool
+}
+
+func (c *class) askToAssign() { (&assignDialog{class: c}).open() }
+
+func (a *assignDialog) again() {
+	a.Close()
+	a.open()
+}
+
+func (a *assignDialog) open() {
+	d := a.NewDialog(a.T.T("class.assign.title")+" · "+a.whom(), 900, 470)
+	b := d.Board
+	choose := func(title string, exercises []catalogue.Exercise, exams int) func() {
+		return func() {
+			a.title, a.exercises, a.exams = title, exercises, exams
+			a.again()
+		}
+	}
+	kit.Caption(b, look.At(24, 86, 852, 42), a.T.T("class.assign.what"))
+	first := a.Row(b, look.At(24, 86, 852, 42),
+		a.Choice("class.assign.exercise", func() {
+			catalogue.Pick(a.Shell, a.T.T("class.assign.exercise"), catalogue.Everything(a.Shell), func(e catalogue.Exercise) { choose(e.Title.In(a.T.Language()), []catalogue.Exercise{e}, 0)() })
+		}),
+		a.Choice("class.assign.course", func() {
+			var choices []kit.Choice
+			for _, c := range append(catalogue.OwnChapters(a.Shell), catalogue.Chapters(a.Shell)...) {
+				choices = append(choices, kit.Choice{Label: c.Title, Do: choose(c.Title, c.Exercises, 0)})
+			}
+			a.Pick(a.T.T("class.assign.course"), choices...)
+		}),
+		a.Choice("class.assign.exam", func() {
+			var choices []kit.Choice
+			for _, n := range []int{1, 2, 3, 5} {
+				choices = append(choices, kit.Choice{Label: a.T.T("class.assign.exams", text.Count("count", n)), Do: choose(a.T.T("exam.title"), nil, n)})
+			}
+			a.Pick(a.T.T("class.assign.exam"), choices...)
+		}))[0]
+	chosen := a.T.T("class.assign.nothing")
+	if a.title != "" {
+		chosen = a.T.T("class.assign.chosen", text.String("title", a.title), text.Count("count", a.exams+len(a.exercises)))
+	}
+	b.Label(look.At(24, 136, 852, 34), chosen, look.Style{Size: 18, Bold: true, Colour: look.LightBlue})
+	parts.PutVariant(a.Shell, b, 24, 210, a.Variant(), func(v lessons.Variant) { parts.ChooseVariant(a.Shell, v, a.again) })
+	if a.exams == 0 {
+		parts.PutEither(a.Shell, b, look.At(464, 210, 412, 40), "mode", &a.asExam, a.again)
+	}
+	parts.PutEither(a.Shell, b, look.At(464, 276, 412, 40), "seeds", &a.ownSeeds, a.again)
+	parts.PutEither(a.Shell, b, look.At(464, 342, 412, 40), "start", &a.atOnce, a.again)
+	send := a.Row(b, look.At(464, 406, 412, 44), a.MainChoice("class.assign.send", kit.If(a.title != "", a.send)), a.Choice("button.cancel", a.Close))[0]
+	d.Open(map[bool]*kit.Button{true: first, false: send}[a.title == ""])
+}
+
+func (a *assignDialog) send() {
+	given := classroom.Assignment{Title: text.Local{a.T.Language(): a.title}, Seats: a.addressees(), OwnSeeds: a.ownSeeds, Held: !a.atOnce}
+	for _, e := range a.exercises {
+		item := classroom.ItemOf(catalogue.InVariant(a.Shell, e).Scenario, a.Seed())
+		if item.Lesson = e.ID; a.asExam {
+			item.Mode = record.Exam
+		}
+		given.Items = append(given.Items, item)
+	}
+	for i := range a.exams {
+		given.Items = append(given.Items, classroom.Item{Draw: new(a.Variant()), Seed: a.Seed() + uint64(i)})
+	}
+	a.Close()
+	a.Await(a.T.T("class.assign.sending"), func() func() {
+		_, err := a.host.Assign(given)
+		return a.order(func() error { return err })
+	})
+}

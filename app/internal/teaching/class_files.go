@@ -1,0 +1,86 @@
+package teaching
+
+import (
+	"time"
+
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/assets/text"
+	"bogenschnell/internal/classroom/export"
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/store"
+	"bogenschnell/internal/version"
+)
+
+func (c *class) askToExport() {
+	var choices []kit.Choice
+	for _, format := range []export.Format{export.CSV, export.XLSX, export.PDF} {
+		for _, passFail := range []bool{false, true} {
+			label := c.T.T("class.export."+map[bool]string{false: "full", true: "pass-fail"}[passFail], text.Nested("format", "class.format."+string(format)))
+			choices = append(choices, kit.Choice{Label: label, Do: func() {
+				c.AskSave(label, c.T.T("section.class")+" "+time.Now().Format(time.DateOnly)+"."+string(format), func(path string) {
+					c.TellSaved(path, c.host.State().Sheet(passFail).Save(path, c.T))
+				})
+			}})
+		}
+	}
+	c.PickIn(2, c.T.T("class.export"), choices...)
+}
+
+// takeInRuns reads what a trainee exported at home, and has it graded again where that can be done.
+func (c *class) takeInRuns(then func()) {
+	c.AskOpen(c.T.T("class.take-in"), []string{store.ExportEnding}, func(path string) {
+		c.Await(c.T.T("class.grading"), func() func() {
+			taken, err := c.takeInFile(path)
+			return func() {
+				c.state = c.host.State()
+				if then(); !c.Refused(err) {
+					c.Tell(c.T.T("class.take-in"), taken.say(c.T))
+				}
+			}
+		})
+	})
+}
+
+// importTally is what a file has brought.
+type importTally struct {
+	name              string
+	added             int
+	underEarlierRules int // of those added
+}
+
+func (in importTally) say(t *text.Translator) string {
+	words := t.T("class.taken-in", text.String("name", in.name), text.Count("added", in.added))
+	if in.underEarlierRules > 0 {
+		earlier := text.String("version", version.EarlierRules)
+		words += " " + t.T("class.taken-in.earlier", earlier, text.Count("count", in.underEarlierRules)) + "\n\n" + t.T("class.earlier-rules", earlier)
+	}
+	return words
+}
+
+// takeInFile holds one run at a time. It reads them all first, so that a damaged file brings nothing.
+func (c *class) takeInFile(path string) (importTally, error) {
+	e, err := store.OpenExport(path)
+	if err != nil {
+		return importTally{}, err
+	}
+	defer e.Close()
+	for _, err := range e.Runs() {
+		if err != nil {
+			return importTally{}, err
+		}
+	}
+	taken := importTally{name: e.Person.Name}
+	for r, err := range e.Runs() {
+		fresh := 0
+		if err == nil {
+			fresh, err = c.host.TakeIn([]*record.Run{r})
+		}
+		if err != nil {
+			return taken, err
+		}
+		if taken.added += fresh; r.UnderEarlierRules() {
+			taken.underEarlierRules += fresh
+		}
+	}
+	return taken, nil
+}

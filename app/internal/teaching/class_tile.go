@@ -1,0 +1,172 @@
+package teaching
+
+import (
+	"image/color"
+	"math"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2/canvas"
+
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab"
+	"bogenschnell/cab/look"
+	"bogenschnell/cab/paint"
+	"bogenschnell/engine/panel"
+	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/report"
+)
+
+// A tile is designed at this size, and grows with its room.
+const tileWidth, tileHeight = 217, 109
+
+var (
+	tiltingLamps = []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS, panel.LampPZB1000, panel.LampPZB500}
+	otherLamps   = []panel.Lamp{panel.LampPZBB, panel.LampPZB85, panel.LampForeign, panel.LampPZB1000, panel.LampPZB500}
+)
+
+// tile is one seat, kept up to date without being built anew.
+type tile struct {
+	id                        string
+	card                      *kit.Button
+	name, speed, place, state *look.Label
+	lamps                     [5]*canvas.Rectangle
+	lampNames                 [5]*look.Label
+	progress                  *canvas.Rectangle
+	board                     *look.Board
+	share                     float32
+}
+
+func newTile(c *class, room *look.Board, box look.Box, seat *classroom.SeatState) *tile {
+	id := seat.ID
+	t := &tile{id: id, card: c.Card(room, box, seat.Name, func() { c.toggle(id) }), board: look.NewBoard(tileWidth, tileHeight)}
+	b := t.board
+	t.card.Board.Put(b.Object, look.At(0, 0, box.W, box.H))
+	t.name = b.Label(look.At(9, 4, 199, 22), "", look.Style{Size: 15, Bold: true})
+	t.speed = b.Label(look.At(9, 25, 92, 28), "", look.Style{Size: 18, Bold: true, Colour: look.White})
+	t.place = b.Label(look.At(100, 25, 108, 28), "", look.Style{Size: 12}.Right())
+	for i := range t.lamps {
+		lamp := look.At(9+40.5*float32(i), 55, 37, 19)
+		t.lamps[i], t.lampNames[i] = b.Rect(lamp, color.Transparent, 4), b.Label(lamp, "", look.Style{})
+	}
+	t.state = b.Label(look.At(9, 78, 199, 20), "", look.Style{Size: 12})
+	t.progress = canvas.NewRectangle(look.LightBlue)
+	b.Float(t.progress)
+	b.OnLayout = func() {
+		t.placeProgress()
+		for _, lamp := range t.lamps {
+			lamp.StrokeWidth = 2 * b.Scale()
+		}
+	}
+	t.show(c, seat)
+	return t
+}
+
+func (t *tile) placeProgress() { t.board.Place(t.progress, look.At(9, 101, 199*t.share, 3)) }
+
+func (t *tile) show(c *class, seat *classroom.SeatState) {
+	s, selected := &seat.Status, slices.Contains(c.selected, seat.ID)
+	words, fill := c.seatWords(seat)
+	if selected {
+		t.name.Set("✓ " + seat.Name)
+		fill = paint.Mix(fill, look.Blue, 0.6)
+	} else {
+		t.name.Set(seat.Name)
+	}
+	t.card.Filled(fill)
+	t.state.Set(words)
+	speed, place, lamps := "", "", tiltingLamps
+	if t.share = 0; seat.Scenario != nil {
+		setup := &seat.Scenario.Setup
+		speed, place = c.T.T("state.speed", text.Number("speed", math.Floor(float64(s.Speed)), 0)), report.Km(s.Km, c.T)
+		if s.Mistakes > 0 {
+			place = c.T.T("class.mistakes", text.Count("count", s.Mistakes)) + " · " + place
+		}
+		if t.share = min(1, max(0, float32((s.Position-setup.Start)/(setup.End-setup.Start)))); !setup.Vehicle.HasGNT() {
+			lamps = otherLamps
+		}
+	} else if last := c.lastResult(seat.ID); last != nil {
+		speed, place = parts.ScoreMark(&last.Summary), report.Passed(last.Passed, c.T)
+	}
+	t.speed.Set(speed)
+	t.place.Set(place)
+	t.placeProgress()
+	for i, lamp := range lamps {
+		t.showLamp(c, i, lamp, seat)
+	}
+}
+
+// showLamp draws a flashing lamp as a ring, since the tile is not drawn often enough to flash it.
+func (t *tile) showLamp(c *class, i int, lamp panel.Lamp, seat *classroom.SeatState) {
+	var fill, ring color.NRGBA
+	name, ink := "", look.Faint
+	if seat.Scenario != nil {
+		name, fill = firstLine(c.T.T("lamp."+lamp.String())), look.Screen
+		switch seat.Status.Lamps[lamp] {
+		case panel.Off:
+		case panel.On:
+			if fill, ink = cab.LampColour(lamp), look.White; fill.G > 0xc0 {
+				ink = look.Screen
+			}
+		default:
+			ring, ink = cab.LampColour(lamp), look.White
+		}
+	}
+	if r := t.lamps[i]; r.FillColor != fill || r.StrokeColor != ring {
+		r.FillColor, r.StrokeColor = fill, ring
+		r.Refresh()
+	}
+	t.lampNames[i].SetStyled(name, look.Style{Size: 11, Bold: true, Colour: ink}.Centred())
+}
+
+func firstLine(words string) string {
+	first, _, _ := strings.Cut(words, "\n")
+	return first
+}
+
+// seatWords says what a seat is doing. One in trouble stands out by its colour and by a sign.
+func (c *class) seatWords(seat *classroom.SeatState) (string, color.NRGBA) {
+	trouble, slip := paint.RGB(0x8c2a24), paint.RGB(0x5e4a22)
+	s, last := &seat.Status, c.lastResult(seat.ID)
+	switch driving := seat.Scenario != nil; {
+	case !seat.Connected:
+		return "× " + c.T.T("class.seat.offline"), look.Screen
+	case driving && s.ForcedBraking:
+		return "! " + c.T.T("class.seat.braking"), trouble
+	case driving && len(s.Findings) > 0:
+		return "! " + s.Findings[len(s.Findings)-1].What.In(c.T.Language()), map[bool]color.NRGBA{true: trouble, false: slip}[s.Critical]
+	case driving && s.Paused:
+		return c.T.T("pause.title"), look.Raised
+	case driving: // not the title, which the projector would give away in an exam
+		return c.activity(seat), look.Raised
+	case last != nil && len(last.Marks) > 0:
+		return "! " + last.Remarks(c.T), slip
+	case seat.Activity == classroom.Finished && last != nil && !last.Passed && len(last.Findings) > 0:
+		return "! " + last.FirstCause(c.T), slip
+	case seat.Activity == classroom.Finished && last != nil:
+		return strings.TrimSuffix(c.T.T("class.seat.finished")+" · "+last.Remarks(c.T), " · "), map[bool]color.NRGBA{true: parts.PassedFill, false: slip}[last.Passed]
+	default:
+		return c.activity(seat), look.Panel
+	}
+}
+
+func (c *class) activity(seat *classroom.SeatState) string {
+	words := c.T.T("class.seat." + string(seat.Activity))
+	if seat.Tasks > 1 {
+		words += " · " + c.T.T("seat.task", text.Count("number", min(seat.Done+1, seat.Tasks)), text.Count("tasks", seat.Tasks))
+	}
+	return words
+}
+
+// lastResult is that of the seat's present assignment, or nil.
+func (c *class) lastResult(id string) *grade.Result {
+	for i, r := range slices.Backward(c.state.Results) {
+		if r.Seat == id && r.Assignment == c.seatWith(id).Assignment {
+			return &c.state.Results[i]
+		}
+	}
+	return nil
+}

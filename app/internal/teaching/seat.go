@@ -1,0 +1,185 @@
+package teaching
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"bogenschnell/app/internal/cabrun"
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
+	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/report"
+	"bogenschnell/internal/store"
+)
+
+// seat is the trainee's side of a class.
+type seat struct {
+	*classroom.Seat
+	area    *Area
+	stop    context.CancelFunc
+	showing bool // its own screen or a task's briefing, either of which follows the class
+	waiting bool // for the start of a task
+	known   int  // the assignment that the trainee has been shown
+	away    bool // the host was out of reach at the last news
+}
+
+// follow responds to news from the class. A run goes on whatever the network does.
+func (s *seat) follow() {
+	a, state := s.area, s.State()
+	task, open := state.Next()
+	wasAway := s.away
+	s.away = !state.Connected || state.Over != nil
+	switch d := a.Routes.Driving(); {
+	case d != nil && d.Assigned():
+		if s.Apply(d.Run()); s.away && !wasAway {
+			d.Remark(s.status(&state))
+		}
+		released := d.Held() && (!state.Connected || state.Over != nil) // by no word of the instructor's, so nobody is ready
+		if d.Hold(state.Paused && state.Over == nil); released {
+			d.Pause()
+		}
+	case !s.showing && open && task.Assignment != s.known:
+		s.announce(task)
+	case !s.showing || a.Covered():
+	case s.waiting && open && !state.Held && !state.Paused && !state.Loading:
+		s.begin(task)
+	default:
+		a.Redraw(s.show)
+	}
+}
+
+// announce fetches the trainee from any other screen for a new assignment, unless that would cost a run or a draft.
+func (s *seat) announce(task classroom.Task) {
+	switch a := s.area; {
+	case a.Routes.Driving() != nil:
+		s.known = task.Assignment
+		a.Routes.Driving().Remark(a.T.T("seat.new-task"))
+	case !a.Routes.Editing():
+		s.show()
+		s.follow()
+	}
+}
+
+func modeOf(task classroom.Task) cabrun.Mode {
+	if task.Mode == record.Exam {
+		return cabrun.Exam
+	}
+	return cabrun.Practice
+}
+
+// begin starts a task, in which the instructor's commands are applied and the run is shown to the class.
+func (s *seat) begin(task classroom.Task) {
+	s.area.Routes.Drive(cabrun.Request{
+		Run: s.Begin(task), Mode: modeOf(task), Lesson: task.Lesson, Assigned: true,
+		Ending:      cabrun.Ending{Back: s.area.ShowSeat, Keep: s.handIn},
+		BeforeFrame: func(d cabrun.Drive) { s.Apply(d.Run()) },
+		OnChange: func(d cabrun.Drive) {
+			if s.area.seat == s {
+				s.Publish(d.Run(), !d.Running())
+			}
+		},
+	})
+	if task.Interrupted {
+		s.area.Routes.Driving().Pause()
+	}
+	s.follow()
+}
+
+// handIn keeps a run that cannot be handed in among the person's own.
+func (s *seat) handIn(r *record.Run) {
+	if r.Trainee = s.State().Name; s.area.Failed(s.HandIn(r)) {
+		s.area.Keep(r)
+		return
+	}
+	s.area.Failed(s.area.DB.AddPerson(store.Person{Name: r.Trainee, Vehicle: r.Variant.Vehicle, Edition: r.Variant.Edition}))
+}
+
+func (s *seat) close() {
+	s.stop()
+	s.area.seat = nil
+	_ = s.Close() // its outbox is on the disk
+}
+
+func (s *seat) leave() {
+	a := s.area
+	words := map[bool]string{true: "seat.leave.question", false: "seat.leave.pending"}[s.State().Outbox == 0]
+	a.Ask(a.T.T("seat.leave"), a.T.T(words), a.Choice("seat.leave", func() {
+		s.stop()
+		a.seat = nil
+		a.Failed(s.Leave())
+		a.ShowSeat()
+	}), a.Cancel())
+}
+
+// show has the briefing of the next task, or else the state of the class.
+func (s *seat) show() {
+	a, state := s.area, s.State()
+	task, open := state.Next()
+	if s.known = task.Assignment; open && state.Over == nil {
+		with := cabrun.Briefing{Scenario: task.Scenario, Mode: modeOf(task), Note: s.status(&state), Hooks: s.screen()}
+		with.Choices = []kit.Choice{a.MainChoice(map[bool]string{false: "seat.start", true: "seat.continue"}[task.Interrupted], func() { s.begin(task) })}
+		if state.Held || state.Paused || state.Loading { // it keeps the focus, so that an early Return does no harm
+			with.Choices[0] = a.Choice("seat.wait", func() {})
+		}
+		a.Routes.Brief(with, a.Choice("seat.leave", s.leave), s.show)
+	} else {
+		s.showState(&state)
+	}
+	s.showing, s.waiting = true, open && state.Held
+}
+
+func (s *seat) status(state *classroom.Standing) string {
+	t := s.area.T
+	done := len(slices.DeleteFunc(slices.Clone(state.Tasks), func(t classroom.Task) bool { return !t.Done }))
+	switch {
+	case state.Over != nil:
+		return report.Error(state.Over, t)
+	case !state.Connected:
+		return t.T("seat.offline")
+	case state.Held:
+		return t.T("seat.held")
+	case state.Paused:
+		return t.T("pause.held")
+	case done < len(state.Tasks):
+		return t.T("seat.task", text.Count("number", done+1), text.Count("tasks", len(state.Tasks)))
+	default:
+		return t.T("seat.waiting")
+	}
+}
+
+func (s *seat) showState(state *classroom.Standing) {
+	a := s.area
+	b := a.NewSection("class")
+	b.Panel(look.At(333, 70, 700, 672))
+	b.Label(look.At(369, 88, 628, 40), a.T.T("seat.joined", text.String("name", state.Name)), look.Style{Size: 26, Bold: true})
+	b.Label(look.At(369, 128, 628, 22), state.Address, kit.Aside)
+	kit.Lines(b, look.At(369, 168, 628, 76), s.status(state), look.Style{Size: 18, Colour: look.LightBlue})
+	if state.Trouble != nil {
+		kit.Lines(b, look.At(369, 606, 628, 60), report.Error(state.Trouble, a.T), kit.Alert)
+	}
+	kit.List(b, look.At(369, 252, 642, 346), func(b *look.Board) (y float32) {
+		for i, handed := range slices.Backward(state.HandIns) {
+			verdict := a.T.T(map[bool]string{true: "seat.on-its-way", false: "seat.kept"}[state.Over == nil])
+			if r := handed.Receipt; r != nil && r.Rejected {
+				verdict = a.T.T("seat.rejected")
+			} else if r != nil {
+				verdict = a.T.T("seat.arrived") + " · " + report.Passed(r.Passed, a.T) + " · " + strconv.Itoa(r.Score) + " " + r.Marks.Say(a.T)
+			}
+			card := a.Card(b, look.At(0, y, 628, 44), verdict, func() { a.Routes.OpenRun(handed.Run, a.ShowSeat) })
+			card.Board.Label(look.At(14, 0, 130, 44), a.T.T("seat.run", text.Count("number", i+1)), kit.Bold)
+			card.Board.Label(look.At(150, 0, 464, 44), verdict, kit.Body.Right())
+			y += 50
+		}
+		return y
+	})
+	screen := s.screen()
+	screen.Focus = a.Button(b, look.At(369, 680, 260, 44), a.T.T("seat.leave"), s.leave)
+	a.ShowSection(b, screen, a.ShowSeat)
+}
+
+func (s *seat) screen() kit.Screen {
+	return kit.Screen{OnLeave: func() { s.showing = false }, OnUncover: s.follow}
+}

@@ -1,0 +1,58 @@
+package teaching
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/cab/look"
+	"bogenschnell/internal/classroom"
+)
+
+// ShowSeat shows the class that was joined, or else the form to join one.
+func (a *Area) ShowSeat() {
+	if a.seat != nil {
+		a.seat.show()
+		return
+	}
+	b := a.NewSection("class")
+	b.Panel(look.At(333, 70, 700, 672))
+	b.Label(look.At(369, 88, 628, 40), a.T.T("seat.title"), look.Style{Size: 26, Bold: true})
+	b.Label(look.At(369, 128, 628, 22), a.T.T("seat.how"), kit.Aside)
+	var last classroom.Ticket
+	if tickets := classroom.Tickets(a.Options.DataFolder); len(tickets) > 0 {
+		if i := slices.IndexFunc(tickets, func(t classroom.Ticket) bool { return t.Name == a.Trainee() }); i >= 0 || len(a.People()) < 2 {
+			last = tickets[max(0, i)]
+		}
+	}
+	address := a.Captioned(b, look.At(369, 188, 270, 42), a.T.T("class.address"), last.Address, nil)
+	code := a.Captioned(b, look.At(651, 188, 346, 42), a.T.T("class.code"), last.Code, nil)
+	who := a.Captioned(b, look.At(369, 266, 628, 42), a.T.T("welcome.name"), cmp.Or(last.Name, a.Trainee()), nil)
+	address.PlaceHolder = "192.168.0.10:4222"
+	b.Label(look.At(369, 328, 628, 24), a.T.T("seat.shared"), kit.Bold)
+	kit.Lines(b, look.At(369, 354, 628, 170), a.T.T("class.shared"), kit.Body)
+	a.PutNotices(b, look.At(369, 524, 640, 56))
+	join := func() {
+		a.join(classroom.JoinConfig{Address: address.Text, Code: code.Text, Name: who.Text, Folder: a.Options.DataFolder})
+	}
+	a.Button(b, look.At(369, 586, 300, 52), a.T.T(map[bool]string{true: "seat.join", false: "seat.rejoin"}[last.Code == ""]), join).Primary()
+	b.Label(look.At(369, 682, 330, 40), a.T.T("seat.instructor"), kit.Aside)
+	a.Button(b, look.At(737, 682, 260, 40), a.T.T("tool.class"), a.ShowClass)
+	a.ShowSection(b, kit.Screen{Focus: address, Keys: kit.Keys{fyne.KeyReturn: join}}, a.ShowSeat)
+}
+
+func (a *Area) join(config classroom.JoinConfig) {
+	a.Await(a.T.T("seat.connecting"), func() func() {
+		joined, err := classroom.Join(context.Background(), config)
+		return func() {
+			if !a.Refused(err) {
+				s := &seat{Seat: joined, area: a}
+				a.seat, s.stop = s, a.Listen(joined.Changed(), s.follow)
+				s.show()
+			}
+		}
+	})
+}

@@ -1,0 +1,74 @@
+// Package wiring puts the areas into one shell, and tells each where it leads. It is the only package that knows
+// them all. It stands below app so that tests can use it without its becoming a part of the exported API.
+package wiring
+
+import (
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/app/internal/authoring"
+	"bogenschnell/app/internal/catalogue"
+	"bogenschnell/app/internal/driving"
+	"bogenschnell/app/internal/preferences"
+	"bogenschnell/app/internal/review"
+	"bogenschnell/app/internal/selfstudy"
+	"bogenschnell/app/internal/shell"
+	"bogenschnell/app/internal/teaching"
+)
+
+// Rooms is the shell with all its areas.
+type Rooms struct {
+	*shell.Shell
+	Study       *selfstudy.Area
+	Authoring   *authoring.Area
+	Teaching    *teaching.Area
+	Preferences *preferences.Area
+	Driving     *driving.Area
+	Review      *review.Area
+}
+
+// New makes the window, which shows nothing yet.
+func New(a fyne.App, options shell.Options) *Rooms {
+	sh := shell.New(a, options)
+	r := &Rooms{
+		Shell: sh, Study: &selfstudy.Area{Shell: sh}, Authoring: &authoring.Area{Shell: sh}, Teaching: &teaching.Area{Shell: sh},
+		Preferences: &preferences.Area{Shell: sh}, Driving: &driving.Area{Shell: sh}, Review: &review.Area{Shell: sh},
+	}
+	r.connect()
+	r.Window.SetCloseIntercept(r.AskToQuit)
+	return r
+}
+
+// Start shows the first screen.
+func (r *Rooms) Start() {
+	switch people, options := r.FindPerson(), &r.Options; {
+	case options.Exam != nil:
+		r.Study.ShowExamOn(*options.Exam)
+	case options.Scenario != nil:
+		r.Review.ShowBriefing(catalogue.Exercise{ID: options.Scenario.ID, Scenario: options.Scenario})
+	case r.Person.Name == "" && people == 0:
+		r.Preferences.ShowWelcome()
+	case options.Trainee == "" && people > 1:
+		r.Preferences.ShowPeople()
+	default:
+		r.Study.ShowHome()
+	}
+}
+
+// AskToQuit is what closing the window does.
+func (r *Rooms) AskToQuit() {
+	r.RememberFullScreen()
+	r.Driving.PauseCurrent()
+	if r.Authoring.Editing() {
+		r.Authoring.CloseEditor(r.Window.Close)
+	} else {
+		r.Driving.IfNoExamIsLost(r.Window.Close)
+	}
+}
+
+// ShutDown comes after the window has closed.
+func (r *Rooms) ShutDown() {
+	r.Driving.ShutDown()
+	r.SaveRuns()
+	r.Teaching.ShutDown()
+	r.CloseStore()
+}
