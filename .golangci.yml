@@ -50,6 +50,18 @@ linters:
           list-mode: lax
           files: ["${base-path}/internal/**"]
           deny: [{pkg: bogenschnell/app}, {pkg: bogenschnell/cab}]
+        classroom-host:
+          list-mode: lax
+          files: ["${base-path}/internal/classroom/host/**"]
+          deny: [{pkg: bogenschnell/internal/classroom/seat}, {pkg: bogenschnell/internal/classroom/robot}]
+        classroom-seat:
+          list-mode: lax
+          files: ["${base-path}/internal/classroom/{seat,robot}/**"]
+          deny: [{pkg: bogenschnell/internal/classroom/host}, {pkg: bogenschnell/internal/classroom/export}]
+        classroom-shared:
+          list-mode: lax
+          files: ["${base-path}/internal/classroom/*/**", "!${base-path}/internal/classroom/{host,seat,robot}/**"]
+          deny: [{pkg: bogenschnell/internal/classroom/host}, {pkg: bogenschnell/internal/classroom/seat}, {pkg: bogenschnell/internal/classroom/robot}]
   exclusions:
     rules:
       - linters: [forbidigo]

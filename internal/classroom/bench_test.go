@@ -10,8 +10,8 @@ import (
 	"testing"
 	"time"
 
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/robot"
+	"bogenschnell/internal/classroom/seat"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/record"
 )
@@ -40,7 +40,7 @@ func holdClass(b *testing.B, seats int) {
 	var delays []time.Duration
 	var room sync.WaitGroup
 	for i := range seats {
-		seat, taken := join(b, classroom.JoinConfig{Address: class.Address, Code: class.Code, Name: fmt.Sprint("Seat ", i), Folder: b.TempDir()}), 0
+		seat, taken := join(b, seat.Config{Address: class.Address, Code: class.Code, Name: fmt.Sprint("Seat ", i), Folder: b.TempDir()}), 0
 		trainee := robot.Robot{Driver: record.ByModel, Pace: 1, Injected: func(live.Command) {
 			now := time.Now()
 			mu.Lock()

@@ -9,8 +9,10 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/classroom/seat"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
@@ -24,13 +26,13 @@ func TestACourseIsHeldStartedPausedAndHandedIn(t *testing.T) {
 	r := newRoom(t)
 	entry := r.entry("Anna")
 	anna := join(t, entry)
-	if got := r.seat("Anna"); !got.Connected || got.Activity != classroom.Idle {
+	if got := r.seat("Anna"); !got.Connected || got.Activity != host.Idle {
 		t.Fatalf("after joining: %+v", got)
 	}
 	course := shortAssignment(t)
-	course.Items, course.Held = append(course.Items, classroom.ItemOf(must(lessons.Open("tilt", lessons.Variant{}))(t), 3)), true
+	course.Items, course.Held = append(course.Items, host.ItemOf(must(lessons.Open("tilt", lessons.Variant{}))(t), 3)), true
 	r.assign(course)
-	if nextTask(t, anna); !anna.State().Held || r.seat("Anna").Activity != classroom.Waiting || !r.State().Held {
+	if nextTask(t, anna); !anna.State().Held || r.seat("Anna").Activity != host.Waiting || !r.State().Held {
 		t.Fatal("the assignment is not held")
 	}
 	check(t, r.Start())
@@ -45,7 +47,7 @@ func TestACourseIsHeldStartedPausedAndHandedIn(t *testing.T) {
 			t.Errorf("receipt %+v", receipt)
 		}
 	}
-	eventually(t, "the end", func() bool { return r.seat("Anna").Activity == classroom.Finished })
+	eventually(t, "the end", func() bool { return r.seat("Anna").Activity == host.Finished })
 	results := r.State().Results
 	if _, more := anna.State().Next(); more || len(results) != 2 || results[1].Lesson != "tilt" || results[1].Item != 1 || results[1].Trainee != "Anna" {
 		t.Errorf("results %+v", results)
@@ -60,8 +62,8 @@ func TestAssignmentsReachWhomTheyAreFor(t *testing.T) {
 	r := newRoom(t)
 	anna, ben := r.join("Anna"), r.join("Ben")
 	forAll := r.assign(shortAssignment(t))
-	exam := r.assign(classroom.Assignment{
-		Items: []classroom.Item{{Draw: &lessons.Variant{Vehicle: "612", Edition: 2025}, Seed: 1}}, OwnSeeds: true,
+	exam := r.assign(host.Assignment{
+		Items: []host.Item{{Draw: &lessons.Variant{Vehicle: "612", Edition: 2025}, Seed: 1}}, OwnSeeds: true,
 		Seats: []string{r.seat("Anna").ID, r.seat("Ben").ID},
 	})
 	if late := nextTask(t, r.join("Cem")); late.Assignment != forAll || late.Seed != 7 || late.Mode != record.Practice {
@@ -82,7 +84,7 @@ func TestAssignmentsReachWhomTheyAreFor(t *testing.T) {
 	if got := r.State().Results[0]; got.Mode != record.Exam || got.Lesson != a.Lesson {
 		t.Errorf("result %+v", got.Summary)
 	}
-	if _, err := r.Assign(classroom.Assignment{}); classroom.TroubleOf(err) != classroom.BadAssignment {
+	if _, err := r.Assign(host.Assignment{}); wire.TroubleOf(err) != wire.BadAssignment {
 		t.Errorf("an empty assignment gave %v", err)
 	}
 }
@@ -95,7 +97,7 @@ func TestAScenarioAndARunMayBeLargerThanAMessage(t *testing.T) {
 	for large.Len() < 300<<10 {
 		large.WriteString("# " + rand.Text() + rand.Text() + rand.Text() + "\n")
 	}
-	r.assign(classroom.Assignment{Items: []classroom.Item{classroom.ItemOf(scenario(t, large.String()), 1)}})
+	r.assign(host.Assignment{Items: []host.Item{host.ItemOf(scenario(t, large.String()), 1)}})
 	anna := r.join("Anna")
 	run := finished(r.begin(anna))
 	if receipt := deliver(t, anna, run); !receipt.Passed || string(must(r.Run(run.ID))(t).Files.Scenario) != large.String() {
@@ -107,7 +109,7 @@ func TestTheInstructorSeesStatusAndCab(t *testing.T) {
 	t.Parallel()
 	r := newRoom(t)
 	tooFast := strings.NewReplacer("speed: 80", "speed: 130", "datapoints: auto", "signals: [{name: A, km: 11.5}]").Replace(shortRun)
-	r.assign(classroom.Assignment{Items: []classroom.Item{classroom.ItemOf(scenario(t, tooFast), 1)}})
+	r.assign(host.Assignment{Items: []host.Item{host.ItemOf(scenario(t, tooFast), 1)}})
 	anna := r.join("Anna")
 	run := r.begin(anna)
 	for run.Snapshot().Position < 400 { // with the distant signal in sight
@@ -135,7 +137,7 @@ func TestEachSeatAnswersACommand(t *testing.T) {
 	r.assign(shortAssignment(t))
 	anna, ben := r.join("Anna"), r.join("Ben")
 	r.join("Cem")
-	runs := map[*classroom.Seat]*lessons.Run{anna: r.begin(anna), ben: r.begin(ben)}
+	runs := map[*seat.Seat]*lessons.Run{anna: r.begin(anna), ben: r.begin(ben)}
 	for model := runs[ben].ModelDriver(); runs[ben].Snapshot().Position < 700; {
 		runs[ben].StepWith(model)
 	}
@@ -177,7 +179,7 @@ func TestTheHostGoesByItsOwnGradeAndNames(t *testing.T) {
 	forged := record.Of(lessons.NewRun(run.Scenario(), 7), "Ben", record.Practice) // never moved: one critical finding
 	forged.Score, forged.Passed, forged.Findings = 100, true, nil
 	receipt := deliver(t, anna, forged)
-	if want := (classroom.Receipt{Score: 60, Marks: grade.Marks{grade.LeftOut, grade.Differs}}); !reflect.DeepEqual(receipt, want) {
+	if want := (wire.Receipt{Score: 60, Marks: grade.Marks{grade.LeftOut, grade.Differs}}); !reflect.DeepEqual(receipt, want) {
 		t.Errorf("receipt %+v", receipt)
 	}
 	if got := stored(t, r.config.Folder, "Anna"); len(got) != 1 || got[0].Score != 60 || got[0].Passed || r.State().Results[0].Claimed != 100 {

@@ -120,8 +120,8 @@ func TestARunSurvivesAKilledSeatACutConnectionAndAKilledHost(t *testing.T) {
 	hosting := []string{"class", "host", "--listen", "127.0.0.1:0", "--assign", "short.yaml"}
 	host := program(t, folder, "host", hosting...)
 	class := host.await("", "")
-	wire := newWire(t, class.Address)
-	via := event{Address: wire.address, Code: class.Code}
+	relay := newRelay(t, class.Address)
+	via := event{Address: relay.address, Code: class.Code}
 
 	anna := joinProgram(t, folder, "seat", via, "Anna", "--pace", "1")
 	eventually(t, "a second of driving", func() bool { s := host.do(`{"do": "state"}`).Seats; return len(s) > 0 && s[0].T > 1 })
@@ -135,7 +135,7 @@ func TestARunSurvivesAKilledSeatACutConnectionAndAKilledHost(t *testing.T) {
 	anna = joinProgram(t, folder, "seat", via, "Anna")
 	host.await("connected", "Anna")
 	eventually(t, "the run going on", func() bool { return host.do(`{"do": "state"}`).Seats[0].Paused })
-	wire.leadTo("")
+	relay.leadTo("")
 	eventually(t, "the run's end without the host", func() bool {
 		_, err := os.Stat(store.Path(filepath.Join(folder, "seat")))
 		return err == nil && len(stored(t, filepath.Join(folder, "seat"), "Anna")) == 1
@@ -147,7 +147,7 @@ func TestARunSurvivesAKilledSeatACutConnectionAndAKilledHost(t *testing.T) {
 	eventually(t, "the seat's notice", func() bool { return strings.Contains(anna.stderr(), "No connection") })
 	host = program(t, folder, "host", hosting...)
 	host.await("resumed", "")
-	wire.leadTo(class.Address)
+	relay.leadTo(class.Address)
 	anna.exits(0, "Connected to the instructor")
 	got := host.await("result", "Anna").Result
 
@@ -160,9 +160,9 @@ func TestARunSurvivesAKilledSeatACutConnectionAndAKilledHost(t *testing.T) {
 	if len(results) != 1 || len(must(db.Runs("Anna"))(t)) != 1 || !got.Passed || len(got.Marks) > 0 || len(run.Interventions) != 1 || run.Interventions[0].Time < time.Second {
 		t.Errorf("results %+v with %+v", results, run.Interventions)
 	}
-	wire.mu.Lock()
-	defer wire.mu.Unlock()
-	if slices.ContainsFunc([]string{"Anna", "CONNECT", "Short run", "secret"}, func(word string) bool { return strings.Contains(string(wire.seen), word) }) {
+	relay.mu.Lock()
+	defer relay.mu.Unlock()
+	if slices.ContainsFunc([]string{"Anna", "CONNECT", "Short run", "secret"}, func(word string) bool { return strings.Contains(string(relay.seen), word) }) {
 		t.Error("the wire carried plain text")
 	}
 }

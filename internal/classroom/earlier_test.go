@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/store"
 	"bogenschnell/internal/version"
@@ -31,7 +31,7 @@ func earlierRuns(t *testing.T, trainee string) (runs []*record.Run) {
 
 func TestAClassOfTheEarlierRulesIsResumedWithItsGrades(t *testing.T) {
 	t.Parallel()
-	r := openRoom(t, classroom.HostConfig{Folder: earlierFolder(t), Listen: "127.0.0.1:0"})
+	r := openRoom(t, host.Config{Folder: earlierFolder(t), Listen: "127.0.0.1:0"})
 	got := r.State().Results
 	if len(got) != 2 || got[0].Score != 100 || !got[0].Passed || got[1].Score != 50 {
 		t.Fatalf("got %+v", got)

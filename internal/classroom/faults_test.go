@@ -11,9 +11,11 @@ import (
 
 	"github.com/nats-io/nats.go"
 
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/broker"
+	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/classroom/seat"
 	"bogenschnell/internal/classroom/trust"
+	"bogenschnell/internal/classroom/wire"
 )
 
 // standIn is a server of the test's own that shows a card, and keeps all that it is told.
@@ -48,7 +50,7 @@ func TestASeatTellsNothingToAnotherMachine(t *testing.T) {
 	} {
 		var heard func() string
 		entry.Address, heard = standIn(t, card)
-		if refused(t, entry, classroom.Impostor); heard() != "{}" {
+		if refused(t, entry, wire.Impostor); heard() != "{}" {
 			t.Errorf("with %s it heard %s", name, heard())
 		}
 	}
@@ -68,24 +70,24 @@ func TestNamesLockAndRemoval(t *testing.T) {
 	entry := r.entry("Jörg  Weiß")
 	first := join(t, entry)
 	for _, alike := range []string{"JÖRG WEISS", "Jo\u0308rg Wei\u200bß"} {
-		refused(t, r.entry(alike), classroom.NameTaken)
+		refused(t, r.entry(alike), wire.NameTaken)
 	}
 	for _, bad := range []string{"", "\u200b", "a\x00b", "a\u202eb", strings.Repeat("x", 81)} {
-		refused(t, r.entry(bad), classroom.BadName)
+		refused(t, r.entry(bad), wire.BadName)
 	}
 	yesterday := r.entry("Ben")
 	yesterday.Code = "0000-0000-0000-0000"
-	refused(t, yesterday, classroom.WrongCode)
+	refused(t, yesterday, wire.WrongCode)
 
 	check(t, r.Lock(true))
-	refused(t, r.entry("Ben"), classroom.Locked)
+	refused(t, r.entry("Ben"), wire.Locked)
 	check(t, first.Close())
 	first = join(t, entry)
 	id := r.seat("Jörg Weiß").ID
 	check(t, r.Remove(id))
-	eventually(t, "the removal", func() bool { return classroom.TroubleOf(first.State().Over) == classroom.Removed })
+	eventually(t, "the removal", func() bool { return wire.TroubleOf(first.State().Over) == wire.Removed })
 	check(t, first.Close())
-	if refused(t, entry, classroom.Removed); len(classroom.Tickets(entry.Folder)) > 0 || len(r.State().Seats) > 0 {
+	if refused(t, entry, wire.Removed); len(seat.Tickets(entry.Folder)) > 0 || len(r.State().Seats) > 0 {
 		t.Error("the removed seat is still there")
 	}
 	check(t, r.Readmit(id))
@@ -105,7 +107,7 @@ func TestBothSidesResume(t *testing.T) {
 	entry := r.entry("Anna")
 	anna := join(t, entry)
 	deliver(t, anna, finished(r.begin(anna)))
-	if _, found := classroom.Unfinished(r.config.Folder); found {
+	if _, found := host.Unfinished(r.config.Folder); found {
 		t.Error("a running class is offered to resume")
 	}
 	check(t, r.Lock(true))
@@ -122,21 +124,21 @@ func TestBothSidesResume(t *testing.T) {
 	anna.Publish(run, true)
 	check(t, anna.Close())
 
-	tickets := classroom.Tickets(entry.Folder)
+	tickets := seat.Tickets(entry.Folder)
 	if len(tickets) != 1 || tickets[0].Outbox != 1 || tickets[0].Name != "Anna" {
 		t.Fatalf("tickets %+v", tickets)
 	}
-	anna = must(classroom.Join(t.Context(), entry))(t)
+	anna = must(seat.Join(t.Context(), entry))(t)
 	task := nextTask(t, anna)
 	again := anna.Begin(task)
 	if !task.Interrupted || task.Item != 2 || again.Snapshot().View != run.Snapshot().View {
 		t.Errorf("%+v goes on at %v", task, again.Snapshot().Position)
 	}
 
-	if past, found := classroom.Unfinished(r.config.Folder); !found || past.Seats != 1 || past.Results != 1 {
+	if past, found := host.Unfinished(r.config.Folder); !found || past.Seats != 1 || past.Results != 1 {
 		t.Errorf("unfinished: %+v", past)
 	}
-	r = openRoom(t, classroom.HostConfig{Folder: r.config.Folder})
+	r = openRoom(t, host.Config{Folder: r.config.Folder})
 	deliver(t, anna, finished(again))
 	after := r.State()
 	if after.Code != before.Code || after.Addresses[0] != before.Addresses[0] || !after.Locked || !after.Paused || len(after.Results) != 3 || after.Seats[0].Done != 3 {
@@ -144,9 +146,9 @@ func TestBothSidesResume(t *testing.T) {
 	}
 
 	check(t, r.End())
-	eventually(t, "the end", func() bool { return classroom.TroubleOf(anna.State().Over) == classroom.Ended })
+	eventually(t, "the end", func() bool { return wire.TroubleOf(anna.State().Over) == wire.Ended })
 	check(t, anna.Close())
-	_, found := classroom.Unfinished(r.config.Folder)
+	_, found := host.Unfinished(r.config.Folder)
 	if left := must(os.ReadDir(filepath.Join(entry.Folder, "class", "seats")))(t); found || len(left) > 0 || must(r.Run(after.Results[2].ID))(t).Score != 100 {
 		t.Errorf("after the end: %v, %v", found, left)
 	}
@@ -158,11 +160,11 @@ func TestARunThatIsSentAgainCountsOnce(t *testing.T) {
 	r := newRoom(t)
 	r.assign(shortAssignment(t))
 	entry := r.entry("Anna")
-	wire := newWire(t, entry.Address)
-	entry.Address = wire.address
+	relay := newRelay(t, entry.Address)
+	entry.Address = relay.address
 	anna := join(t, entry)
 	run := finished(r.begin(anna))
-	wire.leadTo("")
+	relay.leadTo("")
 	check(t, anna.HandIn(run))
 	check(t, anna.HandIn(run))
 	if check(t, anna.Leave()); len(stored(t, entry.Folder, "Anna")) != 1 {
@@ -172,7 +174,7 @@ func TestARunThatIsSentAgainCountsOnce(t *testing.T) {
 		twin := entry
 		twin.Folder = t.TempDir()
 		check(t, os.CopyFS(twin.Folder, os.DirFS(entry.Folder)))
-		wire.leadTo(r.State().Addresses[0])
+		relay.leadTo(r.State().Addresses[0])
 		anna = join(t, twin)
 		eventually(t, "the receipt", func() bool { return anna.State().Outbox == 0 })
 		check(t, anna.Close())
@@ -190,7 +192,7 @@ func TestADamagedJournalIsReportedAndLeftAlone(t *testing.T) {
 	path := filepath.Join(folder, "class", "host.db")
 	check(t, os.MkdirAll(filepath.Dir(path), 0o700))
 	check(t, os.WriteFile(path, []byte(garbage), 0o600))
-	_, err := classroom.StartHost(classroom.HostConfig{Folder: folder, Listen: "127.0.0.1:0"})
+	_, err := host.Open(host.Config{Folder: folder, Listen: "127.0.0.1:0"})
 	if err == nil || !strings.Contains(err.Error(), path) || string(must(os.ReadFile(path))(t)) != garbage {
 		t.Errorf("got %v", err)
 	}

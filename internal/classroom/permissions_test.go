@@ -9,9 +9,9 @@ import (
 
 	"github.com/nats-io/nats.go"
 
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/broker"
 	"bogenschnell/internal/classroom/trust"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/version"
 )
 
@@ -123,7 +123,7 @@ func TestOnlyASeatGetsFurtherThanTheDoor(t *testing.T) {
 		stranger := newBare(t, class)
 		stranger.denied("Publish", stranger.lane.Up(broker.HandIn))
 		stranger.denied("Publish", stranger.lane.Up(broker.Files))
-		if answer := stranger.knock(stranger.code.Secret, "0.9.0", "Anna"); !strings.Contains(answer, string(classroom.OtherVersion)) {
+		if answer := stranger.knock(stranger.code.Secret, "0.9.0", "Anna"); !strings.Contains(answer, string(wire.OtherVersion)) {
 			t.Error(answer)
 		}
 
@@ -132,7 +132,7 @@ func TestOnlyASeatGetsFurtherThanTheDoor(t *testing.T) {
 		eventually(t, "the end of Ben's connection", ben.IsClosed)
 		check(t, ben.connect())
 		ben.denied("Publish", ben.lane.Up(broker.Status))
-		if answer := ben.knock(ben.code.Secret, version.Number, "Ben"); !strings.Contains(answer, string(classroom.Removed)) {
+		if answer := ben.knock(ben.code.Secret, version.Number, "Ben"); !strings.Contains(answer, string(wire.Removed)) {
 			t.Error(answer)
 		}
 	})
@@ -165,7 +165,7 @@ func TestWrongCodesAreThrottledWithoutKeepingTheRoomOut(t *testing.T) {
 	eventually(t, "throttling", func() bool {
 		guesser := newBare(t, class)
 		defer guesser.Close()
-		return strings.Contains(guesser.knock("UUUUUU", version.Number, "Cem"), string(classroom.Throttled))
+		return strings.Contains(guesser.knock("UUUUUU", version.Number, "Cem"), string(wire.Throttled))
 	})
 	r.assign(shortAssignment(t))
 	nextTask(t, anna)

@@ -7,7 +7,9 @@ import (
 	"testing"
 	"time"
 
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/classroom/seat"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
@@ -58,70 +60,70 @@ func scenario(t testing.TB, source string) *lessons.Scenario {
 	return must(lessons.Parse("short.yaml", []byte(source), lessons.Variant{}))(t)
 }
 
-func shortAssignment(t testing.TB) classroom.Assignment {
-	return classroom.Assignment{Items: []classroom.Item{classroom.ItemOf(scenario(t, shortRun), 7)}}
+func shortAssignment(t testing.TB) host.Assignment {
+	return host.Assignment{Items: []host.Item{host.ItemOf(scenario(t, shortRun), 7)}}
 }
 
 // room is a host in the test's own process.
 type room struct {
-	*classroom.Host
+	*host.Host
 	t      testing.TB
-	config classroom.HostConfig
+	config host.Config
 }
 
 func newRoom(t testing.TB) *room {
-	return openRoom(t, classroom.HostConfig{Folder: t.TempDir(), Listen: "127.0.0.1:0"})
+	return openRoom(t, host.Config{Folder: t.TempDir(), Listen: "127.0.0.1:0"})
 }
 
-func openRoom(t testing.TB, config classroom.HostConfig) *room {
-	r := &room{must(classroom.StartHost(config))(t), t, config}
+func openRoom(t testing.TB, config host.Config) *room {
+	r := &room{must(host.Open(config))(t), t, config}
 	t.Cleanup(func() { check(t, r.Close()) })
 	return r
 }
 
-func (r *room) entry(name string) classroom.JoinConfig {
+func (r *room) entry(name string) seat.Config {
 	s := r.State()
-	return classroom.JoinConfig{Address: s.Addresses[0], Code: s.Code, Name: name, Folder: r.t.TempDir()}
+	return seat.Config{Address: s.Addresses[0], Code: s.Code, Name: name, Folder: r.t.TempDir()}
 }
 
-func join(t testing.TB, entry classroom.JoinConfig) *classroom.Seat {
+func join(t testing.TB, entry seat.Config) *seat.Seat {
 	t.Helper()
-	seat := must(classroom.Join(t.Context(), entry))(t)
-	t.Cleanup(func() { check(t, seat.Close()) })
-	return seat
+	joined := must(seat.Join(t.Context(), entry))(t)
+	t.Cleanup(func() { check(t, joined.Close()) })
+	return joined
 }
 
-func (r *room) join(name string) *classroom.Seat { return join(r.t, r.entry(name)) }
+func (r *room) join(name string) *seat.Seat { return join(r.t, r.entry(name)) }
 
-func refused(t testing.TB, entry classroom.JoinConfig, want classroom.Trouble) {
+func refused(t testing.TB, entry seat.Config, want wire.Trouble) {
 	t.Helper()
-	if seat, err := classroom.Join(t.Context(), entry); classroom.TroubleOf(err) != want {
+	if seat, err := seat.Join(t.Context(), entry); wire.TroubleOf(err) != want {
 		t.Fatalf("joining as %q gave %v, %v; want %s", entry.Name, seat, err, want)
 	}
 }
 
-func (r *room) seat(name string) classroom.SeatState {
+func (r *room) seat(name string) host.SeatState {
 	for _, s := range r.State().Seats {
 		if s.Name == name {
 			return s
 		}
 	}
-	return classroom.SeatState{}
+	return host.SeatState{}
 }
 
-func (r *room) assign(a classroom.Assignment) int { return must(r.Assign(a))(r.t) }
+func (r *room) assign(a host.Assignment) int { return must(r.Assign(a))(r.t) }
 
-func nextTask(t testing.TB, seat *classroom.Seat) (task classroom.Task) {
+func nextTask(t testing.TB, seat *seat.Seat) (task seat.Task) {
 	t.Helper()
 	eventually(t, "a task", func() (found bool) { task, found = seat.State().Next(); return found })
 	return task
 }
 
 // begin starts the next task, and waits until the host knows.
-func (r *room) begin(seat *classroom.Seat) *lessons.Run {
+func (r *room) begin(seat *seat.Seat) *lessons.Run {
 	r.t.Helper()
 	run := seat.Begin(nextTask(r.t, seat))
-	eventually(r.t, "driving", func() bool { s := r.seat(seat.State().Name); return s.Connected && s.Activity == classroom.Driving })
+	eventually(r.t, "driving", func() bool { s := r.seat(seat.State().Name); return s.Connected && s.Activity == host.Driving })
 	return run
 }
 
@@ -130,7 +132,7 @@ func finished(run *lessons.Run) *record.Run {
 	return record.Of(run, "", record.Practice)
 }
 
-func deliver(t testing.TB, seat *classroom.Seat, run *record.Run) classroom.Receipt {
+func deliver(t testing.TB, seat *seat.Seat, run *record.Run) wire.Receipt {
 	t.Helper()
 	check(t, seat.HandIn(run))
 	eventually(t, "a receipt", func() bool { return seat.State().Outbox == 0 })
@@ -144,8 +146,8 @@ func stored(t testing.TB, folder, trainee string) []record.Summary {
 	return must(db.Runs(trainee))(t)
 }
 
-// wire stands between a seat and a server, both on loopback. It can be cut, and keeps what has passed.
-type wire struct {
+// relay stands between a seat and a server, both on loopback. It can be cut, and keeps what has passed.
+type relay struct {
 	address string
 	mu      sync.Mutex
 	target  string // empty while it is cut
@@ -153,9 +155,9 @@ type wire struct {
 	seen    []byte
 }
 
-func newWire(t testing.TB, target string) *wire {
+func newRelay(t testing.TB, target string) *relay {
 	listener := must(net.Listen("tcp", "127.0.0.1:0"))(t)
-	w := &wire{address: listener.Addr().String(), target: target}
+	w := &relay{address: listener.Addr().String(), target: target}
 	t.Cleanup(func() { _ = listener.Close(); w.leadTo("") })
 	go func() {
 		for {
@@ -169,7 +171,7 @@ func newWire(t testing.TB, target string) *wire {
 	return w
 }
 
-func (w *wire) connect(near net.Conn) {
+func (w *relay) connect(near net.Conn) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if w.target == "" {
@@ -190,7 +192,7 @@ func (w *wire) connect(near net.Conn) {
 	}
 }
 
-func (w *wire) Write(data []byte) (int, error) {
+func (w *relay) Write(data []byte) (int, error) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.seen = append(w.seen, data...)
@@ -198,7 +200,7 @@ func (w *wire) Write(data []byte) (int, error) {
 }
 
 // leadTo cuts all connections, and sends new ones to a target or nowhere.
-func (w *wire) leadTo(target string) {
+func (w *relay) leadTo(target string) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	for _, conn := range w.open {

@@ -16,7 +16,7 @@ import (
 	"testing"
 	"time"
 
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/seat"
 )
 
 // centre is a training centre's folder: its authority, the server's certificate, and what `class setup` wrote.
@@ -65,7 +65,7 @@ func TestTwoClassesShareACentresServerAndOutliveIt(t *testing.T) {
 	joinProgram(t, folder, "seats", event{Address: class.Address, Code: wrongSecret(class.Code)}, "Anna").exits(2, "The code is wrong")
 	joinProgram(t, folder, "seats", event{Address: class.Address, Code: "0000000000000000"}, "Anna").exits(2, "The code is wrong")
 
-	anna := join(t, classroom.JoinConfig{Address: class.Address, Code: class.Code, Name: "Anna", Folder: t.TempDir()})
+	anna := join(t, seat.Config{Address: class.Address, Code: class.Code, Name: "Anna", Folder: t.TempDir()})
 	run := finished(anna.Begin(nextTask(t, anna)))
 	first.kill()
 	eventually(t, "the seat missing the host", func() bool { return !anna.State().Connected })
@@ -86,9 +86,9 @@ func TestAClassGoesOnWhenANodeOfAClusterFails(t *testing.T) {
 	_, one := startServer(t, folder, "one", "127.0.0.1:-1", "")
 	doomed, two := startServer(t, folder, "two", "127.0.0.1:-1", fmt.Sprintf(`"nats://%s"`, one.Text))
 	host := hostOn(t, folder, "host", one.Address)
-	entry := classroom.JoinConfig{Address: two.Address, Code: host.await("", "").Code, Name: "Anna", Folder: t.TempDir()}
-	var anna *classroom.Seat
-	eventually(t, "joining over the route", func() bool { anna, _ = classroom.Join(t.Context(), entry); return anna != nil })
+	entry := seat.Config{Address: two.Address, Code: host.await("", "").Code, Name: "Anna", Folder: t.TempDir()}
+	var anna *seat.Seat
+	eventually(t, "joining over the route", func() bool { anna, _ = seat.Join(t.Context(), entry); return anna != nil })
 	nextTask(t, anna)
 	check(t, anna.Close())
 

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
 )
 
 func untilStopped() (context.Context, context.CancelFunc) {
@@ -20,7 +20,7 @@ func untilStopped() (context.Context, context.CancelFunc) {
 }
 
 func (p *program) classHostCommand() *cobra.Command {
-	var config classroom.HostConfig
+	var config host.Config
 	var first classRequest
 	var lesson, edition string
 	var seed int64
@@ -37,7 +37,7 @@ func (p *program) classHostCommand() *cobra.Command {
 	flags.Int64Var(&seed, "seed", 0, p.t.T("cli.flag.seed"))
 	flags.BoolVar(&first.OwnSeeds, "own-seeds", false, p.t.T("cli.class.flag.own-seeds"))
 	c.RunE = func(*cobra.Command, []string) (err error) {
-		if s := config.Server; s != (classroom.Server{}) && (s.Address == "" || s.Credentials == "" || config.Listen != "") {
+		if s := config.Server; s != (host.Server{}) && (s.Address == "" || s.Credentials == "" || config.Listen != "") {
 			return p.errorf("cli.class.server-flags")
 		}
 		if first.Edition, err = strconv.Atoi(edition); edition != "" && (err != nil || first.Edition == 0) {
@@ -58,22 +58,22 @@ func (p *program) classHostCommand() *cobra.Command {
 	return c
 }
 
-func (p *program) hostClass(config classroom.HostConfig, first *classroom.Assignment) error {
+func (p *program) hostClass(config host.Config, first *host.Assignment) error {
 	ctx, stop := untilStopped()
 	defer stop()
 	outliveTerminal()
-	past, _ := classroom.Unfinished(config.Folder)
-	host, err := classroom.StartHost(config)
+	past, _ := host.Unfinished(config.Folder)
+	class, err := host.Open(config)
 	if err != nil {
 		return err
 	}
-	if first != nil && !host.HasAssigned(*first) {
-		if _, err := host.Assign(*first); err != nil {
-			return errors.Join(err, host.Close())
+	if first != nil && !class.HasAssigned(*first) {
+		if _, err := class.Assign(*first); err != nil {
+			return errors.Join(err, class.Close())
 		}
 	}
-	log := newClassLog(p.Out, p.t, host)
-	state := host.State()
+	log := newClassLog(p.Out, p.t, class)
+	state := class.State()
 	log.print(classEvent{Address: state.Addresses[0], Code: state.Code})
 	if state.Resumed {
 		log.results = past.Results
@@ -82,9 +82,9 @@ func (p *program) hostClass(config classroom.HostConfig, first *classroom.Assign
 	}
 	// Neither a reader who has stopped reading nor an open input may keep the class from closing.
 	go log.follow()
-	go p.obeyRequests(host, log, stop)
+	go p.obeyRequests(class, log, stop)
 	<-ctx.Done()
-	err = host.Close()
+	err = class.Close()
 	select {
 	case <-log.done:
 	case <-time.After(time.Second):

@@ -10,8 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/robot"
+	"bogenschnell/internal/classroom/seat"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/protocol"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
@@ -19,7 +20,7 @@ import (
 )
 
 func (p *program) classJoinCommand() *cobra.Command {
-	var config classroom.JoinConfig
+	var config seat.Config
 	var who string
 	var pace float64
 	var asJSON bool
@@ -53,17 +54,17 @@ func (p *program) classJoinCommand() *cobra.Command {
 	return c
 }
 
-func (p *program) joinClass(config classroom.JoinConfig, trainee robot.Robot, asJSON bool) error {
+func (p *program) joinClass(config seat.Config, trainee robot.Robot, asJSON bool) error {
 	ctx, stop := untilStopped()
 	defer stop()
-	seat, err := classroom.Join(ctx, config)
+	joined, err := seat.Join(ctx, config)
 	if err == nil {
 		trainee.Connection = func(connected bool) {
 			fmt.Fprintln(p.Err, p.t.T(map[bool]string{true: "cli.class.back", false: "cli.class.lost"}[connected]))
 		}
-		var handed []classroom.Handed
-		handed, err = trainee.Work(ctx, seat)
-		if err = errors.Join(err, seat.Close()); err == nil {
+		var handed []seat.Handed
+		handed, err = trainee.Work(ctx, joined)
+		if err = errors.Join(err, joined.Close()); err == nil {
 			return p.printHandIns(handed, asJSON)
 		}
 	}
@@ -74,7 +75,7 @@ func (p *program) joinClass(config classroom.JoinConfig, trainee robot.Robot, as
 }
 
 // printHandIns prints the seat's own record, and exits by the host's grade.
-func (p *program) printHandIns(handed []classroom.Handed, asJSON bool) (err error) {
+func (p *program) printHandIns(handed []seat.Handed, asJSON bool) (err error) {
 	db, err := store.Open(p.dataFolder)
 	if err != nil {
 		return err
@@ -89,7 +90,7 @@ func (p *program) printHandIns(handed []classroom.Handed, asJSON bool) (err erro
 			return err
 		}
 		if h.Receipt.Rejected {
-			return &classroom.Error{Trouble: classroom.NotTaken}
+			return &wire.Error{Trouble: wire.NotTaken}
 		}
 		if len(h.Receipt.Marks) > 0 {
 			fmt.Fprintln(p.Err, p.t.T("cli.class.marked", text.String("marks", h.Receipt.Marks.Say(p.t))))

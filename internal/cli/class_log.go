@@ -6,8 +6,8 @@ import (
 	"sync"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/protocol"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
@@ -43,33 +43,33 @@ func classResultOf(r grade.Result, t *text.Translator) classResult {
 }
 
 type classSeat struct {
-	Name      string             `json:"name"`
-	Connected bool               `json:"connected"`
-	Activity  classroom.Activity `json:"activity"`
-	Seconds   float64            `json:"t"`
-	Km        float64            `json:"km"`
-	Speed     float64            `json:"speed"`
-	Paused    bool               `json:"paused"`
-	Mistakes  int                `json:"mistakes"`
+	Name      string        `json:"name"`
+	Connected bool          `json:"connected"`
+	Activity  host.Activity `json:"activity"`
+	Seconds   float64       `json:"t"`
+	Km        float64       `json:"km"`
+	Speed     float64       `json:"speed"`
+	Paused    bool          `json:"paused"`
+	Mistakes  int           `json:"mistakes"`
 }
 
 // classLog prints how the class has changed.
 type classLog struct {
-	host *classroom.Host
+	host *host.Host
 	t    *text.Translator
 	done chan struct{}
 
 	mu  sync.Mutex
 	out *json.Encoder
 
-	seats   map[string]classroom.SeatState
+	seats   map[string]host.SeatState
 	results int
 	offline bool
 	trouble error
 }
 
-func newClassLog(out io.Writer, t *text.Translator, host *classroom.Host) *classLog {
-	l := &classLog{host: host, t: t, done: make(chan struct{}), out: json.NewEncoder(out), seats: map[string]classroom.SeatState{}}
+func newClassLog(out io.Writer, t *text.Translator, class *host.Host) *classLog {
+	l := &classLog{host: class, t: t, done: make(chan struct{}), out: json.NewEncoder(out), seats: map[string]host.SeatState{}}
 	l.out.SetEscapeHTML(false)
 	return l
 }
@@ -105,9 +105,9 @@ func (l *classLog) follow() {
 	}
 }
 
-func (l *classLog) compareSeats(state classroom.HostState) {
+func (l *classLog) compareSeats(state host.State) {
 	gone := l.seats
-	l.seats = map[string]classroom.SeatState{}
+	l.seats = map[string]host.SeatState{}
 	for _, now := range state.Seats {
 		before, known := gone[now.ID]
 		if !known && !now.Connected {
@@ -121,7 +121,7 @@ func (l *classLog) compareSeats(state classroom.HostState) {
 		case now.Connected != before.Connected:
 			l.print(classEvent{Event: map[bool]string{true: "connected", false: "disconnected"}[now.Connected], Name: now.Name})
 		}
-		if now.Activity == classroom.Driving && now.Scenario != before.Scenario {
+		if now.Activity == host.Driving && now.Scenario != before.Scenario {
 			l.print(classEvent{Event: "driving", Name: now.Name, Text: now.Scenario.Title.In(l.t.Language())})
 		}
 		l.compareCommands(before, now)
@@ -131,7 +131,7 @@ func (l *classLog) compareSeats(state classroom.HostState) {
 	}
 }
 
-func (l *classLog) compareCommands(before, now classroom.SeatState) {
+func (l *classLog) compareCommands(before, now host.SeatState) {
 	told := map[int]bool{}
 	for _, c := range before.Commands {
 		told[c.ID] = c.Answered

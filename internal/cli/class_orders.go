@@ -10,25 +10,26 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
 )
 
-func (p *program) assign(host *classroom.Host, r classRequest) (int, error) {
+func (p *program) assign(class *host.Host, r classRequest) (int, error) {
 	a, err := p.assignmentOf(r)
 	if err == nil {
-		a.Seats, err = seatsNamed(host.State().Seats, r.To)
+		a.Seats, err = seatsNamed(class.State().Seats, r.To)
 	}
 	if err != nil {
 		return 0, err
 	}
-	return host.Assign(a)
+	return class.Assign(a)
 }
 
-func (p *program) assignmentOf(r classRequest) (classroom.Assignment, error) {
-	a := classroom.Assignment{Title: text.Local{p.t.Language(): r.Title}, OwnSeeds: r.OwnSeeds, Held: r.Held}
+func (p *program) assignmentOf(r classRequest) (host.Assignment, error) {
+	a := host.Assignment{Title: text.Local{p.t.Language(): r.Title}, OwnSeeds: r.OwnSeeds, Held: r.Held}
 	variant, seed := lessons.Variant{Vehicle: strings.ToLower(r.Vehicle), Edition: engine.Edition(r.Edition)}, uint64(defaultSeed)
 	if r.Seed != nil {
 		seed = uint64(*r.Seed)
@@ -52,16 +53,16 @@ func (p *program) assignmentOf(r classRequest) (classroom.Assignment, error) {
 }
 
 // itemsOf takes "course" and "exam" for what they say, unless there is a file of that name.
-func itemsOf(name string, variant lessons.Variant) (items []classroom.Item, err error) {
+func itemsOf(name string, variant lessons.Variant) (items []host.Item, err error) {
 	names := []string{name}
 	if file, err := os.Stat(name); (err != nil || file.IsDir()) && (name == "course" || name == "exam") {
 		variant = lessons.Variant{Vehicle: cmp.Or(variant.Vehicle, "612"), Edition: cmp.Or(variant.Edition, engine.Edition2025)}
 		course, err := lessons.Course(variant)
 		if err != nil || len(course) == 0 {
-			return nil, &classroom.Error{Trouble: classroom.BadAssignment, Cause: err}
+			return nil, &wire.Error{Trouble: wire.BadAssignment, Cause: err}
 		}
 		if name == "exam" {
-			return []classroom.Item{{Draw: &variant}}, nil
+			return []host.Item{{Draw: &variant}}, nil
 		}
 		names = nil
 		for _, lesson := range course {
@@ -73,12 +74,12 @@ func itemsOf(name string, variant lessons.Variant) (items []classroom.Item, err 
 		if err != nil {
 			return nil, err
 		}
-		items = append(items, classroom.ItemOf(s, 0))
+		items = append(items, host.ItemOf(s, 0))
 	}
 	return items, nil
 }
 
-func (p *program) inject(host *classroom.Host, r classRequest) (int, error) {
+func (p *program) inject(class *host.Host, r classRequest) (int, error) {
 	in, err := p.injectionOf(r)
 	if err != nil {
 		return 0, err
@@ -92,11 +93,11 @@ func (p *program) inject(host *classroom.Host, r classRequest) (int, error) {
 	case r.AtDataPoint:
 		command.Trigger = live.AtDataPoint
 	}
-	seats, err := seatsNamed(host.State().Seats, r.To)
+	seats, err := seatsNamed(class.State().Seats, r.To)
 	if err != nil {
 		return 0, err
 	}
-	return host.Inject(seats, command)
+	return class.Inject(seats, command)
 }
 
 // injectionOf checks the names. Whether it fits its run is for each seat to say.

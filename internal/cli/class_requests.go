@@ -10,7 +10,8 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine/line"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
 	"bogenschnell/internal/store"
@@ -49,7 +50,7 @@ type classRequest struct {
 var classVerbs = []string{"assign", "start", "pause", "inject", "lock", "unlock", "remove", "readmit", "take-in", "export", "state", "end"}
 
 // obeyRequests answers each line with one line. The end of the input ends nothing.
-func (p *program) obeyRequests(host *classroom.Host, log *classLog, stop func()) {
+func (p *program) obeyRequests(class *host.Host, log *classLog, stop func()) {
 	const longestLine = 64 << 10
 	for lines := bufio.NewReaderSize(p.In, longestLine); ; {
 		data, tooLong, err := lines.ReadLine()
@@ -67,12 +68,12 @@ func (p *program) obeyRequests(host *classroom.Host, log *classLog, stop func())
 			}
 			err = p.errorf("protocol.too-long")
 		} else if r, err = p.readRequest(data); err == nil {
-			answer, err = p.obey(host, r)
+			answer, err = p.obey(class, r)
 		}
 		if answer.Event, answer.Do = "done", r.Do; err != nil {
 			answer = classEvent{Event: "error", Do: r.Do, Error: report.Error(err, p.t)}
 		}
-		if log.print(answer); r.Do == "end" && host.State().Closed {
+		if log.print(answer); r.Do == "end" && class.State().Closed {
 			stop()
 			return
 		}
@@ -105,54 +106,54 @@ func oneOf[T ~string](p *program, key, given string, choices []T) error {
 	return p.errorf("protocol.not-choice", text.String("key", key), text.String("choices", strings.Join(names, ", ")))
 }
 
-func (p *program) obey(host *classroom.Host, r classRequest) (answer classEvent, err error) {
-	state := host.State()
+func (p *program) obey(class *host.Host, r classRequest) (answer classEvent, err error) {
+	state := class.State()
 	switch r.Do {
 	case "assign":
-		answer.ID, err = p.assign(host, r)
+		answer.ID, err = p.assign(class, r)
 	case "inject":
-		answer.ID, err = p.inject(host, r)
+		answer.ID, err = p.inject(class, r)
 	case "start":
-		err = host.Start()
+		err = class.Start()
 	case "pause":
-		err = host.Pause()
+		err = class.Pause()
 	case "lock", "unlock":
-		err = host.Lock(r.Do == "lock")
+		err = class.Lock(r.Do == "lock")
 	case "remove", "readmit":
-		among, do := state.Seats, host.Remove
+		among, do := state.Seats, class.Remove
 		if r.Do == "readmit" {
-			among, do = state.Removed, host.Readmit
+			among, do = state.Removed, class.Readmit
 		}
 		var ids []string
 		if ids, err = seatsNamed(among, []string{r.Name}); err == nil {
 			err = do(ids[0])
 		}
 	case "take-in":
-		err = takeIn(host, r.File)
+		err = takeIn(class, r.File)
 	case "export":
 		err = state.Sheet(r.PassFail).Save(r.File, p.t)
 	case "state":
 		answer = p.describe(state)
 	case "end":
-		err = host.End()
+		err = class.End()
 	}
 	return answer, err
 }
 
 // seatsNamed gives nil for nil, which is all.
-func seatsNamed(seats []classroom.SeatState, names []string) ([]string, error) {
+func seatsNamed(seats []host.SeatState, names []string) ([]string, error) {
 	ids := slices.Clone(names)
 	for i, name := range names {
-		at := slices.IndexFunc(seats, func(s classroom.SeatState) bool { return s.Name == name })
+		at := slices.IndexFunc(seats, func(s host.SeatState) bool { return s.Name == name })
 		if at < 0 {
-			return nil, &classroom.Error{Trouble: classroom.NoSuchSeat, About: name}
+			return nil, &wire.Error{Trouble: wire.NoSuchSeat, About: name}
 		}
 		ids[i] = seats[at].ID
 	}
 	return ids, nil
 }
 
-func takeIn(host *classroom.Host, file string) error {
+func takeIn(class *host.Host, file string) error {
 	exported, err := store.OpenExport(file)
 	if err != nil {
 		return err
@@ -160,7 +161,7 @@ func takeIn(host *classroom.Host, file string) error {
 	defer exported.Close()
 	for run, err := range exported.Runs() {
 		if err == nil {
-			_, err = host.TakeIn([]*record.Run{run})
+			_, err = class.TakeIn([]*record.Run{run})
 		}
 		if err != nil {
 			return err
@@ -169,7 +170,7 @@ func takeIn(host *classroom.Host, file string) error {
 	return nil
 }
 
-func (p *program) describe(state classroom.HostState) (e classEvent) {
+func (p *program) describe(state host.State) (e classEvent) {
 	for _, s := range state.Seats {
 		now := s.Status
 		e.Seats = append(e.Seats, classSeat{s.Name, s.Connected, s.Activity, now.Time.Seconds(), float64(now.Km), float64(now.Speed), now.Paused, now.Mistakes})

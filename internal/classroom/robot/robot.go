@@ -9,7 +9,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/seat"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
@@ -29,8 +29,8 @@ type Robot struct {
 type shift struct {
 	Robot
 	ctx       context.Context
-	seat      *classroom.Seat
-	state     classroom.Standing
+	seat      *seat.Seat
+	state     seat.State
 	connected bool
 
 	run    *lessons.Run
@@ -39,13 +39,13 @@ type shift struct {
 }
 
 // Work waits for an assignment, drives what is left of it, and gives its runs once the host has them all.
-func (r Robot) Work(ctx context.Context, seat *classroom.Seat) ([]classroom.Handed, error) {
-	s := &shift{Robot: r, ctx: ctx, seat: seat, connected: true}
+func (r Robot) Work(ctx context.Context, at *seat.Seat) ([]seat.Handed, error) {
+	s := &shift{Robot: r, ctx: ctx, seat: at, connected: true}
 	for s.look(); ; {
 		task, left := s.state.Next()
 		switch {
 		case s.state.Assignment != 0 && !left && !s.state.Loading && s.state.Outbox == 0:
-			return slices.DeleteFunc(s.state.HandIns, func(h classroom.Handed) bool { return h.Assignment != s.state.Assignment }), nil
+			return slices.DeleteFunc(s.state.HandIns, func(h seat.Handed) bool { return h.Assignment != s.state.Assignment }), nil
 		case s.stopped() != nil:
 			return nil, s.stopped()
 		case left && !s.state.Held:
@@ -84,7 +84,7 @@ func (s *shift) wait(alarm <-chan time.Time) {
 	}
 }
 
-func (s *shift) drive(task classroom.Task) error {
+func (s *shift) drive(task seat.Task) error {
 	s.run, s.due = s.seat.Begin(task), time.Now()
 	if s.driver = (driver.Idle{}); s.Driver != record.ByIdle {
 		s.driver = s.run.ModelDriver()

@@ -1,4 +1,4 @@
-package classroom
+package host
 
 import (
 	"cmp"
@@ -7,6 +7,8 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/journal"
+	"bogenschnell/internal/classroom/taskfiles"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
 )
@@ -47,24 +49,24 @@ type AssignmentState struct {
 type assignment struct {
 	AssignmentState
 	OwnSeeds bool
-	Plan     []planned
+	Plan     []plannedTask
 }
 
-type planned struct {
-	Task task
+type plannedTask struct {
+	Task wire.Task
 	Draw *lessons.Variant
 }
 
 // Assign hands an assignment out in place of the seats' present one, and gives its id.
 // A run that is under way can still be handed in.
 func (h *Host) Assign(given Assignment) (int, error) {
-	a, shelf, err := prepare(given)
+	a, files, err := planAssignment(given)
 	if err != nil {
 		return 0, err
 	}
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	chosen, err := h.chosen(given.Seats)
+	chosen, err := h.membersByID(given.Seats)
 	if err != nil {
 		return 0, err
 	}
@@ -73,66 +75,66 @@ func (h *Host) Assign(given Assignment) (int, error) {
 	if a.ForAll {
 		h.class.ForAll = a.ID
 	}
-	changes := append(h.stock(shelf), assignments.Put(strconv.Itoa(a.ID), a), classes.Put("", h.class))
+	changes := append(h.addTaskFiles(files), assignmentEntries.Put(strconv.Itoa(a.ID), a), classEntries.Put("", h.class))
 	for _, m := range chosen {
 		m.Assignment = a.ID
-		changes = append(changes, members.Put(m.ID, m))
+		changes = append(changes, memberEntries.Put(m.ID, m))
 	}
-	h.toDeal.raise()
-	h.touch(chosen...)
-	return a.ID, h.note(changes...)
+	h.dealingDue.Raise()
+	h.ordersChanged(chosen...)
+	return a.ID, h.writeJournal(changes...)
 }
 
 // HasAssigned tells whether an assignment for all had the same items, as after resuming.
 func (h *Host) HasAssigned(given Assignment) bool {
-	a, _, err := prepare(given)
+	a, _, err := planAssignment(given)
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	return err == nil && slices.ContainsFunc(h.assignments, func(old *assignment) bool {
-		return old.ForAll && old.OwnSeeds == a.OwnSeeds && slices.EqualFunc(old.Plan, a.Plan, func(p, q planned) bool {
+		return old.ForAll && old.OwnSeeds == a.OwnSeeds && slices.EqualFunc(old.Plan, a.Plan, func(p, q plannedTask) bool {
 			return p.Task == q.Task && (p.Draw == nil || *p.Draw == *q.Draw)
 		})
 	})
 }
 
-func prepare(given Assignment) (*assignment, map[string]shelved, error) {
+func planAssignment(given Assignment) (*assignment, map[string]taskfiles.Opened, error) {
 	if len(given.Items) == 0 || len(given.Items) > mostItems {
-		return nil, nil, &Error{Trouble: BadAssignment}
+		return nil, nil, &wire.Error{Trouble: wire.BadAssignment}
 	}
 	a := &assignment{AssignmentState: AssignmentState{Held: given.Held, ForAll: given.Seats == nil}, OwnSeeds: given.OwnSeeds}
-	shelf := map[string]shelved{}
+	files := map[string]taskfiles.Opened{}
 	for _, item := range given.Items {
-		t := task{Seed: item.Seed, Mode: cmp.Or(item.Mode, record.Practice), Lesson: cmp.Or(item.Lesson, item.Files.ID)}
+		t := wire.Task{Seed: item.Seed, Mode: cmp.Or(item.Mode, record.Practice), Lesson: cmp.Or(item.Lesson, item.Files.ID)}
 		title := text.Everywhere(text.M("class.exam"))
 		if item.Draw != nil {
 			if course, err := lessons.Course(*item.Draw); err != nil || len(course) == 0 {
-				return nil, nil, &Error{BadAssignment, "", err}
+				return nil, nil, &wire.Error{Trouble: wire.BadAssignment, About: "", Cause: err}
 			}
 			t.Mode, item.Draw = record.Exam, new(*item.Draw)
 		} else {
-			digest, s, err := shelve(encode(item.Files))
+			digest, s, err := taskfiles.Open(wire.Encode(item.Files))
 			if err != nil {
 				return nil, nil, err
 			}
-			t.Files, shelf[digest], title = digest, s, clipped(s.scenario.Title)
+			t.Files, files[digest], title = digest, s, wire.Clip(s.Scenario.Title)
 		}
 		if t.Mode != record.Practice && t.Mode != record.Exam {
-			return nil, nil, &Error{Trouble: BadAssignment}
+			return nil, nil, &wire.Error{Trouble: wire.BadAssignment}
 		}
-		a.Plan, a.Items = append(a.Plan, planned{t, item.Draw}), append(a.Items, title)
+		a.Plan, a.Items = append(a.Plan, plannedTask{t, item.Draw}), append(a.Items, title)
 	}
-	if a.Title = clipped(given.Title); len(a.Title) == 0 {
+	if a.Title = wire.Clip(given.Title); len(a.Title) == 0 {
 		a.Title = a.Items[0]
 	}
-	return a, shelf, nil
+	return a, files, nil
 }
 
-// stock puts on the shelf what is not there yet.
-func (h *Host) stock(more map[string]shelved) (changes []journal.Change) {
+// addTaskFiles adds the scenarios that the class does not have yet.
+func (h *Host) addTaskFiles(more map[string]taskfiles.Opened) (changes []journal.Change) {
 	for digest, s := range more {
-		if _, there := h.shelf[digest]; !there {
-			h.shelf[digest] = s
-			changes = append(changes, shelves.Put(digest, s.data))
+		if _, there := h.taskFiles[digest]; !there {
+			h.taskFiles[digest] = s
+			changes = append(changes, taskfiles.Entries.Put(digest, s.JSON))
 		}
 	}
 	return changes

@@ -1,4 +1,4 @@
-package classroom
+package wire
 
 import (
 	"slices"
@@ -39,7 +39,8 @@ type Finding struct {
 
 const latestFindings = 5
 
-func findingsSoFar(run *lessons.Run) []assess.Finding {
+// FindingsSoFar leaves out the duties that can still be met.
+func FindingsSoFar(run *lessons.Run) []assess.Finding {
 	all := run.Result().Findings
 	if run.Snapshot().Done {
 		return all
@@ -47,42 +48,44 @@ func findingsSoFar(run *lessons.Run) []assess.Finding {
 	return slices.DeleteFunc(all, func(f assess.Finding) bool { return f.Open() })
 }
 
-func (s *Status) observe(run *lessons.Run, paused bool) {
+// Observe copies all but the findings from a run.
+func (s *Status) Observe(run *lessons.Run, paused bool) {
 	now := run.Snapshot()
 	s.Time, s.Position, s.Km, s.Speed = now.Time, now.Position, run.Scenario().Setup.Line.Km(now.Position), now.Speed
 	s.Permitted, s.Lamps, s.ForcedBraking, s.Paused = now.GNT.Permitted, now.Lamps, now.ForcedBraking(), paused
 }
 
-func (s *Status) word(findings []assess.Finding) {
+// SetFindings counts the findings, and words the latest.
+func (s *Status) SetFindings(findings []assess.Finding) {
 	s.Mistakes = len(findings)
 	s.Critical = slices.ContainsFunc(findings, func(f assess.Finding) bool { return f.Severity == assess.Critical })
 	for _, f := range findings[max(0, len(findings)-latestFindings):] {
-		s.Findings = append(s.Findings, Finding{f.Severity, f.Km, clipped(text.Everywhere(f.What))})
+		s.Findings = append(s.Findings, Finding{f.Severity, f.Km, Clip(text.Everywhere(f.What))})
 	}
 }
 
-// drawable tells whether a screen can show what a seat sent.
-func (s *Status) drawable(setup *engine.Setup) bool {
-	return len(s.Findings) <= latestFindings && possible(setup, s.Time, s.Position, s.Speed, s.Lamps) &&
+// Drawable tells whether a screen can show what a seat sent.
+func (s *Status) Drawable(setup *engine.Setup) bool {
+	return len(s.Findings) <= latestFindings && plausible(setup, s.Time, s.Position, s.Speed, s.Lamps) &&
 		!slices.ContainsFunc(s.Findings, func(f Finding) bool { return f.Severity.Points() == 0 })
 }
 
-func possible(setup *engine.Setup, t time.Duration, position units.Length, speed units.Speed, lamps panel.Lamps) bool {
+func plausible(setup *engine.Setup, t time.Duration, position units.Length, speed units.Speed, lamps panel.Lamps) bool {
 	const beyond, fastest = 100_000, 1000
 	return t >= 0 && position > -beyond && position < setup.End+beyond && max(speed, -speed) < fastest && slices.Max(lamps[:]) <= panel.FlashInverse
 }
 
-// frame is a view on its way to a mirrored cab.
-type frame struct {
+// Frame is a view on its way to a mirrored cab.
+type Frame struct {
 	Attempt string              `json:"attempt"`
 	View    engine.View         `json:"view"`
 	Seen    []engine.SeenSignal `json:"seen"` // JSON cannot reach them in the view
 }
 
-// drawable tells whether all that a cab uses as an index is within bounds.
-func (f *frame) drawable(setup *engine.Setup) bool {
+// Drawable tells whether all that a cab uses as an index is within bounds.
+func (f *Frame) Drawable(setup *engine.Setup) bool {
 	v, c := &f.View, &f.View.Controls
-	return possible(setup, v.Time, v.Position, v.Speed, v.Lamps) &&
+	return plausible(setup, v.Time, v.Position, v.Speed, v.Lamps) &&
 		min(c.Power, c.Brake) >= 0 && max(c.Power, c.Brake) <= 1 && slices.Contains(panel.Directions(), c.Direction) &&
 		(c.Country == "" || slices.Contains(panel.Countries(), c.Country)) &&
 		v.Orders.Signal >= 0 && (v.Orders.Signal < len(setup.Line.Signals) || v.Orders.Signal == 0 && !v.Orders.MayPass) &&

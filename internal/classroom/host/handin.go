@@ -1,4 +1,4 @@
-package classroom
+package host
 
 import (
 	"errors"
@@ -6,6 +6,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/store"
@@ -16,8 +17,8 @@ const (
 	beingGraded = -1
 )
 
-// graders leaves half of the processor to the screens and the network.
-func graders() int { return max(1, runtime.GOMAXPROCS(0)/2) }
+// graderCount leaves half of the processor to the screens and the network.
+func graderCount() int { return max(1, runtime.GOMAXPROCS(0)/2) }
 
 // upload is the one run that a seat is handing in.
 type upload struct {
@@ -28,22 +29,22 @@ type upload struct {
 }
 
 func receiptOf(r grade.Result) []byte {
-	return encode(parcelAnswer{Receipt: &Receipt{Score: r.Score, Passed: r.Passed, Marks: r.Marks}})
+	return wire.Encode(wire.ChunkAnswer{Receipt: &wire.Receipt{Score: r.Score, Passed: r.Passed, Marks: r.Marks}})
 }
 
-func rejection() []byte { return encode(parcelAnswer{Receipt: &Receipt{Rejected: true}}) }
+func rejection() []byte { return wire.Encode(wire.ChunkAnswer{Receipt: &wire.Receipt{Rejected: true}}) }
 
-// hearParcel answers the last chunk only when the run is on the disk. Until the
+// handleRunChunk answers the last chunk only when the run is on the disk. Until the
 // seat has that answer it goes on asking, and the run's id keeps it from counting twice.
-func (h *Host) hearParcel(m *member, p parcel, later func([]byte)) []byte {
-	at, known := h.byRun[p.Run]
+func (h *Host) handleRunChunk(m *member, p wire.RunChunk, later func([]byte)) []byte {
+	at, known := h.resultIndex[p.Run]
 	switch u := m.upload; {
 	case known && at != beingGraded && h.results[at].Seat == m.ID:
 		return receiptOf(h.results[at])
-	case known && at != beingGraded, p.Size <= 0, p.Size > mostPacked, m.results >= mostResults, u != nil && u.run == p.Run && u.rejected:
+	case known && at != beingGraded, p.Size <= 0, p.Size > wire.MostRunBytes, m.resultCount >= mostResults, u != nil && u.run == p.Run && u.rejected:
 		return rejection()
 	case known || u != nil && !u.rejected && len(u.data) == u.size:
-		return encode(parcelAnswer{Have: p.Size})
+		return wire.Encode(wire.ChunkAnswer{Have: p.Size})
 	case u == nil || u.run != p.Run || u.size != p.Size:
 		m.upload = &upload{run: p.Run, size: p.Size}
 	}
@@ -52,27 +53,27 @@ func (h *Host) hearParcel(m *member, p parcel, later func([]byte)) []byte {
 		u.data = append(u.data, p.Data...)
 	}
 	if len(u.data) < u.size {
-		return encode(parcelAnswer{Have: len(u.data)})
+		return wire.Encode(wire.ChunkAnswer{Have: len(u.data)})
 	}
-	h.settle(m, m.attempt.ID, p.Outcomes)
-	h.byRun[p.Run] = beingGraded
+	h.recordOutcomes(m, m.attempt.ID, p.Outcomes)
+	h.resultIndex[p.Run] = beingGraded
 	terms, place := h.termsOf(m, p.Attempt)
-	h.workers.Go(func() { later(h.take(m, u, terms, place)) })
+	h.workers.Go(func() { later(h.gradeUpload(m, u, terms, place)) })
 	return nil
 }
 
 // termsOf gives what the seat was asked for, and a result that holds only where it belongs.
-func (h *Host) termsOf(m *member, a attempt) (*grade.Terms, grade.Result) {
+func (h *Host) termsOf(m *member, a wire.Attempt) (*grade.Terms, grade.Result) {
 	terms, place := &grade.Terms{}, grade.Result{Seat: m.ID}
 	place.Trainee = m.Name
-	if d, t, dealt := m.taskOf(a); dealt && h.shelf[t.Files].scenario != nil {
+	if d, t, dealt := m.taskOf(a); dealt && h.taskFiles[t.Files].Scenario != nil {
 		terms = &grade.Terms{
-			Files: new(h.shelf[t.Files].scenario.Files()), Seed: t.Seed, Mode: t.Mode, Lesson: t.Lesson, UnderEarlierRules: d.Version == "",
-			Restarted: t.Mode == record.Exam && (d.handed[a.Item] || d.Begun[a.Item] != "" && d.Begun[a.Item] != a.ID),
+			Files: new(h.taskFiles[t.Files].Scenario.Files()), Seed: t.Seed, Mode: t.Mode, Lesson: t.Lesson, UnderEarlierRules: d.Version == "",
+			Restarted: t.Mode == record.Exam && (d.handedIn[a.Item] || d.Begun[a.Item] != "" && d.Begun[a.Item] != a.ID),
 		}
 		place.Assignment, place.Item, place.Task = a.Assignment, a.Item, h.assignments[a.Assignment-1].Items[a.Item]
 	}
-	for _, s := range m.sent {
+	for _, s := range m.commands {
 		if s.Attempt == a.ID && a.ID != "" {
 			terms.Sent = append(terms.Sent, grade.Injection{
 				Injection: s.Command.Injection, Confirmed: s.Answered && len(s.Refusal) == 0, Time: s.Time,
@@ -83,59 +84,59 @@ func (h *Host) termsOf(m *member, a attempt) (*grade.Terms, grade.Result) {
 	return terms, place
 }
 
-func (h *Host) take(m *member, u *upload, terms *grade.Terms, place grade.Result) (answer []byte) {
-	h.graders <- struct{}{}
+func (h *Host) gradeUpload(m *member, u *upload, terms *grade.Terms, place grade.Result) (answer []byte) {
+	h.gradingSlots <- struct{}{}
 	claimed, err := grade.Unpack(u.data)
 	unreadable := err != nil || claimed.ID != u.run
 	var result grade.Result
 	if !unreadable {
-		result, err = h.keep(claimed, terms, place)
+		result, err = h.gradeAndStore(claimed, terms, place)
 	}
-	<-h.graders
+	<-h.gradingSlots
 
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	delete(h.byRun, u.run)
+	delete(h.resultIndex, u.run)
 	m.upload = nil
 	switch {
 	case unreadable:
 		m.upload = &upload{run: u.run, size: u.size, rejected: true}
 		return rejection()
 	case err == nil:
-		h.list(result)
+		h.addResult(result)
 		return receiptOf(result)
 	case h.ctx.Err() == nil:
-		h.complain(err)
+		h.reportTrouble(err)
 	}
-	return encode(parcelAnswer{Have: u.size}) // the seat keeps it, and tries again
+	return wire.Encode(wire.ChunkAnswer{Have: u.size}) // the seat keeps it, and tries again
 }
 
-// keep grades a run and writes it to the store and the journal. A kill between the two is mended by the seat's next try.
-func (h *Host) keep(claimed *record.Run, terms *grade.Terms, place grade.Result) (grade.Result, error) {
+// gradeAndStore grades a run and writes it to the store and the journal. A kill between the two is mended by the seat's next try.
+func (h *Host) gradeAndStore(claimed *record.Run, terms *grade.Terms, place grade.Result) (grade.Result, error) {
 	named := *claimed
-	named.Trainee, named.Title = place.Trainee, clipped(claimed.Title)
+	named.Trainee, named.Title = place.Trainee, wire.Clip(claimed.Title)
 	run, result, err := grade.Again(h.ctx, &named, terms)
 	if err != nil {
 		return result, err
 	}
 	result.Seat, result.Assignment, result.Item = place.Seat, place.Assignment, place.Item
-	if result.Task = clipped(result.Task); place.Task != nil {
+	if result.Task = wire.Clip(result.Task); place.Task != nil {
 		result.Task = place.Task
 	}
 	if err := h.store.Save(run); err != nil {
 		return result, err
 	}
-	return result, h.journal.Commit(results.Put(result.ID, result))
+	return result, h.journal.Commit(resultEntries.Put(result.ID, result))
 }
 
-func (h *Host) list(r grade.Result) {
-	h.byRun[r.ID], h.results = len(h.results), append(h.results, r)
+func (h *Host) addResult(r grade.Result) {
+	h.resultIndex[r.ID], h.results = len(h.results), append(h.results, r)
 	if m := h.byID[r.Seat]; m != nil {
-		if m.results++; m.deals[r.Assignment] != nil {
-			m.deals[r.Assignment].handed[r.Item] = true
+		if m.resultCount++; m.deals[r.Assignment] != nil {
+			m.deals[r.Assignment].handedIn[r.Item] = true
 		}
 	}
-	h.changed.raise()
+	h.changed.Raise()
 }
 
 // TakeIn grades runs that were exported at home, and adds those that the class does not have yet.
@@ -143,15 +144,15 @@ func (h *Host) list(r grade.Result) {
 func (h *Host) TakeIn(runs []*record.Run) (added int, err error) {
 	for _, run := range runs {
 		h.mu.Lock()
-		_, known := h.byRun[run.ID]
+		_, known := h.resultIndex[run.ID]
 		over := h.ctx.Err() != nil
 		if !known && !over {
-			h.byRun[run.ID] = beingGraded
+			h.resultIndex[run.ID] = beingGraded
 			h.workers.Add(1)
 		}
 		h.mu.Unlock()
 		if over {
-			return added, &Error{Trouble: Ended}
+			return added, &wire.Error{Trouble: wire.Ended}
 		}
 		if known {
 			continue
@@ -168,14 +169,14 @@ func (h *Host) takeIn(run *record.Run) error {
 	defer h.workers.Done()
 	var place grade.Result
 	var valid bool
-	if place.Trainee, valid = cleanName(run.Trainee); !valid {
+	if place.Trainee, valid = wire.CleanName(run.Trainee); !valid {
 		place.Trainee = text.In(text.German).T("class.nameless")
 	}
-	result, err := h.keep(run, nil, place)
+	result, err := h.gradeAndStore(run, nil, place)
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if delete(h.byRun, run.ID); err == nil {
-		h.list(result)
+	if delete(h.resultIndex, run.ID); err == nil {
+		h.addResult(result)
 	}
 	return err
 }

@@ -1,4 +1,4 @@
-package classroom
+package seat
 
 import (
 	"context"
@@ -8,17 +8,18 @@ import (
 	"github.com/nats-io/nats.go"
 
 	"bogenschnell/internal/classroom/broker"
+	"bogenschnell/internal/classroom/wire"
 )
 
-func (t *ticket) lane() broker.Lane { return broker.LaneFor(t.Code.Class, t.Token) }
+func (t *membership) lane() broker.Lane { return broker.LaneFor(t.Code.Class, t.Token) }
 
 // start leaves all that touches the connection to goroutines, since nats.go makes its callers wait while it reconnects.
 func (s *Seat) start() {
-	go s.carry()
-	go s.tell()
+	go s.transferLoop()
+	go s.reportLoop()
 	go func() {
 		conn, err := s.dial()
-		if s.complain(err); err != nil {
+		if s.reportTrouble(err); err != nil {
 			return
 		}
 		s.mu.Lock()
@@ -26,56 +27,56 @@ func (s *Seat) start() {
 		closed, left := s.ctx.Err() != nil, s.left
 		s.mu.Unlock()
 		if closed {
-			hangUp(conn, s.ticket, left)
+			hangUp(conn, s.membership, left)
 			return
 		}
-		s.keepInTouch(conn)
+		s.knockLoop(conn)
 	}()
 }
 
 func (s *Seat) dial() (*nats.Conn, error) {
-	t, wake := &s.ticket, func(*nats.Conn) { s.toKnock.raise() }
+	t, wake := &s.membership, func(*nats.Conn) { s.knockDue.Raise() }
 	conn, err := broker.Dial(t.Addresses, t.Code.Class, t.Token, t.Anchor.TLS(), nats.RetryOnFailedConnect(true),
 		nats.ConnectHandler(wake), nats.ReconnectHandler(wake), nats.DisconnectErrHandler(func(*nats.Conn, error) { s.setConnected(false) }))
 	if err != nil {
-		return nil, &Error{Unreachable, t.Address, err}
+		return nil, &wire.Error{Trouble: wire.Unreachable, About: t.Address, Cause: err}
 	}
 	_, err = conn.Subscribe(t.lane().Orders(), func(m *nats.Msg) {
-		if o := (orders{}); json.Unmarshal(m.Data, &o) == nil {
-			s.obey(&o)
+		if o := (wire.Orders{}); json.Unmarshal(m.Data, &o) == nil {
+			s.applyOrders(&o)
 		}
 	})
 	if err != nil {
 		conn.Close()
-		return nil, &Error{Unreachable, t.Address, err}
+		return nil, &wire.Error{Trouble: wire.Unreachable, About: t.Address, Cause: err}
 	}
 	return conn, nil
 }
 
-// keepInTouch shows the host that the seat is there, and the seat that the host is, which a connection to a server does not.
-func (s *Seat) keepInTouch(conn *nats.Conn) {
+// knockLoop shows the host that the seat is there, and the seat that the host is, which a connection to a server does not.
+func (s *Seat) knockLoop(conn *nats.Conn) {
 	for {
 		s.mu.Lock()
-		k, over := s.ticket.knock(s.orders.Revision), s.over != nil
+		k, over := s.membership.knock(s.orders.Revision), s.over != nil
 		s.mu.Unlock()
 		if over {
 			conn.Close()
 			return
 		}
-		answer, err := askAtDoor(s.ctx, conn, s.ticket.lane(), k)
-		if err == nil && answer.Refusal != "" && answer.Refusal != Throttled {
-			s.end(s.ticket.refusal(answer))
+		answer, err := sendKnock(s.ctx, conn, s.membership.lane(), k)
+		if err == nil && answer.Refusal != "" && answer.Refusal != wire.Throttled {
+			s.end(s.membership.refusal(answer))
 		}
-		s.obey(answer.Orders)
+		s.applyOrders(answer.Orders)
 		if s.setConnected(err == nil && answer.Refusal == ""); answer.Enrolled {
 			_ = conn.ForceReconnect() // the host had forgotten this seat; a stranger's connection also ends by itself
 		}
-		s.toCarry.raise()
+		s.transferDue.Raise()
 		select {
 		case <-s.ctx.Done():
 			return
-		case <-s.toKnock:
-		case <-time.After(beatInterval):
+		case <-s.knockDue:
+		case <-time.After(wire.KnockInterval):
 		}
 	}
 }
@@ -85,8 +86,8 @@ func (s *Seat) setConnected(connected bool) {
 	defer s.mu.Unlock()
 	if connected = connected && s.over == nil && s.ctx.Err() == nil; connected != s.connected {
 		s.connected = connected
-		s.changed.raise()
-		s.toReport.raise()
+		s.changed.Raise()
+		s.reportDue.Raise()
 	}
 }
 
@@ -94,11 +95,11 @@ func (s *Seat) end(why error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.over, s.connected = why, false
-	s.changed.raise()
+	s.changed.Raise()
 }
 
-// obey takes orders unless later ones have overtaken them.
-func (s *Seat) obey(o *orders) {
+// applyOrders takes orders unless later ones have overtaken them.
+func (s *Seat) applyOrders(o *wire.Orders) {
 	if o == nil {
 		return
 	}
@@ -109,20 +110,20 @@ func (s *Seat) obey(o *orders) {
 			o.Work = s.orders.Work
 		}
 		if o.Watched != s.orders.Watched {
-			s.toReport.raise()
+			s.reportDue.Raise()
 		}
 		s.orders = *o
-		s.changed.raise()
-		s.toCarry.raise()
+		s.changed.Raise()
+		s.transferDue.Raise()
 	}
 	s.mu.Unlock()
 	if fresh && o.Over != "" {
-		s.end(s.ticket.refusal(doorAnswer{Refusal: o.Over}))
+		s.end(s.membership.refusal(wire.DoorAnswer{Refusal: o.Over}))
 	}
 }
 
-// link is the connection, or nil while the host does not answer.
-func (s *Seat) link() *nats.Conn {
+// liveConnection is the connection, or nil while the host does not answer.
+func (s *Seat) liveConnection() *nats.Conn {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if !s.connected {
@@ -131,11 +132,11 @@ func (s *Seat) link() *nats.Conn {
 	return s.conn
 }
 
-func hangUp(conn *nats.Conn, t ticket, leave bool) {
+func hangUp(conn *nats.Conn, t membership, leave bool) {
 	if leave {
 		k := t.knock(0)
 		k.Leave = true
-		_, _ = askAtDoor(context.Background(), conn, t.lane(), k) // else the host sees it fall silent
+		_, _ = sendKnock(context.Background(), conn, t.lane(), k) // else the host sees it fall silent
 	}
 	conn.Close()
 }

@@ -1,22 +1,24 @@
-package classroom
+package host
 
 import (
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
 
+	"bogenschnell/internal/classroom/taskfiles"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/study"
 	"bogenschnell/internal/version"
 	"bogenschnell/lessons"
 )
 
-// deal works out each seat's tasks in the background, since drawing an exam drives it once.
-func (h *Host) deal() {
+// dealLoop works out each seat's tasks in the background, since drawing an exam drives it once.
+func (h *Host) dealLoop() {
 	for {
 		select {
 		case <-h.ctx.Done():
 			return
-		case <-h.toDeal:
+		case <-h.dealingDue:
 		}
 		due := map[*member]*assignment{}
 		h.mu.Lock()
@@ -26,7 +28,7 @@ func (h *Host) deal() {
 			}
 		}
 		h.mu.Unlock()
-		drawn := map[draw]drawnExam{}
+		drawn := map[examKey]drawnExam{}
 		for m, a := range due {
 			if h.ctx.Err() == nil {
 				h.dealTo(m, a, drawn)
@@ -35,7 +37,7 @@ func (h *Host) deal() {
 	}
 }
 
-type draw struct {
+type examKey struct {
 	variant lessons.Variant
 	seed    uint64
 }
@@ -46,38 +48,38 @@ type drawnExam struct {
 	err      error
 }
 
-func (h *Host) dealTo(m *member, a *assignment, drawn map[draw]drawnExam) {
-	d := &deal{Seat: m.ID, Assignment: a.ID, Begun: make([]string, len(a.Plan)), Version: version.Number, handed: map[int]bool{}}
-	shelf := map[string]shelved{}
+func (h *Host) dealTo(m *member, a *assignment, drawn map[examKey]drawnExam) {
+	d := &dealtAssignment{Seat: m.ID, Assignment: a.ID, Begun: make([]string, len(a.Plan)), Version: version.Number, handedIn: map[int]bool{}}
+	files := map[string]taskfiles.Opened{}
 	var err error
 	for _, p := range a.Plan {
 		t := p.Task
 		if a.OwnSeeds { // by the name, so that leaving and joining again draws nothing new
-			sum := sha256.Sum256(fmt.Append(nil, t.Seed, "/", m.likeness))
+			sum := sha256.Sum256(fmt.Append(nil, t.Seed, "/", m.nameKey))
 			t.Seed = binary.BigEndian.Uint64(sum[:]) >> 1
 		}
 		if p.Draw != nil {
-			exam, known := drawn[draw{*p.Draw, t.Seed}]
+			exam, known := drawn[examKey{*p.Draw, t.Seed}]
 			if !known {
 				exam.scenario, exam.lesson, exam.err = study.Exam(*p.Draw, t.Seed)
-				drawn[draw{*p.Draw, t.Seed}] = exam
+				drawn[examKey{*p.Draw, t.Seed}] = exam
 			}
 			if err = exam.err; err != nil {
 				break
 			}
-			var s shelved
-			if t.Files, s, err = shelve(encode(exam.scenario.Files())); err != nil {
+			var s taskfiles.Opened
+			if t.Files, s, err = taskfiles.Open(wire.Encode(exam.scenario.Files())); err != nil {
 				break
 			}
-			t.Lesson, shelf[t.Files] = exam.lesson, s
+			t.Lesson, files[t.Files] = exam.lesson, s
 		}
 		d.Tasks = append(d.Tasks, t)
 	}
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if h.complain(err); err == nil {
+	if h.reportTrouble(err); err == nil {
 		m.deals[a.ID] = d
-		_ = h.note(append(h.stock(shelf), d.put())...)
-		h.touch(m)
+		_ = h.writeJournal(append(h.addTaskFiles(files), d.put())...)
+		h.ordersChanged(m)
 	}
 }

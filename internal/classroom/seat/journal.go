@@ -1,4 +1,4 @@
-package classroom
+package seat
 
 import (
 	"context"
@@ -11,20 +11,23 @@ import (
 	"golang.org/x/time/rate"
 
 	"bogenschnell/internal/classroom/journal"
+	"bogenschnell/internal/classroom/notify"
+	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/trust"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
 )
 
 // What a seat keeps in its journal, besides the files of its tasks.
 const (
-	tickets     journal.Kind[ticket]      = "ticket"
-	works       journal.Kind[work]        = "work"
-	checkpoints journal.Kind[*checkpoint] = "checkpoint"
-	letters     journal.Kind[letter]      = "letter"
+	ticketEntries     journal.Kind[membership]  = "ticket"
+	workEntries       journal.Kind[wire.Work]   = "work"
+	checkpointEntries journal.Kind[*checkpoint] = "checkpoint"
+	outboxEntries     journal.Kind[outboxEntry] = "letter"
 )
 
-type ticket struct {
+type membership struct {
 	Address   string // as it was typed
 	Addresses []string
 	Code      trust.Code
@@ -37,50 +40,50 @@ type ticket struct {
 
 // checkpoint is a run as far as it has been driven.
 type checkpoint struct {
-	Attempt   attempt
+	Attempt   wire.Attempt
 	Recording lessons.Recording
-	Outcomes  []outcome
+	Outcomes  []wire.Outcome
 }
 
-// letter is a finished run in the outbox, and what is left of it afterwards.
-type letter struct {
+// outboxEntry is a finished run in the outbox, and what is left of it afterwards.
+type outboxEntry struct {
 	Run      string
-	Attempt  attempt
-	Outcomes []outcome
+	Attempt  wire.Attempt
+	Outcomes []wire.Outcome
 	Packed   []byte // until it is both stored and received
 	Stored   bool
-	Receipt  *Receipt
+	Receipt  *wire.Receipt
 }
 
 func seatsFolder(folder string) string { return filepath.Join(store.Folder(folder), "class", "seats") }
 
-func seatPath(folder string, code trust.Code, name string) string {
-	return filepath.Join(seatsFolder(folder), code.Class+"-"+trust.Digest([]byte(likeness(name)))+".db")
+func journalPath(folder string, code trust.Code, name string) string {
+	return filepath.Join(seatsFolder(folder), code.Class+"-"+trust.Digest([]byte(wire.NameKey(name)))+".db")
 }
 
 // openSeat finds the name taken if another seat of this folder has the journal open.
 func openSeat(folder, path, name string) (*Seat, error) {
 	j, err := journal.Open(path)
 	if errors.Is(err, journal.ErrInUse) {
-		return nil, &Error{Trouble: NameTaken, About: name}
+		return nil, &wire.Error{Trouble: wire.NameTaken, About: name}
 	} else if err != nil {
 		return nil, err
 	}
 	s := &Seat{
-		folder: folder, journal: j, shelf: map[string]shelved{}, pace: rate.NewLimiter(bulkRate, bulkRate),
-		changed: newSignal(), toKnock: newSignal(), toReport: newSignal(), toCarry: newSignal(),
+		folder: folder, journal: j, taskFiles: map[string]taskfiles.Opened{}, chunkRate: rate.NewLimiter(chunksPerSecond, chunksPerSecond),
+		changed: notify.NewSignal(), knockDue: notify.NewSignal(), reportDue: notify.NewSignal(), transferDue: notify.NewSignal(),
 	}
-	held, errTickets := tickets.All(j)
-	worked, errWorks := works.All(j)
-	driven, errDriven := checkpoints.All(j)
-	s.letters, err = letters.All(j)
-	if err := errors.Join(err, errTickets, errWorks, errDriven, loadShelf(j, s.shelf)); err != nil {
+	held, errTickets := ticketEntries.All(j)
+	worked, errWorks := workEntries.All(j)
+	driven, errDriven := checkpointEntries.All(j)
+	s.outbox, err = outboxEntries.All(j)
+	if err := errors.Join(err, errTickets, errWorks, errDriven, taskfiles.Load(j, s.taskFiles)); err != nil {
 		return nil, errors.Join(err, j.Close())
 	}
 	if len(held) > 0 {
-		s.ticket = held[0]
+		s.membership = held[0]
 	}
-	if len(worked) > 0 && s.missing(worked[0]) < 0 {
+	if len(worked) > 0 && s.firstMissingFiles(worked[0]) < 0 {
 		s.work, s.orders.Work = worked[0], worked[0]
 	}
 	if len(driven) > 0 && driven[0].Attempt.Assignment == s.work.Assignment {
@@ -109,11 +112,11 @@ func Tickets(folder string) (all []Ticket) {
 		if err != nil { // it is in use, or of no use
 			continue
 		}
-		held, _ := tickets.All(j)
-		written, _ := letters.All(j)
+		held, _ := ticketEntries.All(j)
+		written, _ := outboxEntries.All(j)
 		_ = j.Close() // it was only read
 		if len(held) > 0 && held[0].Seated {
-			t, outbox := held[0], slices.DeleteFunc(written, func(l letter) bool { return l.Receipt != nil })
+			t, outbox := held[0], slices.DeleteFunc(written, func(l outboxEntry) bool { return l.Receipt != nil })
 			all = append(all, Ticket{t.Address, t.Code.String(), t.Name, t.Joined, len(outbox)})
 		}
 	}

@@ -1,4 +1,4 @@
-package classroom
+package host
 
 import (
 	"slices"
@@ -7,11 +7,12 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/internal/classroom/export"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/lessons"
 )
 
-// HostState is the class at one moment. What it points to is shared, and must not be changed.
-type HostState struct {
+// State is the class at one moment. What it points to is shared, and must not be changed.
+type State struct {
 	Addresses []string // to show, the likeliest first
 	Code      string
 	Resumed   bool
@@ -50,7 +51,7 @@ type SeatState struct {
 	Done, Tasks int // of that assignment
 
 	Scenario *lessons.Scenario // nil unless it is driving
-	Status   Status            // the last that was heard
+	Status   wire.Status       // the last that was heard
 
 	Commands []Sent // the latest twenty, the newest last
 }
@@ -75,12 +76,12 @@ func (h *Host) Mirror() Mirror {
 }
 
 // State gives the class as it is now.
-func (h *Host) State() HostState {
+func (h *Host) State() State {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	s := HostState{
+	s := State{
 		Addresses: h.addresses, Code: h.class.Identity.Code.String(), Resumed: h.resumed, Locked: h.class.Locked, Paused: h.class.Paused,
-		Held: h.held(h.class.ForAll), Offline: h.offline, Closed: h.ctx.Err() != nil,
+		Held: h.isHeld(h.class.ForAll), Offline: h.offline, Closed: h.ctx.Err() != nil,
 		Seats: make([]SeatState, 0, len(h.members)), Results: slices.Clip(h.results), Trouble: h.trouble,
 	}
 	for _, a := range h.assignments {
@@ -90,46 +91,48 @@ func (h *Host) State() HostState {
 		if m.Removed {
 			s.Removed = append(s.Removed, h.stateOf(m))
 		} else {
-			s.Seats, s.Held = append(s.Seats, h.stateOf(m)), s.Held || h.held(m.Assignment)
+			s.Seats, s.Held = append(s.Seats, h.stateOf(m)), s.Held || h.isHeld(m.Assignment)
 		}
 	}
 	return s
 }
 
-func (h *Host) held(assignment int) bool { return assignment != 0 && h.assignments[assignment-1].Held }
+func (h *Host) isHeld(assignment int) bool {
+	return assignment != 0 && h.assignments[assignment-1].Held
+}
 
 func (h *Host) stateOf(m *member) SeatState {
 	const latestCommands = 20
 	s := SeatState{
 		ID: m.ID, Name: m.Name, Connected: m.online && h.ctx.Err() == nil, Assignment: m.Assignment,
-		Scenario: h.shelved(m, m.attempt).scenario, Status: m.status,
+		Scenario: h.filesOf(m, m.attempt).Scenario, Status: m.status,
 	}
 	if m.Assignment != 0 {
 		s.Tasks = len(h.assignments[m.Assignment-1].Plan)
 	}
 	if d := m.deals[m.Assignment]; d != nil {
-		s.Done = len(d.handed)
+		s.Done = len(d.handedIn)
 	}
 	switch {
 	case s.Scenario != nil:
 		s.Activity = Driving
 	case m.Assignment == 0:
 		s.Activity = Idle
-	case h.held(m.Assignment):
+	case h.isHeld(m.Assignment):
 		s.Activity = Waiting
 	case s.Done < s.Tasks:
 		s.Activity = Ready
 	default:
 		s.Activity = Finished
 	}
-	for _, sent := range m.sent[max(0, len(m.sent)-latestCommands):] {
+	for _, sent := range m.commands[max(0, len(m.commands)-latestCommands):] {
 		s.Commands = append(s.Commands, sent.Sent)
 	}
 	return s
 }
 
 // Sheet is the class's results, to export. A seat without one gets a row too.
-func (s HostState) Sheet(passFail bool) export.Sheet {
+func (s State) Sheet(passFail bool) export.Sheet {
 	sheet := export.Sheet{Date: time.Now(), Results: s.Results, PassFail: passFail}
 	for _, seat := range s.Seats {
 		sheet.Trainees = append(sheet.Trainees, seat.Name)

@@ -1,4 +1,4 @@
-package classroom
+package wire
 
 import (
 	"math"
@@ -15,16 +15,16 @@ func TestAnImpossibleViewIsNotMirrored(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	good := frame{View: lessons.NewRun(s, 1).Snapshot().View}
-	for name, spoil := range map[string]func(*frame){
-		"light":    func(f *frame) { f.View.Lamps[0] = 9 },
-		"position": func(f *frame) { f.View.Position = math.MaxFloat64 },
-		"order":    func(f *frame) { f.View.Orders.Signal = 999 },
-		"speaker":  func(f *frame) { f.View.Radio.Recent[0].From = 99 },
-		"signal":   func(f *frame) { f.Seen = []engine.SeenSignal{{Post: line.Post{Signal: 999}}} },
+	good := Frame{View: lessons.NewRun(s, 1).Snapshot().View}
+	for name, spoil := range map[string]func(*Frame){
+		"light":    func(f *Frame) { f.View.Lamps[0] = 9 },
+		"position": func(f *Frame) { f.View.Position = math.MaxFloat64 },
+		"order":    func(f *Frame) { f.View.Orders.Signal = 999 },
+		"speaker":  func(f *Frame) { f.View.Radio.Recent[0].From = 99 },
+		"signal":   func(f *Frame) { f.Seen = []engine.SeenSignal{{Post: line.Post{Signal: 999}}} },
 	} {
 		bad := good
-		if spoil(&bad); bad.drawable(&s.Setup) {
+		if spoil(&bad); bad.Drawable(&s.Setup) {
 			t.Errorf("an impossible %s passes", name)
 		}
 	}
@@ -42,8 +42,8 @@ func TestAFlawlessRunNeverLooksTroubled(t *testing.T) {
 			if run.StepWith(model); step%100 != 0 {
 				continue
 			}
-			f := frame{View: run.Snapshot().View, Seen: run.Snapshot().Signals.All()}
-			if found := findingsSoFar(run); len(found) > 0 || !f.drawable(&s.Setup) || len(encode(f)) > mostBytes[broker.View]/2 {
+			f := Frame{View: run.Snapshot().View, Seen: run.Snapshot().Signals.All()}
+			if found := FindingsSoFar(run); len(found) > 0 || !f.Drawable(&s.Setup) || len(Encode(f)) > MostBytes[broker.View]/2 {
 				t.Errorf("%s at %v: the model driver's view is refused, or has findings %v", s.ID, f.View.Time, found)
 				break
 			}

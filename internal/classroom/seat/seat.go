@@ -1,4 +1,5 @@
-package classroom
+// Package seat is a trainee's side of a class: it joins, fetches its tasks, reports on the run, and hands it in.
+package seat
 
 import (
 	"context"
@@ -11,6 +12,9 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/journal"
+	"bogenschnell/internal/classroom/notify"
+	"bogenschnell/internal/classroom/taskfiles"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
 )
@@ -18,33 +22,33 @@ import (
 // Seat is a trainee's side of a class. Any number of goroutines can use it,
 // but the methods that take a run belong to the goroutine that drives it.
 type Seat struct {
-	folder string
-	ctx    context.Context
-	stop   context.CancelFunc
-	pace   *rate.Limiter
+	folder    string
+	ctx       context.Context
+	stop      context.CancelFunc
+	chunkRate *rate.Limiter
 
-	changed, toKnock, toReport, toCarry signal
+	changed, knockDue, reportDue, transferDue notify.Signal
 
-	disk    sync.Mutex // for the journal; it is taken before mu
-	journal *journal.Journal
+	journalMu sync.Mutex // for the journal; it is taken before mu
+	journal   *journal.Journal
 
 	mu          sync.Mutex // never held while waiting for the network or the disk
-	ticket      ticket
+	membership  membership
 	conn        *nats.Conn
 	connected   bool
 	left        bool
 	over        error
 	trouble     error
-	orders      orders
-	work        work // that of the orders, once its files are here
-	shelf       map[string]shelved
-	letters     []letter
-	drive       *drive
+	orders      wire.Orders
+	work        wire.Work // that of the orders, once its files are here
+	taskFiles   map[string]taskfiles.Opened
+	outbox      []outboxEntry
+	active      *activeRun
 	interrupted *checkpoint // from before a restart
 }
 
-// Standing is a seat at one moment. What it points to is shared, and must not be changed.
-type Standing struct {
+// State is a seat at one moment. What it points to is shared, and must not be changed.
+type State struct {
 	Address, Name string
 	Connected     bool  // the host answers
 	Over          error // why this seat is in the class no more: removed, ended, another version
@@ -77,11 +81,11 @@ type Task struct {
 type Handed struct {
 	Run              string // its id in the store
 	Assignment, Item int
-	Receipt          *Receipt // nil while it is on its way
+	Receipt          *wire.Receipt // nil while it is on its way
 }
 
 // Next is the task that was interrupted, or else the first that is not done. It may still be held.
-func (s Standing) Next() (Task, bool) {
+func (s State) Next() (Task, bool) {
 	i := slices.IndexFunc(s.Tasks, func(t Task) bool { return t.Interrupted })
 	if i < 0 {
 		i = slices.IndexFunc(s.Tasks, func(t Task) bool { return !t.Done })
@@ -96,26 +100,26 @@ func (s Standing) Next() (Task, bool) {
 func (s *Seat) Changed() <-chan struct{} { return s.changed }
 
 // State gives the seat as it is now.
-func (s *Seat) State() Standing {
+func (s *Seat) State() State {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return s.state()
 }
 
-func (s *Seat) state() Standing {
-	now := Standing{
-		Address: s.ticket.Address, Name: s.ticket.Name, Connected: s.connected, Over: s.over, Trouble: s.trouble,
+func (s *Seat) state() State {
+	now := State{
+		Address: s.membership.Address, Name: s.membership.Name, Connected: s.connected, Over: s.over, Trouble: s.trouble,
 		Assignment: s.work.Assignment, Title: s.work.Title, Held: s.work.Held,
 		Loading: s.orders.Dealing || s.orders.Work.Assignment != s.work.Assignment,
 		Paused:  s.connected && s.orders.Paused, Watched: s.connected && s.orders.Watched,
 	}
 	for i, t := range s.work.Tasks {
 		now.Tasks = append(now.Tasks, Task{
-			Assignment: now.Assignment, Item: i, Scenario: s.shelf[t.Files].scenario, Seed: t.Seed, Mode: t.Mode, Lesson: t.Lesson,
+			Assignment: now.Assignment, Item: i, Scenario: s.taskFiles[t.Files].Scenario, Seed: t.Seed, Mode: t.Mode, Lesson: t.Lesson,
 			Interrupted: s.interrupted != nil && s.interrupted.Attempt.Assignment == now.Assignment && s.interrupted.Attempt.Item == i,
 		})
 	}
-	for _, l := range s.letters {
+	for _, l := range s.outbox {
 		now.HandIns = append(now.HandIns, Handed{l.Run, l.Attempt.Assignment, l.Attempt.Item, l.Receipt})
 		if l.Receipt == nil {
 			now.Outbox++
@@ -128,18 +132,18 @@ func (s *Seat) state() Standing {
 }
 
 // Close disconnects. The seat stays among the [Tickets], with its outbox and the run that it was driving.
-func (s *Seat) Close() error { return s.shut(false) }
+func (s *Seat) Close() error { return s.shutDown(false) }
 
 // Leave gives the seat up. What is still in the outbox arrives if the same name joins again from this folder.
-func (s *Seat) Leave() error { return s.shut(true) }
+func (s *Seat) Leave() error { return s.shutDown(true) }
 
-func (s *Seat) shut(leave bool) (err error) {
+func (s *Seat) shutDown(leave bool) (err error) {
 	s.saveCheckpoint()
-	s.disk.Lock()
-	defer s.disk.Unlock()
+	s.journalMu.Lock()
+	defer s.journalMu.Unlock()
 	s.mu.Lock()
-	closed, conn, t, over := s.journal == nil, s.conn, s.ticket, s.over
-	unstored := slices.DeleteFunc(slices.Clone(s.letters), func(l letter) bool { return l.Stored })
+	closed, conn, t, over := s.journal == nil, s.conn, s.membership, s.over
+	unstored := slices.DeleteFunc(slices.Clone(s.outbox), func(l outboxEntry) bool { return l.Stored })
 	s.stop()
 	s.connected, s.left = false, s.left || leave
 	s.mu.Unlock()
@@ -152,36 +156,36 @@ func (s *Seat) shut(leave bool) (err error) {
 	j := s.journal
 	s.journal = nil
 	for _, l := range unstored { // the trainee keeps them even if this seat never comes back
-		err = errors.Join(err, s.save(l.Packed))
+		err = errors.Join(err, s.saveToStore(l.Packed))
 	}
-	if TroubleOf(over) == Ended && err == nil {
+	if wire.TroubleOf(over) == wire.Ended && err == nil {
 		return j.Discard()
 	}
 	if t.Seated = !leave && over == nil; !t.Seated {
-		err = errors.Join(err, j.Note(tickets.Put("", t)))
+		err = errors.Join(err, j.Note(ticketEntries.Put("", t)))
 	}
 	return errors.Join(err, j.Close())
 }
 
-// write gives the journal to a change, unless the seat is closed. The caller holds the disk.
-func (s *Seat) write(durably bool, changes ...journal.Change) (err error) {
+// writeJournal gives the journal to a change, unless the seat is closed. The caller holds journalMu.
+func (s *Seat) writeJournal(durably bool, changes ...journal.Change) (err error) {
 	switch {
 	case s.journal == nil:
-		return &Error{Trouble: Ended}
+		return &wire.Error{Trouble: wire.Ended}
 	case durably:
 		err = s.journal.Commit(changes...)
 	default:
 		err = s.journal.Note(changes...)
 	}
-	s.complain(err)
+	s.reportTrouble(err)
 	return err
 }
 
-func (s *Seat) complain(err error) {
+func (s *Seat) reportTrouble(err error) {
 	if err != nil {
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		s.trouble = err
-		s.changed.raise()
+		s.changed.Raise()
 	}
 }

@@ -1,4 +1,5 @@
-package classroom
+// Package host is the instructor's side of a class: it lets seats in, deals out assignments, and grades what comes back.
+package host
 
 import (
 	"context"
@@ -11,12 +12,15 @@ import (
 	"bogenschnell/internal/classroom/broker"
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/classroom/journal"
+	"bogenschnell/internal/classroom/notify"
+	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/trust"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/store"
 )
 
-// HostConfig is how a class is started.
-type HostConfig struct {
+// Config is how a class is started.
+type Config struct {
 	Folder string // the data folder; empty for the user's own
 	// Listen is the address of the embedded server. Empty is that of the class to resume, or
 	// else port 4222 of all interfaces, or a free port if that is taken. Port 0 is likewise
@@ -34,58 +38,60 @@ type Host struct {
 	journal *journal.Journal
 	store   *store.DB
 
-	ctx       context.Context
-	stop      context.CancelFunc
-	workers   sync.WaitGroup
-	graders   chan struct{} // a token for each run that is being graded
-	changed   signal
-	toSend    signal
-	toDeal    signal
-	addresses []string
-	resumed   bool
+	ctx          context.Context
+	stop         context.CancelFunc
+	workers      sync.WaitGroup
+	gradingSlots chan struct{} // a token for each run that is being graded
+	changed      notify.Signal
+	ordersDue    notify.Signal
+	dealingDue   notify.Signal
+	addresses    []string
+	resumed      bool
 
-	mu          sync.Mutex // never held while waiting for the network
-	class       class
-	revision    uint64
-	members     []*member // in the order of joining
-	byID        map[string]*member
-	unsent      map[*member]bool
-	assignments []*assignment // by their id, less one
-	shelf       map[string]shelved
-	results     []grade.Result
-	byRun       map[string]int // the index of each result, or -1 while it is being graded
-	commands    int            // the last id
-	gate        gate
-	mirror      Mirror
-	news        bool             // a change that is not worth a notification of its own
-	unwritten   []journal.Change // they go with the next write
-	offline     bool
-	trouble     error
+	mu               sync.Mutex // never held while waiting for the network
+	class            classRecord
+	revision         uint64
+	members          []*member // in the order of joining
+	byID             map[string]*member
+	ordersUnsent     map[*member]bool
+	assignments      []*assignment // by their id, less one
+	taskFiles        map[string]taskfiles.Opened
+	results          []grade.Result
+	resultIndex      map[string]int // the index of each result, or -1 while it is being graded
+	lastCommandID    int            // the last id
+	limits           rateLimits
+	mirror           Mirror
+	changedSinceTick bool             // a change that is not worth a notification of its own
+	pendingWrites    []journal.Change // they go with the next write
+	offline          bool
+	trouble          error
 }
 
-func hostPath(folder string) string { return filepath.Join(store.Folder(folder), "class", "host.db") }
+func journalPath(folder string) string {
+	return filepath.Join(store.Folder(folder), "class", "host.db")
+}
 
-// StartHost starts a class, or resumes the unfinished one of the data folder.
+// Open starts a class, or resumes the unfinished one of the data folder.
 // With a training centre's server it waits for the network.
-func StartHost(config HostConfig) (*Host, error) {
+func Open(config Config) (*Host, error) {
 	h := &Host{
-		folder: config.Folder, graders: make(chan struct{}, graders()), changed: newSignal(), toSend: newSignal(), toDeal: newSignal(),
-		byID: map[string]*member{}, unsent: map[*member]bool{}, shelf: map[string]shelved{}, byRun: map[string]int{}, gate: newGate(),
+		folder: config.Folder, gradingSlots: make(chan struct{}, graderCount()), changed: notify.NewSignal(), ordersDue: notify.NewSignal(), dealingDue: notify.NewSignal(),
+		byID: map[string]*member{}, ordersUnsent: map[*member]bool{}, taskFiles: map[string]taskfiles.Opened{}, resultIndex: map[string]int{}, limits: newRateLimits(),
 	}
 	h.ctx, h.stop = context.WithCancel(context.Background())
 	if err := h.open(config); err != nil {
 		return nil, errors.Join(err, h.release(false))
 	}
-	h.workers.Go(h.send)
-	h.workers.Go(h.deal)
-	h.workers.Go(h.tick)
-	h.toDeal.raise()
+	h.workers.Go(h.sendLoop)
+	h.workers.Go(h.dealLoop)
+	h.workers.Go(h.tickLoop)
+	h.dealingDue.Raise()
 	return h, nil
 }
 
-func (h *Host) open(config HostConfig) (err error) {
-	if h.journal, err = journal.Open(hostPath(config.Folder)); errors.Is(err, journal.ErrInUse) {
-		return &Error{Trouble: AlreadyHosting, About: store.Folder(config.Folder)}
+func (h *Host) open(config Config) (err error) {
+	if h.journal, err = journal.Open(journalPath(config.Folder)); errors.Is(err, journal.ErrInUse) {
+		return &wire.Error{Trouble: wire.AlreadyHosting, About: store.Folder(config.Folder)}
 	} else if err != nil {
 		return err
 	}
@@ -108,41 +114,41 @@ func (h *Host) open(config HostConfig) (err error) {
 	}
 	h.class.Starts++
 	h.revision = uint64(h.class.Starts) << 32
-	changes := []journal.Change{classes.Put("", h.class)}
+	changes := []journal.Change{classEntries.Put("", h.class)}
 	if config.Fresh {
 		changes = append([]journal.Change{journal.DropAll()}, changes...)
 	}
 	if err := h.journal.Commit(changes...); err != nil {
 		return err
 	}
-	return h.listen()
+	return h.subscribe()
 }
 
 // Close stops the class so that it can be resumed. It may wait a second for the network.
-func (h *Host) Close() error { return h.shut(false) }
+func (h *Host) Close() error { return h.shutDown(false) }
 
 // End tells the seats that the class is over, and forgets it. Its runs stay in the store, and
 // [Host.State] and [Host.Run] go on working. It may wait a second for the network.
-func (h *Host) End() error { return h.shut(true) }
+func (h *Host) End() error { return h.shutDown(true) }
 
-func (h *Host) shut(forGood bool) error {
+func (h *Host) shutDown(forGood bool) error {
 	h.mu.Lock()
 	if h.ctx.Err() != nil {
 		h.mu.Unlock()
 		return nil
 	}
-	_ = h.note() // else the seats answer again
+	_ = h.writeJournal() // else the seats answer again
 	h.stop()
 	if h.class.ended = forGood; forGood {
-		h.touch(h.members...)
+		h.ordersChanged(h.members...)
 	}
 	h.mu.Unlock()
 	h.workers.Wait()
 	h.sendOrders()
 	if forGood { // the embedded server drops what it has yet to write when it stops
-		time.Sleep(statusInterval)
+		time.Sleep(wire.StatusInterval)
 	}
-	defer h.changed.raise()
+	defer h.changed.Raise()
 	return h.release(forGood)
 }
 
@@ -170,19 +176,19 @@ type Past struct {
 	Seats, Results int
 }
 
-// Unfinished tells of the class that [StartHost] would resume. Nothing listens.
+// Unfinished tells of the class that [Open] would resume. Nothing listens.
 func Unfinished(folder string) (past Past, found bool) {
-	if _, err := os.Stat(hostPath(folder)); err != nil {
+	if _, err := os.Stat(journalPath(folder)); err != nil {
 		return Past{}, false
 	}
-	j, err := journal.Open(hostPath(folder))
+	j, err := journal.Open(journalPath(folder))
 	if err != nil { // starting the class words it
 		return Past{}, false
 	}
 	defer func() { _ = j.Close() }() // it was only read
-	class, _ := classes.All(j)
-	seats, _ := members.All(j)
-	graded, _ := results.All(j)
+	class, _ := classEntries.All(j)
+	seats, _ := memberEntries.All(j)
+	graded, _ := resultEntries.All(j)
 	if len(class) == 0 {
 		return Past{}, false
 	}

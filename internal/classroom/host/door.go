@@ -1,4 +1,4 @@
-package classroom
+package host
 
 import (
 	"encoding/json"
@@ -7,11 +7,12 @@ import (
 	"github.com/nats-io/nats.go"
 
 	"bogenschnell/internal/classroom/broker"
+	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/version"
 )
 
-// listen takes the knocks for any class on the embedded server, so that each wrong code counts there.
-func (h *Host) listen() error {
+// subscribe takes the knocks for any class on the embedded server, so that each wrong code counts there.
+func (h *Host) subscribe() error {
 	lanes := broker.Lane{Class: h.class.Identity.Code.Class, Seat: broker.Any}
 	if h.hub.Listening() != nil {
 		lanes.Class = broker.Any
@@ -21,7 +22,7 @@ func (h *Host) listen() error {
 	if _, err := h.hub.Subscribe(lanes.Up(broker.Any), h.receive); err != nil {
 		return err
 	}
-	if err := h.hub.Guard(h.rank); err != nil {
+	if err := h.hub.Guard(h.admitConnection); err != nil {
 		return err
 	}
 	return h.hub.Flush()
@@ -30,7 +31,7 @@ func (h *Host) listen() error {
 func (h *Host) setOffline(offline bool) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.offline, h.news = offline && h.ctx.Err() == nil, true
+	h.offline, h.changedSinceTick = offline && h.ctx.Err() == nil, true
 }
 
 func (h *Host) memberOn(lane broker.Lane) *member {
@@ -40,20 +41,20 @@ func (h *Host) memberOn(lane broker.Lane) *member {
 	return h.byID[lane.Seat]
 }
 
-func (h *Host) rank(c broker.Caller) broker.Rank {
+func (h *Host) admitConnection(c broker.Caller) broker.Rank {
 	h.mu.Lock()
 	if c.Class != h.class.Identity.Code.Class && h.class.Server.Address != "" && !c.Visitor {
 		h.mu.Unlock()
 		return broker.Unknown
 	}
 	m := h.memberOn(c.Lane)
-	rank, before := h.gate.connect(c, m != nil && !m.Removed, time.Now())
+	rank, before := h.limits.connect(c, m != nil && !m.Removed, time.Now())
 	if rank == broker.Member {
 		if before.Server == "" {
 			before = m.Connection
 		}
 		m.Connection = c
-		_ = h.note(members.Put(m.ID, m))
+		_ = h.writeJournal(memberEntries.Put(m.ID, m))
 	}
 	h.mu.Unlock()
 	h.hub.Kick(before)
@@ -75,19 +76,19 @@ func (h *Host) receive(message *nats.Msg) {
 	if m != nil {
 		caller = m.Connection
 	}
-	guest := h.gate.guest(caller, seated, now)
-	caller = guest.Caller
-	within, kick := guest.pass(topic, message.Size()-len(message.Subject), now)
+	limit := h.limits.ofConnection(caller, seated, now)
+	caller = limit.Caller
+	within, kick := limit.allowMessage(topic, message.Size()-len(message.Subject), now)
 	var answer []byte
 	switch {
 	case !within || h.ctx.Err() != nil:
 	case topic == broker.Door:
-		var k knock
+		var k wire.Knock
 		if json.Unmarshal(message.Data, &k) == nil {
-			answer = encode(h.answerKnock(caller, k, now))
+			answer = wire.Encode(h.answerKnock(caller, k, now))
 		}
 	case seated:
-		answer = h.hear(m, topic, message.Data, reply)
+		answer = h.handleMessage(m, topic, message.Data, reply)
 	}
 	h.mu.Unlock()
 	if reply(answer); kick {
@@ -95,31 +96,31 @@ func (h *Host) receive(message *nats.Msg) {
 	}
 }
 
-func (h *Host) answerKnock(c broker.Caller, k knock, now time.Time) doorAnswer {
-	answer, code, m := doorAnswer{Version: version.Number}, h.class.Identity.Code, h.memberOn(c.Lane)
+func (h *Host) answerKnock(c broker.Caller, k wire.Knock, now time.Time) wire.DoorAnswer {
+	answer, code, m := wire.DoorAnswer{Version: version.Number}, h.class.Identity.Code, h.memberOn(c.Lane)
 	right := c.Class == code.Class && code.Admits(k.Secret)
-	origin := h.gate.origin(c.Address)
+	origin := h.limits.ofAddress(c.Address)
 	switch {
 	case c.Class == code.Class && k.Secret == "":
 		answer.Card = &h.card
 	case (m == nil || !right) && origin.wait(now) > 0: // a right code waits too, or guessing would be no slower
-		answer.Refusal, answer.Wait = Throttled, origin.wait(now)
+		answer.Refusal, answer.Wait = wire.Throttled, origin.wait(now)
 	case !right:
 		origin.guesses.AllowN(now, 1)
-		answer.Refusal = WrongCode
+		answer.Refusal = wire.WrongCode
 	case k.Version != version.Number:
-		answer.Refusal = OtherVersion
+		answer.Refusal = wire.OtherVersion
 	case m != nil && m.Removed:
-		answer.Refusal = Removed
+		answer.Refusal = wire.Removed
 	case k.Leave:
 		h.leave(m)
 	case m == nil:
 		if m, answer.Refusal = h.enrol(c, k.Name); m != nil {
 			answer.Enrolled, answer.Orders = true, h.ordersFor(m)
-			h.see(m, now)
+			h.markOnline(m, now)
 		}
 	default:
-		if h.see(m, now); k.Revision != h.revisionOf(m) {
+		if h.markOnline(m, now); k.Revision != h.revisionOf(m) {
 			answer.Orders = h.ordersFor(m)
 		}
 	}

@@ -1,10 +1,4 @@
-// Package classroom joins one instructor's [Host] with a room full of [Seat]s over NATS.
-// docs/classroom.md describes it.
-//
-// Each side sends its whole state rather than events, so a lost message or a restart
-// needs no mending. Screens pull a snapshot with State when Changed fires. No
-// method waits for the network unless its comment says so.
-package classroom
+package wire
 
 import (
 	"errors"
@@ -71,16 +65,4 @@ func TroubleOf(err error) Trouble {
 		return e.Trouble
 	}
 	return ""
-}
-
-// signal wakes one listener, however often it is raised meanwhile.
-type signal chan struct{}
-
-func newSignal() signal { return make(signal, 1) }
-
-func (s signal) raise() {
-	select {
-	case s <- struct{}{}:
-	default:
-	}
 }
