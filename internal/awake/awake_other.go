@@ -1,0 +1,7 @@
+//go:build !linux && !windows
+
+package awake
+
+import "context"
+
+func keep(ctx context.Context, _ string) { <-ctx.Done() }
