@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -84,6 +85,9 @@ type process struct {
 func start(t testing.TB, role, folder string, args ...string) *process {
 	p := &process{t: t, cmd: exec.Command(must(os.Executable())(t), args...), exited: make(chan struct{})}
 	p.cmd.Dir, p.cmd.Env, p.cmd.Stderr = folder, append(os.Environ(), roleVariable+"="+role), p
+	// A host asks the buses to keep the computer awake. These lead nowhere.
+	noBus := "unix:path=" + filepath.Join(folder, "no-bus")
+	p.cmd.Env = append(p.cmd.Env, "DBUS_SESSION_BUS_ADDRESS="+noBus, "DBUS_SYSTEM_BUS_ADDRESS="+noBus)
 	p.input = must(p.cmd.StdinPipe())(t)
 	output := bufio.NewScanner(must(p.cmd.StdoutPipe())(t))
 	output.Buffer(nil, 1<<24)

@@ -43,7 +43,7 @@ func (p *program) classHostCommand() *cobra.Command {
 		if first.Edition, err = strconv.Atoi(edition); edition != "" && (err != nil || first.Edition == 0) {
 			return p.badValue("edition", edition, "2025, 2014")
 		}
-		if config.Folder = p.dataFolder; lesson == "" {
+		if config.Folder, config.Language = p.dataFolder, p.t.Language(); lesson == "" {
 			return p.hostClass(config, nil)
 		}
 		if first.Items = []string{lesson}; flags.Changed("seed") {
@@ -74,12 +74,13 @@ func (p *program) hostClass(config host.Config, first *host.Assignment) error {
 	}
 	log := newClassLog(p.Out, p.t, class)
 	state := class.State()
-	log.print(classEvent{Address: state.Addresses[0], Code: state.Code})
+	log.printAddress(state)
 	if state.Resumed {
 		log.results = past.Results
 		log.print(classEvent{Event: "resumed", Text: p.t.T("cli.class.resumed",
 			text.Number("seats", float64(past.Seats), 0), text.Number("results", float64(past.Results), 0))})
 	}
+	log.compareAddress(state)
 	// Neither a reader who has stopped reading nor an open input may keep the class from closing.
 	go log.follow()
 	go p.obeyRequests(class, log, stop)

@@ -62,10 +62,12 @@ type classLog struct {
 	mu  sync.Mutex
 	out *json.Encoder
 
-	seats   map[string]host.SeatState
-	results int
-	offline bool
-	trouble error
+	seats     map[string]host.SeatState
+	results   int
+	address   string
+	noNetwork bool
+	offline   bool
+	trouble   error
 }
 
 func newClassLog(out io.Writer, t *text.Translator, class *host.Host) *classLog {
@@ -85,6 +87,7 @@ func (l *classLog) follow() {
 	for range l.host.Changed() {
 		state := l.host.State()
 		if !state.Closed {
+			l.compareAddress(state)
 			l.compareSeats(state)
 		}
 		for ; l.results < len(state.Results); l.results++ {
@@ -103,6 +106,23 @@ func (l *classLog) follow() {
 			return
 		}
 	}
+}
+
+// printAddress prints the first line.
+func (l *classLog) printAddress(state host.State) {
+	l.address = state.Addresses[0]
+	l.print(classEvent{Address: l.address, Code: state.Code})
+}
+
+func (l *classLog) compareAddress(state host.State) {
+	if state.Addresses[0] != l.address || l.noNetwork && !state.NoNetwork {
+		l.address = state.Addresses[0]
+		l.print(classEvent{Event: "address", Address: l.address, Code: state.Code})
+	}
+	if state.NoNetwork && !l.noNetwork {
+		l.print(classEvent{Event: "no-network", Text: l.t.T("class.no-network")})
+	}
+	l.noNetwork = state.NoNetwork
 }
 
 func (l *classLog) compareSeats(state host.State) {

@@ -1,6 +1,8 @@
 class.shared: Der Ausbilder sieht Ihren Namen und, solange Sie eine Aufgabe fahren, Ihren Führerraum mit Geschwindigkeit, Ort, Leuchtmeldern und Fehlern. Er kann ihn am Beamer zeigen. Jede abgegebene Fahrt wird mit allen Bedienhandlungen auf seinem Rechner gespeichert. Ihre übrigen Fahrten bleiben bei Ihnen.
 class.exam: Prüfungsfahrt
 class.nameless: Ohne Namen
+class.no-network: Dieser Rechner ist in keinem Netz. Verbinden Sie WLAN oder Kabel; die Adresse erscheint dann von selbst.
+class.awake: Ein Unterricht läuft.
 
 class.error.bad-address: „${about}“ ist keine Adresse. Sie sieht aus wie 192.168.0.10:4222.
 class.error.bad-name: Geben Sie einen Namen mit höchstens 80 Zeichen und ohne Steuerzeichen ein.

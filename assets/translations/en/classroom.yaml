@@ -1,6 +1,8 @@
 class.shared: The instructor sees your name and, while you drive an assignment, your cab with speed, place, lamps and mistakes, and can show it on the projector. Each run that you hand in is stored on the instructor's computer with all your inputs. Your other runs stay with you.
 class.exam: Exam run
 class.nameless: No name
+class.no-network: This computer is on no network. Connect the Wi-Fi or a cable, and the address appears by itself.
+class.awake: A class is running.
 
 class.error.bad-address: “${about}” is not an address. One looks like 192.168.0.10:4222.
 class.error.bad-name: Enter a name of at most 80 characters, without control characters.

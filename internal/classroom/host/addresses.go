@@ -3,33 +3,55 @@ package host
 import (
 	"net"
 	"slices"
-	"strings"
+	"strconv"
+	"time"
 )
 
-// ownIPs lists the IPv4 addresses under which others may reach this computer, the likeliest first.
-func ownIPs() []net.IP {
-	var physical, virtual []net.IP
-	interfaces, _ := net.Interfaces() // without them, loopback is left
-	for _, in := range interfaces {
-		addresses, _ := in.Addrs()
-		for _, address := range addresses {
-			switch network, ok := address.(*net.IPNet); {
-			case !ok || network.IP.To4() == nil || network.IP.IsLoopback() || in.Flags&net.FlagRunning == 0:
-			case isVirtual(in) || network.IP.IsLinkLocalUnicast():
-				virtual = append(virtual, network.IP)
-			default:
-				physical = append(physical, network.IP)
-			}
+// addressInterval is how often the machine's addresses are looked up.
+const addressInterval = 2 * time.Second
+
+// shownAddresses puts the likeliest address first, and never gives none. A link-local one
+// counts as a network, since that is what a room with a switch and no router has.
+func shownAddresses(own []MachineAddress, port int) (shown []string, noNetwork bool) {
+	var assigned, linkLocal, virtual []string
+	withPort := func(ip string) string { return net.JoinHostPort(ip, strconv.Itoa(port)) }
+	for _, a := range own {
+		switch address := withPort(a.IP.String()); {
+		case a.Virtual:
+			virtual = append(virtual, address)
+		case a.IP.IsLinkLocalUnicast():
+			linkLocal = append(linkLocal, address)
+		default:
+			assigned = append(assigned, address)
 		}
 	}
-	if all := slices.Concat(physical, virtual); len(all) > 0 {
-		return all
+	if shown = slices.Concat(assigned, linkLocal, virtual); len(shown) == 0 {
+		shown = []string{withPort("127.0.0.1")}
 	}
-	return []net.IP{net.IPv4(127, 0, 0, 1)}
+	return shown, len(assigned)+len(linkLocal) == 0
 }
 
-// isVirtual knows a tunnel, and the networks of containers and virtual machines by their usual names.
-func isVirtual(in net.Interface) bool {
-	return in.Flags&net.FlagPointToPoint != 0 || slices.ContainsFunc([]string{"docker", "br-", "veth", "vir", "vm", "vbox", "tun", "utun"},
-		func(prefix string) bool { return strings.HasPrefix(strings.ToLower(in.Name), prefix) })
+// addressLoop follows a network that comes late, goes or changes. The server
+// listens on all interfaces, so it needs no restart, and the code holds no address.
+func (h *Host) addressLoop(machine Machine, port int) {
+	ticker := time.NewTicker(addressInterval)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-h.ctx.Done():
+			return
+		case <-ticker.C:
+			h.updateAddresses(machine, port)
+		}
+	}
+}
+
+func (h *Host) updateAddresses(machine Machine, port int) {
+	shown, noNetwork := shownAddresses(machine.Addresses(), port)
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if !slices.Equal(shown, h.addresses) || noNetwork != h.noNetwork {
+		h.addresses, h.noNetwork = shown, noNetwork
+		h.changed.Raise()
+	}
 }

@@ -2,6 +2,7 @@
 package host
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"os"
@@ -9,6 +10,7 @@ import (
 	"sync"
 	"time"
 
+	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/broker"
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/classroom/journal"
@@ -28,6 +30,10 @@ type Config struct {
 	Listen string
 	Server Server // a training centre's own instead; a class to resume keeps its own unless Listen is set
 	Fresh  bool   // end an unfinished class rather than resume it
+
+	Language text.Language // of the reason for staying awake, which the system may show; German if empty
+	// Machine stands in for this computer in a test. Its addresses are shown whatever Listen says.
+	Machine Machine
 }
 
 // Host is the instructor's side of a class. Any number of goroutines can use it.
@@ -45,7 +51,6 @@ type Host struct {
 	changed      notify.Signal
 	ordersDue    notify.Signal
 	dealingDue   notify.Signal
-	addresses    []string
 	resumed      bool
 
 	mu               sync.Mutex // never held while waiting for the network
@@ -63,6 +68,8 @@ type Host struct {
 	mirror           Mirror
 	changedSinceTick bool             // a change that is not worth a notification of its own
 	pendingWrites    []journal.Change // they go with the next write
+	addresses        []string         // replaced, never changed
+	noNetwork        bool
 	offline          bool
 	trouble          error
 }
@@ -82,6 +89,7 @@ func Open(config Config) (*Host, error) {
 	if err := h.open(config); err != nil {
 		return nil, errors.Join(err, h.release(false))
 	}
+	h.useMachine(config)
 	h.workers.Go(h.sendLoop)
 	h.workers.Go(h.dealLoop)
 	h.workers.Go(h.tickLoop)
@@ -122,6 +130,23 @@ func (h *Host) open(config Config) (err error) {
 		return err
 	}
 	return h.subscribe()
+}
+
+// useMachine follows the computer's addresses and keeps it awake until the class stops.
+// A class on loopback has no seats elsewhere, so it needs neither.
+func (h *Host) useMachine(config Config) {
+	machine, embedded := config.Machine, h.hub.Listening()
+	if machine == nil {
+		if embedded != nil && embedded.IP.IsLoopback() {
+			return
+		}
+		machine = thisMachine{}
+	}
+	if embedded != nil && (embedded.IP.IsUnspecified() || config.Machine != nil) {
+		h.updateAddresses(machine, embedded.Port)
+		h.workers.Go(func() { h.addressLoop(machine, embedded.Port) })
+	}
+	go machine.KeepAwake(h.ctx, text.In(cmp.Or(config.Language, text.German)).T("class.awake"))
 }
 
 // Close stops the class so that it can be resumed. It may wait a second for the network.

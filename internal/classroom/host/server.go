@@ -64,12 +64,6 @@ func (h *Host) startEmbeddedServer(wanted string) (err error) {
 	got := h.hub.Listening()
 	port = strconv.Itoa(got.Port)
 	h.class.Listen, h.addresses = net.JoinHostPort(name, port), []string{got.String()}
-	if got.IP.IsUnspecified() {
-		h.addresses = nil
-		for _, ip := range ownIPs() {
-			h.addresses = append(h.addresses, net.JoinHostPort(ip.String(), port))
-		}
-	}
 	return nil
 }
 

@@ -13,7 +13,8 @@ import (
 
 // State is the class at one moment. What it points to is shared, and must not be changed.
 type State struct {
-	Addresses []string // to show, the likeliest first
+	Addresses []string // to show, the likeliest first; never empty, and it follows the network
+	NoNetwork bool     // other computers are unlikely to reach any of them
 	Code      string
 	Resumed   bool
 	Locked    bool
@@ -80,7 +81,8 @@ func (h *Host) State() State {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	s := State{
-		Addresses: h.addresses, Code: h.class.Identity.Code.String(), Resumed: h.resumed, Locked: h.class.Locked, Paused: h.class.Paused,
+		Addresses: h.addresses, NoNetwork: h.noNetwork,
+		Code: h.class.Identity.Code.String(), Resumed: h.resumed, Locked: h.class.Locked, Paused: h.class.Paused,
 		Held: h.isHeld(h.class.ForAll), Offline: h.offline, Closed: h.ctx.Err() != nil,
 		Seats: make([]SeatState, 0, len(h.members)), Results: slices.Clip(h.results), Trouble: h.trouble,
 	}
