@@ -148,7 +148,7 @@ func (b book) runs() table {
 		row := []cell{words(r.Trainee), words(b.taskOf(r)), words(b.verdict(r, again)), words(r.Remarks(b.t))}
 		if !b.PassFail {
 			row = append(row, number(r.Score), number(r.Claimed), number(len(r.Findings)), words(report.Clock(r.Duration)),
-				words(r.Variant.Vehicle), number(int(r.Variant.Edition)), words(b.t.T("class.export.mode-"+string(r.Mode))), words(string(r.Driver)),
+				words(r.Variant.Vehicle), number(int(r.Variant.Edition)), words(b.t.T("class.export.mode-"+string(r.Mode))), words(r.DrivenBy(b.t)),
 				words(r.Finished.In(b.Date.Location()).Format(b.t.T("class.export.time-layout"))), words(r.ID), words(r.FirstCause(b.t)))
 		}
 		rows = append(rows, row)
@@ -156,15 +156,13 @@ func (b book) runs() table {
 	return rows
 }
 
-func (b book) severity(f record.Finding) string { return b.t.T("severity." + string(f.Severity)) }
-
 // findings has a row for each mistake in each run.
 func (b book) findings() table {
 	rows, in := table{b.head("name", "task", "km", "severity", "mistake", "rule")}, b.t.Language()
 	for _, r := range b.byTrainee() {
 		for _, f := range r.Findings {
 			km := cell{strconv.FormatFloat(float64(f.Km), 'f', 1, 64), true}
-			rows = append(rows, []cell{words(r.Trainee), words(b.taskOf(r)), km, words(b.severity(f)), words(f.What.In(in)), words(f.Rule.In(in))})
+			rows = append(rows, []cell{words(r.Trainee), words(b.taskOf(r)), km, words(grade.Weight(f, b.t)), words(f.What.In(in)), words(f.Rule.In(in))})
 		}
 	}
 	return rows
@@ -175,7 +173,7 @@ func (b book) mistakes() table {
 	rows, in := table{b.head("example", "rule", "severity", "trainees", "times")}, b.t.Language()
 	for _, m := range grade.Mistakes(b.Results) {
 		f := m.Example
-		rows = append(rows, []cell{words(f.What.In(in)), words(f.Rule.In(in)), words(b.severity(f)), number(len(m.Trainees)), number(m.Times)})
+		rows = append(rows, []cell{words(f.What.In(in)), words(f.Rule.In(in)), words(grade.Weight(f, b.t)), number(len(m.Trainees)), number(m.Times)})
 	}
 	return rows
 }

@@ -40,7 +40,7 @@ func Mistakes(results []Result) []Mistake {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b Mistake) int {
-		return cmp.Or(len(b.Trainees)-len(a.Trainees), b.Example.Severity.Points()-a.Example.Severity.Points(), b.Times-a.Times)
+		return cmp.Or(len(b.Trainees)-len(a.Trainees), gravity(b.Example)-gravity(a.Example), b.Times-a.Times)
 	})
 	return all
 }

@@ -71,7 +71,19 @@ func (r *Result) Remarks(t *text.Translator) string {
 	if r.Driver == record.ByPerson {
 		return r.Marks.Say(t)
 	}
-	return strings.TrimPrefix(r.Marks.Say(t)+", "+t.T("mode.by-"+string(r.Driver)), ", ")
+	return strings.TrimPrefix(r.Marks.Say(t)+", "+r.DrivenBy(t), ", ")
+}
+
+// DrivenBy words the automatic driver, and is empty for a person. A run can name any driver; one that is unknown counts as a script.
+func (r *Result) DrivenBy(t *text.Translator) string {
+	switch r.Driver {
+	case record.ByPerson:
+		return ""
+	case record.ByModel, record.ByIdle:
+		return t.T("mode.by-" + string(r.Driver))
+	default:
+		return t.T("mode.by-script")
+	}
 }
 
 // Result is a run with the host's own grade, or with that of the earlier rules. The whole run is in the store, under its ID.

@@ -10,6 +10,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
+	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 )
@@ -26,7 +27,7 @@ type Status struct {
 	Paused        bool          `json:"paused,omitempty"`
 
 	Mistakes int       `json:"mistakes,omitempty"` // so far
-	Critical bool      `json:"critical,omitempty"` // one of them is
+	Critical bool      `json:"critical,omitempty"` // one of them is, apart from driving too slowly
 	Findings []Finding `json:"findings,omitempty"` // the latest five, the newest last
 }
 
@@ -58,7 +59,7 @@ func (s *Status) Observe(run *lessons.Run, paused bool) {
 // SetFindings counts the findings, and words the latest.
 func (s *Status) SetFindings(findings []assess.Finding) {
 	s.Mistakes = len(findings)
-	s.Critical = slices.ContainsFunc(findings, func(f assess.Finding) bool { return f.Severity == assess.Critical })
+	s.Critical = slices.ContainsFunc(findings, func(f assess.Finding) bool { return f.Severity == assess.Critical && !report.Crawled(&f) })
 	for _, f := range findings[max(0, len(findings)-latestFindings):] {
 		s.Findings = append(s.Findings, Finding{f.Severity, f.Km, Clip(text.Everywhere(f.What))})
 	}

@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine/line"
 	"bogenschnell/internal/classroom/broker"
 	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
 )
 
 func TestAnImpossibleViewIsNotMirrored(t *testing.T) {
@@ -26,6 +27,15 @@ func TestAnImpossibleViewIsNotMirrored(t *testing.T) {
 		bad := good
 		if spoil(&bad); bad.Drawable(&s.Setup) {
 			t.Errorf("an impossible %s passes", name)
+		}
+	}
+}
+
+func TestDrivingTooSlowlyRaisesNoAlarm(t *testing.T) {
+	for kind, want := range map[string]bool{"too-slow": false, "speed": true} {
+		var s Status
+		if s.SetFindings([]assess.Finding{{Kind: kind, Severity: assess.Critical}}); s.Critical != want {
+			t.Errorf("%s: %+v", kind, s)
 		}
 	}
 }
