@@ -68,6 +68,10 @@ func TestProcessesJoinAndAreRefused(t *testing.T) {
 		!strings.HasSuffix(csv, "\r\nAnna;1;-;1.1 Short run: by the model driver\r\n") {
 		t.Errorf("exported %q", csv)
 	}
+	host.do(`{"do": "export", "file": "moodle.csv", "pass_fail": true, "moodle": true}`)
+	if csv := string(must(os.ReadFile(filepath.Join(folder, "moodle.csv")))(t)); !strings.Contains(csv, "\r\nAnna,100,-,") {
+		t.Errorf("exported for Moodle %q", csv)
+	}
 	listing := program(t, folder, "data", "results", "--json")
 	if listing.exits(0, ""); listing.count(`"trainee"`) != 3 || len(host.do(`{"do": "state"}`).Results) != 3 {
 		t.Errorf("results %q", listing.lines)

@@ -45,6 +45,7 @@ type classRequest struct {
 	Name     string `json:"name"`
 	File     string `json:"file"`
 	PassFail bool   `json:"pass_fail"`
+	Moodle   bool   `json:"moodle"`
 }
 
 var classVerbs = []string{"assign", "start", "pause", "inject", "lock", "unlock", "remove", "readmit", "take-in", "export", "state", "end"}
@@ -131,7 +132,9 @@ func (p *program) obey(class *host.Host, r classRequest) (answer classEvent, err
 	case "take-in":
 		err = takeIn(class, r.File)
 	case "export":
-		err = state.Sheet(r.PassFail).Save(r.File, p.t)
+		sheet := state.Sheet(r.PassFail)
+		sheet.ForMoodle = r.Moodle
+		err = sheet.Save(r.File, p.t)
 	case "state":
 		answer = p.describe(state)
 	case "end":

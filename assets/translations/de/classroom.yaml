@@ -45,6 +45,7 @@ class.mark.unchecked: nicht neu bewertet
 class.earlier-rules: Fahrten der Version ${version} behalten Punkte und Ergebnis nach den damaligen Regeln. Das Programm bewertet heute anders und prüft sie deshalb nicht nach; mit neuen Fahrten sind sie nicht vergleichbar.
 
 class.export.bad-ending: "${file}: Der Name muss auf .csv, .xlsx oder .pdf enden."
+class.export.moodle-ending: "${file}: Für Moodle muss der Name auf .csv enden."
 class.export.title: Ergebnisse des Unterrichts
 class.export.summary: "Stand ${date} · Teilnehmer: ${trainees} · Fahrten: ${runs}"
 class.export.method: Der Rechner des Ausbilders hat jede Fahrt aus ihren Bedienhandlungen neu bewertet. Eine Fahrt, die von der Aufgabe abweicht, wird nicht gewertet.
@@ -57,7 +58,7 @@ class.export.common: Häufigste Fehler
 class.export.name: Name
 class.export.task: Aufgabe
 class.export.task-points: "${task}: Punkte"
-class.export.task-passed: "${task}: bestanden (1/0)"
+class.export.task-passed: "${task}: bestanden (${passed}/0)"
 class.export.at-home: "Zu Hause: ${title} (${vehicle})"
 class.export.unassigned: "Ohne Aufgabe: ${title}"
 class.export.verdict: Ergebnis

@@ -102,7 +102,8 @@ class.taken-in.earlier: "Davon aus Version ${version}: ${count}."
 class.export: Ergebnisse exportieren …
 class.export.full: "${format}, vollständig"
 class.export.pass-fail: "${format}, nur bestanden oder nicht"
-class.format.csv: CSV (Excel, Moodle)
+class.format.csv: CSV für Excel
+class.format.moodle: CSV für Moodle
 class.format.xlsx: Excel-Mappe
 class.format.pdf: PDF
 seat.wait: Bitte warten …

@@ -45,6 +45,7 @@ class.mark.unchecked: not graded again
 class.earlier-rules: Runs of version ${version} keep the points and the verdict of its rules. The program now grades differently, so it does not check them, and they cannot be compared with new runs.
 
 class.export.bad-ending: "${file}: The name must end in .csv, .xlsx or .pdf."
+class.export.moodle-ending: "${file}: For Moodle, the name must end in .csv."
 class.export.title: Results of the class
 class.export.summary: "As of ${date} · Trainees: ${trainees} · Runs: ${runs}"
 class.export.method: The instructor's computer has graded each run again from its inputs. A run that left the assignment does not count.
@@ -57,7 +58,7 @@ class.export.common: Most common mistakes
 class.export.name: Name
 class.export.task: Task
 class.export.task-points: "${task}: points"
-class.export.task-passed: "${task}: passed (1/0)"
+class.export.task-passed: "${task}: passed (${passed}/0)"
 class.export.at-home: "At home: ${title} (${vehicle})"
 class.export.unassigned: "Not assigned: ${title}"
 class.export.verdict: Result

@@ -102,7 +102,8 @@ class.taken-in.earlier: "Of these, from version ${version}: ${count}."
 class.export: Export the results …
 class.export.full: "${format}, in full"
 class.export.pass-fail: "${format}, pass or fail only"
-class.format.csv: CSV (Excel, Moodle)
+class.format.csv: CSV for Excel
+class.format.moodle: CSV for Moodle
 class.format.xlsx: Excel workbook
 class.format.pdf: PDF
 seat.wait: Please wait …

@@ -10,9 +10,13 @@ import (
 // of one that it makes by splitting at another separator than ours.
 var formula = regexp.MustCompile(`(^|[,;\t\r\n])(["\s]*[=+\-@＝＋－＠])`)
 
-// writeCSV has the byte order mark and semicolons that German Excel wants. It has no line
-// "sep=", which would make Excel ignore the mark and Moodle miss the head.
+// writeCSV has the byte order mark and, unless it is for Moodle, the semicolons that German Excel wants.
+// It has no line "sep=", which would make Excel ignore the mark and Moodle miss the head.
 func (b book) writeCSV(w io.Writer) error {
+	separator := ";"
+	if b.ForMoodle {
+		separator = ","
+	}
 	var file strings.Builder
 	file.WriteString("\uFEFF")
 	for _, row := range b.grades() {
@@ -25,7 +29,7 @@ func (b book) writeCSV(w io.Writer) error {
 				fields[i] = `"` + strings.ReplaceAll(fields[i], `"`, `""`) + `"`
 			}
 		}
-		file.WriteString(strings.Join(fields, ";") + "\r\n")
+		file.WriteString(strings.Join(fields, separator) + "\r\n")
 	}
 	_, err := io.WriteString(w, file.String())
 	return err

@@ -32,12 +32,17 @@ type Sheet struct {
 	Trainees []string  // they get a row even without a result
 	Results  []grade.Result
 	PassFail bool // no points, findings or times
+	// ForMoodle makes a CSV for Moodle's grade import, which takes each value for points out
+	// of 100. A pass is then 100 rather than 1, and the separator is a comma.
+	ForMoodle bool
 }
 
 // Error is a file that could not be written.
 type Error struct {
 	Path  string
-	Cause error // nil for an unknown ending
+	Cause error // nil for a wrong ending
+
+	forMoodle bool
 }
 
 func (e *Error) Error() string { return e.Say(text.In(text.English)) }
@@ -46,6 +51,9 @@ func (e *Error) Unwrap() error { return e.Cause }
 
 // Say words the error.
 func (e *Error) Say(t *text.Translator) string {
+	if e.forMoodle {
+		return t.T("class.export.moodle-ending", text.String("file", e.Path))
+	}
 	if e.Cause == nil {
 		return t.T("class.export.bad-ending", text.String("file", e.Path))
 	}
@@ -55,11 +63,14 @@ func (e *Error) Say(t *text.Translator) string {
 // Save creates or replaces a file in the format that its ending names.
 func (s Sheet) Save(path string, t *text.Translator) error {
 	format := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+	if s.ForMoodle && format != CSV {
+		return &Error{Path: path, forMoodle: true}
+	}
 	if !slices.Contains([]Format{CSV, XLSX, PDF}, format) {
 		return &Error{Path: path}
 	}
 	if err := safefile.Stream(path, func(w io.Writer) error { return s.Write(w, format, t) }); err != nil {
-		return &Error{path, err}
+		return &Error{Path: path, Cause: err}
 	}
 	return nil
 }

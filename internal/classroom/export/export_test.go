@@ -69,6 +69,25 @@ func TestTheCSVIsAGradebook(t *testing.T) {
 	}
 }
 
+func TestMoodleGetsAPassAsFullMarks(t *testing.T) {
+	for passFail, lines := range map[bool][]string{
+		false: {"Name,1.1 Neigung: Punkte,1.1 Neigung: bestanden (100/0),", "\nŁukasz,85,100,-,-,-,-,\r", "\nŞahin,-,-,45,0,-,-,", "\n\"Özdemir, Ayşe\",-,"},
+		true:  {"Name,1.1 Neigung: bestanden (100/0),", "\nŁukasz,100,-,-,\r", "\nŞahin,-,0,-,"},
+	} {
+		sheet := sample(passFail)
+		sheet.ForMoodle = true
+		got := string(written(t, sheet, CSV))
+		for _, line := range lines {
+			if !strings.Contains(got, line) {
+				t.Errorf("no %q in\n%s", line, got)
+			}
+		}
+	}
+	if err := (Sheet{ForMoodle: true}).Save(filepath.Join(t.TempDir(), "a.xlsx"), text.In(text.German)); err == nil || !strings.Contains(err.Error(), "Moodle") {
+		t.Errorf("a workbook for Moodle gave %v", err)
+	}
+}
+
 func TestTheWorkbookHasTextAndNumbers(t *testing.T) {
 	for passFail, sheets := range map[bool][]string{false: {"Übersicht", "Fahrten", "Fehler", "Häufigste Fehler"}, true: {"Übersicht", "Fahrten"}} {
 		file, err := excelize.OpenReader(bytes.NewReader(written(t, sample(passFail), XLSX)))

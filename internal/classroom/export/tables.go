@@ -90,7 +90,7 @@ func (b book) grades() table {
 		if !b.PassFail {
 			head = append(head, words(b.t.T("class.export.task-points", text.String("task", task))))
 		}
-		head = append(head, words(b.t.T("class.export.task-passed", text.String("task", task))))
+		head = append(head, words(b.t.T("class.export.task-passed", text.String("task", task), text.Number("passed", float64(b.passValue()), 0))))
 	}
 	rows := table{append(head, b.head("marks")...)}
 	for _, trainee := range b.Trainees {
@@ -109,11 +109,19 @@ func (b book) grades() table {
 	return rows
 }
 
+// passValue stands for a pass in the table of grades.
+func (b book) passValue() int {
+	if b.ForMoodle {
+		return 100
+	}
+	return 1
+}
+
 func (b book) gradeCells(runs []grade.Result) []cell {
 	var points, passed cell
 	if r, found := counting(runs); found {
 		if points, passed = number(r.Score), number(0); r.Passed {
-			passed = number(1)
+			passed = number(b.passValue())
 		}
 	}
 	if b.PassFail {
