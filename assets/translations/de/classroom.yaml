@@ -6,7 +6,7 @@ class.awake: Ein Unterricht läuft.
 
 class.error.bad-address: „${about}“ ist keine Adresse. Sie sieht aus wie 192.168.0.10:4222.
 class.error.bad-name: Geben Sie einen Namen mit höchstens 80 Zeichen und ohne Steuerzeichen ein.
-class.error.unreachable: Unter ${about} antwortet kein Unterricht. Prüfen Sie die Adresse, das Netz und die Firewall des Ausbilders (${detail}).
+class.error.unreachable: Unter ${about} antwortet kein Unterricht. Prüfen Sie die Adresse und ob Sie im selben Netz sind. Die Firewall des Ausbilders muss Bogenschnell auch für öffentliche Netzwerke zulassen (${detail}).
 class.error.wrong-code: Der Code ist falsch oder gehört nicht zum Unterricht unter ${about}. Er hat 16 Zeichen.
 class.error.throttled: Von diesem Rechner kamen zu viele falsche Codes. Warten Sie einige Sekunden.
 class.error.locked: Der Raum ist gesperrt. Bitten Sie den Ausbilder, ihn zu öffnen.

@@ -22,7 +22,8 @@ seat.arrived: abgegeben
 
 class.address: Adresse
 class.code: Code
-class.start.about: Dieser Rechner nimmt dann Verbindungen aus Ihrem Netz an; erlauben Sie das, falls die Firewall fragt. Die Teilnehmer geben unter „Unterricht“ die Adresse und den Code ein, die gleich erscheinen. Internet ist nicht nötig.
+class.start.about: Dieser Rechner nimmt dann Verbindungen aus Ihrem Netz an. Fragt die Firewall, erlauben Sie private und öffentliche Netzwerke, denn Windows 11 stuft jedes neue Netz als öffentlich ein. Die Teilnehmer geben unter „Unterricht“ die Adresse und den Code ein, die gleich erscheinen. Internet ist nicht nötig.
+class.firewall: Kommt niemand herein? Öffnen Sie „Windows-Sicherheit“, „Firewall- & Netzwerkschutz“, „Zugriff von App durch Firewall zulassen“, und erlauben Sie Bogenschnell für private und öffentliche Netzwerke. Dazu brauchen Sie Administratorrechte oder Ihre IT.
 class.unfinished: "Der Unterricht vom ${moment} wurde nicht beendet (Plätze: ${seats}, Fahrten: ${results}). Setzen Sie ihn fort, gelten Adresse und Code weiter, und die Plätze verbinden sich von selbst."
 class.resume: Fortsetzen
 class.fresh: Neu beginnen

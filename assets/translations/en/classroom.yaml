@@ -6,7 +6,7 @@ class.awake: A class is running.
 
 class.error.bad-address: “${about}” is not an address. One looks like 192.168.0.10:4222.
 class.error.bad-name: Enter a name of at most 80 characters, without control characters.
-class.error.unreachable: No class answers at ${about}. Check the address, the network and the instructor's firewall (${detail}).
+class.error.unreachable: No class answers at ${about}. Check the address, and that you are on the same network. The instructor's firewall must allow Bogenschnell on public networks too (${detail}).
 class.error.wrong-code: The code is wrong, or not that of the class at ${about}. It has 16 characters.
 class.error.throttled: Too many wrong codes came from this computer. Wait a few seconds.
 class.error.locked: The room is locked. Ask the instructor to open it.
