@@ -5,22 +5,46 @@ import (
 	"bogenschnell/internal/classroom/seat"
 )
 
-// The names that package app uses until it imports host and seat itself.
-type (
-	Assignment = host.Assignment
-	Host       = host.Host
-	HostConfig = host.Config
-	HostState  = host.State
-	Item       = host.Item
-	SeatState  = host.SeatState
-	Sent       = host.Sent
-	Server     = host.Server
-	JoinConfig = seat.Config
-	Seat       = seat.Seat
-	Standing   = seat.State
-	Task       = seat.Task
-	Ticket     = seat.Ticket
-)
+// This file has the names that package app uses until it imports host and seat itself.
+
+// Assignment is [host.Assignment].
+type Assignment = host.Assignment
+
+// Host is [host.Host].
+type Host = host.Host
+
+// HostConfig is [host.Config].
+type HostConfig = host.Config
+
+// HostState is [host.State].
+type HostState = host.State
+
+// Item is [host.Item].
+type Item = host.Item
+
+// SeatState is [host.SeatState].
+type SeatState = host.SeatState
+
+// Sent is [host.Sent].
+type Sent = host.Sent
+
+// Server is [host.Server].
+type Server = host.Server
+
+// JoinConfig is [seat.Config].
+type JoinConfig = seat.Config
+
+// Seat is [seat.Seat].
+type Seat = seat.Seat
+
+// Standing is [seat.State].
+type Standing = seat.State
+
+// Task is [seat.Task].
+type Task = seat.Task
+
+// Ticket is [seat.Ticket].
+type Ticket = seat.Ticket
 
 // Finished is [host.Finished].
 const Finished = host.Finished
