@@ -115,10 +115,13 @@ func TestThePDFHasAllNames(t *testing.T) {
 	}
 	for _, passFail := range []bool{false, true} {
 		read := exec.Command("pdftotext", "-", "-")
-		read.Stdin = bytes.NewReader(written(t, sample(passFail), PDF))
+		sheet := sample(passFail)
+		sheet.Results[0].Findings[0].Kind = "too-slow"
+		read.Stdin = bytes.NewReader(written(t, sheet, PDF))
 		page, err := read.Output()
 		for want, present := range map[string]bool{
 			"Łukasz": true, "Şahin": true, "Ohne Abgabe: 007; Zoe": true, "Nicht gewertet": true, "85": !passFail, "12,4": !passFail, "Zu schnell": !passFail,
+			"Nachwei\n": false, // the longest word for a weight fits its column
 		} {
 			if err != nil || bytes.Contains(page, []byte(want)) != present {
 				t.Errorf("%q in %s (%v)", want, page, err)

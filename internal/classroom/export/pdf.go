@@ -38,9 +38,9 @@ func (b book) writePDF(w io.Writer) error {
 	}
 	if common := b.mistakes(); !b.PassFail && len(common) > 1 {
 		d.Heading(b.t.T("class.export.common"))
-		b.addTable(d, common[:min(len(common), 1+mostCommon)], 6, 3.5, 1.5, 2, 1.3)
+		b.addTable(d, common[:min(len(common), 1+mostCommon)], 5.7, 3.5, 1.8, 2, 1.3)
 		d.Heading(b.t.T("class.export.mistakes"))
-		b.addTable(d, b.findings(), 3.6, 2.9, 1.1, 1.4, 4.5, 2.5)
+		b.addTable(d, b.findings(), 3.5, 2.8, 1.1, 1.8, 4.4, 2.4)
 	}
 	return d.Write(w)
 }
