@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
+	"bogenschnell/internal/importer"
 )
 
 const track = `{
@@ -35,6 +36,24 @@ paths:
       - [1500.0, 120, 0.0]
       - [2200.0, 120, -7.5]
       - [5000.0, 40, 0.0]
+`
+
+const namedPath = `%YAML 1.2
+---
+schema: https://railtoolkit.org/schema/running-path.json
+schema_version: "2024.07"
+paths:
+  - id: tal
+    description: Durch das Tal
+    points_of_interest:
+      - {position: 1800, id: a, groups: [signals], measure: middle}
+    characteristic_sections:
+      - position: 1000.0
+        speed: 60
+      - {position: 1500.0, speed: 120, track: "1"}
+      - {position: 2200.0, resistance: -7.5}
+      - {position: 3000.0, speed: 100}
+      - {position: 5000.0, speed: 0}
 `
 
 func TestATTOBenchTrack(t *testing.T) {
@@ -69,6 +88,31 @@ func TestARunningPath(t *testing.T) {
 	}
 }
 
+func TestARunningPathWithNamedValuesCarriesOnWhatASectionLeavesOut(t *testing.T) {
+	result := mustImport(t, "a.yaml", namedPath)
+	l := result.Line
+	if l.Name != "tal" || l.From != 1 || l.To != 5 || !reflect.DeepEqual(l.RS, line.Profile{{Value: 60}, {At: 500, Value: 120}, {At: 2000, Value: 100}}) ||
+		l.Gradients.At(0) != 0 || l.Gradients.At(1199) != 0 || l.Gradients.At(3000) != -7.5 || notesOf(t, result) != "points-of-interest, derived" {
+		t.Errorf("got %v and\n%s", result.Notes, result.YAML)
+	}
+}
+
+func TestAnUnknownSchemaIsNamedByItsVersion(t *testing.T) {
+	later := edit(namedPath, "2024.07", "2031.01")
+	if got := notesOf(t, mustImport(t, "a.yaml", later)); got != "points-of-interest, unknown-schema, derived" {
+		t.Errorf("got the notes %q", got)
+	}
+	for version, source := range map[string]string{
+		"2031.01": strings.ReplaceAll(later, "position", "offset"),
+		"2022.04": edit(path, "2022.05", "2022.04", "paths:", "path:"),
+	} {
+		_, err := importer.Parse("a.yaml", []byte(source))
+		if problemsOf(t, "a.yaml", source) != "0 unknown-schema" || !strings.Contains(err.Error(), version) {
+			t.Errorf("%s: got %v", version, err)
+		}
+	}
+}
+
 func TestProblemsOfPublicDataNameTheirLine(t *testing.T) {
 	for _, c := range []struct{ source, old, new, want string }{
 		{track, `"gradients"`, `"gradeints"`, "6 key-misspelt"},
@@ -86,6 +130,10 @@ func TestProblemsOfPublicDataNameTheirLine(t *testing.T) {
 		{path, "2200.0", "1500.0", "11 position-order"},
 		{path, "5000.0", "5000000", "0 length"},
 		{path, "characteristic_sections", "characteristic_section", "8 key-misspelt"},
+		{namedPath, "speed: 60", "resistance: 1", "11 key-missing"},
+		{namedPath, "position: 2200.0, ", "", "14 key-missing"},
+		{namedPath, "resistance", "resistence", "14 key-misspelt"},
+		{namedPath, "3000.0", "2000.0", "15 position-order"},
 	} {
 		if got := problemsOf(t, "a", strings.Replace(c.source, c.old, c.new, 1)); got != c.want {
 			t.Errorf("%.40q: got %q, want %q", c.new, got, c.want)

@@ -24,10 +24,12 @@ import.note.sheet: "Gelesen wurde das Blatt „${name}“. Nicht übernommen: ${
 import.note.active-sheet: "Gelesen wurde das Blatt „${name}“, das beim Speichern geöffnet war. Nicht übernommen: ${others}. Für ein anderes Blatt öffnen Sie dieses und speichern erneut."
 import.note.first-path: Die Datei enthält ${count} Laufwege. Gelesen wurde nur der erste, „${name}“.
 import.note.points-of-interest: Die Punkte unter „points_of_interest“ wurden nicht übernommen.
+import.note.unknown-schema: "Die Datei folgt dem railtoolkit-Schema ${version}, das dieses Programm nicht kennt. Sie wurde wie die bekannten gelesen (${known}); prüfen Sie die Werte."
 import.note.beyond-end: Einträge hinter dem letzten Halt (km ${km}) wurden nicht übernommen.
 
 problem.import.unknown-format: Dieses Dateiformat lässt sich nicht importieren. Möglich sind Tabellen als XLSX oder CSV, TTOBench (JSON) und railtoolkit running-path (YAML).
 problem.import.unknown-document: Das ist weder eine TTOBench-Strecke (mit „stops“ und „speed limits“) noch ein Laufweg von railtoolkit (mit „paths“).
+problem.import.unknown-schema: "Die Datei folgt dem railtoolkit-Schema ${version}, das dieses Programm nicht lesen kann. Möglich sind: ${known}."
 problem.import.own-file: Das ist schon eine Strecke oder ein Szenario für Bogenschnell. Sie können die Datei ohne Import verwenden.
 problem.import.old-excel: Das ist eine alte Excel-Datei (.xls) oder eine mit Kennwort. Speichern Sie sie ohne Kennwort als XLSX oder CSV.
 problem.import.other-spreadsheet: Tabellen als ODS, XLSB oder Numbers lassen sich nicht lesen. Speichern Sie die Datei als XLSX oder CSV.

@@ -24,10 +24,12 @@ import.note.sheet: "The worksheet “${name}” was read. Left out: ${others}."
 import.note.active-sheet: "The worksheet “${name}” was read, as it was open when the file was saved. Left out: ${others}. For another, open that one and save again."
 import.note.first-path: The file holds ${count} paths. Only the first was read, “${name}”.
 import.note.points-of-interest: The “points_of_interest” were left out.
+import.note.unknown-schema: "The file follows railtoolkit schema ${version}, which this program does not know. It was read like the known ones (${known}); check the values."
 import.note.beyond-end: Entries beyond the last stop (km ${km}) were left out.
 
 problem.import.unknown-format: This kind of file cannot be imported. Possible are sheets as XLSX or CSV, TTOBench (JSON) and railtoolkit running-path (YAML).
 problem.import.unknown-document: This is neither a TTOBench track (with “stops” and “speed limits”) nor a railtoolkit running path (with “paths”).
+problem.import.unknown-schema: "The file follows railtoolkit schema ${version}, which this program cannot read. Possible are: ${known}."
 problem.import.own-file: This is already a line or a scenario for Bogenschnell. You can use it without importing it.
 problem.import.old-excel: This is an old Excel file (.xls), or one with a password. Save it as XLSX or CSV, without a password.
 problem.import.other-spreadsheet: Sheets in ODS, XLSB or Numbers cannot be read. Save the file as XLSX or CSV.
