@@ -3,3 +3,5 @@
 package audio
 
 func muteDriverMessages() {}
+
+func defaultOutputOpens() bool { return true }

@@ -3,6 +3,7 @@ package audio
 import (
 	"encoding/binary"
 	"sync"
+	"sync/atomic"
 
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -56,7 +57,9 @@ type mixer struct {
 	order   order
 	unheard panel.Set[panel.Sound] // ordered since the last read, however briefly
 	volume  float32
+	reads   atomic.Int64
 
+	reading  sync.Mutex // the player of an abandoned connection may still be in its last read
 	channels []channel
 	noise    runningNoise
 }
@@ -80,6 +83,18 @@ func (m *mixer) set(o order) {
 	m.unheard |= o.sounds
 }
 
+// dropUnheard forgets what was called for while nobody read, so that no warning comes after its time.
+func (m *mixer) dropUnheard() {
+	m.reading.Lock()
+	defer m.reading.Unlock()
+	for i := range m.channels {
+		m.channels[i].at, m.channels[i].gain = 0, 0
+	}
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.order, m.unheard = order{}, 0
+}
+
 func (m *mixer) take(samples int) (o order, volume float32) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
@@ -94,6 +109,9 @@ func (m *mixer) take(samples int) (o order, volume float32) {
 
 // Read implements io.Reader. "Achtung GNT" cuts a plain "GNT" short.
 func (m *mixer) Read(p []byte) (int, error) {
+	m.reading.Lock()
+	defer m.reading.Unlock()
+	m.reads.Add(1)
 	o, volume := m.take(len(p) / bytesPerSample)
 	n := len(p) - len(p)%bytesPerSample
 	for i := 0; i < n; i += bytesPerSample {

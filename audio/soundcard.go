@@ -1,52 +1,59 @@
 package audio
 
 import (
+	"errors"
 	"io"
-	"time"
-
-	"github.com/hajimehoshi/oto/v2"
+	"sync/atomic"
 )
 
-// The buffers between the mixer and the ear. Left alone, oto holds half a
-// second, and every warning would be that late.
-const (
-	deviceBuffer = 40 * time.Millisecond
-	playerBuffer = 40 * time.Millisecond
+var (
+	errNoOutput      = errors.New("there is no sound device")
+	errOutputChanged = errors.New("the sound device has another format")
 )
 
-// SoundCard is the computer's own [Device]. A process can open it once.
+// SoundCard is the computer's own [FallibleDevice]. A process has one at most.
 type SoundCard struct {
-	context *oto.Context
-	player  oto.Player
+	tried      atomic.Bool
+	connection atomic.Pointer[connection] // nil until a Play succeeds
 }
 
-// Play implements [Device].
+// Play implements [Device]. The connection before it stays until a new one is there, since it may yet recover.
 func (c *SoundCard) Play(stream io.Reader) error {
 	muteDriverMessages()
-	context, ready, err := oto.NewContextWithOptions(&oto.NewContextOptions{
-		SampleRate: sampleRate, ChannelCount: 1, Format: oto.FormatSignedInt16LE, BufferSize: deviceBuffer,
-	})
+	// Each try leaves something of oto behind for good. And without the default device, oto would
+	// take any other, such as the card that a restarting sound server is about to open.
+	if again := c.tried.Swap(true); again && !defaultOutputOpens() {
+		return errNoOutput
+	}
+	// Without a device on Windows, oto reports no error and plays to nobody.
+	f, err := outputFormat()
+	if errors.Is(err, errNoOutput) {
+		return err
+	} else if err != nil {
+		f = usualFormat
+	}
+	fresh, err := connect(f, stream)
 	if err != nil {
 		return err
 	}
-	// A missing device shows only here.
-	<-ready
-	if err := context.Err(); err != nil {
-		return err
+	if old := c.connection.Swap(fresh); old != nil {
+		old.abandon()
 	}
-	c.context, c.player = context, context.NewPlayer(stream)
-	if p, ok := c.player.(oto.BufferSizeSetter); ok {
-		p.SetBufferSize(int(playerBuffer*sampleRate/time.Second) * bytesPerSample)
-	}
-	c.player.Play()
+	fresh.player.Play()
 	return nil
 }
 
-// Rest implements [Device]. A card that has failed stays silent, and the captions remain.
+// Rest implements [Device].
 func (c *SoundCard) Rest(resting bool) {
-	if resting {
-		_ = c.context.Suspend()
-	} else {
-		_ = c.context.Resume()
+	if current := c.connection.Load(); current != nil {
+		current.rest(resting)
 	}
+}
+
+// Err implements [FallibleDevice].
+func (c *SoundCard) Err() error {
+	if current := c.connection.Load(); current != nil {
+		return current.err()
+	}
+	return errNoOutput
 }

@@ -19,8 +19,9 @@ type Device interface {
 
 // Speaker is the sound of the cab. The nil Speaker is silent.
 type Speaker struct {
-	mixer  *mixer
-	device Device // kept, since a player that nothing refers to stops
+	mixer    *mixer
+	device   Device    // kept, since a player that nothing refers to stops
+	watchdog *watchdog // nil if it is not watched
 
 	mutex   sync.Mutex
 	resting bool
@@ -39,9 +40,19 @@ func Open(device Device) (*Speaker, error) {
 	if err := device.Play(m); err != nil {
 		return nil, err
 	}
-	s := &Speaker{mixer: m, device: device}
+	return newSpeaker(m, device, nil), nil
+}
+
+func newSpeaker(m *mixer, device Device, w *watchdog) *Speaker {
+	s := &Speaker{mixer: m, device: device, watchdog: w}
 	s.tiring = time.AfterFunc(restAfter, func() { s.rest(true) })
-	return s, nil
+	return s
+}
+
+func (s *Speaker) isResting() bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.resting
 }
 
 func (s *Speaker) rest(resting bool) {
@@ -50,11 +61,18 @@ func (s *Speaker) rest(resting bool) {
 	if resting != s.resting {
 		s.resting = resting
 		s.device.Rest(resting)
+		if !resting && s.watchdog != nil {
+			s.watchdog.noteWaking()
+		}
 	}
 }
 
 func (s *Speaker) play(o order) {
 	s.mixer.set(o)
+	s.wake()
+}
+
+func (s *Speaker) wake() {
 	s.tiring.Reset(restAfter)
 	s.rest(false)
 }
