@@ -5,11 +5,14 @@ package store
 import (
 	"database/sql"
 	"errors"
+	"io/fs"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 	"sync/atomic"
+
+	"modernc.org/sqlite"
 
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/study"
@@ -34,11 +37,16 @@ func Path(folder string) string { return filepath.Join(Folder(folder), "results.
 // network drive and can be read in a read-only folder. What is deleted is overwritten.
 const options = "_txlock=immediate&_pragma=busy_timeout(15000)&_pragma=synchronous(full)&_pragma=secure_delete(on)&_pragma=foreign_keys(on)"
 
+const memoryPath = ":memory:"
+
 // DB is an open database. Any number of goroutines and programs can use one file.
+// It holds the file only while it reads or writes, since a handle would not
+// outlive the pulling of a USB stick.
 type DB struct {
-	sql    *sql.DB
-	path   string
-	damage atomic.Pointer[Error] // once it is seen, nothing more is written
+	sql     *sql.DB
+	path    string
+	existed bool                  // the file was there, so it is away if it is missing
+	damage  atomic.Pointer[Error] // once it is seen, nothing more is written
 }
 
 // Open opens or creates the database of a data folder. It changes no file that it cannot use.
@@ -50,7 +58,19 @@ func Open(folder string) (*DB, error) {
 	if err != nil {
 		return nil, Explain(path, err)
 	}
-	return open(path, Address(path, options))
+	first, err := open(path, Address(path, options))
+	if err != nil {
+		return nil, err
+	}
+	_ = first.Close() // what it wrote is on the disk
+	// From here on no file is created, or runs could go to the empty folder that a stick leaves behind.
+	db, err := open(path, Address(path, options+"&mode=rw"))
+	if err != nil {
+		return nil, err
+	}
+	db.sql.SetMaxIdleConns(0)
+	db.existed = true
+	return db, nil
 }
 
 // Address is how SQLite is told an absolute path, whatever characters it has, and its options.
@@ -60,7 +80,7 @@ func Address(path, options string) string {
 }
 
 // InMemory stands in for a database that cannot be opened, until the program ends.
-func InMemory() (*DB, error) { return open(":memory:", "file::memory:?"+options) }
+func InMemory() (*DB, error) { return open(memoryPath, "file::memory:?"+options) }
 
 func open(path, address string) (*DB, error) {
 	pool, err := sql.Open("sqlite", address)
@@ -79,6 +99,9 @@ func open(path, address string) (*DB, error) {
 func (db *DB) Close() error { return db.sql.Close() }
 
 func (db *DB) explain(err error) error {
+	if _, ofSQLite := errors.AsType[*sqlite.Error](err); ofSQLite && db.isAway() {
+		return &Error{db.path, Away, err}
+	}
 	err = Explain(db.path, err)
 	if e, ok := errors.AsType[*Error](err); ok && e.Trouble == Damaged && e.Path == db.path {
 		db.damage.Store(e)
@@ -86,8 +109,26 @@ func (db *DB) explain(err error) error {
 	return err
 }
 
-// write makes all of its changes, safely on the disk, or none.
+func (db *DB) isAway() bool {
+	if !db.existed {
+		return false
+	}
+	_, err := os.Stat(db.path)
+	return err != nil && !errors.Is(err, fs.ErrPermission)
+}
+
+// write is transact for a file that is still of this program and version. Another stick may have taken its place.
 func (db *DB) write(change func(*sql.Tx) error) error {
+	return db.transact(func(tx *sql.Tx) error {
+		if _, err := db.version(tx.QueryRow(versionQuery), len(migrations)); err != nil {
+			return err
+		}
+		return change(tx)
+	})
+}
+
+// transact makes all of its changes, safely on the disk, or none.
+func (db *DB) transact(change func(*sql.Tx) error) error {
 	if damage := db.damage.Load(); damage != nil {
 		return damage
 	}

@@ -3,7 +3,6 @@ package store
 import (
 	"errors"
 	"io/fs"
-	"syscall"
 
 	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
@@ -24,6 +23,7 @@ const (
 	Busy     Trouble = "busy"
 	NoExport Trouble = "no-export"
 	Missing  Trouble = "missing"
+	Away     Trouble = "away" // the database was there, and is gone
 	Other    Trouble = "other"
 )
 
@@ -63,9 +63,9 @@ func Explain(path string, err error) error {
 		trouble = sqliteTroubles[e.Code()&0xff]
 	case errors.Is(err, record.ErrTooNew):
 		trouble = TooNew
-	case errors.Is(err, syscall.ENOSPC):
-		trouble = DiskFull
-	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+	case systemTrouble(err) != "":
+		trouble = systemTrouble(err)
+	case errors.Is(err, fs.ErrPermission):
 		trouble = ReadOnly
 	case errors.Is(err, fs.ErrNotExist):
 		trouble = Missing

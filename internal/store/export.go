@@ -43,16 +43,20 @@ func (db *DB) Export(p Person, path string) (count int, err error) {
 	if err != nil {
 		return 0, err
 	}
-	about, err := json.MarshalIndent(manifest{formatFor(runs), p, answers}, "", "  ")
+	return len(runs), writeExport(path, manifest{formatFor(runs), p, answers}, len(runs), func(i int) ([]byte, error) { return db.packed(runs[i].ID) })
+}
+
+func writeExport(path string, m manifest, runCount int, packedRun func(i int) ([]byte, error)) error {
+	about, err := json.MarshalIndent(m, "", "  ")
 	if err != nil {
-		return 0, err
+		return err
 	}
-	return len(runs), Explain(path, safefile.Stream(path, func(w io.Writer) error {
+	return Explain(path, safefile.Stream(path, func(w io.Writer) error {
 		archive := zip.NewWriter(w)
 		err := addEntry(archive, personEntry, about)
-		for i := 0; err == nil && i < len(runs); i++ {
+		for i := 0; err == nil && i < runCount; i++ {
 			var packed []byte
-			if packed, err = db.packed(runs[i].ID); err == nil {
+			if packed, err = packedRun(i); err == nil {
 				err = addEntry(archive, fmt.Sprintf("%s%06d.json.gz", runsEntry, i+1), packed)
 			}
 		}

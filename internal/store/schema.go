@@ -45,7 +45,7 @@ func (db *DB) migrate(steps []string) error {
 	if version, err := db.version(db.sql.QueryRow(versionQuery), len(steps)); err != nil || version == len(steps) {
 		return err
 	}
-	return db.write(func(tx *sql.Tx) error {
+	return db.transact(func(tx *sql.Tx) error {
 		version, err := db.version(tx.QueryRow(versionQuery), len(steps)) // another copy may have been quicker
 		if err != nil {
 			return err

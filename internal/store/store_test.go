@@ -178,6 +178,7 @@ func TestAFileThatCannotBeUsedIsLeftAsItIs(t *testing.T) {
 func TestAFullDiskLosesNothingThatWasStored(t *testing.T) {
 	db := opened(t, t.TempDir())
 	must(t, db.Save(runOf("A", 1)))
+	db.sql.SetMaxIdleConns(1)                          // the limit lasts as long as the connection
 	_, err := db.sql.Exec("PRAGMA max_page_count = 1") // which leaves it at its present size
 	must(t, err)
 	expectTrouble(t, db.Save(runOf("A", 2)), DiskFull)

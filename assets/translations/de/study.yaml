@@ -2,9 +2,14 @@ store.full: "${file} lässt sich nicht schreiben, denn der Datenträger ist voll
 store.read-only: "${file} lässt sich nicht schreiben oder öffnen, denn Datei oder Ordner sind schreibgeschützt oder gesperrt. Heben Sie den Schutz auf oder wählen Sie einen anderen Ordner."
 store.damaged: "${file} ist beschädigt oder keine Datenbank dieses Programms. Die Datei bleibt unverändert. Ersetzen Sie sie durch eine Sicherung oder benennen Sie sie um, um neu zu beginnen."
 store.too-new: "${file} stammt aus einer neueren Version von Bogenschnell. Die Datei bleibt unverändert; öffnen Sie sie mit der neueren Version."
-store.busy: "${file} wird von einem anderen Programm festgehalten. Schließen Sie es und versuchen Sie es erneut."
+store.busy: "${file} ist in einem anderen Programm geöffnet. Schließen Sie die Datei dort und versuchen Sie es erneut."
 store.no-export: "${file} ist kein Export aus Bogenschnell oder ist beschädigt. Es wurde nichts übernommen."
 store.missing: "${file}: Die Datei oder ihr Ordner fehlt."
+store.away: "${file} ist nicht mehr erreichbar. Stecken Sie den USB-Stick wieder ein oder verbinden Sie das Laufwerk; ein Neustart ist nicht nötig."
+store.unsaved.title: Nicht gespeicherte Fahrten
+store.unsaved: "Fahrten von ${name}, die nicht im Datenordner gespeichert werden konnten: ${count}. Beim Beenden gehen sie verloren. Speichern Sie sie an einem anderen Ort als Datei, die Sie später importieren können."
+store.unsaved.save: Als Datei speichern
+store.unsaved.discard: Fahrten verwerfen
 store.other: "${file} lässt sich nicht verwenden (${detail})."
 
 exam.title: Prüfungsfahrt

@@ -2,9 +2,14 @@ store.full: "${file} cannot be written, because the disk is full. Make some room
 store.read-only: "${file} cannot be written or opened, because the file or its folder is read-only or barred. Lift the protection, or choose another folder."
 store.damaged: "${file} is damaged, or is not a database of this program. The file is left as it is. Replace it with a backup, or rename it to start afresh."
 store.too-new: "${file} comes from a newer version of Bogenschnell. The file is left as it is; open it with the newer version."
-store.busy: "${file} is held by another program. Close that, and try again."
+store.busy: "${file} is open in another program. Close it there, and try again."
 store.no-export: "${file} is not an export from Bogenschnell, or is damaged. Nothing was taken in."
 store.missing: "${file}: the file or its folder is missing."
+store.away: "${file} can no longer be reached. Plug the USB stick in again, or connect the drive; there is no need to restart."
+store.unsaved.title: Runs that are not stored
+store.unsaved: "Runs of ${name} that could not be stored in the data folder: ${count}. They are lost when the program ends. Save them somewhere else, as a file that you can import later."
+store.unsaved.save: Save as a file
+store.unsaved.discard: Discard the runs
 store.other: "${file} cannot be used (${detail})."
 
 exam.title: Exam run
