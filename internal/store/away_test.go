@@ -12,13 +12,14 @@ import (
 // unplug takes a data folder away, as pulling a USB stick does. It comes back with
 // the same content, but no handle from before leads to its files.
 func unplug(t *testing.T, folder string) (plugIn func()) {
-	stick := t.TempDir()
-	must(t, os.CopyFS(stick, os.DirFS(folder)), os.RemoveAll(folder))
+	stick := tempFolder(t)
+	must(t, os.CopyFS(stick, os.DirFS(folder)))
+	removeFolder(t, folder)
 	return func() { must(t, os.CopyFS(folder, os.DirFS(stick))) }
 }
 
 func TestTheDatabaseWorksAgainWhenItsFolderIsBack(t *testing.T) {
-	folder := filepath.Join(t.TempDir(), "stick")
+	folder := filepath.Join(tempFolder(t), "stick")
 	db := opened(t, folder)
 	must(t, db.Save(runOf("A", 1)))
 	plugIn := unplug(t, folder)
@@ -34,7 +35,7 @@ func TestTheDatabaseWorksAgainWhenItsFolderIsBack(t *testing.T) {
 }
 
 func TestNoSecondDatabaseIsBegunWhereTheStickWas(t *testing.T) {
-	folder := filepath.Join(t.TempDir(), "stick")
+	folder := filepath.Join(tempFolder(t), "stick")
 	db := opened(t, folder)
 	unplug(t, folder)
 	must(t, os.Mkdir(folder, 0o700)) // the empty mount point
@@ -45,7 +46,7 @@ func TestNoSecondDatabaseIsBegunWhereTheStickWas(t *testing.T) {
 }
 
 func TestANewerDatabaseThatComesInItsPlaceIsLeftAsItIs(t *testing.T) {
-	folder := t.TempDir()
+	folder := tempFolder(t)
 	db := opened(t, folder)
 	_, err := opened(t, folder).sql.Exec("PRAGMA user_version = 99")
 	must(t, err)
@@ -56,7 +57,7 @@ func TestANewerDatabaseThatComesInItsPlaceIsLeftAsItIs(t *testing.T) {
 }
 
 func TestUnsavedRunsCanBeExportedForEachPerson(t *testing.T) {
-	folder := filepath.Join(t.TempDir(), "stick")
+	folder := filepath.Join(tempFolder(t), "stick")
 	onStick := opened(t, folder)
 	must(t, onStick.Save(runOf("A", 9)))
 	if unsaved := onStick.Unsaved(nil); len(unsaved) > 0 {
@@ -71,9 +72,9 @@ func TestUnsavedRunsCanBeExportedForEachPerson(t *testing.T) {
 		"refused":   onStick.Unsaved([]*record.Run{runOf("A", 1), runOf("B", 2), runOf("A", 3)}),
 		"in memory": inMemory.Unsaved([]*record.Run{runOf("A", 3)}),
 	} {
-		other := opened(t, t.TempDir())
+		other := opened(t, tempFolder(t))
 		for _, u := range unsaved {
-			file := filepath.Join(t.TempDir(), u.Person.Name+ExportEnding)
+			file := filepath.Join(tempFolder(t), u.Person.Name+ExportEnding)
 			must(t, u.Export(file))
 			e, err := OpenExport(file)
 			must(t, err)

@@ -13,7 +13,7 @@ import (
 )
 
 func TestWindowsErrorsInWritingAreNamed(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "record.pdf")
+	path := filepath.Join(tempFolder(t), "record.pdf")
 	for number, want := range map[windows.Errno]Trouble{
 		windows.ERROR_DISK_FULL: DiskFull, windows.ERROR_HANDLE_DISK_FULL: DiskFull,
 		windows.ERROR_SHARING_VIOLATION: Busy, windows.ERROR_LOCK_VIOLATION: Busy, windows.ERROR_ACCESS_DENIED: ReadOnly,
@@ -24,7 +24,7 @@ func TestWindowsErrorsInWritingAreNamed(t *testing.T) {
 }
 
 func TestAFileThatIsOpenInAViewerIsBusyAndStaysWhole(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "record.pdf")
+	path := filepath.Join(tempFolder(t), "record.pdf")
 	must(t, safefile.Write(path, []byte("old")))
 	viewer, err := windows.CreateFile(windows.StringToUTF16Ptr(path), windows.GENERIC_READ, windows.FILE_SHARE_READ, nil, windows.OPEN_EXISTING, 0, 0)
 	must(t, err)
@@ -39,7 +39,7 @@ func TestAFileThatIsOpenInAViewerIsBusyAndStaysWhole(t *testing.T) {
 }
 
 func TestAReadOnlyFileIsNotTakenForAnOpenOne(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "record.pdf")
+	path := filepath.Join(tempFolder(t), "record.pdf")
 	must(t, os.WriteFile(path, nil, 0o400))
 	expectTrouble(t, Explain(path, &os.LinkError{Op: "rename", New: path, Err: windows.ERROR_ACCESS_DENIED}), ReadOnly)
 }
