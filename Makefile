@@ -1,8 +1,10 @@
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261211212107-2c960c75c82f
+APIDIFF := bin/apidiff-$(APIDIFF_VERSION)/apidiff
 
 # Packages with files for Windows alone. They use no C, so vet needs no cross-compiler.
-WINDOWS_PACKAGES := $(sort $(dir $(wildcard ./internal/*/*_windows.go)))
+WINDOWS_PACKAGES := $(sort $(dir $(wildcard ./audio/*_windows.go ./internal/*/*_windows.go)))
 
 # As in the packages: no emoji font, and no blinking cursor that keeps the window drawing.
 TAGS := no_emoji,no_animations
@@ -33,15 +35,19 @@ test:
 proof:
 	BOGENSCHNELL_PROOF=long go test -p 1 -timeout 3h -v -run 'GradingIsFair|Lawful|Unsafe|MissingRule|HarshRule|DrawnExams' ./lessons/driver ./internal/study
 
-lint: $(LINTER)
+lint: $(LINTER) $(APIDIFF)
 	@scripts/setup.sh build
 	go build ./...
 	go vet ./...
 	GOOS=windows CGO_ENABLED=0 go vet $(WINDOWS_PACKAGES)
 	$(LINTER) run ./...
+	scripts/check-api.sh $(APIDIFF)
 
 $(LINTER):
 	GOBIN=$(CURDIR)/$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+$(APIDIFF):
+	GOBIN=$(CURDIR)/$(dir $@) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 # Writes the Windows zip, the .deb and the Linux tarball to dist/.
 package:
