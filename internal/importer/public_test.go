@@ -132,7 +132,7 @@ func TestProblemsOfPublicDataNameTheirLine(t *testing.T) {
 		{path, "characteristic_sections", "characteristic_section", "8 key-misspelt"},
 		{namedPath, "speed: 60", "resistance: 1", "11 key-missing"},
 		{namedPath, "position: 2200.0, ", "", "14 key-missing"},
-		{namedPath, "resistance", "resistence", "14 key-misspelt"},
+		{namedPath, "resistance", "ressistance", "14 key-misspelt"},
 		{namedPath, "3000.0", "2000.0", "15 position-order"},
 	} {
 		if got := problemsOf(t, "a", strings.Replace(c.source, c.old, c.new, 1)); got != c.want {
