@@ -38,6 +38,7 @@ type watchdog struct {
 	woken    chan struct{}
 	closed   chan struct{}
 	close    func()
+	running  sync.WaitGroup
 }
 
 // OpenWatched is like [Open], but the speaker notices when its sound is lost, and keeps
@@ -51,7 +52,7 @@ func OpenWatched(device FallibleDevice) (*Speaker, error) {
 	w.close = sync.OnceFunc(func() { close(w.closed) })
 	w.lost.Store(device.Play(m) != nil)
 	w.speaker = newSpeaker(m, device, w)
-	go w.run()
+	w.running.Go(w.run)
 	return w.speaker, nil
 }
 
@@ -65,10 +66,12 @@ func (s *Speaker) OnChange(changed func(lost bool)) {
 	}
 }
 
-// StopWatching ends what [OpenWatched] began. The speaker plays on for as long as its device does.
+// StopWatching ends what [OpenWatched] began, and waits for a try that is under way.
+// The speaker plays on for as long as its device does. A program that ends need not call it.
 func (s *Speaker) StopWatching() {
 	if s != nil && s.watchdog != nil {
 		s.watchdog.close()
+		s.watchdog.running.Wait()
 	}
 }
 
