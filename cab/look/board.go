@@ -20,6 +20,9 @@ type Board struct {
 	Object *fyne.Container
 	// OnLayout, if set, is called after each change of size.
 	OnLayout func()
+	// Scheme, if set before anything is added, makes it a board of a screen: it has these colours, and its labels wrap.
+	// Without one it is a board of instruments, which is dark, and whose labels shrink.
+	Scheme *Scheme
 
 	design  fyne.Size
 	keepFit bool // scale both ways alike, and centre
@@ -86,7 +89,7 @@ func (b *Board) Place(object fyne.CanvasObject, box Box) {
 
 // Rect adds a rectangle with rounded corners.
 func (b *Board) Rect(box Box, fill color.Color, radius float32) *canvas.Rectangle {
-	r := canvas.NewRectangle(fill)
+	r := canvas.NewRectangle(b.tinted(fill))
 	b.put(r, box, func() {
 		r.CornerRadius = radius * b.Scale()
 		if r.StrokeColor != nil {
@@ -97,7 +100,11 @@ func (b *Board) Rect(box Box, fill color.Color, radius float32) *canvas.Rectangl
 }
 
 // Panel adds the backing of a group of things.
-func (b *Board) Panel(box Box) { b.Rect(box, Panel, 10) }
+func (b *Board) Panel(box Box) {
+	if panel := b.Rect(box, b.scheme().Panel, 10); !b.scheme().StaysDark {
+		panel.StrokeColor = b.Scheme.PanelEdge
+	}
+}
 
 // Inset adds a dark screen with a rim.
 func (b *Board) Inset(box Box) { b.Rect(box, Screen, 8).StrokeColor = Edge }
@@ -107,7 +114,7 @@ func (b *Board) Monitor(box Box) { b.Rect(box, Screen, 0).StrokeColor = Edge }
 
 // Disc adds a circle.
 func (b *Board) Disc(x, y, radius float32, fill color.Color) *canvas.Circle {
-	c := canvas.NewCircle(fill)
+	c := canvas.NewCircle(b.tinted(fill))
 	b.put(c, At(x-radius, y-radius, 2*radius, 2*radius), func() {
 		if c.StrokeColor != nil {
 			c.StrokeWidth = 2 * b.Scale()

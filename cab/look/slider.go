@@ -6,8 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
-
-	"bogenschnell/cab/paint"
 )
 
 // SliderMargin is the room at each end of a slider's travel.
@@ -24,9 +22,13 @@ type Slider struct {
 
 // NewSlider makes one of the size of a box. It tells where it is moved to, from 0 to 1, and moves only by [Slider.Set].
 func NewSlider(box Box, colour color.NRGBA, onMoved func(share float64)) *Slider {
-	s := &Slider{onMoved: onMoved, box: box, fill: canvas.NewRectangle(colour), knob: canvas.NewRectangle(paint.RGB(0xcdd2d9))}
-	s.Board = NewBoard(box.W, box.H)
-	s.Board.Rect(At(SliderMargin-6, box.H/2-7, s.travel()+12, 14), Screen, 7)
+	return newSlider(NewBoard(box.W, box.H), box, colour, onMoved)
+}
+
+func newSlider(b *Board, box Box, colour color.NRGBA, onMoved func(share float64)) *Slider {
+	s := &Slider{onMoved: onMoved, box: box, fill: canvas.NewRectangle(colour), knob: canvas.NewRectangle(b.Tint(b.scheme().Knob))}
+	s.Board = b
+	s.Board.Rect(At(SliderMargin-6, box.H/2-7, s.travel()+12, 14), b.scheme().Well, 7)
 	s.Board.Float(s.fill)
 	s.Board.Float(s.knob)
 	s.Board.OnLayout = s.draw
@@ -35,7 +37,7 @@ func NewSlider(box Box, colour color.NRGBA, onMoved func(share float64)) *Slider
 
 // Slider adds a slider.
 func (b *Board) Slider(box Box, colour color.NRGBA, onMoved func(share float64)) *Slider {
-	s := NewSlider(box, colour, onMoved)
+	s := newSlider(b.Child(box.W, box.H), box, colour, onMoved)
 	s.ExtendBaseWidget(s)
 	b.Put(s, box)
 	return s

@@ -27,7 +27,18 @@ type Settings struct {
 	Scale      int                 `json:"scale,omitempty"`  // of the window, in percent of its usual size
 	FullScreen bool                `json:"full_screen,omitempty"`
 	Keys       map[string][]string `json:"keys,omitempty"` // by action, where they are not the usual ones
+	Appearance Appearance          `json:"appearance,omitempty"`
 }
+
+// Appearance is whether the screens are light or dark.
+type Appearance string
+
+// The appearances. Any other counts as the system's.
+const (
+	AsSystem Appearance = ""
+	Light    Appearance = "light"
+	Dark     Appearance = "dark"
+)
 
 // SettingsPath is the file in a data folder, or in the user's own if that is empty.
 func SettingsPath(folder string) string { return filepath.Join(Folder(folder), "settings.json") }

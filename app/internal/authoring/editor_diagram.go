@@ -1,7 +1,6 @@
 package authoring
 
 import (
-	"image/color"
 	"math"
 	"strconv"
 
@@ -12,7 +11,6 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/draft"
 )
@@ -23,11 +21,11 @@ func (e *editor) kmAt(at units.Length) string {
 	return draft.KmAt(e.setup.Line, max(e.setup.Start, min(e.setup.End-grain, units.Length(math.Round(float64(at/grain)))*grain)))
 }
 
-func (e *editor) markColour(index int) color.NRGBA {
+func (e *editor) markColour(index int) look.Shade {
 	if e.faulty(index) {
 		return parts.VerdictColour(false)
 	}
-	return look.Yellow
+	return kit.Colours.Highlight
 }
 
 // drawDiagram has a mark for each event that has a place. A click beside them adds one.
@@ -48,7 +46,7 @@ func (e *editor) drawDiagram(b *look.Board) {
 			continue
 		}
 		from, to := c.X(min(places[0], places[len(places)-1])), c.X(max(places[0], places[len(places)-1]))
-		b.Rect(look.At(from-1, 44, to-from+2, 152), paint.Faded(e.markColour(i), map[bool]float64{true: 0.2, false: 0.8}[to > from+2]), 0)
+		b.Rect(look.At(from-1, 44, to-from+2, 152), e.markColour(i).Faded(map[bool]float64{true: 0.2, false: 0.8}[to > from+2]), 0)
 		m := &eventMark{board: b, x: (from + to) / 2, y: 40 + 27*float32(i%3), onTapped: e.do(func() { e.selected = i })}
 		m.onMoved = func(x float32) { e.move(i, places, c.Place(x)-c.Place((from+to)/2)) }
 		m.put(strconv.Itoa(i+1), e.markColour(i), i == e.selected)
@@ -77,10 +75,10 @@ type eventMark struct {
 
 func (m *eventMark) box() look.Box { return look.At(m.x-16, m.y-16, 32, 32) }
 
-func (m *eventMark) put(number string, colour color.NRGBA, selected bool) {
-	m.Board = look.NewBoard(32, 32)
+func (m *eventMark) put(number string, colour look.Shade, selected bool) {
+	m.Board = kit.Themed(look.NewBoard(32, 32))
 	if selected {
-		m.Board.Rect(look.At(0, 0, 32, 32), look.White, 16)
+		m.Board.Rect(look.At(0, 0, 32, 32), kit.Colours.Text, 16)
 	}
 	parts.PutBadge(m.Board, 16, 16, number, colour)
 	m.ExtendBaseWidget(m)

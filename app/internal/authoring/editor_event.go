@@ -63,7 +63,7 @@ func (e *editor) faulty(index int) bool {
 func (e *editor) drawList(b *look.Board) {
 	events := e.Events()
 	if e.card = nil; len(events) == 0 {
-		kit.Lines(b, look.At(0, 4, 370, 120), e.T.T("editor.no-events"), look.Style{Size: 14, Colour: look.Muted})
+		kit.Lines(b, look.At(0, 4, 370, 120), e.T.T("editor.no-events"), look.Style{Size: 14, Ink: kit.Colours.Muted})
 	}
 	kit.List(b, look.At(0, 0, 384, 212), func(b *look.Board) (y float32) {
 		for i, event := range events[:min(len(events), mostListed)] {
@@ -115,7 +115,7 @@ func (e *editor) pickAction(anything bool, picked func(engine.Injection)) {
 // putEvent is the form of the selected event.
 func (e *editor) putEvent(b *look.Board) {
 	if e.selected < 0 {
-		kit.Lines(b, look.At(440, 440, 460, 230), e.T.T("editor.how"), look.Style{Size: 14, Colour: look.Muted})
+		kit.Lines(b, look.At(440, 440, 460, 230), e.T.T("editor.how"), look.Style{Size: 14, Ink: kit.Colours.Muted})
 		return
 	}
 	i, event := e.selected, e.Events()[e.selected]
@@ -138,7 +138,7 @@ func (e *editor) putEvent(b *look.Board) {
 	}
 	e.putTrigger(b, i, event)
 	e.putSpan(b, look.At(662, 612, 246, 36), "delay", e.T.T("trigger.delay"))
-	kit.Lines(b, look.At(434, 594, 220, 90), e.T.T("editor.random"), look.Style{Size: 12, Colour: look.Muted})
+	kit.Lines(b, look.At(434, 594, 220, 90), e.T.T("editor.random"), look.Style{Size: 12, Ink: kit.Colours.Muted})
 }
 
 func (e *editor) putTrigger(b *look.Board, i int, event draft.Tree) {

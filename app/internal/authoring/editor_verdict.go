@@ -20,7 +20,7 @@ func (e *editor) drawVerdict(b *look.Board) {
 		words = strings.Join(e.warnings, "\n")
 	}
 	if words == "" {
-		b.Label(look.At(0, 0, 1310, 54), e.T.T("editor.fine"), look.Style{Size: 15, Colour: look.Green})
+		b.Label(look.At(0, 0, 1310, 54), e.T.T("editor.fine"), look.Style{Size: 15, Ink: kit.Colours.Good})
 		return
 	}
 	kit.List(b, look.At(0, 4, 1324, 50), func(b *look.Board) float32 { return kit.Lines(b, look.At(0, 0, 1310, 10_000), words, kit.Alert) })

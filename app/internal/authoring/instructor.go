@@ -47,7 +47,7 @@ func (a *Area) ShowInstructor() {
 
 func (a *Area) putLibrary(b *look.Board) (y float32) {
 	heading := func(key string, entries int) {
-		b.Label(look.At(0, y+8, 800, 26), a.T.T(key), look.Style{Size: 15, Bold: true, Colour: look.LightBlue})
+		b.Label(look.At(0, y+8, 800, 26), a.T.T(key), look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link})
 		if y += 38; entries == 0 {
 			b.Label(look.At(0, y, 800, 22), a.T.T("instructor.none"), kit.Aside)
 			y += 28
@@ -62,7 +62,7 @@ func (a *Area) putLibrary(b *look.Board) (y float32) {
 		}
 		choices = append(choices, a.Choice("people.delete", func() { a.askToRemove(path) }))
 		width := 112 * float32(len(choices))
-		b.Rect(look.At(0, y, 846, 54), look.Backdrop, 7)
+		b.Rect(look.At(0, y, 846, 54), kit.Colours.Page, 7)
 		b.Label(look.At(12, y+5, 816-width, 24), title, kit.Bold)
 		b.Label(look.At(12, y+29, 816-width, 20), about, kit.Aside)
 		a.Row(b, look.At(838-width, y+11, width, 32), choices...)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
@@ -19,7 +20,7 @@ import (
 // Curve is one of many runs.
 type Curve struct {
 	Trace  []lessons.Sample
-	Colour color.NRGBA
+	Colour look.Shade
 	Bold   bool
 }
 
@@ -49,6 +50,7 @@ type painter struct {
 	paint.Painter
 	Content
 	palette
+	opaque bool // it paints its own ground
 
 	unit                     float64 // pixels to a design unit
 	left, right, top, bottom float64 // of the plot
@@ -82,7 +84,7 @@ func (c *painter) paint(width, height int, designWidth, designHeight float64) im
 	if c.Lanes {
 		c.bottom -= lampLanesHeight * c.unit
 	}
-	if c.palette == onPaper {
+	if c.opaque {
 		c.Rect(c.ground, paint.Point{}, paint.Point{X: float64(width), Y: float64(height)})
 	}
 	c.paintGrid()
@@ -97,7 +99,7 @@ func (c *painter) paint(width, height int, designWidth, designHeight float64) im
 	}
 	c.paintSpeeds(c.Model, c.model, 2.2, driven)
 	for _, curve := range c.Curves {
-		c.paintSpeeds(curve.Trace, curve.Colour, map[bool]float64{false: 1.6, true: 3.4}[curve.Bold], driven)
+		c.paintSpeeds(curve.Trace, c.of(curve.Colour), map[bool]float64{false: 1.6, true: 3.4}[curve.Bold], driven)
 	}
 	if c.Trace != nil {
 		c.paintRecord()
@@ -109,7 +111,7 @@ func (c *painter) paint(width, height int, designWidth, designHeight float64) im
 // Picture is a chart for paper.
 func Picture(content Content) image.Image {
 	const width, height, sharpness = 860, 360, 2.5
-	c := &painter{palette: onPaper}
+	c := &painter{palette: onPaper, opaque: true}
 	c.set(content)
 	return c.paint(width*sharpness, height*sharpness, width, height)
 }

@@ -3,6 +3,7 @@ package chart
 import (
 	"image/color"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
 	"bogenschnell/lessons/assess"
@@ -14,15 +15,31 @@ type palette struct {
 }
 
 var (
-	onScreen = palette{
-		look.Panel, look.Backdrop, look.Raised, look.Ink, look.Muted, look.LightBlue,
+	inTheDark = palette{
+		kit.Colours.Panel.Dark, kit.Colours.Page.Dark, kit.Colours.Raised.Dark, kit.Colours.Text.Dark, kit.Colours.Muted.Dark, kit.Colours.Link.Dark,
 		look.Blue, paint.RGB(0xff6b61), paint.RGB(0xc79bff), look.Yellow, look.Green,
 	}
 	onPaper = palette{
-		look.White, paint.RGB(0xeceff3), paint.RGB(0xd9dde3), look.Backdrop, paint.RGB(0x5a626c), paint.RGB(0x1d56bd),
+		kit.Colours.Panel.Light, paint.RGB(0xeceff3), paint.RGB(0xd9dde3), kit.Colours.Text.Light, kit.Colours.Muted.Light, kit.Colours.Link.Light,
 		look.Blue, paint.RGB(0xd8352b), paint.RGB(0x8a4fd8), look.Backdrop, paint.RGB(0x1e8a4c),
 	}
 )
+
+// onScreen is that of paper while the screens are light.
+func onScreen() palette {
+	if look.IsLight() {
+		return onPaper
+	}
+	return inTheDark
+}
+
+// of is the colour of a shade on this ground.
+func (p palette) of(s look.Shade) color.NRGBA {
+	if p == onPaper {
+		return s.Light
+	}
+	return s.Dark
+}
 
 // visible darkens the colour of a white or yellow lamp on paper.
 func (p palette) visible(c color.NRGBA) color.NRGBA {
@@ -33,15 +50,15 @@ func (p palette) visible(c color.NRGBA) color.NRGBA {
 }
 
 // SeverityColour is that of a finding's mark. A merit has no severity.
-func SeverityColour(s assess.Severity) color.NRGBA {
+func SeverityColour(s assess.Severity) look.Shade {
 	switch s {
 	case assess.Critical:
-		return paint.RGB(0xf0564a)
+		return kit.Shade(0xc42b20, 0xf0564a)
 	case assess.Major:
-		return look.Amber
+		return kit.Shade(0xa85c00, 0xf0a73a)
 	case assess.Minor:
-		return paint.RGB(0xc5ccd6)
+		return kit.Shade(0x5f6875, 0xc5ccd6)
 	default:
-		return look.Green
+		return kit.Colours.Good
 	}
 }

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab"
-	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
@@ -83,7 +83,7 @@ func (c *painter) lanes() (lanes []lane) {
 	switch tilts := s.Vehicle.HasGNT() && len(s.Line.DataPoints) > 0; {
 	case !tilts && (s.Line.Radio != line.Coverage{} || s.Radio.Role != ""):
 		return []lane{
-			{c.T.T("chart.registered"), look.Green, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Registered) }},
+			{c.T.T("chart.registered"), c.model, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Registered) }},
 			{c.T.T("chart.call"), c.es, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.InCall) }},
 			{c.T.T("chart.conference"), c.es, func(s *lessons.Sample) panel.Light { return panel.OnIf(s.Radio.Conference) }},
 		}
@@ -138,7 +138,7 @@ func (c *painter) paintMarks() {
 		}
 		taken = append(taken, centre)
 		c.Disc(c.ground, centre, radius+2*c.unit)
-		c.Disc(SeverityColour(f.Severity), centre, radius)
-		c.write(look.Screen, strconv.Itoa(i+1), centre.X, centre.Y)
+		c.Disc(c.of(SeverityColour(f.Severity)), centre, radius)
+		c.write(c.of(kit.Colours.OnMark), strconv.Itoa(i+1), centre.X, centre.Y)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine/units"
 )
@@ -27,10 +28,11 @@ type Chart struct {
 
 // Add puts a chart on a board.
 func Add(b *look.Board, box look.Box, content Content) *Chart {
-	c := &Chart{painter: painter{palette: onScreen}, box: box, cursor: canvas.NewRectangle(look.White)}
+	c := &Chart{box: box, cursor: canvas.NewRectangle(kit.Colours.Text)}
 	c.painter.set(content)
 	c.raster = canvas.NewRaster(func(width, height int) image.Image {
 		defer func() { c.painter.Image = nil }() // the texture holds it
+		c.painter.palette = onScreen()
 		return c.painter.paint(width, height, float64(box.W), float64(box.H))
 	})
 	c.Board = look.NewBoard(box.W, box.H)

@@ -61,7 +61,7 @@ func (a *Area) Start(request cabrun.Request) {
 	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), newRadioForm(d)
 	d.ticker = kit.NewTicker(d.advance)
 	d.showHint("")
-	a.Show(kit.Screen{Content: d.cab, Focus: d.cab, OnLeave: d.leave})
+	a.Show(kit.Screen{Content: d.cab, Focus: d.cab, IsCab: true, OnLeave: d.leave})
 	a.current = d
 	look.SetGround(d.cab.Ground())
 	d.Resume()

@@ -23,7 +23,7 @@ func (d *Drive) Pause() {
 	if d.request.Mode == cabrun.Exam {
 		shade = 1
 	}
-	b := v.Board
+	b := kit.Dark(v.Board)
 	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), paint.Faded(look.Screen, shade), 0)
 	b.Rect(look.At(10, 54, 954, 294), look.Panel, 10).StrokeColor = look.Blue
 	b.Label(look.At(28, 60, 250, 36), d.T.T("pause.title"), look.Style{Size: 24, Bold: true})
@@ -36,6 +36,7 @@ func (d *Drive) Pause() {
 	d.Grid(b, look.At(28, 100, 250, min(240, 48*float32(len(choices))-8)), 1, choices...)
 	keys[fyne.KeyUp], keys[fyne.KeyDown] = d.Window.Canvas().FocusPrevious, d.Window.Canvas().FocusNext
 	task := parts.TaskText(d.Shell, d.run.Scenario(), d.request.Mode, d.run)
+	kit.Darken(task)
 	b.Put(task, look.At(298, 62, 656, 278))
 	d.Cover(kit.Screen{Content: v, Keys: keys, Scroll: task})
 }

@@ -100,6 +100,7 @@ func (f *radioForm) follow() {
 	f.state.SetStyled(state, look.Style{Size: 14, Colour: colour})
 
 	f.dialogue.Segments = f.said(s)
+	kit.Darken(f.dialogue)
 	f.dialogue.Refresh()
 
 	if f.choices = s.Choices(); s.Link == radio.Idle && f.choices != nil {

@@ -50,8 +50,8 @@ func Show(sh *shell.Shell, v lessons.Variant, back func()) {
 // Screen explains the lamps, sounds and keys of one vehicle. It can lie over a run.
 func Screen(sh *shell.Shell, setup *engine.Setup, back func()) kit.Screen {
 	veil := look.NewVeil()
-	b := veil.Board
-	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), look.Backdrop, 0)
+	b := kit.Themed(veil.Board)
+	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), kit.Colours.Page, 0)
 	b.Header(sh.T.T("help.title"), report.Variant(setup, sh.T))
 	b.Panel(look.At(236, 56, 1118, 700))
 	page := kit.Column()
@@ -92,7 +92,7 @@ func explained(sh *shell.Shell, name, key string) *widget.RichText {
 func lampHelp(sh *shell.Shell, v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	for _, lamp := range v.Lamps.Members() {
 		key := "help.lamp." + lamp.String()
-		picture := look.NewRigidBoard(64, 64)
+		picture := kit.Themed(look.NewRigidBoard(64, 64))
 		picture.Put(cab.LampPicture(lamp, v, sh.T), look.At(0, 2, 64, 60))
 		rows = append(rows, kit.Cells{Widths: []float32{64, 0}, MinHeight: 66}.Of(picture.Object, explained(sh, sh.T.T(key+".name"), key)))
 	}
@@ -113,7 +113,7 @@ func SoundsOf(v *engine.Vehicle) []panel.Sound {
 
 func soundHelp(sh *shell.Shell, v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	for _, sound := range SoundsOf(v) {
-		listen := look.NewRigidBoard(120, 66)
+		listen := kit.Themed(look.NewRigidBoard(120, 66))
 		sh.Row(listen, look.At(6, 14, 108, 38), sh.Choice("help.listen", kit.If(sh.Speaker != nil, func() { sh.Speaker.Sample(sound) })))
 		rows = append(rows, kit.Cells{Widths: []float32{120, 0}, MinHeight: 66}.Of(listen.Object, explained(sh, sh.T.T("sound."+sound.String()), "help.sound."+sound.String())))
 	}

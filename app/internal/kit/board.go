@@ -14,12 +14,12 @@ var (
 	Title = look.Style{Size: 19, Bold: true}
 	Body  = look.Style{Size: 15}
 	Bold  = look.Style{Size: 15, Bold: true}
-	Aside = look.Style{Size: 13, Colour: look.Muted}
-	Alert = look.Style{Size: 14, Colour: look.Amber}
+	Aside = look.Style{Size: 13, Ink: Colours.Muted}
+	Alert = look.Style{Size: 14, Ink: Colours.Warning}
 )
 
 // NewBoard is a board that fills a window.
-func NewBoard() *look.Board { return look.NewBoard(look.DesignWidth, look.DesignHeight) }
+func NewBoard() *look.Board { return Themed(look.NewBoard(look.DesignWidth, look.DesignHeight)) }
 
 // Caption names what stands in a box, above it.
 func Caption(b *look.Board, box look.Box, words string) {
@@ -63,20 +63,21 @@ func Lines(b *look.Board, box look.Box, words string, style look.Style) float32 
 
 // Slot is a part of a screen that is drawn anew while the rest stays.
 type Slot struct {
+	parent *look.Board
 	box    look.Box
 	holder *fyne.Container
 }
 
 // NewSlot adds an empty slot.
 func NewSlot(b *look.Board, box look.Box) *Slot {
-	s := &Slot{box, container.NewStack()}
+	s := &Slot{b, box, container.NewStack()}
 	b.Put(s.holder, box)
 	return s
 }
 
 // Fill replaces its content by a new board, which has the slot's size and starts at 0, 0.
 func (s *Slot) Fill(draw func(*look.Board)) {
-	b := look.NewBoard(s.box.W, s.box.H)
+	b := s.parent.Child(s.box.W, s.box.H)
 	draw(b)
 	s.holder.Objects = []fyne.CanvasObject{b.Object}
 	s.holder.Refresh()

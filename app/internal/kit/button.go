@@ -1,17 +1,14 @@
 package kit
 
 import (
-	"image/color"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 )
 
-// Button scales with its board, and shrinks a label that would not fit. More can be drawn on its own board.
+// Button scales with its board, and wraps a label that would not fit. More can be drawn on its own board.
 type Button struct {
 	look.Part
 	// Name is its label, or what it stands for if it has none.
@@ -25,10 +22,13 @@ type Button struct {
 	onTapped func()
 	face     *canvas.Rectangle
 	label    *look.Label
-	fill     color.NRGBA
+	fill     look.Shade
 
-	focused, hovered, disabled bool
+	focused, hovered, disabled, flat bool
 }
+
+// buttonRim sets a button off from a white panel. In the dark its fill does that.
+var buttonRim = look.Shade{Light: Colours.Edge.Light}
 
 // Button adds a button to a board.
 func (p *Pane) Button(b *look.Board, box look.Box, label string, onTapped func()) *Button {
@@ -39,28 +39,42 @@ func (p *Pane) Button(b *look.Board, box look.Box, label string, onTapped func()
 
 // Card adds a button without lettering.
 func (p *Pane) Card(b *look.Board, box look.Box, name string, onTapped func()) *Button {
-	button := &Button{Name: name, pane: p, onTapped: onTapped, fill: look.Raised}
-	button.Board = look.NewBoard(box.W, box.H)
-	button.face = button.Board.Rect(look.At(0, 0, box.W, box.H), look.Raised, 7)
-	button.face.StrokeColor = color.Transparent
+	button := &Button{Name: name, pane: p, onTapped: onTapped, fill: Colours.Raised}
+	if button.Board = b.Child(box.W, box.H); b.Scheme == nil {
+		Dark(button.Board)
+	}
+	button.face = button.Board.Rect(look.At(0, 0, box.W, box.H), Colours.Raised, 7)
+	button.face.StrokeColor = button.Board.Tint(buttonRim)
 	button.ExtendBaseWidget(button)
 	b.Put(button, box)
 	return button
 }
 
-// Primary makes it stand out.
-func (b *Button) Primary() *Button { return b.Filled(look.Blue) }
+// Primary makes it stand out. A card is only tinted, so that whatever is written on it can still be read.
+func (b *Button) Primary() *Button {
+	if b.label == nil {
+		return b.Filled(Colours.AccentFill)
+	}
+	return b.Filled(Colours.Accent)
+}
+
+// Flat takes its rim away, and gives it a fill.
+func (b *Button) Flat(fill look.Shade) *Button {
+	b.flat, b.fill = true, fill
+	b.draw()
+	return b
+}
 
 // Chosen shows it as the one of its row that holds, or not.
 func (b *Button) Chosen(chosen bool) *Button {
 	if chosen {
 		return b.Primary()
 	}
-	return b.Filled(look.Raised)
+	return b.Filled(Colours.Raised)
 }
 
 // Filled gives it a colour.
-func (b *Button) Filled(fill color.NRGBA) *Button {
+func (b *Button) Filled(fill look.Shade) *Button {
 	if fill != b.fill {
 		b.fill = fill
 		b.draw()
@@ -84,20 +98,28 @@ func (b *Button) SetLabel(label string) {
 }
 
 func (b *Button) draw() {
-	fill, ink := b.fill, look.Ink
-	b.face.StrokeColor = color.Transparent
+	fill, ink, rim := b.fill, Colours.Text, buttonRim
+	switch fill {
+	case Colours.Accent:
+		ink, rim = Colours.OnAccent, fill
+	case Colours.AccentFill:
+		rim = Colours.Accent
+	}
+	if b.flat {
+		rim = look.Shade{}
+	}
 	switch {
 	case b.disabled:
-		fill, ink = paint.Mix(look.Panel, look.Raised, 0.4), look.Faint
+		fill, ink, rim = Colours.Panel.Mix(Colours.Raised, 0.4), Colours.Faint, buttonRim.Faded(0.5)
 	case b.focused:
-		fill, ink, b.face.StrokeColor = paint.Mix(fill, look.White, 0.1), look.White, look.White
+		fill, rim = fill.Mix(Colours.Text, 0.05), Colours.Text
 	case b.hovered:
-		fill = paint.Mix(fill, look.White, 0.1)
+		fill = fill.Mix(Colours.Text, 0.07)
 	}
 	if b.label != nil {
-		b.label.SetColour(ink)
+		b.label.SetInk(ink)
 	}
-	b.face.FillColor = fill
+	b.face.FillColor, b.face.StrokeColor = b.Board.Tint(fill), b.Board.Tint(rim)
 	b.face.Refresh()
 }
 

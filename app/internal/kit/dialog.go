@@ -24,11 +24,15 @@ type Dialog struct {
 
 // NewDialog makes one with its title, to be filled and opened.
 func (p *Pane) NewDialog(title string, width, height float32) *Dialog {
-	d := &Dialog{look.NewBoard(width, height), Keys{fyne.KeyEscape: p.Close}, nil, p, look.NewVeil()}
+	d := &Dialog{Themed(look.NewBoard(width, height)), Keys{fyne.KeyEscape: p.Close}, nil, p, look.NewVeil()}
+	if p.screens[0].IsCab {
+		Dark(d.Board)
+	}
+	d.veil.Board.Scheme = d.Scheme
 	d.veil.OnTapped = p.focusDefault // such a click takes the focus away
-	d.veil.Board.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), paint.Faded(look.Screen, 0.72), 0)
+	d.veil.Board.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), look.Shade{Light: paint.Faded(look.Screen, 0.45), Dark: paint.Faded(look.Screen, 0.72)}, 0)
 	d.veil.Board.Put(d.Object, look.At((look.DesignWidth-width)/2, (look.DesignHeight-height)/2, width, height))
-	d.Rect(look.At(0, 0, width, height), look.Panel, 12).StrokeColor = look.Edge
+	d.Rect(look.At(0, 0, width, height), Colours.Panel, 12).StrokeColor = d.Tint(Colours.Edge)
 	d.Label(look.At(24, 14, width-48, 34), title, Title)
 	return d
 }
@@ -123,6 +127,6 @@ func (p *Pane) Opener(b *look.Board, box look.Box, caption, shown string, open f
 	Caption(b, box, caption)
 	button := p.Card(b, box, caption, open)
 	button.Board.Label(look.At(10, 0, box.W-34, box.H), shown, Body)
-	button.Board.Label(look.At(box.W-24, 0, 18, box.H), "▼", look.Style{Size: 10, Colour: look.Muted}.Centred())
+	button.Board.Label(look.At(box.W-24, 0, 18, box.H), "▼", look.Style{Size: 10, Ink: Colours.Muted}.Centred())
 	return button
 }

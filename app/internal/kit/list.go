@@ -13,7 +13,7 @@ const ScrollBar = 14
 // List adds a board that scrolls. Its width is that of the box less [ScrollBar], and draw gives its height.
 func List(b *look.Board, box look.Box, draw func(*look.Board) (height float32)) *container.Scroll {
 	r := &roll{}
-	r.Board = look.NewBoard(box.W, box.H)
+	r.Board = b.Child(box.W, box.H)
 	height := max(box.H, draw(r.Board))
 	r.Board.SetDesignHeight(height)
 	r.pages, r.Board.OnLayout = height/box.H, r.cull

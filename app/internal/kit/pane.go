@@ -28,6 +28,7 @@ type Screen struct {
 	Focus     fyne.Focusable // nil for the first that there is
 	Keys      Keys
 	Scroll    *container.Scroll // what ↑ and ↓ move; without it they move the focus
+	IsCab     bool              // the window has the desk for its ground, and dialogs stay dark
 	OnLeave   func()            // may be nil, like the next
 	OnUncover func()            // is called when the last dialog over it has closed
 }
@@ -107,6 +108,9 @@ func (p *Pane) Show(s Screen) {
 		leave()
 	}
 	p.discard(p.screens[0].Content)
+	if s.IsCab != p.screens[0].IsCab { // another window leaves it alone
+		cabShown = s.IsCab
+	}
 	p.screens[0] = s
 	p.root.Objects = []fyne.CanvasObject{s.Content}
 	p.root.Layout.Layout(p.root.Objects, p.root.Size())

@@ -55,6 +55,6 @@ func PutVariant(sh *shell.Shell, b *look.Board, x, y float32, v lessons.Variant,
 		sh.Row(b, look.At(x, y+78, 412, 40), editions...)
 	}
 	if report.OutOfService(v) {
-		b.Label(look.At(x+1, y+120, 412, 18), sh.T.T("note.out-of-service.short"), look.Style{Size: 12, Colour: look.Amber})
+		b.Label(look.At(x+1, y+120, 412, 18), sh.T.T("note.out-of-service.short"), look.Style{Size: 12, Ink: kit.Colours.Warning})
 	}
 }

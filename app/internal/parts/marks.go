@@ -2,29 +2,28 @@
 package parts
 
 import (
-	"image/color"
 	"strconv"
 
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 	"bogenschnell/internal/record"
 )
 
 // PassedFill is the ground of a tile for something that was passed.
-var PassedFill = paint.RGB(0x2c5443)
+var PassedFill = kit.Colours.GoodFill
 
 // VerdictColour is the ink for passed or failed.
-func VerdictColour(passed bool) color.NRGBA {
+func VerdictColour(passed bool) look.Shade {
 	if passed {
-		return look.Green
+		return kit.Colours.Good
 	}
-	return paint.RGB(0xff9a92)
+	return kit.Colours.Bad
 }
 
 // PutBadge draws a sign or a number on a disc.
-func PutBadge(b *look.Board, x, y float32, mark string, colour color.NRGBA) {
+func PutBadge(b *look.Board, x, y float32, mark string, colour look.Shade) {
 	b.Rect(look.At(x-13, y-13, 26, 26), colour, 13)
-	b.Label(look.At(x-13, y-13, 26, 26), mark, look.Style{Size: 14, Bold: true, Colour: look.Screen}.Centred())
+	b.Label(look.At(x-13, y-13, 26, 26), mark, look.Style{Size: 14, Bold: true, Ink: kit.Colours.OnMark}.Centred())
 }
 
 // ScoreMark is the score behind the sign for passed or failed.

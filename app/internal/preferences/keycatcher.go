@@ -35,7 +35,7 @@ func (a *Area) askForKey(action cab.Action) {
 			note.SetStyled(a.T.T("settings.key.fixed"), kit.Alert)
 		}
 	}}
-	c.Board = look.NewBoard(1, 1)
+	c.Board = kit.Themed(look.NewBoard(1, 1))
 	c.ExtendBaseWidget(c)
 	d.Put(c, look.At(0, 0, 620, 120))
 	a.Button(d.Board, look.At(416, 136, 180, 42), a.T.T("button.cancel"), a.Close)

@@ -62,8 +62,9 @@ func (a *Area) ShowSettings() {
 		})}
 	}
 	a.Row(b, look.At(28, 390, 412, 40), screen("settings.window", false), screen("settings.full-screen", true))
-	a.Row(b, look.At(28, 470, 412, 40), a.Choice("settings.tour", a.Routes.Tour))
-	a.PutNotices(b, look.At(28, 530, 420, 130))
+	a.putAppearances(b, look.At(28, 470, 412, 40))
+	a.Row(b, look.At(28, 530, 412, 40), a.Choice("settings.tour", a.Routes.Tour))
+	a.PutNotices(b, look.At(28, 580, 420, 86))
 	kit.Lines(b, look.At(28, 672, 412, 74), a.T.T("settings.about", text.String("version", version.Number), text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
 
 	a.putKeys(b)
@@ -72,6 +73,17 @@ func (a *Area) ShowSettings() {
 		a.Settings.Keys = nil
 	})).EnabledIf(len(a.Settings.Keys) > 0)
 	a.ShowSection(b, kit.Screen{Focus: first, OnLeave: a.Speaker.Hush}, a.ShowSettings)
+}
+
+func (a *Area) putAppearances(b *look.Board, box look.Box) {
+	choice := func(key string, appearance store.Appearance) kit.Choice {
+		return kit.Choice{Label: a.T.T(key), Chosen: appearance == a.Settings.Appearance, Do: func() {
+			a.ChooseAppearance(appearance)
+			a.Redraw(a.ShowSettings)
+		}}
+	}
+	kit.Caption(b, box, a.T.T("settings.appearance"))
+	a.Row(b, box, choice("settings.appearance.system", store.AsSystem), choice("settings.appearance.light", store.Light), choice("settings.appearance.dark", store.Dark))
 }
 
 // putVolume takes 412 by 88 units, and a caption above them.
@@ -115,6 +127,6 @@ func (a *Area) putKeys(b *look.Board) {
 		name := a.T.T("action." + string(action))
 		card := a.Card(b, look.At(488+429*float32(i/rows), 132+pitch*float32(i%rows), 421, pitch-5), name, func() { a.askForKey(action) })
 		card.Board.Label(look.At(12, 0, 280, pitch-5), name, look.Style{Size: 14})
-		card.Board.Label(look.At(280, 0, 129, pitch-5), strings.Join(action.KeyNames(a.T), " / "), look.Style{Size: 14, Bold: true, Colour: look.LightBlue}.Right())
+		card.Board.Label(look.At(280, 0, 129, pitch-5), strings.Join(action.KeyNames(a.T), " / "), look.Style{Size: 14, Bold: true, Ink: kit.Colours.Link}.Right())
 	}
 }

@@ -89,7 +89,7 @@ func (a *Area) Brief(with cabrun.Briefing, back kit.Choice, again func()) {
 	a.Row(b, look.At(12, 704, 368, 48), back, a.Choice("home.help", showHelp))
 	width := 248 * float32(len(with.Choices))
 	buttons := a.Row(b, look.At(1354-width, 704, width, 48), with.Choices...)
-	b.Label(look.At(396, 704, 940-width, 48), with.Note, look.Style{Size: 16, Bold: true, Colour: look.Amber}.Right())
+	b.Label(look.At(396, 704, 940-width, 48), with.Note, look.Style{Size: 16, Bold: true, Ink: kit.Colours.Warning}.Right())
 	keys := kit.Keys{fyne.KeyReturn: with.Choices[len(with.Choices)-1].Do, fyne.KeyEscape: back.Do, fyne.KeyF1: showHelp}
 	a.Show(kit.Screen{Content: b.Object, Focus: buttons[len(buttons)-1], Keys: keys, Scroll: task, OnLeave: with.Hooks.OnLeave, OnUncover: with.Hooks.OnUncover})
 }

@@ -2,7 +2,6 @@ package review
 
 import (
 	"cmp"
-	"image/color"
 	"io"
 	"strconv"
 	"time"
@@ -15,7 +14,6 @@ import (
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 	"bogenschnell/internal/library"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
@@ -51,7 +49,7 @@ func (d *debrief) content() chart.Content {
 func (d *debrief) show() {
 	b, result := kit.NewBoard(), d.run.Result()
 	b.Header(d.run.Title.In(d.T.Language()), report.Conditions(&d.run.Summary, d.T)+" · "+report.Variant(&d.scenario.Setup, d.T))
-	b.Label(look.At(1046, 0, 304, 44), d.run.Trainee+" · "+d.T.T("debrief.time", text.String("time", report.Clock(result.Duration))), look.Style{Size: 14, Colour: look.Muted}.Right())
+	b.Label(look.At(1046, 0, 304, 44), d.run.Trainee+" · "+d.T.T("debrief.time", text.String("time", report.Clock(result.Duration))), look.Style{Size: 14, Ink: kit.Colours.Muted}.Right())
 	d.putScore(b, &result)
 	d.putSummary(b, &result)
 	d.putAnswers(b, look.At(12, 176, 1342, 94), &result)
@@ -135,11 +133,11 @@ func (d *debrief) savePDF() {
 
 func (d *debrief) putScore(b *look.Board, r *assess.Result) {
 	b.Panel(look.At(12, 52, 300, 116))
-	b.Label(look.At(30, 54, 140, 70), strconv.Itoa(r.Score), look.Style{Size: 58, Bold: true, Colour: look.White}.Right())
-	b.Label(look.At(178, 88, 110, 28), "/ "+strconv.Itoa(assess.FullScore), look.Style{Size: 20, Colour: look.Muted})
+	b.Label(look.At(30, 54, 140, 70), strconv.Itoa(r.Score), look.Style{Size: 58, Bold: true, Ink: kit.Colours.Text}.Right())
+	b.Label(look.At(178, 88, 110, 28), "/ "+strconv.Itoa(assess.FullScore), look.Style{Size: 20, Ink: kit.Colours.Muted})
 	pill := look.At(62, 126, 200, 32)
-	b.Rect(pill, paint.Mix(look.Panel, map[bool]color.NRGBA{true: look.Green, false: look.Red}[r.Passed], 0.25), 16)
-	b.Label(pill, report.Verdict(r, d.T), look.Style{Size: 16, Bold: true, Colour: parts.VerdictColour(r.Passed)}.Centred())
+	b.Rect(pill, kit.Colours.Panel.Mix(map[bool]look.Shade{true: kit.Colours.Good, false: kit.Colours.Bad}[r.Passed], 0.25), 16)
+	b.Label(pill, report.Verdict(r, d.T), look.Style{Size: 16, Bold: true, Ink: parts.VerdictColour(r.Passed)}.Centred())
 }
 
 func (d *debrief) putSummary(b *look.Board, r *assess.Result) {
@@ -158,7 +156,7 @@ func (d *debrief) putSummary(b *look.Board, r *assess.Result) {
 	b.Panel(look.At(320, 52, 1034, 116))
 	b.Label(look.At(344, 57, 980, 18), caption, kit.Aside)
 	b.Label(look.At(344, 74, 984, 30), what, look.Style{Size: 21, Bold: true})
-	kit.Lines(b, look.At(344, 104, 994, 62), advice, look.Style{Size: 15, Colour: look.Muted})
+	kit.Lines(b, look.At(344, 104, 994, 62), advice, look.Style{Size: 15, Ink: kit.Colours.Muted})
 }
 
 // OpenRun shows the debrief of a stored run.

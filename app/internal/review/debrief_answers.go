@@ -1,18 +1,15 @@
 package review
 
 import (
-	"image/color"
-
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons/assess"
 )
 
-var answerColours = map[assess.Answer]color.NRGBA{
-	assess.Yes: parts.VerdictColour(true), assess.Mostly: look.Amber, assess.No: parts.VerdictColour(false), assess.NotAsked: look.Muted,
+var answerColours = map[assess.Answer]look.Shade{
+	assess.Yes: parts.VerdictColour(true), assess.Mostly: kit.Colours.Warning, assess.No: parts.VerdictColour(false), assess.NotAsked: kit.Colours.Muted,
 }
 
 // putAnswers fills a row with a tile for each of the four questions, or with the reason why the run has no answers.
@@ -24,7 +21,7 @@ func (d *debrief) putAnswers(b *look.Board, row look.Box, r *assess.Result) {
 			note += "\n" + d.T.T("debrief.inexact")
 		}
 		b.Panel(row)
-		parts.PutBadge(b, row.X+28, row.Y+row.H/2, "i", look.LightBlue)
+		parts.PutBadge(b, row.X+28, row.Y+row.H/2, "i", kit.Colours.Link)
 		height := min(row.H, kit.Height(note, row.W-72, kit.Body))
 		kit.Lines(b, look.At(row.X+56, row.Y+(row.H-height)/2, row.W-72, height), note, kit.Body)
 		return
@@ -39,15 +36,15 @@ func (d *debrief) putAnswers(b *look.Board, row look.Box, r *assess.Result) {
 func putAnswer(b *look.Board, tile look.Box, a report.Answer) {
 	colour := answerColours[a.Answer]
 	if a.Blameless {
-		colour = look.LightBlue
+		colour = kit.Colours.Link
 	}
-	b.Rect(tile, paint.Mix(look.Panel, colour, 0.12), 10)
+	b.Rect(tile, kit.Colours.Panel.Mix(colour, 0.12), 10)
 	parts.PutBadge(b, tile.X+23, tile.Y+21, a.Sign, colour)
 	b.Label(look.At(tile.X+42, tile.Y+8, tile.W-146, 26), a.Question, kit.Bold)
-	b.Label(look.At(tile.X+tile.W-108, tile.Y+8, 98, 26), a.Word, look.Style{Size: 15, Bold: true, Colour: colour}.Right())
+	b.Label(look.At(tile.X+tile.W-108, tile.Y+8, 98, 26), a.Word, look.Style{Size: 15, Bold: true, Ink: colour}.Right())
 	below := look.At(tile.X+12, tile.Y+37, tile.W-22, tile.H-39)
 	if a.Skill != "" {
-		b.Label(look.At(below.X, below.Y, below.W, 18), a.Skill, look.Style{Size: 13, Colour: look.LightBlue})
+		b.Label(look.At(below.X, below.Y, below.W, 18), a.Skill, look.Style{Size: 13, Ink: kit.Colours.Link})
 		below.Y, below.H = below.Y+18, below.H-18
 	}
 	kit.Lines(b, below, a.Reason, look.Style{Size: 13})

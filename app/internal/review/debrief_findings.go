@@ -1,7 +1,6 @@
 package review
 
 import (
-	"image/color"
 	"strconv"
 	"time"
 
@@ -24,7 +23,7 @@ func (d *debrief) findings(r *assess.Result) *container.Scroll {
 		rows = append(rows, d.findingRow(strconv.Itoa(i+1), &r.Findings[i]))
 	}
 	for _, i := range d.run.Interventions {
-		rows = append(rows, debriefRow("→", look.LightBlue, report.Km(d.scenario.Setup.Line.Km(i.Position), d.T), i.Time,
+		rows = append(rows, debriefRow("→", kit.Colours.Link, report.Km(d.scenario.Setup.Line.Km(i.Position), d.T), i.Time,
 			report.Injection(i.Injection, d.T), d.T.T("debrief.intervention"), ""))
 	}
 	for i := range r.Merits {
@@ -44,8 +43,8 @@ func (d *debrief) findingRow(mark string, f *assess.Finding) fyne.CanvasObject {
 	return debriefRow(mark, chart.SeverityColour(f.Severity), report.Place(f, d.T), f.Time, report.Headline(f, d.T), d.T.Say(f.Advice), d.T.Say(f.Rule))
 }
 
-func debriefRow(mark string, colour color.NRGBA, place string, at time.Duration, what, why, rule string) fyne.CanvasObject {
-	badge := look.NewRigidBoard(36, 48)
+func debriefRow(mark string, colour look.Shade, place string, at time.Duration, what, why, rule string) fyne.CanvasObject {
+	badge := kit.Themed(look.NewRigidBoard(36, 48))
 	parts.PutBadge(badge, 18, 24, mark, colour)
 	return kit.Cells{Widths: []float32{36, 86, 0, 260}}.Of(badge.Object, kit.Prose(kit.Muted.Of(place), kit.Small.Of(report.Clock(at))),
 		kit.Prose(kit.Strong.Of(what), kit.Muted.Of(why)), kit.Prose(kit.Cited.Of(rule)))

@@ -84,7 +84,7 @@ func (r *replay) putControls(b *look.Board) {
 	})
 	note, style := r.T.T("replay.how"), kit.Aside
 	if !r.canDriveOn() {
-		note, style.Colour = r.T.T("replay.inexact"), look.Amber
+		note, style.Ink = r.T.T("replay.inexact"), kit.Colours.Warning
 	}
 	kit.Lines(b, look.At(1004, 180, 334, 56), note, style)
 	r.Grid(b, look.At(1004, 450, 334, 84), 1,

@@ -2,7 +2,6 @@ package selfstudy
 
 import (
 	"fmt"
-	"image/color"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -45,7 +44,7 @@ func (a *Area) showDrillsAfter(outcome string) {
 	b.Label(look.At(369, 152, 628, 40), a.T.T("section.drills"), look.Style{Size: 28, Bold: true})
 	b.Label(look.At(369, 194, 628, 22), report.Class(a.Variant(), a.T), kit.Aside)
 	kit.Lines(b, look.At(369, 236, 628, 190), a.T.T("drills.introduction"), look.Style{Size: 17})
-	b.Label(look.At(369, 440, 628, 40), outcome, look.Style{Size: 22, Bold: true, Colour: look.LightBlue})
+	b.Label(look.At(369, 440, 628, 40), outcome, look.Style{Size: 22, Bold: true, Ink: kit.Colours.Link})
 	a.PutNotices(b, look.At(369, 478, 640, 44))
 	start := a.Button(b, look.At(369, 526, 300, 52), a.T.T("drills.start"), func() { a.newRound().ask() }).Primary()
 	a.ShowSection(b, kit.Screen{Focus: start}, a.ShowDrills)
@@ -77,7 +76,7 @@ func (r *drillRound) ask() {
 	r.side, r.below = kit.NewSlot(b, look.At(940, 106, 398, 636)), kit.NewSlot(b, look.At(32, 614, 860, 134))
 	r.Button(b, look.At(1178, 68, 160, 30), r.T.T("reference.again"), d.play)
 	r.ShowSection(b, kit.Screen{OnLeave: d.stop}, r.ask)
-	r.tell(r.T.T("drills.look"), r.T.T("drills.look.more"), look.Ink)
+	r.tell(r.T.T("drills.look"), r.T.T("drills.look.more"), kit.Colours.Text)
 	r.fill(func(b *look.Board) *kit.Button {
 		var names []kit.Choice
 		for _, choice := range r.deck.Choices(c, r.random) {
@@ -96,10 +95,10 @@ func (r *drillRound) fill(draw func(*look.Board) *kit.Button) {
 	r.Focus(focus)
 }
 
-func (r *drillRound) tell(headline, more string, colour color.NRGBA) {
+func (r *drillRound) tell(headline, more string, colour look.Shade) {
 	r.below.Fill(func(b *look.Board) {
-		b.Label(look.At(0, 0, 860, 30), headline, look.Style{Size: 19, Bold: true, Colour: colour})
-		kit.Lines(b, look.At(0, 36, 860, 98), more, look.Style{Size: 15, Colour: look.Muted})
+		b.Label(look.At(0, 0, 860, 30), headline, look.Style{Size: 19, Bold: true, Ink: colour})
+		kit.Lines(b, look.At(0, 36, 860, 98), more, look.Style{Size: 15, Ink: kit.Colours.Muted})
 	})
 }
 
@@ -126,8 +125,8 @@ func (r *drillRound) order(focus int) {
 				}
 				r.order(i)
 			})
-			if r.putStep(card.Board, 0, step, "", look.Screen); place >= 0 {
-				parts.PutBadge(card.Board, 24, 27, strconv.Itoa(place+1), look.Yellow)
+			if r.putStep(card.Board, 0, step, "", kit.Colours.Well); place >= 0 {
+				parts.PutBadge(card.Board, 24, 27, strconv.Itoa(place+1), kit.Colours.Highlight)
 			}
 			cards = append(cards, card)
 		}
@@ -136,7 +135,7 @@ func (r *drillRound) order(focus int) {
 	})
 }
 
-func (r *drillRound) putStep(b *look.Board, y float32, step drill.Step, mark string, colour color.NRGBA) {
+func (r *drillRound) putStep(b *look.Board, y float32, step drill.Step, mark string, colour look.Shade) {
 	words := r.T.Say(step.Words())
 	style := look.Style{Size: 14}
 	parts.PutBadge(b, 24, y+27, mark, colour)
@@ -151,24 +150,24 @@ func (r *drillRound) solve() {
 	}
 	r.Failed(r.DB.SaveAnswer(r.Trainee(), answer))
 	r.fill(func(b *look.Board) *kit.Button {
-		b.Label(look.At(0, 0, 398, 30), r.T.T(map[bool]string{true: "drills.right", false: "drills.wrong"}[accepted]), look.Style{Size: 19, Bold: true, Colour: parts.VerdictColour(accepted)})
+		b.Label(look.At(0, 0, 398, 30), r.T.T(map[bool]string{true: "drills.right", false: "drills.wrong"}[accepted]), look.Style{Size: 19, Bold: true, Ink: parts.VerdictColour(accepted)})
 		steps, y := r.procedure.Steps(), float32(34)
 		if accepted {
 			steps = r.ordered
 		}
 		for i, step := range steps {
-			r.putStep(b, y, step, strconv.Itoa(i+1), look.Green)
+			r.putStep(b, y, step, strconv.Itoa(i+1), kit.Colours.Good)
 			y += 50
 		}
 		for i, step := range slices.DeleteFunc(slices.Clone(r.ordered), func(s drill.Step) bool { return r.procedure.Allows(s) }) {
 			if i == 0 {
-				b.Label(look.At(0, y+8, 398, 20), r.T.T("drills.not-these"), look.Style{Size: 14, Bold: true, Colour: parts.VerdictColour(false)})
+				b.Label(look.At(0, y+8, 398, 20), r.T.T("drills.not-these"), look.Style{Size: 14, Bold: true, Ink: parts.VerdictColour(false)})
 				y += 24
 			}
 			r.putStep(b, y, step, "×", parts.VerdictColour(false))
 			y += 50
 		}
-		kit.Lines(b, look.At(0, y+12, 398, 60), r.ruleOf(c), look.Style{Size: 13, Colour: look.LightBlue})
+		kit.Lines(b, look.At(0, y+12, 398, 60), r.ruleOf(c), look.Style{Size: 13, Ink: kit.Colours.Link})
 		r.Button(b, look.At(0, 540, 398, 40), r.T.T("reference.lesson"), func() { r.OpenLesson(c.Clip.Lesson.ID) })
 		return r.Button(b, look.At(0, 588, 398, 48), r.T.T("next.button"), r.next).Primary()
 	})

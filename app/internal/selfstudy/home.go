@@ -43,9 +43,9 @@ func (a *Area) putNext(b *look.Board, x, y float32, standings study.Standings) *
 	}
 	passed := standings.Passed(course)
 	b.Label(look.At(x, y, 412, 20), a.T.T("next.passed", text.Count("passed", passed), text.Count("lessons", len(course))), kit.Aside)
-	b.Rect(look.At(x, y+24, 412, 8), look.Screen, 4)
-	b.Rect(look.At(x, y+24, 412*float32(passed)/float32(len(course)), 8), look.Green, 4).Hidden = passed == 0
-	b.Label(look.At(x, y+46, 412, 20), a.T.T("next."+string(reason)), look.Style{Size: 13, Colour: look.LightBlue})
+	b.Rect(look.At(x, y+24, 412, 8), kit.Colours.Well, 4)
+	b.Rect(look.At(x, y+24, 412*float32(passed)/float32(len(course)), 8), kit.Colours.Good, 4).Hidden = passed == 0
+	b.Label(look.At(x, y+46, 412, 20), a.T.T("next."+string(reason)), look.Style{Size: 13, Ink: kit.Colours.Link})
 	b.Label(look.At(x, y+67, 412, 28), title, kit.Title)
 	return a.Button(b, look.At(x, y+104, 412, 48), a.T.T("next.button"), func() { a.startNext(lesson, reason) }).Primary()
 }
@@ -61,7 +61,7 @@ func (a *Area) putLessons(b *look.Board, standings study.Standings) (last *kit.B
 	kit.List(b, look.At(484, top, 862, 744-top), func(b *look.Board) (y float32) {
 		number := 0
 		for _, c := range append(catalogue.OwnChapters(a.Shell), builtIn...) {
-			b.Label(look.At(4, y+6, 800, 26), c.Title, look.Style{Size: 15, Bold: true, Colour: look.LightBlue})
+			b.Label(look.At(4, y+6, 800, 26), c.Title, look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link})
 			y += 36
 			for i, e := range c.Exercises {
 				sequence, shown := c.Exercises, i+1
@@ -90,12 +90,12 @@ func (a *Area) standingIn(e catalogue.Exercise, standings study.Standings) study
 }
 
 func (a *Area) drawCard(b *look.Board, number int, e catalogue.Exercise, s study.Standing) {
-	b.Label(look.At(8, 0, 52, 62), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Colour: look.LightBlue}.Centred())
+	b.Label(look.At(8, 0, 52, 62), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Ink: kit.Colours.Link}.Centred())
 	b.Label(look.At(68, 7, 520, 26), e.Title.In(a.T.Language()), look.Style{Size: 17, Bold: true})
-	b.Label(look.At(68, 33, 764, 22), cmp.Or(e.Summary.In(a.T.Language()), report.Class(e.Variant(), a.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Colour: look.Muted})
-	note, style := a.T.T("home.length", text.Number("km", (e.Setup.End-e.Setup.Start)/1000, 1)), look.Style{Size: 14, Colour: look.Muted}
+	b.Label(look.At(68, 33, 764, 22), cmp.Or(e.Summary.In(a.T.Language()), report.Class(e.Variant(), a.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Ink: kit.Colours.Muted})
+	note, style := a.T.T("home.length", text.Number("km", (e.Setup.End-e.Setup.Start)/1000, 1)), look.Style{Size: 14, Ink: kit.Colours.Muted}
 	if s.Runs > 0 {
-		note, style.Bold, style.Colour = a.T.T("level."+string(s.Level()))+" · "+strconv.Itoa(s.Score), true, parts.VerdictColour(s.Box > 0)
+		note, style.Bold, style.Ink = a.T.T("level."+string(s.Level()))+" · "+strconv.Itoa(s.Score), true, parts.VerdictColour(s.Box > 0)
 	}
 	if s.PredatesChange(e.Scenario) {
 		note = a.T.T("home.changed", text.String("standing", note))

@@ -1,7 +1,6 @@
 package selfstudy
 
 import (
-	"image/color"
 	"io"
 	"strconv"
 	"time"
@@ -11,7 +10,6 @@ import (
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 	"bogenschnell/internal/library"
 	"bogenschnell/internal/report"
 	"bogenschnell/internal/study"
@@ -26,10 +24,10 @@ const (
 // Each level has a sign as well as a colour.
 var levelLooks = map[study.Level]struct {
 	sign string
-	fill color.NRGBA
+	fill look.Shade
 }{
-	study.New: {"○", look.Raised}, study.Shaky: {"!", paint.RGB(0x8c3029)}, study.Passed: {"✓", parts.PassedFill},
-	study.Firm: {"✓✓", paint.RGB(0x22734a)}, study.Mastered: {"★", paint.RGB(0x15914f)},
+	study.New: {"○", kit.Colours.Raised}, study.Shaky: {"!", kit.Colours.BadFill}, study.Passed: {"✓", parts.PassedFill},
+	study.Firm: {"✓✓", kit.Shade(0xa9e2c0, 0x22603f)}, study.Mastered: {"★", kit.Shade(0x74d09b, 0x147341)},
 }
 
 // ShowProgress has the map of the lessons, the exams and the history.
@@ -59,7 +57,7 @@ func (a *Area) putMap(b *look.Board, standings study.Standings) {
 	kit.List(b, look.At(32, 102, 860, 446), func(b *look.Board) (y float32) {
 		number := 0
 		for _, c := range chapters {
-			b.Label(look.At(0, y, 800, 20), c.Title, look.Style{Size: 13, Colour: look.LightBlue})
+			b.Label(look.At(0, y, 800, 20), c.Title, look.Style{Size: 13, Ink: kit.Colours.Link})
 			for i, e := range c.Exercises {
 				number++
 				s, looks := standings[e.ID], levelLooks[standings[e.ID].Level()]
@@ -68,7 +66,7 @@ func (a *Area) putMap(b *look.Board, standings study.Standings) {
 				tile.Board.Label(look.At(4, 0, 22, 37), strconv.Itoa(number), look.Style{Size: 13}.Centred())
 				tile.Board.Label(look.At(26, 0, 26, 37), looks.sign, look.Style{Size: 14, Bold: true}.Centred())
 				if s.IsDue(now) || s.PredatesChange(e.Scenario) {
-					tile.Board.Disc(49, 6, 4, look.Yellow)
+					tile.Board.Disc(49, 6, 4, kit.Colours.Highlight)
 				}
 				tile.OnAttention = func() {
 					title.Set(name)
@@ -86,7 +84,7 @@ func (a *Area) putMap(b *look.Board, standings study.Standings) {
 		b.Label(look.At(x+36, 552, 110, 20), a.T.T("level."+string(level)), kit.Aside)
 		x += 148
 	}
-	b.Disc(x+6, 562, 4, look.Yellow)
+	b.Disc(x+6, 562, 4, kit.Colours.Highlight)
 	b.Label(look.At(x+16, 552, 90, 20), a.T.T("progress.due"), kit.Aside)
 }
 
@@ -109,7 +107,7 @@ func (a *Area) putExams(b *look.Board) {
 	a.Failed(err)
 	passed := 0
 	for i := range readyAfter {
-		box, fill, sign := look.At(32+40*float32(i), 706, 34, 30), look.Screen, ""
+		box, fill, sign := look.At(32+40*float32(i), 706, 34, 30), kit.Colours.Well, ""
 		if j := len(exams) - 1 - i; j >= 0 && exams[j].Passed {
 			passed, fill, sign = passed+1, levelLooks[study.Firm].fill, "✓"
 		} else if j >= 0 {
@@ -118,7 +116,7 @@ func (a *Area) putExams(b *look.Board) {
 		b.Rect(box, fill, 5)
 		b.Label(box, sign, kit.Bold.Centred())
 	}
-	b.Rect(look.At(32, 668, 846, 1), look.Edge, 0)
+	b.Rect(look.At(32, 668, 846, 1), kit.Colours.Edge, 0)
 	b.Label(look.At(32, 678, 500, 22), a.T.T("progress.exams"), kit.Bold)
 	kit.Lines(b, look.At(240, 703, 346, 38), a.T.T(map[bool]string{false: "progress.not-ready", true: "progress.ready"}[passed == readyAfter]), kit.Aside)
 }
@@ -136,8 +134,8 @@ func (a *Area) putHistory(b *look.Board, page int) {
 	for i, r := range runs[:min(len(runs), historyPage)] {
 		card := a.Card(b, look.At(926, 298+50*float32(i), 412, 45), r.Title.In(a.T.Language()), func() { a.Routes.OpenRun(r.ID, turn(page)) })
 		card.Board.Label(look.At(10, 3, 330, 21), r.Title.In(a.T.Language()), look.Style{Size: 14, Bold: true})
-		card.Board.Label(look.At(10, 24, 392, 18), report.Moment(r.Finished, a.T)+" · "+r.Variant.Vehicle+" · "+report.Conditions(&r, a.T), look.Style{Size: 12, Colour: look.Muted})
-		card.Board.Label(look.At(340, 3, 62, 21), parts.ScoreMark(&r), look.Style{Size: 15, Bold: true, Colour: parts.VerdictColour(r.Passed)}.Right())
+		card.Board.Label(look.At(10, 24, 392, 18), report.Moment(r.Finished, a.T)+" · "+r.Variant.Vehicle+" · "+report.Conditions(&r, a.T), look.Style{Size: 12, Ink: kit.Colours.Muted})
+		card.Board.Label(look.At(340, 3, 62, 21), parts.ScoreMark(&r), look.Style{Size: 15, Bold: true, Ink: parts.VerdictColour(r.Passed)}.Right())
 	}
 }
 

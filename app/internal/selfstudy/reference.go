@@ -54,7 +54,7 @@ func (r *reference) filter(query string) {
 		kit.List(b, look.At(0, 0, 332, 608), func(b *look.Board) (y float32) {
 			for i, p := range r.found {
 				if i == 0 || p.group != r.found[i-1].group {
-					b.Label(look.At(2, y+4, 316, 22), r.T.T(p.group), look.Style{Size: 13, Bold: true, Colour: look.LightBlue})
+					b.Label(look.At(2, y+4, 316, 22), r.T.T(p.group), look.Style{Size: 13, Bold: true, Ink: kit.Colours.Link})
 					y += 30
 				}
 				r.cards[p.title] = r.Card(b, look.At(0, y, 322, 31), p.title, func() { r.open(p) }).Chosen(p.title == r.shown)

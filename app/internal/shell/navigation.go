@@ -27,7 +27,7 @@ func (sh *Shell) NewSection(current string) *look.Board {
 	b.Header(ProductName, "")
 	x := float32(164)
 	for _, s := range sh.Navigation.Sections {
-		tab := sh.Button(b, look.At(x, 6, s.Width, 32), sh.T.T("section."+s.Name), s.Show).Filled(look.Panel)
+		tab := sh.Button(b, look.At(x, 6, s.Width, 32), sh.T.T("section."+s.Name), s.Show).Filled(kit.Colours.Panel)
 		if x += s.Width + 4; s.Name == current {
 			tab.Primary()
 		}

@@ -7,19 +7,11 @@ import (
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/cab/look"
 	"bogenschnell/internal/store"
 )
 
 // OpeningSize is small enough for a 1366×768 laptop with its task bar.
 var OpeningSize = fyne.NewSize(1216, 684)
-
-func (sh *Shell) scaleTheme(size fyne.Size) {
-	if theme := look.ThemeFor(size); theme != sh.theme {
-		sh.theme = theme
-		fyne.Do(func() { sh.App.Settings().SetTheme(sh.theme) })
-	}
-}
 
 // RememberFullScreen keeps in the settings whether the window fills the screen.
 func (sh *Shell) RememberFullScreen() {

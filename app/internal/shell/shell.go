@@ -58,8 +58,8 @@ type Shell struct {
 func New(a fyne.App, options Options) *Shell {
 	sh := &Shell{App: a, Options: options, Post: fyne.Do, Library: library.Library(options.DataFolder)}
 	settings, err := store.LoadSettings(options.DataFolder)
-	sh.Settings, sh.theme = settings, look.ThemeFor(WindowSize(settings))
-	a.Settings().SetTheme(sh.theme)
+	sh.Settings = settings
+	sh.startTheme(WindowSize(settings))
 	sh.Pane = kit.NewPane(a, ProductName, WindowSize(settings), text.In(options.Language))
 	if err != nil {
 		sh.noticeSettings("app.settings-unreadable", err)

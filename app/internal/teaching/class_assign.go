@@ -60,7 +60,7 @@ func (a *assignDialog) open() {
 	if a.title != "" {
 		chosen = a.T.T("class.assign.chosen", text.String("title", a.title), text.Count("count", a.exams+len(a.exercises)))
 	}
-	b.Label(look.At(24, 136, 852, 34), chosen, look.Style{Size: 18, Bold: true, Colour: look.LightBlue})
+	b.Label(look.At(24, 136, 852, 34), chosen, look.Style{Size: 18, Bold: true, Ink: kit.Colours.Link})
 	parts.PutVariant(a.Shell, b, 24, 210, a.Variant(), func(v lessons.Variant) { parts.ChooseVariant(a.Shell, v, a.again) })
 	if a.exams == 0 {
 		parts.PutEither(a.Shell, b, look.At(464, 210, 412, 40), "mode", &a.asExam, a.again)

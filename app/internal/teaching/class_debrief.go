@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"fmt"
-	"image/color"
 	"slices"
 	"strings"
 
@@ -14,7 +13,6 @@ import (
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/internal/classroom/grade"
@@ -26,9 +24,9 @@ import (
 // mostCurves is more than a chart can tell apart.
 const mostCurves = 60
 
-var curveColours = []color.NRGBA{
-	look.Yellow, look.Green, paint.RGB(0xff8a82), paint.RGB(0x5fd4e8), paint.RGB(0xc79bff), look.Amber,
-	paint.RGB(0xf58fd0), paint.RGB(0xb5dc5a), look.Ink, look.LightBlue,
+var curveColours = []look.Shade{
+	kit.Colours.Highlight, kit.Colours.Good, kit.Shade(0xd8352b, 0xff8a82), kit.Shade(0x0b8ca3, 0x5fd4e8), kit.Shade(0x8a4fd8, 0xc79bff), kit.Shade(0xd97400, 0xf0a73a),
+	kit.Shade(0xc9349a, 0xf58fd0), kit.Shade(0x6a9410, 0xb5dc5a), kit.Colours.Text, kit.Colours.Link,
 }
 
 // classDebrief is all runs of one task on one chart, with the most common mistakes.
@@ -67,7 +65,7 @@ func (d *classDebrief) show() {
 	b.Header(d.T.T("class.debrief"), "")
 	b.Panel(look.At(12, 56, 1000, 380))
 	if len(results) == 0 {
-		b.Label(look.At(12, 220, 1000, 40), d.T.T("class.no-results"), look.Style{Size: 18, Colour: look.Muted}.Centred())
+		b.Label(look.At(12, 220, 1000, 40), d.T.T("class.no-results"), look.Style{Size: 18, Ink: kit.Colours.Muted}.Centred())
 	} else {
 		d.Opener(b, look.At(240, 6, 560, 32), "", d.taskName(&results[0]), d.pickTask).Name = d.T.T("class.assign.what")
 		d.putResults(b, results, d.putChart(b, results))
@@ -156,7 +154,7 @@ func (d *classDebrief) putChart(b *look.Board, results []grade.Result) (highligh
 	c := chart.Add(b, look.At(18, 60, 988, 372), content)
 	return func(i int) {
 		if bold := content; i < len(content.Curves) {
-			bold.Curves = append(slices.Clone(content.Curves), chart.Curve{Trace: content.Curves[i].Trace, Colour: look.White, Bold: true})
+			bold.Curves = append(slices.Clone(content.Curves), chart.Curve{Trace: content.Curves[i].Trace, Colour: kit.Colours.Text, Bold: true})
 			c.Set(bold)
 		}
 	}
@@ -175,9 +173,9 @@ func (d *classDebrief) putResults(b *look.Board, results []grade.Result, highlig
 			card.OnAttention = func() { highlight(i) }
 			card.Board.Rect(look.At(8, 15, 18, 4), curveColours[i%len(curveColours)], 2)
 			card.Board.Label(look.At(34, 0, 196, 34), card.Name, look.Style{Size: 14})
-			card.Board.Label(look.At(230, 0, 64, 34), parts.ScoreMark(&r.Summary), look.Style{Size: 14, Bold: true, Colour: parts.VerdictColour(r.Passed && !r.Marks.Left())}.Right())
-			kit.Lines(card.Board, look.At(34, 28, noteWidth, causeHeight), cause, look.Style{Size: noteSize, Colour: look.Muted})
-			kit.Lines(card.Board, look.At(34, 28+causeHeight, noteWidth, remarksHeight), remarks, look.Style{Size: noteSize, Colour: look.Amber})
+			card.Board.Label(look.At(230, 0, 64, 34), parts.ScoreMark(&r.Summary), look.Style{Size: 14, Bold: true, Ink: parts.VerdictColour(r.Passed && !r.Marks.Left())}.Right())
+			kit.Lines(card.Board, look.At(34, 28, noteWidth, causeHeight), cause, look.Style{Size: noteSize, Ink: kit.Colours.Muted})
+			kit.Lines(card.Board, look.At(34, 28+causeHeight, noteWidth, remarksHeight), remarks, look.Style{Size: noteSize, Ink: kit.Colours.Warning})
 			y += height + 4
 		}
 		return y
@@ -224,10 +222,10 @@ func (d *classDebrief) putMistakes(b *look.Board, results []grade.Result) {
 func (d *classDebrief) putMistake(b *look.Board, y float32, f *record.Finding, runs, all int) float32 {
 	language := d.T.Language()
 	b.Label(look.At(0, y, 90, 24), d.T.T("class.share", text.Count("runs", runs), text.Count("all", all)), kit.Bold)
-	b.Rect(look.At(0, y+28, 84, 8), look.Screen, 4)
+	b.Rect(look.At(0, y+28, 84, 8), kit.Colours.Well, 4)
 	b.Rect(look.At(0, y+28, 84*float32(runs)/float32(all), 8), chart.SeverityColour(f.Severity), 4)
 	b.Label(look.At(100, y, 640, 24), f.What.In(language)+" ("+d.T.T("severity."+string(f.Severity))+", "+report.Km(f.Km, d.T)+")", kit.Bold)
-	rule := kit.Lines(b, look.At(744, y+3, 220, 100), f.Rule.In(language), look.Style{Size: 13, Colour: look.LightBlue}.Right())
+	rule := kit.Lines(b, look.At(744, y+3, 220, 100), f.Rule.In(language), look.Style{Size: 13, Ink: kit.Colours.Link}.Right())
 	advice := kit.Lines(b, look.At(100, y+24, 640, 100), f.Advice.In(language), kit.Aside)
 	return max(3+rule, 24+advice)
 }

@@ -64,10 +64,11 @@ type seatMirror struct {
 }
 
 func (c *class) showMirror(id string) {
-	b := kit.NewBoard()
+	b := kit.Dark(kit.NewBoard())
+	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), kit.Colours.Page, 0)
 	m := &seatMirror{class: c, id: id, slot: kit.NewSlot(b, look.At(0, 0, look.DesignWidth, look.DesignHeight))}
 	m.slot.Fill(func(b *look.Board) {
-		b.Label(look.At(0, 340, look.DesignWidth, 40), c.T.T("class.mirror.waiting"), look.Style{Size: 22, Colour: look.Muted}.Centred())
+		b.Label(look.At(0, 340, look.DesignWidth, 40), c.T.T("class.mirror.waiting"), look.Style{Size: 22, Ink: kit.Colours.Muted}.Centred())
 	})
 	back := c.Row(b, look.At(1130, 7, 228, 30), c.Choice("class.inject.short", c.openInjector), c.Choice("button.back", c.showRoom))[1]
 	ticker := kit.NewTicker(m.advance)

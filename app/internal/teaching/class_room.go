@@ -17,8 +17,8 @@ func (c *class) showRoom() {
 	c.state = c.host.State()
 	c.layout = c.roomLayout()
 	b, s := kit.NewBoard(), &c.state
-	b.Rect(look.At(0, 0, look.DesignWidth, 78), look.Panel, 0)
-	large := look.Style{Size: 32, Bold: true, Colour: look.White}
+	b.Rect(look.At(0, 0, look.DesignWidth, 78), kit.Colours.Panel, 0)
+	large := look.Style{Size: 32, Bold: true, Ink: kit.Colours.Text}
 	b.Label(look.At(20, 6, 420, 20), c.T.T("class.address")+"  "+strings.Join(s.Addresses[min(1, len(s.Addresses)):], "  "), kit.Aside)
 	b.Label(look.At(20, 24, 420, 48), s.Addresses[0], large)
 	b.Label(look.At(460, 6, 480, 20), c.T.T("class.code"), kit.Aside)
@@ -135,7 +135,7 @@ func (c *class) putTiles(b *look.Board, box look.Box) {
 	seats := c.state.Seats
 	if c.tiles = nil; len(seats) == 0 {
 		b.Label(look.At(12, 340, 1342, 40), c.T.T("class.empty.title"), look.Style{Size: 26, Bold: true}.Centred())
-		b.Label(look.At(12, 386, 1342, 28), c.T.T("class.empty"), look.Style{Size: 18, Colour: look.Muted}.Centred())
+		b.Label(look.At(12, 386, 1342, 28), c.T.T("class.empty"), look.Style{Size: 18, Ink: kit.Colours.Muted}.Centred())
 		return
 	}
 	columns, rows := 6, 5

@@ -13,7 +13,6 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
-	"bogenschnell/cab/paint"
 	"bogenschnell/engine/panel"
 	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/grade"
@@ -42,18 +41,18 @@ type tile struct {
 
 func newTile(c *class, room *look.Board, box look.Box, seat *classroom.SeatState) *tile {
 	id := seat.ID
-	t := &tile{id: id, card: c.Card(room, box, seat.Name, func() { c.toggle(id) }), board: look.NewBoard(tileWidth, tileHeight)}
+	t := &tile{id: id, card: c.Card(room, box, seat.Name, func() { c.toggle(id) }), board: kit.Themed(look.NewBoard(tileWidth, tileHeight))}
 	b := t.board
 	t.card.Board.Put(b.Object, look.At(0, 0, box.W, box.H))
 	t.name = b.Label(look.At(9, 4, 199, 22), "", look.Style{Size: 15, Bold: true})
-	t.speed = b.Label(look.At(9, 25, 92, 28), "", look.Style{Size: 18, Bold: true, Colour: look.White})
+	t.speed = b.Label(look.At(9, 25, 92, 28), "", look.Style{Size: 18, Bold: true, Ink: kit.Colours.Text})
 	t.place = b.Label(look.At(100, 25, 108, 28), "", look.Style{Size: 12}.Right())
 	for i := range t.lamps {
 		lamp := look.At(9+40.5*float32(i), 55, 37, 19)
 		t.lamps[i], t.lampNames[i] = b.Rect(lamp, color.Transparent, 4), b.Label(lamp, "", look.Style{})
 	}
 	t.state = b.Label(look.At(9, 78, 199, 20), "", look.Style{Size: 12})
-	t.progress = canvas.NewRectangle(look.LightBlue)
+	t.progress = canvas.NewRectangle(kit.Colours.Link)
 	b.Float(t.progress)
 	b.OnLayout = func() {
 		t.placeProgress()
@@ -72,7 +71,7 @@ func (t *tile) show(c *class, seat *classroom.SeatState) {
 	words, fill := c.seatWords(seat)
 	if selected {
 		t.name.Set("✓ " + seat.Name)
-		fill = paint.Mix(fill, look.Blue, 0.6)
+		fill = fill.Mix(kit.Colours.Accent, 0.35)
 	} else {
 		t.name.Set(seat.Name)
 	}
@@ -102,7 +101,7 @@ func (t *tile) show(c *class, seat *classroom.SeatState) {
 // showLamp draws a flashing lamp as a ring, since the tile is not drawn often enough to flash it.
 func (t *tile) showLamp(c *class, i int, lamp panel.Lamp, seat *classroom.SeatState) {
 	var fill, ring color.NRGBA
-	name, ink := "", look.Faint
+	name, ink := "", look.Muted
 	if seat.Scenario != nil {
 		name, fill = firstLine(c.T.T("lamp."+lamp.String())), look.Screen
 		switch seat.Status.Lamps[lamp] {
@@ -128,28 +127,28 @@ func firstLine(words string) string {
 }
 
 // seatWords says what a seat is doing. One in trouble stands out by its colour and by a sign.
-func (c *class) seatWords(seat *classroom.SeatState) (string, color.NRGBA) {
-	trouble, slip := paint.RGB(0x8c2a24), paint.RGB(0x5e4a22)
+func (c *class) seatWords(seat *classroom.SeatState) (string, look.Shade) {
+	trouble, slip := kit.Shade(0xfbb9b3, 0x8c2a24), kit.Colours.WarningFill
 	s, last := &seat.Status, c.lastResult(seat.ID)
 	switch driving := seat.Scenario != nil; {
 	case !seat.Connected:
-		return "× " + c.T.T("class.seat.offline"), look.Screen
+		return "× " + c.T.T("class.seat.offline"), kit.Colours.Well
 	case driving && s.ForcedBraking:
 		return "! " + c.T.T("class.seat.braking"), trouble
 	case driving && len(s.Findings) > 0:
-		return "! " + s.Findings[len(s.Findings)-1].What.In(c.T.Language()), map[bool]color.NRGBA{true: trouble, false: slip}[s.Critical]
+		return "! " + s.Findings[len(s.Findings)-1].What.In(c.T.Language()), map[bool]look.Shade{true: trouble, false: slip}[s.Critical]
 	case driving && s.Paused:
-		return c.T.T("pause.title"), look.Raised
+		return c.T.T("pause.title"), kit.Colours.Raised
 	case driving: // not the title, which the projector would give away in an exam
-		return c.activity(seat), look.Raised
+		return c.activity(seat), kit.Colours.Raised
 	case last != nil && len(last.Marks) > 0:
 		return "! " + last.Remarks(c.T), slip
 	case seat.Activity == classroom.Finished && last != nil && !last.Passed && len(last.Findings) > 0:
 		return "! " + last.FirstCause(c.T), slip
 	case seat.Activity == classroom.Finished && last != nil:
-		return strings.TrimSuffix(c.T.T("class.seat.finished")+" · "+last.Remarks(c.T), " · "), map[bool]color.NRGBA{true: parts.PassedFill, false: slip}[last.Passed]
+		return strings.TrimSuffix(c.T.T("class.seat.finished")+" · "+last.Remarks(c.T), " · "), map[bool]look.Shade{true: parts.PassedFill, false: slip}[last.Passed]
 	default:
-		return c.activity(seat), look.Panel
+		return c.activity(seat), kit.Colours.Panel
 	}
 }
 

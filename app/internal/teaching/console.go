@@ -115,15 +115,15 @@ func (c *console) watched() cabrun.Drive {
 
 func (c *console) show() {
 	b := kit.NewBoard()
+	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), kit.Colours.Page, 0) // during a run, the ground has the desk's colour
 	if c.drive, c.T = c.watched(), c.area.T; c.drive == nil {
 		c.showIdle(b)
 		return
 	}
 	run := c.drive.Run()
 	c.last = run
-	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), look.Backdrop, 0) // the ground has the desk's colour now
 	b.Header(c.T.T("console.title"), "")
-	b.Label(look.At(216, 0, 456, 44), run.Scenario().Title.In(c.T.Language()), look.Style{Size: 14, Colour: look.Muted})
+	b.Label(look.At(216, 0, 456, 44), run.Scenario().Title.In(c.T.Language()), look.Style{Size: 14, Ink: kit.Colours.Muted})
 	c.clock = b.Label(look.At(676, 0, 70, 44), "", kit.Body.Right())
 	b.Panel(look.At(12, 52, 1342, 214))
 	c.strip = chart.Add(b, look.At(18, 54, 1330, 210), c.stripContent())

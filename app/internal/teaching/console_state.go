@@ -183,9 +183,9 @@ func (s *consoleState) refreshFindings() {
 			for i, words := range lines {
 				colour := chart.SeverityColour(findings[i].Severity)
 				if findings[i].Open() {
-					colour = look.Muted
+					colour = kit.Colours.Muted
 				}
-				y += 5 + kit.Lines(b, look.At(0, y, 518, 60), words, look.Style{Size: 14, Colour: colour})
+				y += 5 + kit.Lines(b, look.At(0, y, 518, 60), words, look.Style{Size: 14, Ink: colour})
 			}
 			return y
 		})

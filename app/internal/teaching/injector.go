@@ -1,8 +1,6 @@
 package teaching
 
 import (
-	"image/color"
-
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
@@ -92,5 +90,5 @@ func (in *injector) inject(what engine.Injection) {
 }
 
 func (in *injector) say(words string, done bool) {
-	in.note.SetStyled(words, look.Style{Size: 14, Bold: true, Colour: map[bool]color.NRGBA{true: look.Green, false: look.Amber}[done]})
+	in.note.SetStyled(words, look.Style{Size: 14, Bold: true, Ink: map[bool]look.Shade{true: kit.Colours.Good, false: kit.Colours.Warning}[done]})
 }

@@ -156,7 +156,7 @@ func (s *seat) showState(state *classroom.Standing) {
 	b.Panel(look.At(333, 70, 700, 672))
 	b.Label(look.At(369, 88, 628, 40), a.T.T("seat.joined", text.String("name", state.Name)), look.Style{Size: 26, Bold: true})
 	b.Label(look.At(369, 128, 628, 22), state.Address, kit.Aside)
-	kit.Lines(b, look.At(369, 168, 628, 76), s.status(state), look.Style{Size: 18, Colour: look.LightBlue})
+	kit.Lines(b, look.At(369, 168, 628, 76), s.status(state), look.Style{Size: 18, Ink: kit.Colours.Link})
 	if state.Trouble != nil {
 		kit.Lines(b, look.At(369, 606, 628, 60), report.Error(state.Trouble, a.T), kit.Alert)
 	}

@@ -207,6 +207,10 @@ settings.language: Sprache
 settings.volume: "Lautstärke: ${percent} %"
 settings.quieter: Leiser
 settings.louder: Lauter
+settings.appearance: Darstellung (der Führerraum bleibt dunkel)
+settings.appearance.system: Wie das System
+settings.appearance.light: Hell
+settings.appearance.dark: Dunkel
 settings.scale: Größe der Darstellung; alles wächst mit dem Fenster
 settings.window: Fenster
 settings.full-screen: Vollbild (F11)

@@ -207,6 +207,10 @@ settings.language: Language
 settings.volume: "Volume: ${percent} %"
 settings.quieter: Quieter
 settings.louder: Louder
+settings.appearance: Appearance (the cab stays dark)
+settings.appearance.system: As the system
+settings.appearance.light: Light
+settings.appearance.dark: Dark
 settings.scale: Scale; everything grows with the window
 settings.window: Window
 settings.full-screen: Full screen (F11)
