@@ -10,16 +10,16 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/report"
 )
 
 // class is the instructor's side of a class.
 type class struct {
 	*Area
-	host      *classroom.Host
+	host      *host.Host
 	stop      context.CancelFunc
-	state     classroom.HostState
+	state     host.State
 	selected  []string // the ids of seats; none stands for all
 	anonymous bool     // the debrief hides the names
 	// onNews is what the screen that is showing does about a new state; nil if none of the class's is.
@@ -38,11 +38,11 @@ func (a *Area) ShowClass() {
 	}
 	start := func(fresh bool) func() {
 		return func() {
-			a.startClass(classroom.HostConfig{Folder: a.Options.DataFolder, Listen: a.ListenAt, Fresh: fresh})
+			a.startClass(host.Config{Folder: a.Options.DataFolder, Listen: a.ListenAt, Fresh: fresh})
 		}
 	}
 	words, choices := a.T.T("class.start.about"), []kit.Choice{a.MainChoice("tool.class", start(true))}
-	if past, found := classroom.Unfinished(a.Options.DataFolder); found {
+	if past, found := host.Unfinished(a.Options.DataFolder); found {
 		words = a.T.T("class.unfinished", text.String("moment", report.Moment(past.Started, a.T)), text.Count("seats", past.Seats), text.Count("results", past.Results))
 		choices = []kit.Choice{a.MainChoice("class.resume", start(false)), a.Choice("class.fresh", start(true))}
 	}
@@ -60,23 +60,24 @@ func (a *Area) askForServer() {
 	}
 	credentials, roots := file(192, "class.credentials", ".json", ".creds"), file(264, "class.roots", ".pem", ".crt")
 	a.Row(d.Board, look.At(296, 334, 440, 42), a.MainChoice("tool.class", func() {
-		server := classroom.Server{Address: strings.TrimSpace(address.Text), Credentials: credentials.Text, Roots: roots.Text}
+		server := host.Server{Address: strings.TrimSpace(address.Text), Credentials: credentials.Text, Roots: roots.Text}
 		if server.Address == "" {
 			a.Focus(address)
 			return
 		}
-		a.startClass(classroom.HostConfig{Folder: a.Options.DataFolder, Server: server, Fresh: true})
+		a.startClass(host.Config{Folder: a.Options.DataFolder, Server: server, Fresh: true})
 	}), a.Choice("button.cancel", a.Close))
 	d.Open(address)
 }
 
-func (a *Area) startClass(config classroom.HostConfig) {
+func (a *Area) startClass(config host.Config) {
+	config.Language, config.Machine = a.T.Language(), a.Machine
 	a.Await(a.T.T("class.starting"), func() func() {
-		host, err := classroom.StartHost(config)
+		opened, err := host.Open(config)
 		return func() {
 			if !a.Refused(err) {
-				c := &class{Area: a, host: host}
-				a.class, c.stop = c, a.Listen(host.Changed(), c.follow)
+				c := &class{Area: a, host: opened}
+				a.class, c.stop = c, a.Listen(opened.Changed(), c.follow)
 				c.showRoom()
 			}
 		}
@@ -93,16 +94,16 @@ func (c *class) follow() {
 	}
 }
 
-func (c *class) seatWith(id string) *classroom.SeatState {
-	if i := slices.IndexFunc(c.state.Seats, func(s classroom.SeatState) bool { return s.ID == id }); i >= 0 {
+func (c *class) seatWith(id string) *host.SeatState {
+	if i := slices.IndexFunc(c.state.Seats, func(s host.SeatState) bool { return s.ID == id }); i >= 0 {
 		return &c.state.Seats[i]
 	}
 	return nil
 }
 
 // targets are the seats that are selected, or else all.
-func (c *class) targets() []classroom.SeatState {
-	return slices.DeleteFunc(slices.Clone(c.state.Seats), func(s classroom.SeatState) bool { return len(c.selected) > 0 && !slices.Contains(c.selected, s.ID) })
+func (c *class) targets() []host.SeatState {
+	return slices.DeleteFunc(slices.Clone(c.state.Seats), func(s host.SeatState) bool { return len(c.selected) > 0 && !slices.Contains(c.selected, s.ID) })
 }
 
 // addressees is that for the host, which takes nil for all.

@@ -6,7 +6,7 @@ import (
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
 )
@@ -72,16 +72,16 @@ func (a *assignDialog) open() {
 }
 
 func (a *assignDialog) send() {
-	given := classroom.Assignment{Title: text.Local{a.T.Language(): a.title}, Seats: a.addressees(), OwnSeeds: a.ownSeeds, Held: !a.atOnce}
+	given := host.Assignment{Title: text.Local{a.T.Language(): a.title}, Seats: a.addressees(), OwnSeeds: a.ownSeeds, Held: !a.atOnce}
 	for _, e := range a.exercises {
-		item := classroom.ItemOf(catalogue.InVariant(a.Shell, e).Scenario, a.Seed())
+		item := host.ItemOf(catalogue.InVariant(a.Shell, e).Scenario, a.Seed())
 		if item.Lesson = e.ID; a.asExam {
 			item.Mode = record.Exam
 		}
 		given.Items = append(given.Items, item)
 	}
 	for i := range a.exams {
-		given.Items = append(given.Items, classroom.Item{Draw: new(a.Variant()), Seed: a.Seed() + uint64(i)})
+		given.Items = append(given.Items, host.Item{Draw: new(a.Variant()), Seed: a.Seed() + uint64(i)})
 	}
 	a.Close()
 	a.Await(a.T.T("class.assign.sending"), func() func() {

@@ -220,14 +220,17 @@ func (d *classDebrief) putMistakes(b *look.Board, results []grade.Result) {
 
 // putMistake gives the height that it takes.
 func (d *classDebrief) putMistake(b *look.Board, y float32, f *record.Finding, runs, all int) float32 {
-	language := d.T.Language()
+	language, colour := d.T.Language(), chart.SeverityColour(f.Severity)
+	if grade.Blameless(*f) {
+		colour = kit.Colours.Link
+	}
 	b.Label(look.At(0, y, 90, 24), d.T.T("class.share", text.Count("runs", runs), text.Count("all", all)), kit.Bold)
 	b.Rect(look.At(0, y+28, 84, 8), kit.Colours.Well, 4)
-	b.Rect(look.At(0, y+28, 84*float32(runs)/float32(all), 8), chart.SeverityColour(f.Severity), 4)
-	b.Label(look.At(100, y, 640, 24), f.What.In(language)+" ("+d.T.T("severity."+string(f.Severity))+", "+report.Km(f.Km, d.T)+")", kit.Bold)
+	b.Rect(look.At(0, y+28, 84*float32(runs)/float32(all), 8), colour, 4)
+	what := 4 + kit.Lines(b, look.At(100, y+2, 640, 100), f.What.In(language)+" ("+grade.Weight(*f, d.T)+", "+report.Km(f.Km, d.T)+")", kit.Bold)
 	rule := kit.Lines(b, look.At(744, y+3, 220, 100), f.Rule.In(language), look.Style{Size: 13, Ink: kit.Colours.Link}.Right())
-	advice := kit.Lines(b, look.At(100, y+24, 640, 100), f.Advice.In(language), kit.Aside)
-	return max(3+rule, 24+advice)
+	advice := kit.Lines(b, look.At(100, y+what, 640, 100), f.Advice.In(language), kit.Aside)
+	return max(3+rule, what+advice)
 }
 
 // nameOf hides a name behind a number, which says nothing of who joined first. The tiles keep

@@ -11,19 +11,32 @@ import (
 	"bogenschnell/internal/version"
 )
 
+// exportKind is one of the files that the results can be saved as.
+type exportKind struct {
+	name      string // it has the wording of class.format.NAME
+	format    export.Format
+	forMoodle bool
+}
+
+var exportKinds = []exportKind{{"csv", export.CSV, false}, {"moodle", export.CSV, true}, {"xlsx", export.XLSX, false}, {"pdf", export.PDF, false}}
+
 func (c *class) askToExport() {
 	var choices []kit.Choice
-	for _, format := range []export.Format{export.CSV, export.XLSX, export.PDF} {
-		for _, passFail := range []bool{false, true} {
-			label := c.T.T("class.export."+map[bool]string{false: "full", true: "pass-fail"}[passFail], text.Nested("format", "class.format."+string(format)))
-			choices = append(choices, kit.Choice{Label: label, Do: func() {
-				c.AskSave(label, c.T.T("section.class")+" "+time.Now().Format(time.DateOnly)+"."+string(format), func(path string) {
-					c.TellSaved(path, c.host.State().Sheet(passFail).Save(path, c.T))
-				})
-			}})
-		}
+	for _, kind := range exportKinds {
+		choices = append(choices, c.exportChoice(kind, false), c.exportChoice(kind, true))
 	}
 	c.PickIn(2, c.T.T("class.export"), choices...)
+}
+
+func (c *class) exportChoice(kind exportKind, passFail bool) kit.Choice {
+	label := c.T.T("class.export."+map[bool]string{false: "full", true: "pass-fail"}[passFail], text.Nested("format", "class.format."+kind.name))
+	return kit.Choice{Label: label, Do: func() {
+		c.AskSave(label, c.T.T("section.class")+" "+time.Now().Format(time.DateOnly)+"."+string(kind.format), func(path string) {
+			sheet := c.host.State().Sheet(passFail)
+			sheet.ForMoodle = kind.forMoodle
+			c.TellSaved(path, sheet.Save(path, c.T))
+		})
+	}}
 }
 
 // takeInRuns reads what a trainee exported at home, and has it graded again where that can be done.

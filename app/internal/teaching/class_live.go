@@ -11,7 +11,7 @@ import (
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/units"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/report"
 )
@@ -42,7 +42,7 @@ func (c *class) openInjector() {
 func (c *class) answers(id int, command live.Command) (words string, allTaken bool) {
 	sent, taken, refusal := 0, 0, ""
 	for _, seat := range c.state.Seats {
-		if i := slices.IndexFunc(seat.Commands, func(s classroom.Sent) bool { return s.ID == id }); i >= 0 {
+		if i := slices.IndexFunc(seat.Commands, func(s host.Sent) bool { return s.ID == id }); i >= 0 {
 			if sent++; len(seat.Commands[i].Refusal) > 0 {
 				refusal = " " + seat.Name + ": " + seat.Commands[i].Refusal.In(c.T.Language())
 			} else if seat.Commands[i].Answered {

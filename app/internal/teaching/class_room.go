@@ -8,7 +8,7 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/report"
 )
 
@@ -46,7 +46,7 @@ func (c *class) showRoom() {
 // roomLayout is all that the room shows outside its tiles.
 func (c *class) roomLayout() string {
 	s := &c.state
-	layout := fmt.Sprint(s.Locked, s.Paused, s.Held, s.Offline, s.Trouble, len(s.Results), len(s.Removed), c.selected, c.driven() != nil)
+	layout := fmt.Sprint(s.Addresses, s.NoNetwork, s.Locked, s.Paused, s.Held, s.Offline, s.Trouble, len(s.Results), len(s.Removed), c.selected, c.driven() != nil)
 	for _, seat := range s.Seats {
 		layout += seat.ID
 	}
@@ -54,9 +54,9 @@ func (c *class) roomLayout() string {
 }
 
 // driven is the first of the targets that is driving, or nil.
-func (c *class) driven() *classroom.SeatState {
+func (c *class) driven() *host.SeatState {
 	targets := c.targets()
-	if i := slices.IndexFunc(targets, func(s classroom.SeatState) bool { return s.Scenario != nil }); i >= 0 {
+	if i := slices.IndexFunc(targets, func(s host.SeatState) bool { return s.Scenario != nil }); i >= 0 {
 		return &targets[i]
 	}
 	return nil
@@ -84,8 +84,11 @@ func (c *class) putSelection(b *look.Board) {
 		words, style = c.T.T("class.offline"), kit.Alert
 	case len(c.selected) > 0:
 		words, style = c.whom(), kit.Bold
+	case s.NoNetwork:
+		words, style = c.T.T("class.no-network"), kit.Alert
 	}
-	b.Label(look.At(16, 724, 720, 34), words, style)
+	height := min(40, kit.Height(words, 720, style))
+	kit.Lines(b, look.At(16, 741-height/2, 720, height), words, style)
 	var choices []kit.Choice
 	if len(c.selected) > 0 {
 		choices = append(choices, c.Choice("class.deselect", func() { c.toggle(c.selected...) }), c.Choice("class.remove", c.askToRemove))
@@ -136,6 +139,7 @@ func (c *class) putTiles(b *look.Board, box look.Box) {
 	if c.tiles = nil; len(seats) == 0 {
 		b.Label(look.At(12, 340, 1342, 40), c.T.T("class.empty.title"), look.Style{Size: 26, Bold: true}.Centred())
 		b.Label(look.At(12, 386, 1342, 28), c.T.T("class.empty"), look.Style{Size: 18, Ink: kit.Colours.Muted}.Centred())
+		kit.Lines(b, look.At(303, 460, 760, 120), c.T.T("class.firewall"), look.Style{Size: 15, Ink: kit.Colours.Muted}.Centred())
 		return
 	}
 	columns, rows := 6, 5

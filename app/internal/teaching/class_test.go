@@ -117,6 +117,10 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	r.untilSeen(teacher, "Neu übernommene Fahrten von Anna: 1")
 	teacher.Tap("Schließen", "Ergebnisse exportieren …", "PDF, vollständig")
 	teacher.InPDF(teacher.ChooseFile(filepath.Join(t.TempDir(), "Klasse.pdf")), "=Şahin", "Zu Hause: Ausfall")
+	teacher.Tap("Schließen", "Ergebnisse exportieren …", teacher.T.T("class.export.pass-fail", text.String("format", "CSV für Moodle")))
+	if sheet := teacher.Read(teacher.ChooseFile(filepath.Join(t.TempDir(), "Moodle.csv"))); !strings.Contains(sheet, "Anna,100") {
+		t.Errorf("Moodle gets %s", sheet)
+	}
 	teacher.Tap("Schließen", "Zurück", "Platz entfernen …", "Entfernen")
 	r.untilSeen(bert, "aus dem Unterricht entfernt")
 	teacher.Tap("Aufgabe verteilen …", "Lektion oder Szenario …", "Verdeckte Überwachung", "Verteilen")
@@ -155,4 +159,12 @@ func TestACommonMistakeIsShownWithItsWholeSource(t *testing.T) {
 	if u.Sees("1 von 2"); height < 60 {
 		t.Errorf("it takes only %v units", height)
 	}
+}
+
+func TestCrawlingIsNotCalledCriticalAmongTheCommonMistakes(t *testing.T) {
+	u, b := uitest.NewUser(t, shell.Options{}), kit.NewBoard()
+	u.Teaching.PutMistake(b, 0, &record.Finding{Kind: "too-slow", Severity: assess.Critical}, 1, 2)
+	u.Show(kit.Screen{Content: b.Object})
+	u.Sees("kein Fehler, aber kein Nachweis")
+	u.Missing("kritisch")
 }

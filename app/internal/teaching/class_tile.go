@@ -14,8 +14,8 @@ import (
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine/panel"
-	"bogenschnell/internal/classroom"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/report"
 )
 
@@ -39,7 +39,7 @@ type tile struct {
 	share                     float32
 }
 
-func newTile(c *class, room *look.Board, box look.Box, seat *classroom.SeatState) *tile {
+func newTile(c *class, room *look.Board, box look.Box, seat *host.SeatState) *tile {
 	id := seat.ID
 	t := &tile{id: id, card: c.Card(room, box, seat.Name, func() { c.toggle(id) }), board: kit.Themed(look.NewBoard(tileWidth, tileHeight))}
 	b := t.board
@@ -66,7 +66,7 @@ func newTile(c *class, room *look.Board, box look.Box, seat *classroom.SeatState
 
 func (t *tile) placeProgress() { t.board.Place(t.progress, look.At(9, 101, 199*t.share, 3)) }
 
-func (t *tile) show(c *class, seat *classroom.SeatState) {
+func (t *tile) show(c *class, seat *host.SeatState) {
 	s, selected := &seat.Status, slices.Contains(c.selected, seat.ID)
 	words, fill := c.seatWords(seat)
 	if selected {
@@ -99,7 +99,7 @@ func (t *tile) show(c *class, seat *classroom.SeatState) {
 }
 
 // showLamp draws a flashing lamp as a ring, since the tile is not drawn often enough to flash it.
-func (t *tile) showLamp(c *class, i int, lamp panel.Lamp, seat *classroom.SeatState) {
+func (t *tile) showLamp(c *class, i int, lamp panel.Lamp, seat *host.SeatState) {
 	var fill, ring color.NRGBA
 	name, ink := "", look.Muted
 	if seat.Scenario != nil {
@@ -127,7 +127,7 @@ func firstLine(words string) string {
 }
 
 // seatWords says what a seat is doing. One in trouble stands out by its colour and by a sign.
-func (c *class) seatWords(seat *classroom.SeatState) (string, look.Shade) {
+func (c *class) seatWords(seat *host.SeatState) (string, look.Shade) {
 	trouble, slip := kit.Shade(0xfbb9b3, 0x8c2a24), kit.Colours.WarningFill
 	s, last := &seat.Status, c.lastResult(seat.ID)
 	switch driving := seat.Scenario != nil; {
@@ -143,16 +143,16 @@ func (c *class) seatWords(seat *classroom.SeatState) (string, look.Shade) {
 		return c.activity(seat), kit.Colours.Raised
 	case last != nil && len(last.Marks) > 0:
 		return "! " + last.Remarks(c.T), slip
-	case seat.Activity == classroom.Finished && last != nil && !last.Passed && len(last.Findings) > 0:
+	case seat.Activity == host.Finished && last != nil && !last.Passed && len(last.Findings) > 0:
 		return "! " + last.FirstCause(c.T), slip
-	case seat.Activity == classroom.Finished && last != nil:
+	case seat.Activity == host.Finished && last != nil:
 		return strings.TrimSuffix(c.T.T("class.seat.finished")+" · "+last.Remarks(c.T), " · "), map[bool]look.Shade{true: parts.PassedFill, false: slip}[last.Passed]
 	default:
 		return c.activity(seat), kit.Colours.Panel
 	}
 }
 
-func (c *class) activity(seat *classroom.SeatState) string {
+func (c *class) activity(seat *host.SeatState) string {
 	words := c.T.T("class.seat." + string(seat.Activity))
 	if seat.Tasks > 1 {
 		words += " · " + c.T.T("seat.task", text.Count("number", min(seat.Done+1, seat.Tasks)), text.Count("tasks", seat.Tasks))

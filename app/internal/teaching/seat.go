@@ -9,15 +9,15 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/seat"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
 	"bogenschnell/internal/store"
 )
 
-// seat is the trainee's side of a class.
-type seat struct {
-	*classroom.Seat
+// attendance is the trainee's side of a class.
+type attendance struct {
+	*seat.Seat
 	area    *Area
 	stop    context.CancelFunc
 	showing bool // its own screen or a task's briefing, either of which follows the class
@@ -27,7 +27,7 @@ type seat struct {
 }
 
 // follow responds to news from the class. A run goes on whatever the network does.
-func (s *seat) follow() {
+func (s *attendance) follow() {
 	a, state := s.area, s.State()
 	task, open := state.Next()
 	wasAway := s.away
@@ -52,7 +52,7 @@ func (s *seat) follow() {
 }
 
 // announce fetches the trainee from any other screen for a new assignment, unless that would cost a run or a draft.
-func (s *seat) announce(task classroom.Task) {
+func (s *attendance) announce(task seat.Task) {
 	switch a := s.area; {
 	case a.Routes.Driving() != nil:
 		s.known = task.Assignment
@@ -63,7 +63,7 @@ func (s *seat) announce(task classroom.Task) {
 	}
 }
 
-func modeOf(task classroom.Task) cabrun.Mode {
+func modeOf(task seat.Task) cabrun.Mode {
 	if task.Mode == record.Exam {
 		return cabrun.Exam
 	}
@@ -71,7 +71,7 @@ func modeOf(task classroom.Task) cabrun.Mode {
 }
 
 // begin starts a task, in which the instructor's commands are applied and the run is shown to the class.
-func (s *seat) begin(task classroom.Task) {
+func (s *attendance) begin(task seat.Task) {
 	s.area.Routes.Drive(cabrun.Request{
 		Run: s.Begin(task), Mode: modeOf(task), Lesson: task.Lesson, Assigned: true,
 		Ending:      cabrun.Ending{Back: s.area.ShowSeat, Keep: s.handIn},
@@ -89,7 +89,7 @@ func (s *seat) begin(task classroom.Task) {
 }
 
 // handIn keeps a run that cannot be handed in among the person's own.
-func (s *seat) handIn(r *record.Run) {
+func (s *attendance) handIn(r *record.Run) {
 	if r.Trainee = s.State().Name; s.area.Failed(s.HandIn(r)) {
 		s.area.Keep(r)
 		return
@@ -97,13 +97,13 @@ func (s *seat) handIn(r *record.Run) {
 	s.area.Failed(s.area.DB.AddPerson(store.Person{Name: r.Trainee, Vehicle: r.Variant.Vehicle, Edition: r.Variant.Edition}))
 }
 
-func (s *seat) close() {
+func (s *attendance) close() {
 	s.stop()
 	s.area.seat = nil
 	_ = s.Close() // its outbox is on the disk
 }
 
-func (s *seat) leave() {
+func (s *attendance) leave() {
 	a := s.area
 	words := map[bool]string{true: "seat.leave.question", false: "seat.leave.pending"}[s.State().Outbox == 0]
 	a.Ask(a.T.T("seat.leave"), a.T.T(words), a.Choice("seat.leave", func() {
@@ -115,7 +115,7 @@ func (s *seat) leave() {
 }
 
 // show has the briefing of the next task, or else the state of the class.
-func (s *seat) show() {
+func (s *attendance) show() {
 	a, state := s.area, s.State()
 	task, open := state.Next()
 	if s.known = task.Assignment; open && state.Over == nil {
@@ -131,9 +131,9 @@ func (s *seat) show() {
 	s.showing, s.waiting = true, open && state.Held
 }
 
-func (s *seat) status(state *classroom.Standing) string {
+func (s *attendance) status(state *seat.State) string {
 	t := s.area.T
-	done := len(slices.DeleteFunc(slices.Clone(state.Tasks), func(t classroom.Task) bool { return !t.Done }))
+	done := len(slices.DeleteFunc(slices.Clone(state.Tasks), func(t seat.Task) bool { return !t.Done }))
 	switch {
 	case state.Over != nil:
 		return report.Error(state.Over, t)
@@ -150,7 +150,7 @@ func (s *seat) status(state *classroom.Standing) string {
 	}
 }
 
-func (s *seat) showState(state *classroom.Standing) {
+func (s *attendance) showState(state *seat.State) {
 	a := s.area
 	b := a.NewSection("class")
 	b.Panel(look.At(333, 70, 700, 672))
@@ -180,6 +180,6 @@ func (s *seat) showState(state *classroom.Standing) {
 	a.ShowSection(b, screen, a.ShowSeat)
 }
 
-func (s *seat) screen() kit.Screen {
+func (s *attendance) screen() kit.Screen {
 	return kit.Screen{OnLeave: func() { s.showing = false }, OnUncover: s.follow}
 }

@@ -9,7 +9,7 @@ import (
 
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
-	"bogenschnell/internal/classroom"
+	"bogenschnell/internal/classroom/seat"
 )
 
 // ShowSeat shows the class that was joined, or else the form to join one.
@@ -22,9 +22,9 @@ func (a *Area) ShowSeat() {
 	b.Panel(look.At(333, 70, 700, 672))
 	b.Label(look.At(369, 88, 628, 40), a.T.T("seat.title"), look.Style{Size: 26, Bold: true})
 	b.Label(look.At(369, 128, 628, 22), a.T.T("seat.how"), kit.Aside)
-	var last classroom.Ticket
-	if tickets := classroom.Tickets(a.Options.DataFolder); len(tickets) > 0 {
-		if i := slices.IndexFunc(tickets, func(t classroom.Ticket) bool { return t.Name == a.Trainee() }); i >= 0 || len(a.People()) < 2 {
+	var last seat.Ticket
+	if tickets := seat.Tickets(a.Options.DataFolder); len(tickets) > 0 {
+		if i := slices.IndexFunc(tickets, func(t seat.Ticket) bool { return t.Name == a.Trainee() }); i >= 0 || len(a.People()) < 2 {
 			last = tickets[max(0, i)]
 		}
 	}
@@ -36,7 +36,7 @@ func (a *Area) ShowSeat() {
 	kit.Lines(b, look.At(369, 354, 628, 170), a.T.T("class.shared"), kit.Body)
 	a.PutNotices(b, look.At(369, 524, 640, 56))
 	join := func() {
-		a.join(classroom.JoinConfig{Address: address.Text, Code: code.Text, Name: who.Text, Folder: a.Options.DataFolder})
+		a.join(seat.Config{Address: address.Text, Code: code.Text, Name: who.Text, Folder: a.Options.DataFolder})
 	}
 	a.Button(b, look.At(369, 586, 300, 52), a.T.T(map[bool]string{true: "seat.join", false: "seat.rejoin"}[last.Code == ""]), join).Primary()
 	b.Label(look.At(369, 682, 330, 40), a.T.T("seat.instructor"), kit.Aside)
@@ -44,12 +44,12 @@ func (a *Area) ShowSeat() {
 	a.ShowSection(b, kit.Screen{Focus: address, Keys: kit.Keys{fyne.KeyReturn: join}}, a.ShowSeat)
 }
 
-func (a *Area) join(config classroom.JoinConfig) {
+func (a *Area) join(config seat.Config) {
 	a.Await(a.T.T("seat.connecting"), func() func() {
-		joined, err := classroom.Join(context.Background(), config)
+		joined, err := seat.Join(context.Background(), config)
 		return func() {
 			if !a.Refused(err) {
-				s := &seat{Seat: joined, area: a}
+				s := &attendance{Seat: joined, area: a}
 				a.seat, s.stop = s, a.Listen(joined.Changed(), s.follow)
 				s.show()
 			}

@@ -6,6 +6,7 @@ import (
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/shell"
+	"bogenschnell/internal/classroom/host"
 )
 
 // Routes is where this area leads, and what it must know of the others.
@@ -26,10 +27,11 @@ type Routes struct {
 type Area struct {
 	*shell.Shell
 	Routes   Routes
-	ListenAt string // for a class; empty for the usual address
+	ListenAt string       // for a class; empty for the usual address
+	Machine  host.Machine // that a class is hosted on; nil for this computer
 
 	console *console // its window is open; this and the rest may be nil
-	seat    *seat
+	seat    *attendance
 	class   *class
 }
 
