@@ -79,7 +79,7 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 	g := &s.GNT
 	switch a.Effect {
 	case FallsBack, FallsBackToPZBCap:
-		shown = e.fallbackShows(a.Fault)
+		shown = e.fallbackShows(a)
 	case StopsTrain:
 		shown = g.Found.Failed
 	case FailsBaliseAntenna:
@@ -110,9 +110,23 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 	return shown, shown
 }
 
-func (e *Engine) fallbackShows(f Fault) bool {
-	s := &e.snapshot
-	return s.Controls.Battery && (s.GNT.Phase != gnt.Off || e.setup.Vehicle.Display.HasTexts() || f == Tilt || f == PZBUnit)
+// fallbackShows tells whether a fault that restricts the GNT can be made out. Without
+// a lamp or a text of its own, it cannot be told from one that came before.
+func (e *Engine) fallbackShows(a *activeFault) bool {
+	s, v := &e.snapshot, e.setup.Vehicle
+	working, alone := s.GNT.Phase != gnt.Off, s.Restriction.Causes <= 1
+	switch {
+	case !s.Controls.Battery:
+		return false
+	case a.Fault == Tilt || a.Fault == PZBUnit:
+		return true
+	case a.Fault == PZBLink: // which matters only between two working units
+		return working && !s.Controls.PZBIsolated && e.faults.find(PZBUnit) == nil && (alone || v.Display.HasTexts())
+	case v.LateBrakeLamp:
+		return working && (alone || a.brakings >= 2)
+	default:
+		return working || v.Display.HasTexts()
+	}
 }
 
 // darkLampManifests lets a lamp that has no cause to light at standstill go unnoticed until the test, or until the train moves.

@@ -86,7 +86,7 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 	a.pzb.writeCloseness(&log)
 	a.measures.write(&log, &a.cases, s)
 	a.order.write(&log, s)
-	a.reports.write(&log, &a.cases, s, a.border.wentOn)
+	a.reports.write(&log, &a.cases, s)
 	a.border.finish(&log, a.told)
 	a.radio.write(&log, s)
 	a.goals.write(&log, s)
@@ -101,6 +101,6 @@ func (a *Assessor) OpenDuties(s *engine.Snapshot) []Finding {
 	log := findingLog{setup: a.log.setup, demandsAll: true}
 	a.measures.write(&log, &a.cases, s)
 	a.order.write(&log, s)
-	a.reports.write(&log, &a.cases, s, false)
+	a.reports.write(&log, &a.cases, s)
 	return slices.DeleteFunc(log.findings, func(f Finding) bool { return !f.Open() })
 }

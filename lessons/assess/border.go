@@ -20,10 +20,11 @@ const noticing units.Length = 40
 
 // borderJudge grades a transition. Its reports and speeds are graded with all others.
 type borderJudge struct {
-	before   border.Status
-	controls panel.Controls
-	braked   bool // in this standstill
-	leaveOff bool // the Betriebszentrale has said so of a switch
+	before    border.Status
+	controls  panel.Controls
+	braked    bool // in this standstill
+	hasBraked bool // at any time; from the seat that can look like the PZB's doing
+	leaveOff  bool // the Betriebszentrale has said so of a switch
 
 	// The systems have failed to change:
 	failure     engine.Fault
@@ -71,7 +72,7 @@ func (j *borderJudge) observe(log *findingLog, s *engine.Snapshot, assigned situ
 	if !j.wentOn && j.mustConsult(log.setup.Line, s) && s.Speed > 0 && s.Border.Braking == border.NoTrouble {
 		j.wentOn, j.wentOnAt = true, at(s)
 	}
-	j.before, j.controls = s.Border, s.Controls
+	j.before, j.controls, j.hasBraked = s.Border, s.Controls, j.hasBraked || s.Border.Braking != border.NoTrouble
 }
 
 func (j *borderJudge) judgeDesk(log *findingLog, s *engine.Snapshot) {

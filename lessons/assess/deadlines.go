@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"bogenschnell/engine"
-	"bogenschnell/engine/border"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/rules"
 )
@@ -50,17 +49,15 @@ func (l *caseList) keepTime(log *findingLog, s *engine.Snapshot, slowingDown boo
 
 func (d *deadline) overrun() bool { return d.running > rules.DutyWithin }
 
-// forcesStop tells whether the train stands because of this fault. With a main switch
-// off, the report is part of the consultation, which is graded by itself.
+// forcesStop tells whether the train stands because of this fault. At a border the instruction
+// has the train go on first (3.2.1.1), unless it asks for a consultation, which is graded by itself.
 func (c *faultCase) forcesStop(s *engine.Snapshot) bool {
 	switch {
-	case c.Fault == engine.PZBOff || c.Fault == engine.ForeignOff:
-		return false
 	case c.isolatePZB:
 		return s.Controls.PZBIsolated
 	case c.isolation >= isolate:
 		return s.Controls.GNTIsolated || s.GNT.Held
 	default:
-		return s.Border.Braking != border.NoTrouble
+		return false
 	}
 }

@@ -32,11 +32,10 @@ type movementJudge struct {
 
 // consentOwed follows the train from a PZB braking, or an overrun signal, to the dispatcher's consent.
 type consentOwed struct {
-	braking  bool
-	owed     bool
-	optional bool // the braking came from the PZB's failure, which is reported in its own way
-	stood    bool
-	stoodAt  units.Length
+	braking bool
+	owed    bool
+	stood   bool
+	stoodAt units.Length
 }
 
 func newMovementJudge(setup *engine.Setup) movementJudge {
@@ -74,7 +73,7 @@ func (j *movementJudge) judgeDirection(log *findingLog, s *engine.Snapshot) {
 func (c *consentOwed) observe(log *findingLog, s *engine.Snapshot, overran bool) {
 	braking := s.PZB.Braking.NeedsFreitaste() || s.PZB.Braking == pzb.Failure || s.PZB.RollingOut
 	if braking && !c.braking || overran {
-		*c = consentOwed{owed: true, optional: s.PZB.Braking == pzb.Failure}
+		*c = consentOwed{owed: s.Speed > 0} // a braking that finds the train standing has not stopped it
 	}
 	c.braking = braking
 	switch {
@@ -85,7 +84,7 @@ func (c *consentOwed) observe(log *findingLog, s *engine.Snapshot, overran bool)
 	case !c.stood:
 		c.stood, c.stoodAt = s.Speed == 0, s.Position
 	case s.Position > c.stoodAt+rules.Creep:
-		if c.owed = false; !c.optional && log.applies(rules.ConsentAfterBraking) {
+		if c.owed = false; log.applies(rules.ConsentAfterBraking) {
 			log.fault(noConsent, Critical, at(s))
 		}
 	}

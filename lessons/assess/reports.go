@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/lessons/internal/rules"
@@ -26,6 +27,7 @@ type sentReport struct {
 	ueStuck      bool // Ü had been lit despite the Störschalter
 	pzbHasBraked bool
 	stops        bool // the train was stopping, stood, or had just set off
+	withoutPZB   bool // the train was in Germany, and its PZB not at work
 	withdrawn    bool
 }
 
@@ -45,8 +47,9 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 	a.movement.spokenAt = s.Time
 	j.sent = append(j.sent, sentReport{
 		Report: r, moment: at(s), known: len(a.cases.cases), controls: s.Controls,
-		ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked,
-		stops: stopping(s) || s.ForcedBraking() || s.Time-a.movement.lastStood < rules.DutyWithin,
+		ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked || a.border.hasBraked,
+		withoutPZB: !a.log.setup.Line.Abroad(s.Position) && s.Border.Active != border.PZB,
+		stops:      stopping(s) || s.ForcedBraking() || s.Time-a.movement.lastStood < rules.DutyWithin,
 	})
 }
 
@@ -91,9 +94,8 @@ func (j *reportJudge) answered(log *findingLog, l *caseList, to Recipient, index
 	return slices.ContainsFunc(j.sent, func(r sentReport) bool { return r.answers(log, l, to, index) })
 }
 
-// write leaves the lateness to the border's judge if the train went on there without a consultation.
-func (j *reportJudge) write(log *findingLog, l *caseList, s *engine.Snapshot, unconsulted bool) {
-	t := tally{unconsulted: unconsulted, log: log, list: l, snapshot: s, sent: j.sent, charged: map[engine.Fault]bool{}}
+func (j *reportJudge) write(log *findingLog, l *caseList, s *engine.Snapshot) {
+	t := tally{log: log, list: l, snapshot: s, sent: j.sent, charged: map[engine.Fault]bool{}}
 	for i := range l.cases {
 		t.judgeCase(i)
 	}

@@ -39,7 +39,7 @@ var (
 		PZBHandling: pzbKinds,
 		Vigilance:   {sifaBraking},
 		FaultDrill: {
-			lateAtFault, overspeedCap, remedyMissing, breakerMissing, isolatedMoving, isolatedElsewhere, isolatedLate, isolationMissing,
+			lateAtFault, overspeedCap, remedyMissing, breakerMissing, isolatedMoving, isolatedLate, isolationMissing,
 			isolationMissingRepeated, isolationMissingStation, gntIsolatedHealthy, gntIsolatedLine, gntIsolatedUsable, gntIsolatedCured,
 			pzbNotIsolated, pzbIsolatedMoving, pzbIsolatedLate, pzbIsolatedWeak,
 		},

@@ -20,13 +20,12 @@ type tally struct {
 
 	// One fault is charged once for each of these, though two may have been told.
 	late, vague bool
-	unconsulted bool
 }
 
 // judgeCase grades what was told about one case. Telling anyone of a real fault is never wrong.
 func (t *tally) judgeCase(index int) {
 	c := &t.list.cases[index]
-	t.late, t.vague = t.unconsulted, false
+	t.late, t.vague = false, false
 	for _, to := range [...]Recipient{Operations, Operator} {
 		first := len(t.log.findings)
 		due := c.Shown && c.requires(to, t.log.setup.Edition)

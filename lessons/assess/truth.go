@@ -33,7 +33,7 @@ var (
 	// namedOnDisplay are the faults that a display with texts names.
 	namedOnDisplay = []engine.Fault{
 		engine.NotReady, engine.MVB, engine.Odometry, engine.GNTUnit, engine.PZBUnit, engine.PZBLink, engine.BaliseAntenna, engine.CoilAntenna,
-		engine.AnnouncingFaulty, engine.ExecutingFaulty, engine.TransitionFails, engine.PZBOff, engine.ForeignOff,
+		engine.AnnouncingFaulty, engine.ExecutingFaulty, engine.TransitionFails,
 	}
 )
 
@@ -70,7 +70,8 @@ func (c *faultCase) truthOf(setup *engine.Setup, r *sentReport) truth {
 	switch about := r.About; {
 	case LooksLike(setup, &c.Incident, about), c.ofVehicle && (about == engine.GNTUnit || about == engine.BaliseAntenna):
 		return exact
-	case c.Fault == engine.PZBUnit && about == engine.PZBIsolated && r.controls.PZBIsolated:
+	case c.Fault == engine.PZBUnit && about == engine.PZBIsolated && r.controls.PZBIsolated,
+		about == engine.PZBUnit && (c.Fault == engine.PZBIsolated || c.Fault == engine.PZBOff):
 		return exact
 	case setup.Vehicle.Border.Fitted && c.hasSymptomAtBorder(about), setup.Vehicle.HasGNT() && c.hasSymptom(setup, r):
 		return broad
@@ -105,8 +106,6 @@ func (c *faultCase) hasSymptomAtBorder(about engine.Fault) bool {
 		return slices.Contains([]engine.Fault{engine.ExecutingFaulty, engine.NoTransition, engine.PZBOff, engine.ForeignOff}, c.Fault)
 	case engine.NoTransition:
 		return c.Fault == engine.TransitionFails || c.Fault == engine.ExecutingFaulty
-	case engine.PZBUnit:
-		return c.Fault == engine.PZBIsolated || c.Fault == engine.PZBOff
 	case engine.ExecutingMissing:
 		return c.Fault == engine.NoTransition
 	default:
@@ -138,7 +137,7 @@ func (r *sentReport) trueOfTheDesk(setup *engine.Setup) bool {
 	case engine.GNTUnit, engine.NotReady, engine.LampDark:
 		return d.GNTIsolated || d.BreakerOff
 	case engine.PZBUnit:
-		return d.PZBIsolated || d.PZBOff
+		return foundOff(d, r.About) || r.withoutPZB
 	default:
 		return foundOff(d, r.About) || r.About == engine.PZBIsolated && r.controls.PZBIsolated
 	}
@@ -146,6 +145,6 @@ func (r *sentReport) trueOfTheDesk(setup *engine.Setup) bool {
 
 // foundOff tells whether a report is about a switch that the driver found at "AUS".
 func foundOff(d *engine.Desk, about engine.Fault) bool {
-	return about == engine.PZBIsolated && d.PZBIsolated || about == engine.ForeignIsolated && d.ForeignIsolated ||
+	return about == engine.PZBUnit && (d.PZBIsolated || d.PZBOff) || about == engine.PZBIsolated && d.PZBIsolated || about == engine.ForeignIsolated && d.ForeignIsolated ||
 		about == engine.PZBOff && d.PZBOff || about == engine.ForeignOff && d.ForeignOff
 }

@@ -9,7 +9,6 @@ summary:
   en: After the forced braking, check on the lamps whether the system has changed.
 chapter: leaving
 skill: border
-revision: 1
 covers: [T-3.2.2.1]
 vehicle: 189
 vehicles: [189, tgv]
@@ -36,10 +35,10 @@ briefing:
   - text:
       de: >-
         Leuchten „B“ und „85“ noch, schalten Sie von Hand um ({switch_over}), sonst nicht. Melden Sie die
-        Zwangsbremsung durch Balise mit dem Kilometer ({report}). Fahren Sie erst nach der Meldung weiter.
+        Zwangsbremsung durch Balise mit dem Kilometer ({report}).
       en: >-
         If “B” and “85” are still lit, switch over by hand ({switch_over}), and otherwise not. Report the forced
-        braking by a balise, with the kilometre ({report}). Go on only after the report.
+        braking by a balise, with the kilometre ({report}).
   - text:
       de: >-
         Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit

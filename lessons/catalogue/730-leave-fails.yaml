@@ -9,7 +9,6 @@ summary:
   en: The switch-over fails, and works by hand.
 chapter: leaving
 skill: border
-revision: 1
 covers: [T-3.2.3]
 vehicle: 189
 vehicles: [189, tgv]
@@ -35,10 +34,10 @@ briefing:
         braked. Release at standstill ({release}), and try the switch-over by hand ({switch_over}).
   - text:
       de: >-
-        Melden Sie die Zwangsbremsung bei der Umschaltung, bevor Sie anfahren ({report}). Gelingt das Umschalten
+        Melden Sie die Zwangsbremsung bei der Umschaltung ({report}). Gelingt das Umschalten
         nicht, fahren Sie erst nach der Anweisung der Betriebszentrale weiter.
       en: >-
-        Report the forced braking at the switch-over before you set off ({report}). If you cannot switch over, go on
+        Report the forced braking at the switch-over ({report}). If you cannot switch over, go on
         only as the Betriebszentrale instructs.
   - text:
       de: >-

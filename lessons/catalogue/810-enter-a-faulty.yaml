@@ -9,7 +9,6 @@ summary:
   en: A forced braking at the announcement, and then a transition without warning.
 chapter: entering
 skill: border
-revision: 1
 covers: [T-4.2.1.1]
 vehicle: 189
 vehicles: [189, tgv]
@@ -33,10 +32,8 @@ briefing:
         At km 15.8 a forced braking comes instead of the announcement. Release it at standstill ({release}), and
         report the forced braking by a balise to the Betriebszentrale, with the kilometre ({report}).
   - text:
-      de: >-
-        Fahren Sie erst nach der Meldung weiter. DP „TR“ schaltet dann ohne Ankündigung um; quittieren Sie binnen 5 s
-        ({acknowledge}).
-      en: Go on only after the report. DP “TR” then switches over unannounced; acknowledge within 5 s ({acknowledge}).
+      de: DP „TR“ schaltet dann ohne Ankündigung um; quittieren Sie binnen 5 s ({acknowledge}).
+      en: DP “TR” then switches over unannounced; acknowledge within 5 s ({acknowledge}).
   - text:
       de: >-
         Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit

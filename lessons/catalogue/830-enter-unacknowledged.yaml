@@ -9,7 +9,6 @@ summary:
   en: See what happens without the acknowledgement, and make up for it.
 chapter: entering
 skill: border
-revision: 1
 covers: [T-4.2.3]
 vehicle: 189
 vehicles: [189, tgv]
@@ -33,10 +32,10 @@ briefing:
   - text:
       de: >-
         Holen Sie dann die Quittung nach ({acknowledge}). Prüfen Sie an „B“ und „85“, dass das System gewechselt hat,
-        und melden Sie die Zwangsbremsung bei der Umschaltung ({report}). Fahren Sie erst nach der Meldung weiter.
+        und melden Sie die Zwangsbremsung bei der Umschaltung ({report}).
       en: >-
         Then give the acknowledgement ({acknowledge}). Check by “B” and “85” that the system has changed, and report
-        the forced braking at the switch-over ({report}). Go on only after the report.
+        the forced braking at the switch-over ({report}).
   - text:
       de: >-
         Fahren Sie mit knapp 100 km/h auf die Grenze zu. Wer der Störung mit weniger als der halben Geschwindigkeit

@@ -9,7 +9,6 @@ summary:
   en: The switch-over fails by hand too, and the Betriebszentrale decides.
 chapter: entering
 skill: border
-revision: 1
 covers: [T-4.2.3]
 vehicle: 189
 vehicles: [189, tgv]
@@ -35,11 +34,11 @@ briefing:
         braked. Release at standstill ({release}), and try the switch-over by hand ({switch_over}).
   - text:
       de: >-
-        Melden Sie die Zwangsbremsung bei der Umschaltung, bevor Sie anfahren ({report}). Gelingt das Umschalten
+        Melden Sie die Zwangsbremsung bei der Umschaltung ({report}). Gelingt das Umschalten
         nicht, fahren Sie erst nach der Anweisung der Betriebszentrale weiter, ohne wirksame PZB mit höchstens
         50 km/h.
       en: >-
-        Report the forced braking at the switch-over before you set off ({report}). If you cannot switch over, go on
+        Report the forced braking at the switch-over ({report}). If you cannot switch over, go on
         only as the Betriebszentrale instructs, and without a working PZB at no more than 50 km/h.
   - text:
       de: >-

@@ -9,7 +9,6 @@ summary:
   en: The coherence check brakes for the system that is no longer needed.
 chapter: entering
 skill: border
-revision: 1
 covers: [T-4.2.7]
 vehicle: tgv
 vehicles: [tgv]
@@ -33,10 +32,10 @@ briefing:
   - text:
       de: >-
         Quittieren Sie ({acknowledge}). Kurz nach dem Wechsel kommt eine Zwangsbremsung. Lösen Sie im Stillstand
-        ({release}), melden Sie die Stellung des Schalters ({report}) und fahren Sie erst danach weiter.
+        ({release}), melden Sie die Stellung des Schalters ({report}) und fahren Sie weiter.
       en: >-
         Acknowledge ({acknowledge}). A forced braking comes soon after the change. Release at standstill ({release}),
-        report the switch’s position ({report}), and only then go on.
+        report the switch’s position ({report}), and go on.
 
 goals:
   - when: {while: fault}

@@ -193,7 +193,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 func (b *baseline) reportRequired(p *plan, to assess.Recipient) bool {
 	switch f := b.fault.Fault; {
 	case to == assess.Dispatcher:
-		return f != engine.PZBUnit
+		return true // Ril 408.2651 3 (1)
 	case f == engine.PZBUnit || b.Setup.Brakes.TooWeak():
 		return to == assess.Operations || b.Setup.Edition == engine.Edition2025 // Ril 483.0101 15 (7)
 	case b.first(func(s *engine.Snapshot) bool { return s.GNT.Held }) != nil:
@@ -234,7 +234,7 @@ func (b *baseline) fromReports() (all []variation) {
 				spoil("an optional report of the wrong fault", map[bool]string{false: "report-false", true: "report-needless"}[b.putsRight(i, j)], wrong)
 				continue
 			}
-			if r.To == assess.Dispatcher { // Ril 408.2651 3 (1)
+			if r.To == assess.Dispatcher {
 				spoil("no call", "no-consent")
 				spoil("the operator instead of a call", "no-consent", astray)
 				continue

@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"bogenschnell/engine"
-	"bogenschnell/engine/border"
 	"bogenschnell/engine/panel"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -87,11 +86,10 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 	return all
 }
 
-// stoppedByFault tells whether the model stood to turn a Störschalter, or in a braking at the border.
+// stoppedByFault tells whether the model stood to turn a Störschalter.
 func (b *baseline) stoppedByFault() bool {
 	return b.first(func(s *engine.Snapshot) bool {
-		isolated := s.Controls.GNTIsolated || s.Controls.PZBIsolated && !b.atBorder()
-		return s.Speed == 0 && (isolated || s.Border.Braking != border.NoTrouble)
+		return s.Speed == 0 && (s.Controls.GNTIsolated || s.Controls.PZBIsolated && !b.atBorder())
 	}) != nil
 }
 

@@ -65,6 +65,9 @@ func (r *Referee) noteBrakings(s *engine.Snapshot) {
 	if cause := s.PZB.Braking; cause != b.pzb && cause != pzb.NoBraking && cause != pzb.Failure {
 		r.judgePZBBraking(s, alone)
 	}
+	if s.PZB.Braking == pzb.Failure && b.pzb != pzb.Failure && s.Speed > 0 {
+		b.needsConsent, b.pzbBegan = true, s.Time
+	}
 	if s.Border.Braking != b.border {
 		r.judgeBorderBraking(s, alone)
 	}

@@ -56,7 +56,7 @@ func (r *Referee) noteIncidents(s *engine.Snapshot) {
 			r.noteShown(s, i)
 		}
 		f.pzbFailed = f.pzbFailed || in.Fault == engine.PZBUnit && !in.Cleared
-		f.linkFailed = f.linkFailed || in.Fault == engine.PZBLink && !in.Cleared
+		f.linkFailed = f.linkFailed || in.Fault == engine.PZBLink && in.Shown && !in.Cleared
 	}
 }
 

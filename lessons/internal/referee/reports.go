@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/border"
 )
 
 // Report is what the driver says over the radio.
@@ -95,7 +96,7 @@ func (r *Referee) truthOf(report Report, s *engine.Snapshot) truth {
 	case about == "standstill" && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo,
 		about == "pzb-braking" && r.faults.pzbFailed && r.setup.Vehicle.PZB.BrakesOnFailure:
 		return accurate
-	case about == "standstill":
+	case about == "standstill", r.setup.Vehicle.Border.Fitted && about == "pzb-braking":
 		return arguable
 	case about == "pzb-braking":
 		return untrue
@@ -121,7 +122,8 @@ func (r *Referee) fitsDesk(about engine.Fault, s *engine.Snapshot) truth {
 	case switchedOff[about]:
 		return accurate
 	case part == "gnt" && gntOdd, part == "pzb" && (switchedOff[engine.PZBIsolated] || switchedOff[engine.PZBOff]),
-		about == engine.BrakeStuck && s.ForcedBraking(), about == engine.CountryWrong && r.setup.Vehicle.Border.TGV:
+		about == engine.BrakeStuck && s.ForcedBraking(), about == engine.PZBUnit && s.Border.Active != border.PZB,
+		about == engine.CountryWrong && r.setup.Vehicle.Border.TGV:
 		return arguable
 	default:
 		return untrue
