@@ -176,8 +176,11 @@ func TestEverySectionWorksByKeysAloneInBothLanguagesAndAtBothSizes(t *testing.T)
 		u := uitest.NewUser(t, shell.Options{Language: language})
 		u.Window.Resize(size)
 		screens := []func(){u.Preferences.ShowWelcome, u.Preferences.ShowPeople, u.Study.ShowExamBriefing, u.Authoring.NewScenario, u.Teaching.ShowClass}
-		for _, s := range u.Navigation.Sections {
-			screens = append(screens, s.Show)
+		screens = append(screens, u.Navigation.Settings)
+		for _, group := range u.Navigation.Groups {
+			for _, s := range group.Sections {
+				screens = append(screens, s.Show)
+			}
 		}
 		for i, show := range screens {
 			show()

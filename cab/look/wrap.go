@@ -19,7 +19,7 @@ func (l *Label) wrap() {
 	}
 	if room.Width > 0 && !fits(l.words) {
 		first.TextSize = max(1, float32(int(l.style.Size*l.board.Scale()))) // it may have been rounded up
-		lines = breakLines(l.words, max(1, int(room.Height/(first.TextSize*leastLeading))), fits)
+		lines = BreakLines(l.words, max(1, int(room.Height/(first.TextSize*leastLeading))), fits)
 	}
 	l.lines.Objects = l.lines.Objects[:min(len(lines), len(l.lines.Objects))]
 	for len(l.lines.Objects) < len(lines) {
@@ -34,9 +34,9 @@ func (l *Label) wrap() {
 	}
 }
 
-// breakLines breaks after spaces, hyphens and slashes, and within a word that is longer than a line.
+// BreakLines breaks after spaces, hyphens and slashes, and within a word that is longer than a line.
 // It shortens the last line if there is more than the lines hold.
-func breakLines(words string, most int, fits func(string) bool) (lines []string) {
+func BreakLines(words string, most int, fits func(string) bool) (lines []string) {
 	for !fits(words) {
 		if len(lines) == most-1 {
 			return append(lines, longestStart(words, func(start string) bool { return fits(start + "…") })+"…")

@@ -60,7 +60,7 @@ func newDesk(t testing.TB) *desk {
 	d.write("alsa.conf", "") // no sound card, unless one is added
 	d.env = []string{
 		"PATH=" + os.Getenv("PATH"), "HOME=" + d.folder, "XDG_RUNTIME_DIR=" + d.folder, "LANG=C",
-		"ALSA_CONFIG_PATH=" + d.path("alsa.conf"), "FYNE_DISABLE_DPI_DETECTION=1",
+		"ALSA_CONFIG_PATH=" + d.path("alsa.conf"), "FYNE_DISABLE_DPI_DETECTION=1", "FYNE_THEME=dark",
 	}
 	return d
 }
@@ -162,7 +162,10 @@ func (d *desk) open(args ...string) {
 		return err == nil
 	})
 	d.xdotool("windowfocus", "--sync", d.window)
-	d.awaitColour("the first screen", image.Pt(700, 4), panel)
+	d.await("the first screen", func() bool {
+		top := d.colourAt(image.Pt(700, 4))
+		return top == panel || top != 0 && d.colourAt(image.Pt(4, 4)) == sideBar
+	})
 }
 
 func (d *desk) xdotool(args ...string) {

@@ -11,9 +11,10 @@ import (
 )
 
 const (
-	panel = 0x1f242b
-	blue  = 0x2f7bff
-	red   = 0xff3b30
+	panel   = 0x1f242b
+	sideBar = 0x0b0d10
+	blue    = 0x2f7bff
+	red     = 0xff3b30
 )
 
 // A corner of each lamp, clear of its lettering.

@@ -9,9 +9,8 @@ import (
 
 // Routes is where this area leads.
 type Routes struct {
-	Drive          func(cabrun.Request)
-	Open           func(catalogue.Exercise)
-	Console, Class func()
+	Drive func(cabrun.Request)
+	Open  func(catalogue.Exercise)
 }
 
 // Area has at most one draft open.

@@ -25,7 +25,7 @@ func clickChart(u uitest.User, share float32) {
 
 func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Tap("Ausbilder", "Strecke einlesen")
+	u.Tap("Strecken", "Strecke einlesen")
 	u.ChooseFile(u.Write("falsch.csv", "km;2a\n1;8o\n2;\n"))
 	u.Sees("falsch.csv Zeile 2:")
 	u.Tap("Schließen", "Strecke einlesen")
@@ -92,7 +92,7 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 
 func TestALessonIsAdaptedAndClosingTheWindowAsksFirst(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{Language: text.English})
-	u.Tap("Instructor", "Adapt a lesson", "Failure of the tilting system")
+	u.Tap("Scenarios", "Adapt a lesson", "Failure of the tilting system")
 	u.Sees("Without the tilting system", "km 70.6–69.8")
 	u.Tap("Vehicle", u.T.T("vehicle.189"))
 	u.Sees("Event 1: ", "189")
@@ -109,7 +109,7 @@ func TestALessonIsAdaptedAndClosingTheWindowAsksFirst(t *testing.T) {
 
 func TestTheTemplateCanBeImportedAsItIs(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Tap("Ausbilder", "Vorlage für ein Fahrplanblatt", "Für Excel (.xlsx)")
+	u.Tap("Strecken", "Vorlage für ein Fahrplanblatt", "Für Excel (.xlsx)")
 	file := u.ChooseFile(filepath.Join(t.TempDir(), "Blatt.xlsx"))
 	u.Tap("Schließen", "Vorlage für ein Fahrplanblatt", "Für Excel (.xlsx)")
 	u.ChooseFile(file)
@@ -121,7 +121,7 @@ func TestTheTemplateCanBeImportedAsItIs(t *testing.T) {
 
 func TestTheEditorKeepsALessonOnItsLineAndNamesItsOwnFields(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Tap("Ausbilder", "Lektion abwandeln", "1000-Hz-Beeinflussung")
+	u.Tap("Szenarien", "Lektion abwandeln", "1000-Hz-Beeinflussung")
 	before := string(u.Authoring.Draft().YAML())
 	u.Tap("Strecke")
 	if u.Press(fyne.KeyReturn); string(u.Authoring.Draft().YAML()) != before {

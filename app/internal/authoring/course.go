@@ -68,14 +68,14 @@ func (c *courseEditor) save() {
 	if c.Title = strings.TrimSpace(c.Title); c.Title == "" || len(c.Items) == 0 {
 		c.Tell(c.T.T("course.title"), c.T.T("course.incomplete"))
 	} else if !c.Refused(c.Library.SaveCourse(&c.Course)) {
-		c.ShowInstructor()
+		c.ShowScenarios()
 	}
 }
 
 func (c *courseEditor) close() {
 	if c.changed {
-		c.askToSave(c.save, c.ShowInstructor)
+		c.askToSave(c.save, c.ShowScenarios)
 	} else {
-		c.ShowInstructor()
+		c.ShowScenarios()
 	}
 }

@@ -152,7 +152,7 @@ func (e *editor) handOut() {
 	}
 }
 
-func (e *editor) close() { e.ifNothingIsLost(e.ShowInstructor) }
+func (e *editor) close() { e.ifNothingIsLost(e.ShowScenarios) }
 
 // ifNothingIsLost ends the editing, after asking about changes that are not saved.
 func (e *editor) ifNothingIsLost(then func()) {

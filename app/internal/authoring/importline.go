@@ -50,9 +50,9 @@ func (a *Area) previewLine(path string) {
 			}
 		}
 	}
-	a.Row(b, look.At(12, 704, 180, 48), a.Choice("button.cancel", a.ShowInstructor))
-	buttons := a.Row(b, look.At(714, 704, 640, 48), a.Choice("import.keep", keep(a.ShowInstructor)), a.MainChoice("import.keep-and-edit", keep(func() { a.editOn(l.Name, draft.OwnLine(result.YAML)) })))
-	a.Show(kit.Screen{Content: b.Object, Focus: buttons[1], Keys: kit.Keys{fyne.KeyEscape: a.ShowInstructor}, Scroll: list})
+	a.Row(b, look.At(12, 704, 180, 48), a.Choice("button.cancel", a.ShowLines))
+	buttons := a.Row(b, look.At(714, 704, 640, 48), a.Choice("import.keep", keep(a.ShowLines)), a.MainChoice("import.keep-and-edit", keep(func() { a.editOn(l.Name, draft.OwnLine(result.YAML)) })))
+	a.Show(kit.Screen{Content: b.Object, Focus: buttons[1], Keys: kit.Keys{fyne.KeyEscape: a.ShowLines}, Scroll: list})
 }
 
 func (a *Area) saveTemplate() {

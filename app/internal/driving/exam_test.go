@@ -52,7 +52,7 @@ func TestNoCaptionOfASoundTellsWhatToDo(t *testing.T) {
 
 func TestAnExamGivesNothingAwayAndCountsForItsCase(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{Seed: new(uint64(5))})
-	u.Tap("Prüfungsfahrt")
+	u.Tap("Prüfung", "Prüfungsfahrt")
 	u.Sees("Vielleicht tritt eine Störung auf")
 	u.Press(fyne.KeyReturn, fyne.KeyTab, fyne.KeyF1)
 	u.Sees("In der Prüfung gibt es keine Hilfe")

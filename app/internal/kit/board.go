@@ -30,18 +30,30 @@ func lineHeight(style look.Style) float32 { return style.Size * 1.36 }
 
 // wrap leaves a little room, since type grows in whole sizes.
 func wrap(words string, width float32, style look.Style) (lines []string) {
+	fits := func(line string) bool {
+		return fyne.MeasureText(line, style.Size, fyne.TextStyle{Bold: style.Bold}).Width <= width*0.96
+	}
 	for paragraph := range strings.Lines(words) {
 		line := ""
 		for word := range strings.FieldsSeq(paragraph) {
 			longer := strings.TrimSpace(line + " " + word)
-			if line != "" && fyne.MeasureText(longer, style.Size, fyne.TextStyle{Bold: style.Bold}).Width > width*0.96 {
-				lines, longer = append(lines, line), word
+			if !fits(longer) {
+				if line != "" {
+					lines = append(lines, line)
+				}
+				pieces := look.BreakLines(word, len(word)+1, fits) // one, unless it is as long as a path
+				lines, longer = append(lines, pieces[:len(pieces)-1]...), pieces[len(pieces)-1]
 			}
 			line = longer
 		}
 		lines = append(lines, line)
 	}
 	return lines
+}
+
+// Width is what a label needs for the words in one line.
+func Width(words string, style look.Style) float32 {
+	return fyne.MeasureText(words, style.Size, fyne.TextStyle{Bold: style.Bold}).Width/0.96 + 2
 }
 
 // Height is what [Lines] needs for all of the words.

@@ -42,9 +42,9 @@ func (p *Pane) Captioned(b *look.Board, box look.Box, name, value string, onChan
 
 // KeyDown implements desktop.Keyable.
 func (f *Field) KeyDown(e *fyne.KeyEvent) {
-	passed := []fyne.KeyName{fyne.KeyEscape, fyne.KeyF1, fyne.KeyF11, fyne.KeyUp, fyne.KeyDown, fyne.KeyReturn, fyne.KeyEnter}
+	passed := []fyne.KeyName{fyne.KeyEscape, fyne.KeyF1, fyne.KeyF6, fyne.KeyF11, fyne.KeyUp, fyne.KeyDown, fyne.KeyReturn, fyne.KeyEnter}
 	if f.MultiLine {
-		passed = passed[:3]
+		passed = passed[:4]
 	}
 	switch {
 	case slices.Contains(passed, e.Name):

@@ -14,29 +14,29 @@ import (
 
 // ShowPeople asks who trains, and looks after each person's data.
 func (a *Area) ShowPeople() {
-	b := a.NewSection("")
-	b.Panel(look.At(233, 56, 900, 700))
-	b.Label(look.At(257, 72, 850, 36), a.T.T("people.title"), look.Style{Size: 24, Bold: true})
+	b := a.NewSection(shell.PeopleSection)
+	b.Panel(kit.PageBox)
+	kit.PageTitle(b, a.T.T("people.title"), a.T.T("section.people.about"))
 	var current *kit.Button
 	people := a.People()
-	top := 120 + a.PutNotices(b, look.At(257, 114, 852, 80))
-	kit.List(b, look.At(257, top, 866, 630-top), func(b *look.Board) (y float32) {
+	top := 104 + a.PutNotices(b, look.At(232, 98, 1106, 80))
+	kit.List(b, look.At(232, top, 1112, 690-top), func(b *look.Board) (y float32) {
 		for _, p := range people {
-			card := a.Card(b, look.At(0, y, 500, 56), p.Name, func() {
+			card := a.Card(b, look.At(0, y, 726, 56), p.Name, func() {
 				a.Become(p)
 				a.Navigation.Home()
 			}).Chosen(p.Name == a.Person.Name)
-			card.Board.Label(look.At(16, 6, 470, 26), p.Name, look.Style{Size: 18, Bold: true})
-			card.Board.Label(look.At(16, 31, 470, 20), report.Class(shell.VariantOf(p.Vehicle, p.Edition), a.T), look.Style{Size: 13})
-			a.Row(b, look.At(512, y+8, 340, 40), a.Choice("people.export", func() { a.exportPerson(p) }), a.Choice("people.delete", func() { a.askToDelete(p) }))
+			card.Board.Label(look.At(16, 6, 696, 26), p.Name, look.Style{Size: 18, Bold: true})
+			card.Board.Label(look.At(16, 31, 470, 20), report.Class(shell.VariantOf(p.Vehicle, p.Edition), a.T), kit.Aside)
+			a.Row(b, look.At(738, y+8, 360, 40), a.Choice("people.export", func() { a.exportPerson(p) }), a.Choice("people.delete", func() { a.askToDelete(p) }))
 			if y += 64; p.Name == a.Person.Name {
 				current = card
 			}
 		}
 		return y
 	})
-	kit.Lines(b, look.At(257, 640, 852, 40), a.T.T("people.where", text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
-	a.Row(b, look.At(257, 692, 560, 46), a.Choice("people.new", a.ShowWelcome), a.Choice("people.import", a.importPerson))
+	kit.Lines(b, look.At(232, 700, 1098, 40), a.T.T("people.where", text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
+	a.PageActions(b, a.Choice("people.new", a.ShowWelcome), a.Choice("people.import", a.importPerson))
 	a.ShowSection(b, kit.Screen{Focus: current}, a.ShowPeople)
 }
 

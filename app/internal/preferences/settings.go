@@ -28,9 +28,9 @@ func (a *Area) fits(scale int) bool {
 
 // ShowSettings has the language, the sound, the window and the keys.
 func (a *Area) ShowSettings() {
-	b := a.NewSection("settings")
-	b.Panel(look.At(12, 56, 444, 700))
-	b.Label(look.At(28, 68, 412, 32), a.T.T("section.settings"), kit.Title)
+	b := a.NewSection(shell.SettingsSection)
+	b.Panel(look.At(212, 84, 444, 668))
+	kit.PageTitle(b, a.T.T("section.settings"), a.T.T("section.settings.about"))
 	changed := func(change func()) func() {
 		return func() {
 			change()
@@ -38,13 +38,13 @@ func (a *Area) ShowSettings() {
 			a.Redraw(a.ShowSettings)
 		}
 	}
-	a.putLanguages(b, look.At(28, 134, 412, 40), func(l text.Language) {
+	a.putLanguages(b, look.At(228, 120, 412, 40), func(l text.Language) {
 		p := a.Person
 		p.Language = l
 		a.Become(p)
 		a.Redraw(a.ShowSettings)
 	})
-	first := a.putVolume(b, 28, 214)
+	first := a.putVolume(b, 228, 272)
 	var sizes []kit.Choice
 	for _, scale := range shell.Scales {
 		sizes = append(sizes, kit.Choice{Label: strconv.Itoa(scale) + " %", Chosen: scale == shell.ScaleOf(a.Settings), Do: kit.If(a.fits(scale), changed(func() {
@@ -53,22 +53,22 @@ func (a *Area) ShowSettings() {
 			a.Window.Resize(shell.WindowSize(a.Settings))
 		}))})
 	}
-	kit.Caption(b, look.At(28, 342, 412, 40), a.T.T("settings.scale"))
-	a.Row(b, look.At(28, 342, 412, 40), sizes...)
+	kit.Caption(b, look.At(228, 396, 412, 40), a.T.T("settings.scale"))
+	a.Row(b, look.At(228, 396, 412, 40), sizes...)
 	screen := func(key string, full bool) kit.Choice {
 		return kit.Choice{Label: a.T.T(key), Chosen: full == a.Window.FullScreen(), Do: changed(func() {
 			a.Settings.FullScreen = full
 			a.Window.SetFullScreen(full)
 		})}
 	}
-	a.Row(b, look.At(28, 390, 412, 40), screen("settings.window", false), screen("settings.full-screen", true))
-	a.putAppearances(b, look.At(28, 470, 412, 40))
-	a.Row(b, look.At(28, 530, 412, 40), a.Choice("settings.tour", a.Routes.Tour))
-	a.PutNotices(b, look.At(28, 580, 420, 86))
-	kit.Lines(b, look.At(28, 672, 412, 74), a.T.T("settings.about", text.String("version", version.Number), text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
+	a.Row(b, look.At(228, 444, 412, 40), screen("settings.window", false), screen("settings.full-screen", true))
+	a.putAppearances(b, look.At(228, 196, 412, 40))
+	a.Row(b, look.At(228, 508, 412, 40), a.Choice("settings.tour", a.Routes.Tour))
+	a.PutNotices(b, look.At(228, 560, 420, 100))
+	kit.Lines(b, look.At(228, 668, 412, 74), a.T.T("settings.about", text.String("version", version.Number), text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
 
 	a.putKeys(b)
-	a.Button(b, look.At(1118, 68, 220, 32), a.T.T("settings.keys.reset"), changed(func() {
+	a.Button(b, look.At(1092, 96, 240, 34), a.T.T("settings.keys.reset"), changed(func() {
 		cab.AssignAll(nil)
 		a.Settings.Keys = nil
 	})).EnabledIf(len(a.Settings.Keys) > 0)
@@ -110,9 +110,9 @@ func (a *Area) putVolume(b *look.Board, x, y float32) *kit.Button {
 }
 
 func (a *Area) putKeys(b *look.Board) {
-	b.Panel(look.At(468, 56, 886, 700))
-	b.Label(look.At(488, 68, 400, 32), a.T.T("settings.keys"), kit.Title)
-	b.Label(look.At(488, 102, 850, 20), a.T.T("settings.keys.how"), kit.Aside)
+	b.Panel(look.At(668, 84, 682, 668))
+	b.Label(look.At(688, 96, 390, 34), a.T.T("settings.keys"), kit.Title)
+	b.Label(look.At(688, 132, 644, 32), a.T.T("settings.keys.how"), kit.Aside)
 	var actions []cab.Action
 	for _, class := range lessons.VehicleClasses() {
 		for _, action := range cab.Actions(lessons.Vehicle(class)) {
@@ -121,12 +121,14 @@ func (a *Area) putKeys(b *look.Board) {
 			}
 		}
 	}
-	rows := (len(actions) + 1) / 2
-	pitch := 612 / float32(rows)
-	for i, action := range actions {
-		name := a.T.T("action." + string(action))
-		card := a.Card(b, look.At(488+429*float32(i/rows), 132+pitch*float32(i%rows), 421, pitch-5), name, func() { a.askForKey(action) })
-		card.Board.Label(look.At(12, 0, 280, pitch-5), name, look.Style{Size: 14})
-		card.Board.Label(look.At(280, 0, 129, pitch-5), strings.Join(action.KeyNames(a.T), " / "), look.Style{Size: 14, Bold: true, Ink: kit.Colours.Link}.Right())
-	}
+	kit.List(b, look.At(688, 170, 658, 572), func(b *look.Board) (y float32) {
+		for _, action := range actions {
+			name := a.T.T("action." + string(action))
+			card := a.Card(b, look.At(0, y, 644, 32), name, func() { a.askForKey(action) })
+			card.Board.Label(look.At(12, 0, 420, 32), name, look.Style{Size: 14})
+			card.Board.Label(look.At(440, 0, 192, 32), strings.Join(action.KeyNames(a.T), " / "), look.Style{Size: 14, Bold: true, Ink: kit.Colours.Link}.Right())
+			y += 36
+		}
+		return y
+	})
 }

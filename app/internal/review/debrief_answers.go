@@ -44,8 +44,8 @@ func putAnswer(b *look.Board, tile look.Box, a report.Answer) {
 	b.Label(look.At(tile.X+tile.W-108, tile.Y+8, 98, 26), a.Word, look.Style{Size: 15, Bold: true, Ink: colour}.Right())
 	below := look.At(tile.X+12, tile.Y+37, tile.W-22, tile.H-39)
 	if a.Skill != "" {
-		b.Label(look.At(below.X, below.Y, below.W, 18), a.Skill, look.Style{Size: 13, Ink: kit.Colours.Link})
-		below.Y, below.H = below.Y+18, below.H-18
+		taken := kit.Lines(b, below, a.Skill, look.Style{Size: 13, Ink: kit.Colours.Link})
+		below.Y, below.H = below.Y+taken, below.H-taken
 	}
 	kit.Lines(b, below, a.Reason, look.Style{Size: 13})
 }

@@ -40,13 +40,14 @@ func (a *Area) ShowDrills() { a.showDrillsAfter("") }
 
 func (a *Area) showDrillsAfter(outcome string) {
 	b := a.NewSection("drills")
-	b.Panel(look.At(333, 130, 700, 480))
-	b.Label(look.At(369, 152, 628, 40), a.T.T("section.drills"), look.Style{Size: 28, Bold: true})
-	b.Label(look.At(369, 194, 628, 22), report.Class(a.Variant(), a.T), kit.Aside)
-	kit.Lines(b, look.At(369, 236, 628, 190), a.T.T("drills.introduction"), look.Style{Size: 17})
-	b.Label(look.At(369, 440, 628, 40), outcome, look.Style{Size: 22, Bold: true, Ink: kit.Colours.Link})
-	a.PutNotices(b, look.At(369, 478, 640, 44))
-	start := a.Button(b, look.At(369, 526, 300, 52), a.T.T("drills.start"), func() { a.newRound().ask() }).Primary()
+	b.Panel(look.At(212, 84, 682, 420))
+	kit.PageTitle(b, a.T.T("section.drills"), report.Class(a.Variant(), a.T))
+	b.Label(look.At(236, 102, 634, 32), a.T.T("drills.how"), kit.Title)
+	kit.Lines(b, look.At(236, 140, 634, 190), a.T.T("drills.introduction"), look.Style{Size: 17})
+	b.Label(look.At(236, 360, 634, 52), outcome, look.Style{Size: 22, Bold: true, Ink: kit.Colours.Link})
+	a.PutNotices(b, look.At(214, 520, 1136, 120))
+	start := a.Button(b, look.At(236, 428, 300, 52), a.T.T("drills.start"), func() { a.newRound().ask() }).Primary()
+	a.putVehicle(b, a.ShowDrills)
 	a.ShowSection(b, kit.Screen{Focus: start}, a.ShowDrills)
 }
 
@@ -66,15 +67,17 @@ func (r *drillRound) key(c *drill.Case) string {
 }
 
 func (r *drillRound) ask() {
-	c, b := r.cases[r.at], r.NewSection("drills")
+	c, b := r.cases[r.at], kit.NewBoard()
+	b.Header(r.T.T("section.drills"), report.Class(r.Variant(), r.T))
+	r.Button(b, look.At(1174, 6, 180, 32), r.T.T("drills.leave"), r.ShowDrills)
 	d := r.newDemonstration(study.Scene(c, r.random))
 	r.demonstration, r.named, r.ordered = d, nil, nil
 	kit.Crop(b, look.At(12, 56, 900, 536), d.mirror.Object, look.At(12, 56, 950, 566))
 	b.Panel(look.At(12, 602, 900, 154))
 	b.Panel(look.At(924, 56, 430, 700))
-	b.Label(look.At(940, 66, 230, 32), r.T.T("drills.number", text.Count("number", r.at+1), text.Count("questions", len(r.cases))), kit.Aside)
+	b.Label(look.At(940, 66, 210, 34), r.T.T("drills.number", text.Count("number", r.at+1), text.Count("questions", len(r.cases))), kit.Aside)
 	r.side, r.below = kit.NewSlot(b, look.At(940, 106, 398, 636)), kit.NewSlot(b, look.At(32, 614, 860, 134))
-	r.Button(b, look.At(1178, 68, 160, 30), r.T.T("reference.again"), d.play)
+	r.Button(b, look.At(1158, 66, 180, 34), r.T.T("reference.again"), d.play)
 	r.ShowSection(b, kit.Screen{OnLeave: d.stop}, r.ask)
 	r.tell(r.T.T("drills.look"), r.T.T("drills.look.more"), kit.Colours.Text)
 	r.fill(func(b *look.Board) *kit.Button {

@@ -3,9 +3,35 @@ package selfstudy
 import (
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
+	"bogenschnell/cab/look"
+	"bogenschnell/internal/report"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 )
+
+// ShowExam tells what an exam is like, and offers one.
+func (a *Area) ShowExam() {
+	b, reading := a.NewSection("exam"), look.Style{Size: 17}
+	kit.PageTitle(b, a.T.T("section.exam"), report.Class(a.Variant(), a.T))
+	b.Panel(look.At(212, 84, 682, 420))
+	b.Label(look.At(236, 102, 634, 32), a.T.T("exam.how"), kit.Title)
+	y := 164 + kit.Lines(b, look.At(236, 140, 634, 96), a.T.T("exam.briefing")+" "+a.T.T("exam.no-help"), reading)
+	b.Label(look.At(236, y, 634, 32), a.T.T("exam.marks"), kit.Title)
+	kit.Lines(b, look.At(236, y+38, 634, 96), a.T.T("exam.grading"), reading)
+	start := a.Button(b, look.At(236, 428, 300, 52), a.T.T("home.exam"), a.ShowExamBriefing).Primary()
+	a.putVehicle(b, a.ShowExam)
+	a.PutNotices(b, look.At(214, 520, 1136, 120))
+	a.ShowSection(b, kit.Screen{Focus: start}, a.ShowExam)
+}
+
+// putVehicle is the panel at the right of a page that offers something for the chosen vehicle.
+func (a *Area) putVehicle(b *look.Board, show func()) {
+	b.Panel(look.At(906, 84, 444, 420))
+	b.Label(look.At(922, 102, 412, 32), a.T.T("exam.vehicle"), kit.Title)
+	parts.PutVariant(a.Shell, b, 922, 166, a.Variant(), func(v lessons.Variant) { parts.ChooseVariant(a.Shell, v, show) })
+	parts.PutCover(a.Shell, b, look.At(922, 318, 412, 170))
+}
 
 // ShowExamBriefing draws an exam for the chosen vehicle.
 func (a *Area) ShowExamBriefing() { a.ShowExamOn(a.Variant()) }

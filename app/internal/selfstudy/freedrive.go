@@ -50,34 +50,35 @@ func (f *freeDrive) show() {
 			f.Redraw(f.show)
 		}
 	}
-	b.Panel(look.At(12, 56, 444, 700))
-	b.Label(look.At(28, 68, 412, 32), f.T.T("free.line"), kit.Title)
-	kit.List(b, look.At(28, 108, 426, 636), func(b *look.Board) (y float32) {
+	kit.PageTitle(b, f.T.T("section.free"), f.T.T("section.free.about"))
+	b.Panel(look.At(212, 84, 320, 668))
+	b.Label(look.At(228, 94, 288, 32), f.T.T("free.line"), kit.Title)
+	kit.List(b, look.At(228, 132, 302, 610), func(b *look.Board) (y float32) {
 		for i, l := range f.lines {
-			card := f.Card(b, look.At(0, y, 412, 58), l.Label, set(func() { f.line = i })).Chosen(i == f.line)
-			card.Board.Label(look.At(14, 6, 388, 26), l.Label, look.Style{Size: 16, Bold: true})
-			card.Board.Label(look.At(14, 32, 388, 20), catalogue.DescribeLine(f.Shell, l.Line), look.Style{Size: 13})
-			y += 65
+			card := f.Card(b, look.At(0, y, 288, 76), l.Label, set(func() { f.line = i })).Chosen(i == f.line)
+			card.Board.Label(look.At(12, 1, 268, 36), l.Label, look.Style{Size: 16, Bold: true})
+			kit.Lines(card.Board, look.At(12, 34, 268, 38), catalogue.DescribeLine(f.Shell, l.Line), kit.Aside)
+			y += 83
 		}
 		return y
 	})
-	b.Panel(look.At(468, 56, 886, 340))
-	if f.PutNotices(b, look.At(488, 76, 846, 300)); s != nil {
-		chart.Add(b, look.At(476, 62, 870, 328), chart.Content{Setup: &s.Setup, T: f.T, Trackside: true})
+	b.Panel(look.At(544, 84, 806, 312))
+	if f.PutNotices(b, look.At(560, 100, 776, 280)); s != nil {
+		chart.Add(b, look.At(550, 88, 794, 302), chart.Content{Setup: &s.Setup, T: f.T, Trackside: true})
 	}
-	b.Panel(look.At(468, 408, 886, 348))
-	parts.PutVariant(f.Shell, b, 488, 446, f.Variant(), func(v lessons.Variant) { parts.ChooseVariant(f.Shell, v, f.show) })
-	parts.PutEither(f.Shell, b, look.At(922, 446, 412, 40), "state", &f.cold, f.show)
-	parts.PutEither(f.Shell, b, look.At(922, 524, 412, 40), "sifa", &f.sifa, f.show)
+	b.Panel(look.At(544, 408, 806, 344))
+	parts.PutVariant(f.Shell, b, 560, 446, f.Variant(), func(v lessons.Variant) { parts.ChooseVariant(f.Shell, v, f.show) })
+	parts.PutEither(f.Shell, b, look.At(996, 446, 338, 40), "state", &f.cold, f.show)
+	parts.PutEither(f.Shell, b, look.At(996, 524, 338, 40), "sifa", &f.sifa, f.show)
 
 	ending := cabrun.Ending{Back: f.show}
 	practise := func() { f.Routes.Drive(cabrun.ToPractise("", s, f.Seed(), ending)) }
 	bench := func() {
 		f.Routes.Drive(cabrun.Request{Run: lessons.NewRun(s, f.Seed()), Mode: cabrun.Bench, Ending: ending})
 	}
-	kit.Lines(b, look.At(488, 600, 412, 76), f.T.T("free.about"), kit.Aside)
-	kit.Lines(b, look.At(922, 600, 412, 76), f.T.T("free.bench.about"), kit.Aside)
-	start := f.Row(b, look.At(488, 688, 412, 52), f.MainChoice("free.start", kit.If(s != nil, practise)))[0]
-	f.Row(b, look.At(922, 688, 412, 52), f.Choice("free.bench", kit.If(s != nil, bench)))
+	kit.Lines(b, look.At(560, 598, 412, 76), f.T.T("free.about"), kit.Aside)
+	kit.Lines(b, look.At(996, 598, 338, 76), f.T.T("free.bench.about"), kit.Aside)
+	start := f.Row(b, look.At(560, 684, 412, 52), f.MainChoice("free.start", kit.If(s != nil, practise)))[0]
+	f.Row(b, look.At(996, 684, 338, 52), f.Choice("free.bench", kit.If(s != nil, bench)))
 	f.ShowSection(b, kit.Screen{Focus: start}, f.show)
 }

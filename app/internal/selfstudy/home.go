@@ -19,15 +19,16 @@ import (
 // ShowHome lists the lessons, beside what comes next.
 func (a *Area) ShowHome() {
 	b, standings := a.NewSection("lessons"), a.Standings()
-	b.Panel(look.At(12, 56, 444, 700))
-	parts.PutCover(a.Shell, b, look.At(28, 72, 412, 150))
-	next := a.putNext(b, 28, 234, standings)
-	a.Row(b, look.At(28, 396, 412, 42), a.Choice("home.exam", a.ShowExamBriefing))
-	parts.PutVariant(a.Shell, b, 28, 476, a.Variant(), func(v lessons.Variant) { parts.ChooseVariant(a.Shell, v, a.ShowHome) })
-	a.Row(b, look.At(28, 628, 412, 38),
+	kit.PageTitle(b, a.T.T("section.lessons"), a.T.T("home.how"))
+	a.PageActions(b,
 		a.Choice("home.open", func() { a.AskOpen(a.T.T("home.open.title"), catalogue.ScenarioEndings, a.OpenFile) }),
 		a.Choice("home.help", func() { help.Show(a.Shell, a.Variant(), a.ShowHome) }))
-	kit.Lines(b, look.At(28, 686, 412, 60), a.T.T("app.disclaimer"), kit.Aside)
+	b.Panel(look.At(212, 84, 444, 396))
+	parts.PutCover(a.Shell, b, look.At(228, 100, 412, 196))
+	next := a.putNext(b, 228, 310, standings)
+	b.Panel(look.At(212, 492, 444, 260))
+	parts.PutVariant(a.Shell, b, 228, 528, a.Variant(), func(v lessons.Variant) { parts.ChooseVariant(a.Shell, v, a.ShowHome) })
+	kit.Lines(b, look.At(228, 680, 412, 60), a.T.T("app.disclaimer"), kit.Aside)
 	last := a.putLessons(b, standings)
 	a.ShowSection(b, kit.Screen{Focus: cmp.Or(last, next)}, a.ShowHome)
 	a.Focus(next) // with the list left at the exercise that was opened last
@@ -52,16 +53,14 @@ func (a *Area) putNext(b *look.Board, x, y float32, standings study.Standings) *
 
 // putLessons gives the card of the exercise that was opened last, or nil.
 func (a *Area) putLessons(b *look.Board, standings study.Standings) (last *kit.Button) {
-	b.Panel(look.At(468, 56, 886, 700))
-	b.Label(look.At(488, 68, 400, 32), a.T.T("home.lessons"), kit.Title)
-	b.Label(look.At(800, 68, 534, 32), a.T.T("home.how"), kit.Aside.Right())
-	top := 108 + a.PutNotices(b, look.At(488, 104, 854, 100))
+	b.Panel(look.At(668, 84, 682, 668))
+	top := 92 + a.PutNotices(b, look.At(688, 92, 654, 100))
 	builtIn := catalogue.Chapters(a.Shell)
 	course := catalogue.ExercisesOf(builtIn)
-	kit.List(b, look.At(484, top, 862, 744-top), func(b *look.Board) (y float32) {
+	kit.List(b, look.At(684, top, 664, 744-top), func(b *look.Board) (y float32) {
 		number := 0
 		for _, c := range append(catalogue.OwnChapters(a.Shell), builtIn...) {
-			b.Label(look.At(4, y+6, 800, 26), c.Title, look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link})
+			b.Label(look.At(4, y+6, 640, 26), c.Title, look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link})
 			y += 36
 			for i, e := range c.Exercises {
 				sequence, shown := c.Exercises, i+1
@@ -69,14 +68,14 @@ func (a *Area) putLessons(b *look.Board, standings study.Standings) (last *kit.B
 					number++
 					sequence, shown = course, number
 				}
-				card := a.Card(b, look.At(0, y, 846, 62), e.Title.In(a.T.Language()), func() { a.open(e, sequence) })
+				card := a.Card(b, look.At(0, y, 650, 78), e.Title.In(a.T.Language()), func() { a.open(e, sequence) })
 				a.drawCard(card.Board, shown, e, a.standingIn(e, standings))
-				if y += 70; e.ID == a.opened {
+				if y += 86; e.ID == a.opened {
 					last = card
 				}
 			}
 		}
-		return y + 8 + kit.Lines(b, look.At(4, y+4, 840, 60), a.T.T("home.other-courses"), kit.Aside)
+		return y + 8 + kit.Lines(b, look.At(4, y+4, 640, 60), a.T.T("home.other-courses"), kit.Aside)
 	})
 	return last
 }
@@ -90,9 +89,8 @@ func (a *Area) standingIn(e catalogue.Exercise, standings study.Standings) study
 }
 
 func (a *Area) drawCard(b *look.Board, number int, e catalogue.Exercise, s study.Standing) {
-	b.Label(look.At(8, 0, 52, 62), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Ink: kit.Colours.Link}.Centred())
-	b.Label(look.At(68, 7, 520, 26), e.Title.In(a.T.Language()), look.Style{Size: 17, Bold: true})
-	b.Label(look.At(68, 33, 764, 22), cmp.Or(e.Summary.In(a.T.Language()), report.Class(e.Variant(), a.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Ink: kit.Colours.Muted})
+	b.Label(look.At(4, 0, 52, 78), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Ink: kit.Colours.Link}.Centred())
+	kit.Lines(b, look.At(60, 34, 578, 40), cmp.Or(e.Summary.In(a.T.Language()), report.Class(e.Variant(), a.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Ink: kit.Colours.Muted})
 	note, style := a.T.T("home.length", text.Number("km", (e.Setup.End-e.Setup.Start)/1000, 1)), look.Style{Size: 14, Ink: kit.Colours.Muted}
 	if s.Runs > 0 {
 		note, style.Bold, style.Ink = a.T.T("level."+string(s.Level()))+" · "+strconv.Itoa(s.Score), true, parts.VerdictColour(s.Box > 0)
@@ -100,5 +98,7 @@ func (a *Area) drawCard(b *look.Board, number int, e catalogue.Exercise, s study
 	if s.PredatesChange(e.Scenario) {
 		note = a.T.T("home.changed", text.String("standing", note))
 	}
-	b.Label(look.At(590, 7, 240, 26), note, style.Right())
+	width := kit.Width(note, style)
+	b.Label(look.At(60, 2, 566-width, 36), e.Title.In(a.T.Language()), look.Style{Size: 16, Bold: true})
+	b.Label(look.At(638-width, 7, width, 26), note, style.Right())
 }

@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	historyPage = 9
+	historyPage = 8
 	// readyAfter is how many exams in a row show that someone is ready.
 	readyAfter = 5
 )
@@ -35,29 +35,29 @@ func (a *Area) ShowProgress() { a.showProgressAt(0) }
 
 func (a *Area) showProgressAt(page int) {
 	b, standings := a.NewSection("progress"), a.Standings()
-	b.Panel(look.At(12, 56, 886, 700))
-	b.Label(look.At(32, 68, 500, 32), a.T.T("progress.map"), kit.Title)
-	b.Label(look.At(500, 68, 378, 32), report.Class(a.Variant(), a.T), kit.Aside.Right())
+	kit.PageTitle(b, a.T.T("section.progress"), report.Class(a.Variant(), a.T))
+	b.Panel(look.At(212, 84, 682, 668))
+	b.Label(look.At(232, 94, 500, 32), a.T.T("progress.map"), kit.Title)
 	a.putMap(b, standings)
 	a.putExams(b)
-	a.Button(b, look.At(598, 696, 280, 44), a.T.T("progress.record"), a.saveTrainingRecord)
+	a.Button(b, look.At(1070, 24, 280, 40), a.T.T("progress.record"), a.saveTrainingRecord)
 
-	b.Panel(look.At(910, 56, 444, 182))
-	next := a.putNext(b, 926, 70, standings)
+	b.Panel(look.At(906, 84, 444, 182))
+	next := a.putNext(b, 922, 98, standings)
 	a.putHistory(b, page)
-	a.PutNotices(b, look.At(32, 626, 846, 40))
+	a.PutNotices(b, look.At(232, 634, 646, 38))
 	a.ShowSection(b, kit.Screen{Focus: next}, a.ShowProgress)
 }
 
 func (a *Area) putMap(b *look.Board, standings study.Standings) {
-	const pitch, perRow = 60, 14
+	const pitch, perRow = 64, 10
 	chapters, now := catalogue.Chapters(a.Shell), time.Now()
 	course := catalogue.ExercisesOf(chapters)
-	title, detail := b.Label(look.At(32, 576, 846, 24), a.T.T("progress.point"), kit.Bold), b.Label(look.At(32, 600, 846, 22), "", kit.Aside)
-	kit.List(b, look.At(32, 102, 860, 446), func(b *look.Board) (y float32) {
+	title, detail := b.Label(look.At(232, 576, 646, 22), a.T.T("progress.point"), kit.Bold), b.Label(look.At(232, 598, 646, 34), "", kit.Aside)
+	kit.List(b, look.At(232, 128, 658, 416), func(b *look.Board) (y float32) {
 		number := 0
 		for _, c := range chapters {
-			b.Label(look.At(0, y, 800, 20), c.Title, look.Style{Size: 13, Ink: kit.Colours.Link})
+			b.Label(look.At(0, y, 640, 20), c.Title, look.Style{Size: 13, Ink: kit.Colours.Link})
 			for i, e := range c.Exercises {
 				number++
 				s, looks := standings[e.ID], levelLooks[standings[e.ID].Level()]
@@ -77,12 +77,12 @@ func (a *Area) putMap(b *look.Board, standings study.Standings) {
 		}
 		return y
 	})
-	x := float32(32)
+	x := float32(232)
 	for _, level := range study.Levels() {
 		b.Rect(look.At(x, 552, 30, 20), levelLooks[level].fill, 4)
 		b.Label(look.At(x, 552, 30, 20), levelLooks[level].sign, look.Style{Size: 12, Bold: true}.Centred())
 		b.Label(look.At(x+36, 552, 110, 20), a.T.T("level."+string(level)), kit.Aside)
-		x += 148
+		x += 50 + kit.Width(a.T.T("level."+string(level)), kit.Aside)
 	}
 	b.Disc(x+6, 562, 4, kit.Colours.Highlight)
 	b.Label(look.At(x+16, 552, 90, 20), a.T.T("progress.due"), kit.Aside)
@@ -116,20 +116,20 @@ func (a *Area) putExams(b *look.Board) {
 		b.Rect(box, fill, 5)
 		b.Label(box, sign, kit.Bold.Centred())
 	}
-	b.Rect(look.At(32, 668, 846, 1), kit.Colours.Edge, 0)
-	b.Label(look.At(32, 678, 500, 22), a.T.T("progress.exams"), kit.Bold)
-	kit.Lines(b, look.At(240, 703, 346, 38), a.T.T(map[bool]string{false: "progress.not-ready", true: "progress.ready"}[passed == readyAfter]), kit.Aside)
+	b.Rect(look.At(232, 674, 642, 1), kit.Colours.Edge, 0)
+	b.Label(look.At(232, 682, 500, 22), a.T.T("progress.exams"), kit.Bold)
+	kit.Lines(b, look.At(440, 706, 436, 38), a.T.T(map[bool]string{false: "progress.not-ready", true: "progress.ready"}[passed == readyAfter]), kit.Aside)
 }
 
 func (a *Area) putHistory(b *look.Board, page int) {
 	runs, err := a.DB.History(a.Trainee(), page*historyPage, historyPage+1)
 	a.Failed(err)
-	b.Panel(look.At(910, 250, 444, 506))
-	b.Label(look.At(926, 260, 200, 30), a.T.T("progress.history"), kit.Title)
+	b.Panel(look.At(906, 278, 444, 474))
+	b.Label(look.At(922, 290, 200, 30), a.T.T("progress.history"), kit.Title)
 	turn := func(to int) func() { return func() { a.Redraw(func() { a.showProgressAt(to) }) } }
-	a.Row(b, look.At(1148, 261, 190, 28), a.Choice("progress.newer", kit.If(page > 0, turn(page-1))), a.Choice("progress.older", kit.If(len(runs) > historyPage, turn(page+1))))
+	a.Row(b, look.At(1144, 290, 190, 30), a.Choice("progress.newer", kit.If(page > 0, turn(page-1))), a.Choice("progress.older", kit.If(len(runs) > historyPage, turn(page+1))))
 	if len(runs) == 0 {
-		kit.Lines(b, look.At(926, 304, 412, 60), a.T.T("progress.no-runs"), kit.Aside)
+		kit.Lines(b, look.At(922, 332, 412, 60), a.T.T("progress.no-runs"), kit.Aside)
 	}
 	for i, r := range runs[:min(len(runs), historyPage)] {
 		card := a.Card(b, look.At(926, 298+50*float32(i), 412, 45), r.Title.In(a.T.Language()), func() { a.Routes.OpenRun(r.ID, turn(page)) })

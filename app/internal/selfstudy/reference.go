@@ -28,11 +28,12 @@ type reference struct {
 // ShowReference opens the reference at its introduction.
 func (a *Area) ShowReference() {
 	r, b := &reference{Area: a, pages: a.pages()}, a.NewSection("reference")
-	b.Panel(look.At(12, 56, 350, 700))
-	field := a.Captioned(b, look.At(26, 88, 322, 40), a.T.T("reference.search"), "", r.filter)
-	r.list = kit.NewSlot(b, look.At(26, 138, 332, 608))
-	b.Panel(look.At(374, 56, 980, 700))
-	r.sheet = kit.NewSlot(b, look.At(390, 66, 956, 682))
+	kit.PageTitle(b, a.T.T("section.reference"), report.Class(a.Variant(), a.T))
+	b.Panel(look.At(212, 84, 310, 668))
+	field := a.Captioned(b, look.At(226, 116, 282, 40), a.T.T("reference.search"), "", r.filter)
+	r.list = kit.NewSlot(b, look.At(226, 164, 294, 578))
+	b.Panel(look.At(534, 84, 816, 668))
+	r.sheet = kit.NewSlot(b, look.At(548, 94, 794, 650))
 	r.filter("")
 	a.ShowSection(b, kit.Screen{Focus: field, OnLeave: func() { r.demonstration.stop() }, Keys: kit.Keys{
 		fyne.KeyReturn: func() {
@@ -49,17 +50,18 @@ func (r *reference) filter(query string) {
 	r.found, r.cards = search(r.pages, query), map[string]*kit.Button{}
 	r.list.Fill(func(b *look.Board) {
 		if len(r.found) == 0 {
-			b.Label(look.At(2, 4, 320, 24), r.T.T("reference.nothing"), kit.Aside)
+			b.Label(look.At(2, 4, 280, 40), r.T.T("reference.nothing"), kit.Aside)
 		}
-		kit.List(b, look.At(0, 0, 332, 608), func(b *look.Board) (y float32) {
+		kit.List(b, look.At(0, 0, 294, 578), func(b *look.Board) (y float32) {
 			for i, p := range r.found {
 				if i == 0 || p.group != r.found[i-1].group {
-					b.Label(look.At(2, y+4, 316, 22), r.T.T(p.group), look.Style{Size: 13, Bold: true, Ink: kit.Colours.Link})
+					b.Label(look.At(2, y+4, 278, 22), r.T.T(p.group), look.Style{Size: 13, Bold: true, Ink: kit.Colours.Link})
 					y += 30
 				}
-				r.cards[p.title] = r.Card(b, look.At(0, y, 322, 31), p.title, func() { r.open(p) }).Chosen(p.title == r.shown)
-				r.cards[p.title].Board.Label(look.At(10, 0, 306, 31), p.title, look.Style{Size: 14})
-				y += 35
+				height := max(31, kit.Height(p.title, 262, look.Style{Size: 14})+6)
+				r.cards[p.title] = r.Card(b, look.At(0, y, 282, height), p.title, func() { r.open(p) }).Chosen(p.title == r.shown)
+				r.cards[p.title].Board.Label(look.At(10, 0, 266, height), p.title, look.Style{Size: 14})
+				y += height + 4
 			}
 			return y
 		})
@@ -77,8 +79,7 @@ func (r *reference) open(p page) {
 		clip = p.clip()
 	}
 	r.sheet.Fill(func(b *look.Board) {
-		b.Label(look.At(8, 0, 700, 38), p.title, look.Style{Size: 24, Bold: true})
-		b.Label(look.At(700, 0, 244, 38), report.Class(r.Variant(), r.T), kit.Aside.Right())
+		b.Label(look.At(8, 0, 780, 38), p.title, look.Style{Size: 24, Bold: true})
 		top := float32(44)
 		if clip != nil {
 			top = r.putDemonstration(b, clip, p.fault != nil && p.fault.Fault.OfRadio())
@@ -92,7 +93,7 @@ func (r *reference) open(p page) {
 			objects = append(objects, words)
 		}
 		scroll := kit.Column(objects...)
-		b.Put(scroll, look.At(0, top, 956, 682-top))
+		b.Put(scroll, look.At(0, top, 794, 650-top))
 		r.turn = func(pages float32) {
 			scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * scroll.Size().Height}})
 		}
@@ -105,11 +106,11 @@ func (r *reference) putDemonstration(b *look.Board, clip *drill.Clip, ofRadio bo
 	if ofRadio {
 		part.X = 408
 	}
-	kit.Crop(b, look.At(8, 46, 936, 258), d.mirror.Object, part)
-	r.Row(b, look.At(8, 314, 500, 36), r.Choice("reference.again", d.play), r.Choice("reference.lesson", func() { r.OpenLesson(clip.Lesson.ID) }))
+	kit.Crop(b, look.At(8, 46, 776, 214), d.mirror.Object, part)
+	r.Row(b, look.At(8, 272, 500, 36), r.Choice("reference.again", d.play), r.Choice("reference.lesson", func() { r.OpenLesson(clip.Lesson.ID) }))
 	r.demonstration = d
 	d.play()
-	return 356
+	return 318
 }
 
 func (r *reference) passagesOf(p page) []passage {

@@ -49,9 +49,10 @@ type Shell struct {
 	Person   store.Person // who trains; without a name until that is known
 	Library  library.Library
 
-	theme   look.Theme
-	unsaved []*record.Run // that the database has refused so far
-	notices []string      // to be shown once, on the next screen with room for them
+	currentEntry *kit.Button // of the side bar that is being built
+	theme        look.Theme
+	unsaved      []*record.Run // that the database has refused so far
+	notices      []string      // to be shown once, on the next screen with room for them
 }
 
 // New makes the window, which is not shown yet, and opens the settings and the database.

@@ -93,10 +93,10 @@ func (d *classDebrief) show() {
 // askToLeave guards the last view of a class that has ended.
 func (d *classDebrief) askToLeave() {
 	if len(d.state.Results) == 0 {
-		d.Routes.Instructor()
+		d.ShowOverview()
 		return
 	}
-	d.Ask(d.T.T("class.debrief"), d.T.T("class.last-view"), d.MainChoice("class.export", d.askToExport), d.Choice("button.close", d.Routes.Instructor), d.Cancel())
+	d.Ask(d.T.T("class.debrief"), d.T.T("class.last-view"), d.MainChoice("class.export", d.askToExport), d.Choice("button.close", d.ShowOverview), d.Cancel())
 }
 
 func (d *classDebrief) pickTask() {

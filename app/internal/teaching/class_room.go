@@ -30,7 +30,7 @@ func (c *class) showRoom() {
 	c.Row(b, look.At(958, 20, 396, 38), lock, c.Choice("class.end", c.askToEnd))
 	c.putTiles(b, look.At(12, 140, 1356, 576))
 	c.putSelection(b)
-	c.showScreen(kit.Screen{Content: b.Object, Focus: first}, c.Routes.Instructor, func() {
+	c.showScreen(kit.Screen{Content: b.Object, Focus: first}, c.ShowOverview, func() {
 		if c.roomLayout() != c.layout && !c.Covered() {
 			c.Redraw(c.showRoom)
 			return
@@ -72,7 +72,7 @@ func (c *class) putCommands(b *look.Board) *kit.Button {
 	assign.Chosen = len(s.Assignments) == 0
 	debrief := kit.Choice{Label: c.T.T("class.debrief.count", text.Count("count", len(s.Results))), Do: c.showDebrief}
 	return c.Row(b, look.At(12, 88, 1342, 42), assign, run, c.Choice("class.inject", kit.If(c.driven() != nil, c.openInjector)),
-		c.Choice("class.mirror", kit.If(len(c.selected) == 1, func() { c.showMirror(c.selected[0]) })), debrief, c.Choice("class.away", c.Routes.Instructor))[0]
+		c.Choice("class.mirror", kit.If(len(c.selected) == 1, func() { c.showMirror(c.selected[0]) })), debrief, c.Choice("class.away", c.ShowOverview))[0]
 }
 
 func (c *class) putSelection(b *look.Board) {

@@ -42,7 +42,7 @@ func (r room) untilSeen(u uitest.User, phrase string) {
 }
 
 func join(u uitest.User, address, code string) {
-	u.Tap("Unterricht")
+	u.Tap("Teilnehmen")
 	u.Sees("Der Ausbilder sieht Ihren Namen")
 	u.Fill("Adresse", address)
 	u.Fill("Code", code)
@@ -52,7 +52,7 @@ func join(u uitest.User, address, code string) {
 func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	teacher, anna, bert := uitest.NewUser(t, shell.Options{Trainee: "Lehrer"}), uitest.NewUser(t, shell.Options{}), uitest.NewUser(t, shell.Options{Trainee: "=Şahin"})
 	r := room{teacher, anna, bert}
-	teacher.Tap("Ausbilder", "Unterricht starten", "Unterricht starten")
+	teacher.Tap("Unterricht", "Unterricht starten", "Unterricht starten")
 	r.untilSeen(teacher, "Noch niemand da")
 	address, code := teacher.Teaching.ClassState().Addresses[0], teacher.Teaching.ClassState().Code
 	teacher.Sees(address, code)
@@ -141,7 +141,7 @@ func TestTheInstructorIsToldOfRunsUnderTheEarlierRules(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	u.Tap("Ausbilder", "Unterricht starten", "Unterricht starten")
+	u.Tap("Unterricht", "Unterricht starten", "Unterricht starten")
 	room{u}.untilSeen(u, "Noch niemand da")
 	u.Teaching.ShowClassDebrief()
 	u.Tap("Fahrten von zu Hause einlesen …")

@@ -19,7 +19,7 @@ import (
 
 func TestWhatTheConsoleInjectsIsGradedReplayedAndSaved(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Tap("Ausbilder", "Ausbilderpult")
+	u.Tap("Unterricht", "Ausbilderpult")
 	c := u.AtConsole()
 	c.Sees("Gerade läuft keine Fahrt")
 	c.Tap("Übung wählen …", "Aufnahme und Geschwindigkeitswechsel")

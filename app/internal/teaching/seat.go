@@ -153,14 +153,13 @@ func (s *attendance) status(state *seat.State) string {
 func (s *attendance) showState(state *seat.State) {
 	a := s.area
 	b := a.NewSection("class")
-	b.Panel(look.At(333, 70, 700, 672))
-	b.Label(look.At(369, 88, 628, 40), a.T.T("seat.joined", text.String("name", state.Name)), look.Style{Size: 26, Bold: true})
-	b.Label(look.At(369, 128, 628, 22), state.Address, kit.Aside)
-	kit.Lines(b, look.At(369, 168, 628, 76), s.status(state), look.Style{Size: 18, Ink: kit.Colours.Link})
+	b.Panel(kit.PageBox)
+	kit.PageTitle(b, a.T.T("seat.joined", text.String("name", state.Name)), state.Address)
+	kit.Lines(b, look.At(236, 104, 1090, 76), s.status(state), look.Style{Size: 18, Ink: kit.Colours.Link})
 	if state.Trouble != nil {
-		kit.Lines(b, look.At(369, 606, 628, 60), report.Error(state.Trouble, a.T), kit.Alert)
+		kit.Lines(b, look.At(236, 680, 1090, 60), report.Error(state.Trouble, a.T), kit.Alert)
 	}
-	kit.List(b, look.At(369, 252, 642, 346), func(b *look.Board) (y float32) {
+	kit.List(b, look.At(236, 184, 1104, 486), func(b *look.Board) (y float32) {
 		for i, handed := range slices.Backward(state.HandIns) {
 			verdict := a.T.T(map[bool]string{true: "seat.on-its-way", false: "seat.kept"}[state.Over == nil])
 			if r := handed.Receipt; r != nil && r.Rejected {
@@ -168,15 +167,15 @@ func (s *attendance) showState(state *seat.State) {
 			} else if r != nil {
 				verdict = a.T.T("seat.arrived") + " · " + report.Passed(r.Passed, a.T) + " · " + strconv.Itoa(r.Score) + " " + r.Marks.Say(a.T)
 			}
-			card := a.Card(b, look.At(0, y, 628, 44), verdict, func() { a.Routes.OpenRun(handed.Run, a.ShowSeat) })
+			card := a.Card(b, look.At(0, y, 1090, 44), verdict, func() { a.Routes.OpenRun(handed.Run, a.ShowSeat) })
 			card.Board.Label(look.At(14, 0, 130, 44), a.T.T("seat.run", text.Count("number", i+1)), kit.Bold)
-			card.Board.Label(look.At(150, 0, 464, 44), verdict, kit.Body.Right())
+			card.Board.Label(look.At(150, 0, 926, 44), verdict, kit.Body.Right())
 			y += 50
 		}
 		return y
 	})
 	screen := s.screen()
-	screen.Focus = a.Button(b, look.At(369, 680, 260, 44), a.T.T("seat.leave"), s.leave)
+	screen.Focus = a.PageActions(b, a.Choice("seat.leave", s.leave))[0]
 	a.ShowSection(b, screen, a.ShowSeat)
 }
 

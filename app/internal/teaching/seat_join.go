@@ -19,28 +19,26 @@ func (a *Area) ShowSeat() {
 		return
 	}
 	b := a.NewSection("class")
-	b.Panel(look.At(333, 70, 700, 672))
-	b.Label(look.At(369, 88, 628, 40), a.T.T("seat.title"), look.Style{Size: 26, Bold: true})
-	b.Label(look.At(369, 128, 628, 22), a.T.T("seat.how"), kit.Aside)
+	b.Panel(look.At(212, 84, 682, 340))
+	kit.PageTitle(b, a.T.T("seat.title"), a.T.T("seat.how"))
+	b.Panel(look.At(906, 84, 444, 340))
 	var last seat.Ticket
 	if tickets := seat.Tickets(a.Options.DataFolder); len(tickets) > 0 {
 		if i := slices.IndexFunc(tickets, func(t seat.Ticket) bool { return t.Name == a.Trainee() }); i >= 0 || len(a.People()) < 2 {
 			last = tickets[max(0, i)]
 		}
 	}
-	address := a.Captioned(b, look.At(369, 188, 270, 42), a.T.T("class.address"), last.Address, nil)
-	code := a.Captioned(b, look.At(651, 188, 346, 42), a.T.T("class.code"), last.Code, nil)
-	who := a.Captioned(b, look.At(369, 266, 628, 42), a.T.T("welcome.name"), cmp.Or(last.Name, a.Trainee()), nil)
+	address := a.Captioned(b, look.At(236, 128, 270, 42), a.T.T("class.address"), last.Address, nil)
+	code := a.Captioned(b, look.At(518, 128, 352, 42), a.T.T("class.code"), last.Code, nil)
+	who := a.Captioned(b, look.At(236, 212, 634, 42), a.T.T("welcome.name"), cmp.Or(last.Name, a.Trainee()), nil)
 	address.PlaceHolder = "192.168.0.10:4222"
-	b.Label(look.At(369, 328, 628, 24), a.T.T("seat.shared"), kit.Bold)
-	kit.Lines(b, look.At(369, 354, 628, 170), a.T.T("class.shared"), kit.Body)
-	a.PutNotices(b, look.At(369, 524, 640, 56))
+	b.Label(look.At(926, 102, 404, 32), a.T.T("seat.shared"), kit.Title)
+	kit.Lines(b, look.At(926, 140, 408, 270), a.T.T("class.shared"), kit.Body)
+	a.PutNotices(b, look.At(236, 268, 646, 70))
 	join := func() {
 		a.join(seat.Config{Address: address.Text, Code: code.Text, Name: who.Text, Folder: a.Options.DataFolder})
 	}
-	a.Button(b, look.At(369, 586, 300, 52), a.T.T(map[bool]string{true: "seat.join", false: "seat.rejoin"}[last.Code == ""]), join).Primary()
-	b.Label(look.At(369, 682, 330, 40), a.T.T("seat.instructor"), kit.Aside)
-	a.Button(b, look.At(737, 682, 260, 40), a.T.T("tool.class"), a.ShowClass)
+	a.Button(b, look.At(236, 348, 300, 52), a.T.T(map[bool]string{true: "seat.join", false: "seat.rejoin"}[last.Code == ""]), join).Primary()
 	a.ShowSection(b, kit.Screen{Focus: address, Keys: kit.Keys{fyne.KeyReturn: join}}, a.ShowSeat)
 }
 

@@ -11,12 +11,11 @@ import (
 
 // Routes is where this area leads, and what it must know of the others.
 type Routes struct {
-	Drive      func(cabrun.Request)
-	Brief      func(with cabrun.Briefing, back kit.Choice, again func())
-	Debrief    func(cabrun.Debrief)
-	Open       func(catalogue.Exercise)
-	OpenRun    func(id string, back func())
-	Instructor func()
+	Drive   func(cabrun.Request)
+	Brief   func(with cabrun.Briefing, back kit.Choice, again func())
+	Debrief func(cabrun.Debrief)
+	Open    func(catalogue.Exercise)
+	OpenRun func(id string, back func())
 	// Driving is the run under way, or nil.
 	Driving func() cabrun.Drive
 	// Editing tells whether a draft is open.

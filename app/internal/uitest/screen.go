@@ -44,7 +44,7 @@ func Find[T fyne.CanvasObject](u User, match func(T) bool) (found []T) {
 	return found
 }
 
-// Button takes the last of its name, since the bar at the top comes first.
+// Button takes the last of its name, since the side bar comes first.
 func (u User) Button(name string) *kit.Button {
 	u.Helper()
 	found := Find(u, func(b *kit.Button) bool { return b.Name == name })

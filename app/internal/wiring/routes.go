@@ -5,6 +5,7 @@ import (
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/driving"
 	"bogenschnell/app/internal/help"
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/preferences"
 	"bogenschnell/app/internal/review"
 	"bogenschnell/app/internal/selfstudy"
@@ -15,19 +16,26 @@ import (
 // connect holds every way from one area into another.
 func (r *Rooms) connect() {
 	r.Navigation = shell.Navigation{
-		Sections: []shell.Section{
-			{Name: "lessons", Width: 104, Show: r.Study.ShowHome},
-			{Name: "progress", Width: 110, Show: r.Study.ShowProgress},
-			{Name: "drills", Width: 142, Show: r.Study.ShowDrills},
-			{Name: "reference", Width: 130, Show: r.Study.ShowReference},
-			{Name: "free", Width: 112, Show: r.Study.ShowFreeDrive},
-			{Name: "class", Width: 108, Show: r.Teaching.ShowSeat},
-			{Name: "instructor", Width: 104, Show: r.Authoring.ShowInstructor},
-			{Name: "settings", Width: 130, Show: r.Preferences.ShowSettings},
+		Groups: []shell.Group{
+			{Name: "practise", Sections: []shell.Section{
+				{Name: "lessons", Icon: kit.IconBook, Show: r.Study.ShowHome},
+				{Name: "exam", Icon: kit.IconExam, Show: r.Study.ShowExam},
+				{Name: "drills", Icon: kit.IconBolt, Show: r.Study.ShowDrills},
+				{Name: "free", Icon: kit.IconTrain, Show: r.Study.ShowFreeDrive},
+				{Name: "progress", Icon: kit.IconBars, Show: r.Study.ShowProgress},
+				{Name: "reference", Icon: kit.IconLens, Show: r.Study.ShowReference},
+				{Name: "class", Icon: kit.IconEnter, Show: r.Teaching.ShowSeat},
+			}},
+			{Name: "instruct", Sections: []shell.Section{
+				{Name: "teaching", Icon: kit.IconBoard, Show: r.Teaching.ShowOverview},
+				{Name: "scenarios", Icon: kit.IconPencil, Show: r.Authoring.ShowScenarios},
+				{Name: "lines", Icon: kit.IconTrack, Show: r.Authoring.ShowLines},
+			}},
 		},
-		Home:   r.Study.ShowHome,
-		People: r.Preferences.ShowPeople,
-		Help:   func(back func()) { help.Show(r.Shell, r.Variant(), back) },
+		Settings: r.Preferences.ShowSettings,
+		Home:     r.Study.ShowHome,
+		People:   r.Preferences.ShowPeople,
+		Help:     func(back func()) { help.Show(r.Shell, r.Variant(), back) },
 	}
 	r.Study.Routes = selfstudy.Routes{
 		Drive:    r.StartDrive,
@@ -36,20 +44,17 @@ func (r *Rooms) connect() {
 		OpenRun:  r.Review.OpenRun,
 	}
 	r.Authoring.Routes = authoring.Routes{
-		Drive:   r.StartDrive,
-		Open:    r.Study.Open,
-		Console: r.Teaching.OpenConsole,
-		Class:   r.Teaching.ShowClass,
+		Drive: r.StartDrive,
+		Open:  r.Study.Open,
 	}
 	r.Teaching.Routes = teaching.Routes{
-		Drive:      r.StartDrive,
-		Brief:      r.Review.Brief,
-		Debrief:    r.Review.ShowDebrief,
-		Open:       r.Study.Open,
-		OpenRun:    r.Review.OpenRun,
-		Instructor: r.Authoring.ShowInstructor,
-		Driving:    r.currentDrive,
-		Editing:    r.Authoring.Editing,
+		Drive:   r.StartDrive,
+		Brief:   r.Review.Brief,
+		Debrief: r.Review.ShowDebrief,
+		Open:    r.Study.Open,
+		OpenRun: r.Review.OpenRun,
+		Driving: r.currentDrive,
+		Editing: r.Authoring.Editing,
 	}
 	r.Preferences.Routes = preferences.Routes{
 		Tour: r.Study.StartTour,

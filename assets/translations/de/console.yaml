@@ -31,7 +31,7 @@ console.before: vor „${what}“
 console.start: zum Anfang
 console.save: Als Szenario speichern …
 console.saved-title: "${title} mit Eingriffen"
-console.saved: "Das Szenario steht jetzt unter „Eigene Szenarien“ und lässt sich unter „Ausbilder“ bearbeiten.\n${file}"
+console.saved: "Das Szenario steht jetzt unter „Eigene Szenarien“ und lässt sich unter „Szenarien“ bearbeiten.\n${file}"
 console.when.now: Sofort
 console.when.datapoint: Nächster Datenpunkt
 console.when.km: Bei km

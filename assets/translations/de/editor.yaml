@@ -17,7 +17,6 @@ tool.class.about: Teilnehmer im selben Netz verbinden sich; Sie verteilen Aufgab
 template.file: Fahrplanblatt
 template.xlsx: Für Excel (.xlsx)
 template.csv: Als CSV
-instructor.own: Ihre Szenarien, Kurse und Strecken
 instructor.where: Die Dateien liegen in ${folder}.
 instructor.scenarios: Szenarien
 instructor.courses: Kurse

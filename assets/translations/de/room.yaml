@@ -3,7 +3,6 @@ seat.how: Adresse und Code zeigt der Ausbilder am Beamer.
 seat.shared: Was der Ausbilder sieht
 seat.join: Teilnehmen  ↵
 seat.rejoin: Wieder teilnehmen  ↵
-seat.instructor: Sie leiten den Unterricht?
 seat.connecting: Verbindung wird aufgebaut …
 seat.joined: "Im Unterricht: ${name}"
 seat.leave: Unterricht verlassen
@@ -22,7 +21,7 @@ seat.arrived: abgegeben
 
 class.address: Adresse
 class.code: Code
-class.start.about: Dieser Rechner nimmt dann Verbindungen aus Ihrem Netz an. Fragt die Firewall, erlauben Sie private und öffentliche Netzwerke, denn Windows 11 stuft jedes neue Netz als öffentlich ein. Die Teilnehmer geben unter „Unterricht“ die Adresse und den Code ein, die gleich erscheinen. Internet ist nicht nötig.
+class.start.about: Dieser Rechner nimmt dann Verbindungen aus Ihrem Netz an. Fragt die Firewall, erlauben Sie private und öffentliche Netzwerke, denn Windows 11 stuft jedes neue Netz als öffentlich ein. Die Teilnehmer geben unter „Teilnehmen“ die Adresse und den Code ein, die gleich erscheinen. Internet ist nicht nötig.
 class.firewall: Kommt niemand herein? Öffnen Sie „Windows-Sicherheit“, „Firewall- & Netzwerkschutz“, „Zugriff von App durch Firewall zulassen“, und erlauben Sie Bogenschnell für private und öffentliche Netzwerke. Dazu brauchen Sie Administratorrechte oder Ihre IT.
 class.unfinished: "Der Unterricht vom ${moment} wurde nicht beendet (Plätze: ${seats}, Fahrten: ${results}). Setzen Sie ihn fort, gelten Adresse und Code weiter, und die Plätze verbinden sich von selbst."
 class.resume: Fortsetzen
@@ -58,7 +57,7 @@ class.remove: Platz entfernen …
 class.remove.question: "Aus dem Unterricht entfernt wird: ${names}. Abgegebene Fahrten bleiben erhalten."
 class.readmit: Wieder zulassen …
 class.empty.title: Noch niemand da
-class.empty: Die Teilnehmer wählen „Unterricht“ und geben Adresse und Code von oben ein.
+class.empty: Die Teilnehmer wählen „Teilnehmen“ und geben Adresse und Code von oben ein.
 class.nameless-seat: Teilnehmer ${number}
 class.mistakes: "Fehler: ${count}"
 class.seat.offline: Nicht verbunden

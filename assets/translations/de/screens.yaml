@@ -14,7 +14,6 @@ home.subtitle: Übungsprogramm für die GNT nach Ril 483.0301
 home.headline: Störungen üben, bevor sie kommen
 home.introduction: Die GNT überwacht Neigetechnikzüge, die schneller durch Bögen fahren als andere. Hier fahren Sie selbst, erleben ihre Anzeigen, Töne und Störungen und erfahren danach zu jedem Punktabzug den Grund und die Fundstelle.
 home.edition: Ausgabe der Ril 483.0301
-home.lessons: Lektionen
 home.how: Anklicken, oder mit den Pfeiltasten wählen und mit ↵ öffnen
 home.length: "${km} km"
 home.changed: "${standing} · geändert, fällig"
@@ -147,7 +146,7 @@ button.remove: Entfernen
 button.choose: Wählen …
 app.failed: Das hat nicht geklappt
 app.saved: Gespeichert
-app.in-memory: Sie können fahren, doch Ergebnisse bleiben nur bis zum Programmende; exportieren Sie sie vorher über Ihren Namen oben rechts.
+app.in-memory: Sie können fahren, doch Ergebnisse bleiben nur bis zum Programmende; exportieren Sie sie vorher über Ihren Namen unten links.
 app.run-unsaved: Die Fahrt ist noch nicht gespeichert. Das Programm versucht es nach der nächsten Fahrt und beim Beenden erneut.
 app.crashed: Bogenschnell wurde zuletzt durch einen Fehler beendet. Ihre Ergebnisse sind erhalten. Der Bericht dazu liegt in ${file}.
 home.exam: Prüfungsfahrt
@@ -194,14 +193,6 @@ files.exists.title: Datei ersetzen?
 files.exists: "${file} gibt es schon."
 files.replace: Ersetzen
 
-section.lessons: Lektionen
-section.progress: Fortschritt
-section.drills: Schnelltraining
-section.reference: Nachschlagen
-section.free: Frei fahren
-section.class: Unterricht
-section.instructor: Ausbilder
-section.settings: Einstellungen
 
 settings.language: Sprache
 settings.volume: "Lautstärke: ${percent} %"

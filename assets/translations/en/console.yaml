@@ -31,7 +31,7 @@ console.before: before “${what}”
 console.start: to the start
 console.save: Save as a scenario …
 console.saved-title: "${title} with interventions"
-console.saved: "The scenario is now under “Your own scenarios”, and can be edited under “Instructor”.\n${file}"
+console.saved: "The scenario is now under “Your own scenarios”, and can be edited under “Scenarios”.\n${file}"
 console.when.now: Now
 console.when.datapoint: Next data point
 console.when.km: At km

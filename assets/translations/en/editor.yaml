@@ -17,7 +17,6 @@ tool.class.about: Trainees on the same network join; you hand out tasks and see 
 template.file: Timetable sheet
 template.xlsx: For Excel (.xlsx)
 template.csv: As CSV
-instructor.own: Your scenarios, courses and lines
 instructor.where: The files are in ${folder}.
 instructor.scenarios: Scenarios
 instructor.courses: Courses

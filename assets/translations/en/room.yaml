@@ -3,7 +3,6 @@ seat.how: The instructor shows the address and the code on the projector.
 seat.shared: What the instructor sees
 seat.join: Join  ↵
 seat.rejoin: Join again  ↵
-seat.instructor: Are you the instructor?
 seat.connecting: Connecting …
 seat.joined: "In class: ${name}"
 seat.leave: Leave the class
@@ -22,7 +21,7 @@ seat.arrived: handed in
 
 class.address: Address
 class.code: Code
-class.start.about: This computer will then accept connections from your network. If the firewall asks, allow private and public networks, since Windows 11 takes every new network for a public one. Under “Class”, the trainees type the address and the code that appear next. No internet is needed.
+class.start.about: This computer will then accept connections from your network. If the firewall asks, allow private and public networks, since Windows 11 takes every new network for a public one. Under “Join a class”, the trainees type the address and the code that appear next. No internet is needed.
 class.firewall: Can nobody get in? Open “Windows Security”, “Firewall & network protection”, “Allow an app through firewall”, and allow Bogenschnell on private and public networks. That takes an administrator's rights, or your IT department.
 class.unfinished: "The class of ${moment} was not ended (seats: ${seats}, runs: ${results}). If you resume it, its address and code still hold, and the seats connect by themselves."
 class.resume: Resume
@@ -58,7 +57,7 @@ class.remove: Remove the seat …
 class.remove.question: "To be removed from the class: ${names}. Runs that were handed in are kept."
 class.readmit: Admit again …
 class.empty.title: Nobody is here yet
-class.empty: The trainees choose “Class”, and type the address and the code from above.
+class.empty: The trainees choose “Join a class”, and type the address and the code from above.
 class.nameless-seat: Trainee ${number}
 class.mistakes: "Mistakes: ${count}"
 class.seat.offline: Not connected

@@ -14,7 +14,6 @@ home.subtitle: A trainer for the GNT, after Ril 483.0301
 home.headline: Meet the faults before they meet you
 home.introduction: The GNT supervises tilting trains, which take curves faster than others. Here you drive, meet its lamps, sounds and faults, and learn afterwards the reason and the paragraph behind every point you lost.
 home.edition: Edition of Ril 483.0301
-home.lessons: Lessons
 home.how: Click, or choose with the arrow keys and open with ↵
 home.length: "${km} km"
 home.changed: "${standing} · changed, due"
@@ -147,7 +146,7 @@ button.remove: Remove
 button.choose: Choose …
 app.failed: That did not work
 app.saved: Saved
-app.in-memory: You can drive, but results last only until the program ends; export them before that, by your name at the top right.
+app.in-memory: You can drive, but results last only until the program ends; export them before that, by your name at the bottom left.
 app.run-unsaved: The run is not stored yet. The program tries again after the next run, and when it ends.
 app.crashed: Bogenschnell was ended by an error last time. Your results are safe. The report is in ${file}.
 home.exam: Exam run
@@ -194,14 +193,6 @@ files.exists.title: Replace the file?
 files.exists: "${file} exists already."
 files.replace: Replace
 
-section.lessons: Lessons
-section.progress: Progress
-section.drills: Quick drills
-section.reference: Reference
-section.free: Free driving
-section.class: Class
-section.instructor: Instructor
-section.settings: Settings
 
 settings.language: Language
 settings.volume: "Volume: ${percent} %"
