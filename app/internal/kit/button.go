@@ -33,7 +33,7 @@ var buttonRim = look.Shade{Light: Colours.Edge.Light}
 // Button adds a button to a board.
 func (p *Pane) Button(b *look.Board, box look.Box, label string, onTapped func()) *Button {
 	button := p.Card(b, box, label, onTapped)
-	button.label = button.Board.Label(look.At(6, 0, box.W-12, box.H), label, look.Style{Size: min(15, box.H*0.48), Bold: true}.Centred())
+	button.label = button.Board.Label(look.At(6, 0, box.W-12, box.H), label, look.Style{Size: min(15, max(13, box.H*0.48)), Bold: true}.Centred())
 	return button
 }
 
@@ -45,6 +45,7 @@ func (p *Pane) Card(b *look.Board, box look.Box, name string, onTapped func()) *
 	}
 	button.face = button.Board.Rect(look.At(0, 0, box.W, box.H), Colours.Raised, 7)
 	button.face.StrokeColor = button.Board.Tint(buttonRim)
+	button.Board.OnLayout = button.sizeRim
 	button.ExtendBaseWidget(button)
 	b.Put(button, box)
 	return button
@@ -112,15 +113,20 @@ func (b *Button) draw() {
 	case b.disabled:
 		fill, ink, rim = Colours.Panel.Mix(Colours.Raised, 0.4), Colours.Faint, buttonRim.Faded(0.5)
 	case b.focused:
-		fill, rim = fill.Mix(Colours.Text, 0.05), Colours.Text
+		fill, rim = fill.Mix(Colours.Link, 0.06), Colours.Text
 	case b.hovered:
-		fill = fill.Mix(Colours.Text, 0.07)
+		fill = fill.Mix(Colours.Link, 0.1)
 	}
 	if b.label != nil {
 		b.label.SetInk(ink)
 	}
 	b.face.FillColor, b.face.StrokeColor = b.Board.Tint(fill), b.Board.Tint(rim)
+	b.sizeRim()
 	b.face.Refresh()
+}
+
+func (b *Button) sizeRim() {
+	b.face.StrokeWidth = b.Board.Scale() * map[bool]float32{false: 1.2, true: 2.4}[b.focused]
 }
 
 // Tapped implements [fyne.Tappable].

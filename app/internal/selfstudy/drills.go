@@ -40,14 +40,14 @@ func (a *Area) ShowDrills() { a.showDrillsAfter("") }
 
 func (a *Area) showDrillsAfter(outcome string) {
 	b := a.NewSection("drills")
-	b.Panel(look.At(212, 84, 682, 420))
+	b.Panel(look.At(212, 356, 682, 396))
 	kit.PageTitle(b, a.T.T("section.drills"), report.Class(a.Variant(), a.T))
-	b.Label(look.At(236, 102, 634, 32), a.T.T("drills.how"), kit.Title)
-	kit.Lines(b, look.At(236, 140, 634, 190), a.T.T("drills.introduction"), look.Style{Size: 17})
-	b.Label(look.At(236, 360, 634, 52), outcome, look.Style{Size: 22, Bold: true, Ink: kit.Colours.Link})
-	a.PutNotices(b, look.At(214, 520, 1136, 120))
-	start := a.Button(b, look.At(236, 428, 300, 52), a.T.T("drills.start"), func() { a.newRound().ask() }).Primary()
+	b.Label(look.At(236, 372, 634, 32), a.T.T("drills.how"), kit.Title)
+	kit.Lines(b, look.At(236, 408, 634, 190), a.T.T("drills.introduction"), look.Style{Size: 17})
+	b.Label(look.At(236, 616, 634, 52), outcome, look.Style{Size: 22, Bold: true, Ink: kit.Colours.Link})
 	a.putVehicle(b, a.ShowDrills)
+	a.PutNotices(b, look.At(922, 620, 424, 120))
+	start := a.Button(b, look.At(236, 680, 300, 52), a.T.T("drills.start"), func() { a.newRound().ask() }).Primary()
 	a.ShowSection(b, kit.Screen{Focus: start}, a.ShowDrills)
 }
 

@@ -55,10 +55,12 @@ func (f *freeDrive) show() {
 	b.Label(look.At(228, 94, 288, 32), f.T.T("free.line"), kit.Title)
 	kit.List(b, look.At(228, 132, 302, 610), func(b *look.Board) (y float32) {
 		for i, l := range f.lines {
-			card := f.Card(b, look.At(0, y, 288, 76), l.Label, set(func() { f.line = i })).Chosen(i == f.line)
-			card.Board.Label(look.At(12, 1, 268, 36), l.Label, look.Style{Size: 16, Bold: true})
-			kit.Lines(card.Board, look.At(12, 34, 268, 38), catalogue.DescribeLine(f.Shell, l.Line), kit.Aside)
-			y += 83
+			about := catalogue.DescribeLine(f.Shell, l.Line)
+			nameHeight, aboutHeight := kit.Height(l.Label, 268, kit.Bold), kit.Height(about, 268, kit.Aside)
+			card := f.Card(b, look.At(0, y, 288, nameHeight+aboutHeight+20), l.Label, set(func() { f.line = i })).Chosen(i == f.line)
+			kit.Lines(card.Board, look.At(12, 9, 268, nameHeight), l.Label, kit.Bold)
+			kit.Lines(card.Board, look.At(12, 11+nameHeight, 268, aboutHeight), about, kit.Aside)
+			y += nameHeight + aboutHeight + 28
 		}
 		return y
 	})

@@ -107,7 +107,7 @@ func (a *Area) putExams(b *look.Board) {
 	a.Failed(err)
 	passed := 0
 	for i := range readyAfter {
-		box, fill, sign := look.At(32+40*float32(i), 706, 34, 30), kit.Colours.Well, ""
+		box, fill, sign := look.At(232+40*float32(i), 710, 34, 30), kit.Colours.Well, ""
 		if j := len(exams) - 1 - i; j >= 0 && exams[j].Passed {
 			passed, fill, sign = passed+1, levelLooks[study.Firm].fill, "✓"
 		} else if j >= 0 {
@@ -132,7 +132,7 @@ func (a *Area) putHistory(b *look.Board, page int) {
 		kit.Lines(b, look.At(922, 332, 412, 60), a.T.T("progress.no-runs"), kit.Aside)
 	}
 	for i, r := range runs[:min(len(runs), historyPage)] {
-		card := a.Card(b, look.At(926, 298+50*float32(i), 412, 45), r.Title.In(a.T.Language()), func() { a.Routes.OpenRun(r.ID, turn(page)) })
+		card := a.Card(b, look.At(922, 332+51*float32(i), 412, 46), r.Title.In(a.T.Language()), func() { a.Routes.OpenRun(r.ID, turn(page)) })
 		card.Board.Label(look.At(10, 3, 330, 21), r.Title.In(a.T.Language()), look.Style{Size: 14, Bold: true})
 		card.Board.Label(look.At(10, 24, 392, 18), report.Moment(r.Finished, a.T)+" · "+r.Variant.Vehicle+" · "+report.Conditions(&r, a.T), look.Style{Size: 12, Ink: kit.Colours.Muted})
 		card.Board.Label(look.At(340, 3, 62, 21), parts.ScoreMark(&r), look.Style{Size: 15, Bold: true, Ink: parts.VerdictColour(r.Passed)}.Right())

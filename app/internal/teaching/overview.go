@@ -23,7 +23,7 @@ func (a *Area) ShowOverview() {
 		y := 270 + 88*float32(i)
 		parts.PutBadge(b, 250, y+13, strconv.Itoa(i+1), kit.Colours.Link)
 		b.Label(look.At(280, y, 800, 26), a.T.T("teaching.step."+step), look.Style{Size: 17, Bold: true})
-		kit.Lines(b, look.At(280, y+28, 800, 44), a.T.T("teaching.step."+step+".about"), look.Style{Size: 15, Ink: kit.Colours.Muted})
+		kit.Lines(b, look.At(280, y+28, 1040, 44), a.T.T("teaching.step."+step+".about"), look.Style{Size: 15, Ink: kit.Colours.Muted})
 	}
 	a.PutNotices(b, look.At(236, 640, 1100, 100))
 	a.ShowSection(b, kit.Screen{Focus: tools[0]}, a.ShowOverview)
