@@ -56,7 +56,7 @@ var ownScenarios = map[string]string{
 		"events: [{km: 10, fault: datapoint-missing}, {km: 22, fault: datapoint-missing}]",
 	"signals": "line: heide\nstart: {km: 42.6, speed: 110}\nend: {km: 50}\nstops: [Hp Findling]\nevents: [{time: 0, signal: A, aspect: slow}, " +
 		"{time: 0, signal: Sbk 7, aspect: stop}, {km: 48.8, when: {while: standstill}, delay: 10, signal: Sbk 7, aspect: proceed}]",
-	"dropping-signal": "line: heide\nstart: {km: 46.5, speed: 100}\nend: {km: 51}\nevents: [{km: [48.2, 49.05], name: drop, signal: Sbk 7, aspect: stop}, " +
+	"dropping-signal": "line: heide\nstart: {km: 46.5, speed: 100}\nend: {km: 51}\nevents: [{km: [48.2, 49.05], id: drop, signal: Sbk 7, aspect: stop}, " +
 		"{after: drop, when: {while: standstill}, delay: 40, signal: Sbk 7, aspect: proceed}]",
 	"slow-boards": "line: erlental\nstart: {km: 16.4, speed: 110}\nend: {km: 27}\nevents: [{time: 0, fault: tilt}]\n" +
 		"temporary: [{km: 22, to_km: 22.3, speed: 60}]",
