@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"slices"
 	"time"
 
 	"bogenschnell/engine/panel"
@@ -55,7 +56,7 @@ func Faults() []Fault {
 
 // Subjects lists all that can be reported.
 func Subjects() []Fault {
-	return append(equipmentFaults(), CountryWrong, PZBIsolated, ForeignIsolated, PZBOff, ForeignOff, PZBBraking, Standstill, Withdrawal)
+	return slices.Concat(equipmentFaults(), switchFaults(), []Fault{PZBBraking, Standstill, Withdrawal})
 }
 
 // equipmentFaults can be both injected and reported.

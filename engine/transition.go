@@ -26,11 +26,20 @@ const (
 	ForeignOff      Fault = "foreign-off"
 )
 
+func switchFaults() []Fault {
+	return []Fault{CountryWrong, PZBIsolated, ForeignIsolated, PZBOff, ForeignOff}
+}
+
 // transitionDefects has the fault for each trouble that is put in from outside.
 var transitionDefects = [...]Fault{
 	border.AnnouncingFaulty: AnnouncingFaulty, border.AnnouncingMissing: AnnouncingMissing,
 	border.ExecutingFaulty: ExecutingFaulty, border.ExecutingMissing: ExecutingMissing,
 	border.SwitchFails: TransitionFails, border.NoSwitch: NoTransition,
+}
+
+// OfBorder tells whether the fault is one of a border transition, injected or made by a switch on the desk.
+func (f Fault) OfBorder() bool {
+	return f != "" && slices.Contains(transitionDefects[:], f) || slices.Contains(switchFaults(), f)
 }
 
 // stepBorder lets the transition unit act, and records what has gone wrong.

@@ -51,12 +51,10 @@ func NameRule(t *text.Translator) string {
 
 // FaultName tells apart the faults that share a name from the seat.
 func FaultName(f engine.Fault, t *text.Translator) string {
-	switch f {
-	case engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable, engine.AnnouncingFaulty, engine.ExecutingFaulty:
-		return t.T("cause." + string(f))
-	default:
-		return t.T("fault." + string(f))
+	if key := "cause." + string(f); t.Has(key) {
+		return t.T(key)
 	}
+	return t.T("fault." + string(f))
 }
 
 // Injection says what is done to a run.

@@ -1,22 +1,30 @@
 package driving
 
 import (
+	"slices"
+
 	"bogenschnell/engine"
 	"bogenschnell/lessons/assess"
 )
 
-// subjects is what the driver of a tilting train can report. The three transmission faults are one, as they are from the seat.
-var subjects = []engine.Fault{
+// tiltingSubjects lays out the engine's subjects for a tilting train, column by column. Those that look alike to the
+// driver, such as the three transmission faults, have one place.
+var tiltingSubjects = []engine.Fault{
 	engine.DataPointMissing, engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.BaliseAntenna,
 	engine.CoilAntenna, engine.TestFails, engine.NotReady, engine.GNTUnit, engine.Odometry,
 	engine.MVB, engine.PZBUnit, engine.PZBLink, engine.LampDark, engine.UeImplausible,
 	engine.UeStuck, engine.BrakeStuck, engine.ServiceBrakeIneffective,
 }
 
-// borderSubjects is what can be reported of a transition. A faulty balise is one, whichever group it is in.
-var borderSubjects = []engine.Fault{
-	engine.AnnouncingFaulty, engine.AnnouncingMissing, engine.ExecutingMissing, engine.TransitionFails, engine.NoTransition,
-	engine.CountryWrong, engine.PZBIsolated, engine.ForeignIsolated, engine.PZBOff, engine.ForeignOff,
+// borderSubjects is what can be reported of a transition. Faults that pass for each other are offered once.
+func borderSubjects() (offered []engine.Fault) {
+	for _, f := range engine.Subjects() {
+		alike := func(other engine.Fault) bool { return f.CrossesLike(other) && other.CrossesLike(f) }
+		if f.OfBorder() && !slices.ContainsFunc(offered, alike) {
+			offered = append(offered, f)
+		}
+	}
+	return offered
 }
 
 // occurrences can be reported on every vehicle. They concern the place where the train is, and not that of a fault.

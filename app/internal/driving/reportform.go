@@ -33,9 +33,9 @@ type reportForm struct {
 func newReportForm(d *Drive) *reportForm {
 	f := &reportForm{form: newForm(d, "button.cancel"), subject: -1, addressees: tiltingAddressees}
 	t, b := d.T, f.board
-	faults, pitch := subjects, float32(183)
+	faults, pitch := tiltingSubjects, float32(183)
 	if d.run.Scenario().Setup.Vehicle.Border.Fitted {
-		f.addressees, faults, pitch = borderAddressees, borderSubjects, 274.5
+		f.addressees, faults, pitch = borderAddressees, borderSubjects(), 274.5
 	}
 	f.caption(12, 196, "report.to", "← →")
 	for i, a := range f.addressees {
