@@ -62,6 +62,33 @@ linters:
           list-mode: lax
           files: ["${base-path}/internal/classroom/*/**", "!${base-path}/internal/classroom/{host,seat,robot}/**"]
           deny: [{pkg: bogenschnell/internal/classroom/host}, {pkg: bogenschnell/internal/classroom/seat}, {pkg: bogenschnell/internal/classroom/robot}]
+        # An area, or any new package beside them, may import no area. Only wiring and uitest know them.
+        app-areas:
+          list-mode: lax
+          files: ["**/app/internal/**", "!**/app/internal/wiring/**", "!**/app/internal/uitest/**", "!$test"]
+          deny: [{pkg: bogenschnell/app, desc: "areas never import each other; add a route in wiring"}]
+          allow:
+            - bogenschnell/app/internal/cabrun
+            - bogenschnell/app/internal/catalogue
+            - bogenschnell/app/internal/chart
+            - bogenschnell/app/internal/help
+            - bogenschnell/app/internal/kit
+            - bogenschnell/app/internal/parts
+            - bogenschnell/app/internal/shell
+        app-shell:
+          list-mode: lax
+          files: ["**/app/internal/shell/**", "**/app/internal/cabrun/**", "**/app/internal/kit/**", "**/app/internal/chart/**", "!$test"]
+          deny: [{pkg: bogenschnell/app}]
+          allow:
+            - bogenschnell/app/internal/kit
+        app-driving:
+          list-mode: lax
+          files: ["**/app/internal/driving/**", "!$test"]
+          deny:
+            - {pkg: bogenschnell/internal/classroom, desc: driving does not know who is watching}
+            - {pkg: bogenschnell/internal/draft, desc: driving does not know who is watching}
+            - {pkg: bogenschnell/internal/live, desc: driving does not know who is watching}
+            - {pkg: bogenschnell/internal/study, desc: driving does not know who is watching}
   exclusions:
     rules:
       - linters: [forbidigo]
