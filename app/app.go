@@ -59,15 +59,11 @@ func Run(options Options) error {
 	a := fyneapp.New()
 
 	var rooms *wiring.Rooms
-	var soundErr error
 	if err := showWindow(func() {
 		rooms = wiring.New(a, shell.Options(options))
 		rooms.Monitor = largestMonitor
 		fyne.MeasureText(shell.ProductName, 1, fyne.TextStyle{}) // loads the font
-		if rooms.Speaker, soundErr = awaitSpeaker(); soundErr != nil {
-			rooms.Notice(rooms.T.T("app.no-sound"))
-		}
-		rooms.Speaker.SetVolume(float64(rooms.Volume()) / 100)
+		rooms.UseSpeaker(awaitSpeaker())
 		for _, log := range crash.Unseen(folder) {
 			rooms.Notice(rooms.T.T("app.crashed", text.String("file", log)))
 		}
@@ -76,7 +72,7 @@ func Run(options Options) error {
 	}); err != nil {
 		return err
 	}
-	if soundErr != nil {
+	if rooms.Speaker.Lost() {
 		fmt.Fprintln(options.Messages, rooms.T.T("app.no-sound"))
 	}
 	a.Run()
@@ -85,9 +81,12 @@ func Run(options Options) error {
 }
 
 // prepare does on the other cores what the first screen would wait for.
-func prepare() (awaitSpeaker func() (*audio.Speaker, error)) {
-	awaitSpeaker = sync.OnceValues(func() (*audio.Speaker, error) { return audio.Open(&audio.SoundCard{}) })
-	go func() { _, _ = awaitSpeaker() }()
+func prepare() (awaitSpeaker func() *audio.Speaker) {
+	awaitSpeaker = sync.OnceValue(func() *audio.Speaker {
+		speaker, _ := audio.OpenWatched(&audio.SoundCard{}) // the nil speaker counts as lost
+		return speaker
+	})
+	go awaitSpeaker()
 	go func() { _, _ = lessons.Catalogue() }() // it keeps its result
 	return awaitSpeaker
 }

@@ -105,12 +105,16 @@ func (d *Drive) showHint(hint string) {
 
 // acknowledge shows the answer to a form in place of the hint, unless pressing advice comes.
 func (d *Drive) acknowledge(words string) {
-	d.advice, d.receiptUntil = d.run.Advice(), d.run.Snapshot().Time+readingTime*time.Duration(len(words))
+	d.advice, d.receiptUntil = d.run.Advice(), d.run.Snapshot().Time+timeToRead(words)
 	d.cab.SetHint(words)
 }
 
 // Remark shows a short note for a moment.
-func (d *Drive) Remark(words string) {
-	d.remarkUntil = d.run.Snapshot().Time + remarkTime
+func (d *Drive) Remark(words string) { d.remarkFor(words, remarkTime) }
+
+func timeToRead(words string) time.Duration { return readingTime * time.Duration(len(words)) }
+
+func (d *Drive) remarkFor(words string, span time.Duration) {
+	d.remarkUntil = d.run.Snapshot().Time + span
 	d.cab.SetRemark(words)
 }

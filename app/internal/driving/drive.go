@@ -32,6 +32,7 @@ type Drive struct {
 	lapse      *cue          // what must stay as it is; nil in real time
 	held       bool          // see Hold
 	benchSpeed units.Speed   // that was last imposed
+	sound      soundNews
 
 	commentary
 }
@@ -72,6 +73,7 @@ func (d *Drive) Resume() {
 	for d.Covered() {
 		d.Close()
 	}
+	d.sound = soundNews{}
 	d.Focus(d.cab)
 	d.ticker.Start()
 	d.draw()

@@ -38,6 +38,7 @@ func (d *Drive) Pause() {
 	task := parts.TaskText(d.Shell, d.run.Scenario(), d.request.Mode, d.run)
 	kit.Darken(task)
 	b.Put(task, look.At(298, 62, 656, 278))
+	d.putSoundNews(b)
 	d.Cover(kit.Screen{Content: v, Keys: keys, Scroll: task})
 }
 
@@ -68,7 +69,10 @@ func (d *Drive) Hold(held bool) {
 		return
 	}
 	if d.held = held; !held {
-		d.Resume()
+		untold := d.sound.key == soundLostInExam
+		if d.Resume(); untold {
+			d.FollowSound(true)
+		}
 		return
 	}
 	d.halt()

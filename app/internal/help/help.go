@@ -114,7 +114,7 @@ func SoundsOf(v *engine.Vehicle) []panel.Sound {
 func soundHelp(sh *shell.Shell, v *engine.Vehicle) (rows []fyne.CanvasObject) {
 	for _, sound := range SoundsOf(v) {
 		listen := kit.Themed(look.NewRigidBoard(120, 66))
-		sh.Row(listen, look.At(6, 14, 108, 38), sh.Choice("help.listen", kit.If(sh.Speaker != nil, func() { sh.Speaker.Sample(sound) })))
+		sh.Row(listen, look.At(6, 14, 108, 38), sh.Choice("help.listen", kit.If(!sh.Speaker.Lost(), func() { sh.Speaker.Sample(sound) })))
 		rows = append(rows, kit.Cells{Widths: []float32{120, 0}, MinHeight: 66}.Of(listen.Object, explained(sh, sh.T.T("sound."+sound.String()), "help.sound."+sound.String())))
 	}
 	return rows

@@ -106,7 +106,7 @@ func (a *Area) putVolume(b *look.Board, x, y float32) *kit.Button {
 	slider = b.Slider(look.At(x, y+4, 412, 32), look.Blue, func(share float64) { set(10 * int(math.Round(share*10))) })
 	show()
 	return a.Row(b, look.At(x, y+48, 412, 40), a.Choice("settings.quieter", func() { set(a.Volume() - 10) }), a.Choice("settings.louder", func() { set(a.Volume() + 10) }),
-		a.Choice("help.listen", kit.If(a.Speaker != nil, func() { a.Speaker.Sample(panel.Buzzer) })))[0]
+		a.Choice("help.listen", kit.If(!a.Speaker.Lost(), func() { a.Speaker.Sample(panel.Buzzer) })))[0]
 }
 
 func (a *Area) putKeys(b *look.Board) {

@@ -14,6 +14,9 @@ import (
 // Notice keeps words for the next screen that has room for notices.
 func (sh *Shell) Notice(words string) { sh.notices = append(sh.notices, words) }
 
+// NoticeSound is a notice, by its key, that replaces the last one about the sound. An empty key withdraws that.
+func (sh *Shell) NoticeSound(key string) { sh.soundNotice = key }
+
 // Failed makes a notice of an error, and reports whether there is one.
 func (sh *Shell) Failed(err error) bool {
 	if err != nil {
@@ -32,6 +35,10 @@ func (sh *Shell) Refused(err error) bool {
 
 // PutNotices shows the waiting notices, and forgets them. It gives the height that they take.
 func (sh *Shell) PutNotices(b *look.Board, box look.Box) float32 {
+	if sh.soundNotice != "" {
+		sh.Notice(sh.T.T(sh.soundNotice))
+		sh.soundNotice = ""
+	}
 	words := strings.Join(sh.notices, " ")
 	if sh.notices = nil; words == "" {
 		return 0

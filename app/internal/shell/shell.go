@@ -53,6 +53,7 @@ type Shell struct {
 	theme        look.Theme
 	unsaved      []*record.Run // that the database has refused so far
 	notices      []string      // to be shown once, on the next screen with room for them
+	soundNotice  string        // the key of one more, which only the latest news of the sound is worth
 }
 
 // New makes the window, which is not shown yet, and opens the settings and the database.
