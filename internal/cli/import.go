@@ -1,9 +1,7 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -11,6 +9,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/importer"
 	"bogenschnell/internal/safefile"
+	"bogenschnell/internal/store"
 )
 
 func (p *program) importCommand() *cobra.Command {
@@ -48,13 +47,7 @@ func (p *program) importLine(input, output string) error {
 	if info, err := os.Stat(output); err == nil && !info.Mode().IsRegular() {
 		return p.errorf("cli.import.not-a-file", text.String("file", output))
 	}
-	if err := safefile.Write(output, result.YAML); err != nil {
-		if cause, ok := errors.AsType[*fs.PathError](err); ok {
-			err = cause.Err // its path is that of the draft, which the user never named
-		}
-		return p.errorf("cli.file-unwritable", text.String("file", output), text.String("detail", err.Error()))
-	}
-	return nil
+	return store.Explain(output, safefile.Write(output, result.YAML))
 }
 
 // sameFile sees through links and other spellings of a path.

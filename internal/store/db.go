@@ -5,7 +5,6 @@ package store
 import (
 	"database/sql"
 	"errors"
-	"io/fs"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -63,8 +62,7 @@ func Open(folder string) (*DB, error) {
 		return nil, err
 	}
 	_ = first.Close() // what it wrote is on the disk
-	// From here on no file is created, or runs could go to the empty folder that a stick leaves behind.
-	db, err := open(path, Address(path, options+"&mode=rw"))
+	db, err := open(path, AddressOfExisting(path, options))
 	if err != nil {
 		return nil, err
 	}
@@ -99,7 +97,7 @@ func open(path, address string) (*DB, error) {
 func (db *DB) Close() error { return db.sql.Close() }
 
 func (db *DB) explain(err error) error {
-	if _, ofSQLite := errors.AsType[*sqlite.Error](err); ofSQLite && db.isAway() {
+	if _, ofSQLite := errors.AsType[*sqlite.Error](err); ofSQLite && db.existed && CheckPresent(db.path) != nil {
 		return &Error{db.path, Away, err}
 	}
 	err = Explain(db.path, err)
@@ -107,14 +105,6 @@ func (db *DB) explain(err error) error {
 		db.damage.Store(e)
 	}
 	return err
-}
-
-func (db *DB) isAway() bool {
-	if !db.existed {
-		return false
-	}
-	_, err := os.Stat(db.path)
-	return err != nil && !errors.Is(err, fs.ErrPermission)
 }
 
 // write is transact for a file that is still of this program and version. Another stick may have taken its place.

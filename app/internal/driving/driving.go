@@ -30,16 +30,19 @@ func (a *Area) PauseCurrent() {
 	}
 }
 
-// IfNoExamIsLost goes on at once, unless it must ask about breaking off an exam.
+// IfNoExamIsLost goes on at once, unless it must ask about breaking off an exam. That is recorded first.
 func (a *Area) IfNoExamIsLost(then func()) {
 	if d := a.current; d != nil && d.isOwnExam() {
-		d.askToBreakOff(then)
+		d.askToBreakOff(func() {
+			d.end()
+			then()
+		})
 	} else {
 		then()
 	}
 }
 
-// ShutDown comes after the window has closed. An exam counts as broken off.
+// ShutDown comes after the window has closed. An exam that is still under way, as after a signal, counts as broken off.
 func (a *Area) ShutDown() {
 	if d := a.current; d != nil && d.isOwnExam() {
 		a.Keep(d.record())

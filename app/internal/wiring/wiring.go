@@ -59,11 +59,13 @@ func (r *Rooms) AskToQuit() {
 	r.RememberFullScreen()
 	r.Driving.PauseCurrent()
 	if r.Authoring.Editing() {
-		r.Authoring.CloseEditor(r.Window.Close)
+		r.Authoring.CloseEditor(r.closeIfNoRunIsLost)
 	} else {
-		r.Driving.IfNoExamIsLost(r.Window.Close)
+		r.Driving.IfNoExamIsLost(r.closeIfNoRunIsLost)
 	}
 }
+
+func (r *Rooms) closeIfNoRunIsLost() { r.IfNoRunIsLost(r.Window.Close) }
 
 // ShutDown comes after the window has closed.
 func (r *Rooms) ShutDown() {

@@ -13,7 +13,9 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/report"
 	"bogenschnell/internal/safefile"
+	"bogenschnell/internal/store"
 )
 
 // Format is a kind of file, and its ending without the dot.
@@ -57,7 +59,7 @@ func (e *Error) Say(t *text.Translator) string {
 	if e.Cause == nil {
 		return t.T("class.export.bad-ending", text.String("file", e.Path))
 	}
-	return t.T("cli.file-unwritable", text.String("file", e.Path), text.String("detail", e.Cause.Error()))
+	return report.Error(store.Explain(e.Path, e.Cause), t)
 }
 
 // Save creates or replaces a file in the format that its ending names.

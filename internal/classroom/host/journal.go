@@ -12,6 +12,7 @@ import (
 	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/trust"
 	"bogenschnell/internal/classroom/wire"
+	"bogenschnell/internal/store"
 )
 
 // What a host keeps in its journal. Each change writes only its own entry, so its cost does not grow with the class.
@@ -130,7 +131,10 @@ func (h *Host) writeJournal(changes ...journal.Change) error {
 		return nil
 	}
 	err := h.journal.Note(changes...)
-	h.reportTrouble(err)
+	if h.reportTrouble(err); err == nil && store.IsAway(h.trouble) {
+		h.trouble = nil
+		h.changed.Raise()
+	}
 	return err
 }
 

@@ -10,9 +10,6 @@ import (
 	"path/filepath"
 	"sync"
 
-	"modernc.org/sqlite"
-	codes "modernc.org/sqlite/lib"
-
 	"bogenschnell/internal/store"
 )
 
@@ -28,6 +25,10 @@ type Journal struct {
 	mu   sync.Mutex
 	sql  *sql.DB
 	path string
+
+	file   os.FileInfo // that the handle leads to; nil if the handle is not to be trusted
+	missed []Change    // notes that could not be written, the latest of each entry
+	closed bool
 }
 
 // Open opens or creates a journal that only this user can read, since it holds keys.
@@ -39,25 +40,23 @@ func Open(path string) (*Journal, error) {
 	if err != nil {
 		return nil, store.Explain(path, err)
 	}
-	pool, err := sql.Open("sqlite", store.Address(path, options))
-	if err != nil {
-		return nil, store.Explain(path, err)
+	j := &Journal{path: path}
+	if err := j.connect(store.Address(path, options)); err != nil {
+		return nil, err
 	}
-	pool.SetMaxOpenConns(1)
-	_, err = pool.Exec(`PRAGMA journal_mode = wal; BEGIN EXCLUSIVE;
-		CREATE TABLE IF NOT EXISTS entries (seq INTEGER PRIMARY KEY, kind TEXT, key TEXT, value BLOB, UNIQUE (kind, key)); COMMIT`)
-	if err == nil {
-		return &Journal{sql: pool, path: path}, nil
-	}
-	_ = pool.Close() // the first error is the one to tell
-	if e, ok := errors.AsType[*sqlite.Error](err); ok && e.Code()&0xff == codes.SQLITE_BUSY {
-		return nil, ErrInUse
-	}
-	return nil, store.Explain(path, err)
+	return j, nil
 }
 
-// Close lets go of the file.
-func (j *Journal) Close() error { return j.sql.Close() }
+// Close lets go of the file, after a last try at what it has missed.
+func (j *Journal) Close() error {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	if len(j.missed) > 0 {
+		_ = j.write(durably, nil) // its failure has been told
+	}
+	j.closed = true
+	return j.sql.Close()
+}
 
 // Discard closes the journal and deletes its file.
 func (j *Journal) Discard() error { return errors.Join(j.Close(), os.Remove(j.path)) }
@@ -89,6 +88,8 @@ func DropAll() Change { return Change{} }
 
 // All reads the entries of a kind, in the order in which they were first put.
 func (k Kind[T]) All(j *Journal) (all []T, err error) {
+	j.mu.Lock()
+	defer j.mu.Unlock()
 	rows, err := j.sql.Query("SELECT value FROM entries WHERE kind = ? ORDER BY seq", string(k))
 	if err != nil {
 		return nil, store.Explain(j.path, err)
@@ -107,18 +108,30 @@ func (k Kind[T]) All(j *Journal) (all []T, err error) {
 
 // Note makes all changes or none. They outlast a kill, but the last ones perhaps not a power cut.
 // It all but never waits for the disk, as it leaves folding the log into the file to [Journal.Commit].
+// If it fails, the changes go with the next write that succeeds.
 func (j *Journal) Note(changes ...Change) error {
-	return j.write("PRAGMA synchronous = normal; PRAGMA wal_autocheckpoint = 8000", changes)
-}
-
-// Commit is like [Journal.Note], and waits until the changes are on the disk.
-func (j *Journal) Commit(changes ...Change) error {
-	return j.write("PRAGMA synchronous = full; PRAGMA wal_autocheckpoint = 500", changes)
-}
-
-func (j *Journal) write(settings string, changes []Change) error {
 	j.mu.Lock()
 	defer j.mu.Unlock()
+	err := j.write(quickly, changes)
+	if err != nil {
+		j.keepMissed(changes)
+	}
+	return err
+}
+
+// Commit makes all changes or none, and waits until they are on the disk. If it fails, they are not tried again.
+func (j *Journal) Commit(changes ...Change) error {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	return j.write(durably, changes)
+}
+
+const (
+	quickly = "PRAGMA synchronous = normal; PRAGMA wal_autocheckpoint = 8000"
+	durably = "PRAGMA synchronous = full; PRAGMA wal_autocheckpoint = 500"
+)
+
+func (j *Journal) transact(settings string, changes []Change) error {
 	if _, err := j.sql.Exec(settings); err != nil {
 		return store.Explain(j.path, err)
 	}

@@ -16,6 +16,7 @@ import (
 	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/record"
+	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
 )
 
@@ -177,8 +178,20 @@ func (s *Seat) writeJournal(durably bool, changes ...journal.Change) (err error)
 	default:
 		err = s.journal.Note(changes...)
 	}
-	s.reportTrouble(err)
+	if s.reportTrouble(err); err == nil {
+		s.forgetAbsence()
+	}
 	return err
+}
+
+// forgetAbsence withdraws the trouble of a folder that was away, and is back.
+func (s *Seat) forgetAbsence() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if store.IsAway(s.trouble) {
+		s.trouble = nil
+		s.changed.Raise()
+	}
 }
 
 func (s *Seat) reportTrouble(err error) {
