@@ -78,3 +78,10 @@ func TestAnExamGivesNothingAwayAndCountsForItsCase(t *testing.T) {
 		t.Errorf("an exam that was broken off is stored as %+v", runs[1:])
 	}
 }
+
+func TestTheNextExamIsOnTheVehicleOfTheLast(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{Exam: new(shell.VariantOf("411", lessons.Variant{}.Edition))})
+	u.Press(fyne.KeyReturn, fyne.KeyEscape)
+	u.Tap(u.T.T("pause.finish"), u.T.T("pause.break-off.yes"), "Nächste Prüfungsfahrt")
+	u.Sees("BR 411")
+}

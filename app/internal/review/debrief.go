@@ -12,6 +12,7 @@ import (
 	"bogenschnell/app/internal/chart"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
+	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/library"
@@ -77,7 +78,7 @@ func (d *debrief) choices(result *assess.Result) (choices []kit.Choice) {
 	}
 	again, next := d.Choice("debrief.again", d.driveAgain), d.Choice("debrief.next", d.Routes.Following(d.run.Lesson))
 	if d.run.Mode == record.Exam {
-		next, again = d.Choice("exam.another", d.Routes.Exam), d.Choice("exam.practise", kit.If(d.run.Lesson != "", func() { d.Routes.OpenLesson(d.run.Lesson) }))
+		next, again = d.Choice("exam.another", d.drawAnotherExam), d.Choice("exam.practise", kit.If(d.run.Lesson != "", func() { d.Routes.OpenLesson(d.run.Lesson) }))
 	}
 	var retry kit.Choice
 	if cause := result.FirstCause(); cause != nil && !report.Crawled(cause) && (!d.run.UnderEarlierRules() || d.canDriveOn()) {
@@ -94,6 +95,11 @@ func (d *debrief) choices(result *assess.Result) (choices []kit.Choice) {
 	}
 	model := d.Choice("debrief.model", func() { d.Routes.Drive(cabrun.ToWatch(d.scenario, d.run.Recording.Seed(), d.show)) })
 	return append(choices, looks[0], model, looks[1], leave)
+}
+
+// drawAnotherExam stays on the vehicle and edition of this run, as far as they are on offer.
+func (d *debrief) drawAnotherExam() {
+	d.Routes.Exam(shell.VariantOf(d.run.Variant.Vehicle, d.run.Variant.Edition))
 }
 
 // driveAgain takes today's version of a lesson, and any other scenario as it was driven.

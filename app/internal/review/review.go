@@ -5,6 +5,7 @@ import (
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/shell"
+	"bogenschnell/lessons"
 )
 
 // Routes is where this area leads.
@@ -14,7 +15,7 @@ type Routes struct {
 	OpenLesson func(id string)
 	// Following gives the way to the exercise after this one, or nil.
 	Following func(id string) func()
-	Exam      func()
+	Exam      func(lessons.Variant)
 }
 
 // Area shows briefings and debriefs.

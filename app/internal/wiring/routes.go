@@ -67,7 +67,7 @@ func (r *Rooms) connect() {
 		Open:       r.Study.Open,
 		OpenLesson: r.Study.OpenLesson,
 		Following:  r.Study.Following,
-		Exam:       r.Study.ShowExamBriefing,
+		Exam:       r.Study.ShowExamOn,
 	}
 }
 
