@@ -62,7 +62,7 @@ func awaitWording(u uitest.User, key string) {
 func TestAnExamPausesWhenTheSoundIsLost(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
 	h := new(headset).giveTo(u)
-	u.Tap("Prüfungsfahrt")
+	u.Tap("Prüfung", "Prüfungsfahrt")
 	u.Press(fyne.KeyReturn)
 	h.pulled.Store(true)
 	awaitWording(u, "sound.lost-in-exam")
@@ -103,7 +103,7 @@ func TestAMachineWithoutSoundCanSitAnExam(t *testing.T) {
 	h.giveTo(u)
 	u.Study.ShowHome()
 	u.Sees("Kein Tongerät")
-	u.Tap("Prüfungsfahrt")
+	u.Tap("Prüfung", "Prüfungsfahrt")
 	u.Press(fyne.KeyReturn)
 	if u.RunPosted(); !u.Drive().Running() {
 		t.Errorf("it does not run: %s", u.Shown())

@@ -16,6 +16,8 @@ type Routes struct {
 	// Following gives the way to the exercise after this one, or nil.
 	Following func(id string) func()
 	Exam      func(lessons.Variant)
+	// Grading lays the rules of the grading over the screen.
+	Grading func()
 }
 
 // Area shows briefings and debriefs.

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"bogenschnell/app/internal/catalogue"
+	"bogenschnell/assets/text"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons/drill"
 )
@@ -26,4 +27,13 @@ func (a *Area) PageTitles() (titles []string) {
 		titles = append(titles, p.title)
 	}
 	return titles
+}
+
+var GradingPages, FidelityPages = gradingPages, fidelityPages
+
+func WordsOfPage(language text.Language, name string) (words string) {
+	for _, passage := range readPages(text.In(language), "", []string{name})[0].passages {
+		words += passage.words + "\n"
+	}
+	return words
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
@@ -13,7 +14,7 @@ import (
 	"bogenschnell/lessons/drill"
 )
 
-// reference is the screen with a page for each fault, lamp, sound and term.
+// reference is the screen with a page for each fault, lamp, sound and term, and those on the grading and the assumptions.
 type reference struct {
 	*Area
 	pages         []page
@@ -84,20 +85,25 @@ func (r *reference) open(p page) {
 		if clip != nil {
 			top = r.putDemonstration(b, clip, p.fault != nil && p.fault.Fault.OfRadio())
 		}
-		var objects []fyne.CanvasObject
-		for _, passage := range r.passagesOf(p) {
-			words := kit.Prose(kit.Plain.Of(passage.words))
-			if passage.heading != "" {
-				words.Segments = slices.Insert(words.Segments, 0, kit.Strong.Of(passage.heading))
-			}
-			objects = append(objects, words)
-		}
-		scroll := kit.Column(objects...)
+		scroll := kit.Column(paragraphsOf(r.passagesOf(p))...)
 		b.Put(scroll, look.At(0, top, 794, 650-top))
-		r.turn = func(pages float32) {
-			scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * scroll.Size().Height}})
-		}
+		r.turn = func(pages float32) { turnPages(scroll, pages) }
 	})
+}
+
+func paragraphsOf(passages []passage) (objects []fyne.CanvasObject) {
+	for _, passage := range passages {
+		words := kit.Prose(kit.Plain.Of(passage.words))
+		if passage.heading != "" {
+			words.Segments = slices.Insert(words.Segments, 0, kit.Strong.Of(passage.heading))
+		}
+		objects = append(objects, words)
+	}
+	return objects
+}
+
+func turnPages(scroll *container.Scroll, pages float32) {
+	scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * scroll.Size().Height}})
 }
 
 // putDemonstration shows the instruments, or the radio for a fault of that, and gives the height that it takes.

@@ -54,7 +54,7 @@ func (a *Area) pages() (all []page) {
 	for _, term := range help.TermsOf(v) {
 		all = append(all, page{group: "help.terms", title: a.T.T("help.term." + term + ".name"), passages: fromHelp(help.KeyFor(v, "help.term."+term))})
 	}
-	return all
+	return append(all, rulePages(a.T)...)
 }
 
 func (a *Area) caseTitle(c *drill.Case) string {

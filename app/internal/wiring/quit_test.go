@@ -22,7 +22,7 @@ func quitWithoutStick(t *testing.T) (u uitest.User, plugIn func()) {
 		}
 	}
 	u = uitest.NewUser(t, shell.Options{DataFolder: stick})
-	u.Tap("Prüfungsfahrt")
+	u.Tap("Prüfung", "Prüfungsfahrt")
 	u.Press(fyne.KeyReturn)
 	move(stick, stick+".away")
 	u.AskToQuit()

@@ -68,6 +68,7 @@ func (r *Rooms) connect() {
 		OpenLesson: r.Study.OpenLesson,
 		Following:  r.Study.Following,
 		Exam:       r.Study.ShowExamOn,
+		Grading:    r.Study.ShowGrading,
 	}
 }
 

@@ -52,7 +52,7 @@ sign.announcing-missing: Am DP „A“ bleibt die Ankündigung des Systemwechsel
 sign.executing-missing: Am DP „TR“ geschieht nichts; das System wechselt erst nach dem Versatz.
 sign.no-transition: Das System wechselt nicht, und es folgt keine Zwangsbremsung.
 
-reference.introduction: "Links steht jede Störung, jeder Melder und jeder Ton Ihres Fahrzeugs. Jede Seite führt vor, was geschieht.\n\nTippen Sie ein Stichwort, etwa „blinkt“, „Schnarre“ oder „Freitaste“; ↵ öffnet den ersten Treffer. Das Fahrzeug und die Ausgabe wählen Sie unter „Lektionen“."
+reference.introduction: "Links steht jede Störung, jeder Melder und jeder Ton Ihres Fahrzeugs. Jede Seite führt vor, was geschieht. Am Ende der Liste steht, wie bewertet wird und was Bogenschnell annimmt oder nicht simuliert.\n\nTippen Sie ein Stichwort, etwa „blinkt“, „Schnarre“ oder „Freitaste“; ↵ öffnet den ersten Treffer. Das Fahrzeug und die Ausgabe wählen Sie unter „Lektionen“."
 reference.search: Suchen
 reference.nothing: Nichts gefunden.
 reference.mentions: Im Text erwähnt

@@ -52,7 +52,7 @@ sign.announcing-missing: At DP “A”, the change of system is not announced.
 sign.executing-missing: Nothing happens at DP “TR”; the system changes only after the offset.
 sign.no-transition: The system does not change, and no forced braking follows.
 
-reference.introduction: "On the left is each fault, lamp and sound of your vehicle. Each page demonstrates what happens.\n\nType a word such as “flashes”, “buzzer” or “Freitaste”; ↵ opens the first match. The vehicle and the edition are chosen under “Lessons”."
+reference.introduction: "On the left is each fault, lamp and sound of your vehicle. Each page demonstrates what happens. The end of the list tells how a run is graded, and what Bogenschnell assumes or does not simulate.\n\nType a word such as “flashes”, “buzzer” or “Freitaste”; ↵ opens the first match. The vehicle and the edition are chosen under “Lessons”."
 reference.search: Search
 reference.nothing: Nothing found.
 reference.mentions: Mentioned in the text
