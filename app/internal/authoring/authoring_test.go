@@ -35,7 +35,7 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u.Fill("Titel", "Bogen: „nass“")
 	u.Fill("Auftrag", "Fahren Sie nach Bedorf.")
 	clickChart(u, 0.25)
-	u.Tap("Neigetechnik gestört", "Oder …", "Mg-Bremse gestört")
+	u.Tap("Neigetechnik gestört", "Oder …", "Mg-Bremse gestört", "Hinzufügen (1)")
 	u.Sees("Neigetechnik gestört oder Mg-Bremse gestört km 18")
 	m := uitest.Find(u, func(*authoring.EventMark) bool { return true })[0]
 	m.Dragged(&fyne.DragEvent{Dragged: fyne.Delta{DX: m.Diagram().Point((1330-72)/8.0, 0).X}})
@@ -72,7 +72,7 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 
 	u.Tap("Neuer Kurs")
 	u.Fill("Titel", "Tag 1")
-	u.Tap("Übung hinzufügen …", "Ausfall der Neigetechnik", "Übung hinzufügen …", "Bogen: „nass“", "↑", "Speichern", "Lektionen")
+	u.Tap("Übungen hinzufügen …", "Ausfall der Neigetechnik", "Bogen: „nass“", "Hinzufügen (2)", "↑", "Speichern", "Lektionen")
 	u.Sees("Kurs: Tag 1 1 Bogen: „nass“", "2 Ausfall der Neigetechnik")
 	uitest.Find(u, func(b *kit.Button) bool { return b.Name == "Bogen: „nass“" })[0].Tapped(nil)
 	u.Press(fyne.KeyReturn)

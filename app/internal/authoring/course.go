@@ -9,6 +9,7 @@ import (
 
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/library"
@@ -57,11 +58,19 @@ func (c *courseEditor) show() {
 		}
 		return y
 	})
-	c.Row(b, look.At(303, 630, 300, 42), c.Choice("course.add", func() {
-		catalogue.Pick(c.Shell, c.T.T("course.add"), catalogue.Everything(c.Shell), func(e catalogue.Exercise) { c.change(append(c.Items, e.ID)) })
-	}))
+	c.Row(b, look.At(303, 630, 300, 42), c.Choice("course.add", c.pickExercises))
 	c.Row(b, look.At(683, 704, 400, 48), c.Choice("button.close", c.close), c.MainChoice("button.save", c.save))
 	c.Show(kit.Screen{Content: b.Object, Focus: field, Keys: kit.Keys{fyne.KeyEscape: c.close, kit.KeySave: c.save}})
+}
+
+func (c *courseEditor) pickExercises() {
+	entries := catalogue.Entries(c.Shell, catalogue.Everything(c.Shell))
+	picker.Several(c.Pane, c.T.T("picker.title.course"), "picker.add", entries, func(picked []catalogue.Exercise) {
+		for _, e := range picked {
+			c.Items = append(c.Items, e.ID)
+		}
+		c.change(c.Items)
+	})
 }
 
 func (c *courseEditor) save() {

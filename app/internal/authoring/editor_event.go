@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
@@ -81,35 +82,28 @@ func (e *editor) drawList(b *look.Board) {
 }
 
 func (e *editor) addEvent(at units.Length) {
-	e.pickAction(true, func(in engine.Injection) { e.selected = e.AddEvent(in, e.kmAt(at)) })
+	e.pickAction(func(in engine.Injection) { e.selected = e.AddEvent(in, e.kmAt(at)) })
 }
 
-// pickAction offers the faults, and perhaps all else that an event can do.
-func (e *editor) pickAction(anything bool, picked func(engine.Injection)) {
-	choices := func(all []engine.Injection) (choices []kit.Choice) {
-		for _, in := range all {
-			choices = append(choices, kit.Choice{Label: report.Injection(in, e.T), Do: e.do(func() { picked(in) })})
-		}
-		return choices
+// pickAction offers all that an event can do.
+func (e *editor) pickAction(picked func(engine.Injection)) {
+	var used []engine.Injection
+	for _, event := range e.Events() {
+		used = append(used, slices.DeleteFunc(draft.Actions(event), func(in engine.Injection) bool { return in.Fault == "" })...)
 	}
-	further := func(label string, columns int, all []engine.Injection) kit.Choice {
-		return kit.Choice{Label: label, Do: kit.If(len(all) > 0, func() { e.PickIn(columns, label, choices(all)...) })}
-	}
-	faults := live.Faults(&e.setup)
-	offered := choices(faults)
-	if i := slices.IndexFunc(faults, func(in engine.Injection) bool { return in.Fault == engine.LampDark }); i >= 0 {
-		offered[i] = further(report.FaultName(engine.LampDark, e.T)+" …", 2, live.DarkLamps(&e.setup))
-	}
-	if anything {
-		var used []engine.Injection
-		for _, event := range e.Events() {
-			used = append(used, slices.DeleteFunc(draft.Actions(event), func(in engine.Injection) bool { return in.Fault == "" })...)
-		}
-		offered = slices.Concat(offered, choices(live.Others(&e.setup)), []kit.Choice{
-			further(e.T.T("console.signals"), 3, live.Aspects(e.setup.Line, e.setup.Start, e.setup.End)), further(e.T.T("editor.clear"), 1, live.Clearings(&e.setup, used)),
-		})
-	}
-	e.Pick(e.T.T("editor.what"), offered...)
+	s := &e.setup
+	entries := parts.InjectionEntries(e.T, parts.Faults(s), live.Others(s), live.Aspects(s.Line, s.Start, s.End), live.Clearings(s, used))
+	picker.One(e.Pane, e.T.T("editor.what"), entries, func(in engine.Injection) { e.do(func() { picked(in) })() })
+}
+
+// pickAlternatives adds to the faults from which an event draws one.
+func (e *editor) pickAlternatives(event int, actions []engine.Injection) {
+	others := slices.DeleteFunc(parts.Faults(&e.setup), func(in engine.Injection) bool {
+		return slices.ContainsFunc(actions, func(has engine.Injection) bool { return has.Fault == in.Fault && has.Lamp == in.Lamp })
+	})
+	picker.Several(e.Pane, e.T.T("picker.title.alternatives"), "picker.add", parts.InjectionEntries(e.T, others), func(picked []engine.Injection) {
+		e.do(func() { e.SetActions(event, append(actions, picked...)...) })()
+	})
 }
 
 // putEvent is the form of the selected event.
@@ -122,7 +116,7 @@ func (e *editor) putEvent(b *look.Board) {
 	actions := draft.Actions(event)
 	b.Label(look.At(434, 432, 300, 30), e.T.T("editor.event", text.Count("number", i+1)), kit.Bold)
 	e.Button(b, look.At(788, 432, 120, 30), e.T.T("button.remove"), e.do(func() { e.RemoveEvent(i) }))
-	e.Opener(b, look.At(434, 486, 284, 36), e.T.T("editor.what"), e.what(event), func() { e.pickAction(true, func(in engine.Injection) { e.SetActions(i, in) }) })
+	e.Opener(b, look.At(434, 486, 284, 36), e.T.T("editor.what"), e.what(event), func() { e.pickAction(func(in engine.Injection) { e.SetActions(i, in) }) })
 	if first := actions[0]; first.Fault != "" && !first.Clear {
 		mayCure := slices.ContainsFunc(actions, func(in engine.Injection) bool { return live.Curable(&e.setup, in).Curable })
 		curable := e.Choice("console.curable", kit.If(mayCure || first.Curable, e.do(func() {
@@ -132,9 +126,7 @@ func (e *editor) putEvent(b *look.Board) {
 			e.SetActions(i, actions...)
 		})))
 		curable.Chosen = first.Curable
-		e.Row(b, look.At(726, 486, 182, 36), e.Choice("editor.another", func() {
-			e.pickAction(false, func(in engine.Injection) { e.SetActions(i, append(actions, in)...) })
-		}), curable)
+		e.Row(b, look.At(726, 486, 182, 36), e.Choice("editor.another", func() { e.pickAlternatives(i, actions) }), curable)
 	}
 	e.putTrigger(b, i, event)
 	e.putSpan(b, look.At(662, 612, 246, 36), "delay", e.T.T("trigger.delay"))

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"slices"
 
-	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/library"
@@ -112,16 +111,7 @@ func InVariant(sh *shell.Shell, e Exercise) Exercise {
 // ScenarioEndings are those of a scenario file.
 var ScenarioEndings = []string{".yaml", ".yml"}
 
-// Pick offers the exercises of some chapters.
-func Pick(sh *shell.Shell, title string, chapters []Chapter, picked func(Exercise)) {
-	var choices []kit.Choice
-	for _, e := range ExercisesOf(chapters) {
-		choices = append(choices, kit.Choice{Label: e.Title.In(sh.T.Language()), Do: func() { picked(InVariant(sh, e)) }})
-	}
-	sh.Pick(title, choices...)
-}
-
 // Everything has the user's own scenarios ahead of the course.
 func Everything(sh *shell.Shell) []Chapter {
-	return append([]Chapter{{Exercises: OwnExercises(sh.Library.Scenarios())}}, Chapters(sh)...)
+	return append([]Chapter{{sh.T.T("home.own"), OwnExercises(sh.Library.Scenarios()), true}}, Chapters(sh)...)
 }

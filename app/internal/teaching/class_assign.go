@@ -4,6 +4,7 @@ import (
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/classroom/host"
@@ -40,14 +41,10 @@ func (a *assignDialog) open() {
 	kit.Caption(b, look.At(24, 86, 852, 42), a.T.T("class.assign.what"))
 	first := a.Row(b, look.At(24, 86, 852, 42),
 		a.Choice("class.assign.exercise", func() {
-			catalogue.Pick(a.Shell, a.T.T("class.assign.exercise"), catalogue.Everything(a.Shell), func(e catalogue.Exercise) { choose(e.Title.In(a.T.Language()), []catalogue.Exercise{e}, 0)() })
+			catalogue.Pick(a.Shell, a.T.T("picker.title.exercise"), catalogue.Everything(a.Shell), func(e catalogue.Exercise) { choose(e.Title.In(a.T.Language()), []catalogue.Exercise{e}, 0)() })
 		}),
 		a.Choice("class.assign.course", func() {
-			var choices []kit.Choice
-			for _, c := range append(catalogue.OwnChapters(a.Shell), catalogue.Chapters(a.Shell)...) {
-				choices = append(choices, kit.Choice{Label: c.Title, Do: choose(c.Title, c.Exercises, 0)})
-			}
-			a.Pick(a.T.T("class.assign.course"), choices...)
+			a.pickChapter(func(c *catalogue.Chapter) { choose(c.Title, c.Exercises, 0)() })
 		}),
 		a.Choice("class.assign.exam", func() {
 			var choices []kit.Choice
@@ -69,6 +66,16 @@ func (a *assignDialog) open() {
 	parts.PutEither(a.Shell, b, look.At(464, 342, 412, 40), "start", &a.atOnce, a.again)
 	send := a.Row(b, look.At(464, 406, 412, 44), a.MainChoice("class.assign.send", kit.If(a.title != "", a.send)), a.Choice("button.cancel", a.Close))[0]
 	d.Open(map[bool]*kit.Button{true: first, false: send}[a.title == ""])
+}
+
+func (a *assignDialog) pickChapter(picked func(*catalogue.Chapter)) {
+	var entries []picker.Entry[*catalogue.Chapter]
+	for _, c := range append(catalogue.OwnChapters(a.Shell), catalogue.Chapters(a.Shell)...) {
+		group := a.T.T(map[bool]string{true: "picker.group.courses", false: "picker.group.chapters"}[c.Own])
+		about := a.T.T("picker.about.chapter", text.Count("count", len(c.Exercises)), text.Own("first", c.Exercises[0].Title))
+		entries = append(entries, picker.Entry[*catalogue.Chapter]{Group: group, Name: c.Title, About: about, Value: &c})
+	}
+	picker.One(a.Pane, a.T.T("picker.title.chapter"), entries, picked)
 }
 
 func (a *assignDialog) send() {

@@ -11,6 +11,7 @@ import (
 	"bogenschnell/app/internal/chart"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
@@ -100,17 +101,21 @@ func (d *classDebrief) askToLeave() {
 }
 
 func (d *classDebrief) pickTask() {
-	var choices []kit.Choice
-	var seen []string
+	var entries []picker.Entry[string]
+	runs := map[string]int{}
 	for _, r := range d.state.Results {
-		if task := taskOf(&r); !slices.Contains(seen, task) {
-			seen, choices = append(seen, task), append(choices, kit.Choice{Label: d.taskName(&r), Chosen: task == d.task, Do: func() {
-				d.task = task
-				d.show()
-			}})
+		task := taskOf(&r)
+		if runs[task]++; runs[task] == 1 {
+			entries = append(entries, picker.Entry[string]{Name: d.taskName(&r), Value: task})
 		}
 	}
-	d.Pick(d.T.T("class.assign.what"), choices...)
+	for i, e := range entries {
+		entries[i].About = d.T.T("picker.about.task", text.Count("count", runs[e.Value]))
+	}
+	picker.One(d.Pane, d.T.T("picker.title.task"), entries, func(task string) {
+		d.task = task
+		d.show()
+	})
 }
 
 func (d *classDebrief) traceOf(id string) runTrace {

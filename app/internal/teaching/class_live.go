@@ -22,7 +22,7 @@ func (c *class) openInjector() {
 	if seat == nil {
 		return
 	}
-	d := c.NewDialog(c.T.T("console.title")+" · "+c.whom(), 808, 600)
+	d := c.NewDialog(c.T.T("console.title")+" · "+c.whom(), 808, 690)
 	in := &injector{Pane: c.Pane, setup: &seat.Scenario.Setup, here: func() units.Length { return seat.Status.Position }}
 	in.send = func(command live.Command) {
 		if id, err := c.host.Inject(c.addressees(), command); !c.Refused(err) {
@@ -30,12 +30,12 @@ func (c *class) openInjector() {
 			c.follow()
 		}
 	}
-	first := in.put(d.Board, 24, 62)
-	c.Row(d.Board, look.At(340, 538, 444, 42), c.Choice("editor.clear", func() {
-		c.Pick(c.T.T("editor.clear"), in.choices(live.Clearings(in.setup, live.Faults(in.setup)))...)
-	}), c.Choice("button.close", c.Close))
+	in.clearings, in.list.Prompt = live.Clearings(in.setup, parts.Faults(in.setup)), c.T.T("picker.prompt")
+	c.Row(d.Board, look.At(624, 630, 160, 42), c.Choice("button.close", c.Close))
+	d.Label(look.At(24, 630, 590, 42), c.T.T("picker.how.inject"), kit.Aside)
+	in.put(d.Board, 24, 62, 562)
 	d.OnClose = func() { c.answer = nil }
-	d.Open(first)
+	in.list.OpenIn(d)
 }
 
 // answers sums up what the seats made of a command.

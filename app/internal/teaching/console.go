@@ -11,6 +11,7 @@ import (
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/chart"
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
@@ -130,12 +131,21 @@ func (c *console) show() {
 	c.strip.OnPointed = c.point
 	b.Panel(look.At(12, 274, 784, 484))
 	c.injector = &injector{Pane: c.Pane, setup: &run.Scenario().Setup, here: func() units.Length { return run.Snapshot().Position }, send: c.send}
-	first := c.injector.put(b, 24, 286)
+	c.shareKeyboard()
+	first := c.injector.put(b, 24, 286, 466)
 	c.state = newConsoleState(c, b)
 	c.hold = c.Row(b, look.At(762, 6, 592, 32), c.area.Choice("control.pause", c.togglePause),
 		c.area.Choice("console.rewind", kit.If(c.drive.CanRewind(), c.askToRewind)), c.area.Choice("console.save", c.save))[0]
 	c.Show(kit.Screen{Content: b.Object, Focus: first, Keys: kit.Keys{fyne.KeyEscape: c.togglePause}})
 	c.refresh()
+}
+
+// shareKeyboard has the search say that it keeps the keys from the cab, and give them back on Escape.
+func (c *console) shareKeyboard() {
+	in := c.injector
+	in.list.Prompt = c.T.T("picker.prompt.console")
+	in.list.OnEscape = func() { c.Focus(in.triggers[0]) }
+	in.list.OnTyping = func(typing bool) { in.say(map[bool]string{true: c.T.T("picker.keys-held")}[typing], false) }
 }
 
 func (c *console) showIdle(b *look.Board) {
@@ -145,16 +155,12 @@ func (c *console) showIdle(b *look.Board) {
 	b.Label(look.At(369, 194, 628, 40), c.T.T("console.idle.title"), look.Style{Size: 24, Bold: true})
 	kit.Lines(b, look.At(369, 246, 628, 190), c.T.T("console.idle"), look.Style{Size: 17})
 	pick := func() {
-		var choices []kit.Choice
-		for _, e := range catalogue.ExercisesOf(catalogue.Everything(a.Shell)) {
-			choices = append(choices, kit.Choice{Label: e.Title.In(c.T.Language()), Do: func() {
-				if !a.Routes.Editing() && a.seat == nil { // neither may be left unasked
-					a.Routes.Open(e)
-				}
-				a.Window.RequestFocus()
-			}})
-		}
-		c.Pick(c.T.T("console.pick"), choices...)
+		picker.One(c.Pane, c.T.T("picker.title.exercise"), catalogue.Entries(a.Shell, catalogue.Everything(a.Shell)), func(e catalogue.Exercise) {
+			if !a.Routes.Editing() && a.seat == nil { // neither may be left unasked
+				a.Routes.Open(e)
+			}
+			a.Window.RequestFocus()
+		})
 	}
 	c.Row(b, look.At(369, 486, 628, 52), a.MainChoice("console.pick", pick), a.Choice("console.save-last", kit.If(c.last != nil, c.save)))
 	c.Show(kit.Screen{Content: b.Object})
@@ -179,6 +185,7 @@ func (c *console) refresh() {
 	c.strip.Set(c.stripContent())
 	c.strip.SetCursor(s.Position)
 	c.state.refresh()
+	c.injector.followTrain()
 }
 
 func (c *console) stripContent() chart.Content {

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/app/internal/uitest"
 	"bogenschnell/assets/text"
@@ -41,7 +42,7 @@ func TestWhatTheConsoleInjectsIsGradedReplayedAndSaved(t *testing.T) {
 	c.Fill("Bei km", "6+500")
 	c.Tap("MVB ausgefallen")
 	c.Sees("km 6,5: MVB ausgefallen")
-	c.Tap("Verwerfen", "Nächster Datenpunkt", "Datenpunkt fehlt", "Sofort", "Schienen nass", "Signal stellen …", "Signal A 1: Langsamfahrt")
+	c.Tap("Verwerfen", "Nächster Datenpunkt", "Datenpunkt fehlt", "Sofort", "Schienen nass", "Signal A 1: Langsamfahrt")
 	u.WaitForLamp(panel.LampUe, panel.Flash)
 	u.Pass(time.Second)
 	c.Sees("Bremskurve auf 0", "Schienen nass", "Noch offen")
@@ -96,5 +97,24 @@ func TestTheConsolesKilometreFieldHandsTheCabsKeysOn(t *testing.T) {
 	field.TypedRune('7')
 	if u.Pass(time.Second); u.Drive().Run().Snapshot().Controls.Brake == 0 || field.Text != "7" {
 		t.Errorf("the brake is at %v, and the field has %q", u.Drive().Run().Snapshot().Controls.Brake, field.Text)
+	}
+}
+
+func TestTheConsolesSearchBorrowsTheKeyboardFromTheCab(t *testing.T) {
+	u := uitest.OpenLesson(t, "tilt", text.German)
+	u.Press(fyne.KeyReturn)
+	u.Teaching.OpenConsole()
+	t.Cleanup(u.Teaching.ConsolePane().Window.Close)
+	c := u.AtConsole()
+	u.Teaching.ConsolePane().Focus(uitest.Find(c, func(*picker.Search) bool { return true })[0])
+	c.Sees("erreichen die Tasten den Führerraum nicht")
+	c.Press(fyne.KeyD)
+	if c.Type("nass"); u.Drive().Run().Snapshot().Controls.Brake != 0 {
+		t.Error("a letter of the search has braked")
+	}
+	c.Press(fyne.KeyReturn, fyne.KeyD)
+	c.Sees("Eingegeben: Schienen nass")
+	if u.Pass(time.Second); u.Drive().Run().Snapshot().Controls.Brake == 0 {
+		t.Error("the cab did not get its keys back")
 	}
 }

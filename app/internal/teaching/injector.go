@@ -1,34 +1,41 @@
 package teaching
 
 import (
+	"slices"
+
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/live"
-	"bogenschnell/internal/report"
 	"bogenschnell/internal/yamlfile"
 )
 
-// injector is the buttons with which an instructor disturbs a run, at the console or in a class.
+// injector is the list with which an instructor disturbs a run, at the console or in a class.
 type injector struct {
 	*kit.Pane
 	setup *engine.Setup
 	here  func() units.Length // where the train is, or the last of several
 	send  func(live.Command)
+	// clearings are offered after all else. The console has none, since it lists the active faults.
+	clearings []engine.Injection
 
 	trigger  live.Trigger
 	curable  bool
 	km       *kit.Field
 	triggers []*kit.Button
+	list     picker.List[engine.Injection]
+	aspects  []engine.Injection // that are on the list
 	note     *look.Label
 }
 
 var triggers = []live.Trigger{live.Now, live.AtDataPoint, live.AtKm}
 
-// put takes 760 by 462 units, and gives its first button.
-func (in *injector) put(b *look.Board, x, y float32) *kit.Button {
+// put takes a width of 760 units, and gives its first button.
+func (in *injector) put(b *look.Board, x, y, height float32) *kit.Button {
 	var when []kit.Choice
 	for _, t := range triggers {
 		when = append(when, kit.Choice{Label: in.T.T("console.when." + map[bool]string{true: "now", false: string(t)}[t == live.Now]), Do: func() { in.choose(t) }})
@@ -43,24 +50,23 @@ func (in *injector) put(b *look.Board, x, y float32) *kit.Button {
 	}).Chosen(in.curable)
 	in.choose(in.trigger)
 
-	var faults []kit.Choice
-	for _, fault := range live.Faults(in.setup) {
-		c := kit.Choice{Label: report.FaultName(fault.Fault, in.T), Do: func() { in.inject(fault) }}
-		if fault.Fault == engine.LampDark {
-			c.Label, c.Do = c.Label+" …", func() { in.Pick(report.FaultName(fault.Fault, in.T), in.choices(live.DarkLamps(in.setup))...) }
-		}
-		faults = append(faults, c)
-	}
-	kit.Caption(b, look.At(x, y+70, 760, 0), in.T.T("console.faults"))
-	in.Grid(b, look.At(x, y+70, 760, min(280, 48*float32((len(faults)+2)/3))), 3, faults...)
-
-	signals := func() []engine.Injection { return live.Aspects(in.setup.Line, in.here(), in.setup.End) }
-	others := append([]kit.Choice{{Label: in.T.T("console.signals"), Do: kit.If(signals() != nil, func() {
-		in.PickIn(3, in.T.T("console.signals"), in.choices(signals())...)
-	})}}, in.choices(live.Others(in.setup))...)
-	in.Grid(b, look.At(x, y+364, 760, 72), 3, others...)
-	in.note = b.Label(look.At(x, y+440, 760, 22), "", kit.Alert)
+	in.list.Entries, in.list.Picked = in.offers(), in.inject
+	in.list.Put(in.Pane, b, look.At(x, y+48, 760, height-74))
+	in.note = b.Label(look.At(x, y+height-22, 760, 22), "", kit.Alert)
 	return in.triggers[0]
+}
+
+// followTrain takes the signals that have been passed off the list.
+func (in *injector) followTrain() {
+	if ahead := live.Aspects(in.setup.Line, in.here(), in.setup.End); !slices.Equal(ahead, in.aspects) {
+		in.list.Offer(in.offers())
+	}
+}
+
+// offers has only the signals that lie ahead.
+func (in *injector) offers() []picker.Entry[engine.Injection] {
+	in.aspects = live.Aspects(in.setup.Line, in.here(), in.setup.End)
+	return parts.InjectionEntries(in.T, parts.Faults(in.setup), live.Others(in.setup), in.aspects, in.clearings)
 }
 
 func (in *injector) choose(trigger live.Trigger) {
@@ -68,13 +74,6 @@ func (in *injector) choose(trigger live.Trigger) {
 	for i, button := range in.triggers {
 		button.Chosen(triggers[i] == trigger)
 	}
-}
-
-func (in *injector) choices(all []engine.Injection) (choices []kit.Choice) {
-	for _, one := range all {
-		choices = append(choices, kit.Choice{Label: report.Injection(one, in.T), Do: func() { in.inject(one) }})
-	}
-	return choices
 }
 
 func (in *injector) inject(what engine.Injection) {

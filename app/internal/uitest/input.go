@@ -64,3 +64,10 @@ func (u User) ChooseFile(path string) string {
 	u.Press(fyne.KeyReturn)
 	return path
 }
+
+// Type types letters at whatever has the keyboard.
+func (u User) Type(words string) {
+	for _, r := range words {
+		u.pane.Window.Canvas().Focused().TypedRune(r)
+	}
+}

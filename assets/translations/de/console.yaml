@@ -36,8 +36,6 @@ console.when.now: Sofort
 console.when.datapoint: Nächster Datenpunkt
 console.when.km: Bei km
 console.curable: Behebbar
-console.faults: Störung eingeben
-console.signals: Signal stellen …
 console.done: "Eingegeben: ${what}"
 console.planned: "Vorgemerkt: ${what}"
 console.active: Aktive und vorgemerkte Störungen

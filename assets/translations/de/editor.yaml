@@ -35,7 +35,7 @@ import.keep-and-edit: Übernehmen und Szenario bauen
 course.title: Kurs
 course.length: "Übungen: ${count}"
 course.missing: "${name} (fehlt)"
-course.add: Übung hinzufügen …
+course.add: Übungen hinzufügen …
 course.incomplete: Ein Kurs braucht einen Titel und mindestens eine Übung.
 
 editor.title: Szenario-Editor
@@ -67,7 +67,6 @@ editor.what: Was geschieht?
 editor.when: Wann?
 editor.or: oder
 editor.another: Oder …
-editor.clear: Störung aufheben …
 editor.random: "Mit „bis“ lost jede Fahrt einen Wert dazwischen aus, mit „Oder …“ eine von mehreren Störungen. „Behebbar“: Die Abhilfe der Richtlinie wirkt."
 editor.briefing: Auftrag
 editor.briefing.empty: Was der Teilnehmer vor der Fahrt liest

@@ -36,8 +36,6 @@ console.when.now: Now
 console.when.datapoint: Next data point
 console.when.km: At km
 console.curable: Curable
-console.faults: Put in a fault
-console.signals: Set a signal …
 console.done: "Put in: ${what}"
 console.planned: "Planned: ${what}"
 console.active: Active and planned faults

@@ -35,7 +35,7 @@ import.keep-and-edit: Keep it and build a scenario
 course.title: Course
 course.length: "Exercises: ${count}"
 course.missing: "${name} (missing)"
-course.add: Add an exercise …
+course.add: Add exercises …
 course.incomplete: A course needs a title, and at least one exercise.
 
 editor.title: Scenario editor
@@ -67,7 +67,6 @@ editor.what: What happens?
 editor.when: When?
 editor.or: or
 editor.another: Or …
-editor.clear: Clear a fault …
 editor.random: "With “to”, each run draws a value in between; with “Or …”, one of several faults. “Curable”: the rulebook's remedy works."
 editor.briefing: Briefing
 editor.briefing.empty: What the trainee reads before the run
