@@ -133,6 +133,7 @@ func TestFromTheFirstStartToAPDF(t *testing.T) {
 	u = uitest.FirstStart(t, shell.Options{DataFolder: u.Options.DataFolder}) // the next day
 	u.Tap("Fortschritt")
 	u.Sees("Łukasz Şahin", "BR 611 · Ril 483.0301 (2014)", "Aufnahme und Geschwindigkeitswechsel "+time.Now().Format("02.01.2006"), "✓ 100")
+	u.Sees("Regelbetrieb", "· Ausfall der Neigetechnik") // on the map, though it was never driven
 	u.Tap("Übungsnachweis als PDF …")
 	u.InPDF(u.ChooseFile(filepath.Join(folder, "Nachweis.pdf")), "Łukasz Şahin", "BR 611 · Ril 483.0301 (2014)", "Bestandene Lektionen: 1 von",
 		"Einschalten und Funktionsprüfung "+time.Now().Format("02.01.2006")+" 100 Übung", "Unterschrift")

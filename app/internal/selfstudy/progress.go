@@ -50,7 +50,7 @@ func (a *Area) showProgressAt(page int) {
 }
 
 func (a *Area) putMap(b *look.Board, standings study.Standings) {
-	const pitch, perRow = 64, 10
+	const perRow, pitch, rowPitch = 3, 216, 54
 	chapters, now := catalogue.Chapters(a.Shell), time.Now()
 	course := catalogue.ExercisesOf(chapters)
 	title, detail := b.Label(look.At(232, 576, 646, 22), a.T.T("progress.point"), kit.Bold), b.Label(look.At(232, 598, 646, 34), "", kit.Aside)
@@ -60,20 +60,16 @@ func (a *Area) putMap(b *look.Board, standings study.Standings) {
 			b.Label(look.At(0, y, 640, 20), c.Title, look.Style{Size: 13, Ink: kit.Colours.Link})
 			for i, e := range c.Exercises {
 				number++
-				s, looks := standings[e.ID], levelLooks[standings[e.ID].Level()]
-				name := strconv.Itoa(number) + " · " + e.Title.In(a.T.Language())
-				tile := a.Card(b, look.At(float32(i%perRow)*pitch, y+21+float32(i/perRow)*42, pitch-5, 37), name, func() { a.open(e, course) }).Filled(looks.fill)
-				tile.Board.Label(look.At(4, 0, 22, 37), strconv.Itoa(number), look.Style{Size: 13}.Centred())
-				tile.Board.Label(look.At(26, 0, 26, 37), looks.sign, look.Style{Size: 14, Bold: true}.Centred())
-				if s.IsDue(now) || s.PredatesChange(e.Scenario) {
-					tile.Board.Disc(49, 6, 4, kit.Colours.Highlight)
-				}
+				s, name := standings[e.ID], strconv.Itoa(number)+" · "+e.Title.In(a.T.Language())
+				box := look.At(float32(i%perRow)*pitch, y+23+float32(i/perRow)*rowPitch, pitch-6, rowPitch-5)
+				tile := a.Card(b, box, name, func() { a.open(e, course) }).Filled(levelLooks[s.Level()].fill)
+				drawTile(tile.Board, box, name, s.Level(), s.IsDue(now) || s.PredatesChange(e.Scenario))
 				tile.OnAttention = func() {
 					title.Set(name)
 					detail.Set(a.standingWords(s, e, now))
 				}
 			}
-			y += 21 + 42*float32((len(c.Exercises)+perRow-1)/perRow)
+			y += 27 + rowPitch*float32((len(c.Exercises)+perRow-1)/perRow)
 		}
 		return y
 	})
@@ -86,6 +82,14 @@ func (a *Area) putMap(b *look.Board, standings study.Standings) {
 	}
 	b.Disc(x+6, 562, 4, kit.Colours.Highlight)
 	b.Label(look.At(x+16, 552, 90, 20), a.T.T("progress.due"), kit.Aside)
+}
+
+func drawTile(b *look.Board, box look.Box, name string, level study.Level, due bool) {
+	b.Label(look.At(4, 0, 28, box.H), levelLooks[level].sign, look.Style{Size: 14, Bold: true}.Centred())
+	b.Label(look.At(34, 1, box.W-48, box.H-2), name, look.Style{Size: 13})
+	if due {
+		b.Disc(box.W-8, 8, 4, kit.Colours.Highlight)
+	}
 }
 
 func (a *Area) standingWords(s study.Standing, e catalogue.Exercise, now time.Time) string {
