@@ -63,7 +63,7 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u.DriveWell()
 	u.Tap("Zurück", "Schließen")
 	u.Sees("Änderungen speichern?")
-	u.Tap("Abbrechen", "Weitergeben")
+	u.Tap("Weiter bearbeiten", "Weitergeben")
 	file := u.ChooseFile(filepath.Join(t.TempDir(), "bogen.yaml"))
 	u.Tap("Schließen", "Schließen", "Speichern")
 	if u.Sees("Bogen: „nass“", "Süd km 20,0 bis 12,0"); len(u.Runs()) > 0 || !strings.Contains(u.Read(file), "  - {id: e1, km: [17, 16.8], fault: [tilt, mg-brake]}\n") {

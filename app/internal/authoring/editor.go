@@ -116,7 +116,7 @@ func (e *editor) putBriefing(b *look.Board) {
 	b.Label(look.At(942, 432, 180, 30), e.T.T("editor.briefing"), kit.Bold)
 	if e.HasTeaching() {
 		e.Button(b, look.At(1110, 432, 232, 30), e.T.T("editor.teaching"), func() {
-			e.Ask(e.T.T("editor.teaching"), e.T.T("editor.teaching.about"), e.Choice("button.remove", e.do(e.DropTeaching)), e.Cancel())
+			e.Ask(e.T.T("editor.teaching"), e.T.T("editor.teaching.about"), e.Choice("editor.teaching.drop", e.do(e.DropTeaching)), e.Choice("editor.teaching.keep", func() {}))
 		})
 	}
 	field := e.Field(b, look.At(940, 470, 402, 210), e.T.T("editor.briefing"), cab.WithKeys(e.Briefing(e.T.Language()), e.T), e.typed(e.SetBriefing))
@@ -172,5 +172,5 @@ func (e *editor) ifNothingIsLost(then func()) {
 }
 
 func (a *Area) askToSave(save, discard func()) {
-	a.Ask(a.T.T("editor.ask.title"), a.T.T("editor.ask"), a.MainChoice("button.save", save), a.Choice("editor.discard", discard), a.Cancel())
+	a.Ask(a.T.T("editor.ask.title"), a.T.T("editor.ask"), a.MainChoice("button.save", save), a.Choice("editor.discard", discard), a.Choice("editor.go-on", func() {}))
 }

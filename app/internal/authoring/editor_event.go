@@ -157,7 +157,7 @@ func (e *editor) putTrigger(b *look.Board, i int, event draft.Tree) {
 			return choices
 		})
 	case "when":
-		b.Label(box, event.Get("when").Inline(), kit.Aside)
+		b.Label(box, e.T.T("trigger.when.field"), kit.Aside)
 	default:
 		e.Captioned(b, box, e.T.T("unit.kmh"), e.number(event.Get(trigger)), e.typed(func(words string) { e.SetEvent(i, trigger, inFile(words)) }))
 	}

@@ -60,7 +60,7 @@ func (d *Drive) pauseChoices() []kit.Choice {
 
 // askToBreakOff guards a run that cannot be begun again.
 func (d *Drive) askToBreakOff(then func()) {
-	d.Confirm(d.T.T("pause.break-off.title"), d.T.T("pause.break-off"), d.Choice("pause.break-off.yes", then))
+	d.Ask(d.T.T("pause.break-off.title"), d.T.T("pause.break-off"), d.Choice("pause.break-off.yes", then), d.MainChoice("pause.break-off.no", func() {}))
 }
 
 // Hold is a pause that is not the driver's to end.

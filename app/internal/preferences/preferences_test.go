@@ -35,10 +35,10 @@ func TestPeopleShareAComputerAndTakeTheirDataAlong(t *testing.T) {
 	u.Sees("Exportierte Fahrten: 1")
 	u.Tap("Schließen", "Neue Person")
 	u.Fill("Ihr Name oder ein Pseudonym", " anna")
-	u.Tap("English", "Go on without it")
+	u.Tap("English", "Skip the guided drive")
 	u.Sees("has that name already")
 	u.Fill("Your name or a pseudonym", "Zoë")
-	u.Tap("Go on without it")
+	u.Tap("Skip the guided drive")
 	u.Sees("Zoë", fmt.Sprintf("0 of %d lessons passed", len(catalogue.Course(u.Shell))))
 
 	u = uitest.FirstStart(t, shell.Options{DataFolder: u.Options.DataFolder})

@@ -3,6 +3,7 @@ package selfstudy
 import (
 	"io"
 	"strconv"
+	"strings"
 	"time"
 
 	"bogenschnell/app/internal/catalogue"
@@ -138,7 +139,7 @@ func (a *Area) putHistory(b *look.Board, page int) {
 	for i, r := range runs[:min(len(runs), historyPage)] {
 		card := a.Card(b, look.At(922, 332+51*float32(i), 412, 46), r.Title.In(a.T.Language()), func() { a.Routes.OpenRun(r.ID, turn(page)) })
 		card.Board.Label(look.At(10, 3, 330, 21), r.Title.In(a.T.Language()), look.Style{Size: 14, Bold: true})
-		card.Board.Label(look.At(10, 24, 392, 18), report.Moment(r.Finished, a.T)+" · "+r.Variant.Vehicle+" · "+report.Conditions(&r, a.T), look.Style{Size: 12, Ink: kit.Colours.Muted})
+		card.Board.Label(look.At(10, 24, 392, 18), report.Moment(r.Finished, a.T)+" · "+strings.ToUpper(r.Variant.Vehicle)+" · "+report.Conditions(&r, a.T), look.Style{Size: 12, Ink: kit.Colours.Muted})
 		card.Board.Label(look.At(340, 3, 62, 21), parts.ScoreMark(&r), look.Style{Size: 15, Bold: true, Ink: parts.VerdictColour(r.Passed)}.Right())
 	}
 }

@@ -164,5 +164,5 @@ func (c *class) askToEnd() {
 				c.showDebrief()
 			}
 		})
-	}), c.Cancel())
+	}), c.Choice("class.end.no", func() {}))
 }

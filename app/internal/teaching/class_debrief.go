@@ -97,7 +97,8 @@ func (d *classDebrief) askToLeave() {
 		d.ShowOverview()
 		return
 	}
-	d.Ask(d.T.T("class.debrief"), d.T.T("class.last-view"), d.MainChoice("class.export", d.askToExport), d.Choice("button.close", d.ShowOverview), d.Cancel())
+	d.Ask(d.T.T("class.debrief"), d.T.T("class.last-view"), d.MainChoice("class.export", d.askToExport),
+		d.Choice("class.last-view.leave", d.ShowOverview), d.Choice("class.last-view.stay", func() {}))
 }
 
 func (d *classDebrief) pickTask() {

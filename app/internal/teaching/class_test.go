@@ -80,7 +80,7 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	r.untilSeen(bert, "angehalten")
 	bert.Press(fyne.KeyEscape)
 	bert.Sees("angehalten")
-	teacher.Tap("Alle weiter")
+	teacher.Tap("Alle fortsetzen")
 	r.untilSeen(bert, "Wachsam")
 
 	teacher.Tap("=Şahin", "Eingreifen …", "Wegmessung gestört")
@@ -100,7 +100,7 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	anna.Sees("100 / 100")
 	anna.Missing("Noch einmal fahren")
 	bert.Press(fyne.KeyEscape)
-	bert.Tap("Abbrechen und auswerten", "Ja, abbrechen", "Zurück")
+	bert.Tap("Abbrechen und auswerten", "Fahrt abbrechen", "Zurück")
 	r.untilSeen(bert, "abgegeben · Nicht bestanden")
 	r.untilSeen(teacher, "Auswertung (2)")
 	teacher.Tap("Auswertung (2)")

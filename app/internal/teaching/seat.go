@@ -111,7 +111,7 @@ func (s *attendance) leave() {
 		a.seat = nil
 		a.Failed(s.Leave())
 		a.ShowSeat()
-	}), a.Cancel())
+	}), a.Choice("seat.leave.no", func() {}))
 }
 
 // show has the briefing of the next task, or else the state of the class.

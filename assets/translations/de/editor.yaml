@@ -23,10 +23,10 @@ instructor.courses: Kurse
 instructor.lines: Strecken
 instructor.none: Noch keine.
 instructor.broken: Die Datei lässt sich nicht lesen.
-instructor.problems: Ursache
+instructor.problems: Fehler zeigen
 instructor.edit: Bearbeiten
 instructor.drive: Fahren
-instructor.use: Verwenden
+instructor.use: Szenario bauen
 instructor.delete: "${file} wird gelöscht. Gespeicherte Fahrten bleiben erhalten."
 import.preview: Vorschau der Strecke
 import.laid: "Abschnitte der Spalte 2a: ${speeds}. Betriebsstellen: ${stations}. Dazu verlegt wurden Datenpunkte (${datapoints}), Lf-Signale (${boards}) und PZB-Magnete (${magnets}). Vor dem ersten und hinter dem letzten Datenpunkt gilt Spalte 2a."
@@ -71,12 +71,15 @@ editor.random: "Mit „bis“ lost jede Fahrt einen Wert dazwischen aus, mit „
 editor.briefing: Auftrag
 editor.briefing.empty: Was der Teilnehmer vor der Fahrt liest
 editor.teaching: Hinweise der Lektion …
+editor.teaching.drop: Hinweise entfernen
+editor.teaching.keep: Alles behalten
 editor.teaching.about: Aus der Lektion stammen noch Hinweise, Ziele und die Erklärung für die Auswertung. Entfernen Sie sie, wenn sie nicht mehr zu Ihren Ereignissen passen; die allgemeinen Hinweise bleiben.
 editor.fine: ✓ Keine Probleme. „Testen“ zeigt, ob die Fahrt zu bestehen ist und jedes Ereignis eintritt.
 editor.problems: Beheben Sie zuerst diese Probleme
 editor.ask.title: Änderungen speichern?
 editor.ask: Ihre Änderungen sind noch nicht gespeichert.
 editor.discard: Verwerfen
+editor.go-on: Weiter bearbeiten
 trigger.km: An einem Ort
 trigger.time: Nach einer Fahrzeit
 trigger.speed_above: Schneller als
@@ -95,6 +98,7 @@ trigger.speed_above.short: über ${value} km/h
 trigger.speed_below.short: unter ${value} km/h
 trigger.after.short: nach Ereignis ${value}
 trigger.when.short: unter einer Bedingung
+trigger.when.field: Sie steht in der Szenariodatei.
 trial.fine: Test bestanden
 trial.warning: Der Test hat etwas gefunden
 trial.passed: "Fahrten des Musterfahrers: ${runs}, davon bestanden: ${passed}. Fahrzeit etwa ${time}."

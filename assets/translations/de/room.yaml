@@ -6,6 +6,7 @@ seat.rejoin: Wieder teilnehmen  ↵
 seat.connecting: Verbindung wird aufgebaut …
 seat.joined: "Im Unterricht: ${name}"
 seat.leave: Unterricht verlassen
+seat.leave.no: Im Unterricht bleiben
 seat.leave.question: Ihre abgegebenen Fahrten bleiben beim Ausbilder und bei Ihnen.
 seat.leave.pending: Eine Fahrt ist noch nicht beim Ausbilder angekommen. Sie wird zugestellt, wenn Sie unter demselben Namen wieder teilnehmen.
 seat.start: Fahrt beginnen  ↵
@@ -33,13 +34,14 @@ class.roots: Zertifikat der Zertifizierungsstelle, falls nötig
 class.starting: Der Unterricht wird gestartet …
 class.ending: Der Unterricht wird beendet …
 class.end: Unterricht beenden
+class.end.no: Weiter unterrichten
 class.end.question: Alle Plätze werden getrennt. Fahrten, die noch laufen, kommen nicht mehr an. Danach sehen Sie die Auswertung ein letztes Mal und können sie exportieren.
 class.lock: Raum sperren
-class.unlock: Raum ist gesperrt
+class.unlock: Raum entsperren
 class.assign: Aufgabe verteilen …
 class.pause: Alle anhalten
 class.start: Alle starten
-class.go-on: Alle weiter
+class.go-on: Alle fortsetzen
 class.inject: Eingreifen …
 class.inject.short: Eingreifen
 class.mirror: Führerraum zeigen
@@ -110,3 +112,5 @@ seat.wait: Bitte warten …
 seat.new-task: Im Unterricht wartet eine neue Aufgabe.
 seat.kept: nicht abgegeben; auf diesem Rechner gespeichert
 class.last-view: Der Unterricht ist beendet. Diese Tabelle mit ihren Hinweisen lässt sich später nicht mehr öffnen; die Fahrten bleiben gespeichert.
+class.last-view.leave: Auswertung verlassen
+class.last-view.stay: Hier bleiben

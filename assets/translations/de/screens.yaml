@@ -143,7 +143,7 @@ verbatim: "${words}"
 button.save: Speichern
 button.back: Zurück
 button.remove: Entfernen
-button.choose: Wählen …
+button.choose: Datei wählen …
 app.failed: Das hat nicht geklappt
 app.saved: Gespeichert
 app.in-memory: Sie können fahren, doch Ergebnisse bleiben nur bis zum Programmende; exportieren Sie sie vorher über Ihren Namen unten links.
@@ -167,7 +167,7 @@ drive.taking-over: Sie übernehmen ab hier.
 drive.no-lapse: "Kein Zeitraffer: Die Fahrt braucht Sie gerade."
 pause.finish-free: Beenden und auswerten
 pause.leave: Verlassen, ohne zu werten
-pause.end: Beenden
+pause.end: Fahrt beenden
 pause.console: Ausbilderpult öffnen
 pause.held: Der Ausbilder hat die Fahrt angehalten.
 debrief.replay: Wiedergabe
@@ -209,7 +209,7 @@ settings.tour: Einführungsfahrt wiederholen
 settings.about: "Bogenschnell ${version}\nDatenordner: ${folder}"
 settings.keys: Tastenbelegung
 settings.keys.how: Wählen Sie eine Zeile und drücken Sie die neue Taste. Ist sie vergeben, tauschen beide.
-settings.keys.reset: Übliche Belegung
+settings.keys.reset: Tasten zurücksetzen
 settings.key.title: "Neue Taste: ${action}"
 settings.key.press: Drücken Sie die Taste. Esc bricht ab.
 settings.key.fixed: Diese Taste ist fest vergeben. Wählen Sie eine andere.
@@ -236,7 +236,8 @@ quoted: „${words}“
 problems.in-line: "Zeile ${line}: ${words}"
 pause.break-off.title: Fahrt abbrechen?
 pause.break-off: Eine abgebrochene Fahrt wird gespeichert und gilt als nicht bestanden.
-pause.break-off.yes: Ja, abbrechen
+pause.break-off.yes: Fahrt abbrechen
+pause.break-off.no: Zurück zur Fahrt
 briefing.cold: Das Fahrzeug ist abgestellt. Schalten Sie es ein und prüfen Sie die GNT, bevor Sie abfahren.
 briefing.standing: Der Zug steht fahrbereit.
 briefing.moving: Sie übernehmen den Zug während der Fahrt, bei ${speed} km/h.

@@ -75,7 +75,7 @@ welcome.no-name: Bitte geben Sie einen Namen ein.
 welcome.name-taken: Diesen Namen gibt es an diesem Rechner schon.
 welcome.tour: Eine geführte Fahrt von zwei Minuten zeigt Ihnen die Bedienung. Alles lässt sich später ändern.
 welcome.start: Einführungsfahrt beginnen  ↵
-welcome.skip: Ohne Einführung weiter
+welcome.skip: Einführung auslassen
 
 people.title: Wer übt?
 people.new: Neue Person
@@ -150,7 +150,7 @@ exam.drew-nothing: Auf dieser Fahrt trat keine Störung auf.
 
 replay.play: Abspielen
 replay.pause: Anhalten
-replay.faster: Vierfach
+replay.faster: Vierfaches Tempo
 replay.model: Musterfahrt darüberlegen
 replay.how: Ziehen Sie im Diagramm oder am Schieber. ← und → springen 5 s, die Leertaste spielt ab.
 replay.inexact: Das Fahrzeug verhält sich heute anders. Sie sehen die gespeicherten Orte, Geschwindigkeiten und Melder und können nicht selbst weiterfahren.

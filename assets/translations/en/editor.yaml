@@ -23,10 +23,10 @@ instructor.courses: Courses
 instructor.lines: Lines
 instructor.none: None yet.
 instructor.broken: The file cannot be read.
-instructor.problems: Why
+instructor.problems: Show errors
 instructor.edit: Edit
 instructor.drive: Drive
-instructor.use: Use
+instructor.use: Build on it
 instructor.delete: "${file} will be deleted. Stored runs are kept."
 import.preview: Preview of the line
 import.laid: "Sections of column 2a: ${speeds}. Stations: ${stations}. Laid out with them are data points (${datapoints}), Lf boards (${boards}) and PZB magnets (${magnets}). Ahead of the first data point and beyond the last, column 2a applies."
@@ -71,12 +71,15 @@ editor.random: "With “to”, each run draws a value in between; with “Or …
 editor.briefing: Briefing
 editor.briefing.empty: What the trainee reads before the run
 editor.teaching: The lesson's hints …
+editor.teaching.drop: Remove the hints
+editor.teaching.keep: Keep them
 editor.teaching.about: Hints, goals and the debrief's explanation are still those of the lesson. Remove them if they no longer fit your events; the general hints stay.
 editor.fine: ✓ No problems. “Test” shows whether the run can be passed, and whether each event happens.
 editor.problems: Mend these problems first
 editor.ask.title: Save the changes?
 editor.ask: Your changes are not saved yet.
 editor.discard: Discard
+editor.go-on: Go on editing
 trigger.km: At a place
 trigger.time: After a time
 trigger.speed_above: Faster than
@@ -95,6 +98,7 @@ trigger.speed_above.short: above ${value} km/h
 trigger.speed_below.short: below ${value} km/h
 trigger.after.short: after event ${value}
 trigger.when.short: on a condition
+trigger.when.field: It is in the scenario file.
 trial.fine: Test passed
 trial.warning: The test has found something
 trial.passed: "Runs by the model driver: ${runs}, passed: ${passed}. Running time about ${time}."

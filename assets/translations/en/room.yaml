@@ -6,6 +6,7 @@ seat.rejoin: Join again  ↵
 seat.connecting: Connecting …
 seat.joined: "In class: ${name}"
 seat.leave: Leave the class
+seat.leave.no: Stay in the class
 seat.leave.question: The runs that you handed in stay with the instructor, and with you.
 seat.leave.pending: A run has not reached the instructor yet. It is delivered when you join again under the same name.
 seat.start: Start the run  ↵
@@ -33,9 +34,10 @@ class.roots: Certificate of the authority, if needed
 class.starting: Starting the class …
 class.ending: Ending the class …
 class.end: End the class
+class.end.no: Go on teaching
 class.end.question: All seats are disconnected. Runs that are still under way will not arrive. Then you see the debrief one last time, and can export it.
 class.lock: Lock the room
-class.unlock: The room is locked
+class.unlock: Unlock the room
 class.assign: Hand out a task …
 class.pause: Pause all
 class.start: Start all
@@ -110,3 +112,5 @@ seat.wait: Please wait …
 seat.new-task: A new task is waiting in class.
 seat.kept: not handed in; stored on this computer
 class.last-view: The class has ended. This table and its remarks cannot be opened again later; the runs stay stored.
+class.last-view.leave: Leave the debrief
+class.last-view.stay: Stay here

@@ -143,7 +143,7 @@ verbatim: "${words}"
 button.save: Save
 button.back: Back
 button.remove: Remove
-button.choose: Choose …
+button.choose: Choose a file …
 app.failed: That did not work
 app.saved: Saved
 app.in-memory: You can drive, but results last only until the program ends; export them before that, by your name at the bottom left.
@@ -167,7 +167,7 @@ drive.taking-over: You take over from here.
 drive.no-lapse: "No time-lapse: the run needs you just now."
 pause.finish-free: End and see the debrief
 pause.leave: Leave without a grade
-pause.end: End
+pause.end: End the run
 pause.console: Open the instructor's console
 pause.held: The instructor has paused the run.
 debrief.replay: Replay
@@ -209,7 +209,7 @@ settings.tour: Repeat the guided drive
 settings.about: "Bogenschnell ${version}\nData folder: ${folder}"
 settings.keys: Keys
 settings.keys.how: Choose a row and press the new key. If it is taken, the two swap.
-settings.keys.reset: Usual keys
+settings.keys.reset: Reset the keys
 settings.key.title: "New key: ${action}"
 settings.key.press: Press the key. Esc cancels.
 settings.key.fixed: That key has a fixed job. Choose another.
@@ -236,7 +236,8 @@ quoted: “${words}”
 problems.in-line: "Line ${line}: ${words}"
 pause.break-off.title: Break the run off?
 pause.break-off: A run that is broken off is stored, and counts as not passed.
-pause.break-off.yes: Break it off
+pause.break-off.yes: Break off the run
+pause.break-off.no: Return to the run
 briefing.cold: The vehicle is parked. Switch it on and test the GNT before you set off.
 briefing.standing: The train stands ready to go.
 briefing.moving: You take the train over on the move, at ${speed} km/h.

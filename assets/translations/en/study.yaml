@@ -31,7 +31,7 @@ mode.rewound: rewound
 mode.earlier-rules: rules of version ${version}
 mode.by-model: by the model driver
 mode.by-idle: without a driver
-mode.by-script: by a script
+mode.by-script: by remote control
 
 record.version: Made with version ${version}.
 record.run: "${name} · ${moment} · ${variant} · ${conditions}"
@@ -75,7 +75,7 @@ welcome.no-name: Please type a name.
 welcome.name-taken: Someone at this computer has that name already.
 welcome.tour: A guided drive of two minutes shows you the controls. You can change everything later.
 welcome.start: Start the guided drive  ↵
-welcome.skip: Go on without it
+welcome.skip: Skip the guided drive
 
 people.title: Who is training?
 people.new: New person
