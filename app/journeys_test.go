@@ -118,7 +118,7 @@ func TestFromTheFirstStartToAPDF(t *testing.T) {
 	u.Fill("Ihr Name oder ein Pseudonym", "Łukasz Şahin")
 	u.Tap("611", "2014", "Einführungsfahrt beginnen  ↵")
 	followTheTour(u)
-	u.Tap("Zur Lektion")
+	u.Tap("Lektion öffnen")
 	u.Sees("Einschalten und Funktionsprüfung", "BR 611", "(2014)")
 	u.Press(fyne.KeyReturn)
 	u.DriveWell()

@@ -11,7 +11,7 @@ import (
 	"bogenschnell/cab/look"
 )
 
-const searchHeight, headingHeight, rowHeight = 38, 30, 46
+const searchHeight, headingHeight, rowHeight = 38, 30, 51
 
 // List is a search field above the entries that match it.
 type List[T comparable] struct {
@@ -125,15 +125,15 @@ func (l *List[T]) filter() {
 func (l *List[T]) putRow(b *look.Board, y float32, entry int) {
 	e, place := l.Entries[entry], len(l.rows)
 	width, left := l.size.Width-kit.ScrollBar, float32(12)
-	r := row{entry: entry, card: l.pane.Card(b, look.At(0, y, width, rowHeight-2), e.Name, func() { l.Picked(e.Value) }).Flat(kit.Colours.Panel)}
+	r := row{entry: entry, card: l.pane.Card(b, look.At(0, y, width, rowHeight-4), e.Name, func() { l.Picked(e.Value) })}
 	r.card.OnFocus = func() { l.marked = place }
 	if l.several {
-		box := look.At(10, 10, 24, 24)
+		box := look.At(10, 11, 24, 24)
 		r.card.Board.Rect(box, kit.Colours.Panel, 5).StrokeColor = b.Tint(kit.Colours.Muted)
 		r.tick, left = r.card.Board.Label(box, "", look.Style{Size: 13, Bold: true}.Centred()), 46
 	}
-	r.card.Board.Label(look.At(left, 2, width-left-8, 22), e.Name, kit.Bold)
-	r.card.Board.Label(look.At(left, 23, width-left-8, 19), e.About, kit.Aside)
+	r.card.Board.Label(look.At(left, 3, width-left-8, 22), e.Name, kit.Bold)
+	r.card.Board.Label(look.At(left, 24, width-left-8, 19), e.About, kit.Aside)
 	l.rows = append(l.rows, r)
 }
 

@@ -109,7 +109,7 @@ tour.release: Lösen Sie die Bremse wieder ({brake-down} halten). Solange sie an
 tour.help: Geschafft. Mit {pause} halten Sie jede Fahrt an, {help} erklärt jeden Melder, und {time-lapse} rafft leere Strecken.
 tour.done.title: Sie kennen die Bedienung
 tour.done: "Die Schaltfläche „Weiter“ führt Sie von jetzt an durch den Kurs: zuerst zu dem, was schiefging, dann zu fälligen Wiederholungen, dann zu Neuem. Jede Lektion können Sie sich erst vorfahren lassen."
-tour.first: Zur Lektion
+tour.first: Lektion öffnen
 
 next.passed: "${passed} von ${lessons} Lektionen bestanden"
 next.went-wrong: Als Nächstes, weil es zuletzt nicht klappte

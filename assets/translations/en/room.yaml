@@ -26,7 +26,7 @@ class.start.about: This computer will then accept connections from your network.
 class.firewall: Can nobody get in? Open “Windows Security”, “Firewall & network protection”, “Allow an app through firewall”, and allow Bogenschnell on private and public networks. That takes an administrator's rights, or your IT department.
 class.unfinished: "The class of ${moment} was not ended (seats: ${seats}, runs: ${results}). If you resume it, its address and code still hold, and the seats connect by themselves."
 class.resume: Resume
-class.fresh: Start afresh
+class.fresh: Begin afresh
 class.own-server: Own server …
 class.own-server.about: Only for training centres with their own NATS server. Whoever looks after it has these details (see classroom.md).
 class.credentials: File with the credentials

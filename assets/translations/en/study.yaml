@@ -109,7 +109,7 @@ tour.release: Release the brake again (hold {brake-down}). The train does not pu
 tour.help: That is all. Use {pause} to pause any run, {help} to have every lamp explained, and {time-lapse} to speed through empty stretches.
 tour.done.title: You know the controls
 tour.done: "From now on the button “Next” leads you through the course: first to what went wrong, then to repeats that are due, then to something new. You can watch each lesson being driven first."
-tour.first: To the lesson
+tour.first: Open the lesson
 
 next.passed: "${passed} of ${lessons} lessons passed"
 next.went-wrong: Next, because it went wrong last time
