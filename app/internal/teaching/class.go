@@ -54,8 +54,8 @@ func (a *Area) askForServer() {
 	kit.Lines(d.Board, look.At(24, 52, 712, 40), a.T.T("class.own-server.about"), kit.Aside)
 	address := a.Captioned(d.Board, look.At(24, 120, 712, 40), a.T.T("class.address"), "", nil)
 	file := func(y float32, key string, endings ...string) *kit.Field {
-		field := a.Captioned(d.Board, look.At(24, y, 580, 40), a.T.T(key), "", nil)
-		a.Button(d.Board, look.At(612, y, 124, 40), a.T.T("button.choose"), func() { a.AskOpen(a.T.T(key), endings, field.SetText) })
+		field := a.Captioned(d.Board, look.At(24, y, 554, 40), a.T.T(key), "", nil)
+		a.Button(d.Board, look.At(586, y, 150, 40), a.T.T("button.choose"), func() { a.AskOpen(a.T.T(key), endings, field.SetText) })
 		return field
 	}
 	credentials, roots := file(192, "class.credentials", ".json", ".creds"), file(264, "class.roots", ".pem", ".crt")
