@@ -19,7 +19,7 @@ type List[T comparable] struct {
 	Picked  func(T)
 	// Prompt stands in the empty field.
 	Prompt string
-	// OnEscape, if set, takes the Escape that finds the field empty, in place of the screen.
+	// OnEscape, if set, is to take the keyboard from the field when Escape or the button empties it.
 	OnEscape func()
 	// OnTyping, if set, is told when the field takes the keyboard and when it gives it up.
 	OnTyping func(typing bool)
@@ -53,16 +53,11 @@ func (l *List[T]) Put(p *kit.Pane, b *look.Board, box look.Box) {
 func (l *List[T]) putSearch(p *kit.Pane, b *look.Board, box look.Box) {
 	const resetWidth = 132
 	s := &Search{pane: p, move: l.move, accept: l.accept, leave: l.OnEscape, onFocus: l.noteTyping}
-	if s.ExtendBaseWidget(s); s.leave == nil {
-		s.leave = func() { p.KeyDown(fyne.KeyEscape) }
-	}
+	s.ExtendBaseWidget(s)
 	s.PlaceHolder, s.Wrapping, s.OnChanged = l.Prompt, fyne.TextWrap(fyne.TextTruncateClip), func(string) { l.filter() }
 	l.pane, l.search = p, s
 	b.Put(s, look.At(box.X, box.Y, box.W-resetWidth-8, searchHeight))
-	l.reset = p.Button(b, look.At(box.X+box.W-resetWidth, box.Y, resetWidth, searchHeight), p.T.T("picker.reset"), func() {
-		p.Focus(s)
-		s.SetText("")
-	})
+	l.reset = p.Button(b, look.At(box.X+box.W-resetWidth, box.Y, resetWidth, searchHeight), p.T.T("picker.reset"), s.empty)
 }
 
 func (l *List[T]) putRows(b *look.Board, box look.Box) {

@@ -16,7 +16,7 @@ type Search struct {
 	pane    *kit.Pane
 	move    func(step int)
 	accept  func()
-	leave   func()
+	leave   func() // may be nil
 	onFocus func(focused bool)
 
 	held    fyne.KeyName // that went down here, and may repeat
@@ -31,11 +31,9 @@ func (s *Search) KeyDown(e *fyne.KeyEvent) {
 		s.move(steps[key])
 	case key == fyne.KeyReturn || key == fyne.KeyEnter:
 		s.accept()
-	case key == fyne.KeyEscape && s.Text != "":
-		s.SetText("")
-	case key == fyne.KeyEscape:
-		s.leave()
-	case key == fyne.KeyF1 || key == fyne.KeyF11:
+	case key == fyne.KeyEscape && (s.Text != "" || s.leave != nil):
+		s.empty()
+	case key == fyne.KeyEscape || key == fyne.KeyF1 || key == fyne.KeyF11:
 		s.pane.KeyDown(key)
 	default:
 		s.Entry.KeyDown(e)
@@ -83,6 +81,16 @@ func (s *Search) FocusLost() {
 
 // TappedSecondary leaves out Fyne's menu, which follows the system's language.
 func (*Search) TappedSecondary(*fyne.PointEvent) {}
+
+// empty ends the search, and leaves the keyboard with whoever needs it next.
+func (s *Search) empty() {
+	if s.leave != nil {
+		s.leave()
+	} else {
+		s.pane.Focus(s)
+	}
+	s.SetText("")
+}
 
 // restart takes the keyboard, so that what is typed next replaces the query.
 func (s *Search) restart() {

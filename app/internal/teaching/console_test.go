@@ -117,4 +117,8 @@ func TestTheConsolesSearchBorrowsTheKeyboardFromTheCab(t *testing.T) {
 	if u.Pass(time.Second); u.Drive().Run().Snapshot().Controls.Brake == 0 {
 		t.Error("the cab did not get its keys back")
 	}
+	u.Teaching.ConsolePane().Focus(uitest.Find(c, func(*picker.Search) bool { return true })[0])
+	c.Press(fyne.KeyEscape)
+	c.Sees("Datenpunkt fehlt", "Pause")
+	c.Missing("erreichen die Tasten")
 }

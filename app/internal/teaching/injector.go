@@ -40,11 +40,11 @@ func (in *injector) put(b *look.Board, x, y, height float32) *kit.Button {
 	for _, t := range triggers {
 		when = append(when, kit.Choice{Label: in.T.T("console.when." + map[bool]string{true: "now", false: string(t)}[t == live.Now]), Do: func() { in.choose(t) }})
 	}
-	in.triggers = in.Row(b, look.At(x, y, 492, 38), when...)
-	in.km = in.Field(b, look.At(x+498, y, 96, 38), in.T.T("console.when.km"), "", func(string) { in.choose(live.AtKm) })
+	in.triggers = in.Row(b, look.At(x, y, 552, 38), when...)
+	in.km = in.Field(b, look.At(x+558, y, 76, 38), in.T.T("console.when.km"), "", func(string) { in.choose(live.AtKm) })
 	in.km.Numeric = true
 	var curable *kit.Button
-	curable = in.Button(b, look.At(x+620, y, 140, 38), in.T.T("console.curable"), func() {
+	curable = in.Button(b, look.At(x+650, y, 110, 38), in.T.T("console.curable"), func() {
 		in.curable = !in.curable
 		curable.Chosen(in.curable)
 	}).Chosen(in.curable)

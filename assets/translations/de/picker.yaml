@@ -51,7 +51,7 @@ picker.about.test-no-venting: In der Prüfung sinkt der Druck der Hauptluftleitu
 picker.about.test-no-refill: Die Hauptluftleitung füllt sich nicht wieder. Der Zug steht bis zum Abschalten der GNT.
 picker.about.test-no-sound: Schnarre oder Sprachausgabe bleiben stumm, in der Prüfung und danach.
 picker.about.pzb-unit: Melder 1000 Hz blinkt; die GNT senkt ab, beim ICE T bremst die PZB bis zum Halt. Weiter mit 50 km/h.
-picker.about.pzb-link: Ü blinkt, G leuchtet; Spalte 2a und höchstens 50 km/h, nach der Ausgabe 2014 100 km/h.
+picker.about.pzb-link: Ü blinkt, G leuchtet; Spalte 2a und höchstens 50 km/h (Ausgabe 2025) oder 100 km/h (Ausgabe 2014).
 picker.about.announcing-faulty: Zwangsbremsung an der Ankündigung, danach eine Transition ohne Vorwarnung.
 picker.about.announcing-missing: Die Ankündigung der Transition bleibt aus, und nichts weist darauf hin.
 picker.about.executing-faulty: Zwangsbremsung am Umschaltpunkt; die Leuchtmelder zeigen, ob das System gewechselt hat.

@@ -51,7 +51,7 @@ picker.about.test-no-venting: The brake pipe does not drop in the test; the GNT 
 picker.about.test-no-refill: The brake pipe does not refill. The train is held until the GNT is isolated.
 picker.about.test-no-sound: The Schnarre or the voice stays silent, in the test and afterwards.
 picker.about.pzb-unit: Lamp 1000 Hz flashes; the GNT falls back, and on the ICE T the PZB brakes to a stop. Then 50 km/h.
-picker.about.pzb-link: Ü flashes, G lights; column 2a and at most 50 km/h, or 100 km/h under the 2014 edition.
+picker.about.pzb-link: Ü flashes, G lights; column 2a and at most 50 km/h (2025 edition) or 100 km/h (2014 edition).
 picker.about.announcing-faulty: Forced braking at the announcement, then a transition without warning.
 picker.about.announcing-missing: The transition is not announced, and nothing points that out.
 picker.about.executing-faulty: Forced braking at the switch-over point; the lamps show whether the system has changed.
