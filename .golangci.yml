@@ -74,6 +74,7 @@ linters:
             - bogenschnell/app/internal/help
             - bogenschnell/app/internal/kit
             - bogenschnell/app/internal/parts
+            - bogenschnell/app/internal/picker
             - bogenschnell/app/internal/shell
         app-shell:
           list-mode: lax
