@@ -64,8 +64,8 @@ func (a *Area) ShowSettings() {
 	a.Row(b, look.At(228, 444, 412, 40), screen("settings.window", false), screen("settings.full-screen", true))
 	a.putAppearances(b, look.At(228, 196, 412, 40))
 	a.Row(b, look.At(228, 508, 412, 40), a.Choice("settings.tour", a.Routes.Tour))
-	a.PutNotices(b, look.At(228, 560, 420, 100))
-	kit.Lines(b, look.At(228, 668, 412, 74), a.T.T("settings.about", text.String("version", version.Number), text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
+	a.PutNotices(b, look.At(228, 558, 420, 76))
+	kit.Lines(b, look.At(228, 638, 412, 108), a.T.T("settings.about", text.String("version", version.Number), text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
 
 	a.putKeys(b)
 	a.Button(b, look.At(1092, 96, 240, 34), a.T.T("settings.keys.reset"), changed(func() {
