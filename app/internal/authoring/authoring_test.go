@@ -66,7 +66,10 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u.Tap("Weiter bearbeiten", "Weitergeben")
 	file := u.ChooseFile(filepath.Join(t.TempDir(), "bogen.yaml"))
 	u.Tap("Schließen", "Schließen", "Speichern")
-	if u.Sees("Bogen: „nass“", "Süd km 20,0 bis 12,0"); len(u.Runs()) > 0 || !strings.Contains(u.Read(file), "  - {id: e1, km: [17, 16.8], fault: [tilt, mg-brake]}\n") {
+	u.Tap("Strecken")
+	u.Sees("Süd km 20,0 bis 12,0")
+	u.Tap("Szenarien")
+	if u.Sees("Bogen: „nass“"); len(u.Runs()) > 0 || !strings.Contains(u.Read(file), "  - {id: e1, km: [17, 16.8], fault: [tilt, mg-brake]}\n") {
 		t.Fatalf("%d runs are stored, and the file holds\n%s", len(u.Runs()), u.Read(file))
 	}
 

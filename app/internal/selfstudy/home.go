@@ -90,7 +90,6 @@ func (a *Area) standingIn(e catalogue.Exercise, standings study.Standings) study
 
 func (a *Area) drawCard(b *look.Board, number int, e catalogue.Exercise, s study.Standing) {
 	b.Label(look.At(4, 0, 52, 78), strconv.Itoa(number), look.Style{Size: 24, Bold: true, Ink: kit.Colours.Link}.Centred())
-	kit.Lines(b, look.At(60, 34, 578, 40), cmp.Or(e.Summary.In(a.T.Language()), report.Class(e.Variant(), a.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Ink: kit.Colours.Muted})
 	note, style := a.T.T("home.length", text.Number("km", (e.Setup.End-e.Setup.Start)/1000, 1)), look.Style{Size: 14, Ink: kit.Colours.Muted}
 	if s.Runs > 0 {
 		note, style.Bold, style.Ink = a.T.T("level."+string(s.Level()))+" · "+strconv.Itoa(s.Score), true, parts.VerdictColour(s.Box > 0)
@@ -100,5 +99,6 @@ func (a *Area) drawCard(b *look.Board, number int, e catalogue.Exercise, s study
 	}
 	width := kit.Width(note, style)
 	b.Label(look.At(60, 2, 566-width, 36), e.Title.In(a.T.Language()), look.Style{Size: 16, Bold: true})
+	kit.Lines(b, look.At(60, 34, 578, 40), cmp.Or(e.Summary.In(a.T.Language()), report.Class(e.Variant(), a.T)+" · "+e.Setup.Line.Name), look.Style{Size: 14, Ink: kit.Colours.Muted})
 	b.Label(look.At(638-width, 7, width, 26), note, style.Right())
 }
