@@ -62,7 +62,18 @@ func (e *Engine) answerToBraking(to radio.Party) radio.Phrase {
 		return radio.StopFirst
 	}
 	if s.AwaitsConsent = false; b.atSignal || b.overran {
+		e.orderToGoOn()
 		return radio.OrderToGoOn
 	}
 	return radio.Consent
+}
+
+// orderToGoOn makes the last main signal behind the train one that is passed on an order, unless there is an order for a later one.
+func (e *Engine) orderToGoOn() {
+	s := &e.snapshot
+	for i, signal := range e.setup.Line.Signals {
+		if signal.At <= s.Position && (!s.Orders.MayPass || s.Orders.Signal < i) {
+			s.Orders.MayPass, s.Orders.Signal = true, i
+		}
+	}
 }

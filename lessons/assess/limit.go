@@ -39,7 +39,7 @@ type regime struct {
 // below that any cap, temporary restriction or signal.
 //
 // When the regime tightens under way, the driver has the length of the fault
-// curve to slow down. A limit that is known ahead binds from its start.
+// curve to slow down. A limit that is known ahead, or whose moment the driver chooses, binds from its start.
 type ruleLimit struct {
 	setup        *engine.Setup
 	underUe      line.Profile
@@ -89,12 +89,11 @@ func (l *ruleLimit) regimeAt(s *engine.Snapshot, cases *caseList, unprotected bo
 
 func (l *ruleLimit) observe(log *findingLog, s *engine.Snapshot, cases *caseList, slowUntil units.Length, unprotected bool) {
 	now := l.regimeAt(s, cases, unprotected)
-	if foreseen := l.crossesUnprotected(s) && log.applies(rules.KnownLimit); !foreseen && (l.regime.es && !now.es || now.top < l.regime.top) {
+	chosen := l.regime.es && s.Controls.GNTIsolated // the driver has put Ü out
+	if foreseen := (l.crossesUnprotected(s) || chosen) && log.applies(rules.KnownLimit); !foreseen && (l.regime.es && !now.es || now.top < l.regime.top) {
 		if l.tightenedAt = s.Time; !l.inGrace || l.graceOver.top == 0 {
-			l.inGrace, l.graceOver, l.graceStart, l.graceFrom = true, l.regime, s.Position, l.speed
-			if now.top <= withoutLink2014 { // without protection there is no time to be gained from having been slower
-				l.graceFrom = min(l.speed, s.Speed+gainWhileReacting)
-			}
+			l.inGrace, l.graceOver, l.graceStart = true, l.regime, s.Position
+			l.graceFrom = min(l.speed, s.Speed+gainWhileReacting) // there is no time to be gained from having been slower
 		}
 	}
 	l.regime, l.speed = now, l.under(now, s.Position)

@@ -26,7 +26,8 @@ type movementJudge struct {
 	standing    bool
 	stoodAt     moment
 	lastStood   time.Duration
-	spokenAt    time.Duration // the last report or call
+	calledAt    time.Duration // the last call with the dispatcher
+	reportedAt  time.Duration // the last report that has not been withdrawn
 	standJudged bool
 }
 
@@ -39,7 +40,7 @@ type consentOwed struct {
 }
 
 func newMovementJudge(setup *engine.Setup) movementJudge {
-	return movementJudge{furthest: setup.Start, inCharge: setup.Start, spokenAt: -time.Hour, lastStood: -time.Hour}
+	return movementJudge{furthest: setup.Start, inCharge: setup.Start, calledAt: -time.Hour, reportedAt: -time.Hour, lastStood: -time.Hour}
 }
 
 func (j *movementJudge) observe(log *findingLog, s *engine.Snapshot, atBookedStop, overran bool) {
@@ -100,7 +101,7 @@ func (a *Assessor) ConsentDue(s *engine.Snapshot) bool {
 // Creeping on by a few metres does not end a stand.
 func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot, atBookedStop bool) {
 	if r := &s.Radio; r.Link == radio.Talking && r.Parties.Has(radio.Dispatcher) {
-		j.spokenAt = s.Time
+		j.calledAt = s.Time
 	}
 	if s.Speed == 0 {
 		j.standing, j.lastStood = true, s.Time
@@ -122,7 +123,7 @@ func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot, atBoo
 
 // silentFor lets a report that was made while braking tell of the stop as well.
 func (j *movementJudge) silentFor(s *engine.Snapshot) time.Duration {
-	if !j.moved || j.spokenAt > j.stoodAt.time-time.Minute {
+	if !j.moved || max(j.calledAt, j.reportedAt) > j.stoodAt.time-time.Minute {
 		return 0
 	}
 	return s.Time - j.stoodAt.time

@@ -2,6 +2,7 @@ package assess
 
 import (
 	"slices"
+	"time"
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/border"
@@ -44,13 +45,23 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 	if r.About == engine.Withdrawal {
 		j.withdrawLast(r.To)
 	}
-	a.movement.spokenAt = s.Time
 	j.sent = append(j.sent, sentReport{
 		Report: r, moment: at(s), known: len(a.cases.cases), controls: s.Controls,
 		ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked || a.border.hasBraked,
 		withoutPZB: !a.log.setup.Line.Abroad(s.Position) && s.Border.Active != border.PZB,
 		stops:      stopping(s) || s.ForcedBraking() || s.Time-a.movement.lastStood < rules.DutyWithin,
 	})
+	a.movement.reportedAt = j.lastUpheld()
+}
+
+// lastUpheld is when the last report was made that still stands.
+func (j *reportJudge) lastUpheld() time.Duration {
+	for _, r := range slices.Backward(j.sent) {
+		if !r.withdrawn && r.About != engine.Withdrawal {
+			return r.time
+		}
+	}
+	return -time.Hour
 }
 
 // withdrawLast takes back what a recipient was told last, however often it was said.

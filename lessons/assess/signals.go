@@ -62,6 +62,10 @@ func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	if j.overrun >= 0 {
 		j.awaitStop(log, s)
 	}
+	// The order to go on from beyond a signal brings the same 40 km/h as the order to pass it (Ril 408.2455 4 (1)).
+	if o := s.Orders; o.MayPass && s.Speed == 0 && log.setup.Line.Signals[o.Signal].At < s.Position {
+		j.slowUntil = max(j.slowUntil, log.setup.Line.Signals[o.Signal].SlowUntil)
+	}
 }
 
 // awaitBraking takes the excuse away from a driver who does not brake for a signal that has dropped.

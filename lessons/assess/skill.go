@@ -43,7 +43,7 @@ var (
 			isolationMissingRepeated, isolationMissingStation, gntIsolatedHealthy, gntIsolatedLine, gntIsolatedUsable, gntIsolatedCured,
 			pzbNotIsolated, pzbIsolatedMoving, pzbIsolatedLate, pzbIsolatedWeak,
 		},
-		Orders: {orderIgnored, orderLate},
+		Orders: {orderIgnored, orderLate, overspeed2a},
 		Transition: {
 			ackMissed, countryForgotten, countryWrong, systemWrong, ranOn, handMissing, consultLate, leftOffIgnored, overspeedAbroad, overspeedCap,
 		},

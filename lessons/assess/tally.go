@@ -128,7 +128,10 @@ func (t *tally) judgeSilence(to Recipient, index int, args []text.Arg) {
 		}
 	}
 	c := &t.list.cases[index]
-	t.log.fault(reportMissing, Critical, moment{c.Time, c.Place}, args...)
+	f := t.log.fault(reportMissing, Critical, moment{c.Time, c.Place}, args...)
+	if isTransmission(c.Fault) && (c.ofVehicle || c.isolation >= isolate) {
+		f.Advice = text.M("finding.report-missing.vehicle.advice", args...)
+	}
 }
 
 func aboutOf(r *sentReport) text.Arg { return text.Nested("about", "fault."+string(r.About)) }

@@ -61,7 +61,7 @@ func (m *Model) heedSignals(w *wish) {
 			m.stopAt(w, signals[i].At-shortOfSignal)
 		case aspect == line.Stop && !m.mayPass(i) && i >= m.route.nextMain:
 			w.atMost(0)
-		case aspect == line.Stop || aspect == line.Slow:
+		case aspect == line.Stop || aspect == line.Slow || m.mayPass(i):
 			m.approach(w, signals[i].At, line.SlowSpeed-allowance)
 		}
 	}

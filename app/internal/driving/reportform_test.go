@@ -48,7 +48,7 @@ func TestAfterABrakingAtAMainSignalTheDispatcherGivesAnOrder(t *testing.T) {
 	u.Press(fyne.KeyReturn)
 	u.WaitFor("the stop", func() bool { return u.Speed() == 0 })
 	report(u, "Fahrdienstleiter", "PZB-Zwangsbremsung")
-	u.Sees("Fahrdienstleiter: „Das war am Hauptsignal. Sie erhalten Befehl 2 und dürfen weiterfahren.“")
+	u.Sees("Fahrdienstleiter: „Das war am Hauptsignal. Sie erhalten Befehl 2 und dürfen mit höchstens 40 km/h weiterfahren.“")
 }
 
 func TestTheReportFormGivesNothingAwayInAnExam(t *testing.T) {

@@ -11,7 +11,7 @@ finding.overspeed-2a: "Zu schnell: ${speed} statt ${limit} km/h nach Spalte 2a"
 finding.overspeed-2a.advice: Wenn Ü nicht dauernd leuchtet, gelten Spalte 2a und die Lf-Signale, auch wenn die GNT nicht eingreift.
 finding.overspeed-2b: "Zu schnell: ${speed} statt ${limit} km/h nach Spalte 2b"
 finding.overspeed-2b.advice: Spalte 2b ist die Obergrenze. Nehmen Sie die Leistung einige km/h vorher zurück.
-finding.overspeed-rear: "Zu früh beschleunigt: ${speed} statt ${limit} km/h"
+finding.overspeed-rear: "Zu schnell, bevor der Zugschluss den Wechsel erreicht hat: ${speed} statt ${limit} km/h"
 finding.overspeed-rear.advice: Eine höhere Geschwindigkeit gilt erst, wenn der ganze Zug den Wechsel hinter sich hat.
 finding.overspeed-top: "Zu schnell für das Fahrzeug: ${speed} statt ${limit} km/h"
 finding.overspeed-top.advice: Die Höchstgeschwindigkeit des Fahrzeugs gilt immer, auch wenn die Strecke mehr zulässt.
@@ -55,6 +55,7 @@ finding.timetable-view: Falsche Fahrplandarstellung, länger als 15 s
 finding.timetable-view.advice: "${lamp}. Dazu gehört die Darstellung „${view}“."
 
 finding.report-missing: "Meldung an die ${to} fehlt: ${fault}"
+finding.report-missing.vehicle.advice: Die Übertragungsstörung hat sich als Störung des Fahrzeugs erwiesen. Verständigen Sie die ${to} davon, auch wenn Sie zuvor eine Störung an der Strecke gemeldet haben.
 finding.report-missing.advice: Verständigen Sie die ${to}, sobald der Zug steht oder die zulässige Geschwindigkeit einhält. Jede Störung braucht ihre eigene Meldung.
 finding.report-wrong: "Falsche Störung gemeldet: „${about}“ statt „${fault}“"
 finding.report-wrong.advice: Sehen Sie auf die Leuchtmelder und, wo vorhanden, die Diagnose, bevor Sie die ${to} verständigen.

@@ -168,6 +168,6 @@ chart.registered: Angem.
 chart.call: Ruf
 chart.conference: Konf.
 phrase.consent: Die Zwangsbremsung war nicht an einem Hauptsignal. Ich stimme der Weiterfahrt zu.
-phrase.order-to-go-on: Das war am Hauptsignal. Sie erhalten Befehl 2 und dürfen weiterfahren.
+phrase.order-to-go-on: Das war am Hauptsignal. Sie erhalten Befehl 2 und dürfen mit höchstens 40 km/h weiterfahren.
 phrase.stop-first: Melden Sie sich wieder, sobald der Zug steht.
 phrase.ask-dispatcher: Verstanden. Für die Weiterfahrt brauchen Sie die Zustimmung des Fahrdienstleiters.

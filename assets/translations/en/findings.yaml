@@ -11,7 +11,7 @@ finding.overspeed-2a: "Too fast: ${speed} instead of the ${limit} km/h of column
 finding.overspeed-2a.advice: Unless Ü is lit steadily, column 2a and the Lf boards apply, even if the GNT does not step in.
 finding.overspeed-2b: "Too fast: ${speed} instead of the ${limit} km/h of column 2b"
 finding.overspeed-2b.advice: Column 2b is the upper limit. Take the power off a few km/h before it.
-finding.overspeed-rear: "Sped up too early: ${speed} instead of ${limit} km/h"
+finding.overspeed-rear: "Too fast before the rear had reached the change: ${speed} instead of ${limit} km/h"
 finding.overspeed-rear.advice: A higher speed applies only once the whole train has passed the change.
 finding.overspeed-top: "Too fast for the vehicle: ${speed} instead of ${limit} km/h"
 finding.overspeed-top.advice: The vehicle's top speed always applies, even where the line allows more.
@@ -55,6 +55,7 @@ finding.timetable-view: Wrong timetable view for more than 15 s
 finding.timetable-view.advice: "${lamp}. The view that goes with it is “${view}”."
 
 finding.report-missing: "No report to ${to}: ${fault}"
+finding.report-missing.vehicle.advice: The transmission fault has turned out to be the vehicle’s. Tell ${to} so, even if you reported a trackside fault before.
 finding.report-missing.advice: Tell ${to} once the train stands or is within its speed. Each fault needs a report of its own.
 finding.report-wrong: "Wrong fault reported: “${about}” instead of “${fault}”"
 finding.report-wrong.advice: Look at the lamps, and at the diagnosis if there is one, before you tell ${to}.

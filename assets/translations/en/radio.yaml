@@ -168,6 +168,6 @@ chart.registered: Reg.
 chart.call: Call
 chart.conference: Conf.
 phrase.consent: The braking was not at a main signal. You have my consent to go on.
-phrase.order-to-go-on: That was at the main signal. You get Befehl 2, and may go on.
+phrase.order-to-go-on: That was at the main signal. You get Befehl 2, and may go on at 40 km/h at most.
 phrase.stop-first: Call me again once the train stands.
 phrase.ask-dispatcher: Understood. To go on, you need the dispatcher’s consent.

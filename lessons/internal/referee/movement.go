@@ -58,7 +58,7 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 
 	if s.Speed >= brisk*r.speeds.strict {
 		r.briskAt = s.Position
-	} else if r.skillNeedsPace() && s.Speed > 0 && !r.hasCauseToCrawl(s) && s.Speed < brisk*r.lowestNearby(s) {
+	} else if r.skillNeedsPace() && s.Speed > 0 && !r.hasCauseToCrawl(s) && s.Speed < brisk*r.lowestNearby(s, nearby/3) {
 		r.crawled += s.Speed.Covers(elapsed)
 		r.doubtIf(r.crawled > 200, "ran at about half the allowed speed or less")
 	}
@@ -70,8 +70,8 @@ func (r *Referee) skillNeedsPace() bool {
 	return r.briefing.Skill == "speed" || r.briefing.Skill == "pzb" || r.briefing.Skill == "driving" || r.briefing.Skill == ""
 }
 
-func (r *Referee) lowestNearby(s *engine.Snapshot) units.Speed {
-	column, temporary := r.trackLimit(s.Position-nearby, s.Position+nearby, r.speeds.regime.tilting)
+func (r *Referee) lowestNearby(s *engine.Snapshot, ahead units.Length) units.Speed {
+	column, temporary := r.trackLimit(s.Position-nearby, s.Position+ahead, r.speeds.regime.tilting)
 	return min(column, temporary, r.speeds.strict)
 }
 
@@ -98,6 +98,6 @@ func (r *Referee) judgePace(s *engine.Snapshot, steady bool) {
 	if !r.hasMoved || r.brakings.fault != longAgo || s.Speed >= brisk*r.speeds.strict {
 		return
 	}
-	r.offenceIf(steady && !r.hasCauseToCrawl(s) && s.Speed < crawling*r.lowestNearby(s), Crawled)
+	r.offenceIf(steady && !r.hasCauseToCrawl(s) && s.Speed < crawling*r.lowestNearby(s, nearby), Crawled)
 	r.doubtIf(!s.PZB.Supervising || len(s.Influences) > 0, "met a fault or a restriction slowly")
 }

@@ -159,7 +159,7 @@ func (r *Referee) fit(about engine.Fault, in engine.Incident, s *engine.Snapshot
 	case about == in.Fault, in.Fault.CrossesLike(about), r.describes(about, in, s), !v.Display.HasTexts() && r.lookAlike(about, in.Fault):
 		return accurate
 	case partOf(about) == partOf(in.Fault), about == engine.GNTUnit, v.Border.Fitted && partOf(about) != "tilt",
-		in.Fault == engine.LampDark,
+		in.Fault == engine.LampDark, in.Fault == engine.PZBLink && about == engine.NotReady,
 		!v.Display.HasTexts() && fallsBack(about) && fallsBack(in.Fault), in.Fault == engine.MVB:
 		return arguable
 	default:

@@ -18,7 +18,8 @@ type signals struct {
 	released  bool // from a PZB function
 
 	slowFrom, slowUntil units.Length
-	slowIsClear         bool // an order, or a signal that fell back, leaves the 40 km/h open to argument
+	slowIsClear         bool         // an order, or a signal that fell back, leaves the 40 km/h open to argument
+	orderedUntil        units.Length // for a train that has stood beyond a signal with an order
 }
 
 func newSignals(setup *engine.Setup) signals {
@@ -73,6 +74,13 @@ func (r *Referee) signalLimits(s *engine.Snapshot) (lenient, strict units.Speed)
 	g := &r.signals
 	lenient, strict = line.Unrestricted, line.Unrestricted
 	if g.slowIsClear && s.Position < g.slowUntil && r.stoodAt < g.slowFrom {
+		lenient = line.SlowSpeed
+	}
+	if o := s.Orders; o.MayPass && s.Speed == 0 && s.Position > r.setup.Line.Signals[o.Signal].At {
+		g.orderedUntil = r.setup.Line.Signals[o.Signal].SlowUntil
+		g.slowUntil = max(g.slowUntil, g.orderedUntil)
+	}
+	if s.Position < g.orderedUntil {
 		lenient = line.SlowSpeed
 	}
 	if s.Position-r.setup.TrainLength() < g.slowUntil {

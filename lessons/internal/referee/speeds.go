@@ -121,7 +121,9 @@ func (r *Referee) trackLimit(from, to units.Length, tilting bool) (column, tempo
 func (r *Referee) watchSpeed(s *engine.Snapshot, elapsed time.Duration) {
 	v, now, rear := &r.speeds, r.regimeNow(s), s.Position-r.setup.TrainLength()
 	if was := v.regime; was.tilting && !now.tilting || now.top < was.top || now.standIn < was.standIn {
-		v.tightened, v.tightenedFrom = s.Time, s.Speed
+		if v.tightened, v.tightenedFrom = s.Time, s.Speed; was.tilting && s.Controls.GNTIsolated {
+			v.tightenedFrom = 0 // the driver chose the moment
+		}
 	}
 	v.regime = now
 	r.watchBorderCrossing(s)
