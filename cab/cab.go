@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"strings"
 	"time"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 
@@ -44,9 +45,10 @@ type Dialog interface {
 // since Fyne tells only the focused widget when a key comes up.
 type Cab struct {
 	look.Part
-	config Config
-	hands  *hands
-	dialog Dialog
+	config  Config
+	hands   *hands
+	dialog  Dialog
+	lastKey fyne.KeyName // that went down
 
 	windscreen  *windscreen
 	instruments *instruments
@@ -175,11 +177,13 @@ func (c *Cab) SetDialog(d Dialog) { c.dialog = d }
 
 // KeyDown implements desktop.Keyable.
 func (c *Cab) KeyDown(e *fyne.KeyEvent) {
-	typesANumber := len(e.Name) == 1 && strings.ContainsAny(string(e.Name), "0123456789,.-")
-	if c.dialog != nil && (c.dialog.KeyDown(e.Name) || typesANumber) {
+	key := KeyOf(e)
+	c.lastKey = key
+	typesANumber := len(key) == 1 && strings.ContainsAny(string(key), "0123456789,.-")
+	if c.dialog != nil && (c.dialog.KeyDown(key) || typesANumber) {
 		return
 	}
-	a := actionFor(KeyOf(e))
+	a := actionFor(key)
 	if a == "" || !a.on(c.config.Setup.Vehicle) {
 		return
 	}
@@ -194,8 +198,11 @@ func (c *Cab) KeyDown(e *fyne.KeyEvent) {
 // KeyUp implements desktop.Keyable.
 func (c *Cab) KeyUp(e *fyne.KeyEvent) { c.hands.release(actionFor(KeyOf(e))) }
 
-// TypedRune implements [fyne.Focusable].
+// TypedRune implements [fyne.Focusable]. A Cyrillic layout has letters on the keys for comma and point.
 func (c *Cab) TypedRune(r rune) {
+	if unicode.IsLetter(r) && (c.lastKey == fyne.KeyComma || c.lastKey == fyne.KeyPeriod) {
+		r = rune(c.lastKey[0])
+	}
 	if c.dialog != nil {
 		c.dialog.TypedRune(r)
 	}

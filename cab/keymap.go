@@ -2,7 +2,6 @@ package cab
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -61,15 +60,6 @@ var bindings = usualBindings
 
 // fixedKeys work the screens and the forms.
 var fixedKeys = []fyne.KeyName{fyne.KeyEscape, fyne.KeyF1, fyne.KeyF11, fyne.KeyReturn, fyne.KeyEnter}
-
-// KeyOf names a key. Fyne has no name for one such as Ö or ß, so that goes by
-// its place on the keyboard: "#47". In a binding, its letter follows: "#47 Ö".
-func KeyOf(e *fyne.KeyEvent) fyne.KeyName {
-	if e.Name == fyne.KeyUnknown {
-		return fyne.KeyName("#" + strconv.Itoa(e.Physical.ScanCode))
-	}
-	return e.Name
-}
 
 func sameKey(a, b fyne.KeyName) bool {
 	first, _, _ := strings.Cut(string(a), " ")
