@@ -34,6 +34,7 @@ type Launch struct {
 	Seed       *uint64           // nil for a new one in each run
 	Trainee    string            // empty for whoever trained last
 	Exam       *lessons.Variant  // to go straight into a drawn exam; otherwise nil
+	File       string            // to open as what it is; otherwise empty
 }
 
 // Environment is the world outside.
@@ -92,13 +93,13 @@ func (p *program) rootCommand() *cobra.Command {
 	cobra.MousetrapHelpText = "" // a double click in Windows is meant to open the app
 	root := &cobra.Command{
 		Use:               "bogenschnell",
-		Long:              p.t.T("cli.root") + "\n" + p.t.T("app.disclaimer"),
+		Long:              p.t.T("cli.root") + "\n" + p.t.T("cli.root.file") + "\n" + p.t.T("app.disclaimer"),
 		Version:           version.Number,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
 		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) > 0 {
+			if len(args) > 1 || len(args) == 1 && !namesAFile(args[0]) {
 				return p.errorf("cli.unknown-command", text.String("name", args[0]))
 			}
 			return nil
@@ -109,7 +110,12 @@ func (p *program) rootCommand() *cobra.Command {
 			}
 			return nil
 		},
-		RunE: func(*cobra.Command, []string) error { return p.OpenWindow(p.launch()) },
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 1 {
+				return p.openFile(args[0])
+			}
+			return p.OpenWindow(p.launch())
+		},
 	}
 	root.SetIn(p.In)
 	root.SetOut(p.Out)

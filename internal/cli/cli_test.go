@@ -18,6 +18,9 @@ func TestMain(m *testing.M) {
 			if l.Scenario != nil {
 				fmt.Println(l.Scenario.Title.In(l.Language), l.Scenario.Variant())
 			}
+			if l.File != "" {
+				fmt.Println("file", l.File)
+			}
 			if l.Exam != nil {
 				fmt.Println("exam on", *l.Exam, "with a seed:", l.Seed != nil)
 			}

@@ -26,6 +26,7 @@ type Settings struct {
 	Volume     *int                `json:"volume,omitempty"` // in percent
 	Scale      int                 `json:"scale,omitempty"`  // of the window, in percent of its usual size
 	FullScreen bool                `json:"full_screen,omitempty"`
+	Maximised  bool                `json:"maximised,omitempty"`
 	Keys       map[string][]string `json:"keys,omitempty"` // by action, where they are not the usual ones
 	Appearance Appearance          `json:"appearance,omitempty"`
 }
