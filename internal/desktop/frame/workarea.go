@@ -15,7 +15,8 @@ func (f *Frame) Room() fyne.Size {
 		return fyne.NewSquareSize(math.MaxFloat32)
 	}
 	scale := f.window.Canvas().Scale()
-	units := func(pixels int) float32 { return float32(math.Floor(float64(float32(pixels) / scale))) }
+	const slack = 2 // pixels, since Fyne rounds up each time it converts a size
+	units := func(pixels int) float32 { return float32(pixels-slack) / scale }
 	return fyne.NewSize(units(area.Dx()), units(area.Dy()))
 }
 
