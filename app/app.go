@@ -17,6 +17,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/audio"
 	"bogenschnell/internal/crash"
+	"bogenschnell/internal/desktop"
 	"bogenschnell/internal/quiet"
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
@@ -31,6 +32,7 @@ type Options struct {
 	Seed       *uint64           // nil for a new one in each run
 	Trainee    string            // empty for whoever trained last
 	Exam       *lessons.Variant  // to go straight into a drawn exam; otherwise nil
+	File       string            // to open as what it is; otherwise empty
 }
 
 // windowError is a reason why there can be no window: the key of its wording.
@@ -61,14 +63,14 @@ func Run(options Options) error {
 	var rooms *wiring.Rooms
 	if err := showWindow(func() {
 		rooms = wiring.New(a, shell.Options(options))
-		rooms.Monitor = largestMonitor
+		rooms.Desktop = desktop.System{}
 		fyne.MeasureText(shell.ProductName, 1, fyne.TextStyle{}) // loads the font
 		rooms.UseSpeaker(awaitSpeaker())
 		for _, log := range crash.Unseen(folder) {
 			rooms.Notice(rooms.T.T("app.crashed", text.String("file", log)))
 		}
 		rooms.Start()
-		rooms.Window.Show()
+		rooms.ShowWindow()
 	}); err != nil {
 		return err
 	}

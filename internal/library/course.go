@@ -19,12 +19,13 @@ type Course struct {
 // Courses reads them all, in the order of their file names.
 func (l Library) Courses() (all []Course) {
 	for _, path := range l.files(Courses) {
-		all = append(all, readCourse(path))
+		all = append(all, ReadCourse(path))
 	}
 	return all
 }
 
-func readCourse(path string) Course {
+// ReadCourse reads a course file, on the shelf or elsewhere.
+func ReadCourse(path string) Course {
 	data, err := read(path)
 	if err != nil {
 		return Course{Path: path, Err: err}

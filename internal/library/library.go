@@ -45,6 +45,15 @@ func (l Library) files(s Shelf) (paths []string) {
 	return paths
 }
 
+// Holds tells whether a file is one of those on a shelf, however its path is spelt.
+func (l Library) Holds(s Shelf, path string) bool {
+	file, err := os.Stat(path)
+	return err == nil && slices.ContainsFunc(l.files(s), func(own string) bool {
+		info, err := os.Stat(own)
+		return err == nil && os.SameFile(file, info)
+	})
+}
+
 // Scenario is a file on the shelf. Either it loads, or Err says why not.
 type Scenario struct {
 	Path string
@@ -75,13 +84,18 @@ type Line struct {
 // Lines reads them all, in the order of their file names.
 func (l Library) Lines() (all []Line) {
 	for _, path := range l.files(Lines) {
-		own := Line{Path: path}
-		if own.Data, own.Err = read(path); own.Err == nil {
-			own.Line, own.Err = lessons.ParseLine(path, own.Data)
-		}
-		all = append(all, own)
+		all = append(all, ReadLine(path))
 	}
 	return all
+}
+
+// ReadLine reads a line file, on the shelf or elsewhere.
+func ReadLine(path string) Line {
+	l := Line{Path: path}
+	if l.Data, l.Err = read(path); l.Err == nil {
+		l.Line, l.Err = lessons.ParseLine(path, l.Data)
+	}
+	return l
 }
 
 func read(path string) ([]byte, error) {

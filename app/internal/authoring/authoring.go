@@ -18,7 +18,8 @@ type Area struct {
 	*shell.Shell
 	Routes Routes
 
-	editor *editor // it is open, perhaps behind a trial run; else nil
+	editor *editor       // it is open, perhaps behind a trial run; else nil
+	course *courseEditor // it is showing; else nil
 }
 
 // Editing tells whether a draft is open, which may not be left unasked.

@@ -60,7 +60,8 @@ func (c *courseEditor) show() {
 	})
 	c.Row(b, look.At(303, 630, 300, 42), c.Choice("course.add", c.pickExercises))
 	c.Row(b, look.At(683, 704, 400, 48), c.Choice("button.close", c.close), c.MainChoice("button.save", c.save))
-	c.Show(kit.Screen{Content: b.Object, Focus: field, Keys: kit.Keys{fyne.KeyEscape: c.close, kit.KeySave: c.save}})
+	c.Show(kit.Screen{Content: b.Object, Focus: field, Keys: kit.Keys{fyne.KeyEscape: c.close, kit.KeySave: c.save}, OnLeave: func() { c.course = nil }})
+	c.course = c
 }
 
 func (c *courseEditor) pickExercises() {

@@ -2,8 +2,6 @@ package authoring
 
 import (
 	"io"
-	"path/filepath"
-	"strings"
 
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/assets/text"
@@ -37,7 +35,7 @@ func (a *Area) editCopy(e catalogue.Exercise) {
 func (a *Area) editFile(path string) {
 	if s, err := lessons.Open(path, lessons.Variant{}); !a.HasProblems(err) {
 		d := draft.From(s)
-		if strings.EqualFold(filepath.Dir(path), a.Library.Folder(library.Scenarios)) {
+		if a.Library.Holds(library.Scenarios, path) {
 			d.Path = path
 		}
 		a.edit(d)

@@ -19,14 +19,17 @@ import (
 	"bogenschnell/lessons"
 )
 
-func (a *Area) importLine() { a.AskOpen(a.T.T("tool.import"), importer.Endings(), a.previewLine) }
+func (a *Area) importLine() { a.AskOpen(a.T.T("tool.import"), importer.Endings(), a.ImportLine) }
 
-// previewLine shows what a file would become, before anything is kept.
-func (a *Area) previewLine(path string) {
-	result, err := importer.Read(path)
-	if a.HasProblems(err) {
-		return
+// ImportLine reads a timetable sheet or line data, and shows what that would become.
+func (a *Area) ImportLine(path string) {
+	if result, err := importer.Read(path); !a.HasProblems(err) {
+		a.previewLine(path, result)
 	}
+}
+
+// previewLine shows a line before anything is kept.
+func (a *Area) previewLine(path string, result *importer.Result) {
 	b, l := kit.NewBoard(), result.Line
 	b.Header(a.T.T("import.preview"), path)
 	b.Panel(look.At(12, 56, 1342, 420))
@@ -45,7 +48,9 @@ func (a *Area) previewLine(path string) {
 	})
 	keep := func(then func()) func() {
 		return func() {
-			if _, err := a.Library.Add(library.Lines, l.Name, result.YAML); !a.Refused(err) {
+			if a.Library.Holds(library.Lines, path) {
+				then()
+			} else if _, err := a.Library.Add(library.Lines, l.Name, result.YAML); !a.Refused(err) {
 				then()
 			}
 		}

@@ -60,7 +60,8 @@ func (a *Area) Start(request cabrun.Request) {
 		d.cab.SetBenchSpeed(d.run.Snapshot().Speed)
 	}
 	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), newRadioForm(d)
-	d.ticker = kit.NewTicker(d.advance)
+	d.ticker = a.NewTicker(d.advance)
+	d.ticker.OnHidden = d.Pause
 	d.showHint("")
 	a.Show(kit.Screen{Content: d.cab, Focus: d.cab, IsCab: true, OnLeave: d.leave})
 	a.current = d
@@ -111,7 +112,7 @@ func (d *Drive) act(a cab.Action) {
 		d.Pause()
 		d.Cover(help.Screen(d.Shell, &d.run.Scenario().Setup, d.Resume))
 	case a == cab.ToggleFullScreen:
-		d.Window.SetFullScreen(!d.Window.FullScreen())
+		d.SetFullScreen(!d.Window.FullScreen())
 	case a == cab.TimeLapse:
 		d.toggleLapse()
 	case d.driver != nil: // the forms are the driver's

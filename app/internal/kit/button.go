@@ -130,8 +130,8 @@ func (b *Button) sizeRim() {
 }
 
 // Tapped implements [fyne.Tappable].
-func (b *Button) Tapped(*fyne.PointEvent) {
-	if !b.disabled {
+func (b *Button) Tapped(click *fyne.PointEvent) {
+	if b.pane.clicks.admits(click) && !b.disabled {
 		b.pane.Focus(b)
 		b.onTapped()
 	}

@@ -3,10 +3,12 @@ package kit
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 )
 
@@ -17,7 +19,10 @@ type Field struct {
 	Name string
 	// Numeric has it take only numbers, and offer all other keys to the pane's guest.
 	Numeric bool
+	// Latin has it take the Latin letter of a key, whatever the layout.
+	Latin   bool
 	pane    *Pane
+	lastKey fyne.KeyName // that went down
 }
 
 // Field adds a field, of several lines if its box has the room. onChanged may be nil.
@@ -46,10 +51,10 @@ func (f *Field) KeyDown(e *fyne.KeyEvent) {
 	if f.MultiLine {
 		passed = passed[:4]
 	}
-	switch {
+	switch f.lastKey = cab.KeyOf(e); {
 	case slices.Contains(passed, e.Name):
 		f.pane.KeyDown(e.Name)
-	case f.Numeric && !editsANumber(e.Name) && f.pane.offer(e, true):
+	case f.Numeric && !editsANumber(f.lastKey) && f.pane.offer(e, true):
 	default:
 		f.Entry.KeyDown(e)
 	}
@@ -69,6 +74,9 @@ func (f *Field) KeyUp(e *fyne.KeyEvent) {
 
 // TypedRune implements [fyne.Focusable].
 func (f *Field) TypedRune(r rune) {
+	if (f.Numeric || f.Latin) && r > unicode.MaxASCII && unicode.IsLetter(r) && len(f.lastKey) == 1 {
+		r = rune(f.lastKey[0])
+	}
 	if !f.Numeric || strings.ContainsRune(numberRunes, r) {
 		f.Entry.TypedRune(r)
 	}

@@ -5,71 +5,58 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/internal/desktop"
 )
 
 // mostEntries keeps a huge folder quick. Any file can still be named in the field.
 const mostEntries = 300
 
-// filePicker stands in for Fyne's file dialog, which cannot be worked by keys,
+// filePicker is the file dialog where the system has none. Fyne's cannot be worked by keys,
 // follows the system's language, and empties a file before it is written.
 type filePicker struct {
-	*Pane
-	title   string
-	endings []string
-	saving  bool
-	chosen  func(path string)
+	*fileChoice
 
 	name    *Field
 	listing *Slot
 	note    *look.Label
 }
 
-// AskOpen lets a file with one of these endings be chosen.
-func (p *Pane) AskOpen(title string, endings []string, chosen func(path string)) {
-	(&filePicker{Pane: p, title: title, endings: endings, chosen: chosen}).open("")
-}
-
-// AskSave lets a file be named, with the ending of the name that it suggests. It asks before one is replaced.
-func (p *Pane) AskSave(title, name string, chosen func(path string)) {
-	(&filePicker{Pane: p, title: title, endings: []string{filepath.Ext(name)}, saving: true, chosen: chosen}).open(name)
-}
-
-func (f *filePicker) open(name string) {
-	d, places := f.NewDialog(f.title, 940, 650), f.places()
+func (c *fileChoice) openPicker() {
+	f, folders := &filePicker{fileChoice: c}, desktop.UserFolders()
+	d, places := f.NewDialog(f.title, 940, 650), f.places(folders)
 	f.Grid(d.Board, look.At(24, 90, 190, 44*float32(len(places))-8), 1, places...)
 	f.listing = NewSlot(d.Board, look.At(230, 58, 690, 470))
-	f.name = f.Captioned(d.Board, look.At(24, 562, 520, 40), f.T.T("files.name"), name, nil)
+	f.name = f.Captioned(d.Board, look.At(24, 562, 520, 40), f.T.T("files.name"), f.saveAs, nil)
 	f.note = d.Label(look.At(24, 610, 890, 24), "", Alert)
-	verb := map[bool]string{false: "button.open", true: "button.save"}[f.saving]
-	f.Row(d.Board, look.At(556, 562, 360, 40), Choice{f.T.T(verb), f.confirm, true}, Choice{Label: f.T.T("button.cancel"), Do: f.Close})
+	verb := map[bool]string{false: "button.open", true: "button.save"}[f.saving()]
+	f.Row(d.Board, look.At(556, 562, 360, 40), Choice{Label: f.T.T(verb), Do: f.confirm, Chosen: true}, Choice{Label: f.T.T("button.cancel"), Do: f.cancel})
 	d.Keys[fyne.KeyReturn] = f.confirm
 	d.Open(f.name)
-	home, _ := os.UserHomeDir()
-	f.enter(cmp.Or(f.folder, home, "."))
+	f.enter(cmp.Or(f.folder, folders.ForDocuments()))
 	f.Focus(f.name)
 }
 
-func (f *filePicker) places() (places []Choice) {
+func (f *filePicker) cancel() {
+	f.Close()
+	f.clicks.arm()
+}
+
+func (f *filePicker) places(folders desktop.Folders) (places []Choice) {
 	add := func(label, path string) {
 		if info, err := os.Stat(path); err == nil && info.IsDir() && len(places) < 10 {
 			places = append(places, Choice{Label: label, Do: func() { f.enter(path) }})
 		}
 	}
-	home, _ := os.UserHomeDir()
-	add(f.T.T("files.home"), home)
-	for key, names := range map[string][]string{"desktop": {"Desktop", "Schreibtisch"}, "documents": {"Documents", "Dokumente"}, "downloads": {"Downloads"}} {
-		for _, name := range names {
-			add(f.T.T("files."+key), filepath.Join(home, name))
-		}
-	}
-	slices.SortFunc(places[min(1, len(places)):], func(a, b Choice) int { return strings.Compare(a.Label, b.Label) })
+	add(f.T.T("files.home"), folders.Home)
+	add(f.T.T("files.desktop"), folders.Desktop)
+	add(f.T.T("files.documents"), folders.Documents)
+	add(f.T.T("files.downloads"), folders.Downloads)
 	for letter := 'C'; letter <= 'Z' && runtime.GOOS == "windows"; letter++ {
 		add(f.T.T("files.drive", text.String("letter", string(letter))), string(letter)+`:\`)
 	}
@@ -84,6 +71,7 @@ func (f *filePicker) places() (places []Choice) {
 }
 
 func (f *filePicker) enter(folder string) {
+	defer f.clicks.arm()
 	folder, _ = filepath.Abs(folder)
 	entries, err := os.ReadDir(folder)
 	if f.note.Set(""); err != nil {
@@ -106,10 +94,6 @@ func (f *filePicker) enter(folder string) {
 		}
 	}
 	f.list(append(folders, files...))
-}
-
-func (f *filePicker) fits(path string) bool {
-	return slices.Contains(f.endings, strings.ToLower(filepath.Ext(path)))
 }
 
 func (f *filePicker) list(entries []Choice) {
@@ -143,22 +127,23 @@ func (f *filePicker) confirm() {
 		f.enter(path)
 		return
 	}
-	if f.saving && !f.fits(path) {
+	if f.saving() && !f.fits(path) {
 		path += f.endings[0]
 	}
 	f.pick(path)
 }
 
 func (f *filePicker) pick(path string) {
+	defer f.clicks.arm()
 	done := func() {
 		f.Close()
-		f.folder = filepath.Dir(path)
-		f.chosen(path)
+		f.take(path)
+		f.clicks.arm()
 	}
 	switch _, err := os.Stat(path); {
-	case f.saving && err == nil:
-		f.Confirm(f.T.T("files.exists.title"), f.T.T("files.exists", text.String("file", path)), Choice{Label: f.T.T("files.replace"), Do: done})
-	case !f.saving && err != nil:
+	case f.saving():
+		f.ifMayBeWritten(path, done)
+	case err != nil:
 		f.note.Set(f.T.T("store.missing", text.String("file", path)))
 	default:
 		done()

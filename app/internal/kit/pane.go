@@ -7,9 +7,11 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
+	fynedesktop "fyne.io/fyne/v2/driver/desktop"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/internal/desktop"
+	"bogenschnell/internal/desktop/frame"
 )
 
 // The shortcuts that a screen can have among its keys.
@@ -37,6 +39,12 @@ type Screen struct {
 type Pane struct {
 	Window fyne.Window
 	T      *text.Translator
+	// WindowFrame tells what Fyne does not.
+	WindowFrame WindowFrame
+	// Desktop is nil in tests, which so get our own file dialog and open no other program.
+	Desktop desktop.Services
+	// Post has a function called on the window's goroutine.
+	Post func(func())
 	// OnResize, if set, is told the size of the content.
 	OnResize func(fyne.Size)
 	// Guest, if set, is asked first about each key, unless a field has the keyboard. It reports whether it took the key.
@@ -44,20 +52,24 @@ type Pane struct {
 	// GuestRune, if set, gets the letters that no field takes.
 	GuestRune func(rune)
 
-	root    *fyne.Container
-	screens []Screen // the one that fills the window, and the dialogs over it
-	folder  string   // that the last file was chosen in
+	root     *fyne.Container
+	screens  []Screen // the one that fills the window, and the dialogs over it
+	folder   string   // that the last file was chosen in
+	minSize  fyne.Size
+	windowed windowedState // from before the full screen
+	clicks   clickGuard
 }
 
 // NewPane makes a window, which is not shown yet.
 func NewPane(a fyne.App, title string, size fyne.Size, t *text.Translator) *Pane {
-	p := &Pane{Window: a.NewWindow(title), T: t, screens: make([]Screen, 1)}
+	p := &Pane{Window: a.NewWindow(title), T: t, screens: make([]Screen, 1), Post: fyne.Do, minSize: usualMinSize, windowed: windowedState{size: size}}
+	p.WindowFrame = frame.Of(p.Window)
 	p.root = container.New(rootLayout{p})
 	p.Window.SetPadded(false)
 	p.Window.SetContent(p.root)
 	p.Window.Resize(size)
 	c := p.Window.Canvas()
-	if keyboard, ok := c.(desktop.Canvas); ok {
+	if keyboard, ok := c.(fynedesktop.Canvas); ok {
 		keyboard.SetOnKeyDown(func(e *fyne.KeyEvent) {
 			if !p.offer(e, true) {
 				p.KeyDown(e.Name)
@@ -72,7 +84,7 @@ func NewPane(a fyne.App, title string, size fyne.Size, t *text.Translator) *Pane
 	return p
 }
 
-var saveShortcut = &desktop.CustomShortcut{KeyName: fyne.KeyS, Modifier: fyne.KeyModifierShortcutDefault}
+var saveShortcut = &fynedesktop.CustomShortcut{KeyName: fyne.KeyS, Modifier: fyne.KeyModifierShortcutDefault}
 
 func (p *Pane) shortcut(s fyne.Shortcut) (taken bool) {
 	do := p.top().Keys[map[string]fyne.KeyName{"Undo": KeyUndo, "Redo": KeyRedo, saveShortcut.ShortcutName(): KeySave}[s.ShortcutName()]]
@@ -97,6 +109,9 @@ func (p *Pane) Top() fyne.CanvasObject { return p.top().Content }
 
 // Covered tells whether a dialog is open.
 func (p *Pane) Covered() bool { return len(p.screens) > 1 }
+
+// Busy tells whether a dialog is open that the user cannot close.
+func (p *Pane) Busy() bool { return p.Covered() && p.top().Keys[fyne.KeyEscape] == nil }
 
 // Show fills the window with a screen, and closes all dialogs.
 func (p *Pane) Show(s Screen) {
@@ -144,6 +159,10 @@ func (p *Pane) Close() {
 		return
 	}
 	p.pop()
+	p.uncovered()
+}
+
+func (p *Pane) uncovered() {
 	if p.focusDefault(); p.top().OnUncover != nil {
 		p.top().OnUncover()
 	}
@@ -171,7 +190,7 @@ func (p *Pane) KeyDown(key fyne.KeyName) {
 	case s.Keys[key] != nil:
 		s.Keys[key]()
 	case key == fyne.KeyF11:
-		p.Window.SetFullScreen(!p.Window.FullScreen())
+		p.SetFullScreen(!p.Window.FullScreen())
 	case pages != 0 && s.Scroll != nil:
 		s.Scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * s.Scroll.Size().Height}})
 	case arrows[key] != fyne.Delta{}:
@@ -179,12 +198,9 @@ func (p *Pane) KeyDown(key fyne.KeyName) {
 	}
 }
 
-// smallest is the least size of a window.
-var smallest = fyne.NewSize(960, 540)
-
 type rootLayout struct{ *Pane }
 
-func (rootLayout) MinSize([]fyne.CanvasObject) fyne.Size { return smallest }
+func (l rootLayout) MinSize([]fyne.CanvasObject) fyne.Size { return l.minSize }
 
 func (l rootLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	for _, o := range objects {

@@ -10,8 +10,12 @@ import (
 // window, so that a stall never uses up the time to react.
 const longestFrame = 250 * time.Millisecond
 
-// Ticker calls a function in each frame with the time since the last, while it runs.
+// Ticker calls a function in each frame with the time since the last, while it runs and its window is not hidden.
 type Ticker struct {
+	// OnHidden, if set, is called in place of that function.
+	OnHidden func()
+
+	pane      *Pane
 	animation *fyne.Animation
 	advance   func(time.Duration)
 	last      time.Time
@@ -19,8 +23,8 @@ type Ticker struct {
 }
 
 // NewTicker makes one that does not run yet.
-func NewTicker(advance func(elapsed time.Duration)) *Ticker {
-	t := &Ticker{advance: advance}
+func (p *Pane) NewTicker(advance func(elapsed time.Duration)) *Ticker {
+	t := &Ticker{pane: p, advance: advance}
 	t.animation = fyne.NewAnimation(time.Second, func(float32) {
 		before := t.last
 		t.last = time.Now()
@@ -32,8 +36,12 @@ func NewTicker(advance func(elapsed time.Duration)) *Ticker {
 
 // Frame is one frame that took so long.
 func (t *Ticker) Frame(elapsed time.Duration) {
-	if t.running {
+	switch {
+	case !t.running:
+	case !t.pane.WindowFrame.Hidden():
 		t.advance(min(elapsed, longestFrame))
+	case t.OnHidden != nil:
+		t.OnHidden()
 	}
 }
 

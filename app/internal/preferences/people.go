@@ -43,25 +43,28 @@ func (a *Area) ShowPeople() {
 func (a *Area) exportPerson(p store.Person) {
 	a.AskSave(a.T.T("people.export.title", text.String("name", p.Name)), library.FileName(p.Name)+store.ExportEnding, func(path string) {
 		if runs, err := a.DB.Export(p, path); !a.Refused(err) {
-			a.Tell(a.T.T("app.saved"), a.T.T("people.exported", text.Count("runs", runs), text.String("file", path)))
+			a.OfferSavedFolder(path, a.T.T("people.exported", text.Count("runs", runs), text.String("file", path)))
 		}
 	})
 }
 
 func (a *Area) importPerson() {
-	a.AskOpen(a.T.T("people.import.title"), []string{store.ExportEnding}, func(path string) {
-		e, err := store.OpenExport(path)
-		if a.Refused(err) {
-			return
-		}
-		e.Close()
-		who := []text.Arg{text.String("name", e.Person.Name), text.Count("runs", e.Count())}
-		if slices.ContainsFunc(a.People(), func(p store.Person) bool { return p.Name == e.Person.Name }) {
-			a.Ask(a.T.T("people.import.title"), a.T.T("people.merge", who...), a.MainChoice("people.merge.yes", func() { a.takeIn(path) }), a.Cancel())
-		} else {
-			a.takeIn(path)
-		}
-	})
+	a.AskOpen(a.T.T("people.import.title"), []string{store.ExportEnding}, a.ImportPerson)
+}
+
+// ImportPerson takes in an export. It asks before it adds to a person of the same name.
+func (a *Area) ImportPerson(path string) {
+	e, err := store.OpenExport(path)
+	if a.Refused(err) {
+		return
+	}
+	e.Close()
+	who := []text.Arg{text.String("name", e.Person.Name), text.Count("runs", e.Count())}
+	if slices.ContainsFunc(a.People(), func(p store.Person) bool { return p.Name == e.Person.Name }) {
+		a.Ask(a.T.T("people.import.title"), a.T.T("people.merge", who...), a.MainChoice("people.merge.yes", func() { a.takeIn(path) }), a.Cancel())
+	} else {
+		a.takeIn(path)
+	}
 }
 
 func (a *Area) takeIn(path string) {

@@ -19,7 +19,7 @@ import (
 
 func TestAWindowSizeThatFitsNoMonitorIsNotOnOffer(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Monitor = func() fyne.Size { return fyne.NewSize(1920, 1040) }
+	u.FakeFrame().WorkArea = fyne.NewSize(1920, 1040)
 	u.Tap("Einstellungen")
 	if u.Button("150 %").Disabled() || !u.Button("200 %").Disabled() { // 1824 by 1026, and 2432 by 1368
 		t.Error("want 150 % and not 200 %")

@@ -17,13 +17,10 @@ import (
 	"bogenschnell/lessons"
 )
 
-// fits tells whether a window of that scale has room on a monitor. The usual size and less are always on offer.
+// fits tells whether a window of that scale has room on its monitor. The usual size and less are always on offer.
 func (a *Area) fits(scale int) bool {
-	if a.Monitor == nil || scale <= 100 {
-		return true
-	}
-	size, room, pixel := shell.WindowSize(store.Settings{Scale: scale}), a.Monitor(), a.Window.Canvas().Scale()
-	return size.Width*pixel <= room.Width && size.Height*pixel <= room.Height
+	size, room := shell.WindowSize(store.Settings{Scale: scale}), a.WindowFrame.Room()
+	return scale <= 100 || size.Width <= room.Width && size.Height <= room.Height
 }
 
 // ShowSettings has the language, the sound, the window and the keys.
@@ -47,18 +44,14 @@ func (a *Area) ShowSettings() {
 	first := a.putVolume(b, 228, 272)
 	var sizes []kit.Choice
 	for _, scale := range shell.Scales {
-		sizes = append(sizes, kit.Choice{Label: strconv.Itoa(scale) + " %", Chosen: scale == shell.ScaleOf(a.Settings), Do: kit.If(a.fits(scale), changed(func() {
-			a.Settings.Scale, a.Settings.FullScreen = scale, false
-			a.Window.SetFullScreen(false)
-			a.Window.Resize(shell.WindowSize(a.Settings))
-		}))})
+		sizes = append(sizes, kit.Choice{Label: strconv.Itoa(scale) + " %", Chosen: scale == shell.ScaleOf(a.Settings), Do: kit.If(a.fits(scale), changed(func() { a.SetScale(scale) }))})
 	}
 	kit.Caption(b, look.At(228, 396, 412, 40), a.T.T("settings.scale"))
 	a.Row(b, look.At(228, 396, 412, 40), sizes...)
 	screen := func(key string, full bool) kit.Choice {
 		return kit.Choice{Label: a.T.T(key), Chosen: full == a.Window.FullScreen(), Do: changed(func() {
 			a.Settings.FullScreen = full
-			a.Window.SetFullScreen(full)
+			a.SetFullScreen(full)
 		})}
 	}
 	a.Row(b, look.At(228, 444, 412, 40), screen("settings.window", false), screen("settings.full-screen", true))

@@ -37,7 +37,7 @@ type replay struct {
 
 func (d *debrief) showReplay() {
 	r := &replay{debrief: d, pace: 1}
-	r.ticker = kit.NewTicker(r.advance)
+	r.ticker = d.NewTicker(r.advance)
 	b, config := kit.NewBoard(), parts.CabConfig(d.Shell, d.scenario)
 	r.mirror = cab.NewMirror(config)
 	b.Put(r.mirror.Object, look.At(0, 0, 984, 553))

@@ -24,7 +24,7 @@ func (a *Area) newDemonstration(clip *drill.Clip) *demonstration {
 	config := parts.CabConfig(a.Shell, clip.Lesson)
 	config.Title, config.Train = "", a.T.T("drive.train-unnamed") // either would give a question away
 	d := &demonstration{Area: a, clip: clip, mirror: cab.NewMirror(config)}
-	d.ticker = kit.NewTicker(d.advance)
+	d.ticker = a.NewTicker(d.advance)
 	return d
 }
 

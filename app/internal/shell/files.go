@@ -17,6 +17,6 @@ func (sh *Shell) SaveAs(title, name string, write func(path string, w io.Writer)
 // TellSaved says where a file went, or why it did not.
 func (sh *Shell) TellSaved(path string, err error) {
 	if !sh.Refused(err) {
-		sh.Tell(sh.T.T("app.saved"), path)
+		sh.OfferSaved(path, path)
 	}
 }

@@ -13,14 +13,6 @@ import (
 // OpeningSize is small enough for a 1366×768 laptop with its task bar.
 var OpeningSize = fyne.NewSize(1216, 684)
 
-// RememberFullScreen keeps in the settings whether the window fills the screen.
-func (sh *Shell) RememberFullScreen() {
-	if full := sh.Window.FullScreen(); full != sh.Settings.FullScreen {
-		sh.Settings.FullScreen = full
-		sh.SaveSettings()
-	}
-}
-
 // Scales are the sizes of the window that are on offer, in percent.
 var Scales = []int{80, 100, 125, 150, 200}
 

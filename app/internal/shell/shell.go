@@ -31,6 +31,7 @@ type Options struct {
 	Seed       *uint64
 	Trainee    string
 	Exam       *lessons.Variant
+	File       string
 }
 
 // Shell is what all areas share.
@@ -40,9 +41,6 @@ type Shell struct {
 	Options    Options
 	Navigation Navigation
 	Speaker    *audio.Speaker
-	// Post has a function called on the window's goroutine.
-	Post    func(func())
-	Monitor func() fyne.Size // its room in pixels; may be nil
 
 	Settings store.Settings
 	DB       *store.DB
@@ -58,7 +56,7 @@ type Shell struct {
 
 // New makes the window, which is not shown yet, and opens the settings and the database.
 func New(a fyne.App, options Options) *Shell {
-	sh := &Shell{App: a, Options: options, Post: fyne.Do, Library: library.Library(options.DataFolder)}
+	sh := &Shell{App: a, Options: options, Library: library.Library(options.DataFolder)}
 	settings, err := store.LoadSettings(options.DataFolder)
 	sh.Settings = settings
 	sh.startTheme(WindowSize(settings))

@@ -41,16 +41,24 @@ func (c *class) exportChoice(kind exportKind, passFail bool) kit.Choice {
 
 // takeInRuns reads what a trainee exported at home, and has it graded again where that can be done.
 func (c *class) takeInRuns(then func()) {
-	c.AskOpen(c.T.T("class.take-in"), []string{store.ExportEnding}, func(path string) {
-		c.Await(c.T.T("class.grading"), func() func() {
-			taken, err := c.takeInFile(path)
-			return func() {
-				c.state = c.host.State()
-				if then(); !c.Refused(err) {
-					c.Tell(c.T.T("class.take-in"), taken.say(c.T))
-				}
+	c.AskOpen(c.T.T("class.take-in"), []string{store.ExportEnding}, func(path string) { c.takeInRunsOf(path, then) })
+}
+
+// Hosting tells whether a class is open on this computer.
+func (a *Area) Hosting() bool { return a.class != nil }
+
+// TakeInRuns adds an export to the class that is open, and shows its debrief.
+func (a *Area) TakeInRuns(path string) { a.class.takeInRunsOf(path, a.class.showDebrief) }
+
+func (c *class) takeInRunsOf(path string, then func()) {
+	c.Await(c.T.T("class.grading"), func() func() {
+		taken, err := c.takeInFile(path)
+		return func() {
+			c.state = c.host.State()
+			if then(); !c.Refused(err) {
+				c.Tell(c.T.T("class.take-in"), taken.say(c.T))
 			}
-		})
+		}
 	})
 }
 

@@ -28,6 +28,7 @@ func (c *class) showRoom() {
 
 	first := c.putCommands(b)
 	c.Row(b, look.At(958, 20, 396, 38), lock, c.Choice("class.end", c.askToEnd))
+	c.putCopyCode(b, look.At(800, 4, 140, 24))
 	c.putTiles(b, look.At(12, 140, 1356, 576))
 	c.putSelection(b)
 	c.showScreen(kit.Screen{Content: b.Object, Focus: first}, c.ShowOverview, func() {

@@ -70,7 +70,7 @@ func (a *Area) ConsolePane() *kit.Pane {
 // OpenConsole opens the instructor's second window, or brings it to the front.
 func (a *Area) OpenConsole() {
 	if a.console == nil {
-		c := &console{Pane: kit.NewPane(a.App, shell.ProductName+" · "+a.T.T("console.title"), shell.OpeningSize, a.T), area: a}
+		c := &console{Pane: a.NewSibling(a.App, shell.ProductName+" · "+a.T.T("console.title"), shell.OpeningSize), area: a}
 		c.Guest, c.GuestRune = c.handOn, func(r rune) {
 			if c.drive != nil {
 				c.drive.Cab().TypedRune(r)
@@ -85,6 +85,8 @@ func (a *Area) OpenConsole() {
 		})
 		a.console = c
 		c.show()
+		c.Window.Show()
+		c.Fit(shell.OpeningSize)
 	}
 	a.console.Window.Show()
 	a.console.Window.RequestFocus()
@@ -266,7 +268,7 @@ func (c *console) save() {
 		if path, err := c.area.Library.Add(library.Scenarios, title, d.YAML()); err != nil {
 			c.Tell(c.T.T("app.failed"), report.Error(err, c.T))
 		} else {
-			c.Tell(c.T.T("app.saved"), c.T.T("console.saved", text.String("file", path)))
+			c.OfferSaved(path, c.T.T("console.saved", text.String("file", path)))
 		}
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/kit"
@@ -20,10 +21,11 @@ type attendance struct {
 	*seat.Seat
 	area    *Area
 	stop    context.CancelFunc
-	showing bool // its own screen or a task's briefing, either of which follows the class
-	waiting bool // for the start of a task
-	known   int  // the assignment that the trainee has been shown
-	away    bool // the host was out of reach at the last news
+	showing bool   // its own screen or a task's briefing, either of which follows the class
+	waiting bool   // for the start of a task
+	known   int    // the assignment that the trainee has been shown
+	away    bool   // the host was out of reach at the last news
+	remark  string // follows the status in the briefing, until the task begins
 }
 
 // follow responds to news from the class. A run goes on whatever the network does.
@@ -38,17 +40,44 @@ func (s *attendance) follow() {
 			d.Remark(s.status(&state))
 		}
 		released := d.Held() && (!state.Connected || state.Over != nil) // by no word of the instructor's, so nobody is ready
+		held := d.Held()
 		if d.Hold(state.Paused && state.Over == nil); released {
 			d.Pause()
+		} else if held && !d.Held() {
+			s.pauseIfUnseen()
 		}
 	case !s.showing && open && task.Assignment != s.known:
 		s.announce(task)
 	case !s.showing || a.Covered():
 	case s.waiting && open && !state.Held && !state.Paused && !state.Loading:
 		s.begin(task)
+		s.pauseIfUnseen()
 	default:
 		a.Redraw(s.show)
 	}
+}
+
+// pauseIfUnseen comes after the instructor has set a run going, since the trainee may be in another window.
+func (s *attendance) pauseIfUnseen() {
+	if d, window := s.area.Routes.Driving(), s.area.WindowFrame; d != nil && !window.InFront() {
+		d.Pause()
+		window.AskForAttention()
+	}
+}
+
+// RefuseFile reports whether the class has set a task that is still to be driven. If so, it says on
+// that task's briefing that a file must wait: a dialog would hold up the start.
+func (a *Area) RefuseFile(words string) bool {
+	if a.seat == nil {
+		return false
+	}
+	state := a.seat.State()
+	if _, open := state.Next(); !open || state.Over != nil {
+		return false
+	}
+	a.seat.remark = words
+	a.seat.show()
+	return true
 }
 
 // announce fetches the trainee from any other screen for a new assignment, unless that would cost a run or a draft.
@@ -72,6 +101,7 @@ func modeOf(task seat.Task) cabrun.Mode {
 
 // begin starts a task, in which the instructor's commands are applied and the run is shown to the class.
 func (s *attendance) begin(task seat.Task) {
+	s.remark = ""
 	s.area.Routes.Drive(cabrun.Request{
 		Run: s.Begin(task), Mode: modeOf(task), Lesson: task.Lesson, Assigned: true,
 		Ending:      cabrun.Ending{Back: s.area.ShowSeat, Keep: s.handIn},
@@ -119,7 +149,7 @@ func (s *attendance) show() {
 	a, state := s.area, s.State()
 	task, open := state.Next()
 	if s.known = task.Assignment; open && state.Over == nil {
-		with := cabrun.Briefing{Scenario: task.Scenario, Mode: modeOf(task), Note: s.status(&state), Hooks: s.screen()}
+		with := cabrun.Briefing{Scenario: task.Scenario, Mode: modeOf(task), Note: strings.TrimSpace(s.status(&state) + " " + s.remark), Hooks: s.screen()}
 		with.Choices = []kit.Choice{a.MainChoice(map[bool]string{false: "seat.start", true: "seat.continue"}[task.Interrupted], func() { s.begin(task) })}
 		if state.Held || state.Paused || state.Loading { // it keeps the focus, so that an early Return does no harm
 			with.Choices[0] = a.Choice("seat.wait", func() {})

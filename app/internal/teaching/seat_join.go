@@ -31,12 +31,14 @@ func (a *Area) ShowSeat() {
 	address := a.Captioned(b, look.At(236, 128, 270, 42), a.T.T("class.address"), last.Address, nil)
 	code := a.Captioned(b, look.At(518, 128, 352, 42), a.T.T("class.code"), last.Code, nil)
 	who := a.Captioned(b, look.At(236, 212, 634, 42), a.T.T("welcome.name"), cmp.Or(last.Name, a.Trainee()), nil)
+	a.putPasteCode(b, look.At(730, 100, 140, 24), code)
+	code.Latin = true
 	address.PlaceHolder = "192.168.0.10:4222"
 	b.Label(look.At(926, 102, 404, 32), a.T.T("seat.shared"), kit.Title)
 	kit.Lines(b, look.At(926, 140, 408, 270), a.T.T("class.shared"), kit.Body)
 	a.PutNotices(b, look.At(236, 268, 646, 70))
 	join := func() {
-		a.join(seat.Config{Address: address.Text, Code: code.Text, Name: who.Text, Folder: a.Options.DataFolder})
+		a.join(seat.Config{Address: address.Text, Code: withoutBlanks(code.Text), Name: who.Text, Folder: a.Options.DataFolder})
 	}
 	a.Button(b, look.At(236, 348, 300, 52), a.T.T(map[bool]string{true: "seat.join", false: "seat.rejoin"}[last.Code == ""]), join).Primary()
 	a.ShowSection(b, kit.Screen{Focus: address, Keys: kit.Keys{fyne.KeyReturn: join}}, a.ShowSeat)

@@ -35,6 +35,7 @@ func New(a fyne.App, options shell.Options) *Rooms {
 	}
 	r.connect()
 	r.Window.SetCloseIntercept(r.AskToQuit)
+	r.Window.SetOnDropped(r.Drop)
 	return r
 }
 
@@ -52,11 +53,14 @@ func (r *Rooms) Start() {
 	default:
 		r.Study.ShowHome()
 	}
+	if r.Options.File != "" {
+		r.OpenFile(r.Options.File)
+	}
 }
 
 // AskToQuit is what closing the window does.
 func (r *Rooms) AskToQuit() {
-	r.RememberFullScreen()
+	r.RememberWindow()
 	r.Driving.PauseCurrent()
 	if r.Authoring.Editing() {
 		r.Authoring.CloseEditor(r.closeIfNoRunIsLost)

@@ -15,6 +15,7 @@ type Frame struct {
 	window    fyne.Window
 	hidden    bool
 	checkedAt time.Time
+	border    border // the last that was seen, since X11 reports none just after the full screen
 }
 
 // Of gives the frame of a window.
@@ -72,10 +73,10 @@ func (f *Frame) Maximised() (maximised, known bool) {
 // SetMaximised maximises the window or restores it.
 func (f *Frame) SetMaximised(maximised bool) {
 	switch is, known := f.Maximised(); {
-	case !known || is == maximised:
+	case !known:
 	case maximised:
 		f.native().Maximize()
-	default:
+	case is:
 		f.native().Restore()
 	}
 }

@@ -50,9 +50,14 @@ func (f *Frame) contentArea() image.Rectangle {
 	x, y := w.GetPos()
 	width, height := w.GetSize()
 	area := mostCovered(areas, rectangle(x, y, width, height))
-	left, top, right, bottom := w.GetFrameSize()
-	return image.Rectangle{Min: area.Min.Add(image.Pt(left, top)), Max: area.Max.Sub(image.Pt(right, bottom))}
+	if left, top, right, bottom := w.GetFrameSize(); top > 0 {
+		f.border = border{image.Pt(left, top), image.Pt(right, bottom)}
+	}
+	return image.Rectangle{Min: area.Min.Add(f.border.topLeft), Max: area.Max.Sub(f.border.bottomRight)}
 }
+
+// border is how far the title bar and the edges reach beyond the content, in pixels.
+type border struct{ topLeft, bottomRight image.Point }
 
 func rectangle(x, y, width, height int) image.Rectangle { return image.Rect(x, y, x+width, y+height) }
 
