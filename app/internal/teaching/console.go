@@ -88,7 +88,6 @@ func (a *Area) OpenConsole() {
 		c.Window.Show()
 		c.Fit(shell.OpeningSize)
 	}
-	a.console.Window.Show()
 	a.console.Window.RequestFocus()
 }
 
