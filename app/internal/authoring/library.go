@@ -47,7 +47,8 @@ func (a *Area) showShelf(section string, show func(), fill func(*shelf), tools .
 		fill(s)
 		return s.y
 	})
-	b.Label(look.At(232, 714, 1098, 32), a.T.T("instructor.where", text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
+	b.Label(look.At(232, 714, 910, 32), a.T.T("instructor.where", text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
+	a.Row(b, look.At(1160, 714, 170, 32), a.libraryFolderChoice())
 	a.ShowSection(b, kit.Screen{Focus: cards[0]}, show)
 }
 

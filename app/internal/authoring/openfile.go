@@ -29,7 +29,7 @@ func (a *Area) OpenCourse(path string) {
 // AfterEditing goes on once no draft and no course is open, and asks about changes that are not saved.
 func (a *Area) AfterEditing(then func()) {
 	leave := func() {
-		a.ShowInstructor()
+		a.ShowScenarios()
 		then()
 	}
 	switch c := a.course; {

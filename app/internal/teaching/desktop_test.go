@@ -15,7 +15,7 @@ import (
 func classOfOne(t *testing.T) (teacher, anna uitest.User, r room) {
 	teacher, anna = uitest.NewUser(t, shell.Options{Trainee: "Lehrer"}), uitest.NewUser(t, shell.Options{})
 	r = room{teacher, anna}
-	teacher.Tap("Ausbilder", "Unterricht starten", "Unterricht starten")
+	teacher.Tap("Unterricht", "Unterricht starten", "Unterricht starten")
 	r.untilSeen(teacher, "Noch niemand da")
 	teacher.Tap("Code kopieren")
 	teacher.Sees("Kopiert")
