@@ -31,7 +31,7 @@ func (System) ChooseFile(ctx context.Context, request FileRequest) (string, erro
 	if err != nil {
 		return "", fmt.Errorf("%w: %w", ErrNoFileDialog, err)
 	}
-	defer bus.Close() // which has the portal close a dialog that is still open
+	defer func() { _ = bus.Close() }() // which has the portal close a dialog that is still open
 	signals := make(chan *dbus.Signal, 8)
 	bus.Signal(signals)
 	handle, err := sendRequest(ctx, bus, request)
