@@ -30,11 +30,7 @@ func (l *caseList) keepTime(log *findingLog, s *engine.Snapshot, slowingDown boo
 		if !c.Shown {
 			continue
 		}
-		// Only the next data point tells a fault of the track from one of the vehicle.
-		untold := isTransmission(c.Fault) && g.TransmissionLost && i == l.series && !c.ofVehicle
-		// The rulebook has an implausible Ü reported after the isolation in the next station.
-		awaitsStation := c.isolation == isolateInStation && c.hasStation && !c.judged && !s.Controls.GNTIsolated
-		if s.Speed > 0 && !busy && !untold && !awaitsStation {
+		if s.Speed > 0 && !busy && !l.reportMayWait(i, s) {
 			d.running += units.Tick
 		}
 		if s.Speed == 0 && !d.heldUp && c.forcesStop(s) {
@@ -45,6 +41,15 @@ func (l *caseList) keepTime(log *findingLog, s *engine.Snapshot, slowingDown boo
 			d.missed, d.missedAt, d.settingOff = true, s.Time, setOff
 		}
 	}
+}
+
+func (l *caseList) reportMayWait(i int, s *engine.Snapshot) bool {
+	c := &l.cases[i]
+	// Only the next data point tells a fault of the track from one of the vehicle.
+	untold := isTransmission(c.Fault) && s.GNT.TransmissionLost && i == l.series && !c.ofVehicle
+	// The rulebook has an implausible Ü reported after the isolation in the next station.
+	awaitsStation := c.isolation == isolateInStation && c.hasStation && !c.judged && !s.Controls.GNTIsolated
+	return untold || awaitsStation
 }
 
 func (d *deadline) overrun() bool { return d.running > rules.DutyWithin }

@@ -61,12 +61,8 @@ func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
 		}
 	}
 	if answers == nil {
-		switch d := &c.deadline; {
-		case !due || !log.applies(rules.ReportAtAll):
-		case c.leftTime(log, t.snapshot) || d.missed && log.ended(t.snapshot):
-			t.judgeSilence(to, index, args)
-		case d.missed: // the run was broken off, so it might still have come
-			t.writeLate(d, at(t.snapshot), args)
+		if due && log.applies(rules.ReportAtAll) {
+			t.judgeOutstanding(to, index, args)
 		}
 		return
 	}
@@ -84,6 +80,16 @@ func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
 	}
 	if len(log.findings) == written && (due || !c.followsOn) {
 		log.merit(reported, first.moment, args...)
+	}
+}
+
+// judgeOutstanding grades a report that is due and has not come.
+func (t *tally) judgeOutstanding(to Recipient, index int, args []text.Arg) {
+	switch c := &t.list.cases[index]; {
+	case c.leftTime(t.log, t.snapshot) || c.deadline.missed && t.log.ended(t.snapshot):
+		t.judgeSilence(to, index, args)
+	case c.deadline.missed: // the run was broken off, so it might still have come
+		t.writeLate(&c.deadline, at(t.snapshot), args)
 	}
 }
 

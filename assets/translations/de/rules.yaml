@@ -24,6 +24,7 @@ rules.safe.1: |-
   • ${barelyOver} km/h zu viel für ${criticalWarning} s: leicht.
   • Länger als ${pzbMarginTime} s näher als ${pzbMargin} km/h an einer Überwachungsgeschwindigkeit der PZB: leicht.
   Eine Überschreitung zählt einmal, mit ihrem schlimmsten Teil. Sie endet nach ${settling} s innerhalb der Grenzen oder mit der nächsten Zwangsbremsung.
+  Wer die GNT auf Anordnung abschaltet, muss Spalte 2a schon vorher einhalten. Die Geschwindigkeit eines Befehls gilt auch nach Befehl 2 hinter einem Signal.
 rules.safe.2.name: "Zwangsbremsungen"
 rules.safe.2: "Eine vermeidbare Zwangsbremsung ist ein schwerer Fehler, gleich durch welches System. Ab der ${criticalBraking}. in einer Fahrt ist jede kritisch."
 rules.safe.3.name: "Immer kritisch"

@@ -24,6 +24,7 @@ rules.safe.1: |-
   • ${barelyOver} km/h too much for ${criticalWarning} s: minor.
   • Within ${pzbMargin} km/h of a speed that the PZB supervises, for over ${pzbMarginTime} s: minor.
   A spell of speeding counts once, with its worst part. It ends after ${settling} s within the limits, or with the next forced braking.
+  Whoever isolates the GNT on an order must be down to column 2a beforehand. The speed of an order also applies after Befehl 2 beyond a signal.
 rules.safe.2.name: "Forced brakings"
 rules.safe.2: "An avoidable forced braking is a major mistake, whichever system applies it. From number ${criticalBraking} in a run on, each is critical."
 rules.safe.3.name: "Always critical"
