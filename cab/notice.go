@@ -39,6 +39,7 @@ func (n *notice) show(fill color.NRGBA, lines [3]string) {
 	for i, words := range lines {
 		if words != "" {
 			style := widget.RichTextStyle{Alignment: n.align, TextStyle: fyne.TextStyle{Bold: i == 0 && lines[1] != ""}}
+			style.ColorName = theme.ColorNameForegroundOnPrimary // the bubble is dark under a light theme too
 			n.words.Segments = append(n.words.Segments, &widget.TextSegment{Text: words, Style: style})
 		}
 	}

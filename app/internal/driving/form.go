@@ -1,6 +1,7 @@
 package driving
 
 import (
+	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
@@ -16,7 +17,7 @@ type form struct {
 
 // newForm takes the key of the wording on the chip that closes it.
 func newForm(d *Drive, closing string) form {
-	f := form{drive: d, board: look.NewBoard(934, 216)}
+	f := form{drive: d, board: kit.Dark(look.NewBoard(934, 216))}
 	f.board.Rect(look.At(0, 0, 934, 216), paint.Faded(look.Panel, 0.96), 10).StrokeColor = look.Blue
 	f.board.Chip(look.At(12, 175, 196, 32), d.T.T(closing), d.T.T("keyboard.Escape"), d.closeForm)
 	f.board.Object.Hide()

@@ -36,7 +36,7 @@ func TestTheRoomFollowsALateNetwork(t *testing.T) {
 	u.Teaching.ShowClass()
 	u.Tap(u.T.T("tool.class"))
 	room{u}.untilSeen(u, u.T.T("class.no-network"))
-	u.Sees("127.0.0.1:", u.T.T("class.firewall"))
+	u.Sees("127.0.0.1:", "Can nobody get in?")
 	machine.online.Store(true)
 	room{u}.untilSeen(u, "192.0.2.7:")
 	u.Missing(u.T.T("class.no-network"))

@@ -2,6 +2,7 @@ package teaching
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -140,7 +141,7 @@ func (c *class) putTiles(b *look.Board, box look.Box) {
 	if c.tiles = nil; len(seats) == 0 {
 		b.Label(look.At(12, 340, 1342, 40), c.T.T("class.empty.title"), look.Style{Size: 26, Bold: true}.Centred())
 		b.Label(look.At(12, 386, 1342, 28), c.T.T("class.empty"), look.Style{Size: 18, Ink: kit.Colours.Muted}.Centred())
-		kit.Lines(b, look.At(303, 460, 760, 120), c.T.T("class.firewall"), look.Style{Size: 15, Ink: kit.Colours.Muted}.Centred())
+		kit.Lines(b, look.At(303, 460, 760, 120), c.T.T(firewallAdvice()), look.Style{Size: 15, Ink: kit.Colours.Muted}.Centred())
 		return
 	}
 	columns, rows := 6, 5
@@ -157,4 +158,12 @@ func (c *class) putTiles(b *look.Board, box look.Box) {
 		}
 		return height*float32((len(seats)+columns-1)/columns) - 8
 	})
+}
+
+// firewallAdvice names the wording that fits this system.
+func firewallAdvice() string {
+	if runtime.GOOS == "windows" {
+		return "class.firewall"
+	}
+	return "class.firewall.elsewhere"
 }

@@ -23,6 +23,7 @@ seat.arrived: abgegeben
 class.address: Adresse
 class.code: Code
 class.start.about: Dieser Rechner nimmt dann Verbindungen aus Ihrem Netz an. Fragt die Firewall, erlauben Sie private und öffentliche Netzwerke, denn Windows 11 stuft jedes neue Netz als öffentlich ein. Die Teilnehmer geben unter „Teilnehmen“ die Adresse und den Code ein, die gleich erscheinen. Internet ist nicht nötig.
+class.firewall.elsewhere: Kommt niemand herein? Erlauben Sie Bogenschnell in der Firewall dieses Rechners eingehende Verbindungen. Dazu brauchen Sie Administratorrechte oder Ihre IT.
 class.firewall: Kommt niemand herein? Öffnen Sie „Windows-Sicherheit“, „Firewall- & Netzwerkschutz“, „Zugriff von App durch Firewall zulassen“, und erlauben Sie Bogenschnell für private und öffentliche Netzwerke. Dazu brauchen Sie Administratorrechte oder Ihre IT.
 class.unfinished: "Der Unterricht vom ${moment} wurde nicht beendet (Plätze: ${seats}, Fahrten: ${results}). Setzen Sie ihn fort, gelten Adresse und Code weiter, und die Plätze verbinden sich von selbst."
 class.resume: Fortsetzen

@@ -23,6 +23,7 @@ seat.arrived: handed in
 class.address: Address
 class.code: Code
 class.start.about: This computer will then accept connections from your network. If the firewall asks, allow private and public networks, since Windows 11 takes every new network for a public one. Under “Join a class”, the trainees type the address and the code that appear next. No internet is needed.
+class.firewall.elsewhere: Can nobody get in? Allow incoming connections for Bogenschnell in this computer's firewall. That takes an administrator's rights, or your IT department.
 class.firewall: Can nobody get in? Open “Windows Security”, “Firewall & network protection”, “Allow an app through firewall”, and allow Bogenschnell on private and public networks. That takes an administrator's rights, or your IT department.
 class.unfinished: "The class of ${moment} was not ended (seats: ${seats}, runs: ${results}). If you resume it, its address and code still hold, and the seats connect by themselves."
 class.resume: Resume
