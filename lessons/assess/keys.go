@@ -28,6 +28,9 @@ type keyJudge struct {
 	pzb        pzb.Status
 	quietUntil [16]time.Duration // by key
 
+	befehlFrom units.Length // where that key went down
+	befehlHeld bool         // and it has been charged for staying there
+
 	freiAt          time.Duration // when the Freitaste last had something to do
 	releasedWrongly bool          // the last release from the PZB has been charged as such
 }
@@ -48,7 +51,23 @@ func (j *keyJudge) observe(log *findingLog, s *engine.Snapshot, signals *signalJ
 		j.judge(log, s, panel.KeyWachsam, pzbKey, s.Speed == 0 || near(log.setup.Line, s.Position, line.Hz1000))
 		j.judge(log, s, panel.KeyBefehl, pzbKey, near(log.setup.Line, s.Position, line.Hz2000))
 	}
+	j.judgeBefehlHeld(log, s)
 	j.gnt, j.pzb = s.GNT, s.PZB
+}
+
+// judgeBefehlHeld notices a key that is down for further than any one signal can explain.
+func (j *keyJudge) judgeBefehlHeld(log *findingLog, s *engine.Snapshot) {
+	switch {
+	case !s.Controls.Keys.Has(panel.KeyBefehl) || s.Pressed.Has(panel.KeyBefehl) || !s.PZB.Active:
+		j.befehlFrom, j.befehlHeld = s.Position, false
+	case !j.befehlHeld && s.Position > j.befehlFrom+2*nearMagnet:
+		j.befehlHeld = true
+		writeKeyHeld(log, panel.KeyBefehl, at(s), "13 (16)")
+	}
+}
+
+func writeKeyHeld(log *findingLog, key panel.Key, m moment, paragraph string) {
+	log.fault(keyHeld, Major, m, text.Nested("key", "key."+key.String())).Rule = pzbParagraph(paragraph)
 }
 
 func (j *keyJudge) observeTransition(log *findingLog, s *engine.Snapshot, transition *borderJudge) {

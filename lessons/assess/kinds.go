@@ -124,6 +124,7 @@ var (
 	keyNeedless    = ril("key-needless", "3 (10)", "3 (8)")
 	pzbKey         = ofPZB("pzb-key-needless", "13 (10), (16)")
 	wachsamMissed  = ofPZB("wachsam-missed", "13 (10)")
+	keyHeld        = ofPZB("key-held", "13 (10)")
 	pzbTooClose    = ofPZB("pzb-too-close", "13 (4)")
 	releaseMissed  = ofPZB("release-missed", "13 (14)")
 	releaseBounced = ofPZB("release-bounced", "13 (14)")

@@ -78,11 +78,15 @@ func (j *measureJudge) judgeIsolation(log *findingLog, l *caseList, s *engine.Sn
 		log.merit(isolatedOnOrder, at(s))
 		return
 	}
+	if i := slices.IndexFunc(l.cases, func(c faultCase) bool { return c.isolatesOnlyStanding() }); i >= 0 && s.Speed > 0 {
+		log.fault(isolatedMoving, Critical, at(s)).cite(log.setup, &l.cases[i].Incident)
+		return
+	}
 	blocked := -1
 	for i := range l.cases {
 		switch c := &l.cases[i]; {
 		case c.isolation == staysOn, c.Fault == engine.CoilAntenna && !passedACoil(log.setup.Line, c, s):
-		case !c.remedyTried() || c.isolation == isolateStanding && s.Speed > 0 || c.Fault == engine.UeImplausible && !c.placeIsRight(log.setup.Line, s):
+		case !c.remedyTried() || c.Fault == engine.UeImplausible && !c.placeIsRight(log.setup.Line, s):
 			blocked = i
 		default:
 			c.creditIsolation(log, s)
@@ -101,6 +105,11 @@ func (j *measureJudge) judgeIsolation(log *findingLog, l *caseList, s *engine.Sn
 	default:
 		j.premature, j.prematureAt = blocked, at(s)
 	}
+}
+
+// isolatesOnlyStanding holds whatever the other faults of the run would allow.
+func (c *faultCase) isolatesOnlyStanding() bool {
+	return c.isolation == isolateStanding || c.isolation == mayIsolate && isTransmission(c.Fault)
 }
 
 func (c *faultCase) creditIsolation(log *findingLog, s *engine.Snapshot) {

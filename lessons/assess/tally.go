@@ -75,12 +75,17 @@ func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
 		t.vague = true
 		log.fault(reportVague, Minor, first.moment, append(args, aboutOf(&first))...)
 	}
-	if to == Operations && (due && isTransmission(c.Fault) && !c.ofVehicle || isBalise(c.Fault)) {
+	if to == Operations && c.needsPlace(due) {
 		t.judgePlace(answers, c, args)
 	}
 	if len(log.findings) == written && (due || !c.followsOn) {
 		log.merit(reported, first.moment, args...)
 	}
+}
+
+// needsPlace tells whether the fault lies in the track, so that its report names the kilometre.
+func (c *faultCase) needsPlace(due bool) bool {
+	return due && isTransmission(c.Fault) && !c.ofVehicle || isBalise(c.Fault)
 }
 
 // judgeOutstanding grades a report that is due and has not come.

@@ -58,6 +58,9 @@ func (j *wachsamJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleL
 	case !j.due:
 	case j.answeredAt >= j.dueAt.time-wachsamEarly, assigned, !s.PZB.Active, s.PZB.Braking != pzb.NoBraking, s.GNT.Held:
 		j.due = false
+	case s.Time > j.dueAt.time+wachsamWithin+units.Tick && s.Controls.Keys.Has(panel.KeyWachsam):
+		j.due = false
+		writeKeyHeld(log, panel.KeyWachsam, j.dueAt, "13 (10)")
 	case s.Time > j.dueAt.time+wachsamWithin+units.Tick:
 		j.due = false
 		sign := text.Nested("signal", "finding.distant-signal")

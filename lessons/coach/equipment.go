@@ -13,7 +13,7 @@ import (
 )
 
 func (c *Coach) onStartUp(s *engine.Snapshot) Advice {
-	controls, phase := &s.Controls, s.GNT.Phase
+	controls := &s.Controls
 	programme, length := assess.TrainDataWrong(c.setup, &s.View)
 	leftIsolated := controls.GNTIsolated && c.setup.Desk.GNTIsolated && len(s.Incidents) == 0 && !s.Orders.IsolateGNT
 	switch {
@@ -29,6 +29,13 @@ func (c *Coach) onStartUp(s *engine.Snapshot) Advice {
 		return Advice{key: "direction"}
 	case leftIsolated:
 		return Advice{key: "left-isolated"}
+	default:
+		return c.onFunctionTest(s)
+	}
+}
+
+func (c *Coach) onFunctionTest(s *engine.Snapshot) Advice {
+	switch controls, phase := &s.Controls, s.GNT.Phase; {
 	case phase == gnt.Ready || !c.setup.Vehicle.HasGNT() || controls.GNTIsolated || s.GNT.Held && phase != gnt.Testing:
 		return Advice{}
 	case !controls.GNTBreaker:

@@ -156,7 +156,7 @@ type outcome struct {
 func (t trial) outcome() outcome { return outcome{t.Result(), t.referee.Ruling(), t.Snapshot().Done} }
 
 // beyondTheReferee are the findings about things that the referee does not look at.
-var beyondTheReferee = strings.Fields(`goal-missed key-needless frei-needless frei-too-early pzb-key-needless transition-key-needless
+var beyondTheReferee = strings.Fields(`goal-missed key-held key-needless frei-needless frei-too-early pzb-key-needless transition-key-needless
 	timetable-view test-missing test-unconfirmed wrong-programme wrong-length remedy-missing breaker-missing pzb-release
 	hand-missing transition-unnoticed system-wrong country-wrong consult-late instruction-ignored report-place report-no-place
 	number-not-entered number-wrong register-missing registered-late registered-early taken-unsettled dropped-unsettled unknown-unsettled

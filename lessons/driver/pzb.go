@@ -195,8 +195,12 @@ func (m *Model) answerBoards() {
 // answer presses Wachsam if a place has just been passed, and reports whether it did.
 func (m *Model) answer(place units.Length) bool {
 	v := m.now
-	past := v.Position - place
-	due := place > m.pzb.answered && past > v.Speed.Covers(m.wachsamDelay) && past <= v.Speed.Covers(wachsamWithin)
+	const pullingAway units.Speed = 30 // below this, the distance says too little about the time that has passed
+	past, delay := v.Position-place, m.wachsamDelay
+	if v.Speed < pullingAway {
+		delay = 0
+	}
+	due := place > m.pzb.answered && past > v.Speed.Covers(delay) && past <= v.Speed.Covers(wachsamWithin)
 	if due {
 		m.pzb.answered, m.pzb.wachsamUntil = place, v.Time+2*pressTime
 	}

@@ -99,7 +99,7 @@ func (f *filePicker) enter(folder string) {
 func (f *filePicker) list(entries []Choice) {
 	var first fyne.Focusable = f.name
 	f.listing.Fill(func(b *look.Board) {
-		b.Label(look.At(2, 0, 680, 28), f.folder, look.Style{Size: 14, Colour: look.LightBlue})
+		b.Label(look.At(2, 0, 680, 28), f.folder, look.Style{Size: 14, Ink: Colours.Link})
 		List(b, look.At(0, 32, 690, 438), func(b *look.Board) (y float32) {
 			for i, e := range entries[:min(len(entries), mostEntries)] {
 				card := f.Card(b, look.At(0, y, 690-ScrollBar, 32), e.Label, e.Do)

@@ -187,6 +187,8 @@ finding.programme-too-low: Mit Zugart ${entered} statt ${right} gefahren
 finding.programme-too-low.advice: Zu ${percent} Bremshundertsteln gehört Zugart ${right}. Die eingestellte Zugart muss den gültigen Zugdaten entsprechen.
 finding.wrong-brake-percent: Mehr Bremshundertstel eingegeben, als der Zug hat
 finding.wrong-brake-percent.advice: Der Zug hat nur ${percent}. Das reicht nicht für Spalte 2b, doch die GNT kennt nur Ihre Eingabe. Geben Sie die Zugdaten nach dem Bremszettel ein.
+finding.key-held: "Taste dauernd gedrückt gehalten: ${key}"
+finding.key-held.advice: Bedienen Sie die Taste nur am Signal, das es verlangt, und lassen Sie sie wieder los. Eine festgehaltene Taste nimmt der PZB ihre Wirkung.
 finding.wachsam-missed: "Wachsam nicht gedrückt: ${signal}"
 finding.wachsam-missed.advice: Drücken Sie Wachsam innerhalb von 4 s nach jedem Signal, das Halt, Langsamfahrt oder weniger als 100 km/h ankündigt, auch wenn dort kein Magnet wirkt. Eine festgehaltene Taste zählt nicht.
 finding.distant-signal: Vorsignal in Warnstellung

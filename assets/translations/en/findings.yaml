@@ -187,6 +187,8 @@ finding.programme-too-low: Ran in programme ${entered} instead of ${right}
 finding.programme-too-low.advice: "${percent} Bremshundertstel call for programme ${right}. The programme must match the valid train data."
 finding.wrong-brake-percent: Entered more Bremshundertstel than the train has
 finding.wrong-brake-percent.advice: The train has only ${percent}. That is too few for column 2b, but the GNT knows only what you enter. Enter the train data from the brake sheet.
+finding.key-held: "Key kept down: ${key}"
+finding.key-held.advice: Press the key only at the signal that asks for it, and let go of it again. A key that is kept down defeats the PZB.
 finding.wachsam-missed: "Wachsam not pressed: ${signal}"
 finding.wachsam-missed.advice: Press Wachsam within 4 s of each signal that announces a stop, slow running or less than 100 km/h, even where no magnet acts. A key that is kept down does not count.
 finding.distant-signal: distant signal at caution
