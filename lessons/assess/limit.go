@@ -54,6 +54,7 @@ type ruleLimit struct {
 	graceOver   regime // the regime that still binds meanwhile
 	graceStart  units.Length
 	graceFrom   units.Speed
+	ownSpeed    units.Speed // the most that the train can have had at graceStart
 	tightenedAt time.Duration
 }
 
@@ -61,7 +62,7 @@ func newRuleLimit(setup *engine.Setup) ruleLimit {
 	// A scenario may start above the limit; that is not the driver's doing.
 	return ruleLimit{
 		setup: setup, programmeTop: programmeTops[pzb.ProgrammeFor(setup.Brakes.Percent)], underUe: setup.SpeedsUnderUe(), abroad: setup.Line.Abroad(setup.Start),
-		inGrace: true, graceStart: setup.Start, graceFrom: setup.Speed, tightenedAt: -time.Hour,
+		inGrace: true, graceStart: setup.Start, graceFrom: setup.Speed, ownSpeed: setup.Speed, tightenedAt: -time.Hour,
 	}
 }
 
@@ -93,7 +94,9 @@ func (l *ruleLimit) observe(log *findingLog, s *engine.Snapshot, cases *caseList
 	if foreseen := (l.crossesUnprotected(s) || chosen) && log.applies(rules.KnownLimit); !foreseen && (l.regime.es && !now.es || now.top < l.regime.top) {
 		if l.tightenedAt = s.Time; !l.inGrace || l.graceOver.top == 0 {
 			l.inGrace, l.graceOver, l.graceStart = true, l.regime, s.Position
-			l.graceFrom = min(l.speed, s.Speed+gainWhileReacting) // there is no time to be gained from having been slower
+			if l.graceFrom, l.ownSpeed = l.speed, min(l.speed, s.Speed+gainWhileReacting); now.top <= withoutLink2014 {
+				l.graceFrom = l.ownSpeed // without protection there is no time to be gained from having been slower
+			}
 		}
 	}
 	l.regime, l.speed = now, l.under(now, s.Position)
@@ -131,7 +134,11 @@ func (l *ruleLimit) allowGrace(s *engine.Snapshot) {
 		l.inGrace = false
 	}
 	if l.inGrace {
-		curve := l.graceFrom.After(-l.setup.Vehicle.GNT.FaultDeceleration, max(0, s.Position-l.graceStart-graceDistance))
+		from := l.graceFrom
+		if l.speed < l.under(l.regime, l.graceStart) { // nor is there any for a restriction that lay ahead
+			from = l.ownSpeed
+		}
+		curve := from.After(-l.setup.Vehicle.GNT.FaultDeceleration, max(0, s.Position-l.graceStart-graceDistance))
 		if l.graceOver.top != 0 {
 			curve = min(curve, l.under(l.graceOver, s.Position))
 		}

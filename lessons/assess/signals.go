@@ -68,9 +68,12 @@ func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	}
 }
 
-// awaitBraking takes the excuse away from a driver who does not brake for a signal that has dropped.
+// awaitBraking takes the excuse away from a driver who does not brake for a signal that has dropped, or has stopped short of it.
 func (j *signalJudge) awaitBraking(s *engine.Snapshot, signal int) {
 	d := &j.drops[signal]
+	if s.Speed == 0 {
+		d.sudden, d.unannounced = false, false
+	}
 	if !d.sudden || d.braked {
 		return
 	}

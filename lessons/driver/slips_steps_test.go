@@ -108,6 +108,10 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 		return "breaker-missing", nil
 	case driver.StopInStation:
 		return "isolated-elsewhere", nil
+	case driver.SlowDown:
+		if b.last().Orders.IsolateGNT { // 2025, 5 (3)
+			return "overspeed-2a", nil
+		}
 	case driver.Stop:
 		if p.has(driver.Step{Action: driver.IsolateGNT}) {
 			return "isolated-moving", nil
@@ -148,7 +152,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 	when := b.last().Time * 9 / 10
 	isolating := func(name, want string, turn func(*panel.Controls)) {
 		at := when
-		all = append(all, variation{name: name, want: want, follows: []string{"goal-missed", "report-false"}, // of the lamp that goes out
+		all = append(all, variation{name: name, want: want, follows: []string{"goal-missed", "report-false", "overspeed-2a"}, // Ü goes out
 			hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
 				if s.Time >= at {
 					turn(c)
@@ -173,7 +177,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 	case b.last().Orders.IsolateGNT:
 		when = 0
 		isolating("isolating before the order", "gnt-isolated", gnt)
-	case b.last().Controls.GNTIsolated, f == engine.ServiceBrakeIneffective:
+	case b.last().Controls.GNTIsolated, f == engine.ServiceBrakeIneffective, f == engine.TestNoSound:
 	case b.fault.Curable:
 		isolating("isolating after the cure", "gnt-isolated-cured", gnt)
 	case f == "" && !b.Setup.Brakes.TooWeak():

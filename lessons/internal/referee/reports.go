@@ -160,6 +160,7 @@ func (r *Referee) fit(about engine.Fault, in engine.Incident, s *engine.Snapshot
 		return accurate
 	case partOf(about) == partOf(in.Fault), about == engine.GNTUnit, v.Border.Fitted && partOf(about) != "tilt",
 		in.Fault == engine.LampDark, in.Fault == engine.PZBLink && about == engine.NotReady,
+		in.Fault == engine.PZBUnit && about == engine.BrakeStuck && v.PZB.BrakesOnFailure,
 		!v.Display.HasTexts() && fallsBack(about) && fallsBack(in.Fault), in.Fault == engine.MVB:
 		return arguable
 	default:
