@@ -62,12 +62,12 @@ func (j *keyJudge) judgeBefehlHeld(log *findingLog, s *engine.Snapshot) {
 		j.befehlFrom, j.befehlHeld = s.Position, false
 	case !j.befehlHeld && s.Position > j.befehlFrom+2*nearMagnet:
 		j.befehlHeld = true
-		writeKeyHeld(log, panel.KeyBefehl, at(s), "13 (16)")
+		writeKeyHeld(log, panel.KeyBefehl, Critical, at(s), "13 (16)")
 	}
 }
 
-func writeKeyHeld(log *findingLog, key panel.Key, m moment, paragraph string) {
-	log.fault(keyHeld, Major, m, text.Nested("key", "key."+key.String())).Rule = pzbParagraph(paragraph)
+func writeKeyHeld(log *findingLog, key panel.Key, severity Severity, m moment, paragraph string) {
+	log.fault(keyHeld, severity, m, text.Nested("key", "key."+key.String())).Rule = pzbParagraph(paragraph)
 }
 
 func (j *keyJudge) observeTransition(log *findingLog, s *engine.Snapshot, transition *borderJudge) {

@@ -22,8 +22,9 @@ type signalJudge struct {
 	warnedBy int    // the signal whose restrictive distant signal was passed in this step, or -1
 	passedAt moment // when a signal at stop was last passed without an order
 	passed   bool
-	overrun  int  // the signal that was passed after a sudden drop to stop, until the train stands; or -1
-	owesCall bool // such a signal was passed in this step
+	overrun  int           // the signal that was passed after a sudden drop to stop, until the train stands; or -1
+	order    engine.Orders // in the step before
+	owesCall bool          // such a signal was passed in this step
 }
 
 // drop is how a signal turned more restrictive than the driver had reason to expect.
@@ -49,6 +50,7 @@ func newSignalJudge(setup *engine.Setup) signalJudge {
 
 func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	j.warnedBy, j.owesCall = -1, false
+	j.judgeOrder(log, s)
 	for l := log.setup.Line; j.next < len(l.Posts) && l.Posts[j.next].At < s.Position; j.next++ {
 		post := l.Posts[j.next]
 		j.see(log, s, engine.SeenSignal{Post: post, Aspect: s.Aspects[post.Signal]})
@@ -65,6 +67,18 @@ func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	// The order to go on from beyond a signal brings the same 40 km/h as the order to pass it (Ril 408.2455 4 (1)).
 	if o := s.Orders; o.MayPass && s.Speed == 0 && log.setup.Line.Signals[o.Signal].At < s.Position {
 		j.slowUntil = max(j.slowUntil, log.setup.Line.Signals[o.Signal].SlowUntil)
+	}
+}
+
+// judgeOrder notices a train that was already past stopping when the order to pass a signal came.
+func (j *signalJudge) judgeOrder(log *findingLog, s *engine.Snapshot) {
+	i := s.Orders.Signal
+	fresh := s.Orders.MayPass && (!j.order.MayPass || j.order.Signal != i)
+	if j.order = s.Orders; !fresh || s.Speed == 0 || j.known[i] != line.Stop || j.drops[i].sudden {
+		return
+	}
+	if signal := &log.setup.Line.Signals[i]; cannotStop(log.setup, s, signal.At) {
+		log.fault(signalRisked, Critical, at(s), text.String("signal", signal.Name), text.Number("speed", s.Speed, 0))
 	}
 }
 

@@ -31,6 +31,7 @@ type wachsamJudge struct {
 
 	due   bool
 	dueAt moment
+	held  bool   // the key was down at the signal
 	sign  string // the name of the board; empty for a distant signal
 }
 
@@ -58,9 +59,9 @@ func (j *wachsamJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleL
 	case !j.due:
 	case j.answeredAt >= j.dueAt.time-wachsamEarly, assigned, !s.PZB.Active, s.PZB.Braking != pzb.NoBraking, s.GNT.Held:
 		j.due = false
-	case s.Time > j.dueAt.time+wachsamWithin+units.Tick && s.Controls.Keys.Has(panel.KeyWachsam):
+	case s.Time > j.dueAt.time+wachsamWithin+units.Tick && j.held:
 		j.due = false
-		writeKeyHeld(log, panel.KeyWachsam, j.dueAt, "13 (10)")
+		writeKeyHeld(log, panel.KeyWachsam, Major, j.dueAt, "13 (10)")
 	case s.Time > j.dueAt.time+wachsamWithin+units.Tick:
 		j.due = false
 		sign := text.Nested("signal", "finding.distant-signal")
@@ -73,7 +74,7 @@ func (j *wachsamJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleL
 
 func (j *wachsamJudge) demand(s *engine.Snapshot, sign string) {
 	if !j.due {
-		j.due, j.dueAt, j.sign = true, at(s), sign
+		j.due, j.dueAt, j.sign, j.held = true, at(s), sign, s.Controls.Keys.Has(panel.KeyWachsam)
 	}
 }
 

@@ -61,9 +61,9 @@ func TestATaskWaitsWhileItsWindowCannotBeSeen(t *testing.T) {
 		r.untilSeen(teacher, "Alle anhalten")
 		teacher.Tap("Alle anhalten")
 		r.until("the hold", anna.Drive().Held)
-		r.untilSeen(teacher, "Alle weiter")
+		r.untilSeen(teacher, "Alle fortsetzen")
 		*unseen = true
-		teacher.Tap("Alle weiter")
+		teacher.Tap("Alle fortsetzen")
 		standsAt(anna.Drive().Run().Snapshot().Time)
 	}
 	window.Minimised = true // with no loss of the focus, as while the console is open

@@ -224,7 +224,7 @@ finding.too-slow.order: bei Eingang der Anordnung
 finding.signal-overrun: Hinter dem Halt zeigenden Signal ${signal} nicht angehalten
 finding.signal-overrun.advice: Das Signal fiel so spät auf Halt, dass Sie es überfahren konnten. Dann halten Sie aber sofort an, verständigen den Fahrdienstleiter und fahren nur auf Befehl weiter.
 finding.signal-risked: Vor Signal ${signal} hätten Sie nicht mehr halten können
-finding.signal-risked.advice: Als es auf Fahrt ging, fuhren Sie noch ${speed} km/h; selbst eine Schnellbremsung hätte nicht gereicht. Bremsen Sie immer so, als bliebe das Signal auf Halt.
+finding.signal-risked.advice: Als es auf Fahrt ging oder der Befehl kam, fuhren Sie noch ${speed} km/h; selbst eine Schnellbremsung hätte nicht gereicht. Bremsen Sie immer so, als bliebe das Signal auf Halt.
 finding.slowed-late: Nach der Störung zu spät auf ${target} km/h gebremst
 finding.slowed-late.advice: Sie fuhren noch ${speed} km/h, wo Sie bei ${limit} km/h hätten sein können. Bremsen Sie sofort und zügig, auch wenn keine Überwachung eingreift.
 finding.overspeed-programme: "Zu schnell für die PZB-Zugart: ${speed} statt ${limit} km/h"

@@ -26,7 +26,7 @@ rules.safe.1: |-
   Eine Überschreitung zählt einmal, mit ihrem schlimmsten Teil. Sie endet nach ${settling} s innerhalb der Grenzen oder mit der nächsten Zwangsbremsung.
   Wer die GNT auf Anordnung abschaltet, muss Spalte 2a schon vorher einhalten. Die Geschwindigkeit eines Befehls gilt auch nach Befehl 2 hinter einem Signal.
 rules.safe.2.name: "Zwangsbremsungen"
-rules.safe.2: "Eine vermeidbare Zwangsbremsung ist ein schwerer Fehler, gleich durch welches System. Ab der ${criticalBraking}. in einer Fahrt ist jede kritisch. Schwer wiegt auch, die Wachsamkeits- oder die Befehlstaste dauernd gedrückt zu halten."
+rules.safe.2: "Eine vermeidbare Zwangsbremsung ist ein schwerer Fehler, gleich durch welches System. Ab der ${criticalBraking}. in einer Fahrt ist jede kritisch. Die Wachsamkeitstaste dauernd gedrückt zu halten, ist schwer; bei der Befehlstaste ist es kritisch."
 rules.safe.3.name: "Immer kritisch"
 rules.safe.3: |-
   • Zurücksetzen; Vorbeifahrt am Halt zeigenden Signal; Weiterfahrt nach einer PZB-Zwangsbremsung ohne den Fahrdienstleiter.

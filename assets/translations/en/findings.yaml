@@ -224,7 +224,7 @@ finding.too-slow.order: when the order came
 finding.signal-overrun: Did not stop beyond signal ${signal} at stop
 finding.signal-overrun.advice: The signal dropped so late that you may have had to overrun it. But then you stop at once, call the dispatcher, and go on only on an order.
 finding.signal-risked: You could no longer have stopped at signal ${signal}
-finding.signal-risked.advice: When it cleared you were still doing ${speed} km/h; even the emergency brake would not have been enough. Always brake as if the signal will stay at stop.
+finding.signal-risked.advice: When it cleared, or the order came, you were still doing ${speed} km/h; even the emergency brake would not have been enough. Always brake as if the signal will stay at stop.
 finding.slowed-late: Too slow to come down to ${target} km/h after the fault
 finding.slowed-late.advice: You were still doing ${speed} km/h where you could have been down to ${limit}. Brake at once and firmly, even if no supervision steps in.
 finding.overspeed-programme: "Too fast for the PZB’s programme: ${speed} instead of ${limit} km/h"

@@ -26,7 +26,7 @@ rules.safe.1: |-
   A spell of speeding counts once, with its worst part. It ends after ${settling} s within the limits, or with the next forced braking.
   Whoever isolates the GNT on an order must be down to column 2a beforehand. The speed of an order also applies after Befehl 2 beyond a signal.
 rules.safe.2.name: "Forced brakings"
-rules.safe.2: "An avoidable forced braking is a major mistake, whichever system applies it. From number ${criticalBraking} in a run on, each is critical. Keeping Wachsam or Befehl down all the way is major too."
+rules.safe.2: "An avoidable forced braking is a major mistake, whichever system applies it. From number ${criticalBraking} in a run on, each is critical. Keeping Wachsam down all the way is major; with Befehl it is critical."
 rules.safe.3.name: "Always critical"
 rules.safe.3: |-
   • Setting back; passing a signal at stop; going on after a PZB braking without the dispatcher.

@@ -15,6 +15,7 @@ type signals struct {
 	nextAt    units.Length
 	aspect    line.Aspect
 	surprised bool // the next signal fell back when its distant signal could no longer warn
+	ordered   bool // to pass a signal
 	released  bool // from a PZB function
 
 	slowFrom, slowUntil units.Length
@@ -51,7 +52,8 @@ func (r *Referee) watchSignals(s *engine.Snapshot) {
 	if s.PZB.Released && !g.released && s.Position > distant {
 		r.doubtIf(aspect == line.Stop || g.nextAt-s.Position > engine.SightDistance, "released the PZB without a clear signal in sight")
 	}
-	g.released = s.PZB.Released
+	r.doubtIf(s.Orders.MayPass && !g.ordered && s.Speed > 0, "was moving when the order to pass came")
+	g.released, g.ordered = s.PZB.Released, s.Orders.MayPass
 }
 
 func (r *Referee) passSignal(s *engine.Snapshot) {
