@@ -62,6 +62,9 @@ func (j *forcedJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLi
 func rightWay(cause string) text.Arg { return text.Nested("right", "finding.pzb-braking."+cause) }
 
 func (j *forcedJudge) noteInfluences(s *engine.Snapshot, limit *ruleLimit, signals *signalJudge) {
+	if s.Speed == 0 { // a surprise ends with the stop
+		j.anyExcused, j.speedExcused = 0, 0
+	}
 	for _, m := range s.Influences {
 		j.awaitsWachsam = j.awaitsWachsam || m.Hz == line.Hz1000 && s.PZB.Active
 		switch {
@@ -76,7 +79,7 @@ func (j *forcedJudge) noteInfluences(s *engine.Snapshot, limit *ruleLimit, signa
 // notTheDrivers tells whether the braking that begins was caused by a fault, a surprise or the scenario's starting speed.
 func (j *forcedJudge) notTheDrivers(s *engine.Snapshot) bool {
 	cause := s.PZB.Braking
-	return cause == pzb.Failure || s.Time < j.anyExcused || cause == pzb.TooFast && s.Time < j.speedExcused ||
+	return cause == pzb.Failure || s.Time < j.anyExcused || cause == pzb.TooFast && s.Time < j.speedExcused && (s.Controls.Brake > 0 || s.Controls.Emergency) ||
 		cause == pzb.TopSpeed && s.Time <= rules.Reaction && s.Controls.Power == 0
 }
 

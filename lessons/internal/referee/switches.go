@@ -25,7 +25,8 @@ func (r *Referee) watchSwitches(s *engine.Snapshot, elapsed time.Duration) {
 	w, c := &r.switches, &s.Controls
 	turned := c.GNTIsolated != w.gnt && !s.Orders.IsolateGNT || c.PZBIsolated != w.pzb
 	r.doubtIf(turned && s.Speed > 0 && s.Time > glance, "turned a Störschalter on the move")
-	r.doubtIf(c.ForeignIsolated != r.setup.Desk.ForeignIsolated || c.PZBOff != r.setup.Desk.PZBOff, "turned a switch that was to be left as found")
+	r.doubtIf(c.ForeignIsolated != r.setup.Desk.ForeignIsolated || c.PZBOff != r.setup.Desk.PZBOff || c.ForeignOff != r.setup.Desk.ForeignOff,
+		"turned a switch that was to be left as found")
 	w.gnt, w.pzb = c.GNTIsolated, c.PZBIsolated
 	if s.Speed == 0 {
 		return
