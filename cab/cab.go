@@ -51,6 +51,7 @@ type Cab struct {
 	lastKey fyne.KeyName // that went down
 
 	windscreen  *windscreen
+	captions    *captions
 	instruments *instruments
 	timeLapse   *look.Chip // may be nil
 	spotlight   *spotlight
@@ -96,6 +97,7 @@ func New(config Config) *Cab {
 	changeCab := ActionOf(panel.KeyChangeCab)
 	b.Chip(look.At(1132, 495, 222, 34), t.T("control."+string(changeCab)), changeCab.keyName(t), func() { c.hands.tap(changeCab) })
 	c.windscreen = newWindscreen(b, setup, t) // late, so that its picture has time to be painted
+	c.captions = newCaptions(b, t)
 	if config.TimeLapse {
 		c.timeLapse = c.addChip(look.At(822, 310, 132, 28), TimeLapse)
 	}
@@ -123,8 +125,9 @@ func (c *Cab) Touched() bool { return c.hands.touched }
 func (c *Cab) Draw(v *engine.View, sinceStep time.Duration) {
 	c.clock.Set(fmt.Sprintf("%02d:%02d", int(v.Time.Minutes()), int(v.Time.Seconds())%60))
 	c.windscreen.show(v, sinceStep)
+	c.captions.show(v)
 	if c.dialog != nil {
-		c.caption.Set(c.windscreen.caption.lines[0])
+		c.caption.Set(c.captions.sound.lines[0])
 	} else {
 		c.caption.Set("")
 	}
@@ -138,7 +141,7 @@ func (c *Cab) Release() { c.windscreen.easel.clear() }
 
 // SetHint shows a line of coaching, or none if it is empty.
 func (c *Cab) SetHint(words string) {
-	c.windscreen.hint.show(bubbleDark, [3]string{WithKeys(words, c.config.Translator)})
+	c.captions.hint.show(bubbleDark, [3]string{WithKeys(words, c.config.Translator)})
 }
 
 // SetBraking explains a forced braking, or none if the name is empty.
@@ -147,11 +150,11 @@ func (c *Cab) SetBraking(name, cause, end string, over bool) {
 	if over {
 		fill = bubbleDark
 	}
-	c.windscreen.braking.show(fill, [3]string{name, cause, WithKeys(end, c.config.Translator)})
+	c.captions.braking.show(fill, [3]string{name, cause, WithKeys(end, c.config.Translator)})
 }
 
 // SetRemark shows a short note in the corner of the track view, or none if it is empty.
-func (c *Cab) SetRemark(words string) { c.windscreen.remark.show(bubbleBlue, [3]string{words}) }
+func (c *Cab) SetRemark(words string) { c.captions.remark.show(bubbleBlue, [3]string{words}) }
 
 // SetSupervised marks a speed on the dial, or none for 0.
 func (c *Cab) SetSupervised(speed units.Speed) { c.instruments.mark(speed) }

@@ -185,12 +185,12 @@ func TestASoundHasACaption(t *testing.T) {
 	for _, sound := range panel.AllSounds() {
 		s.view.Sounds = panel.SetOf(sound)
 		s.Draw(&s.view, 0)
-		if caption := s.windscreen.caption; !caption.object.Visible() || !strings.HasPrefix(caption.lines[0], "Sound: ") || strings.Contains(caption.lines[0], "⟦") {
+		if caption := s.captions.sound; !caption.object.Visible() || !strings.HasPrefix(caption.lines[0], "Sound: ") || strings.Contains(caption.lines[0], "⟦") {
 			t.Errorf("%v: %q", sound, caption.lines[0])
 		}
 	}
 	s.view.Sounds, s.view.Time = 0, 2*time.Second
-	if s.Draw(&s.view, 0); s.windscreen.caption.object.Visible() {
+	if s.Draw(&s.view, 0); s.captions.sound.object.Visible() {
 		t.Error("the caption stays")
 	}
 }

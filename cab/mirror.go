@@ -24,9 +24,4 @@ func NewMirror(config Config) *Mirror {
 }
 
 // Draw shows a view.
-func (m *Mirror) Draw(v *engine.View) {
-	if w := m.cab.windscreen; v.Time < w.eye.Time {
-		w.soundsUntil = 0 // it has jumped back
-	}
-	m.cab.Draw(v, 0)
-}
+func (m *Mirror) Draw(v *engine.View) { m.cab.Draw(v, 0) }

@@ -1,8 +1,6 @@
 package cab
 
 import (
-	"image/color"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -15,45 +13,27 @@ import (
 	"bogenschnell/engine/units"
 )
 
-// captionLingers keeps the caption of a short sound up for long enough to be read.
-const captionLingers = 1500 * time.Millisecond
+// windscreenBox is the place of the track view: the full width, and 45 % of the height.
+var windscreenBox = look.At(0, 32, look.DesignWidth, 344)
 
-var (
-	bubbleDark = color.NRGBA{0x12, 0x17, 0x1d, 0xdc}
-	bubbleRed  = color.NRGBA{0x7d, 0x17, 0x12, 0xf0}
-	bubbleBlue = color.NRGBA{0x1b, 0x3f, 0x85, 0xee}
-)
-
-// windscreen is the track view, with the texts that lie over it.
+// windscreen is the track view.
 type windscreen struct {
 	translator  *text.Translator
 	setup       *engine.Setup
 	front, rear *scene.Scene
 	easel       *easel
 	eye         scene.Eye
-
-	hint, braking, caption, remark *notice
-	rain                           *fyne.Container
-	sounds                         panel.Set[panel.Sound]
-	soundsUntil                    time.Duration
+	rain        *fyne.Container
 }
 
 func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *windscreen {
 	w := &windscreen{
 		translator: t, setup: setup, front: scene.New(setup, t),
-		hint:    newNotice(fyne.TextAlignCenter, false),
-		braking: newNotice(fyne.TextAlignCenter, true),
-		caption: newNotice(fyne.TextAlignLeading, true),
-		remark:  newNotice(fyne.TextAlignTrailing, true),
-		rain:    newRain(t),
+		rain: newRain(t),
 	}
 	w.easel = newEasel(w.front, w.eye)
-	b.Put(w.easel.raster, look.At(12, 56, 950, 290))
-	b.Put(w.rain, look.At(12, 56, 950, 290))
-	b.Put(w.remark.object, look.At(454, 244, 500, 58))
-	b.Put(w.hint.object, look.At(30, 64, 914, 120))
-	b.Put(w.braking.object, look.At(90, 120, 794, 174))
-	b.Put(w.caption.object, look.At(22, 280, 600, 58))
+	b.Put(w.easel.raster, windscreenBox)
+	b.Put(w.rain, windscreenBox)
 	return w
 }
 
@@ -82,28 +62,6 @@ func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
 		w.rain.Hidden = !v.WetRail
 		w.rain.Refresh()
 	}
-
-	sounds := v.Sounds
-	if sounds != 0 {
-		w.soundsUntil = v.Time + captionLingers
-	} else if v.Time < w.soundsUntil {
-		sounds = w.sounds
-	}
-	if sounds != w.sounds {
-		w.sounds = sounds
-		w.caption.show(bubbleDark, [3]string{w.captionText()})
-	}
-}
-
-func (w *windscreen) captionText() string {
-	var names []string
-	for _, s := range w.sounds.Members() {
-		names = append(names, w.translator.T("sound."+s.String()))
-	}
-	if names == nil {
-		return ""
-	}
-	return w.translator.T("cab.sound", text.String("names", strings.Join(names, ", ")))
 }
 
 // TrackPicture is a still of the view ahead, from a tilting train at a place on the line.
