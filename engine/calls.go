@@ -46,7 +46,7 @@ func (e *Engine) Report(to radio.Party, report radio.Line) {
 		s.Reported = true
 	}
 	switch {
-	case e.asksForConsent(about):
+	case e.asksForConsent(to, about):
 		answer.Phrase = e.answerToBraking(to)
 	case about == Standstill || about == Withdrawal:
 	case to == radio.Control && e.setup.Vehicle.Border.Fitted:

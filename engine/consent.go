@@ -16,6 +16,7 @@ const atSignal units.Length = 30
 type pzbBraking struct {
 	on       bool
 	happened bool
+	failure  bool // the PZB braked because it had failed
 	overran  bool // a signal at stop was passed
 	stood    bool // the train has, since
 	atSignal bool
@@ -26,7 +27,7 @@ func (e *Engine) notePZBBraking() {
 	cause := s.PZB.Braking
 	on := cause != pzb.NoBraking && cause != pzb.TopSpeed || s.PZB.RollingOut
 	if on && !b.on {
-		*b = pzbBraking{happened: true, overran: b.overran && s.AwaitsConsent, atSignal: cause == pzb.Magnet2000 || slices.ContainsFunc(e.setup.Line.Signals, func(signal line.Signal) bool {
+		*b = pzbBraking{happened: true, failure: cause == pzb.Failure, overran: b.overran && s.AwaitsConsent, atSignal: cause == pzb.Magnet2000 || slices.ContainsFunc(e.setup.Line.Signals, func(signal line.Signal) bool {
 			return s.Position >= signal.At && s.Position <= signal.At+atSignal
 		})}
 		s.AwaitsConsent = true
@@ -37,14 +38,16 @@ func (e *Engine) notePZBBraking() {
 // notePassing has the train wait for an order once it has passed a signal at stop without one (Ril 408.2531).
 func (e *Engine) notePassing(post line.Post) {
 	s, b := &e.snapshot, &e.pzbBraking
-	if !post.Distant && s.Aspects[post.Signal] == line.Stop && (!s.Orders.MayPass || s.Orders.Signal != post.Signal) {
+	if !post.Distant && s.Aspects[post.Signal] == line.Stop && !s.Orders.LetPass(post.Signal) {
 		b.happened, b.overran, b.stood, s.AwaitsConsent = b.on, true, false, true
 	}
 }
 
-// asksForConsent tells whether a report is the one that the dispatcher needs. With no braking to speak of, that of the stop will do.
-func (e *Engine) asksForConsent(about Fault) bool {
-	return about == PZBBraking || about == Standstill && e.snapshot.AwaitsConsent && !e.pzbBraking.happened
+// asksForConsent tells whether a report is the one that the dispatcher needs. With no braking to speak of, that of the stop will do,
+// and where the PZB braked because it had failed, that of the failure.
+func (e *Engine) asksForConsent(to radio.Party, about Fault) bool {
+	b, awaits := &e.pzbBraking, e.snapshot.AwaitsConsent
+	return about == PZBBraking || awaits && (about == Standstill && !b.happened || about == PZBUnit && b.failure && to == radio.Dispatcher)
 }
 
 // answerToBraking lets the train go on once it has stopped: after a braking at or beyond a main signal

@@ -28,6 +28,9 @@ type Orders struct {
 	Signal     int
 }
 
+// LetPass tells whether there is an order to pass the signal with this index.
+func (o Orders) LetPass(signal int) bool { return o.MayPass && o.Signal == signal }
+
 // Rail is the state of the rail.
 type Rail string
 

@@ -101,7 +101,7 @@ func (e *episode) cite(log *findingLog, f *Finding, args []text.Arg) {
 	switch setup := log.setup; {
 	case e.kind.name == overspeedAbroad.name:
 		f.Rule = transitionRule(setup.Line, cmp.Or(e.atBorder, engine.ForeignIsolated))
-	case !setup.Vehicle.HasGNT() && f.Rule.Key == paragraph("").Key:
+	case (!setup.Vehicle.HasGNT() || len(setup.Line.DataPoints) == 0 && e.kind.name == overspeedRear.name) && f.Rule.Key == paragraph("").Key:
 		f.Rule = text.M("rule.timetable")
 		if e.kind.name != overspeedRear.name && e.kind.name != overspeedTop.name {
 			f.Advice = text.M("finding.overspeed-plain.advice", args...)

@@ -73,7 +73,7 @@ func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 // judgeOrder notices a train that was already past stopping when the order to pass a signal came.
 func (j *signalJudge) judgeOrder(log *findingLog, s *engine.Snapshot) {
 	i := s.Orders.Signal
-	fresh := s.Orders.MayPass && (!j.order.MayPass || j.order.Signal != i)
+	fresh := s.Orders.MayPass && !j.order.LetPass(i)
 	if j.order = s.Orders; !fresh || s.Speed == 0 || j.known[i] != line.Stop || j.drops[i].sudden {
 		return
 	}
@@ -114,7 +114,7 @@ func (j *signalJudge) see(log *findingLog, s *engine.Snapshot, seen engine.SeenS
 	}
 	j.known[seen.Signal] = seen.Aspect
 	d := &j.drops[seen.Signal]
-	if before == line.Stop && !seen.Distant && !d.unannounced && !mayPass(s, seen.Signal) && cannotStop(log.setup, s, seen.At) {
+	if before == line.Stop && !seen.Distant && !d.unannounced && !s.Orders.LetPass(seen.Signal) && cannotStop(log.setup, s, seen.At) {
 		log.fault(signalRisked, Critical, at(s), text.String("signal", log.setup.Line.Signals[seen.Signal].Name), text.Number("speed", s.Speed, 0))
 	}
 	switch {
@@ -126,10 +126,6 @@ func (j *signalJudge) see(log *findingLog, s *engine.Snapshot, seen engine.SeenS
 		needed := firmBrakingDistance(log.setup, s, speedAt(seen.Aspect))
 		*d = drop{unannounced: true, sudden: seen.At-s.Position < needed, noticedAt: s.Time, stopBy: s.Position + needed}
 	}
-}
-
-func mayPass(s *engine.Snapshot, signal int) bool {
-	return s.Orders.MayPass && s.Orders.Signal == signal
 }
 
 // cannotStop tells whether even the emergency brake would no longer stop the train short of a place.
@@ -164,7 +160,7 @@ func (j *signalJudge) pass(log *findingLog, s *engine.Snapshot, post line.Post) 
 	case aspect == line.Proceed:
 	case post.Distant:
 		j.warnedBy = post.Signal
-	case aspect == line.Stop && mayPass(s, post.Signal):
+	case aspect == line.Stop && s.Orders.LetPass(post.Signal):
 		j.slowUntil = signal.SlowUntil
 		log.merit(passedOnOrder, at(s), text.String("signal", signal.Name))
 	case j.drops[post.Signal].sudden:

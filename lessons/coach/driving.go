@@ -44,7 +44,7 @@ func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 			if a := wachsam(m, s); a != (Advice{}) {
 				return a
 			}
-		case m.Hz == line.Hz2000 && m.At > s.Position && (!m.Switched || mayPass(s, m.Signal)):
+		case m.Hz == line.Hz2000 && m.At > s.Position && (!m.Switched || s.Orders.LetPass(m.Signal)):
 			if s.Lamps[panel.LampPZB500] == panel.On {
 				return Advice{key: "befehl", speed: restrictive500}
 			}
@@ -116,10 +116,6 @@ func (c *Coach) onLimits(s *engine.Snapshot) Advice {
 	}
 }
 
-func mayPass(s *engine.Snapshot, signal int) bool {
-	return s.Orders.MayPass && s.Orders.Signal == signal
-}
-
 func (c *Coach) onSpeed(s *engine.Snapshot) Advice {
 	limit, reason := c.assessor.Limit()
 	switch p := &s.PZB; {
@@ -157,7 +153,7 @@ func (c *Coach) onRoute(s *engine.Snapshot) Advice {
 	l := c.setup.Line
 	for i := range l.Signals {
 		signal := &l.Signals[i]
-		if s.Position < signal.DistantAt-engine.SightDistance || s.Position > signal.At || mayPass(s, i) {
+		if s.Position < signal.DistantAt-engine.SightDistance || s.Position > signal.At || s.Orders.LetPass(i) {
 			continue
 		}
 		a := Advice{name: signal.Name, km: l.Km(signal.At)}

@@ -86,19 +86,21 @@ type varied struct {
 	*variation
 	model *driver.Model
 	run   *lessons.Run
+
+	seen     engine.View
+	controls panel.Controls
 }
 
-func (d varied) Act(view *engine.View) (panel.Controls, driver.Call) {
+func (d *varied) Act(view *engine.View) (_ panel.Controls, call driver.Call) {
 	if d.eyes != nil {
-		seen := *view
-		d.eyes(&seen)
-		view = &seen
+		d.seen = *view
+		view = &d.seen
+		d.eyes(view)
 	}
-	controls, call := d.model.Act(view)
-	if d.hands != nil {
-		d.hands(d.run.Snapshot(), &controls, d.run)
+	if d.controls, call = d.model.Act(view); d.hands != nil {
+		d.hands(d.run.Snapshot(), &d.controls, d.run)
 	}
-	return controls, call
+	return d.controls, call
 }
 
 func (v *variation) drive(s *lessons.Scenario, seed uint64) assess.Result {
@@ -117,7 +119,7 @@ func (v *variation) drive(s *lessons.Scenario, seed uint64) assess.Result {
 		model.SetPace(speed(v.pace))
 	}
 	run := lessons.NewRun(s, seed)
-	return run.Finish(varied{v, model, run})
+	return run.Finish(&varied{variation: v, model: model, run: run})
 }
 
 func (v *variation) judge(r assess.Result) (problem string) {

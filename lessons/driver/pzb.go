@@ -168,7 +168,7 @@ func (m *Model) workPZBKeys() {
 		case m.suppressed(magnet):
 		case magnet.Hz == line.Hz1000 && m.answer(magnet.At):
 			m.pzb.influence = magnet.At
-		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.mayPass(magnet.Signal)):
+		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.seen.Orders.LetPass(magnet.Signal)):
 			m.controls.Keys.Add(panel.KeyBefehl)
 		}
 	}

@@ -40,7 +40,7 @@ func (m *Model) readSignals() {
 	r, signals := &m.route, m.setup.Line.Signals
 	for ; r.nextMain < len(signals) && signals[r.nextMain].At < m.seen.Position; r.nextMain++ {
 		// Without the PZB, nothing else stops a train that has overrun a signal (Ril 408.2531).
-		if r.aspects[r.nextMain] == line.Stop && !m.mayPass(r.nextMain) && !m.pzbBraking() {
+		if r.aspects[r.nextMain] == line.Stop && !m.seen.Orders.LetPass(r.nextMain) && !m.pzbBraking() {
 			m.callAtStandstill(step{action: stop}, step{action: report, report: assess.Report{To: assess.Dispatcher, About: engine.Standstill}})
 		}
 	}
@@ -49,19 +49,15 @@ func (m *Model) readSignals() {
 	}
 }
 
-func (m *Model) mayPass(signal int) bool {
-	return m.seen.Orders.MayPass && m.seen.Orders.Signal == signal
-}
-
 func (m *Model) heedSignals(w *wish) {
 	signals, x := m.setup.Line.Signals, m.now.Position
 	for i := m.route.nextSignal; i < len(signals) && signals[i].At < x+lookAhead; i++ {
 		switch aspect := m.route.aspects[i]; {
-		case aspect == line.Stop && !m.mayPass(i) && x < signals[i].At:
+		case aspect == line.Stop && !m.seen.Orders.LetPass(i) && x < signals[i].At:
 			m.stopAt(w, signals[i].At-shortOfSignal)
-		case aspect == line.Stop && !m.mayPass(i) && i >= m.route.nextMain:
+		case aspect == line.Stop && !m.seen.Orders.LetPass(i) && i >= m.route.nextMain:
 			w.atMost(0)
-		case aspect == line.Stop || aspect == line.Slow || m.mayPass(i):
+		case aspect == line.Stop || aspect == line.Slow || m.seen.Orders.LetPass(i):
 			m.approach(w, signals[i].At, line.SlowSpeed-allowance)
 		}
 	}

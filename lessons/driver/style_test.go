@@ -62,6 +62,7 @@ type styled struct {
 	trial
 	style
 	model *driver.Model
+	seen  engine.View
 
 	progress []progress // by quirk
 	waiting  []heldReport
@@ -163,7 +164,8 @@ func inSpell(q quirk, share float64) bool { return share >= q.At && share < q.At
 
 // perceive gives what the driver takes in, and sets the speed that they aim for.
 func (d *styled) perceive(share float64) *engine.View {
-	v := d.Snapshot().View
+	d.seen = d.Snapshot().View
+	v := &d.seen
 	if !v.Orders.IsolateGNT {
 		d.orderAt = v.Time
 	}
@@ -183,7 +185,7 @@ func (d *styled) perceive(share float64) *engine.View {
 			}
 		}
 	}
-	return &v
+	return v
 }
 
 // speak sends a report of the model's, or something else in its place, now, later or never.

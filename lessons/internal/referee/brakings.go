@@ -32,6 +32,7 @@ type brakings struct {
 
 	// A PZB braking to a stop needs the dispatcher's consent to go on.
 	needsConsent bool
+	byFailure    bool // of the PZB itself
 	pzbBegan     time.Duration
 	haltedAt     units.Length
 
@@ -66,7 +67,7 @@ func (r *Referee) noteBrakings(s *engine.Snapshot) {
 		r.judgePZBBraking(s, alone)
 	}
 	if s.PZB.Braking == pzb.Failure && b.pzb != pzb.Failure && s.Speed > 0 {
-		b.needsConsent, b.pzbBegan = true, s.Time
+		b.needsConsent, b.byFailure, b.pzbBegan = true, true, s.Time
 	}
 	if s.Border.Braking != b.border {
 		r.judgeBorderBraking(s, alone)
@@ -100,7 +101,7 @@ func (r *Referee) judgeGNTBraking(s *engine.Snapshot, alone bool) {
 
 func (r *Referee) judgePZBBraking(s *engine.Snapshot, alone bool) {
 	b := &r.brakings
-	b.needsConsent, b.pzbBegan = b.needsConsent || s.PZB.Braking != pzb.TopSpeed, s.Time
+	b.needsConsent, b.byFailure, b.pzbBegan = b.needsConsent || s.PZB.Braking != pzb.TopSpeed, false, s.Time
 	if r.briefing.AsksForPZBBraking && !b.pzbShown {
 		b.pzbShown = true
 		r.doubtIf(s.PZB.Braking != pzb.NoWachsam, "the PZB braking may not be the one that the briefing asked for")

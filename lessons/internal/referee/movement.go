@@ -99,5 +99,5 @@ func (r *Referee) judgePace(s *engine.Snapshot, steady bool) {
 		return
 	}
 	r.offenceIf(steady && !r.hasCauseToCrawl(s) && s.Speed < crawling*r.lowestNearby(s, nearby), Crawled)
-	r.doubtIf(!s.PZB.Supervising || len(s.Influences) > 0, "met a fault or a restriction slowly")
+	r.doubtIf(!s.PZB.Supervising || len(s.Influences) > 0 || r.setup.Line.Border != nil, "met a fault or a restriction slowly")
 }

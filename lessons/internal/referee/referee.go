@@ -67,6 +67,7 @@ func (r *Referee) See(s *engine.Snapshot) {
 		r.stood, r.stoodAt = s.Time, s.Position
 		r.switches.noteRemedies(s)
 	}
+	r.noteTurns(s)
 	r.watchBrakings(s)
 	if s.Position > r.signals.nextAt {
 		r.passSignal(s)

@@ -56,7 +56,7 @@ func (r *Referee) Hear(report Report) {
 	if said.lastPlausible = s.Time; verdict == accurate {
 		said.lastTrue = s.Time
 	}
-	if report.About == "pzb-braking" && report.To == "dispatcher" {
+	if (report.About == "pzb-braking" || report.About == "pzb-unit" && r.brakings.byFailure) && report.To == "dispatcher" {
 		r.doubtIf(s.Speed > 0, "called the dispatcher on the move")
 		r.brakings.needsConsent = false
 	}

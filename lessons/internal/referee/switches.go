@@ -16,18 +16,23 @@ const slip = 20 * time.Second
 // switches follows the switches that take a protection away.
 type switches struct {
 	gntOff, otherOff, outOfV time.Duration // on the move
-	gnt, pzb                 bool          // the two Störschalter at the last glance
+	gnt, pzb                 bool          // the two Störschalter in the last step
 	// When each remedy of the annexes was last tried.
 	breaker, direction, test time.Duration
 }
 
-func (r *Referee) watchSwitches(s *engine.Snapshot, elapsed time.Duration) {
-	w, c := &r.switches, &s.Controls
+// noteTurns sees each step, since a switch can be flicked between two glances.
+func (r *Referee) noteTurns(s *engine.Snapshot) {
+	w, c, found := &r.switches, &s.Controls, &r.setup.Desk
 	turned := c.GNTIsolated != w.gnt && !s.Orders.IsolateGNT || c.PZBIsolated != w.pzb
 	r.doubtIf(turned && s.Speed > 0 && s.Time > glance, "turned a Störschalter on the move")
-	r.doubtIf(c.ForeignIsolated != r.setup.Desk.ForeignIsolated || c.PZBOff != r.setup.Desk.PZBOff || c.ForeignOff != r.setup.Desk.ForeignOff,
+	r.doubtIf(c.ForeignIsolated != found.ForeignIsolated || c.PZBOff != found.PZBOff || c.ForeignOff != found.ForeignOff,
 		"turned a switch that was to be left as found")
 	w.gnt, w.pzb = c.GNTIsolated, c.PZBIsolated
+}
+
+func (r *Referee) watchSwitches(s *engine.Snapshot, elapsed time.Duration) {
+	w, c := &r.switches, &s.Controls
 	if s.Speed == 0 {
 		return
 	}
@@ -63,7 +68,7 @@ func (r *Referee) watchPZBSwitches(s *engine.Snapshot, elapsed time.Duration) {
 	r.doubtIf((pzbOff || foreignOff || c.PZBIsolated && !atBorder) && !r.faults.pzbFailed, "ran with the PZB or the foreign system off")
 }
 
-// noteRemedies sees each step at standstill, since a switch can be flicked between two glances.
+// noteRemedies sees each step at standstill.
 func (w *switches) noteRemedies(s *engine.Snapshot) {
 	if !s.Controls.GNTBreaker {
 		w.breaker = s.Time
