@@ -60,10 +60,11 @@ try-packages:
 	@packaging/try.sh
 
 # docs/performance.md explains these two. They take about 10 and 45 minutes, and want an idle machine.
+# EARLIER is the full path of an older binary to compare the peak memory with.
 bench:
 	@scripts/setup.sh test
 	go test -p 1 -run '^$$' -bench . ./lessons ./cab/... ./app/...
-	go test -run '^$$' -bench . -skip Endurance -benchtime 1x -timeout 20m ./internal/e2e
+	go test -run '^$$' -bench . -skip Endurance -benchtime 1x -timeout 20m ./internal/e2e -earlier '$(EARLIER)'
 	go test -run '^$$' -bench . -benchtime 1x -timeout 20m ./internal/classroom
 
 bench-long:

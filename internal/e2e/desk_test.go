@@ -5,6 +5,7 @@ package e2e
 import (
 	"bufio"
 	"bytes"
+	"flag"
 	"image"
 	"image/png"
 	"os"
@@ -20,7 +21,10 @@ import (
 // patience bounds every wait. It is no measure of speed.
 const patience = 90 * time.Second
 
-var buildFolder string
+var (
+	buildFolder string
+	binaryFile  = flag.String("program", "", "the full path of a binary to try, in place of one built from this source")
+)
 
 func TestMain(m *testing.M) {
 	var err error
@@ -33,7 +37,11 @@ func TestMain(m *testing.M) {
 }
 
 var build = sync.OnceValues(func() ([]byte, error) {
-	return exec.Command("go", "build", "-tags", "no_emoji,no_animations", "-o", buildFolder, "bogenschnell", "bogenschnell/internal/e2e/baseline").CombinedOutput()
+	args := []string{"build", "-tags", "no_emoji,no_animations", "-o", buildFolder, "bogenschnell/internal/e2e/baseline"}
+	if *binaryFile == "" {
+		*binaryFile, args = filepath.Join(buildFolder, "bogenschnell"), append(args, "bogenschnell")
+	}
+	return exec.Command("go", args...).CombinedOutput()
 })
 
 // desk is a virtual screen, and perhaps a sound card, with the program on it.
@@ -148,7 +156,7 @@ func (d *desk) addSoundCard() {
 }
 
 func (d *desk) program(args ...string) *exec.Cmd {
-	return d.command(filepath.Join(buildFolder, "bogenschnell"), append(args, "--data", d.path("data"))...)
+	return d.command(*binaryFile, append(args, "--data", d.path("data"))...)
 }
 
 // open starts the program, with its messages going to messages.txt, and waits for its first screen.

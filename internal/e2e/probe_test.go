@@ -107,6 +107,15 @@ func (p *probe) pixel(at image.Point) uint32 {
 	return xgb.Get32(reply.Data) & 0xffffff
 }
 
+// picture gives the bytes of all that the window shows.
+func (p *probe) picture() []byte {
+	shape, err := xproto.GetGeometry(p.x, xproto.Drawable(p.id)).Reply()
+	p.must(err)
+	reply, err := xproto.GetImage(p.x, xproto.ImageFormatZPixmap, xproto.Drawable(p.id), 0, 0, shape.Width, shape.Height, ^uint32(0)).Reply()
+	p.must(err)
+	return reply.Data
+}
+
 // The codes of some keys on the virtual screen's keyboard.
 const keyEscape, keyReturn, keyB, keyL = 9, 36, 56, 46
 
@@ -123,16 +132,29 @@ func (p *probe) forgetFrames() {
 	}
 }
 
-// frameTimes gives the time from each frame to the next, in order of length.
-func (p *probe) frameTimes(during time.Duration) (times []time.Duration) {
+// pace is how a program draws.
+type pace struct {
+	perSecond float64       // frames
+	processor time.Duration // for a frame, in all threads, those of software OpenGL among them
+	slow      time.Duration // the 99th percentile of the time from a frame to the next
+	peakMB    float64
+}
+
+func (p *probe) pace(during time.Duration) pace {
 	p.forgetFrames()
+	before := p.processorTime()
 	time.Sleep(during)
-	for last := <-p.frames; len(p.frames) > 0; {
+	used, count := p.processorTime()-before, len(p.frames)
+	if count < 2 {
+		p.Fatal("the picture stands still")
+	}
+	var times []time.Duration
+	for last := <-p.frames; len(times) < count-1; {
 		next := <-p.frames
 		times, last = append(times, next.Sub(last)), next
 	}
 	slices.Sort(times)
-	return times
+	return pace{float64(count) / during.Seconds(), used / time.Duration(count), times[len(times)*99/100], p.megabytes("VmHWM")}
 }
 
 // megabytes reads a figure of the process, such as VmHWM for its peak of memory.
@@ -144,20 +166,23 @@ func (p *probe) megabytes(name string) float64 {
 	return kilobytes / 1024
 }
 
+// processorTime is what the process has used so far.
+func (p *probe) processorTime() (sum time.Duration) {
+	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.process.Process.Pid))
+	p.must(err)
+	for _, field := range strings.Fields(string(stat))[13:15] {
+		hundredths, err := strconv.Atoi(field)
+		p.must(err)
+		sum += time.Duration(hundredths) * 10 * time.Millisecond
+	}
+	return sum
+}
+
 // load is the share of one core that the process uses, in percent.
 func (p *probe) load(during time.Duration) float64 {
-	ticks := func() (sum float64) {
-		stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.process.Process.Pid))
-		p.must(err)
-		for _, field := range strings.Fields(string(stat))[13:15] { // in hundredths of a second
-			n, _ := strconv.ParseFloat(field, 64)
-			sum += n
-		}
-		return sum
-	}
-	before := ticks()
+	before := p.processorTime()
 	time.Sleep(during)
-	return (ticks() - before) / during.Seconds()
+	return 100 * (p.processorTime() - before).Seconds() / during.Seconds()
 }
 
 // untilLoud gives the time from a key to the first loud sample in the recording. It waits for silence first.

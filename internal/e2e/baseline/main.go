@@ -1,5 +1,5 @@
 // Baseline is what the benchmarks compare the app with: a bare Fyne window with
-// one moving object, and a bare oto player that beeps at a key.
+// one square or with two pictures, and a bare oto player that beeps at a key.
 package main
 
 import (
@@ -45,23 +45,21 @@ func (b *beeper) play() oto.Player {
 }
 
 func main() {
-	still, sound := flag.Bool("still", false, "move nothing"), flag.Bool("sound", false, "beep at a key")
+	pictures, sound := flag.Bool("pictures", false, "show a moving windscreen and a still desk"), flag.Bool("sound", false, "beep at a key")
 	flag.Parse()
 	app.SetMetadata(fyne.AppMetadata{Release: true, Migrations: map[string]bool{"fyneDo": true}})
 	w, object := app.New().NewWindow("Baseline"), canvas.NewRectangle(color.NRGBA{R: 0xff, A: 0xff})
 	object.Resize(fyne.NewSize(100, 100))
 	w.SetContent(container.NewWithoutLayout(object))
+	if *pictures {
+		w.SetContent(twoPictures())
+	}
 	w.SetPadded(false)
 	w.Resize(fyne.NewSize(1216, 684))
 	if *sound {
 		b := &beeper{}
 		defer b.play().Pause()
 		w.Canvas().SetOnTypedKey(func(*fyne.KeyEvent) { b.left.Store(sampleRate / 2) })
-	}
-	if !*still {
-		moving := canvas.NewPositionAnimation(fyne.Position{}, fyne.NewPos(800, 0), 2*time.Second, object.Move)
-		moving.RepeatCount, moving.Curve = fyne.AnimationRepeatForever, fyne.AnimationLinear
-		moving.Start()
 	}
 	w.ShowAndRun()
 }
