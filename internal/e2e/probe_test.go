@@ -29,7 +29,6 @@ type probe struct {
 	x       *xgb.Conn
 	process *exec.Cmd
 	id      xproto.Window
-	size    image.Point
 	frames  chan time.Time
 	started time.Duration // from the start of the process to its first frame
 }
@@ -94,11 +93,20 @@ func (p *probe) stop() {
 	p.x.Close()
 }
 
+// resize asks until the size holds, since the app fits its window to the screen just after its first frame.
 func (p *probe) resize(size image.Point) {
-	p.size = size
 	const place = xproto.ConfigWindowX | xproto.ConfigWindowY | xproto.ConfigWindowWidth | xproto.ConfigWindowHeight
-	p.must(xproto.ConfigureWindowChecked(p.x, p.id, place, []uint32{0, 0, uint32(size.X), uint32(size.Y)}).Check())
-	time.Sleep(1500 * time.Millisecond)
+	p.await("the size of the window", func() bool {
+		p.must(xproto.ConfigureWindowChecked(p.x, p.id, place, []uint32{0, 0, uint32(size.X), uint32(size.Y)}).Check())
+		time.Sleep(1500 * time.Millisecond)
+		return p.size() == size
+	})
+}
+
+func (p *probe) size() image.Point {
+	shape, err := xproto.GetGeometry(p.x, xproto.Drawable(p.id)).Reply()
+	p.must(err)
+	return image.Pt(int(shape.Width), int(shape.Height))
 }
 
 func (p *probe) pixel(at image.Point) uint32 {
@@ -109,9 +117,8 @@ func (p *probe) pixel(at image.Point) uint32 {
 
 // picture gives the bytes of all that the window shows.
 func (p *probe) picture() []byte {
-	shape, err := xproto.GetGeometry(p.x, xproto.Drawable(p.id)).Reply()
-	p.must(err)
-	reply, err := xproto.GetImage(p.x, xproto.ImageFormatZPixmap, xproto.Drawable(p.id), 0, 0, shape.Width, shape.Height, ^uint32(0)).Reply()
+	size := p.size()
+	reply, err := xproto.GetImage(p.x, xproto.ImageFormatZPixmap, xproto.Drawable(p.id), 0, 0, uint16(size.X), uint16(size.Y), ^uint32(0)).Reply()
 	p.must(err)
 	return reply.Data
 }
