@@ -36,6 +36,7 @@ type Engine struct {
 	callUntil                           time.Duration    // of the radio call that brings an order
 	speedHeld                           bool
 	pzbMended                           bool // since the last step
+	tiltAim                             units.Angle
 
 	snapshot Snapshot
 }
@@ -56,6 +57,7 @@ func New(setup Setup) *Engine {
 	s.Controls, s.TrainData, s.RearCab = setup.Controls(), setup.Controls().TrainData, setup.Desk.RearCab
 	s.Incidents, s.Influences = make([]Incident, 0, usualEvents), make([]line.Magnet, 0, usualEvents)
 	s.Aspects = slices.Repeat([]line.Aspect{line.Proceed}, len(setup.Line.Signals))
+	s.Weather, s.WetRail = setup.Weather.Settled(), setup.Rain
 	e.findTrackside()
 	e.react(0)
 	return e
@@ -89,15 +91,17 @@ func (e *Engine) Step(c panel.Controls) {
 	e.applyRemedies(&s.Controls, &c)
 	s.Pressed, s.Controls = c.Keys&^s.Controls.Keys, c
 
-	from := e.train.Position()
+	from, demand := e.train.Position(), e.demand()
+	s.Effort = demand.Effort()
 	if e.speedHeld {
-		e.train.StepOnBench(e.demand())
+		e.train.StepOnBench(demand)
 	} else {
-		e.train.Step(e.demand(), e.setup.Line.Gradients.At(from-e.setup.TrainLength()/2))
+		e.train.Step(demand, e.setup.Line.Gradients.At(from-e.setup.TrainLength()/2))
 	}
 	moved := e.train.Position() - from
 	e.passTrackside(moved)
 	e.react(max(moved, -moved))
+	e.tiltBody()
 }
 
 // demand merges the driver's levers with the forced brakings of the step before.

@@ -30,6 +30,9 @@ type Setup struct {
 	Speed      units.Speed
 	Cold       bool // battery off and direction 0; otherwise switched on and tested
 	Desk       Desk
+
+	Weather Weather
+	Rain    bool // the rail is wet from the start
 }
 
 // BrakeSheet is what the train's papers say about its brakes.

@@ -5,7 +5,7 @@ import (
 	"bogenschnell/engine/units"
 )
 
-// SightDistance is how far ahead a signal's aspect can be made out.
+// SightDistance is how far ahead a signal's aspect can be made out in clear air. [View.Sight] allows for the weather.
 const SightDistance units.Length = 500
 
 // SeenSignal is a mast ahead, with the aspect that it shows or announces.
@@ -48,7 +48,7 @@ func (e *Engine) sightSignals() {
 	sighting := &s.Signals
 	sighting.count = 0
 	for _, post := range posts[e.nextPost:] {
-		if post.At > s.Position+SightDistance || sighting.count == len(sighting.seen) || s.RearCab {
+		if post.At > s.Position+SightDistance || sighting.count == len(sighting.seen) || s.RearCab || post.At > s.Position+s.Sight().Lights {
 			return
 		}
 		sighting.seen[sighting.count] = SeenSignal{post, s.Aspects[post.Signal]}

@@ -30,12 +30,20 @@ type View struct {
 	TractionLocked bool
 	// BodyTilts holds while the tilting system works.
 	BodyTilts bool
+	// BodyTilt is how far the body leans against its bogies, positive to the right, up to [MostTilt].
+	// It moves smoothly, and returns to 0 when the tilting system fails. The track's cant is not in it.
+	BodyTilt units.Angle
+	// Effort is the share of its full traction with which the vehicle pulls, from 0 to 1. It is
+	// the power lever, but 0 whenever a brake, a lock or the direction switch cuts the traction off.
+	Effort float64
 	// DisplayOn holds while the vehicle has a display, and it is not dark.
 	DisplayOn bool
 	// RearCab holds while the driver sits at the end that faces against the run.
 	RearCab bool
 	// WetRail holds while it rains.
 	WetRail bool
+	// Weather is the light and the fog. [View.Sight] tells what they leave to be seen.
+	Weather Weather
 	// TrainData is what the equipment has taken over.
 	TrainData panel.TrainData
 

@@ -17,6 +17,7 @@ type Vehicle struct {
 	Equipment string // the GNT unit, such as "ZUB 262"; empty without one
 	Length    units.Length
 	MaxUnits  int
+	Electric  bool // it draws its power from the catenary; otherwise it has diesel engines
 
 	Dynamics train.Spec
 	GNT      gnt.Spec // without a GNT, it holds only the top speed and the deceleration after a fault

@@ -150,6 +150,9 @@ func (r *scenarioReader) readRoute(m yamlfile.Map) {
 	r.readStops(m.Get("stops"))
 	r.readTemporary(m.Get("temporary"))
 	r.suitBorder(m)
+	if s.Vehicle != nil && s.Vehicle.Electric {
+		s.Line = s.Line.WithCatenary()
+	}
 }
 
 func (r *scenarioReader) km(name string, x units.Length) text.Arg {

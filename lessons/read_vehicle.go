@@ -58,7 +58,7 @@ var vehicles = sync.OnceValue(func() map[string]*engine.Vehicle {
 })
 
 func readVehicle(n *yamlfile.Node) *engine.Vehicle {
-	m := n.Map("format", "class", "name", "length_m", "max_units", "top_speed", "dynamics", "gnt", "fault_deceleration",
+	m := n.Map("format", "class", "name", "length_m", "max_units", "top_speed", "traction", "dynamics", "gnt", "fault_deceleration",
 		"brake_percent", "tilting_needs_brake_percent", "pzb", "traits", "display", "desk_colour", "lamps", "labels", "faults")
 	readFormat(m.Need("format"))
 	v := &engine.Vehicle{
@@ -66,6 +66,7 @@ func readVehicle(n *yamlfile.Node) *engine.Vehicle {
 		Name:         m.Need("name").Text(),
 		Length:       units.Length(m.Need("length_m").Number(1, 1000)),
 		MaxUnits:     m.Need("max_units").Int(1, 10),
+		Electric:     yamlfile.Choice(m.Need("traction"), "diesel", "electric") == "electric",
 		Dynamics:     readDynamics(m.Need("dynamics")),
 		BrakePercent: m.Need("brake_percent").Int(1, panel.MostBrakePercent),
 		TiltingNeeds: m.Get("tilting_needs_brake_percent").Int(1, panel.MostBrakePercent),

@@ -6,6 +6,7 @@ name: BR 189
 length_m: 160 # (A) with its train
 max_units: 1
 top_speed: 140 # (S)
+traction: electric
 brake_percent: 130 # (A)
 
 dynamics:

@@ -5,6 +5,7 @@ name: ICE T
 length_m: 132.6 # (S)
 max_units: 2 # (S)
 top_speed: 230 # (S)
+traction: electric
 brake_percent: 185 # (A)
 tilting_needs_brake_percent: 165
 

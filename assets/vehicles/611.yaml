@@ -5,6 +5,7 @@ name: VT 611
 length_m: 51.75 # (S)
 max_units: 4 # (S)
 top_speed: 160 # (S)
+traction: diesel
 brake_percent: 170 # (A)
 
 dynamics:

@@ -5,6 +5,7 @@ name: TGV POS
 length_m: 200 # (S)
 max_units: 2 # (S)
 top_speed: 160 # (A) all that the PZB alone allows; LZB and TVM are not simulated
+traction: electric
 brake_percent: 185 # (A)
 
 dynamics:

@@ -2,6 +2,7 @@
 package line
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -31,10 +32,13 @@ type Line struct {
 	Posts      []Post
 	Border     *Border // nil on a line without one
 	Radio      Coverage
+	Scenery    Scenery
+
+	curvature Steps[float64] // of the course
 }
 
 // Curve gives the radius from a position on: positive to the right, negative
-// to the left, 0 for straight track. It shapes the view only.
+// to the left, 0 for straight track. It shapes only the view and the body's tilt.
 type Curve struct {
 	At     units.Length
 	Radius units.Length
@@ -73,11 +77,12 @@ func (l *Line) sense() Km {
 type Layout struct {
 	DataPoints bool
 	Magnets    bool
+	Scenery    *SceneryPlan // nil leaves it all to the line's seed
 }
 
 // Complete adds what follows from the speeds and signals: boards, masts and
-// magnets, the equipment that the layout asks for, and the end of the ES profile
-// at a last data point.
+// magnets, the equipment that the layout asks for, the end of the ES profile
+// at a last data point, and the scenery.
 func (l *Line) Complete(layout Layout) {
 	l.capES()
 	l.Boards = layBoards(l.RS, l.BoardStyle)
@@ -90,6 +95,8 @@ func (l *Line) Complete(layout Layout) {
 		l.DataPoints = layDataPoints(l)
 	}
 	l.ES = l.esWithinGNT()
+	l.layCurvature()
+	l.layScenery(cmp.Or(layout.Scenery, &SceneryPlan{}))
 }
 
 // HighestES is the most that the GNT supervises in column 2b (Ril 483.0301 of 2014, 3 (1)).

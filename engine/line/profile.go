@@ -60,6 +60,14 @@ func (s Steps[T]) Lowest(from, to units.Length) T {
 	return lowest
 }
 
+func (s Steps[T]) highest(from, to units.Length) T {
+	highest := s.At(from)
+	for _, step := range s.Between(from, to) {
+		highest = max(highest, step.Value)
+	}
+	return highest
+}
+
 // Append adds a step at the end, unless it changes nothing.
 func (s Steps[T]) Append(at units.Length, value T) Steps[T] {
 	if len(s) > 0 && s[len(s)-1].Value == value {

@@ -1,6 +1,8 @@
 package train
 
 import (
+	"math"
+
 	"bogenschnell/engine/units"
 )
 
@@ -13,6 +15,14 @@ type Demand struct {
 	Brake     float64 // 0 to 1; any braking cuts the power
 	Emergency bool
 	Wet       bool // the rail carries less force
+}
+
+// Effort is the share of the full traction that acts, in whichever direction.
+func (d Demand) Effort() float64 {
+	if d.Brake > 0 || d.Emergency {
+		return 0
+	}
+	return math.Abs(d.Power)
 }
 
 // Train is a train in motion.

@@ -34,6 +34,9 @@ type Mass float64
 // Power is in watts.
 type Power float64
 
+// Angle is in radians.
+type Angle float64
+
 // Permille is a gradient, positive uphill.
 type Permille float64
 
