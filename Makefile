@@ -26,10 +26,14 @@ build:
 	@echo "Building bin/bogenschnell. The first build takes a few minutes."
 	@go build -tags $(TAGS) -o bin/bogenschnell .
 
+# These run in real time, so each gets the machine to itself.
+REAL_TIME := bogenschnell/audio bogenschnell/app/internal/teaching bogenschnell/internal/classroom bogenschnell/internal/e2e
+
 # BOGENSCHNELL_E2E turns a missing tool of the window tests from a skip into a failure.
 test:
 	@scripts/setup.sh test
-	BOGENSCHNELL_E2E=required go test -p 1 -timeout 30m ./...
+	GOGC=300 BOGENSCHNELL_E2E=required go test -timeout 30m $(filter-out $(REAL_TIME),$(shell go list ./...))
+	BOGENSCHNELL_E2E=required go test -p 1 -timeout 30m $(REAL_TIME)
 
 # The long form of the proof of the grading; docs/grading.md explains it.
 proof:

@@ -51,6 +51,10 @@ func TestGradingIsFair(t *testing.T) {
 	})
 	for _, lesson := range catalogue {
 		for _, variant := range lesson.Variants {
+			// The BR 415 has the equipment of the BR 411, so the short form leaves it to the long one.
+			if twin := (lessons.Variant{Vehicle: "411", Edition: variant.Edition}); !longForm() && variant.Vehicle == "415" && slices.Contains(lesson.Variants, twin) {
+				continue
+			}
 			t.Run(fmt.Sprint(lesson.ID, "/", variant.Vehicle, "/", variant.Edition), func(t *testing.T) {
 				t.Parallel()
 				s, err := lessons.Open(lesson.ID, variant)

@@ -20,9 +20,11 @@ import (
 	"bogenschnell/lessons/situation"
 )
 
+func longForm() bool { return os.Getenv("BOGENSCHNELL_PROOF") == "long" }
+
 // byForm picks a size for the short form of the proof, which CI runs, or for the long one of `make proof`.
 func byForm(short, long int) int {
-	if os.Getenv("BOGENSCHNELL_PROOF") == "long" {
+	if longForm() {
 		return long
 	}
 	return short
