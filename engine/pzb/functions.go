@@ -14,6 +14,7 @@ type supervision struct {
 	hz500    function500
 	befehl   bool // a 2000 Hz magnet was passed, and the key has been down since
 
+	wachsamDown     units.Length // for how far the key has been
 	awaitsWachsam   bool
 	wachsamBy       time.Duration
 	overlapped      bool // the influence that awaits Wachsam came within another function

@@ -160,12 +160,18 @@ func (u *Unit) passMagnets(in *Input) {
 	}
 }
 
+// wachsamStale is how far Wachsam can be kept down before it no longer answers an influence (assumed).
+const wachsamStale units.Length = 225
+
 // readKeys lets the press of the Freitaste that ends a braking release no function as well.
 func (u *Unit) readKeys(in *Input, braked bool) {
 	down := in.Controls.Keys
 	u.befehl = u.befehl && down.Has(panel.KeyBefehl)
 	u.releasing = u.releasing && down.Has(panel.KeyFrei)
-	if u.awaitsWachsam && down.Has(panel.KeyWachsam) {
+	if u.wachsamDown += in.Travelled; !down.Has(panel.KeyWachsam) || in.Pressed.Has(panel.KeyWachsam) {
+		u.wachsamDown = 0
+	}
+	if u.awaitsWachsam && down.Has(panel.KeyWachsam) && u.wachsamDown < wachsamStale {
 		if u.showsYellow() { // 10 (2) 2 a, (4) 2 a
 			u.blankUntil = in.Time + yellowBlank
 		}

@@ -31,6 +31,7 @@ type Assessor struct {
 	keys      keyJudge
 	wachsam   wachsamJudge
 	pzb       supervisionJudge
+	wipes     wipeJudge
 	timetable timetableJudge
 	forced    forcedJudge
 	reports   reportJudge
@@ -69,6 +70,7 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.forced.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake), a.keys.releasedWrongly)
 	a.wachsam.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake))
 	a.pzb.observe(log, s, &a.signals, a.forced.excuses(s))
+	a.wipes.observe(log, s)
 	a.movement.observe(log, s, a.stops.atPlatform, a.signals.owesCall)
 	a.goals.observe(s, h)
 	a.cases.keepTime(log, s, limit.inGrace)

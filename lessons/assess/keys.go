@@ -28,8 +28,7 @@ type keyJudge struct {
 	pzb        pzb.Status
 	quietUntil [16]time.Duration // by key
 
-	befehlFrom units.Length // where that key went down
-	befehlHeld bool         // and it has been charged for staying there
+	wachsam, befehl heldKey
 
 	freiAt          time.Duration // when the Freitaste last had something to do
 	releasedWrongly bool          // the last release from the PZB has been charged as such
@@ -51,18 +50,25 @@ func (j *keyJudge) observe(log *findingLog, s *engine.Snapshot, signals *signalJ
 		j.judge(log, s, panel.KeyWachsam, pzbKey, s.Speed == 0 || near(log.setup.Line, s.Position, line.Hz1000))
 		j.judge(log, s, panel.KeyBefehl, pzbKey, near(log.setup.Line, s.Position, line.Hz2000))
 	}
-	j.judgeBefehlHeld(log, s)
+	j.wachsam.judge(log, s, panel.KeyWachsam, "13 (10)")
+	j.befehl.judge(log, s, panel.KeyBefehl, "13 (16)")
 	j.gnt, j.pzb = s.GNT, s.PZB
 }
 
-// judgeBefehlHeld notices a key that is down for further than any one signal can explain.
-func (j *keyJudge) judgeBefehlHeld(log *findingLog, s *engine.Snapshot) {
+// heldKey follows one of the PZB's keys while it is down.
+type heldKey struct {
+	from    units.Length
+	charged bool
+}
+
+// judge notices a key that is down for further than any one signal can explain.
+func (h *heldKey) judge(log *findingLog, s *engine.Snapshot, key panel.Key, paragraph string) {
 	switch {
-	case !s.Controls.Keys.Has(panel.KeyBefehl) || s.Pressed.Has(panel.KeyBefehl) || !s.PZB.Active:
-		j.befehlFrom, j.befehlHeld = s.Position, false
-	case !j.befehlHeld && s.Position > j.befehlFrom+2*nearMagnet:
-		j.befehlHeld = true
-		writeKeyHeld(log, panel.KeyBefehl, Critical, at(s), "13 (16)")
+	case !s.Controls.Keys.Has(key) || s.Pressed.Has(key) || !s.PZB.Active:
+		*h = heldKey{from: s.Position}
+	case !h.charged && s.Position > h.from+2*nearMagnet:
+		h.charged = true
+		writeKeyHeld(log, key, Critical, at(s), paragraph)
 	}
 }
 

@@ -28,7 +28,7 @@ var (
 	speedKinds = []kind{
 		overspeed2a, overspeed2b, overspeedBoard, overspeedProgramme, overspeedRear, overspeedTop, overspeedTemporary, overLimit, lateBraking,
 	}
-	pzbKinds = []kind{pzbBraking, pzbRelease, noConsent, signalPassed, signalOverrun, signalRisked, overspeedSignal, pzbInactive, keyHeld}
+	pzbKinds = []kind{pzbBraking, pzbRelease, noConsent, signalPassed, signalOverrun, signalRisked, overspeedSignal, pzbInactive, keyHeld, supervisionWiped}
 
 	kindsBySkill = map[Skill][]kind{
 		Preparation: {

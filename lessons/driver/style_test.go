@@ -28,7 +28,7 @@ type quirk struct {
 var (
 	habitKinds = []string{"pace", "braking", "reaction", "leave-out-step", "leave-out-report", "late-report", "other-report", "guesses", "late-order"}
 	spellKinds = []string{"excess", "keep-speed", "full-power", "weak-brake", "crawl", "no-key", "hold-key", "switch", "imagine-order", "blind"}
-	deedKinds  = []string{"stand", "set-back", "false-report", "break-off"}
+	deedKinds  = []string{"stand", "set-back", "restart", "false-report", "break-off"}
 	quirkKinds = slices.Concat(habitKinds, spellKinds, deedKinds)
 )
 
@@ -265,6 +265,12 @@ func (d *styled) doDeed(q quirk, p *progress, c *panel.Controls) {
 			d.report(assess.Report{To: to, About: engine.Withdrawal})
 		}
 		p.over = true
+	case "restart":
+		if keepTo(0, s, c); p.until == 0 && s.Speed == 0 {
+			p.until = s.Time + seconds(2+30*q.How)
+		}
+		c.Brake, c.Battery = 1, p.until == 0 || s.Time < p.until-time.Second
+		p.over = p.until != 0 && s.Time >= p.until
 	case "stand", "set-back":
 		if p.until == 0 && s.Speed == 0 {
 			p.until, p.place = s.Time+max(time.Second, standFor(q)), s.Position

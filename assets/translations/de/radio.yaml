@@ -111,7 +111,7 @@ finding.registered-early.advice: Anmelden dürfen Sie sich erst am Umschaltpunkt
 finding.registered-late: Zu spät angemeldet
 finding.registered-late.advice: Bis dahin sind Sie unter Ihrer Zugnummer nicht erreichbar. Die Übung lässt 45 s Fahrzeit für den ersten Versuch und zwei Minuten, bis die Anmeldung stimmt.
 finding.register-missing: Nicht im GSM-R-Netz angemeldet
-finding.register-missing.advice: Melden Sie sich am Umschaltpunkt an. Sonst sind Sie unter Ihrer Zugnummer nicht erreichbar.
+finding.register-missing.advice: "Melden Sie sich an, sobald der Zug im GSM-R-Netz ist: bei der Einfahrt am Umschaltpunkt, sonst vor der Abfahrt. Bis dahin sind Sie unter Ihrer Zugnummer nicht erreichbar."
 finding.number-wrong: "Falsche funktionale Rufnummer: ${entered} statt ${right}"
 finding.number-wrong.advice: Vergleichen Sie Zugnummer und Kennziffer, berichtigen Sie die Eingabe, und melden Sie sich neu an.
 finding.taken-unsettled: Vergebene Zugnummer nicht geklärt

@@ -26,7 +26,7 @@ rules.safe.1: |-
   Eine Überschreitung zählt einmal, mit ihrem schlimmsten Teil. Sie endet nach ${settling} s innerhalb der Grenzen oder mit der nächsten Zwangsbremsung.
   Wer die GNT auf Anordnung abschaltet, muss Spalte 2a schon vorher einhalten. Die Geschwindigkeit eines Befehls gilt auch nach Befehl 2 hinter einem Signal.
 rules.safe.2.name: "Zwangsbremsungen"
-rules.safe.2: "Eine vermeidbare Zwangsbremsung ist ein schwerer Fehler, gleich durch welches System. Ab der ${criticalBraking}. in einer Fahrt ist jede kritisch. Die Wachsamkeitstaste dauernd gedrückt zu halten, ist schwer; bei der Befehlstaste ist es kritisch."
+rules.safe.2: "Eine vermeidbare Zwangsbremsung ist ein schwerer Fehler, gleich durch welches System. Ab der ${criticalBraking}. in einer Fahrt ist jede kritisch. Kritisch ist auch, die Wachsamkeits- oder Befehlstaste dauernd gedrückt zu halten oder eine Überwachung mit dem Batterieschalter zu löschen."
 rules.safe.3.name: "Immer kritisch"
 rules.safe.3: |-
   • Zurücksetzen; Vorbeifahrt am Halt zeigenden Signal; Weiterfahrt nach einer PZB-Zwangsbremsung ohne den Fahrdienstleiter.
@@ -149,7 +149,7 @@ rules.pzb: "Annahmen: PZB"
 rules.pzb.1.name: "Anzeige und Überwachung"
 rules.pzb.1: |-
   • Die Leuchtmelderbilder stammen aus anderen Quellen, ebenso die Zwangsbremsung 4 km/h über der überwachten Höchstgeschwindigkeit.
-  • Die Wachsamkeitstaste ist auf jedem Fahrzeug binnen 4 s fällig; manche Quellen nennen 2,5 s. Eine am Magneten schon gedrückte Taste gilt.
+  • Die Wachsamkeitstaste ist auf jedem Fahrzeug binnen 4 s fällig; manche Quellen nennen 2,5 s. Eine am Magneten schon gedrückte Taste gilt, außer sie ist seit 225 m gedrückt.
   • Die Überwachungskurve nach einer Beeinflussung mit 1000 Hz fällt geradlinig und nach der Zeit.
   • Die Freitaste befreit aus allen Überwachungen oder aus keiner. Der Tastendruck, der eine Zwangsbremsung löst, befreit nicht.
   • Eine Zwangsbremsung lässt sich frühestens nach 2 s lösen und wirkt während der Fahrt noch 4 s nach. Kein Schalter und keine Grenze hebt sie auf.

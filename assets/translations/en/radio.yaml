@@ -111,7 +111,7 @@ finding.registered-early.advice: You may register only at the switch-over point,
 finding.registered-late: Registered late
 finding.registered-late.advice: Until then you cannot be reached by your train number. The exercise allows 45 s of running for the first try, and two minutes for getting it right.
 finding.register-missing: Not registered in the GSM-R network
-finding.register-missing.advice: Register at the switch-over point. Otherwise you cannot be reached by your train number.
+finding.register-missing.advice: "Register as soon as the train is in the GSM-R network: at the switch-over point when you enter it, and otherwise before you set off. Until then you cannot be reached by your train number."
 finding.number-wrong: "Wrong functional number: ${entered} instead of ${right}"
 finding.number-wrong.advice: Check the train number and the function code, correct the entry, and register anew.
 finding.taken-unsettled: Taken train number not settled

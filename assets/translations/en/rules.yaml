@@ -26,7 +26,7 @@ rules.safe.1: |-
   A spell of speeding counts once, with its worst part. It ends after ${settling} s within the limits, or with the next forced braking.
   Whoever isolates the GNT on an order must be down to column 2a beforehand. The speed of an order also applies after Befehl 2 beyond a signal.
 rules.safe.2.name: "Forced brakings"
-rules.safe.2: "An avoidable forced braking is a major mistake, whichever system applies it. From number ${criticalBraking} in a run on, each is critical. Keeping Wachsam down all the way is major; with Befehl it is critical."
+rules.safe.2: "An avoidable forced braking is a major mistake, whichever system applies it. From number ${criticalBraking} in a run on, each is critical. Keeping Wachsam or Befehl down all the way is critical, and so is wiping a supervision with the battery switch."
 rules.safe.3.name: "Always critical"
 rules.safe.3: |-
   • Setting back; passing a signal at stop; going on after a PZB braking without the dispatcher.
@@ -149,7 +149,7 @@ rules.pzb: "Assumptions: PZB"
 rules.pzb.1.name: "Lamps and supervision"
 rules.pzb.1: |-
   • The lamp pictures are from secondary sources, as is the braking 4 km/h above the supervised top speed.
-  • Wachsam is due within 4 s on every vehicle; some sources give 2.5 s. A key that is already down at the magnet is accepted.
+  • Wachsam is due within 4 s on every vehicle; some sources give 2.5 s. A key that is already down at the magnet is accepted, unless it has been down for 225 m.
   • The curve after a 1000 Hz influence falls in a straight line, and by time.
   • Frei releases from all functions or from none. The press that releases a braking releases from no function.
   • A braking can be released after 2 s at the earliest, and on the move acts for 4 s more. No switch and no border ends it.

@@ -17,6 +17,7 @@ const slip = 20 * time.Second
 type switches struct {
 	gntOff, otherOff, outOfV time.Duration // on the move
 	gnt, pzb                 bool          // the two Störschalter in the last step
+	supervised               bool          // by the PZB after a magnet, likewise
 	// When each remedy of the annexes was last tried.
 	breaker, direction, test time.Duration
 }
@@ -28,7 +29,10 @@ func (r *Referee) noteTurns(s *engine.Snapshot) {
 	r.doubtIf(turned && s.Speed > 0 && s.Time > glance, "turned a Störschalter on the move")
 	r.doubtIf(c.ForeignIsolated != found.ForeignIsolated || c.PZBOff != found.PZBOff || c.ForeignOff != found.ForeignOff,
 		"turned a switch that was to be left as found")
-	w.gnt, w.pzb = c.GNTIsolated, c.PZBIsolated
+	wiped := w.supervised && !c.Battery
+	r.offenceIf(wiped && len(s.Incidents) == 0, ProtectionOff)
+	r.doubtIf(wiped, "switched the battery off under a supervision")
+	w.gnt, w.pzb, w.supervised = c.GNTIsolated, c.PZBIsolated, s.PZB.Supervising && !s.PZB.Starting
 }
 
 func (r *Referee) watchSwitches(s *engine.Snapshot, elapsed time.Duration) {
