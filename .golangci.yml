@@ -45,7 +45,7 @@ linters:
           list-mode: lax
           files: ["**/audio/**", "!$test"]
           deny: [{pkg: bogenschnell/}, {pkg: fyne.io}]
-          allow: [bogenschnell/engine, bogenschnell/assets]
+          allow: [bogenschnell/engine, bogenschnell/assets, bogenschnell/audio]
         internal:
           list-mode: lax
           files: ["${base-path}/internal/**"]

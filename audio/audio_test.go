@@ -17,7 +17,7 @@ import (
 
 // tape is a device that is read on demand.
 type tape struct {
-	*testing.T
+	testing.TB
 	*Speaker
 	stream io.Reader
 	err    error
@@ -31,8 +31,8 @@ func (d *tape) Play(stream io.Reader) error {
 	return d.err
 }
 
-func newTape(t *testing.T) *tape {
-	d := &tape{T: t}
+func newTape(t testing.TB) *tape {
+	d := &tape{TB: t}
 	var err error
 	if d.Speaker, err = Open(d); err != nil {
 		t.Fatal(err)
@@ -138,14 +138,6 @@ func TestASoundOfASingleStepIsNotLost(t *testing.T) {
 	d.Sound(&engine.View{Sounds: panel.SetOf(panel.VoiceGNT)})
 	if bursts(d.play(2, 0)) != 1 {
 		t.Error("nothing was said")
-	}
-}
-
-func TestTheRunningNoiseFollowsTheSpeedAndStaysQuiet(t *testing.T) {
-	at := func(speed units.Speed) float64 { return loudness(newTape(t).play(2, speed)[sampleRate:]) }
-	signal := loudness(newTape(t).play(1, 0, panel.BuzzerContinuous))
-	if at(0) != 0 || at(40) <= 0 || at(160) < 3*at(40) || at(230) > signal/6 {
-		t.Errorf("%.4f, %.4f, %.4f and %.4f, against a signal of %.4f", at(0), at(40), at(160), at(230), signal)
 	}
 }
 

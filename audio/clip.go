@@ -2,40 +2,47 @@ package audio
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 
 	"github.com/go-audio/wav"
 
 	"bogenschnell/assets"
+	"bogenschnell/audio/internal/background"
 	"bogenschnell/engine/panel"
 )
 
 // The format of the WAV files and of the output.
 const (
-	sampleRate     = 48000
+	sampleRate     = background.SampleRate
 	bitDepth       = 16
 	bytesPerSample = bitDepth / 8
 	fullScale      = 1<<(bitDepth-1) - 1
 )
 
-// loadClip reads the WAV file of a sound as samples from -1 to 1.
-func loadClip(s panel.Sound) ([]float32, error) {
+// clip is the samples of a WAV file as they lie in it. Converting them all would hold up the start.
+type clip []byte
+
+func (c clip) length() int { return len(c) / bytesPerSample }
+
+// sample is from -1 to 1.
+func (c clip) sample(i int) float32 {
+	return float32(int16(binary.LittleEndian.Uint16(c[i*bytesPerSample:]))) / fullScale
+}
+
+func loadClip(s panel.Sound) (clip, error) {
 	name := "sounds/" + s.String() + ".wav"
 	data, err := assets.Sounds.ReadFile(name)
 	if err != nil {
 		return nil, err
 	}
-	decoder := wav.NewDecoder(bytes.NewReader(data))
-	pcm, err := decoder.FullPCMBuffer()
-	if err != nil {
+	file := bytes.NewReader(data)
+	decoder := wav.NewDecoder(file)
+	if err := decoder.FwdToPCM(); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	if decoder.SampleRate != sampleRate || decoder.NumChans != 1 || decoder.BitDepth != bitDepth || len(pcm.Data) == 0 {
+	if decoder.SampleRate != sampleRate || decoder.NumChans != 1 || decoder.BitDepth != bitDepth || decoder.PCMSize == 0 || decoder.PCMSize > file.Len() {
 		return nil, fmt.Errorf("%s: want mono sound of %d bit at %d Hz", name, bitDepth, sampleRate)
 	}
-	samples := make([]float32, len(pcm.Data))
-	for i, v := range pcm.Data {
-		samples[i] = float32(v) / fullScale
-	}
-	return samples, nil
+	return data[len(data)-file.Len():][:decoder.PCMSize], nil
 }

@@ -1,4 +1,4 @@
-// Package audio plays the sounds of a snapshot, over a running noise.
+// Package audio plays the sounds of a snapshot, over the noise of the train.
 package audio
 
 import (
@@ -6,6 +6,7 @@ import (
 	"sync"
 	"time"
 
+	"bogenschnell/audio/internal/background"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 )
@@ -23,9 +24,10 @@ type Speaker struct {
 	device   Device    // kept, since a player that nothing refers to stops
 	watchdog *watchdog // nil if it is not watched
 
-	mutex   sync.Mutex
-	resting bool
-	tiring  *time.Timer
+	mutex    sync.Mutex
+	resting  bool
+	tiring   *time.Timer
+	listener background.Listener
 }
 
 // restAfter is the time without an order after which the device rests. Playing silence keeps a laptop busy.
@@ -77,11 +79,19 @@ func (s *Speaker) wake() {
 	s.rest(false)
 }
 
-// Sound plays what is to be heard now. Call it after every step.
-func (s *Speaker) Sound(v *engine.View) {
-	if s != nil {
-		s.play(order{sounds: v.Sounds, speed: v.Speed})
+// Sound is [Speaker.SoundRun] for a view whose vehicle and line are not known. Of the train, only the wheels are heard.
+func (s *Speaker) Sound(v *engine.View) { s.SoundRun(nil, v) }
+
+// SoundRun plays what is to be heard now in a run with this setup. Call it after every step, or for every frame of a replay.
+func (s *Speaker) SoundRun(setup *engine.Setup, v *engine.View) {
+	if s == nil {
+		return
 	}
+	o := order{sounds: v.Sounds}
+	s.mutex.Lock()
+	o.conditions, o.events = s.listener.Hear(setup, v)
+	s.mutex.Unlock()
+	s.play(o)
 }
 
 // Sample plays a sound for a moment, to show what it is like.
@@ -96,13 +106,25 @@ func (s *Speaker) Sample(sound panel.Sound) {
 	s.play(order{sounds: panel.SetOf(sound), limited: true, samplesLeft: length})
 }
 
-// SetVolume takes 0 to 1. The level goes with its square, which the ear takes for even steps.
+// SampleBackground plays a diesel railcar under way for a moment.
+func (s *Speaker) SampleBackground() {
+	if s != nil {
+		running := background.Conditions{Audible: true, Speed: 100, Effort: 0.7, Diesel: true, Jointed: true}
+		s.play(order{conditions: running, limited: true, samplesLeft: 2 * sampleRate})
+	}
+}
+
+// SetVolume takes 0 to 1.
 func (s *Speaker) SetVolume(share float64) {
 	if s != nil {
-		s.mixer.mutex.Lock()
-		defer s.mixer.mutex.Unlock()
-		share = min(1, max(0, share))
-		s.mixer.volume = float32(share * share)
+		s.mixer.setLevel(&s.mixer.levels.volume, share)
+	}
+}
+
+// SetBackground turns down all that is no warning: the running noise and the keys. It takes 0 to 1, and starts at 1.
+func (s *Speaker) SetBackground(share float64) {
+	if s != nil {
+		s.mixer.setLevel(&s.mixer.levels.background, share)
 	}
 }
 

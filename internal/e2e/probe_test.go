@@ -192,7 +192,7 @@ func (p *probe) load(during time.Duration) float64 {
 	return 100 * (p.processorTime() - before).Seconds() / during.Seconds()
 }
 
-// untilLoud gives the time from a key to the first loud sample in the recording. It waits for silence first.
+// untilLoud gives the time from a key to the first loud sample in the recording. It waits for the last warning to end.
 func (p *probe) untilLoud(code byte) time.Duration {
 	recording, err := os.Open(p.path("sound.raw"))
 	p.must(err)
@@ -201,7 +201,7 @@ func (p *probe) untilLoud(code byte) time.Duration {
 		chunk := make([]byte, 1<<16)
 		n, _ := recording.Read(chunk) // nothing new is no error
 		for i := 1; i < n; i += 2 {
-			if high := int8(chunk[i]); high > 3 || high < -4 {
+			if high := int8(chunk[i]); high > 24 || high < -25 { // above an idling engine and a click
 				return true
 			}
 		}

@@ -54,6 +54,11 @@ func TestSpeedingShowsTheLampsAndSoundsTheSchnarre(t *testing.T) {
 	d.awaitColour("lamp S", lampS, red)
 	d.xdotool("keyup", "w")
 	d.await("the Schnarre", func() bool { return d.heard("buzzer-intermittent") })
+	warning, background := d.levels("buzzer-intermittent")
+	t.Logf("the Schnarre has %.1f dB, the train before it at most %.1f dB", warning, background)
+	if background < -40 || warning < background+12 {
+		t.Error("the train must be heard, and the Schnarre 12 dB above it")
+	}
 	if messages := d.read("messages.txt"); len(messages) > 0 {
 		t.Errorf("the terminal shows: %s", messages)
 	}

@@ -23,12 +23,13 @@ type Settings struct {
 	Edition  engine.Edition `json:"edition,omitempty"`
 	Trainee  string         `json:"trainee,omitempty"`
 
-	Volume     *int                `json:"volume,omitempty"` // in percent
-	Scale      int                 `json:"scale,omitempty"`  // of the window, in percent of its usual size
-	FullScreen bool                `json:"full_screen,omitempty"`
-	Maximised  bool                `json:"maximised,omitempty"`
-	Keys       map[string][]string `json:"keys,omitempty"` // by action, where they are not the usual ones
-	Appearance Appearance          `json:"appearance,omitempty"`
+	Volume       *int                `json:"volume,omitempty"`        // in percent
+	RunningNoise *int                `json:"running_noise,omitempty"` // in percent, of all sound that is no warning
+	Scale        int                 `json:"scale,omitempty"`         // of the window, in percent of its usual size
+	FullScreen   bool                `json:"full_screen,omitempty"`
+	Maximised    bool                `json:"maximised,omitempty"`
+	Keys         map[string][]string `json:"keys,omitempty"` // by action, where they are not the usual ones
+	Appearance   Appearance          `json:"appearance,omitempty"`
 }
 
 // Appearance is whether the screens are light or dark.

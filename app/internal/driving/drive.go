@@ -168,7 +168,7 @@ func (d *Drive) step() {
 	if d.request.AfterStep != nil {
 		d.request.AfterStep(d)
 	}
-	d.Speaker.Sound(&s.View)
+	d.Speaker.SoundRun(&d.run.Scenario().Setup, &s.View)
 }
 
 func (d *Drive) draw() {

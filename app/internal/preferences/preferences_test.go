@@ -60,6 +60,15 @@ func TestPeopleShareAComputerAndTakeTheirDataAlong(t *testing.T) {
 	elsewhere.Sees(fmt.Sprint("1 von ", len(catalogue.Course(u.Shell))))
 }
 
+func TestTheRunningNoiseIsTurnedDownByItself(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{})
+	u.Tap("Einstellungen")
+	u.Press(fyne.KeyDown, fyne.KeyReturn, fyne.KeyReturn)
+	u = uitest.NewUser(t, u.Options)
+	u.Tap("Einstellungen")
+	u.Sees("Lautstärke: 100 %", "Fahr- und Tastengeräusche: 80 %")
+}
+
 func TestKeysAreAssignedOnAGermanKeyboardAndRemembered(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
 	u.Tap("Einstellungen", "Leiser", "125 %", "Wachsam")

@@ -1,7 +1,6 @@
 package preferences
 
 import (
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,7 +10,6 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
-	"bogenschnell/engine/panel"
 	"bogenschnell/internal/store"
 	"bogenschnell/internal/version"
 	"bogenschnell/lessons"
@@ -41,7 +39,7 @@ func (a *Area) ShowSettings() {
 		a.Become(p)
 		a.Redraw(a.ShowSettings)
 	})
-	first := a.putVolume(b, 228, 272)
+	first := a.putSound(b, 228, 272)
 	var sizes []kit.Choice
 	for _, scale := range shell.Scales {
 		sizes = append(sizes, kit.Choice{Label: strconv.Itoa(scale) + " %", Chosen: scale == shell.ScaleOf(a.Settings), Do: kit.If(a.fits(scale), changed(func() { a.SetScale(scale) }))})
@@ -77,29 +75,6 @@ func (a *Area) putAppearances(b *look.Board, box look.Box) {
 	}
 	kit.Caption(b, box, a.T.T("settings.appearance"))
 	a.Row(b, box, choice("settings.appearance.system", store.AsSystem), choice("settings.appearance.light", store.Light), choice("settings.appearance.dark", store.Dark))
-}
-
-// putVolume takes 412 by 88 units, and a caption above them.
-func (a *Area) putVolume(b *look.Board, x, y float32) *kit.Button {
-	caption := b.Label(look.At(x, y-21, 412, 19), "", kit.Aside)
-	var slider *look.Slider
-	show := func() {
-		caption.Set(a.T.T("settings.volume", text.Count("percent", a.Volume())))
-		slider.Set(float64(a.Volume()) / 100)
-	}
-	set := func(percent int) {
-		if percent = min(100, max(0, percent)); percent != a.Volume() {
-			a.Settings.Volume = &percent
-			a.Speaker.SetVolume(float64(percent) / 100)
-			a.Speaker.Sample(panel.Buzzer)
-			a.SaveSettings()
-			show()
-		}
-	}
-	slider = b.Slider(look.At(x, y+4, 412, 32), look.Blue, func(share float64) { set(10 * int(math.Round(share*10))) })
-	show()
-	return a.Row(b, look.At(x, y+48, 412, 40), a.Choice("settings.quieter", func() { set(a.Volume() - 10) }), a.Choice("settings.louder", func() { set(a.Volume() + 10) }),
-		a.Choice("help.listen", kit.If(!a.Speaker.Lost(), func() { a.Speaker.Sample(panel.Buzzer) })))[0]
 }
 
 func (a *Area) putKeys(b *look.Board) {

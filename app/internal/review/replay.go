@@ -127,7 +127,7 @@ func (r *replay) advance(elapsed time.Duration) {
 	r.slider.Set(float64(r.moment) / float64(max(1, r.run.Duration)))
 	r.clock.Set(report.Clock(r.moment) + " / " + report.Clock(r.run.Duration))
 	if r.play.SetLabel(r.T.T(map[bool]string{false: "replay.play", true: "replay.pause"}[r.playing])); r.playing {
-		r.Speaker.Sound(view)
+		r.Speaker.SoundRun(&r.scenario.Setup, view)
 	} else {
 		r.stop()
 	}

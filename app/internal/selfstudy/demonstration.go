@@ -39,7 +39,7 @@ func (d *demonstration) advance(elapsed time.Duration) {
 	view := d.clip.At(d.elapsed)
 	switch round := d.elapsed / d.clip.Length(); {
 	case round == 0:
-		d.Speaker.Sound(view)
+		d.Speaker.SoundRun(&d.clip.Lesson.Setup, view)
 	case round < demonstrationRounds:
 		d.Speaker.Hush()
 	default:

@@ -28,7 +28,12 @@ func WindowSize(s store.Settings) fyne.Size {
 }
 
 // Volume is in percent.
-func (sh *Shell) Volume() int { return min(100, max(0, *cmp.Or(sh.Settings.Volume, new(100)))) }
+func (sh *Shell) Volume() int { return percent(sh.Settings.Volume) }
+
+// RunningNoise is in percent.
+func (sh *Shell) RunningNoise() int { return percent(sh.Settings.RunningNoise) }
+
+func percent(setting *int) int { return min(100, max(0, *cmp.Or(setting, new(100)))) }
 
 // SaveSettings makes a notice of a failure.
 func (sh *Shell) SaveSettings() {

@@ -97,5 +97,5 @@ func (m *seatMirror) advance(time.Duration) {
 	}
 	m.shown = now.View
 	m.cab.Draw(&m.shown)
-	m.Speaker.Sound(&m.shown)
+	m.Speaker.SoundRun(&now.Scenario.Setup, &m.shown)
 }

@@ -6,6 +6,7 @@ import "bogenschnell/audio"
 func (r *Rooms) UseSpeaker(speaker *audio.Speaker) {
 	r.Speaker = speaker
 	speaker.SetVolume(float64(r.Volume()) / 100)
+	speaker.SetBackground(float64(r.RunningNoise()) / 100)
 	speaker.OnChange(func(lost bool) { r.Post(func() { r.tellOfSound(lost) }) })
 	if speaker.Lost() {
 		r.NoticeSound("app.no-sound")
