@@ -71,7 +71,9 @@ func TestTheRunningNoiseIsTurnedDownByItself(t *testing.T) {
 
 func TestKeysAreAssignedOnAGermanKeyboardAndRemembered(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Tap("Einstellungen", "Leiser", "125 %", "Wachsam")
+	u.Tap("Einstellungen")
+	u.Press(fyne.KeyReturn) // the volume's "Leiser"
+	u.Tap("125 %", "Wachsam")
 	u.Press(fyne.KeyReturn)
 	u.Sees("fest vergeben")
 	umlaut := &fyne.KeyEvent{Physical: fyne.HardwareKey{ScanCode: 47}}
