@@ -42,7 +42,7 @@ const (
 
 // Injection is something that is done to a run from outside: a fault or its end,
 // a new aspect for a signal, an order, or a change in the weather. Exactly one
-// of Fault, Signal, Order and Rail is set.
+// of Fault, Signal, Order, Rail and Weather is set.
 type Injection struct {
 	Fault   Fault
 	Curable bool       // it yields to its remedy
@@ -55,6 +55,8 @@ type Injection struct {
 
 	Clear bool // the fault ends instead of beginning
 	Rail  Rail
+
+	Weather Weather `json:",omitzero"` // a new light or a new visibility; what is zero stays as it is
 }
 
 // Refusal is why an injection cannot be made.
@@ -71,6 +73,7 @@ const (
 	NoGNT             Refusal = "no-gnt"
 	NoBorder          Refusal = "no-border"
 	NoBanking         Refusal = "no-banking"
+	NoSuchWeather     Refusal = "no-such-weather"
 	NotClearable      Refusal = "not-clearable"
 )
 
@@ -82,7 +85,9 @@ func (s *Setup) Refuses(in Injection) Refusal {
 		return OrderNotInEdition
 	case in.Order == IsolateGNT && !s.Vehicle.HasGNT():
 		return NoGNT
-	case in.Order != "" || in.Rail != "":
+	case !in.Weather.Possible():
+		return NoSuchWeather
+	case in.Order != "" || in.Rail != "" || in.Weather != Weather{}:
 	case in.Fault.OfRadio():
 		return s.refusesOnRadio(in)
 	case in.Signal != "":
@@ -126,6 +131,8 @@ func (e *Engine) Inject(in Injection) Refusal {
 		e.order(in.Order)
 	case in.Rail != "":
 		s.WetRail = in.Rail == WetRail
+	case in.Weather != Weather{}:
+		s.Weather = s.Weather.changedBy(in.Weather)
 	case in.Clear:
 		e.clear(in.Fault)
 	case in.Signal != "":

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"slices"
 	"time"
 
 	"bogenschnell/engine/units"
@@ -20,10 +21,11 @@ const (
 // Lights lists every light, from bright to dark.
 func Lights() []Light { return []Light{Day, Dusk, Night} }
 
-// The bounds of [Weather.Visibility]. In ClearAir there is no fog at all.
+// The bounds of [Weather.Visibility]. From ClearAir on there is no fog at all.
 const (
-	ThickestFog units.Length = 50
-	ClearAir    units.Length = 10_000
+	ThickestFog        units.Length = 50
+	ClearAir           units.Length = 10_000
+	FurthestVisibility units.Length = 100_000
 )
 
 // Weather is the light and the air. The zero Weather is a clear day. Rain is [View.WetRail].
@@ -32,9 +34,20 @@ type Weather struct {
 	Visibility units.Length // at which the country is lost in fog; 0 counts as [ClearAir]
 }
 
-// Settled is the same weather with nothing left at zero.
+// Settled is the same weather with nothing left at zero, and no visibility above [ClearAir].
 func (w Weather) Settled() Weather {
-	return Weather{cmp.Or(w.Light, Day), cmp.Or(w.Visibility, ClearAir)}
+	return Weather{cmp.Or(w.Light, Day), min(ClearAir, cmp.Or(w.Visibility, ClearAir))}
+}
+
+// Possible tells whether the light and the visibility are each zero or within their bounds.
+func (w Weather) Possible() bool {
+	return (w.Light == "" || slices.Contains(Lights(), w.Light)) &&
+		(w.Visibility == 0 || w.Visibility >= ThickestFog && w.Visibility <= FurthestVisibility)
+}
+
+// changedBy takes over the parts of the change that are not zero.
+func (w Weather) changedBy(change Weather) Weather {
+	return Weather{cmp.Or(change.Light, w.Light), cmp.Or(change.Visibility, w.Visibility)}.Settled()
 }
 
 // What the weather leaves of the sight. docs/fidelity.md gives the reasons.

@@ -120,6 +120,8 @@ func TestEachProblemNamesItsLineAndCause(t *testing.T) {
 		{"vehicle: 612", "vehicle: 612\nunits: 1.5", "4 not-whole"},
 		{"vehicle: 612", "vehicle: 612\nsifa: perhaps", "4 not-bool"},
 		{"vehicle: 612", "vehicle: 612\ncolour: red", "4 key-unknown"},
+		{"vehicle: 612", "vehicle: 612\nlight: nigth", "4 value-misspelt"},
+		{"vehicle: 612", "vehicle: 612\nvisibility_m: 0", "4 out-of-range"},
 		{"to_km: 20.5", "to_km: 30", "6 line-length"},
 		{"{km: 30, rs", "{km: 29, rs", "8 first-speed"},
 		{"es: 150", "es: 110", "8 es-below-rs"},

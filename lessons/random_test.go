@@ -55,6 +55,7 @@ func TestTheModelDriverGetsFullMarksOnAnyLineWithAnyFault(t *testing.T) {
 		e.From = s.Setup.End * position(max(0, rapid.IntRange(-30, 99).Draw(r, "percent"))) / 100
 		e.To = e.From
 		s.Events = append(s.Events, e)
+		s.Setup.Weather = randomWeather(r)
 		run := lessons.NewRun(s, 1)
 		if result := run.Finish(run.ModelDriver()); result.Score != 100 {
 			r.Fatalf("%s at km %.3f, after %+v at km %.3f\n%s", describe(result), result.Findings[0].Km, e.Injection, s.Setup.Line.Km(e.From), file)

@@ -20,7 +20,7 @@ const latestEventSeconds = 24 * 60 * 60
 
 // actionKeys say what an event does, and triggerKeys when.
 var (
-	actionKeys  = []string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail"}
+	actionKeys  = []string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail", "light", "visibility_m"}
 	triggerKeys = []string{"km", "time", "speed_above", "speed_below", "after", "when"}
 )
 
@@ -83,6 +83,9 @@ func readAction(e *Event, m yamlfile.Map) (subject *yamlfile.Node, options []str
 	case m.Get("rail") != nil:
 		e.Rail = yamlfile.Choice(m.Get("rail"), engine.WetRail, engine.DryRail)
 		return m.Get("rail"), nil
+	case m.Get("light") != nil, m.Get("visibility_m") != nil:
+		e.Weather = readWeather(m)
+		return cmp.Or(m.Get("light"), m.Get("visibility_m")), []string{"visibility_m"}
 	case m.Get("clear") != nil:
 		e.Fault, e.Clear = yamlfile.Choice(m.Get("clear"), engine.Faults()...), true
 		return m.Get("clear"), nil

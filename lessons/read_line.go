@@ -39,7 +39,7 @@ func (p places) each(list *yamlfile.Node, keys []string, read func(units.Length,
 		x := p.read(km)
 		if p.line != nil && km.Valid() {
 			if x <= previous {
-				km.Complain("km-out-of-order", text.Number("previous", roundKm(p.line.Km(previous)), -1))
+				km.Complain("km-out-of-order", kmOf(p.line, "previous", previous))
 			}
 			previous = x
 		}
@@ -47,13 +47,16 @@ func (p places) each(list *yamlfile.Node, keys []string, read func(units.Length,
 	}
 }
 
-func roundKm(km line.Km) line.Km { return line.Km(math.Round(float64(km)*1000) / 1000) }
+// kmOf is a position as a kilometre for a message, to the metre.
+func kmOf(l *line.Line, name string, x units.Length) text.Arg {
+	return text.Number(name, math.Round(float64(l.Km(x))*1000)/1000, -1)
+}
 
 // readLine gives nil if the line has problems.
 func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	before := log.Count()
 	m := n.Map("format", "name", "from_km", "to_km", "speeds", "es_derived", "gradients", "curves", "stations", "datapoints",
-		"magnets", "signals", "speed_boards", "border", "radio")
+		"magnets", "signals", "speed_boards", "border", "radio", "scenery")
 	readFormat(m.Get("format"))
 	from, to := m.Need("from_km"), m.Need("to_km")
 	l := &line.Line{
@@ -71,13 +74,15 @@ func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 
 	readSpeeds(l, p, m.Need("speeds"))
 	l.ESDerived = m.Get("es_derived").Bool()
-	readLandscape(l, p, m)
+	readAlignment(l, p, m)
+	stations := readStations(l, p, m.Get("stations"))
 	readSignals(l, p, m.Get("signals"))
 	l.Border, l.Radio = readBorder(p, m.Get("border")), readCoverage(p, m.Get("radio"))
 	if !m.Get("speed_boards").Is("lf6") {
 		l.BoardStyle = yamlfile.Choice(m.Get("speed_boards"), "lf6", line.Lf4DV301, line.Lf4DS301)
 	}
 	layout := line.Layout{DataPoints: m.Get("datapoints").Is("auto"), Magnets: m.Get("magnets").Is("auto")}
+	layout.Scenery = readScenery(p, m.Get("scenery"), stations)
 	if !layout.DataPoints {
 		readDataPoints(l, p, m.Get("datapoints"))
 	}
@@ -108,7 +113,7 @@ func readSpeeds(l *line.Line, p places, list *yamlfile.Node) {
 	}
 }
 
-func readLandscape(l *line.Line, p places, file yamlfile.Map) {
+func readAlignment(l *line.Line, p places, file yamlfile.Map) {
 	p.each(file.Get("gradients"), []string{"permille"}, func(x units.Length, m yamlfile.Map) {
 		if len(l.Gradients) == 0 && x > 0 {
 			l.Gradients = l.Gradients.Append(0, 0)
@@ -122,9 +127,15 @@ func readLandscape(l *line.Line, p places, file yamlfile.Map) {
 		}
 		l.Curves = append(l.Curves, line.Curve{At: x, Radius: units.Length(radius)})
 	})
-	p.each(file.Get("stations"), []string{"name", "halt"}, func(x units.Length, m yamlfile.Map) {
+}
+
+// readStations gives their entries, in which the scenery has keys of its own.
+func readStations(l *line.Line, p places, list *yamlfile.Node) (entries []yamlfile.Map) {
+	p.each(list, []string{"name", "halt", "platform", "points_km"}, func(x units.Length, m yamlfile.Map) {
+		entries = append(entries, m)
 		l.Stations = append(l.Stations, line.Station{At: x, Name: m.Need("name").Text(), Halt: m.Get("halt").Bool()})
 	})
+	return entries
 }
 
 // readDataPoints also checks that each point reaches the next one, since a gap

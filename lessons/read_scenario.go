@@ -31,7 +31,7 @@ type scenarioReader struct {
 
 func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	m := root.Map("format", "title", "vehicle", "units", "edition", "line", "start", "end", "pzb", "sifa", "train",
-		"brakes", "desk", "stops", "temporary", "border", "radio", "events",
+		"brakes", "desk", "stops", "temporary", "border", "radio", "light", "visibility_m", "rain", "events",
 		"chapter", "skill", "revision", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
 	readFormat(m.Need("format"))
 	s := &Scenario{ID: r.files.ID, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
@@ -46,6 +46,7 @@ func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	r.readRoute(m)
 	r.readDesk(m.Get("desk"))
 	r.readRadio(m.Get("radio"), s.Train)
+	r.setup.Weather, r.setup.Rain = readWeather(m), m.Get("rain").Bool()
 	s.Chapter = yamlfile.Choice(m.Get("chapter"), Chapters()...)
 	s.Skill, s.Revision = yamlfile.Choice(m.Get("skill"), assess.Skills()...), m.Get("revision").Int(0, highestRevision)
 	s.Setup = r.setup
@@ -156,7 +157,7 @@ func (r *scenarioReader) readRoute(m yamlfile.Map) {
 }
 
 func (r *scenarioReader) km(name string, x units.Length) text.Arg {
-	return text.Number(name, roundKm(r.setup.Line.Km(x)), -1)
+	return kmOf(r.setup.Line, name, x)
 }
 
 func (r *scenarioReader) readStart(m yamlfile.Map) {

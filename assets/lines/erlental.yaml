@@ -120,3 +120,35 @@ datapoints:
   - {km: 28.6, kind: group}
   - {km: 30.5, kind: group, last: true}
 magnets: auto
+scenery:
+  tracks: 1
+  electrified: false
+  rails: welded
+  landscape:
+    - {km: 0.0, kind: valley}
+    - {km: 6.8, kind: farmland}
+    - {km: 8.8, kind: valley}
+    - {km: 21.0, kind: farmland}
+    - {km: 24.5, kind: hills}
+  structures:
+    - {km: 1.9, to_km: 2.05, kind: embankment}
+    - {km: 2.05, to_km: 2.13, kind: bridge}
+    - {km: 2.13, to_km: 2.3, kind: embankment}
+    - {km: 2.8, to_km: 3.3, kind: cutting}
+    - {km: 5.1, to_km: 5.25, kind: embankment}
+    - {km: 5.25, to_km: 5.36, kind: bridge}
+    - {km: 5.36, to_km: 5.5, kind: embankment}
+    - {km: 12.7, to_km: 12.9, kind: embankment}
+    - {km: 12.9, to_km: 13.0, kind: bridge}
+    - {km: 13.0, to_km: 13.3, kind: embankment}
+    - {km: 13.45, to_km: 13.55, kind: cutting}
+    - {km: 13.55, to_km: 13.8, kind: tunnel}
+    - {km: 13.8, to_km: 13.9, kind: cutting}
+    - {km: 17.0, to_km: 17.5, kind: cutting}
+    - {km: 19.7, to_km: 19.85, kind: embankment}
+    - {km: 19.85, to_km: 19.95, kind: bridge}
+    - {km: 19.95, to_km: 20.1, kind: embankment}
+    - {km: 24.6, to_km: 25.0, kind: cutting}
+    - {km: 27.3, to_km: 27.5, kind: cutting}
+    - {km: 27.5, to_km: 28.0, kind: tunnel}
+    - {km: 28.0, to_km: 28.15, kind: cutting}

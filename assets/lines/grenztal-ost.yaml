@@ -28,3 +28,17 @@ stations:
 signals:
   - {km: 10.9, name: F, system: ks}
 border: {km: 15.0, into: germany}
+scenery:
+  tracks: 2
+  electrified: true
+  rails: welded
+  landscape:
+    - {km: 22.0, kind: hills}
+    - {km: 18.0, kind: valley}
+    - {km: 14.0, kind: farmland}
+  structures:
+    - {km: 19.9, to_km: 19.2, kind: cutting, height_m: 8}
+    - {km: 15.2, to_km: 14.93, kind: embankment}
+    - {km: 14.93, to_km: 14.75, kind: bridge, height_m: 7}
+    - {km: 14.75, to_km: 14.5, kind: embankment}
+  crossings: [{km: 20.6}, {km: 16.2}, {km: 12.9}]

@@ -28,3 +28,17 @@ stations:
 signals:
   - {km: 12.4, name: Sbk 3, system: ks}
 border: {km: 15.0, into: abroad, acknowledge_ahead: true}
+scenery:
+  tracks: 2
+  electrified: true
+  rails: welded
+  landscape:
+    - {km: 10.0, kind: farmland}
+    - {km: 14.0, kind: valley}
+    - {km: 18.0, kind: hills}
+  structures:
+    - {km: 14.5, to_km: 14.75, kind: embankment}
+    - {km: 14.75, to_km: 14.93, kind: bridge, height_m: 7}
+    - {km: 14.93, to_km: 15.2, kind: embankment}
+    - {km: 19.2, to_km: 19.9, kind: cutting, height_m: 8}
+  crossings: [{km: 12.9}, {km: 16.2}, {km: 20.6}]

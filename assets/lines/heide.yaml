@@ -40,3 +40,12 @@ signals:
   - {km: 52.4, name: 21 A, system: ks, points_m: 800}
   - {km: 55.9, name: Sbk 23, system: ks}
   - {km: 59.2, name: 25 A, system: ks, points_m: 700}
+scenery:
+  tracks: 1
+  electrified: false
+  rails: jointed
+  landscape:
+    - {km: 40.0, kind: heath}
+    - {km: 46.0, kind: forest}
+    - {km: 47.5, kind: heath}
+    - {km: 57.5, kind: farmland}

@@ -74,3 +74,10 @@ datapoints:
   - {km: 118.5, kind: group}
   - {km: 120.0, kind: group, last: true}
 magnets: auto
+scenery:
+  tracks: 2
+  electrified: false
+  rails: welded
+  landscape:
+    - {km: 100.0, kind: moor}
+    - {km: 117.5, kind: farmland}

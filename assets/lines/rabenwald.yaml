@@ -86,3 +86,34 @@ signals:
   - {km: 56.7, name: 43 F, system: ks, points_m: 700}
 datapoints: auto
 magnets: auto
+scenery:
+  tracks: 2
+  electrified: true
+  rails: welded
+  landscape:
+    - {km: 84.0, kind: hills}
+    - {km: 81.5, kind: forest}
+    - {km: 73.6, kind: hills}
+    - {km: 71.0, kind: forest}
+    - {km: 62.5, kind: valley}
+  structures:
+    - {km: 82.7, to_km: 82.5, kind: cutting}
+    - {km: 82.5, to_km: 82.0, kind: tunnel}
+    - {km: 82.0, to_km: 81.85, kind: cutting}
+    - {km: 80.3, to_km: 80.1, kind: embankment, height_m: 10}
+    - {km: 80.1, to_km: 79.85, kind: bridge, height_m: 24}
+    - {km: 79.85, to_km: 79.65, kind: embankment, height_m: 10}
+    - {km: 77.2, to_km: 76.6, kind: cutting}
+    - {km: 71.7, to_km: 71.55, kind: cutting}
+    - {km: 71.55, to_km: 71.25, kind: tunnel}
+    - {km: 71.25, to_km: 71.1, kind: cutting}
+    - {km: 69.6, to_km: 69.4, kind: embankment}
+    - {km: 69.4, to_km: 69.25, kind: bridge}
+    - {km: 69.25, to_km: 69.0, kind: embankment}
+    - {km: 65.6, to_km: 65.1, kind: cutting}
+    - {km: 64.1, to_km: 63.95, kind: cutting}
+    - {km: 63.95, to_km: 63.45, kind: tunnel}
+    - {km: 63.45, to_km: 63.3, kind: cutting}
+    - {km: 59.2, to_km: 59.0, kind: embankment}
+    - {km: 59.0, to_km: 58.9, kind: bridge}
+    - {km: 58.9, to_km: 58.7, kind: embankment}

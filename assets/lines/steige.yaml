@@ -34,3 +34,24 @@ stations:
   - {km: 8.6, name: Bf Hochstett}
   - {km: 13.2, name: Bf Endlingen}
 radio: {from_km: 1.5, to_km: 12.0}
+scenery:
+  tracks: 1
+  electrified: false
+  rails: jointed
+  landscape:
+    - {km: 0.0, kind: valley}
+    - {km: 5.5, kind: hills}
+    - {km: 9.2, kind: forest}
+    - {km: 12.2, kind: farmland}
+  structures:
+    - {km: 2.3, to_km: 2.8, kind: cutting}
+    - {km: 3.6, to_km: 3.8, kind: embankment}
+    - {km: 3.8, to_km: 3.86, kind: bridge}
+    - {km: 3.86, to_km: 4.1, kind: embankment}
+    - {km: 6.0, to_km: 6.6, kind: cutting}
+    - {km: 6.9, to_km: 7.05, kind: embankment, height_m: 9}
+    - {km: 7.05, to_km: 7.2, kind: bridge, height_m: 18}
+    - {km: 7.2, to_km: 7.4, kind: embankment, height_m: 9}
+    - {km: 10.4, to_km: 10.55, kind: cutting}
+    - {km: 10.55, to_km: 10.75, kind: tunnel}
+    - {km: 10.75, to_km: 10.9, kind: cutting}

@@ -10,10 +10,11 @@ import (
 // Platform is where the station's platform lies.
 func (s Station) Platform() Span { return Span{s.At - PlatformLength/2, s.At + PlatformLength/2} }
 
-func (l *Line) laySites(plans []SitePlan, d dice) {
+func (l *Line) laySites(stated []SitePlan, d dice) {
 	s := &l.Scenery
 	s.Sites = make([]Site, len(l.Stations))
-	plans = append(plans[:len(plans):len(plans)], make([]SitePlan, len(l.Stations))...)
+	plans := make([]SitePlan, len(l.Stations))
+	copy(plans, stated)
 	for i, station := range l.Stations {
 		site := &s.Sites[i]
 		*site = Site{Station: station, Platform: station.Platform(), Side: cmp.Or(plans[i].Side, pick(&d, Right, Right, Left))}

@@ -85,17 +85,30 @@ func (l *Line) layStructures(d dice) {
 	}
 }
 
+// giveHeights completes the structures that the author has placed. Those that touch, such as a tunnel and its cuttings, are of one height.
 func (l *Line) giveHeights(d dice) {
-	s := &l.Scenery
-	for i := range s.Structures {
-		structure := &s.Structures[i]
-		height := s.LandscapeAt(structure.From).terrain().drawHeight(&d)
-		if structure.Kind == Tunnel {
-			height = max(height, lowestTunnel)
+	for rest := l.Scenery.Structures; len(rest) > 0; {
+		count := 1
+		for count < len(rest) && rest[count].From == rest[count-1].To && rest[count].Kind.sunken() == rest[0].Kind.sunken() {
+			count++
 		}
-		structure.Height = cmp.Or(structure.Height, height)
+		drawn, stated := l.Scenery.LandscapeAt(rest[0].From).terrain().drawHeight(&d), units.Length(0)
+		for _, part := range rest[:count] {
+			if stated = max(stated, part.Height); part.Kind == Tunnel {
+				drawn = max(drawn, lowestTunnel)
+			}
+		}
+		for i := range rest[:count] {
+			rest[i].Height = cmp.Or(rest[i].Height, stated, drawn)
+			if rest[i].Kind == Tunnel {
+				rest[i].Height = max(rest[i].Height, lowestTunnel)
+			}
+		}
+		rest = rest[count:]
 	}
 }
+
+func (k StructureKind) sunken() bool { return k == Cutting || k == Tunnel }
 
 // hasRoomFor keeps a structure away from stations, and from where it would hide a signal or leave it no ground to stand on.
 func (l *Line) hasRoomFor(part Structure) bool {

@@ -102,9 +102,18 @@ func (p *program) inject(class *host.Host, r classRequest) (int, error) {
 
 // injectionOf checks the names. Whether it fits its run is for each seat to say.
 func (p *program) injectionOf(r classRequest) (engine.Injection, error) {
+	weather := engine.Weather{Light: r.Light, Visibility: r.Visibility}
+	given := []bool{r.Fault != "", r.Signal != "", r.Order != "", r.Clear != "", r.Rail != "", weather != engine.Weather{}}
 	switch {
-	case len(slices.DeleteFunc([]string{r.Fault, r.Signal, r.Order, r.Clear, r.Rail}, func(given string) bool { return given == "" })) != 1:
+	case len(slices.DeleteFunc(given, func(is bool) bool { return !is })) != 1:
 		return engine.Injection{}, p.errorf("cli.class.one-injection")
+	case r.Light != "" && !slices.Contains(engine.Lights(), r.Light):
+		return engine.Injection{}, oneOf(p, "light", string(r.Light), engine.Lights())
+	case !weather.Possible():
+		return engine.Injection{}, p.errorf("protocol.not-number", text.String("key", "visibility_m"),
+			text.Number("lowest", engine.ThickestFog, -1), text.Number("highest", engine.FurthestVisibility, -1))
+	case weather != engine.Weather{}:
+		return engine.Injection{Weather: weather}, nil
 	case r.Signal != "":
 		return engine.Injection{Signal: r.Signal, Aspect: line.Aspect(r.Aspect)}, oneOf(p, "aspect", r.Aspect, line.Aspects())
 	case r.Clear != "":

@@ -9,7 +9,9 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine"
 	"bogenschnell/engine/line"
+	"bogenschnell/engine/units"
 	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/classroom/wire"
 	"bogenschnell/internal/record"
@@ -31,16 +33,18 @@ type classRequest struct {
 	Exam     bool     `json:"exam"`
 	Held     bool     `json:"held"`
 
-	Fault       string   `json:"fault"`
-	Curable     bool     `json:"curable"`
-	Lamp        string   `json:"lamp"`
-	Signal      string   `json:"signal"`
-	Aspect      string   `json:"aspect"`
-	Order       string   `json:"order"`
-	Clear       string   `json:"clear"`
-	Rail        string   `json:"rail"`
-	Km          *line.Km `json:"km"`
-	AtDataPoint bool     `json:"at_datapoint"`
+	Fault       string       `json:"fault"`
+	Curable     bool         `json:"curable"`
+	Lamp        string       `json:"lamp"`
+	Signal      string       `json:"signal"`
+	Aspect      string       `json:"aspect"`
+	Order       string       `json:"order"`
+	Clear       string       `json:"clear"`
+	Rail        string       `json:"rail"`
+	Light       engine.Light `json:"light"`
+	Visibility  units.Length `json:"visibility_m"`
+	Km          *line.Km     `json:"km"`
+	AtDataPoint bool         `json:"at_datapoint"`
 
 	Name     string `json:"name"`
 	File     string `json:"file"`

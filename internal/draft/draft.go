@@ -17,7 +17,8 @@ type Tree = yamlfile.Tree
 
 var keyOrder = []string{
 	"format", "title", "summary", "vehicle", "vehicles", "units", "edition", "editions", "train", "start", "end", "pzb", "sifa",
-	"brakes", "desk", "stops", "temporary", "border", "radio", "events", "briefing", "hints", "goals", "explanation", "line",
+	"brakes", "desk", "stops", "temporary", "border", "radio", "light", "visibility_m", "rain",
+	"events", "briefing", "hints", "goals", "explanation", "line",
 }
 
 // Draft is one scenario, with the way to each of its earlier states.

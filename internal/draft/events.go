@@ -9,12 +9,13 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
 	"bogenschnell/internal/yamlfile"
 	"bogenschnell/lessons"
 )
 
 var (
-	actionKeys = []string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail"}
+	actionKeys = []string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail", "light", "visibility_m"}
 	// TriggerKeys are the triggers that the editor offers, of which an event has one.
 	TriggerKeys = []string{"km", "time", "speed_above", "speed_below", "after"}
 	eventOrder  = slices.Concat([]string{"id"}, TriggerKeys, []string{"when", "delay"}, actionKeys)
@@ -94,6 +95,8 @@ func Actions(e Tree) (all []engine.Injection) {
 		Fault: engine.Fault(lowerText(e.Get("clear"))), Clear: !e.Get("clear").Absent(),
 		Curable: yamlfile.IsYes(lowerText(e.Get("curable"))),
 	}
+	visibility, _ := yamlfile.ParseNumber(e.Get("visibility_m").Text())
+	in.Weather = engine.Weather{Light: engine.Light(lowerText(e.Get("light"))), Visibility: units.Length(visibility)}
 	if lamps := e.Get("lamp").Items(); len(lamps) > 0 {
 		in.Lamp = panel.Lamp(max(0, slices.IndexFunc(panel.AllLamps(), func(l panel.Lamp) bool { return l.String() == lowerText(lamps[0]) })))
 	}
@@ -133,7 +136,11 @@ func withAction(e Tree, actions ...engine.Injection) Tree {
 			e = e.With("curable", yamlfile.Word("true"))
 		}
 		e = e.With("signal", yamlfile.Word(in.Signal)).With("aspect", yamlfile.Word(string(in.Aspect))).
-			With("order", yamlfile.Word(string(in.Order))).With("rail", yamlfile.Word(string(in.Rail)))
+			With("order", yamlfile.Word(string(in.Order))).With("rail", yamlfile.Word(string(in.Rail))).
+			With("light", yamlfile.Word(string(in.Weather.Light)))
+		if in.Weather.Visibility != 0 {
+			e = e.With("visibility_m", yamlfile.Word(fmt.Sprint(in.Weather.Visibility)))
+		}
 	}
 	return e.With("fault", oneOrMore(faults)).With("lamp", oneOrMore(lamps))
 }

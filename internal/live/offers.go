@@ -40,9 +40,24 @@ func DarkLamps(setup *engine.Setup) (all []engine.Injection) {
 	return fitting(setup, all)
 }
 
-// Others lists the orders and the weather.
-func Others(setup *engine.Setup) []engine.Injection {
-	all := []engine.Injection{{Rail: engine.WetRail}, {Rail: engine.DryRail}, {Order: engine.IsolateGNT}}
+// Visibilities lists those on offer, from clear air to thick fog. A file can name any other.
+func Visibilities() []units.Length { return []units.Length{engine.ClearAir, 1500, 600, 300, 100} }
+
+// Weathers lists the changes of rail, light and visibility.
+func Weathers() []engine.Injection {
+	all := []engine.Injection{{Rail: engine.WetRail}, {Rail: engine.DryRail}}
+	for _, light := range engine.Lights() {
+		all = append(all, engine.Injection{Weather: engine.Weather{Light: light}})
+	}
+	for _, visibility := range Visibilities() {
+		all = append(all, engine.Injection{Weather: engine.Weather{Visibility: visibility}})
+	}
+	return all
+}
+
+// Orders lists what the dispatcher can order.
+func Orders(setup *engine.Setup) []engine.Injection {
+	all := []engine.Injection{{Order: engine.IsolateGNT}}
 	if len(setup.Line.Signals) > 0 {
 		all = append(all, engine.Injection{Order: engine.PassSignal})
 	}

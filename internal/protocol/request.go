@@ -47,7 +47,7 @@ func parseRequest(data []byte, controls panel.Controls, run *lessons.Run) (reque
 		r.radio = parseRadio(o.child("radio", "do", "train", "function"), run.Snapshot())
 	}
 	if o.has("inject") {
-		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order", "clear", "rail"), &run.Scenario().Setup)
+		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order", "clear", "rail", "light", "visibility_m"), &run.Scenario().Setup)
 	}
 	if o.has("report") {
 		r.report = parseReport(o.child("report", "to", "about", "km"))
@@ -98,6 +98,9 @@ func parseInjection(o object, setup *engine.Setup) *engine.Injection {
 		in.Order, fitting = choice(o, "order", "", engine.IsolateGNT, engine.PassSignal), []string{"order"}
 	case o.has("rail"):
 		in.Rail, fitting = choice(o, "rail", "", engine.WetRail, engine.DryRail), []string{"rail"}
+	case o.has("light"), o.has("visibility_m"):
+		in.Weather.Light, fitting = choice(o, "light", "", engine.Lights()...), []string{"light", "visibility_m"}
+		in.Weather.Visibility = units.Length(o.number("visibility_m", 0, float64(engine.ThickestFog), float64(engine.FurthestVisibility)))
 	case o.has("clear"):
 		in.Fault, in.Clear, fitting = choice(o, "clear", "", engine.Faults()...), true, []string{"clear"}
 	default:

@@ -29,6 +29,9 @@ type state struct {
 	DisplayOn       bool              `json:"display_on"`
 	RearCab         bool              `json:"rear_cab"`
 	Signals         []signal          `json:"signals"`
+	Light           engine.Light      `json:"light"`
+	Visibility      float64           `json:"visibility_m"`
+	Rain            bool              `json:"rain"`
 	Order           engine.Order      `json:"order,omitempty"`
 	Radio           radioState        `json:"radio"`
 }
@@ -49,6 +52,7 @@ func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translato
 		TransitionBrake: s.Border.Braking != border.NoTrouble, TractionLocked: s.TractionLocked,
 		Radio: radioStateOf(&s.Radio, setup.Vehicle, t),
 		Lamps: map[string]string{}, Sounds: []string{}, Messages: []string{},
+		Light: s.Weather.Light, Visibility: round(s.Weather.Visibility, 0), Rain: s.WetRail,
 		Done: s.Done, DisplayOn: s.DisplayOn, RearCab: s.RearCab, Signals: []signal{}, Order: s.Orders.Latest,
 	}
 	for _, seen := range s.Signals.All() {

@@ -65,6 +65,8 @@ func Injection(in engine.Injection, t *text.Translator) string {
 		return t.T("injection." + string(in.Order))
 	case in.Rail != "":
 		return t.T("injection." + string(in.Rail))
+	case in.Weather != engine.Weather{}:
+		return weatherChange(in.Weather, t)
 	case in.Signal != "":
 		return t.T("injection.signal", text.String("signal", in.Signal), text.Nested("aspect", "aspect."+string(in.Aspect)))
 	case in.Clear:

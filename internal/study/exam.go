@@ -21,10 +21,11 @@ const (
 	stretchesTried = 4
 )
 
-// The stretch and the case come from separate streams of the seed, so that neither tells of the other.
+// The stretch, the case and the weather come from separate streams of the seed, so that none tells of another.
 const (
 	stretchStream = 1
 	caseStream    = 3
+	weatherStream = 5
 )
 
 // Exam draws a run from a seed: a stretch with a lower speed, a signal at stop and
@@ -98,6 +99,7 @@ func (e *examiner) scenario(c *examCase, on *stretch) (*lessons.Scenario, error)
 	fmt.Fprintf(&file, "format: 1\ntitle: {de: %q, en: %q}\nskill: %s\nvehicle: %s\nedition: %d\n",
 		text.In(text.German).T("exam.title"), text.In(text.English).T("exam.title"),
 		cmp.Or(c.skill, assess.FaultDrill), e.variant.Vehicle, e.variant.Edition)
+	writeWeather(&file, stream(e.seed, weatherStream))
 	on.write(&file)
 	c.write(&file, on, e.forCases)
 	return lessons.Parse("exam.yaml", []byte(file.String()), e.variant)

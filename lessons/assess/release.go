@@ -40,7 +40,7 @@ func mayRelease(l *line.Line, s *engine.Snapshot, known []line.Aspect, starting 
 	}
 	passedSignal := false
 	for i, signal := range l.Signals {
-		if signal.At >= x && (signal.DistantAt < x && known[i] != "" || signal.At <= x+engine.SightDistance) {
+		if signal.At >= x && (signal.DistantAt < x && known[i] != "" || signal.At <= x+s.Sight().Lights) {
 			return aspect(i) != line.Stop
 		}
 		passedSignal = passedSignal || signal.At < x && signal.At > x-releaseClearance

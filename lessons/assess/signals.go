@@ -181,5 +181,6 @@ func (j *signalJudge) surprises(m line.Magnet, s *engine.Snapshot) bool {
 	if m.Hz == line.Hz1000 {
 		return d.seenAt > units.Tick && s.Time-d.seenAt < noTimeToReact
 	}
-	return d.unannounced
+	hidden := m.Hz == line.Hz500 && s.Sight().Lights < engine.SightDistance && j.known[m.Signal] != line.Stop // it has dropped in the fog
+	return d.unannounced || hidden
 }

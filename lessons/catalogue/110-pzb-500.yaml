@@ -14,6 +14,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4736"
 line: heide
+light: dusk
 start: {km: 46.5, speed: 110}
 end: {km: 49.9}
 events:

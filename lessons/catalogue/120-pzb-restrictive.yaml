@@ -14,6 +14,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4737"
 line: heide
+visibility_m: 900
 start: {km: 50.2, speed: 110}
 end: {km: 53.0}
 events:

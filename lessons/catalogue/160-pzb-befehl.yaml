@@ -14,6 +14,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4741"
 line: heide
+light: dusk
 start: {km: 42.6, speed: 100}
 end: {km: 45.1}
 events:

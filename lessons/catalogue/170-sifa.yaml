@@ -13,6 +13,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4742"
 line: heide
+light: night
 start: {km: 45.8, speed: 90}
 end: {km: 49.0}
 sifa: true

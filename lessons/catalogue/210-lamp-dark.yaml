@@ -13,6 +13,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4744"
 line: moorbach
+light: night
 start: {km: 100.3, state: cold}
 end: {km: 101.8}
 events:

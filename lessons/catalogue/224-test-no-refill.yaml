@@ -13,6 +13,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4777"
 line: erlental
+light: dusk
 start: {km: 0.3, state: cold}
 end: {km: 1.7}
 events:

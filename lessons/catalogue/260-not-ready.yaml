@@ -14,6 +14,7 @@ vehicles: [611, 612]
 editions: [2025, 2014]
 train: "4749"
 line: erlental
+light: dusk
 start: {km: 0.3, state: cold}
 end: {km: 1.7}
 events:

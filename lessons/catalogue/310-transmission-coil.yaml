@@ -14,6 +14,7 @@ vehicles: [611, 612, 411, 415]
 editions: [2014]
 train: "4752"
 line: moorbach
+visibility_m: 900
 start: {km: 100.95, speed: 60}
 end: {km: 107.5}
 events:

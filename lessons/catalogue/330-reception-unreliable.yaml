@@ -14,6 +14,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4754"
 line: rabenwald
+light: dusk
 start: {km: 80.9, speed: 115}
 end: {km: 73.3}
 events:

@@ -14,6 +14,7 @@ vehicles: [611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4761"
 line: erlental
+light: dusk
 start: {km: 16.2, speed: 105}
 end: {km: 19.9}
 events:

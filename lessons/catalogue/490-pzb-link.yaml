@@ -13,6 +13,7 @@ vehicles: [611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4766"
 line: erlental
+light: night
 start: {km: 8.9, speed: 105}
 end: {km: 13.0}
 events:

@@ -14,6 +14,7 @@ vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4769"
 line: erlental
+light: night
 start: {km: 21.4, speed: 122}
 end: {km: 25.0}
 events:

@@ -14,6 +14,7 @@ vehicle: 189
 vehicles: [189, tgv]
 train: "9554"
 line: grenztal-west
+light: dusk
 start: {km: 13.0, speed: 97}
 end: {km: 16.6}
 events:

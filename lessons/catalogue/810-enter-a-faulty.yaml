@@ -14,6 +14,7 @@ vehicle: 189
 vehicles: [189, tgv]
 train: "9557"
 line: grenztal-ost
+light: night
 start: {km: 17.0, speed: 97}
 end: {km: 13.4}
 events:

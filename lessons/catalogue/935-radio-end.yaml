@@ -13,6 +13,7 @@ vehicles: [610, 611, 612, 411, 415, 189]
 editions: [2025, 2014]
 train: "24625"
 line: steige
+light: dusk
 start: {km: 10.4, speed: 77}
 end: {km: 13.2}
 

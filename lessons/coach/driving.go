@@ -37,7 +37,7 @@ func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 	if s.Lamps[panel.LampPZB1000] == panel.Flash { // the PZB is braking, or is out
 		return Advice{}
 	}
-	for _, m := range c.setup.Line.MagnetsBetween(s.Position-magnetAfter, s.Position+magnetNotice) {
+	for _, m := range c.setup.Line.MagnetsBetween(s.Position-magnetAfter, s.Position+min(magnetNotice, s.Sight().Lights)) {
 		switch {
 		case s.Speed < m.ActsAbove || m.PermanentRestriction && s.GNT.Tilting || m.Switched && !m.LiveAt(s.Aspects[m.Signal]):
 		case m.Hz == line.Hz1000 && s.Speed > 0:
@@ -56,7 +56,7 @@ func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 
 // onBoards points out a board that asks for Wachsam, though no magnet may act there (Ril 483.0101 13 (10)).
 func (c *Coach) onBoards(s *engine.Snapshot) Advice {
-	if board, due := c.assessor.WachsamAhead(s, magnetNotice); due && s.Speed > 0 {
+	if board, due := c.assessor.WachsamAhead(s, min(magnetNotice, s.Sight().Boards)); due && s.Speed > 0 {
 		return Advice{key: "wachsam-at-board", name: string(board.Kind), speed: board.Speed}
 	}
 	if c.assessor.WachsamDue() {
@@ -153,7 +153,7 @@ func (c *Coach) onRoute(s *engine.Snapshot) Advice {
 	l := c.setup.Line
 	for i := range l.Signals {
 		signal := &l.Signals[i]
-		if s.Position < signal.DistantAt-engine.SightDistance || s.Position > signal.At || s.Orders.LetPass(i) {
+		if s.Position < signal.DistantAt-s.Sight().Lights || s.Position > signal.At || s.Orders.LetPass(i) {
 			continue
 		}
 		a := Advice{name: signal.Name, km: l.Km(signal.At)}

@@ -1,12 +1,12 @@
 package authoring
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
@@ -50,24 +50,41 @@ func (e *editor) putSettings(b *look.Board) {
 		return choices
 	})
 
-	place := func(i int) look.Box { return look.At(26+165.75*float32(i), 140, 154, 36) }
 	for i, f := range []struct{ name, usual, key, below string }{
 		{"start", e.T.Number(float64(e.Line().From), -1), "start", "km"}, {"end", e.T.Number(float64(e.Line().To), -1), "end", "km"},
 		{"speed", "0", "start", "speed"}, {"train", "", "train", ""},
 	} {
 		below := strings.Fields(f.below)
-		e.Captioned(b, place(i), e.T.T("editor."+f.name), e.number(e.Get(append([]string{f.key}, below...)...)), e.typed(func(words string) {
+		e.Captioned(b, settingBox(i), e.T.T("editor."+f.name), e.number(e.Get(append([]string{f.key}, below...)...)), e.typed(func(words string) {
 			e.Set(inFile(words), f.key, below...)
 		})).PlaceHolder = f.usual
 	}
-	var units []option
+	var units []parts.Option
 	for n := range lessons.Vehicle(v.Vehicle).MaxUnits {
-		units = append(units, option{strconv.Itoa(n + 1), strconv.Itoa(n + 1)})
+		units = append(units, parts.Option{Value: strconv.Itoa(n + 1), Label: strconv.Itoa(n + 1)})
 	}
-	e.putOptions(b, place(4), "option.state", []option{{"ready", e.T.T("option.state.no")}, {"cold", e.T.T("option.state.yes")}}, "start", "state")
-	e.putOptions(b, place(5), "editor.units", units, "units")
-	e.putOptions(b, place(6), "editor.pzb", []option{{"O", "O"}, {"M", "M"}, {"U", "U"}}, "pzb")
-	e.putOptions(b, place(7), "option.sifa", []option{{"false", e.T.T("option.sifa.no")}, {"true", e.T.T("option.sifa.yes")}}, "sifa")
+	either := func(name, no, yes string) []parts.Option {
+		return []parts.Option{{Value: no, Label: e.T.T("option." + name + ".no")}, {Value: yes, Label: e.T.T("option." + name + ".yes")}}
+	}
+	programmes := []parts.Option{{Value: "O", Label: "O"}, {Value: "M", Label: "M"}, {Value: "U", Label: "U"}}
+	e.putSetting(b, settingBox(4), parts.Setting{Key: "start", Caption: e.T.T("option.state"), Options: either("state", "ready", "cold")}, "state")
+	e.putSetting(b, settingBox(5), parts.Setting{Key: "units", Caption: e.T.T("editor.units"), Options: units})
+	e.putSetting(b, settingBox(6), parts.Setting{Key: "pzb", Caption: e.T.T("editor.pzb"), Options: programmes})
+	e.putSetting(b, settingBox(7), parts.Setting{Key: "sifa", Caption: e.T.T("option.sifa"), Options: either("sifa", "false", "true")})
+	for i, setting := range parts.WeatherSettings(e.T) {
+		e.putSetting(b, settingBox(8+i), setting)
+	}
+}
+
+// settingBox is a place in the second row of settings.
+func settingBox(index int) look.Box {
+	const gap = 10
+	widths := [...]float32{96, 96, 116, 100, 160, 84, 96, 90, 136, 156, 84}
+	x := float32(26)
+	for _, width := range widths[:index] {
+		x += width + gap
+	}
+	return look.At(x, 140, widths[index], 36)
 }
 
 // changeLine asks first if the lesson's hints would be lost.
@@ -80,20 +97,8 @@ func (e *editor) changeLine(to draft.Line) {
 	e.Ask(e.T.T("free.line"), e.T.T("editor.line.question"), e.Choice("editor.line.change", change), e.Cancel())
 }
 
-// option is a value of the file with its wording.
-type option struct{ value, label string }
-
-// putOptions takes the first for the one that holds without the key.
-func (e *editor) putOptions(b *look.Board, box look.Box, caption string, options []option, key string, below ...string) {
-	now := cmp.Or(e.Get(append([]string{key}, below...)...).Text(), options[0].value)
-	shown := now
-	var choices []kit.Choice
-	for i, o := range options {
-		chosen := strings.EqualFold(o.value, now)
-		if chosen {
-			shown = o.label
-		}
-		choices = append(choices, kit.Choice{Label: o.label, Chosen: chosen, Do: e.do(func() { e.Set(map[bool]string{true: o.value}[i > 0], key, below...) })})
-	}
-	e.Select(b, box, e.T.T(caption), shown, func() []kit.Choice { return choices })
+func (e *editor) putSetting(b *look.Board, box look.Box, s parts.Setting, below ...string) {
+	s.Put(e.Pane, b, box, e.Get(append([]string{s.Key}, below...)...).Text(), func(value string) {
+		e.do(func() { e.Set(value, s.Key, below...) })()
+	})
 }

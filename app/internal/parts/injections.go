@@ -56,7 +56,13 @@ func classify(in engine.Injection) (group, about string) {
 	case in.Order != "":
 		return "operation", string(in.Order)
 	case in.Rail != "":
-		return "operation", string(in.Rail)
+		return "weather", string(in.Rail)
+	case in.Weather.Light != "":
+		return "weather", string(in.Weather.Light)
+	case in.Weather.Visibility >= engine.ClearAir:
+		return "weather", "clear-air"
+	case in.Weather.Visibility != 0:
+		return "weather", "fog"
 	case in.Signal != "":
 		return "signals", string(in.Aspect)
 	case in.Clear:

@@ -84,6 +84,9 @@ func goals(sh *shell.Shell, s *lessons.Scenario, body kit.Tone, run *lessons.Run
 	for _, stop := range s.Setup.Stops {
 		goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T("timetable.stop", text.String("station", stop.Name))))
 	}
+	if w := s.Setup.Weather; s.Setup.Rain || w.Settled() != (engine.Weather{}).Settled() {
+		goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T("briefing.weather", text.String("weather", report.Weather(w, s.Setup.Rain, sh.T)))))
+	}
 	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 && s.Setup.Vehicle.HasGNT() {
 		goals.Segments = append(goals.Segments, body.Of("•  "+cab.WithKeys(sh.T.T("briefing.view"), sh.T)))
 	}

@@ -99,7 +99,7 @@ func TestEveryLessonAndFaultIsOfferedWithItsWholeDescription(t *testing.T) {
 		for _, class := range lessons.VehicleClasses() {
 			parts.ChooseVariant(u.Shell, shell.VariantOf(class, engine.Edition2014), func() {})
 			for _, s := range catalogue.Course(u.Shell) {
-				for _, in := range slices.Concat(parts.Faults(&s.Setup), live.Others(&s.Setup), live.Aspects(s.Setup.Line, s.Setup.Start, s.Setup.End)) {
+				for _, in := range slices.Concat(parts.Faults(&s.Setup), live.Weathers(), live.Orders(&s.Setup), live.Aspects(s.Setup.Line, s.Setup.Start, s.Setup.End)) {
 					if !slices.Contains(all, in) {
 						all = append(all, in)
 					}

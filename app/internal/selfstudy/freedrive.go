@@ -18,10 +18,13 @@ type freeDrive struct {
 	lines      []catalogue.Line
 	line       int
 	cold, sifa bool
+	weather    map[string]string // by the scenario's keys
 }
 
 // ShowFreeDrive offers a run without a lesson.
-func (a *Area) ShowFreeDrive() { (&freeDrive{Area: a, lines: catalogue.Lines(a.Shell)}).show() }
+func (a *Area) ShowFreeDrive() {
+	(&freeDrive{Area: a, lines: catalogue.Lines(a.Shell), weather: map[string]string{}}).show()
+}
 
 // scenario keeps a vehicle for one network on the German side of a border.
 func (f *freeDrive) scenario() *lessons.Scenario {
@@ -35,6 +38,9 @@ func (f *freeDrive) scenario() *lessons.Scenario {
 	}
 	d.Set(map[bool]string{true: "cold"}[f.cold], "start", "state")
 	d.Set(map[bool]string{true: "true"}[f.sifa], "sifa")
+	for key, value := range f.weather {
+		d.Set(value, key)
+	}
 	s, problems := d.Check()
 	for _, p := range problems {
 		f.Notice(f.T.Say(p.Cause))
@@ -64,14 +70,18 @@ func (f *freeDrive) show() {
 		}
 		return y
 	})
-	b.Panel(look.At(544, 84, 806, 312))
-	if f.PutNotices(b, look.At(560, 100, 776, 280)); s != nil {
-		chart.Add(b, look.At(550, 88, 794, 302), chart.Content{Setup: &s.Setup, T: f.T, Trackside: true})
+	b.Panel(look.At(544, 84, 806, 242))
+	if f.PutNotices(b, look.At(560, 100, 776, 210)); s != nil {
+		chart.Add(b, look.At(550, 88, 794, 232), chart.Content{Setup: &s.Setup, T: f.T, Trackside: true})
 	}
-	b.Panel(look.At(544, 408, 806, 344))
-	parts.PutVariant(f.Shell, b, 560, 446, f.Variant(), func(v lessons.Variant) { parts.ChooseVariant(f.Shell, v, f.show) })
-	parts.PutEither(f.Shell, b, look.At(996, 446, 338, 40), "state", &f.cold, f.show)
-	parts.PutEither(f.Shell, b, look.At(996, 524, 338, 40), "sifa", &f.sifa, f.show)
+	b.Panel(look.At(544, 338, 806, 414))
+	parts.PutVariant(f.Shell, b, 560, 372, f.Variant(), func(v lessons.Variant) { parts.ChooseVariant(f.Shell, v, f.show) })
+	parts.PutEither(f.Shell, b, look.At(996, 372, 338, 40), "state", &f.cold, f.show)
+	parts.PutEither(f.Shell, b, look.At(996, 450, 338, 40), "sifa", &f.sifa, f.show)
+	for i, box := range [...]look.Box{look.At(560, 540, 200, 40), look.At(772, 540, 200, 40), look.At(996, 540, 338, 40)} {
+		setting := parts.WeatherSettings(f.T)[i]
+		setting.Put(f.Pane, b, box, f.weather[setting.Key], func(value string) { set(func() { f.weather[setting.Key] = value })() })
+	}
 
 	ending := cabrun.Ending{Back: f.show}
 	practise := func() { f.Routes.Drive(cabrun.ToPractise("", s, f.Seed(), ending)) }

@@ -22,20 +22,20 @@ import (
 // consoleState shows what the trainee cannot see: the equipment's state, what is wrong and planned, and the findings.
 type consoleState struct {
 	*console
-	values                     [5]*look.Label
+	values                     [len(stateRows)]*look.Label
 	faults, findings           *kit.Slot
 	shownFaults, shownFindings string // so that a list is drawn anew only when it changes
 }
 
-var stateRows = [...]string{"train", "gnt", "permitted", "pzb", "allowed"}
+var stateRows = [...]string{"train", "gnt", "permitted", "pzb", "allowed", "weather"}
 
 func newConsoleState(c *console, b *look.Board) consoleState {
 	s := consoleState{console: c}
 	b.Panel(look.At(804, 274, 550, 142))
 	for i, name := range stateRows {
-		y := 282 + 25*float32(i)
-		b.Label(look.At(818, y, 110, 25), c.T.T("state."+name), kit.Aside)
-		s.values[i] = b.Label(look.At(930, y, 414, 25), "", kit.Body)
+		y := 279 + 22*float32(i)
+		b.Label(look.At(818, y, 110, 22), c.T.T("state."+name), kit.Aside)
+		s.values[i] = b.Label(look.At(930, y, 414, 22), "", kit.Body)
 	}
 	b.Panel(look.At(804, 424, 550, 160))
 	b.Label(look.At(818, 430, 520, 22), c.T.T("console.active"), kit.Bold)
@@ -56,8 +56,9 @@ func (s *consoleState) refresh() {
 		permitted = speed(text.Number("speed", g.Permitted, 0)) + " · " + t.T("state.by."+g.Basis.String())
 	}
 	for i, words := range [...]string{
-		speed(text.Number("speed", math.Floor(float64(now.Speed)), 0)) + " · " + report.Km(setup.Line.Km(now.Position), t) + " · " + t.T(map[bool]string{false: "injection.dry", true: "injection.wet"}[now.WetRail]),
+		speed(text.Number("speed", math.Floor(float64(now.Speed)), 0)) + " · " + report.Km(setup.Line.Km(now.Position), t),
 		t.T("state.gnt." + gntState(now, setup)), permitted, t.T("state.pzb."+pzbState(now), text.Number("speed", now.PZB.Limit, 0)), speed(text.Number("speed", limit, 0)),
+		report.Weather(now.Weather, now.WetRail, t),
 	} {
 		s.values[i].Set(words)
 	}

@@ -66,7 +66,7 @@ func (in *injector) followTrain() {
 // offers has only the signals that lie ahead.
 func (in *injector) offers() []picker.Entry[engine.Injection] {
 	in.aspects = live.Aspects(in.setup.Line, in.here(), in.setup.End)
-	return parts.InjectionEntries(in.T, parts.Faults(in.setup), live.Others(in.setup), in.aspects, in.clearings)
+	return parts.InjectionEntries(in.T, parts.Faults(in.setup), live.Weathers(), live.Orders(in.setup), in.aspects, in.clearings)
 }
 
 func (in *injector) choose(trigger live.Trigger) {

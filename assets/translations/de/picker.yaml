@@ -24,7 +24,7 @@ picker.group.pzb: PZB
 picker.group.border: Grenzübergang
 picker.group.radio: Zugfunk
 picker.group.lamps: Leuchtmelder
-picker.group.operation: Wetter, Anordnungen und Befehle
+picker.group.operation: Anordnungen und Befehle
 picker.group.signals: Signale stellen
 picker.group.clear: Störung aufheben
 
@@ -63,8 +63,8 @@ picker.about.number-dropped: Das Funkgerät zeigt „Vom Netz abgemeldet“.
 picker.about.number-unknown: "Das Netz lehnt die richtige Nummer ab: „Zugnummer nicht bekannt“."
 picker.about.dispatcher-leaves: Beim Nachschieben fehlt der Fahrdienstleiter in der Konferenz und ist wieder aufzunehmen.
 picker.about.lamp-dark: Der Leuchtmelder bleibt dunkel, auch wenn er leuchten oder blinken müsste.
-picker.about.wet: Der Zug fährt schlechter an und bremst schwächer; die Überwachungskurven bleiben gleich.
-picker.about.dry: Anfahren und Bremsen wirken wieder voll.
+picker.about.wet: Regen. Der Zug fährt schlechter an und bremst schwächer; die Überwachungskurven bleiben gleich.
+picker.about.dry: Der Regen hört auf. Anfahren und Bremsen wirken wieder voll.
 picker.about.isolate-gnt: Der Triebfahrzeugführer erhält die Anordnung, die GNT mit dem Störschalter abzuschalten.
 picker.about.pass-signal: Der Triebfahrzeugführer erhält den Befehl zur Vorbeifahrt am Halt zeigenden Signal.
 picker.about.proceed: Das Signal erlaubt die Fahrt nach Fahrplan.

@@ -24,7 +24,7 @@ picker.group.pzb: PZB
 picker.group.border: Border transition
 picker.group.radio: Train radio
 picker.group.lamps: Indicator lamps
-picker.group.operation: Weather and orders
+picker.group.operation: Orders
 picker.group.signals: Set signals
 picker.group.clear: Clear a fault
 
@@ -63,8 +63,8 @@ picker.about.number-dropped: The radio shows that the network has deregistered i
 picker.about.number-unknown: The network refuses the right train number as unknown.
 picker.about.dispatcher-leaves: In banking, the dispatcher drops out of the conference and must be brought back in.
 picker.about.lamp-dark: The lamp stays dark, even when it should be lit or flashing.
-picker.about.wet: The train pulls and brakes less well; the supervision curves stay the same.
-picker.about.dry: Traction and brakes have their full effect again.
+picker.about.wet: Rain. The train pulls and brakes less well; the supervision curves stay the same.
+picker.about.dry: The rain stops. Traction and brakes have their full effect again.
 picker.about.isolate-gnt: The driver is ordered to isolate the GNT with the Störschalter.
 picker.about.pass-signal: The driver gets the order to pass the signal at stop.
 picker.about.proceed: The signal allows the speed of the timetable.

@@ -90,6 +90,7 @@ func (f *Frame) Drawable(setup *engine.Setup) bool {
 		min(c.Power, c.Brake) >= 0 && max(c.Power, c.Brake) <= 1 && slices.Contains(panel.Directions(), c.Direction) &&
 		(c.Country == "" || slices.Contains(panel.Countries(), c.Country)) &&
 		v.Orders.Signal >= 0 && (v.Orders.Signal < len(setup.Line.Signals) || v.Orders.Signal == 0 && !v.Orders.MayPass) &&
+		v.Weather.Possible() && max(v.BodyTilt, -v.BodyTilt) <= engine.MostTilt && v.Effort >= 0 && v.Effort <= 1 &&
 		v.Radio.Said >= 0 && !slices.ContainsFunc(v.Radio.Recent[:], func(l radio.Line) bool { return l.From > radio.Network }) &&
 		!slices.ContainsFunc(f.Seen, func(s engine.SeenSignal) bool { return !slices.Contains(setup.Line.Posts, s.Post) })
 }

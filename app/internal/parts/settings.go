@@ -1,0 +1,54 @@
+package parts
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"bogenschnell/app/internal/kit"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/look"
+	"bogenschnell/engine"
+	"bogenschnell/internal/live"
+	"bogenschnell/internal/report"
+)
+
+// Option is a value of a scenario file, with its wording.
+type Option struct{ Value, Label string }
+
+// Setting is a key of a scenario file, with the values on offer. The first holds without the key.
+type Setting struct {
+	Key, Caption string
+	Options      []Option
+}
+
+// Put shows the value of the file, even one that is not on offer. Choosing the first option sets the empty value.
+func (s Setting) Put(p *kit.Pane, b *look.Board, box look.Box, value string, set func(value string)) {
+	value = cmp.Or(value, s.Options[0].Value)
+	shown := value
+	var choices []kit.Choice
+	for i, o := range s.Options {
+		chosen := strings.EqualFold(o.Value, value)
+		if chosen {
+			shown = o.Label
+		}
+		choices = append(choices, kit.Choice{Label: o.Label, Chosen: chosen, Do: func() { set(map[bool]string{true: o.Value}[i > 0]) }})
+	}
+	p.Select(b, box, s.Caption, shown, func() []kit.Choice { return choices })
+}
+
+// WeatherSettings are the light, the visibility and the rain.
+func WeatherSettings(t *text.Translator) [3]Setting {
+	var lights, visibilities []Option
+	for _, l := range engine.Lights() {
+		lights = append(lights, Option{string(l), report.Light(l, t)})
+	}
+	for _, v := range live.Visibilities() {
+		visibilities = append(visibilities, Option{fmt.Sprint(v), report.Visibility(v, t)})
+	}
+	return [...]Setting{
+		{"light", t.T("weather.light"), lights},
+		{"visibility_m", t.T("weather.visibility"), visibilities},
+		{"rain", t.T("weather.rain"), []Option{{"false", t.T("weather.rain.no")}, {"true", t.T("weather.rain.yes")}}},
+	}
+}
