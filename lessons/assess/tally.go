@@ -141,7 +141,7 @@ func (t *tally) judgeSilence(to Recipient, index int, args []text.Arg) {
 	c := &t.list.cases[index]
 	f := t.log.fault(reportMissing, Critical, moment{c.Time, c.Place}, args...)
 	if isTransmission(c.Fault) && (c.ofVehicle || c.isolation >= isolate) {
-		f.Advice = text.M("finding.report-missing.vehicle.advice", args...)
+		f.What, f.Advice = text.M("finding.report-missing.vehicle", args...), text.M("finding.report-missing.vehicle.advice", args...)
 	}
 }
 
@@ -187,12 +187,15 @@ func (t *tally) judgeFalseReports() {
 		return
 	}
 	for _, r := range guesses {
-		switch {
-		case t.charged[r.About]:
-		case standing[r.About] && t.log.applies(rules.NoFalseReport):
-			t.log.fault(reportFalse, Critical, r.moment, aboutOf(&r))
-		default:
-			t.log.fault(reportNeedless, Minor, r.moment, aboutOf(&r))
+		if t.charged[r.About] {
+			continue
+		}
+		k, severity := reportNeedless, Minor
+		if standing[r.About] && t.log.applies(rules.NoFalseReport) {
+			k, severity = reportFalse, Critical
+		}
+		if f := t.log.fault(k, severity, r.moment, aboutOf(&r)); r.About == engine.PZBBraking {
+			f.Rule = operatingRule("2651, 3 (1)")
 		}
 	}
 }

@@ -231,3 +231,4 @@ finding.overspeed-programme: "Too fast for the PZB’s programme: ${speed} inste
 finding.overspeed-programme.advice: The programme’s top speed holds even where the timetable allows more. The PZB warns only 5 km/h above it.
 finding.pzb-wiped: Wiped the PZB’s supervision of ${limit} km/h with the battery switch
 finding.pzb-wiped.advice: A supervision binds until it ends or you may release it. That still holds if you switch the vehicle off and on because of a fault.
+finding.report-missing.vehicle: No report to ${to} that the fault is the vehicle’s

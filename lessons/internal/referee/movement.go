@@ -51,7 +51,7 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 	}
 	standing := lasting(&r.standing, s.Speed == 0 && r.hasMoved, elapsed)
 	r.doubtIf(standing > shortStand && r.reports.lastTrue < s.Time-standing, "stood for long without a report")
-	r.lapseIf(standing > longStand && r.reports.lastPlausible < s.Time-standing-time.Minute, StoodUnreported)
+	r.lapseIf(standing > longStand && max(r.reports.lastPlausible, r.reports.lastUpheld) < s.Time-standing-time.Minute, StoodUnreported)
 	if stops := r.setup.Stops[r.stopsMade:]; len(stops) > 0 && s.Speed == 0 && distance(s.Position, stops[0].At) <= line.PlatformLength/2+10 {
 		r.stopsMade++
 	}

@@ -50,7 +50,7 @@ func New(setup *engine.Setup, briefing Briefing) *Referee {
 	r := &Referee{setup: setup, briefing: briefing, signals: newSignals(setup), speeds: newSpeeds(setup)}
 	r.movement = movement{furthest: setup.Start, stoodAt: setup.Start, stood: longAgo, briskAt: setup.Start, restrictedAt: longAgo}
 	r.brakings = brakings{fault: longAgo, changed: longAgo, pzbBegan: longAgo}
-	r.reports = reports{lastTrue: longAgo, lastPlausible: longAgo, falseTo: map[string]bool{}}
+	r.reports = reports{lastTrue: longAgo, lastPlausible: longAgo, lastUpheld: longAgo, falseTo: map[string]bool{}}
 	if setup.Brakes.TooWeak() { // The PZB counts as failed, but stays on (exemption 02).
 		r.oweReports(duty{incident: noIncident, firm: true}, engine.Incident{Fault: engine.PZBUnit, Standing: true})
 	}

@@ -29,6 +29,7 @@ const (
 // reports remembers what has been said.
 type reports struct {
 	lastTrue, lastPlausible time.Duration
+	lastUpheld              time.Duration   // true or not, until it is withdrawn
 	falseTo                 map[string]bool // by recipient, until it is put right
 	falseAbout              []string
 }
@@ -43,9 +44,10 @@ func (r *Referee) Hear(report Report) {
 	r.noteIncidents(s)
 	if report.About == "withdrawal" {
 		r.doubtIf(true, "a report was withdrawn")
-		said.falseTo[report.To] = false
+		said.falseTo[report.To], said.lastUpheld = false, longAgo
 		return
 	}
+	said.lastUpheld = s.Time
 	verdict := r.truthOf(report, s)
 	r.doubtIf(verdict != accurate, "a report was not clearly true")
 	if said.falseTo[report.To] = verdict == untrue; verdict == untrue {
