@@ -1,0 +1,69 @@
+package raster
+
+// The size of a panorama. It is only for soft things, such as the sky.
+const (
+	PanoramaWidth  = 1024
+	PanoramaHeight = 96
+)
+
+// Panorama is a picture whose left and right ends meet.
+type Panorama struct {
+	texels [PanoramaHeight][PanoramaWidth]uint32
+}
+
+// Set colours a texel.
+func (p *Panorama) Set(x, y int, c Colour) { p.texels[y][x] = pack(c.lanes(brightest) << 8) }
+
+// at mixes the four texels around a place, which is given in 256ths. The colour is in the upper bytes.
+func (p *Panorama) at(u, v int) lanes {
+	v = min(max(v, 0), (PanoramaHeight-1)<<8-1)
+	first, second, x, next := &p.texels[v>>8], &p.texels[v>>8+1], u>>8&(PanoramaWidth-1), (u>>8+1)&(PanoramaWidth-1)
+	right := uint64(u & 0xff)
+	return between(between(spread(first[x]), spread(first[next]), right)>>8&lowBytes,
+		between(spread(second[x]), spread(second[next]), right)>>8&lowBytes, uint64(v&0xff))
+}
+
+type backdrop struct {
+	panorama *Panorama
+	u, v     Plane
+}
+
+// Backdrop fills all that is still free from a panorama. The planes give the column and the row of it that a pixel shows.
+func (c *Canvas) Backdrop(p *Panorama, u, v Plane) {
+	c.backdrop = backdrop{p, u, v}
+	c.list(backdropShape, 0, 0, 0, float64(c.width), float64(c.height))
+}
+
+// paintBackdrop looks the panorama up only at every few pixels, and goes evenly between those.
+func (b *brush) paintBackdrop(top, bottom int) {
+	const longStride = 2000 // pixels of width from which on it is doubled
+	d, shift := &b.backdrop, uint(3)
+	if b.width > longStride {
+		shift++
+	}
+	stride := 1 << shift
+	uBy, vBy := int(d.u.PerX*float64(stride<<16)), int(d.v.PerX*float64(stride<<16))
+	for y := top; y < bottom; y++ {
+		row, left, right := b.openPart(y)
+		left &^= stride - 1
+		u, v := int(d.u.at(float64(left), float64(y))*(1<<16)), int(d.v.at(float64(left), float64(y))*(1<<16))
+		from := d.panorama.at(u>>8, v>>8) >> 8 & lowBytes
+		for x := left; x < right; x += stride {
+			u, v = u+uBy, v+vBy
+			to := d.panorama.at(u>>8, v>>8) >> 8 & lowBytes
+			fillRest(row[x:min(x+stride, right)], from<<8+halves, (to-from)<<((8-shift)&7))
+			from = to
+		}
+	}
+}
+
+func fillRest(pixels []uint32, colour, change lanes) {
+	for i, pixel := range pixels {
+		if pixel == 0 {
+			pixels[i] = pack(colour) | opaque
+		} else {
+			pixels[i] = behind(pixel, colour>>8&lowBytes, 0xff)
+		}
+		colour += change
+	}
+}

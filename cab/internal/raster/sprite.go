@@ -1,0 +1,165 @@
+package raster
+
+import (
+	"encoding/binary"
+	"math"
+)
+
+// Sprite is a cut-out such as a tree. It has no colours of its own, only tones between a dark and a light one.
+type Sprite struct {
+	levels []spriteLevel // each half the size of the one before
+	extent [extentBands]struct{ left, right float32 }
+}
+
+// extentBands is into how many bands of rows a sprite is cut, to note how wide it is in each.
+const extentBands = 24
+
+// spriteLevel has two bytes for each texel: the cover, and the tone times the cover. An empty border runs around them.
+type spriteLevel struct {
+	width, height int // without the border
+	texels        []uint8
+}
+
+func newSpriteLevel(width, height int) spriteLevel {
+	return spriteLevel{width, height, make([]uint8, 2*(width+2)*(height+2))}
+}
+
+func (l *spriteLevel) texel(x, y int) []uint8 { return l.texels[2*((y+1)*(l.width+2)+x+1):][:2] }
+
+// NewSprite makes an empty sprite, to be painted with [Sprite.Dab] and then finished. Both sides are multiples of 32.
+func NewSprite(width, height int) *Sprite {
+	return &Sprite{levels: []spriteLevel{newSpriteLevel(width, height)}}
+}
+
+// Dab paints an ellipse in a tone from 0 to 1. The unit is the sprite's height, from the middle of its foot rightwards and upwards.
+func (s *Sprite) Dab(right, up, halfWidth, halfHeight, tone float64) {
+	l := &s.levels[0]
+	size := float64(l.height)
+	cx, cy, rx, ry := float64(l.width)/2+right*size, (1-up)*size, halfWidth*size+0.5, halfHeight*size+0.5
+	sharpness, shade := smaller(rx, ry)*0x80, int(Clamp(tone)*0xff)
+	for y := max(0, int(cy-ry)); y < min(l.height, int(cy+ry)+1); y++ {
+		dy := (float64(y) + 0.5 - cy) / ry
+		for x := max(0, int(cx-rx)); x < min(l.width, int(cx+rx)+1); x++ {
+			dx := (float64(x) + 0.5 - cx) / rx
+			if cover := min(int((1-dx*dx-dy*dy)*sharpness), 0xff); cover > 0 {
+				t := l.texel(x, y)
+				t[0], t[1] = uint8(cover+int(t[0])*(0xff-cover)/0xff), uint8((shade*cover+int(t[1])*(0xff-cover))/0xff)
+			}
+		}
+	}
+}
+
+// Finish prepares the sprite for use at any size.
+func (s *Sprite) Finish() {
+	for range 5 {
+		from := &s.levels[len(s.levels)-1]
+		to := newSpriteLevel(from.width/2, from.height/2)
+		for y := range to.height {
+			for x := range to.width {
+				a, b, c, d, t := from.texel(2*x, 2*y), from.texel(2*x+1, 2*y), from.texel(2*x, 2*y+1), from.texel(2*x+1, 2*y+1), to.texel(x, y)
+				for i := range t {
+					t[i] = uint8((int(a[i]) + int(b[i]) + int(c[i]) + int(d[i]) + 2) / 4)
+				}
+			}
+		}
+		s.levels = append(s.levels, to)
+	}
+	l := &s.levels[2]
+	for band := range s.extent {
+		left, right := l.width, 0
+		for y := max(0, (band-1)*l.height/extentBands); y < min(l.height, (band+2)*l.height/extentBands); y++ {
+			for x := range l.width {
+				if l.texel(x, y)[0] > 0 {
+					left, right = min(left, x), max(right, x+1)
+				}
+			}
+		}
+		s.extent[band].left, s.extent[band].right = float32(left)/float32(l.width), float32(right)/float32(l.width)
+	}
+}
+
+// Placing says where and how a sprite stands.
+type Placing struct {
+	Foot        Point
+	Height      float64 // in pixels
+	Breadth     float64 // 1 keeps its proportions
+	Sin, Cos    float64 // of the angle by which it is turned clockwise
+	Dark, Light Colour
+}
+
+type placedSprite struct {
+	sprite        *Sprite
+	level         *spriteLevel
+	u, v          Plane // in texels of the level, with its border
+	dark, toLight lanes
+}
+
+// Sprite paints a sprite. It cannot be laid on top.
+func (c *Canvas) Sprite(s *Sprite, p *Placing) {
+	half := p.Height * p.Breadth * float64(s.levels[0].width) / float64(2*s.levels[0].height)
+	lean, dip := p.Height*p.Sin, half*math.Abs(p.Sin)
+	if p.Height < 1 || !c.list(spriteShape, len(c.sprites), p.Foot.X-half+smaller(lean, 0), p.Foot.Y-p.Height-dip, p.Foot.X+half+larger(lean, 0), p.Foot.Y+dip) {
+		return
+	}
+	level := 0
+	for level < len(s.levels)-1 && float64(s.levels[level].height) > 1.5*p.Height {
+		level++
+	}
+	l := &s.levels[level]
+	down := float64(l.height) / p.Height
+	across := down / p.Breadth
+	u, v := Plane{PerX: p.Cos * across, PerY: p.Sin * across}, Plane{PerX: -p.Sin * down, PerY: p.Cos * down}
+	u.AtOrigin = float64(l.width)/2 + 0.5 - u.at(p.Foot.X-0.5, p.Foot.Y-0.5)
+	v.AtOrigin = float64(l.height) + 0.5 - v.at(p.Foot.X-0.5, p.Foot.Y-0.5)
+	dark := p.Dark.lanes(brightest)
+	c.sprites = append(c.sprites, placedSprite{s, l, u, v, dark, p.Light.lanes(brightest) - dark})
+}
+
+func (b *brush) paintSprite(p *placedSprite, top, bottom int) {
+	const one = 1 << 16
+	l, perTexel := p.level, 1/p.u.PerX
+	width, bandsPerTexel := float64(l.width), extentBands/float64(l.height)
+	for y := top; y < bottom; y++ {
+		row, left, right := b.openPart(y)
+		u, v := p.u.at(0, float64(y)), p.v.at(0, float64(y))
+		middle := v + p.v.PerX*(width/2-u)*perTexel
+		extent := p.sprite.extent[min(max(int(middle*bandsPerTexel), 0), extentBands-1)]
+		left = max(left, int((float64(extent.left)*width-u)*perTexel))
+		right = min(right, int((float64(extent.right)*width+1-u)*perTexel)+1)
+		for left < right && row[left] >= opaque {
+			left++
+		}
+		for left < right && row[right-1] >= opaque {
+			right--
+		}
+		if left < right {
+			p.paint(row[left:right], int((u+p.u.PerX*float64(left))*one), int((v+p.v.PerX*float64(left))*one), int(p.u.PerX*one), int(p.v.PerX*one))
+		}
+	}
+}
+
+// paint mixes the four texels around each pixel.
+func (p *placedSprite) paint(pixels []uint32, u, v, uBy, vBy int) {
+	const bytes = 0x00ff_00ff_00ff_00ff
+	l := p.level
+	texels, stride := l.texels, 2*(l.width+2)
+	for i := 0; i < len(pixels); i, u, v = i+1, u+uBy, v+vBy {
+		pixel := pixels[i]
+		if pixel >= opaque || uint(u>>16) > uint(l.width) || uint(v>>16) > uint(l.height) {
+			continue
+		}
+		at := v>>16*stride + u>>16*2
+		upper, lower := uint64(binary.LittleEndian.Uint32(texels[at:at+4])), uint64(binary.LittleEndian.Uint32(texels[at+stride:at+stride+4]))
+		if upper|lower == 0 {
+			continue
+		}
+		// The lanes are the covers on the left and right, and then the tones.
+		column := between((upper|upper<<24)&bytes, (lower|lower<<24)&bytes, uint64(uint8(v>>8))) >> 8
+		mixed := between(column&0xff_0000_00ff, column>>16&0xff_0000_00ff, uint64(uint8(u>>8)))
+		cover, tone := mixed>>8&0xff, mixed>>40&0xff
+		if free := uint64(^pixel >> 24); free < 0xff {
+			cover, tone = (cover*free+0xff)>>8, tone*free>>8
+		}
+		pixels[i] = pixel + pack(p.dark*cover+p.toLight*tone+halves) + uint32(cover)<<24
+	}
+}
