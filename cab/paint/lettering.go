@@ -112,3 +112,10 @@ func (p *Painter) Text(c color.NRGBA, s string, centre Point, size, angle float6
 	}
 	p.Fill(c)
 }
+
+// Letter gives the outlines of a letter and its width, for a font size of 1. They start at x = 0,
+// have the foot of a capital at y = 0, and must not be changed.
+func Letter(r rune) (outlines [][]Point, width float64) {
+	g := glyphOf(r)
+	return g.outlines, g.advance
+}
