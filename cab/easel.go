@@ -3,37 +3,50 @@ package cab
 import (
 	"image"
 	"sync"
+	"time"
 
 	"fyne.io/fyne/v2/canvas"
 
 	"bogenschnell/cab/internal/scene"
 )
 
-// mostPixels bounds the picture that is painted for each frame. On a larger
-// screen the graphics card stretches it.
-const mostPixels = 1400 * 430
-
 // easel paints the track view on another core, while the window draws the rest of the cab.
 type easel struct {
 	raster *canvas.Raster
+	paint  func() // made once, since starting a goroutine on a method would allocate
 
-	painting sync.WaitGroup // the fields below are the painter's until it is done
-	scene    *scene.Scene
-	eye      scene.Eye
-	picture  *image.RGBA // nil until the window has asked for one
+	painting   sync.WaitGroup // the fields below are the painter's until it is done
+	scene      *scene.Scene
+	eye        scene.Eye
+	resolution scene.Resolution
+	picture    *image.RGBA // nil until the window has asked for one
 }
 
 func newEasel(s *scene.Scene, eye scene.Eye) *easel {
 	e := &easel{scene: s, eye: eye}
 	e.raster = canvas.NewRaster(e.finish)
+	e.paint = func() {
+		start := time.Now()
+		e.paintNow()
+		e.resolution.Took(time.Since(start))
+		e.painting.Done()
+	}
 	return e
 }
 
-// begin starts on a picture of the size of the last.
+func (e *easel) paintNow() {
+	size := e.resolution.Size()
+	e.picture = e.scene.Paint(e.eye, size.X, size.Y, e.resolution.Cores())
+}
+
+// begin starts on a picture for a window of the size that it last had.
 func (e *easel) begin(s *scene.Scene, eye scene.Eye) {
-	e.painting.Wait()
+	if e.painting.Wait(); s != e.scene {
+		e.scene.Forget()
+	}
 	if e.scene, e.eye = s, eye; e.picture != nil {
-		e.painting.Go(func() { e.picture = s.Paint(eye, e.picture.Rect.Dx(), e.picture.Rect.Dy()) })
+		e.painting.Add(1)
+		go e.paint()
 	}
 	e.raster.Refresh()
 }
@@ -46,12 +59,13 @@ func (e *easel) clear() {
 }
 
 func (e *easel) finish(width, height int) image.Image {
-	e.raster.ScaleMode = canvas.ImageScalePixels // the cheapest, where nothing is stretched
-	for width*height > mostPixels {
-		width, height, e.raster.ScaleMode = width*9/10, height*9/10, canvas.ImageScaleFastest
+	e.painting.Wait()
+	room := image.Pt(width, height)
+	if changed := e.resolution.Fit(room); changed || e.picture == nil {
+		e.paintNow()
 	}
-	if e.painting.Wait(); e.picture == nil || e.picture.Rect.Size() != image.Pt(width, height) {
-		e.picture = e.scene.Paint(e.eye, width, height)
+	if e.raster.ScaleMode = canvas.ImageScaleFastest; e.picture.Rect.Size() == room {
+		e.raster.ScaleMode = canvas.ImageScalePixels // the cheapest, where nothing is stretched
 	}
 	return e.picture
 }

@@ -1,9 +1,12 @@
 package cab
 
 import (
+	"image"
+	"math"
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/internal/scene"
@@ -18,54 +21,75 @@ var windscreenBox = look.At(0, 32, look.DesignWidth, 344)
 
 // windscreen is the track view.
 type windscreen struct {
-	translator  *text.Translator
 	setup       *engine.Setup
 	front, rear *scene.Scene
 	easel       *easel
 	eye         scene.Eye
-	rain        *fyne.Container
 }
 
 func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *windscreen {
-	w := &windscreen{
-		translator: t, setup: setup, front: scene.New(setup, t),
-		rain: newRain(t),
-	}
+	w := &windscreen{setup: setup, front: scene.New(setup, t)}
+	w.eye = scene.Eye{Position: setup.Start, Weather: setup.Weather, Rain: setup.Rain, InCab: true, NameTags: true}
 	w.easel = newEasel(w.front, w.eye)
 	b.Put(w.easel.raster, windscreenBox)
-	b.Put(w.rain, windscreenBox)
 	return w
 }
+
+// HideNameTags takes the names off the signals, boards and track equipment, as an exam needs. Call it before the first [Cab.Draw].
+func (c *Cab) HideNameTags() { c.windscreen.eye.NameTags = false }
 
 // show moves the eye on by the time since the last step, so that the picture
 // glides although the engine goes in steps.
 func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
-	eye := scene.Eye{Position: v.Position, Speed: v.Speed, BodyTilts: v.BodyTilts, Signals: v.Signals}
-	eye.Blink = len(v.Signals.All()) > 0 && panel.Flash.LitAt(v.Time)
+	eye := scene.Eye{
+		Position: v.Position, Speed: v.Speed, Tilt: v.BodyTilt, Weather: v.Weather, Rain: v.WetRail, Signals: v.Signals,
+		Blink: len(v.Signals.All()) > 0 && panel.Flash.LitAt(v.Time), InCab: true, NameTags: w.eye.NameTags,
+	}
+	if eye.Rain { // without it, the picture from a standing train stays as it is
+		eye.Time = v.Time + sinceStep
+	}
 	ahead := w.front
 	if v.RearCab {
 		if w.rear == nil {
-			w.rear = scene.NewRear(w.setup, w.translator)
+			w.rear = scene.NewRear(w.setup.Line)
 		}
-		ahead, eye.Position = w.rear, w.setup.Line.Length()-v.Position+w.setup.TrainLength()
+		ahead, eye.Position, eye.Tilt = w.rear, w.setup.Line.Length()-v.Position+w.setup.TrainLength(), -v.BodyTilt
 	}
 	if v.Controls.Direction == panel.DirectionV {
 		eye.Position += v.Speed.Covers(sinceStep)
 	}
-	eye.Time = w.eye.Time
-	changed := eye != w.eye
-	if w.eye, w.eye.Time = eye, v.Time; changed {
-		w.easel.begin(ahead, w.eye)
-	}
-
-	if w.rain.Hidden == v.WetRail {
-		w.rain.Hidden = !v.WetRail
-		w.rain.Refresh()
+	if eye != w.eye {
+		w.eye = eye
+		w.easel.begin(ahead, eye)
 	}
 }
 
 // TrackPicture is a still of the view ahead, from a tilting train at a place on the line.
 func TrackPicture(setup *engine.Setup, at units.Length, t *text.Translator) fyne.CanvasObject {
-	eye := scene.Eye{Time: time.Minute, Position: at, Speed: setup.Line.ES.At(at), BodyTilts: setup.Vehicle.HasGNT()}
-	return newEasel(scene.New(setup, t), eye).raster
+	eye := scene.Eye{Position: at, Weather: setup.Weather}
+	if setup.Vehicle.HasGNT() {
+		const fullTiltRadius = 600
+		eye.Tilt = engine.MostTilt * units.Angle(math.Tanh(fullTiltRadius*setup.Line.Curvature(at)))
+	}
+	return canvas.NewRaster(func(width, height int) image.Image {
+		return roundCorners(scene.New(setup, t).Still(eye, width, height))
+	})
+}
+
+// roundCorners makes a picture's corners transparent, to match the panels.
+func roundCorners(img *image.RGBA) *image.RGBA {
+	w, h := img.Rect.Dx(), img.Rect.Dy()
+	radius := min(w, h) / 28
+	for y := range radius {
+		for x := range radius {
+			inside := min(1, max(0, float64(radius)+0.5-math.Hypot(float64(radius-x)-0.5, float64(radius-y)-0.5)))
+			for _, corner := range [...]image.Point{{x, y}, {w - 1 - x, y}, {x, h - 1 - y}, {w - 1 - x, h - 1 - y}} {
+				pixel := img.Pix[img.PixOffset(corner.X, corner.Y):][:4]
+				for i := range pixel {
+					pixel[i] = uint8(float64(pixel[i]) * inside)
+				}
+			}
+		}
+	}
+	return img
 }

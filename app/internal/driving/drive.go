@@ -47,7 +47,9 @@ func (a *Area) Start(request cabrun.Request) {
 	if request.Mode == cabrun.Exam {
 		config.Title = a.T.T("exam.title")
 	}
-	d.cab = cab.New(config)
+	if d.cab = cab.New(config); request.Mode == cabrun.Exam {
+		d.cab.HideNameTags()
+	}
 	switch now := d.run.Snapshot(); {
 	case request.Driver != nil:
 		d.driver = request.Driver(d.run)

@@ -96,7 +96,7 @@ type placedSprite struct {
 
 // Sprite paints a sprite. It cannot be laid on top.
 func (c *Canvas) Sprite(s *Sprite, p *Placing) {
-	half := p.Height * p.Breadth * float64(s.levels[0].width) / float64(2*s.levels[0].height)
+	half := p.Height * p.Breadth * s.HalfWidth()
 	lean, dip := p.Height*p.Sin, half*math.Abs(p.Sin)
 	if p.Height < 1 || !c.list(spriteShape, len(c.sprites), p.Foot.X-half+smaller(lean, 0), p.Foot.Y-p.Height-dip, p.Foot.X+half+larger(lean, 0), p.Foot.Y+dip) {
 		return
@@ -162,4 +162,9 @@ func (p *placedSprite) paint(pixels []uint32, u, v, uBy, vBy int) {
 		}
 		pixels[i] = pixel + pack(p.dark*cover+p.toLight*tone+halves) + uint32(cover)<<24
 	}
+}
+
+// HalfWidth is half the sprite's width, if its height is 1.
+func (s *Sprite) HalfWidth() float64 {
+	return float64(s.levels[0].width) / float64(2*s.levels[0].height)
 }

@@ -2,20 +2,32 @@ package scene
 
 import (
 	"testing"
+	"time"
 
-	"bogenschnell/assets/text"
+	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 )
 
-// BenchmarkPaint is one frame of the track view at the design size.
+// BenchmarkPaint is one frame at the size that the view has in a window of 1366×768, while tilting through a station.
 func BenchmarkPaint(b *testing.B) {
-	s := New(curvedRun(600), text.In(text.German))
-	eye := Eye{Speed: 160, BodyTilts: true}
-	b.ReportAllocs()
-	for b.Loop() {
-		if eye.Position += units.Length(0.74); eye.Position > 2500 {
-			eye.Position = 0
-		}
-		s.Paint(eye, 950, 290)
+	for _, c := range []struct {
+		name      string
+		landscape line.Landscape
+		light     engine.Light
+		rain      bool
+	}{
+		{"farmland-day", line.Farmland, engine.Day, false},
+		{"forest-night-rain", line.Forest, engine.Night, true},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			s := sceneOf(busyLine(c.landscape))
+			eye := Eye{Speed: 160, Tilt: engine.MostTilt, Weather: engine.Weather{Light: c.light}, Rain: c.rain, InCab: true, NameTags: true}
+			b.ReportAllocs()
+			for frame := 0; b.Loop(); frame++ {
+				eye.Position, eye.Time = units.Length(1000+frame*371%1200), time.Duration(frame)*17*time.Millisecond
+				s.Paint(sighting(s, eye, line.Stop), 1366, 344, 1)
+			}
+		})
 	}
 }

@@ -2,95 +2,106 @@ package scene
 
 import (
 	"cmp"
-	"image/color"
 	"math"
 	"slices"
+	"sort"
 	"strconv"
+	"strings"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/cab/paint"
+	"bogenschnell/cab/internal/signs"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
-	"bogenschnell/engine/radio"
+	"bogenschnell/engine/units"
 )
 
-var (
-	white       = paint.RGB(0xffffff)
-	black       = paint.RGB(0x111111)
-	post        = paint.RGB(0x55595e)
-	lfYellow    = paint.RGB(0xffc400)
-	stationBlue = paint.RGB(0x10306e)
-	finishGreen = paint.RGB(0x1d7a4c)
-)
-
-type markKind uint8
-
-const (
-	kilometreMark markKind = iota
-	boardMark
-	signalMark
-	stopMark
-	stationMark
-	finishMark
-	dataPointMark
-	magnetMark
-	radioMark
-)
-
-// mark is something at the trackside that a driver reads.
+// mark is a signal or a board.
 type mark struct {
-	at           float64
-	kind         markKind
-	label, lower string
-	hardware     line.DataPointKind
-	board        line.BoardKind
-	post         line.Post
-	aspects      map[line.Aspect]string // the name of each that a signal can show
-	switched     bool                   // a signal's magnet, which needs no name
+	at      float64
+	side    line.Side
+	sign    signs.Sign
+	binding bool                   // the driver must act on it, so nothing may hide it
+	tag     string                 // the name of a board
+	post    line.Post              // of a signal
+	aspects map[line.Aspect]string // the name of each that a signal can show
 }
+
+// beacons are how far ahead of a distant signal the Ne 3 with one, two and three stripes stand (Ril 301.1401 3 (6)).
+var beacons = [...]units.Length{100, 175, 250}
 
 // marksOf lists the marks of a line by position.
 func marksOf(setup *engine.Setup, t *text.Translator) []mark {
 	l := setup.Line
 	marks := kilometreMarks(l)
+	add := func(at units.Length, side line.Side, sign signs.Sign, binding bool) {
+		marks = append(marks, mark{at: float64(at), side: side, sign: sign, binding: binding})
+	}
 	for _, b := range l.Boards {
-		marks = append(marks, mark{at: float64(b.At), kind: boardMark, board: b.Kind, label: t.Number(float64(b.Speed)/10, -1)})
+		if add(b.At, line.Right, boardSign(b, l.BoardStyle, t), true); b.Kind.Announces() {
+			marks[len(marks)-1].tag = string(b.Kind) // Lf 1 and Lf 6 look much alike, and only one of them is void under Ü
+		}
 	}
 	for _, p := range l.Posts {
-		m, kind := mark{at: float64(p.At), kind: signalMark, post: p, aspects: map[line.Aspect]string{}}, "track.main."
-		if p.Distant {
-			kind = "track.distant."
+		if marks = append(marks, signalMark(p, l.Signals[p.Signal], t)); p.Distant && hasBeacons(l, p) {
+			for i, before := range beacons {
+				add(p.At-before, line.Right, signs.Sign{Kind: signs.Ne3, Stripes: i + 1}, true)
+			}
 		}
-		for _, aspect := range line.Aspects() {
-			m.aspects[aspect] = t.T(kind+string(aspect), text.String("signal", l.Signals[p.Signal].Name))
-		}
-		marks = append(marks, m)
 	}
 	for _, stop := range setup.Stops {
-		marks = append(marks, mark{at: float64(stop.At + line.PlatformLength/2), kind: stopMark})
+		add(stop.Platform().To, line.Right, signs.Sign{Kind: signs.Ne5}, true)
 	}
-	for _, station := range l.Stations {
-		marks = append(marks, mark{at: float64(station.At), kind: stationMark, label: station.Name})
+	for _, site := range l.Scenery.Sites {
+		name := signs.Sign{Kind: signs.StationName, Text: strings.TrimPrefix(strings.TrimPrefix(site.Name, "Bf "), "Hp ")}
+		for _, at := range [...]units.Length{site.Platform.From + 6, site.At - 12, site.Platform.To - 14} {
+			add(at, site.Side, name, false)
+		}
 	}
-	for i, p := range l.DataPoints {
-		label := t.T("track."+string(p.Kind)) + " · " + string(l.DataPointType(i))
-		marks = append(marks, mark{at: float64(p.At), kind: dataPointMark, label: label, hardware: p.Kind})
-	}
-	if b := l.Border; b != nil {
-		marks = append(marks,
-			mark{at: float64(b.AnnouncedAt), kind: dataPointMark, label: t.T("timetable.announcing-group"), hardware: line.Group},
-			mark{at: float64(b.At), kind: dataPointMark, label: t.T("timetable.executing-group"), hardware: line.Group},
-			mark{at: float64(b.At), kind: stationMark, label: t.T("track.border")})
+	if l.Border != nil {
+		add(l.Border.At, line.Left, signs.Sign{Kind: signs.StationName, Text: t.T("track.border")}, true)
 	}
 	if l.Radio.Begins {
-		marks = append(marks, mark{at: float64(l.Radio.From), kind: radioMark})
+		add(l.Radio.From, line.Right, signs.Sign{Kind: signs.RadioBegins, Text: "GSM-R"}, true)
 	}
-	for _, m := range l.Magnets {
-		marks = append(marks, mark{at: float64(m.At), kind: magnetMark, switched: m.Switched, label: t.T("track.magnet", text.Number("hz", float64(m.Hz), 0))})
-	}
-	marks = append(marks, mark{at: float64(setup.End), kind: finishMark, label: t.T("track.finish")})
+	add(setup.End, line.Right, signs.Sign{Kind: signs.Finish, Text: t.T("track.finish")}, true)
 	slices.SortStableFunc(marks, func(a, b mark) int { return cmp.Compare(a.at, b.at) })
 	return marks
+}
+
+var boardKinds = map[line.BoardKind]signs.Kind{
+	line.Lf1: signs.Lf1, line.Lf2: signs.Lf2, line.Lf3: signs.Lf3, line.Lf4: signs.Lf4, line.Lf5: signs.Lf5Letter, line.Lf6: signs.Lf6, line.Lf7: signs.Lf7,
+}
+
+// boardSign shows a tenth of the speed, but the Lf 4 of DV 301 shows it whole (Ril 301.0501 10 (2)).
+func boardSign(b line.Board, style line.BoardStyle, t *text.Translator) signs.Sign {
+	sign := signs.Sign{Kind: boardKinds[b.Kind], Text: t.Number(float64(b.Speed)/10, -1)}
+	switch {
+	case style == line.Lf4DV301 && b.Kind == line.Lf4:
+		sign.Text = t.Number(float64(b.Speed), -1)
+	case style == line.Lf4DV301 && b.Kind == line.Lf5:
+		sign.Kind = signs.Lf5Corners
+	}
+	return sign
+}
+
+func signalMark(p line.Post, signal line.Signal, t *text.Translator) mark {
+	m := mark{at: float64(p.At), side: line.Right, binding: true, post: p, aspects: map[line.Aspect]string{}}
+	m.sign = signs.Sign{Kind: [2][2]signs.Kind{{signs.HpSignal, signs.VrSignal}, {signs.KsMain, signs.KsDistant}}[btoi(signal.Ks)][btoi(p.Distant)], Text: signal.Name}
+	for _, role := range [...]string{"Esig ", "Asig ", "Zsig ", "Sbk ", "Bksig "} { // the plate has only the letter or number
+		m.sign.Text = strings.TrimPrefix(m.sign.Text, role)
+	}
+	key := [...]string{"track.main.", "track.distant."}[btoi(p.Distant)]
+	for _, aspect := range line.Aspects() {
+		m.aspects[aspect] = t.T(key+string(aspect), text.String("signal", signal.Name))
+	}
+	return m
+}
+
+// hasBeacons leaves them out within a station, and where a main signal stands among them (Ril 301.1401 3 (8)).
+func hasBeacons(l *line.Line, distant line.Post) bool {
+	from := distant.At - beacons[len(beacons)-1]
+	return len(l.Scenery.SitesBetween(from, distant.At)) == 0 &&
+		!slices.ContainsFunc(l.Signals, func(s line.Signal) bool { return s.At >= from && s.At <= distant.At })
 }
 
 // kilometreMarks stand every 200 m, with the kilometre above the hectometre.
@@ -98,133 +109,15 @@ func kilometreMarks(l *line.Line) []mark {
 	var marks []mark
 	for fifth := int(math.Ceil(float64(min(l.From, l.To)) * 5)); fifth <= int(math.Floor(float64(max(l.From, l.To))*5)); fifth++ {
 		hectometres := 2 * max(fifth, -fifth)
-		label := strconv.Itoa(hectometres / 10)
+		sign := signs.Sign{Kind: signs.Kilometre, Text: strconv.Itoa(hectometres / 10), Lower: strconv.Itoa(hectometres % 10)}
 		if fifth < 0 {
-			label = "−" + label
+			sign.Text = "−" + sign.Text
 		}
-		marks = append(marks, mark{at: float64(l.Position(line.Km(fifth) / 5)), label: label, lower: strconv.Itoa(hectometres % 10)})
+		marks = append(marks, mark{at: float64(l.Position(line.Km(fifth) / 5)), side: line.Left, sign: sign})
 	}
 	return marks
 }
 
-// inSight is the part of the marks that the camera can see.
-func (s *Scene) inSight() []mark {
-	find := func(x float64) int {
-		i, _ := slices.BinarySearchFunc(s.marks, x, func(m mark, x float64) int { return cmp.Compare(m.at, x) })
-		return i
-	}
-	from := find(s.camera.position + nearest)
-	return s.marks[from:max(from, find(s.camera.position+s.camera.reach))]
-}
-
-// paintUprights draws from far to near. A tree may hide a kilometre board, but no
-// other mark, and no mark hides a name.
-func (s *Scene) paintUprights() {
-	c := &s.camera
-	marks := s.inSight()
-	next := len(marks) - 1
-	for cell := int((c.position + c.reach) / treeSpacing); cell >= int(c.position/treeSpacing); cell-- {
-		s.paintTrees(cell)
-		for ; next >= 0 && marks[next].at >= float64(cell)*treeSpacing; next-- {
-			if marks[next].kind == kilometreMark {
-				s.paintMark(&marks[next])
-			}
-		}
-	}
-	s.tags = s.tags[:0]
-	for i := range slices.Backward(marks) {
-		if marks[i].kind != kilometreMark {
-			s.paintMark(&marks[i])
-		}
-	}
-	if set := &s.setup.Radio; set.Role == radio.AsBanker {
-		s.paintTrainAhead(max(0, c.position-float64(set.BankingUntil)))
-	}
-	for _, t := range s.tags {
-		s.paintTag(t)
-	}
-}
-
-// sign is a flat thing that faces the driver. Its coordinates are metres from its foot.
-type sign struct {
-	*Scene
-	foot            paint.Point
-	scale, distance float64
-}
-
-// signAt enlarges a distant sign, so that it can be read in time on a small screen.
-func (s *Scene) signAt(distance, right float64) sign {
-	foot, scale := s.camera.project(distance, right, 0)
-	return sign{s, foot, scale * (1 + min(distance, 260)/190), distance}
-}
-
-func (s sign) at(right, up float64) paint.Point {
-	return s.camera.turn(s.foot, right*s.scale, up*s.scale)
-}
-
-func (s sign) rect(colour color.NRGBA, halfWidth, bottom, top float64) {
-	s.painter.Polygon(s.seen(colour), s.at(-halfWidth, bottom), s.at(halfWidth, bottom), s.at(halfWidth, top), s.at(-halfWidth, top))
-}
-
-func (s sign) seen(colour color.NRGBA) color.NRGBA {
-	return hazed(colour, s.distance*s.distance/furthest)
-}
-
-// write shrinks the lettering if it is wider than the room for it.
-func (s sign) write(colour color.NRGBA, label string, up, size, room float64) {
-	size *= min(1, room/paint.TextWidth(label, size))
-	s.painter.Text(s.seen(colour), label, s.at(0, up), size*s.scale, s.camera.roll)
-}
-
-func (s *Scene) paintMark(m *mark) {
-	const left, right = -4.2, 4.2
-	d := m.at - s.camera.position
-	switch m.kind {
-	case kilometreMark:
-		b := s.signAt(d, left)
-		b.rect(post, 0.04, 0, 1.6)
-		b.rect(white, 0.52, 1.5, 2.75)
-		b.write(black, m.label, 2.41, 0.58, 0.92)
-		b.write(black, m.lower, 1.84, 0.58, 0.92)
-	case boardMark:
-		s.paintBoard(m, d)
-	case signalMark:
-		s.paintSignal(m, d)
-	case stopMark:
-		b := s.signAt(d, right)
-		b.rect(post, 0.05, 0, 2.2)
-		b.plate(white, black, "H")
-	case radioMark:
-		s.signAt(d, right+1).nameBoard(black, "GSM-R")
-	case stationMark:
-		s.signAt(d, left-3).nameBoard(stationBlue, m.label)
-	case finishMark:
-		s.signAt(d, right+2).nameBoard(finishGreen, m.label)
-	case dataPointMark:
-		s.tagInTrack(d, 0, m.label, -1)
-	case magnetMark:
-		if !m.switched {
-			s.tagInTrack(d, 1.2, m.label, 1)
-		}
-	}
-}
-
-func (s sign) nameBoard(colour color.NRGBA, label string) {
-	half := min(2.6, paint.TextWidth(label, 0.55)/2+0.25)
-	s.rect(post, 0.06, 0, 2.6)
-	s.rect(white, half+0.05, 2.45, 3.45)
-	s.rect(colour, half, 2.5, 3.4)
-	s.write(white, label, 2.95, 0.55, 2*half-0.4)
-}
-
-// block draws a low box that lies in the track.
-func (s *Scene) block(colour color.NRGBA, distance, left, right float64) {
-	const length, height = 1.1, 0.2
-	c := &s.camera
-	if distance > c.reach {
-		return
-	}
-	s.painter.Polygon(paint.Mix(colour, black, 0.25),
-		c.point(distance, left, 0), c.point(distance, right, 0), c.point(distance, right, height), c.point(distance, left, height))
-	s.strip(colour, distance, distance+length, left, right, height)
+func (s *Scene) marksFrom(x float64) []mark {
+	return s.marks[sort.Search(len(s.marks), func(i int) bool { return s.marks[i].at >= x }):]
 }

@@ -4,69 +4,66 @@ import (
 	"sort"
 
 	"bogenschnell/engine/line"
-	"bogenschnell/engine/units"
 )
 
-// transition is the length over which a curve is eased in and out.
-const transition = 90.0
+// The lengths over which a curve, and a change of gradient, are eased in and out.
+const (
+	transition = float64(line.TransitionLength)
+	rounding   = 160.0
+)
 
-// bend is a stretch of constant curvature.
+// bend is a stretch along which a value changes evenly.
 type bend struct {
-	at, curvature float64
-	heading       float64 // at its start, in radians to the right
-	integral      float64 // of the heading over the line up to its start
+	at, change float64
+	value      float64 // at its start
+	integral   float64 // of the value over the line up to its start
 }
 
-// route is the course of the line, seen from above.
-type route []bend
+// bends is a value along the line, such as the heading.
+type bends []bend
+
+func (b bends) with(at, change float64) bends {
+	next := bend{at: at, change: change}
+	next.value, next.integral = b[len(b)-1].reach(at)
+	return append(b, next)
+}
+
+func (b bend) reach(x float64) (value, integral float64) {
+	d := x - b.at
+	return b.value + b.change*d, b.integral + b.value*d + b.change*d*d/2
+}
+
+func (b bends) reach(x float64) (value, integral float64) {
+	return b[max(0, sort.Search(len(b), func(i int) bool { return b[i].at > x })-1)].reach(x)
+}
+
+// around gives the value and its change for a metre, each averaged over a length.
+func (b bends) around(x, length float64) (value, change float64) {
+	v0, i0 := b.reach(x - length/2)
+	v1, i1 := b.reach(x + length/2)
+	return (i1 - i0) / length, (v1 - v0) / length
+}
+
+// route is the course of the line, seen from above and from the side.
+type route struct{ heading, elevation bends }
 
 func newRoute(l *line.Line) route {
-	curves := l.Curves
-	if len(curves) == 0 {
-		curves = impliedCurves(l)
-	}
-	r := route{{at: -transition}}
-	for _, c := range curves {
-		b := bend{at: float64(c.At)}
-		b.heading, b.integral = r[len(r)-1].course(b.at)
+	r := route{bends{{at: -transition}}, bends{{at: -rounding, change: float64(l.Gradients.At(0)) / 1000}}}
+	for _, c := range l.Course() {
+		curvature := 0.0
 		if c.Radius != 0 {
-			b.curvature = 1 / float64(c.Radius)
+			curvature = 1 / float64(c.Radius)
 		}
-		r = append(r, b)
+		r.heading = r.heading.with(float64(c.At), curvature)
+	}
+	for _, g := range l.Gradients {
+		r.elevation = r.elevation.with(float64(g.At), float64(g.Value)/1000)
 	}
 	return r
 }
 
-// impliedCurves invents curves for a line that gives none. Where column 2b is
-// above 2a, it must be curves that hold 2a down, so they get the radius that suits 2a.
-func impliedCurves(l *line.Line) []line.Curve {
-	const (
-		period, length units.Length = 800, 450
-		radiusPerKmH2               = 11.8 / 280
-	)
-	var curves []line.Curve
-	side := units.Length(1)
-	for x := period / 4; x+length < l.Length(); x += period {
-		if rs := l.RS.Lowest(x, x+length); l.ES.At(x) > l.RS.At(x) {
-			curves = append(curves, line.Curve{At: x, Radius: side * max(200, units.Length(rs*rs*radiusPerKmH2))}, line.Curve{At: x + length})
-			side = -side
-		}
-	}
-	return curves
-}
+// turn gives the heading in radians to the right, and the curvature.
+func (r *route) turn(x float64) (heading, curvature float64) { return r.heading.around(x, transition) }
 
-func (b bend) course(x float64) (heading, integral float64) {
-	d := x - b.at
-	return b.heading + b.curvature*d, b.integral + b.heading*d + b.curvature*d*d/2
-}
-
-func (r route) course(x float64) (heading, integral float64) {
-	return r[max(0, sort.Search(len(r), func(i int) bool { return r[i].at > x })-1)].course(x)
-}
-
-// at gives the heading and curvature, each averaged over the transition length.
-func (r route) at(x float64) (heading, curvature float64) {
-	h0, i0 := r.course(x - transition/2)
-	h1, i1 := r.course(x + transition/2)
-	return (i1 - i0) / transition, (h1 - h0) / transition
-}
+// rise gives the elevation and the gradient.
+func (r *route) rise(x float64) (elevation, gradient float64) { return r.elevation.around(x, rounding) }

@@ -1,102 +1,134 @@
-// Package scene paints the track ahead in perspective.
+// Package scene paints the line ahead in perspective.
+//
+// It walks along the track from near to far, in slices that grow with the distance. For each slice it gives the
+// canvas first what stands there, then the track, and then the ground. The sky comes last.
 package scene
 
 import (
 	"image"
-	"math"
 	"time"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/cab/paint"
+	"bogenschnell/cab/internal/raster"
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 )
 
-// How the picture rolls in a curve, in radians. It is less than in a real cab,
-// where the driver's head evens some of it out.
-const (
-	cantRoll      = 0.035
-	tiltRoll      = 0.075
-	fullCantAt    = 1.0 / 600 // curvature
-	fullTiltAt    = 2.4       // m/s² of sideways acceleration
-	tiltSwitching = 2 * time.Second
-)
+// rollShare is how much of the body's tilt the picture shows. The driver's head evens out the rest, and the cant.
+const rollShare = 0.72
 
 // Scene paints one line.
 type Scene struct {
-	setup *engine.Setup
-	route route
-	marks []mark
+	line       *line.Line
+	otherTrack float64 // how far to the right it lies, or 0
+	banking    bool
+	bankedTo   float64
 
-	painter paint.Painter
-	camera  camera
-	tags    []tag // of the frame being painted
-	eye     Eye
+	route    route
+	relief   relief
+	fixtures []fixture
+	marks    []mark
 
-	tilting  float64 // 0 to 1: how far the tilting system is in use
-	lastTime time.Duration
+	canvas raster.Canvas
+	sky    sky
+
+	// These hold for the frame that is being painted.
+	eye       Eye
+	camera    camera
+	air       atmosphere
+	sight     engine.Sight
+	near, far section
+	slice     slice
+	lamps     []lamp
+	shining   []shiningSign
+	tags      []tag
+}
+
+// Eye is where and when the picture is taken.
+type Eye struct {
+	Time     time.Duration // it matters only to the rain
+	Position units.Length
+	Speed    units.Speed
+	Tilt     units.Angle // of the body, to the right
+	Weather  engine.Weather
+	Rain     bool
+	Signals  engine.Sighting
+	Blink    bool // a flashing signal is lit
+
+	InCab    bool // the pillars, the cowl, the wiper and the rain on the glass are in the picture
+	NameTags bool // signals, boards and track equipment are named, as a practice aid
 }
 
 // New prepares the view along a run.
 func New(setup *engine.Setup, t *text.Translator) *Scene {
-	return &Scene{setup: setup, route: newRoute(setup.Line), marks: marksOf(setup, t)}
+	s := newScene(setup.Line, line.Left)
+	s.banking, s.bankedTo = banks(setup), float64(setup.Radio.BankingUntil)
+	s.marks = marksOf(setup, t)
+	s.addFixtures(equipmentOf(setup.Line, t))
+	return s
 }
 
-// Eye is where the picture is taken from.
-type Eye struct {
-	Time      time.Duration
-	Position  units.Length
-	Speed     units.Speed
-	BodyTilts bool
-	Signals   engine.Sighting
-	Blink     bool // a flashing signal is lit
+func newScene(l *line.Line, otherTrack line.Side) *Scene {
+	s := &Scene{line: l, route: newRoute(l)}
+	if l.Scenery.DoubleTrack {
+		s.otherTrack = float64(otherTrack) * trackSpacing
+	}
+	s.relief = newRelief(l, &s.route)
+	s.addFixtures(s.stationFixtures(), s.countryFixtures())
+	return s
 }
 
-// Paint draws the picture. The image is reused by the next call.
-func (s *Scene) Paint(eye Eye, width, height int) *image.RGBA {
-	s.eye = eye
-	s.painter.Begin(width, height)
-	size := s.painter.Image.Rect.Size()
-	s.camera.place(s.route, float64(eye.Position), -s.lean(eye), size.X, size.Y)
+// Paint draws the picture on so many cores. The image is reused by the next call.
+func (s *Scene) Paint(eye Eye, width, height, cores int) *image.RGBA {
+	eye.Weather = eye.Weather.Settled()
+	s.eye, s.sight = eye, eye.Weather.Sight(eye.Speed)
+	s.lamps, s.shining, s.tags = s.lamps[:0], s.shining[:0], s.tags[:0]
+	s.air.set(eye.Weather, eye.Rain)
+	s.camera.place(&s.route, float64(eye.Position), -rollShare*float64(eye.Tilt), max(1, width), max(1, height))
+	s.canvas.Begin(width, height)
 
+	s.paintTrainAhead()
+	s.paintForemostMarks()
+	s.paintSlices()
 	s.paintSky()
-	s.paintGround()
-	s.paintTrack(eye.Speed)
-	s.paintUprights()
-	s.roundCorners()
-	return s.painter.Image
+
+	s.canvas.OnTop()
+	s.paintLamps()
+	s.paintRain()
+	s.paintSignalLights()
+	s.paintTags()
+	if eye.InCab {
+		s.paintCab()
+	}
+	return s.canvas.Render(cores)
 }
 
-// Forget lets go of the image.
-func (s *Scene) Forget() { s.painter.Image = nil }
-
-// lean is how far the cab leans to the right: by the cant, and by the tilting body.
-func (s *Scene) lean(eye Eye) float64 {
-	change := float64(eye.Time-s.lastTime) / float64(tiltSwitching)
-	if !eye.BodyTilts {
-		change = -change
-	}
-	s.tilting, s.lastTime = min(1, max(0, s.tilting+change)), eye.Time
-
-	_, curvature := s.route.at(float64(eye.Position))
-	v := eye.Speed.MetresPerSecond()
-	return cantRoll*math.Tanh(curvature/fullCantAt) + s.tilting*tiltRoll*math.Tanh(v*v*curvature/fullTiltAt)
+// Still draws a picture that is the caller's to keep.
+func (s *Scene) Still(eye Eye, width, height int) *image.RGBA {
+	picture := *s.Paint(eye, width, height, 1)
+	s.Forget()
+	return &picture
 }
 
-// roundCorners makes the picture's corners transparent, to match the panels.
-func (s *Scene) roundCorners() {
-	img := s.painter.Image
-	w, h := img.Rect.Dx(), img.Rect.Dy()
-	radius := min(w, h) / 28
-	for y := range radius {
-		for x := range radius {
-			inside := min(1, max(0, float64(radius)+0.5-math.Hypot(float64(radius-x)-0.5, float64(radius-y)-0.5)))
-			for _, corner := range [...]image.Point{{x, y}, {w - 1 - x, y}, {x, h - 1 - y}, {w - 1 - x, h - 1 - y}} {
-				pixel := img.Pix[img.PixOffset(corner.X, corner.Y):][:4]
-				for i := range pixel {
-					pixel[i] = uint8(float64(pixel[i]) * inside)
-				}
-			}
-		}
-	}
+// Forget lets go of the image, and of all else that can be made again.
+func (s *Scene) Forget() {
+	s.canvas.Forget()
+	s.sky = sky{}
+}
+
+// chance is a number from 0 to 1 that is always the same for a cell and a salt.
+func chance(cell, salt int) float64 {
+	h := uint64(cell)*0x9e3779b97f4a7c15 + uint64(salt)*0xc2b2ae3d27d4eb4f
+	h = (h ^ h>>31) * 0xbf58476d1ce4e5b9
+	h = (h ^ h>>29) * 0x94d049bb133111eb
+	return float64(int64(h>>11)) / (1 << 53)
+}
+
+func lerp(a, b, share float64) float64 { return a + (b-a)*share }
+
+// ease rises smoothly from 0 to 1 while its argument does.
+func ease(share float64) float64 {
+	share = raster.Clamp(share)
+	return share * share * (3 - 2*share)
 }

@@ -1,92 +1,122 @@
 package scene
 
 import (
-	"bogenschnell/cab/paint"
-	"bogenschnell/engine/line"
+	"math"
+
+	"bogenschnell/cab/internal/raster"
 	"bogenschnell/engine/units"
 )
 
 var (
-	verge        = paint.RGB(0x7c8a55)
-	shoulder     = paint.RGB(0x7d766c)
-	ballast      = paint.RGB(0x938b80)
-	sleeper      = paint.RGB(0x5d554c)
-	railSide     = paint.RGB(0x4a3b32)
-	railHead     = paint.RGB(0xe3e7ea)
-	platformTop  = paint.RGB(0xb9b8b2)
-	platformSide = paint.RGB(0x6f6e6a)
-	baliseYellow = paint.RGB(0xffd000)
-	coilGrey     = paint.RGB(0xdfe3e6)
-	magnetOrange = paint.RGB(0xe08a1e)
+	sleeperTop   = rgb(0xb0a898)
+	timberTop    = rgb(0x4f4034)
+	sleeperShade = rgb(0x332b24)
+	railSide     = rgb(0x3a2a20)
+	railSteel    = rgb(0xb9bcc0)
 )
 
 const (
-	halfGauge = 0.75
-	// sleeperSpacing is three times the real one, or the sleepers would seem to
-	// run backwards at speed, as wheels do in a film.
-	sleeperSpacing = 1.8
-	sleeperSight   = 95.0
-	platformLength = float64(line.PlatformLength)
-	// groupSpacing lies between the two balises of a group.
-	groupSpacing = 3.0
+	halfGauge   = 0.75
+	halfSleeper = 1.27
+	// sleeperSpacing is wider than the real one, so that single sleepers can be told for some way.
+	sleeperSpacing = 1.0
+	sleeperWidth   = 0.36
 )
 
-func (s *Scene) paintTrack(speed units.Speed) {
-	s.strip(verge, 0, furthest, -3.3, 3.3, 0)
-	s.strip(shoulder, 0, furthest, -2.5, 2.5, 0)
-	s.strip(ballast, 0, furthest, -1.8, 1.8, 0)
-	s.paintSleepers(speed)
-	for _, rail := range [...]float64{-halfGauge, halfGauge} {
-		s.strip(railSide, 0, furthest, rail-0.08, rail+0.08, 0.05)
-		s.strip(railHead, 0, furthest, rail-0.04, rail+0.04, 0.15)
+// branchAt is how far to the right of the train's track a loop or a crossover lies, or 0.
+func (s *Scene) branchAt(at float64) float64 {
+	x := units.Length(at)
+	sites := s.line.Scenery.SitesBetween(x, x)
+	if len(sites) == 0 || len(sites[0].Points) == 0 {
+		return 0
 	}
-	s.paintPlatforms()
-	s.paintEquipment()
+	extent, points := sites[0].Extent(), sites[0].Points[0]
+	out := float64(min(x-extent.From, extent.To-x) / (points.To - points.From))
+	return float64(points.Side) * trackSpacing * ease(out)
 }
 
-// paintSleepers blurs them with the speed: longer, and fainter.
-func (s *Scene) paintSleepers(speed units.Speed) {
+// paintTracks paints all rails of the current slice, and then their sleepers.
+func (s *Scene) paintTracks() {
+	var tracks [3][2]float64 // how far to the right each lies, at the near and at the far end
+	count := 1
+	if s.otherTrack != 0 {
+		tracks[count], count = [2]float64{s.otherTrack, s.otherTrack}, count+1
+	}
+	if branch := [2]float64{s.near.branch, s.far.branch}; branch != tracks[0] && branch != tracks[1] {
+		tracks[count], count = branch, count+1
+	}
+	for _, track := range tracks[:count] {
+		s.paintRail(track[0]-halfGauge, track[1]-halfGauge)
+		s.paintRail(track[0]+halfGauge, track[1]+halfGauge)
+	}
+	if !s.slice.road {
+		for _, track := range tracks[:count] {
+			s.paintSleepers(track[0], track[1])
+		}
+	}
+}
+
+// paintRail draws the bright head on the dark body. Both are seen from above and from the side at once.
+func (s *Scene) paintRail(nearRight, farRight float64) {
+	const headWidth, footWidth, height, bodySight = 0.075, 0.17, 0.17, 260
 	c := &s.camera
-	blur := min(0.6, float64(speed)/300)
-	for i := int((c.position+nearest)/sleeperSpacing) + 1; ; i++ {
-		d := float64(i)*sleeperSpacing - c.position
-		if d > min(sleeperSight, c.reach) {
-			return
-		}
-		s.strip(paint.Faded(sleeper, (1-d/sleeperSight)*(1-0.7*blur)), d, d+0.55+blur, -1.3, 1.3, 0)
+	near, far := s.near.frame.at(nearRight, 0), s.far.frame.at(farRight, 0)
+	a, nearScale := c.project(near)
+	b, farScale := c.project(far)
+	length := math.Sqrt((b.X-a.X)*(b.X-a.X)+(b.Y-a.Y)*(b.Y-a.Y)) + 1e-9
+	fromAbove, fromSide := math.Abs((b.X-a.X)*c.sin-(b.Y-a.Y)*c.cos)/length, math.Abs((b.X-a.X)*c.cos+(b.Y-a.Y)*c.sin)/length
+
+	tint := s.tintAt(near.towards(far, 0.5), nearRight, 0, &s.near.surroundings)
+	// The polished head mirrors the sky, and throws the headlights back from far ahead.
+	mirrored := s.air.horizon.Scaled(0.45 * s.near.daylight).Plus(headlight.Scaled(0.3 * s.air.darkness * beamAt(vec{near.right * 0.6, -eyeHeight, near.ahead * 0.4})))
+	shine := tint.of(railSteel.Scaled(0.62)).Plus(mirrored.Scaled(1 - s.air.lookUp(near.ahead)))
+	head := headWidth*fromAbove + 0.025*fromSide
+	s.canvas.Line(a, b, head*nearScale, head*farScale, shine, 1)
+	if body := footWidth*fromAbove + height*fromSide; s.near.distance < bodySight && !s.slice.road {
+		s.canvas.Line(c.pixel(near.raised(-height/2)), c.pixel(far.raised(-height/2)), body*nearScale, body*farScale, tint.of(railSide), 1)
 	}
 }
 
-func (s *Scene) paintPlatforms() {
-	const front, back, height = -1.9, -5.6, 0.6
-	for _, station := range s.setup.Line.Stations {
-		from := float64(station.At) - platformLength/2 - s.camera.position
-		to := from + platformLength
-		if d, visible := s.camera.distance(float64(station.At) - platformLength/2); visible {
-			c := &s.camera
-			s.painter.Polygon(platformSide, c.point(d, front, 0), c.point(d, front, height), c.point(d, back, height), c.point(d, back, 0))
-		}
-		s.ribbon(platformSide, from, to, edge{front, 0}, edge{front, height})
-		s.strip(platformTop, from, to, back, front, height)
-		s.strip(white, from, to, front-0.55, front-0.4, height)
+// paintSleepers blurs them with speed and distance: longer and fainter, until they are one band.
+func (s *Scene) paintSleepers(nearRight, farRight float64) {
+	const sight = 300.0
+	if s.near.distance > sight {
+		return
 	}
-}
-
-// paintEquipment draws what lies in the track, larger than life.
-func (s *Scene) paintEquipment() {
-	for _, m := range s.inSight() {
-		d := m.at - s.camera.position
-		switch {
-		case m.kind == magnetMark:
-			s.block(magnetOrange, d, 1.0, 1.45)
-		case m.kind != dataPointMark:
-		case m.hardware == line.Coil:
-			s.block(coilGrey, d, -1.5, -1.0)
-		case m.hardware == line.Group:
-			s.block(baliseYellow, d+groupSpacing, -0.42, 0.42)
-			fallthrough
-		default:
-			s.block(baliseYellow, d, -0.42, 0.42)
+	top, length := sleeperTop, s.far.at-s.near.at
+	if s.line.Scenery.Jointed {
+		top = timberTop
+	}
+	nearLeft, farLeft := s.near.frame.at(nearRight-halfSleeper, ballastTop), s.far.frame.at(farRight-halfSleeper, ballastTop)
+	nearEnd, farEnd := s.near.frame.at(nearRight+halfSleeper, ballastTop), s.far.frame.at(farRight+halfSleeper, ballastTop)
+	band := func(from, to float64, c colour, opacity float64) {
+		from, to = raster.Clamp((from-s.near.at)/length), raster.Clamp((to-s.near.at)/length)
+		if from < to {
+			s.canvas.Add(s.camera.pixel(nearLeft.towards(farLeft, from)), s.camera.pixel(nearEnd.towards(farEnd, from)),
+				s.camera.pixel(nearEnd.towards(farEnd, to)), s.camera.pixel(nearLeft.towards(farLeft, to)))
+			s.canvas.Fill(c, opacity)
 		}
+	}
+	tintAt := func(at float64) tint {
+		share := (at - s.near.at) / length
+		around := s.near.surroundings
+		around.lamps, around.daylight = lerp(around.lamps, s.far.lamps, share), lerp(around.daylight, s.far.daylight, share)
+		return s.tintAt(nearLeft.towards(farEnd, 0.5).plus(farLeft.minus(nearLeft).times(share-0.5)), nearRight, 0, &around)
+	}
+	blurAt := func(at float64) float64 {
+		d := at - s.camera.position
+		return s.eye.Speed.MetresPerSecond()*shutter + max(0, d*d/(s.camera.focal*eyeHeight)-0.5)
+	}
+	if blurAt(s.near.at) >= sleeperSpacing-sleeperWidth {
+		t := tintAt(s.near.at + length/2)
+		band(s.near.at, s.far.at, t.of(top.Mix(sleeperShade, 0.25)), sleeperWidth/sleeperSpacing*raster.Clamp(3*(1-s.near.distance/sight)))
+		return
+	}
+	for at := math.Floor(s.near.at/sleeperSpacing) * sleeperSpacing; at < s.far.at; at += sleeperSpacing {
+		width := min(sleeperSpacing, sleeperWidth+blurAt(at))
+		blurred, t := (width-sleeperWidth)/(sleeperSpacing-sleeperWidth), tintAt(at)
+		shadow := 0.16 * (1 - blurred)
+		band(at, at+shadow, t.of(sleeperShade), 0.75*(1-blurred))
+		band(at+shadow, at+shadow+width, t.of(top.Mix(sleeperShade, 0.25*blurred)), sleeperWidth/width)
 	}
 }

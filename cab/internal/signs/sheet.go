@@ -36,7 +36,9 @@ func (s *Sheet) Moved(right, up, factor float64) Sheet {
 	return moved
 }
 
-func (s *Sheet) seen(colour raster.Colour) raster.Colour { return colour.Under(s.Light).Mix(s.Air, s.Veiled) }
+func (s *Sheet) seen(colour raster.Colour) raster.Colour {
+	return colour.Under(s.Light).Mix(s.Air, s.Veiled)
+}
 
 func (s *Sheet) fill(colour raster.Colour) { s.Canvas.Fill(s.seen(colour), 1) }
 
