@@ -64,7 +64,10 @@ func Run(options Options) error {
 	if err := showWindow(func() {
 		rooms = wiring.New(a, shell.Options(options))
 		rooms.Desktop = desktop.System{}
-		fyne.MeasureText(shell.ProductName, 1, fyne.TextStyle{}) // loads the font
+		var fonts sync.WaitGroup
+		fonts.Go(loadFonts)
+		rooms.OpenWindow() // starting OpenGL takes as long as all that the other cores prepare
+		fonts.Wait()
 		rooms.UseSpeaker(awaitSpeaker())
 		for _, log := range crash.Unseen(folder) {
 			rooms.Notice(rooms.T.T("app.crashed", text.String("file", log)))
@@ -91,6 +94,13 @@ func prepare() (awaitSpeaker func() *audio.Speaker) {
 	go awaitSpeaker()
 	go func() { _, _ = lessons.Catalogue() }() // it keeps its result
 	return awaitSpeaker
+}
+
+// loadFonts needs the theme. Nothing else may measure or draw a text until it returns.
+func loadFonts() {
+	for _, bold := range []bool{false, true} {
+		fyne.MeasureText(shell.ProductName, 1, fyne.TextStyle{Bold: bold})
+	}
 }
 
 // showWindow turns Fyne's ways of failing, a log line and perhaps a panic after

@@ -36,8 +36,9 @@ var lineLoaders = sync.OnceValue(func() map[string]func() *line.Line {
 	loaders := map[string]func() *line.Line{}
 	for _, id := range LineIDs() {
 		loaders[id] = sync.OnceValue(func() *line.Line {
-			l, err := ParseLine(id, lineSource(id))
-			if err != nil {
+			var log yamlfile.Log
+			l := readLine(yamlfile.ParseBuiltIn(id, lineSource(id), &log), &log)
+			if err := log.Err(); err != nil {
 				panic(err) // the files are built in, and tested
 			}
 			return l

@@ -28,7 +28,9 @@ func Open(name string, variant Variant) (*Scenario, error) {
 	data, builtIn := Source(name)
 	if builtIn {
 		r.files.ID = name
-	} else if data = readFile(name, &log); data == nil {
+		return r.loadParsed(yamlfile.ParseBuiltIn(name, data, &log), data)
+	}
+	if data = readFile(name, &log); data == nil {
 		return nil, log.Err()
 	}
 	return r.load(data)
@@ -42,7 +44,10 @@ func Parse(path string, data []byte, variant Variant) (*Scenario, error) {
 }
 
 func (r *scenarioReader) load(data []byte) (*Scenario, error) {
-	root := yamlfile.Parse(r.file, data, r.log)
+	return r.loadParsed(yamlfile.Parse(r.file, data, r.log), data)
+}
+
+func (r *scenarioReader) loadParsed(root *yamlfile.Node, data []byte) (*Scenario, error) {
 	if isLineFile(root) {
 		root.Complain("line-not-scenario")
 		return nil, r.log.Err()
@@ -115,7 +120,7 @@ func parseBuiltIn(files fs.FS, name string, log *yamlfile.Log) *yamlfile.Node {
 		log.Add(name, 0, "file-unreadable", text.String("detail", err.Error()))
 		return nil
 	}
-	return yamlfile.Parse(name, data, log)
+	return yamlfile.ParseBuiltIn(name, data, log)
 }
 
 // builtInNames lists the YAML files of an embedded folder, without their ending.

@@ -118,7 +118,7 @@ func (d *desk) earlier(args ...string) *exec.Cmd {
 	return d.command(*earlier, append(args, "--data", d.path("earlier-data"))...)
 }
 
-// BenchmarkStart takes turns with the bare window. The first frame counts only if it shows the whole home screen.
+// BenchmarkStart takes turns with the bare window.
 func BenchmarkStart(b *testing.B) {
 	const tries = 9
 	d := benchDesk(b)
@@ -131,13 +131,9 @@ func BenchmarkStart(b *testing.B) {
 	start, processor, peak := map[string][]float64{}, map[string][]float64{}, map[string][]float64{}
 	for range tries {
 		for _, name := range slices.Sorted(maps.Keys(programs)) {
-			p := d.watch(programs[name]())
-			first := p.picture()
-			time.Sleep(time.Second)
-			if late := differing(first, p.picture()); late > 0.01 {
-				b.Errorf("%s: %.0f %% of the screen came after the first frame", name, 100*late)
-			}
-			start[name], peak[name] = append(start[name], milliseconds(p.started)), append(peak[name], p.megabytes("VmHWM"))
+			p := d.launch(programs[name]())
+			start[name] = append(start[name], milliseconds(p.untilComplete()))
+			peak[name] = append(peak[name], p.megabytes("VmHWM"))
 			processor[name] = append(processor[name], milliseconds(p.processorTime()))
 			p.stop()
 		}
@@ -149,20 +145,6 @@ func BenchmarkStart(b *testing.B) {
 			compare(b, "peak-MB", median(peak["app"]), other, median(peak[other]))
 		}
 	}
-}
-
-// differing is the share of bytes in which two pictures differ.
-func differing(a, b []byte) float64 {
-	if len(a) != len(b) {
-		return 1
-	}
-	count := 0
-	for i := range a {
-		if a[i] != b[i] {
-			count++
-		}
-	}
-	return float64(count) / float64(len(a))
 }
 
 // BenchmarkKeyToLamp switches the battery off and on, and counts the frames up to the one in which lamp "GSt Ein" follows.

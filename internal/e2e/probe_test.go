@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"image"
@@ -30,7 +31,7 @@ type probe struct {
 	process *exec.Cmd
 	id      xproto.Window
 	frames  chan time.Time
-	started time.Duration // from the start of the process to its first frame
+	began   time.Time // when the process was started
 }
 
 func (d *desk) must(errs ...error) {
@@ -44,8 +45,16 @@ func (d *desk) baseline(args ...string) *exec.Cmd {
 	return d.command(filepath.Join(buildFolder, "baseline"), args...)
 }
 
-// watch starts a program, and waits for its first frame.
+// watch starts a program, and gives it the keyboard once its first screen is there.
 func (d *desk) watch(c *exec.Cmd) *probe {
+	p := d.launch(c)
+	p.untilComplete()
+	d.must(xproto.SetInputFocusChecked(p.x, xproto.InputFocusParent, p.id, xproto.TimeCurrentTime).Check())
+	return p
+}
+
+// launch starts a program, and waits for its window.
+func (d *desk) launch(c *exec.Cmd) *probe {
 	xgb.Logger.SetOutput(io.Discard)
 	x, err := xgb.NewConnDisplay(d.display)
 	d.must(err)
@@ -55,17 +64,32 @@ func (d *desk) watch(c *exec.Cmd) *probe {
 	d.must(err, xproto.ChangeWindowAttributesChecked(x, root, xproto.CwEventMask, []uint32{xproto.EventMaskSubstructureNotify}).Check())
 	p, mapped := &probe{desk: d, x: x, process: c, frames: make(chan time.Time, 1<<18)}, make(chan xproto.Window, 8)
 	go p.listen(mapped)
-	begin := time.Now()
+	p.began = time.Now()
 	d.start(c)
 	giveUp := time.AfterFunc(patience, func() { panic("no window came: " + c.String()) })
 	defer giveUp.Stop()
 	p.id = <-mapped
-	for p.pixel(image.Pt(20, 40)) == 0 { // until the program has drawn
-		time.Sleep(2 * time.Millisecond)
-	}
-	p.started = time.Since(begin)
-	d.must(xproto.SetInputFocusChecked(x, xproto.InputFocusParent, p.id, xproto.TimeCurrentTime).Check())
 	return p
+}
+
+// untilComplete gives the time from the start of the process to the first frame that looks as the window does once it has
+// been still for a second. So neither an empty window counts, nor a screen of which something is yet to come.
+func (p *probe) untilComplete() time.Duration {
+	var shown time.Time
+	var picture []byte
+	for ; time.Since(p.began) < patience; time.Sleep(2 * time.Millisecond) {
+		if len(p.frames) > 0 {
+			p.forgetFrames()
+			if at, now := time.Now(), p.stripes(); !bytes.Equal(now, picture) {
+				shown, picture = at, now
+			}
+		}
+		if time.Since(shown) > time.Second && len(picture) > 4 && !bytes.Equal(picture[4:], picture[:len(picture)-4]) { // of more than one colour
+			return shown.Sub(p.began)
+		}
+	}
+	p.Fatal("the first screen never came")
+	return 0
 }
 
 func (p *probe) listen(mapped chan<- xproto.Window) {
@@ -115,12 +139,19 @@ func (p *probe) pixel(at image.Point) uint32 {
 	return xgb.Get32(reply.Data) & 0xffffff
 }
 
-// picture gives the bytes of all that the window shows.
-func (p *probe) picture() []byte {
-	size := p.size()
-	reply, err := xproto.GetImage(p.x, xproto.ImageFormatZPixmap, xproto.Drawable(p.id), 0, 0, uint16(size.X), uint16(size.Y), ^uint32(0)).Reply()
-	p.must(err)
-	return reply.Data
+// stripes gives some rows of pixels from all over the window. Reading all of it would hold the program up.
+func (p *probe) stripes() (pixels []byte) {
+	const apart = 23
+	var rows []xproto.GetImageCookie
+	for y, size := apart, p.size(); y < size.Y; y += apart {
+		rows = append(rows, xproto.GetImage(p.x, xproto.ImageFormatZPixmap, xproto.Drawable(p.id), 0, int16(y), uint16(size.X), 1, ^uint32(0)))
+	}
+	for _, row := range rows {
+		reply, err := row.Reply()
+		p.must(err)
+		pixels = append(pixels, reply.Data...)
+	}
+	return pixels
 }
 
 // The codes of some keys on the virtual screen's keyboard.

@@ -11,7 +11,12 @@ const mostChoicesShown = 60
 
 // Choice reads one of the given values by its name, in any letter case. It
 // gives the zero value if the node is absent or names none of them.
-func Choice[T comparable](n *Node, choices ...T) T { return choose(n, choices, namesOf(choices)) }
+func Choice[T comparable](n *Node, choices ...T) (chosen T) {
+	if n == nil {
+		return chosen
+	}
+	return choose(n, choices, namesOf(choices))
+}
 
 func namesOf[T comparable](choices []T) []string {
 	names := make([]string, len(choices))
@@ -57,6 +62,9 @@ func Listed(names []string, most int) string {
 
 // Choices reads one or more of the given values.
 func Choices[T comparable](n *Node, choices ...T) []T {
+	if n == nil {
+		return nil
+	}
 	var chosen []T
 	names := namesOf(choices)
 	for _, item := range n.OneOrMore() {

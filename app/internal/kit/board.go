@@ -34,6 +34,10 @@ func wrap(words string, width float32, style look.Style) (lines []string) {
 		return fyne.MeasureText(line, style.Size, fyne.TextStyle{Bold: style.Bold}).Width <= width*0.96
 	}
 	for paragraph := range strings.Lines(words) {
+		if whole := strings.Join(strings.Fields(paragraph), " "); fits(whole) { // which spares measuring it word by word
+			lines = append(lines, whole)
+			continue
+		}
 		line := ""
 		for word := range strings.FieldsSeq(paragraph) {
 			longer := strings.TrimSpace(line + " " + word)

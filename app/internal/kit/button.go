@@ -51,6 +51,15 @@ func (p *Pane) Card(b *look.Board, box look.Box, name string, onTapped func()) *
 	return button
 }
 
+// DrawWhenSeen puts off the lettering of a card until a list brings it into sight.
+func (b *Button) DrawWhenSeen(draw func(*look.Board)) {
+	b.Board.OnLayout = func() {
+		b.Board.OnLayout = b.sizeRim
+		draw(b.Board)
+		b.Board.Reveal(true)
+	}
+}
+
 // Primary makes it stand out. A card is only tinted, so that whatever is written on it can still be read.
 func (b *Button) Primary() *Button {
 	if b.label == nil {

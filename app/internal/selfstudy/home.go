@@ -69,7 +69,8 @@ func (a *Area) putLessons(b *look.Board, standings study.Standings) (last *kit.B
 					sequence, shown = course, number
 				}
 				card := a.Card(b, look.At(0, y, 650, 78), e.Title.In(a.T.Language()), func() { a.open(e, sequence) })
-				a.drawCard(card.Board, shown, e, a.standingIn(e, standings))
+				standing := a.standingIn(e, standings)
+				card.DrawWhenSeen(func(b *look.Board) { a.drawCard(b, shown, e, standing) })
 				if y += 86; e.ID == a.opened {
 					last = card
 				}

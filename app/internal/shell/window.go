@@ -1,9 +1,14 @@
 package shell
 
-// ShowWindow opens the window as it was last left, clear of the task bar.
-func (sh *Shell) ShowWindow() {
+// OpenWindow shows the window with what it holds, even if that is nothing yet.
+func (sh *Shell) OpenWindow() {
 	sh.Window.SetFullScreen(false) // it is fitted first, for when the full screen is left
 	sh.Window.Show()
+}
+
+// ShowWindow draws the window at once, and puts it as it was last left, clear of the task bar.
+func (sh *Shell) ShowWindow() {
+	sh.OpenWindow()
 	sh.Fit(WindowSize(sh.Settings))
 	if sh.Settings.FullScreen {
 		sh.SetFullScreen(true)
