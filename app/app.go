@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"sync"
 
 	"fyne.io/fyne/v2"
@@ -68,6 +69,7 @@ func Run(options Options) error {
 		fonts.Go(loadFonts)
 		rooms.OpenWindow() // starting OpenGL takes as long as all that the other cores prepare
 		fonts.Wait()
+		collectSooner()
 		rooms.UseSpeaker(awaitSpeaker())
 		for _, log := range crash.Unseen(folder) {
 			rooms.Notice(rooms.T.T("app.crashed", text.String("file", log)))
@@ -100,6 +102,14 @@ func prepare() (awaitSpeaker func() *audio.Speaker) {
 func loadFonts() {
 	for _, bold := range []bool{false, true} {
 		fyne.MeasureText(shell.ProductName, 1, fyne.TextStyle{Bold: bold})
+	}
+}
+
+// collectSooner lets the heap grow by a third between collections, where Go would let it double. Nearly all
+// of it is fonts and pictures that stay, and a frame leaves little garbage.
+func collectSooner() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(33)
 	}
 }
 

@@ -6,6 +6,7 @@
 package text
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"strings"
@@ -67,19 +68,28 @@ func readEntries(l Language) (map[string]string, error) {
 	if err != nil {
 		return nil, err
 	}
+	files, errs := make([]map[string]string, len(names)), make([]error, len(names))
+	var reading sync.WaitGroup // every start waits for it
+	for i, name := range names {
+		reading.Go(func() { files[i], errs[i] = readFile(name) })
+	}
+	reading.Wait()
 	entries := map[string]string{}
-	for _, name := range names {
-		data, err := assets.Translations.ReadFile(name)
-		if err != nil {
-			return nil, err
-		}
-		var file map[string]string
-		if err := yaml.Unmarshal(data, &file); err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
-		}
+	for _, file := range files {
 		for key, wording := range file {
 			entries[key] = strings.ReplaceAll(wording, "${", "${.")
 		}
+	}
+	return entries, errors.Join(errs...)
+}
+
+func readFile(name string) (entries map[string]string, err error) {
+	data, err := assets.Translations.ReadFile(name)
+	if err != nil {
+		return nil, err
+	}
+	if err := yaml.Unmarshal(data, &entries); err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return entries, nil
 }

@@ -3,6 +3,8 @@ format: 1
 vehicle: 411
 edition: 2014
 start: {km: 1.2, speed: 160}
+light: night
+rain: true
 line:
   from_km: 0
   to_km: 8
@@ -21,5 +23,9 @@ line:
     - {km: 1.7, name: N1, system: hv}
     - {km: 2.9, name: P1, system: ks}
   datapoints: auto
-events:
-  - {time: 0, rail: wet}
+  scenery:
+    seed: 1
+    landscape: forest
+    tracks: 2
+    electrified: true
+    rails: jointed
