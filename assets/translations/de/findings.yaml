@@ -231,4 +231,4 @@ finding.overspeed-programme: "Zu schnell für die PZB-Zugart: ${speed} statt ${l
 finding.overspeed-programme.advice: Die Höchstgeschwindigkeit der Zugart gilt, auch wo der Fahrplan mehr zulässt. Die PZB warnt erst 5 km/h darüber.
 finding.pzb-wiped: Überwachung der PZB auf ${limit} km/h mit dem Batterieschalter gelöscht
 finding.pzb-wiped.advice: Eine Überwachung gilt, bis sie endet oder Sie sich befreien dürfen. Das bleibt auch so, wenn Sie das Fahrzeug wegen einer Störung aus- und einschalten.
-finding.report-missing.vehicle: Keine Meldung an ${to}, dass die Störung am Fahrzeug liegt
+finding.report-missing.vehicle: Keine Meldung an die ${to}, dass die Störung am Fahrzeug liegt
