@@ -45,10 +45,13 @@ func (e *Engine) sightSignals() {
 		e.notePassing(posts[e.nextPost])
 		e.nextPost++
 	}
-	sighting := &s.Signals
+	sighting, reach := &s.Signals, SightDistance
+	if s.Weather.Visibility < SightDistance {
+		reach = s.Sight().Lights
+	}
 	sighting.count = 0
 	for _, post := range posts[e.nextPost:] {
-		if post.At > s.Position+SightDistance || sighting.count == len(sighting.seen) || s.RearCab || post.At > s.Position+s.Sight().Lights {
+		if post.At > s.Position+SightDistance || sighting.count == len(sighting.seen) || s.RearCab || reach < SightDistance && post.At-s.Position > reach {
 			return
 		}
 		sighting.seen[sighting.count] = SeenSignal{post, s.Aspects[post.Signal]}

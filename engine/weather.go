@@ -87,5 +87,12 @@ func (w Weather) Sight(speed units.Speed) Sight {
 	}
 }
 
-// Sight is how far the driver can make out signals and boards now.
-func (v *View) Sight() Sight { return v.Weather.Sight(v.Speed) }
+// Sight is how far the driver can make out signals and boards now. Fog that
+// comes down takes no signal away that was in sight, or a glimpse would count as having seen it.
+func (v *View) Sight() Sight {
+	sight := v.Weather.Sight(v.Speed)
+	if seen := v.Signals.All(); len(seen) > 0 {
+		sight.Lights = max(sight.Lights, min(SightDistance, seen[len(seen)-1].At-v.Position))
+	}
+	return sight
+}

@@ -14,6 +14,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
 )
 
 // straightWithSignal has the distant signal at km 2, and its main signal at km 3.
@@ -26,6 +27,11 @@ func parse(t rapid.TB, file string) *lessons.Scenario {
 		t.Fatalf("%v\n%s", err, file)
 	}
 	return s
+}
+
+func byTheModel(s *lessons.Scenario, seed uint64) assess.Result {
+	run := lessons.NewRun(s, seed)
+	return run.Finish(run.ModelDriver())
 }
 
 func randomWeather(t *rapid.T) engine.Weather {
@@ -96,15 +102,14 @@ func TestTheModelDriverGetsFullMarksOnAnyLessonInAnyWeather(t *testing.T) {
 	rapid.Check(t, func(r *rapid.T) {
 		s := *catalogue[rapid.IntRange(0, 1<<20).Draw(r, "lesson")%len(catalogue)]
 		s.Setup.Weather = randomWeather(r)
-		run := lessons.NewRun(&s, rapid.Uint64().Draw(r, "seed"))
-		if result := run.Finish(run.ModelDriver()); result.Score != 100 {
+		if result := byTheModel(&s, rapid.Uint64().Draw(r, "seed")); result.Score != 100 {
 			r.Fatalf("%s in %+v: %s", s.ID, s.Setup.Weather, describe(result))
 		}
 	})
 }
 
 // The signal turns at any moment, also behind its distant signal and within the fog. The model
-// acts only on what it sees, a second late, so whatever it is charged with could not be helped.
+// acts only on what it sees, a second late, so the fog must cost it nothing.
 func TestNoDriverIsChargedForASignalThatTheFogHid(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(r *rapid.T) {
@@ -113,18 +118,31 @@ func TestNoDriverIsChargedForASignalThatTheFogHid(t *testing.T) {
 vehicle: %s
 line: {from_km: 0, to_km: 2.9, speeds: [{km: 0, rs: %d}], gradients: [{km: 0, permille: %d}], signals: [{km: 2, name: A}]}
 start: {km: 0.4, speed: %d}
+rain: %t
 events:
   - {km: %.2f, light: %s, visibility_m: %v}
   - {id: turns, km: %.2f, signal: A, aspect: %s}
   - {after: turns, when: {while: standstill}, delay: 20, signal: A, aspect: proceed}
-`, rapid.SampledFrom([]string{"612", "411"}).Draw(r, "vehicle"), speed, rapid.IntRange(-5, 10).Draw(r, "permille"), speed-5,
+`, rapid.SampledFrom([]string{"612", "411"}).Draw(r, "vehicle"), speed, rapid.IntRange(-15, 10).Draw(r, "permille"), speed-5,
+			rapid.Bool().Draw(r, "rain"),
 			0.4+float64(rapid.IntRange(0, 15).Draw(r, "fog from"))/10, w.Light, w.Visibility,
 			1.99-float64(rapid.IntRange(0, 1<<20).Draw(r, "turns")%159)/100, rapid.SampledFrom([]string{"stop", "slow"}).Draw(r, "aspect"))
-		run := lessons.NewRun(parse(r, file), 1)
-		if result := run.Finish(run.ModelDriver()); result.Score != 100 {
+		foggy := parse(r, file)
+		fair := *foggy
+		fair.Events = fair.Events[1:]
+		if result := byTheModel(foggy, 1); result.Score != 100 && byTheModel(&fair, 1).Score == 100 {
 			r.Fatalf("%s at km %.3f\n%s", describe(result), result.Findings[0].Km, file)
 		}
 	})
+}
+
+func TestFogThatComesDownLeavesASignalInSight(t *testing.T) {
+	run := lessons.NewRun(parse(t, straightWithSignal+"start: {km: 1.55, speed: 100}\nevents: [{time: 0, visibility_m: 50}]"), 1)
+	for s := run.Snapshot(); s.Position < 2000; run.Step(s.Controls) {
+		if len(s.Signals.All()) != 1 || s.Sight().Lights < 2000-s.Position {
+			t.Fatalf("it is gone at %.0f m", s.Position)
+		}
+	}
 }
 
 func TestFogExcusesNoSignalThatWasAnnounced(t *testing.T) {

@@ -144,6 +144,7 @@ func TestWhatWasInjectedBecomesAScenarioWithTheSameFaults(t *testing.T) {
 	d.Set("74", "end", "km")
 	run := lessons.NewRun(checked(t, d), 1)
 	run.Inject(engine.Injection{Rail: engine.WetRail})
+	run.Plan(engine.Injection{Weather: engine.Weather{Light: engine.Dusk, Visibility: 250}}, 800)
 	run.Plan(engine.Injection{Fault: engine.DataPointMissing}, run.Scenario().Setup.Line.DataPoints[2].At-3)
 	run.Finish(run.ModelDriver())
 	made, _ := run.Interventions()
@@ -152,5 +153,18 @@ func TestWhatWasInjectedBecomesAScenarioWithTheSameFaults(t *testing.T) {
 	again := lessons.NewRun(checked(t, d), 7)
 	if again.Finish(again.ModelDriver()); len(run.Snapshot().Incidents) != 1 || !reflect.DeepEqual(again.Snapshot(), run.Snapshot()) {
 		t.Errorf("it differs:\n%s", d.YAML())
+	}
+}
+
+func TestALineKeepsItsSceneryInAScenario(t *testing.T) {
+	file := []byte("from_km: 0\nto_km: 9\nspeeds: [{km: 0, rs: 80}]\nstations: [{km: 1, name: Au, platform: left, points_km: [0.7, 1.4]}]\n" +
+		"scenery: {seed: 5, landscape: hills, tracks: 1, structures: [{km: 3, to_km: 3.4, kind: tunnel}], crossings: []}\n")
+	want, err := lessons.ParseLine("", file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := draft.From(checked(t, draft.New("A", br612, draft.OwnLine(file))))
+	if got := checked(t, d).Setup.Line; !reflect.DeepEqual(got.Scenery, want.Scenery) {
+		t.Errorf("got\n%s", d.YAML())
 	}
 }

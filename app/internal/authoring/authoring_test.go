@@ -133,3 +133,14 @@ func TestTheEditorKeepsALessonOnItsLineAndNamesItsOwnFields(t *testing.T) {
 	u.Fill("km/h zu Beginn", "80 km/h")
 	u.Sees("„km/h zu Beginn“ braucht eine Zahl")
 }
+
+func TestTheEditorSetsTheWeatherAndItsChanges(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{})
+	u.Tap("Szenarien", "Lektion abwandeln", "Restriktive Überwachung")
+	u.Sees("Nebel, 900 m")
+	u.Tap("Tageszeit", "Nacht", "Sichtweite", "Klare Sicht", "Regen", "Ja", "Neues Ereignis …", "Nebel, 100 m")
+	file := string(u.Authoring.Draft().YAML())
+	if !strings.Contains(file, "light: night\nrain: true\n") || !strings.Contains(file, ", visibility_m: 100}") {
+		t.Errorf("got\n%s", file)
+	}
+}

@@ -79,7 +79,7 @@ func (e *editor) putSettings(b *look.Board) {
 // settingBox is a place in the second row of settings.
 func settingBox(index int) look.Box {
 	const gap = 10
-	widths := [...]float32{96, 96, 116, 100, 160, 84, 96, 90, 136, 156, 84}
+	widths := [...]float32{96, 96, 112, 100, 148, 80, 112, 84, 138, 160, 88}
 	x := float32(26)
 	for _, width := range widths[:index] {
 		x += width + gap

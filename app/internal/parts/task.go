@@ -49,6 +49,9 @@ func TaskText(sh *shell.Shell, s *lessons.Scenario, m cabrun.Mode, run *lessons.
 			say(paragraph.In(sh.T.Language()))
 		}
 	}
+	if w := s.Setup.Weather; s.Setup.Rain || w.Settled() != (engine.Weather{}).Settled() {
+		say(sh.T.T("briefing.weather", text.String("weather", report.Weather(w, s.Setup.Rain, sh.T))))
+	}
 	grading := map[bool]string{false: "briefing.grading", true: "exam.grading"}[m == cabrun.Exam]
 	objects = append(objects, goals(sh, s, body, run), kit.Prose(kit.Small.Of(sh.T.T(grading))))
 	for _, note := range report.Notes(s, sh.T) {
@@ -83,9 +86,6 @@ func goals(sh *shell.Shell, s *lessons.Scenario, body kit.Tone, run *lessons.Run
 		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
 	for _, stop := range s.Setup.Stops {
 		goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T("timetable.stop", text.String("station", stop.Name))))
-	}
-	if w := s.Setup.Weather; s.Setup.Rain || w.Settled() != (engine.Weather{}).Settled() {
-		goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T("briefing.weather", text.String("weather", report.Weather(w, s.Setup.Rain, sh.T)))))
 	}
 	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 && s.Setup.Vehicle.HasGNT() {
 		goals.Segments = append(goals.Segments, body.Of("•  "+cab.WithKeys(sh.T.T("briefing.view"), sh.T)))

@@ -142,8 +142,11 @@ func TestAFreeDriveEndsAnywhereAndTheBenchFollowsItsSlider(t *testing.T) {
 			}
 		}
 	}
-	u.Tap("Rabenhöhe – Tannbrück – Mühlwehr", "Frei fahren")
+	u.Tap("Rabenhöhe – Tannbrück – Mühlwehr", "Tageszeit", "Nacht", "Sichtweite", "Nebel, 300 m", "Frei fahren")
 	d := u.Drive()
+	if w := d.Run().Snapshot().Weather; w.Light != "night" || w.Visibility != 300 {
+		t.Errorf("the weather is %+v", w)
+	}
 	for model := d.Run().ModelDriver(); d.Run().Snapshot().Position < 1500; {
 		d.Run().StepWith(model)
 	}

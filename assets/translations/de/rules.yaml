@@ -120,9 +120,14 @@ rules.vehicle.2.name: "Sifa"
 rules.vehicle.2: "Der Leuchtmelder kommt nach 30 s, der Ton 2,5 s später, die Zwangsbremsung nach weiteren 2,5 s. Ein Tastendruck steht für das Loslassen des Pedals."
 rules.vehicle.3.name: "Strecke und Signale"
 rules.vehicle.3: |-
-  • Die Strecken sind erfunden. Ankündigungs- und Vorsignale stehen 1000 m voraus; ein Signalbild ist ab 500 m zu erkennen.
+  • Die Strecken sind erfunden. Ankündigungs- und Vorsignale stehen 1000 m voraus; ein Signalbild ist bei klarer Sicht ab 500 m zu erkennen.
   • Ein Signal zeigt Fahrt, Langsamfahrt oder Halt. Die 40 km/h gelten, auch auf Befehl, bis zum Ende des anschließenden Weichenbereichs.
   • Die Streckensicht zeigt Signale übergroß und nennt, was voraus liegt. Das ersetzt die Streckenkenntnis. Neigungen zeigt sie nicht.
+rules.vehicle.4.name: "Licht und Wetter"
+rules.vehicle.4: |-
+  • Im Nebel ist ein Lichtsignal ab der Sichtweite zu erkennen, stets aber 7 s lang und ab 100 m. Echter Nebel nimmt diese Rücksicht nicht.
+  • Eine unbeleuchtete Tafel zeigt sich ab 60 % der Sichtweite, in der Dämmerung ab höchstens 300 m und nachts ab 150 m, stets aber 3 s lang.
+  • Fällt ein Signal ungesehen im Nebel auf Halt, wird Ihnen sein Magnet mit 500 Hz nicht angelastet. Was das Vorsignal angekündigt hat, zählt wie bei klarer Sicht.
 
 rules.gnt: "Annahmen: GNT"
 rules.gnt.1.name: "Im Regelbetrieb"

@@ -7,8 +7,8 @@ weather.clear: Klare Sicht
 weather.haze: Dunst, ${metres} m
 weather.fog: Nebel, ${metres} m
 weather.rain: Regen
-weather.rain.no: nein
-weather.rain.yes: ja
+weather.rain.no: Nein
+weather.rain.yes: Ja
 state.weather: Wetter
 briefing.weather: "Wetter zu Beginn: ${weather}"
 picker.group.weather: Wetter und Tageszeit

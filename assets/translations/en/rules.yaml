@@ -120,9 +120,14 @@ rules.vehicle.2.name: "Sifa"
 rules.vehicle.2: "Its lamp lights after 30 s, its tone follows 2.5 s later, and its brake 2.5 s after that. A key press stands for letting the pedal go."
 rules.vehicle.3.name: "Line and signals"
 rules.vehicle.3: |-
-  • The lines are invented. Boards and distant signals stand 1000 m ahead, and an aspect can be made out from 500 m.
+  • The lines are invented. Boards and distant signals stand 1000 m ahead, and in clear air an aspect can be made out from 500 m.
   • A signal shows proceed, slow or stop. The 40 km/h, also on an order, hold to the end of its points area.
   • The view draws signs larger than life and names what lies ahead, in place of route knowledge. It shows no gradients.
+rules.vehicle.4.name: "Light and weather"
+rules.vehicle.4: |-
+  • In fog a light signal can be made out from the visibility, but always for 7 s and from 100 m. Real fog is not so considerate.
+  • An unlit board shows from 60 % of the visibility, at dusk from 300 m at most and at night from 150 m, but always for 3 s.
+  • If a signal drops to stop unseen in the fog, its magnet of 500 Hz is not held against you. What the distant signal announced counts as on a clear day.
 
 rules.gnt: "Assumptions: GNT"
 rules.gnt.1.name: "In normal running"

@@ -7,8 +7,8 @@ weather.clear: Clear air
 weather.haze: Haze, ${metres} m
 weather.fog: Fog, ${metres} m
 weather.rain: Rain
-weather.rain.no: "no"
-weather.rain.yes: "yes"
+weather.rain.no: "No"
+weather.rain.yes: "Yes"
 state.weather: Weather
 briefing.weather: "Weather at the start: ${weather}"
 picker.group.weather: Weather and time of day
