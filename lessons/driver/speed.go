@@ -104,6 +104,7 @@ func (m *Model) drive() {
 		lever = min(lever, 0)
 	}
 	m.controls.Power, m.controls.Brake = min(1, max(0, lever)), min(1, max(0, -lever))
+	m.controls.Emergency = m.lateInFog()
 }
 
 // brakeFor is the lever position that gives a deceleration on this gradient.
