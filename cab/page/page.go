@@ -1,0 +1,54 @@
+// Package page describes what the desk's left screen shows: the radio, a report, an order or the train data.
+// Whoever has something to show builds a whole [Page] for each change, and the cab draws it.
+package page
+
+import (
+	"image/color"
+
+	"bogenschnell/cab/look"
+)
+
+// The room for the items, below the title, in design units.
+const (
+	Width  = 368
+	Height = 234
+)
+
+// Page is one picture of the screen.
+type Page struct {
+	Title   string
+	Status  string // at the right of the title
+	OnClose func() // if it is set, the title bar has a button for it
+	Items   []Item
+}
+
+// Add puts items on top of those before them.
+func (p *Page) Add(items ...Item) { p.Items = append(p.Items, items...) }
+
+// Kind is what an item looks like.
+type Kind int
+
+// The kinds. Words wrap within the box, and never shrink.
+const (
+	Text    Kind = iota // from the top of its box; Lead stands muted above it if there is room
+	Note                // a small, muted remark
+	Warning             // a complaint, or a state that needs the driver
+	Reading             // a large figure
+	Button              // Key stands at its right
+	Choice              // a line of a list; Key stands at its left
+	Field               // a figure that can be typed
+	Keycap              // Key alone, to say what works the things beside it
+	Paper               // a sheet, headed by Words
+	Entry               // a line on such a sheet: Lead is printed, Words are filled in
+)
+
+// Item is one thing on a page.
+type Item struct {
+	Kind        Kind
+	Box         look.Box
+	Lead, Words string
+	Key         string      // the name of a key on the keyboard
+	Ink         color.NRGBA // of the words, in place of the kind's own
+	Chosen      bool
+	OnTapped    func() // may be nil
+}
