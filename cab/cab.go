@@ -3,8 +3,8 @@
 package cab
 
 import (
-	"fmt"
 	"image/color"
+	"math"
 	"strings"
 	"time"
 	"unicode"
@@ -34,7 +34,7 @@ type Config struct {
 	OnFocusLost func()
 }
 
-// Dialog is something over the track view that shares the keyboard with the cab.
+// Dialog is a form on the desk's screen, which shares the keyboard with the cab.
 type Dialog interface {
 	// KeyDown reports whether the dialog has taken the key.
 	KeyDown(fyne.KeyName) bool
@@ -50,70 +50,39 @@ type Cab struct {
 	dialog  Dialog
 	lastKey fyne.KeyName // that went down
 
-	windscreen  *windscreen
-	captions    *captions
-	instruments *instruments
-	timeLapse   *look.Chip // may be nil
-	spotlight   *spotlight
-	clock       *look.Label
-	caption     *look.Label // of a sound, while a dialog covers its usual place
-	parts       []interface{ show(*engine.View) }
+	header     *header
+	windscreen *windscreen
+	captions   *captions
+	desk       *desk
+	screen     *screen
+	news       radioNews
+	spotlight  *spotlight
 }
 
 // New builds the desk of a vehicle.
 func New(config Config) *Cab {
 	setup, t := config.Setup, config.Translator
 	c := &Cab{config: config, hands: newHands(setup.Controls())}
-	b := look.NewBoard(look.DesignWidth, look.DesignHeight)
-	c.Board = b
-
-	b.Header(config.Title, config.Subtitle).FillColor = look.Backdrop
-	c.caption = b.Label(look.At(760, 0, 290, 44), "", look.Style{Size: 14, Bold: true, Colour: look.Amber}.Right())
-	c.clock = b.Label(look.At(1050, 0, 70, 44), "", look.Style{Size: 15, Colour: look.Muted}.Right())
-	if config.OnAction != nil {
-		c.addChip(look.At(1136, 8, 112, 28), TogglePause)
-		c.addChip(look.At(1256, 8, 98, 28), OpenHelp)
-	}
-
-	b.Rect(look.At(12, 627, 1342, 1.5), look.Edge, 0)
+	c.Board = look.NewBoard(look.DesignWidth, look.DesignHeight)
 	if config.Bench {
 		c.hands.bench = newBench(setup)
 	}
-	c.instruments = newInstruments(b, setup, t)
-	c.parts = append(c.parts,
-		c.instruments,
-		newLampBlock(b, setup.Vehicle, c.hands, t),
-		newDisplay(b, setup.Vehicle, c.hands, t),
-		newTimetable(b, setup, config.Train, c.hands, t),
-		newDesk(b, setup.Vehicle, c.hands, t),
-		newRadioPanel(b, setup, config.Train, t),
-	)
-	if setup.Vehicle.Border.Fitted {
-		c.parts = append(c.parts, newTransitionPanel(b, setup.Vehicle, c.hands, t))
-	}
-	c.addChip(look.At(1226, 546, 120, 31), OpenRadio)
-	c.addChip(look.At(1226, 581, 120, 31), OpenReport)
-	c.addChip(look.At(974, 495, 150, 34), OpenTrainData)
-	changeCab := ActionOf(panel.KeyChangeCab)
-	b.Chip(look.At(1132, 495, 222, 34), t.T("control."+string(changeCab)), changeCab.keyName(t), func() { c.hands.tap(changeCab) })
-	c.windscreen = newWindscreen(b, setup, t) // late, so that its picture has time to be painted
-	c.captions = newCaptions(b, t)
-	if config.TimeLapse {
-		c.timeLapse = c.addChip(look.At(822, 310, 132, 28), TimeLapse)
-	}
-	c.spotlight = newSpotlight(b)
-
+	c.desk = newDesk(c.Board, setup, c.hands, t)
+	c.screen = c.desk.addScreen()
+	c.desk.addInstruments(c.desk)
+	c.desk.addTimetable(config.Train)
+	c.desk.addShelf()
+	c.showNews()
+	c.header = c.addHeader()
+	c.windscreen = newWindscreen(c.Board, setup, t) // late, so that its picture has time to be painted
+	c.captions = newCaptions(c.Board, t)
+	c.spotlight = newSpotlight(c.Board, c.desk.spots)
 	c.ExtendBaseWidget(c)
 	return c
 }
 
-func (c *Cab) addChip(box look.Box, a Action) *look.Chip {
-	t := c.config.Translator
-	return c.Board.Chip(box, t.T("control."+string(a)), a.keyName(t), func() { c.config.OnAction(a) })
-}
-
-// Ground is the colour of the desk. The cab does not paint it: see [look.SetGround].
-func (c *Cab) Ground() color.NRGBA { return paint.RGB(c.config.Setup.Vehicle.DeskColour) }
+// Ground is the colour behind the title. The cab does not paint it: see [look.SetGround].
+func (c *Cab) Ground() color.NRGBA { return paint.Mix(paint.RGB(0x0d0f13), c.desk.colour(), 0.07) }
 
 // Controls gives the position of the controls. Call it once for each step of the engine.
 func (c *Cab) Controls() panel.Controls { return c.hands.tick() }
@@ -123,21 +92,17 @@ func (c *Cab) Touched() bool { return c.hands.touched }
 
 // Draw shows a view, which was taken the time sinceStep ago. It redraws only what has changed.
 func (c *Cab) Draw(v *engine.View, sinceStep time.Duration) {
-	c.clock.Set(fmt.Sprintf("%02d:%02d", int(v.Time.Minutes()), int(v.Time.Seconds())%60))
 	c.windscreen.show(v, sinceStep)
 	c.captions.show(v)
-	if c.dialog != nil {
-		c.caption.Set(c.captions.sound.lines[0])
-	} else {
-		c.caption.Set("")
-	}
-	for _, part := range c.parts {
-		part.show(v)
-	}
+	c.desk.show(v)
+	c.followRadio(v)
 }
 
-// Release frees the memory of the track view, for a cab that is done with. Fyne holds on to a widget for a minute.
-func (c *Cab) Release() { c.windscreen.easel.clear() }
+// Release frees the memory of the pictures, for a cab that is done with. Fyne holds on to a widget for a minute.
+func (c *Cab) Release() {
+	c.windscreen.easel.clear()
+	c.desk.picture.Release()
+}
 
 // SetHint shows a line of coaching, or none if it is empty.
 func (c *Cab) SetHint(words string) {
@@ -157,14 +122,12 @@ func (c *Cab) SetBraking(name, cause, end string, over bool) {
 func (c *Cab) SetRemark(words string) { c.captions.remark.show(bubbleBlue, [3]string{words}) }
 
 // SetSupervised marks a speed on the dial, or none for 0.
-func (c *Cab) SetSupervised(speed units.Speed) { c.instruments.mark(speed) }
+func (c *Cab) SetSupervised(speed units.Speed) {
+	c.desk.supervised = units.Speed(math.Floor(float64(speed)))
+}
 
 // SetTimeLapse shows whether it is on.
-func (c *Cab) SetTimeLapse(on bool) {
-	if c.timeLapse != nil {
-		c.timeLapse.Select(on)
-	}
-}
+func (c *Cab) SetTimeLapse(on bool) { c.header.showTimeLapse(on) }
 
 // TakeOver puts the controls where another driver left them, with the levers at their nearest notch.
 func (c *Cab) TakeOver(controls panel.Controls) {
@@ -186,10 +149,12 @@ func (c *Cab) KeyDown(e *fyne.KeyEvent) {
 	if c.dialog != nil && (c.dialog.KeyDown(key) || typesANumber) {
 		return
 	}
-	a := actionFor(key)
-	if a == "" || !a.on(c.config.Setup.Vehicle) {
-		return
+	if a := actionFor(key); a != "" && a.on(c.config.Setup.Vehicle) {
+		c.act(a)
 	}
+}
+
+func (c *Cab) act(a Action) {
 	switch a {
 	case OpenReport, OpenRadio, OpenTrainData, TimeLapse, TogglePause, OpenHelp, ToggleFullScreen:
 		c.config.OnAction(a)

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
@@ -26,6 +27,7 @@ var (
 type captions struct {
 	translator                   *text.Translator
 	hint, braking, sound, remark *notice
+	edges                        *fyne.Container
 
 	sounds             panel.Set[panel.Sound]
 	shown, soundsUntil time.Duration
@@ -36,14 +38,27 @@ func newCaptions(b *look.Board, t *text.Translator) *captions {
 		translator: t,
 		hint:       newNotice(fyne.TextAlignCenter, false),
 		braking:    newNotice(fyne.TextAlignCenter, true),
-		sound:      newNotice(fyne.TextAlignLeading, true),
+		sound:      newNotice(fyne.TextAlignCenter, true),
 		remark:     newNotice(fyne.TextAlignTrailing, true),
 	}
-	b.Put(c.remark.object, look.At(854, 310, 500, 58))
-	b.Put(c.hint.object, look.At(90, 36, 1186, 120))
-	b.Put(c.braking.object, look.At(286, 194, 794, 174))
-	b.Put(c.sound.object, look.At(22, 310, 600, 58))
+	c.edges = container.New(c, c.hint.object, c.remark.object, c.sound.object, c.braking.object)
+	c.braking.onChange = func() { c.Layout(nil, c.edges.Size()) }
+	b.Put(c.edges, look.At(24, windscreenBox.Y+4, windscreenBox.W-48, windscreenBox.H-8))
 	return c
+}
+
+// MinSize implements [fyne.Layout].
+func (*captions) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+// Layout keeps the hint at the upper edge and the others at the lower one, where they make way for a braking's explanation.
+func (c *captions) Layout(_ []fyne.CanvasObject, room fyne.Size) {
+	c.hint.object.Resize(room)
+	if c.braking.object.Resize(room); c.braking.object.Visible() {
+		room.Height -= c.braking.bubble.Size().Height + 3*look.Scale()
+	}
+	c.sound.object.Resize(room)
+	c.remark.object.Move(fyne.NewPos(0.64*room.Width, 0))
+	c.remark.object.Resize(fyne.NewSize(0.36*room.Width, room.Height))
 }
 
 // show names what can be heard.

@@ -2,140 +2,98 @@ package cab
 
 import (
 	"image/color"
-	"slices"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/cab/internal/hardware"
+	"bogenschnell/cab/internal/mosaic"
+	"bogenschnell/cab/internal/pen"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
-	"bogenschnell/engine/panel"
+	"bogenschnell/engine/units"
 )
 
-// desk is the row of levers, buttons and switches.
+// Below the windscreen stand the screen for radio and forms, the instruments and the timetable. The shelf of controls lies before them.
+var (
+	screenBox      = look.At(7, 386, 380, 270)
+	instrumentsBox = look.At(394, 386, 566, 270)
+	timetableBox   = look.At(967, 386, 392, 270)
+	shelfBox       = look.At(0, 662, look.DesignWidth, 106)
+)
+
+// A side screen has a bezel and a title bar.
+const bezelWidth, titleHeight = 6, 24
+
+// desk is all that lies below the windscreen. It is painted into one mosaic, and unseen grips on the board take the mouse.
 type desk struct {
+	family
+	picture    *mosaic.Mosaic
 	board      *look.Board
 	hands      *hands
+	setup      *engine.Setup
 	translator *text.Translator
-	parts      []func(*engine.View) // each shows one part
+
+	parts      []func(*engine.View) // each notes what has changed in one part
+	spots      map[Action]look.Box  // where the part is that an action works
+	supervised units.Speed          // marked on the speedometer; 0 for none
 }
 
-func newDesk(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Translator) *desk {
-	d := &desk{board: b, hands: h, translator: t}
-	if h.bench != nil {
-		d.addBenchSlider()
-	} else {
-		d.addLevers()
-	}
-	d.addDirectionSwitch(400)
-	ivory := paint.RGB(0xdadad2)
-	d.addKey(506, panel.KeyBefehl, ivory)
-	d.addKey(590, panel.KeyFrei, ivory)
-	d.addKey(676, panel.KeyWachsam, ivory)
-	d.addKey(762, panel.KeySifa, paint.RGB(0x59616c))
-	d.addButton(856, Emergency, paint.RGB(0xd8352b), func(c *panel.Controls) bool { return c.Emergency })
-
-	b.Rect(look.At(917, 644, 1.5, 102), look.Edge, 0)
-	if vehicle.Border.Fitted {
-		d.addSwitchesForTwoNetworks()
-		return d
-	}
-	d.addSwitch(972, 110, Battery, "power", func(c *panel.Controls) bool { return c.Battery })
-	d.addSwitch(1068, 110, Breaker, "power", func(c *panel.Controls) bool { return c.GNTBreaker })
-	d.addSwitch(1176, 110, IsolateGNT, "isolation", func(c *panel.Controls) bool { return c.GNTIsolated })
-	d.addSwitch(1292, 110, IsolatePZB, "isolation", func(c *panel.Controls) bool { return c.PZBIsolated })
+// newDesk has nothing on it yet.
+func newDesk(b *look.Board, setup *engine.Setup, h *hands, t *text.Translator) *desk {
+	d := &desk{family: familyOf(setup.Vehicle), board: b, hands: h, setup: setup, translator: t, spots: map[Action]look.Box{}}
+	// The cuts are closest where most changes: at the speedometer and the lamps.
+	d.picture = mosaic.New([]float32{0, 200, 390, 505, 622, 790, 964, 1165, look.DesignWidth}, []float32{windscreenBox.Y + windscreenBox.H, 500, 610, shelfBox.Y, look.DesignHeight})
+	b.Put(d.picture, d.picture.Box)
+	d.picture.Add(d.picture.Box, d.drawBody)
 	return d
 }
 
-// addSwitchesForTwoNetworks labels the Störschalter as the rules for the transition do: "AUS" is isolated.
-func (d *desk) addSwitchesForTwoNetworks() {
-	d.addSwitch(956, 72, Battery, "power", func(c *panel.Controls) bool { return c.Battery })
-	d.addSwitch(1034, 80, PZBMain, "power", func(c *panel.Controls) bool { return !c.PZBOff })
-	d.addSwitch(1122, 92, IsolatePZB, "protection", func(c *panel.Controls) bool { return !c.PZBIsolated })
-	d.addSwitch(1208, 80, ForeignMain, "power", func(c *panel.Controls) bool { return !c.ForeignOff })
-	d.addSwitch(1298, 96, IsolateForeign, "protection", func(c *panel.Controls) bool { return !c.ForeignIsolated })
+func (d *desk) colour() color.NRGBA { return paint.RGB(d.setup.Vehicle.DeskColour) }
+
+func (d *desk) drawBody(p pen.Pen) {
+	c, top, black := d.colour(), d.picture.Box.Y, paint.RGB(0)
+	strip := func(y, height float32, from, to color.NRGBA) {
+		p.Round(look.At(-2, y, look.DesignWidth+4, height), 0, pen.Fill{Top: from, Bottom: to})
+	}
+	strip(top-2, shelfBox.Y-top+2, hardware.Darker(c, 0.12), hardware.Darker(c, 0.38))
+	strip(top-2, 7, paint.RGB(0x262a31), paint.RGB(0x07080a)) // the hood, and its shadow
+	strip(top+5, 7, paint.Faded(black, 0.5), color.NRGBA{})
+	strip(shelfBox.Y, shelfBox.H+2, hardware.Lighter(c, 0.07), hardware.Darker(c, 0.22))
+	strip(shelfBox.Y-1, 1, hardware.Darker(c, 0.7), hardware.Darker(c, 0.7))
+	strip(shelfBox.Y, 3, hardware.Lighter(c, 0.4), hardware.Lighter(c, 0.07))
+}
+
+// drawScreen draws a bezel with its glass.
+func (d *desk) drawScreen(p pen.Pen, bezel, glass look.Box) {
+	hardware.Plate(p, bezel, d.corner, d.bezel)
+	hardware.Well(p, glass, 1, pen.Flat(d.glass))
+}
+
+// addSideScreen gives the box of the title bar.
+func (d *desk) addSideScreen(bezel look.Box) look.Box {
+	glass := pen.Inset(bezel, bezelWidth)
+	title := look.At(glass.X, glass.Y, glass.W, titleHeight)
+	d.picture.Add(pen.Inset(bezel, -5), func(p pen.Pen) {
+		d.drawScreen(p, bezel, glass)
+		p.Rect(title, d.titleBar)
+	})
+	return title
+}
+
+// follow adds a part that shows something of the view. It is painted again only when that changes.
+func follow[State comparable](d *desk, box look.Box, read func(*engine.View) State, draw func(pen.Pen, State)) {
+	var shown State
+	d.picture.Add(box, func(p pen.Pen) { draw(p, shown) })
+	d.parts = append(d.parts, func(v *engine.View) {
+		if now := read(v); now != shown {
+			shown = now
+			d.picture.Changed(box)
+		}
+	})
 }
 
 func (d *desk) show(v *engine.View) {
 	for _, show := range d.parts {
 		show(v)
 	}
-}
-
-var captionStyle = look.Style{Size: 13.5}.Centred()
-
-// caption writes the name of a part and its keys below it.
-func (d *desk) caption(centre, width float32, name string, keys ...string) *look.Label {
-	const gap = 4
-	x := centre + gap/2
-	for _, key := range keys {
-		x -= (look.KeycapWidth(key) + gap) / 2
-	}
-	for _, key := range keys {
-		d.board.Keycap(x+look.KeycapWidth(key)/2, 733, key)
-		x += look.KeycapWidth(key) + gap
-	}
-	return d.board.Label(look.At(centre-width/2, 711, width, 20), d.translator.T("control."+name), captionStyle)
-}
-
-func (d *desk) addLevers() {
-	t := d.translator
-	power, brake := addLever(d.board, 26, &d.hands.controls.Power, look.Green), addLever(d.board, 188, &d.hands.controls.Brake, look.Amber)
-	caption := d.caption(101, 160, "power", "− "+PowerDown.keyName(t), PowerUp.keyName(t)+" +")
-	d.caption(263, 150, "brake", "− "+BrakeDown.keyName(t), BrakeUp.keyName(t)+" +")
-
-	free, locked, lockedStyle := t.T("control.power"), t.T("control.power-locked"), captionStyle
-	lockedStyle.Colour, lockedStyle.Bold = look.Amber, true
-	d.parts = append(d.parts, func(v *engine.View) {
-		power.Set(v.Controls.Power)
-		brake.Set(v.Controls.Brake)
-		if v.TractionLocked {
-			caption.SetStyled(locked, lockedStyle)
-			power.SetColour(look.Red)
-		} else {
-			caption.SetStyled(free, captionStyle)
-			power.SetColour(look.Green)
-		}
-	})
-}
-
-func (d *desk) addDirectionSwitch(centre float32) {
-	positions := panel.Directions()
-	var names []string
-	for _, p := range positions {
-		names = append(names, string(p))
-	}
-	r := newRotary(names, func() { d.hands.tap(Backward) }, func() { d.hands.tap(Forward) })
-	d.board.Put(r, look.At(centre-rotaryWidth/2, 638, rotaryWidth, 70))
-	d.caption(centre, 100, "direction", "← "+Backward.keyName(d.translator), Forward.keyName(d.translator)+" →")
-	d.parts = append(d.parts, func(v *engine.View) { r.show(slices.Index(positions, v.Controls.Direction)) })
-}
-
-func (d *desk) addKey(centre float32, key panel.Key, colour color.NRGBA) {
-	d.addButton(centre, ActionOf(key), colour, func(c *panel.Controls) bool { return c.Keys.Has(key) })
-}
-
-func (d *desk) addButton(centre float32, action Action, colour color.NRGBA, pressed func(*panel.Controls) bool) {
-	button := newPushButton(d.hands, action, colour)
-	d.board.Put(button, look.At(centre-30, 648, 60, 60))
-	d.caption(centre, 104, string(action), action.KeyNames(d.translator)...)
-	d.parts = append(d.parts, func(v *engine.View) { button.show(pressed(&v.Controls)) })
-}
-
-func (d *desk) addSwitch(centre, width float32, action Action, kind string, turned func(*panel.Controls) bool) {
-	t := d.translator
-	toggle := func() { d.hands.tap(action) }
-	r := newRotary([]string{t.T("position." + kind + ".left"), t.T("position." + kind + ".right")}, toggle, toggle)
-	room := float32(rotaryWidth)
-	if width < rotaryWidth { // five switches stand where four usually do
-		room = 88
-	}
-	d.board.Put(r, look.At(centre-room/2, 638, room, 70))
-	d.caption(centre, width, string(action), action.keyName(t))
-	d.parts = append(d.parts, func(v *engine.View) {
-		if turned(&v.Controls) {
-			r.show(1)
-		} else {
-			r.show(0)
-		}
-	})
 }

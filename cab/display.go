@@ -1,79 +1,80 @@
 package cab
 
 import (
-	"bogenschnell/assets/text"
+	"image/color"
+
+	"bogenschnell/cab/internal/hardware"
+	"bogenschnell/cab/internal/pen"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 )
 
-// display is the diagnosis display with its keys.
-type display struct {
-	translator *text.Translator
-	caption    *look.Label
-	idle       string // the key of what it says without a message
-	lines      [3]*look.Label
-	keys       map[panel.Key]*softkey
-
-	messages panel.Set[panel.Message]
+// diagnosis is what the diagnosis display shows.
+type diagnosis struct {
 	on       bool
+	messages panel.Set[panel.Message]
 }
 
-func newDisplay(b *look.Board, vehicle *engine.Vehicle, h *hands, t *text.Translator) *display {
-	d := &display{translator: t, keys: map[panel.Key]*softkey{}}
-	if vehicle.Display == engine.NoDisplay {
-		b.Label(look.At(444, 500, 506, 108), t.T("cab.no-display"), look.Style{Size: 14, Colour: look.Faint}.Centred())
-	} else {
-		b.Monitor(look.At(444, 500, 506, 108))
-	}
-	d.caption = b.Label(look.At(458, 507, 200, 18), "", look.Style{Size: 12, Colour: look.Muted})
-
-	var boxes map[panel.Key]look.Box
-	width := float32(400)
-	d.idle = "message.none"
-	switch vehicle.Display {
-	case engine.SoftkeyDisplay:
-		boxes, width = map[panel.Key]look.Box{panel.KeyTest: look.At(792, 524, 148, 33), panel.KeyConfirm: look.At(792, 565, 148, 33)}, 326
-	case engine.TransitionDisplay:
-		boxes, width = map[panel.Key]look.Box{panel.KeyAcknowledge: look.At(800, 524, 140, 33), panel.KeyRelease: look.At(800, 565, 140, 33)}, 336
-		d.idle = "message.nothing"
-	case engine.StKeyDisplay:
-		boxes = map[panel.Key]look.Box{panel.KeySt: look.At(866, 565, 74, 33)}
-	default:
-		d.idle = "message.no-texts"
-	}
-	for key, box := range boxes {
-		d.keys[key] = newSoftkey(h, ActionOf(key), box, t.T("softkey."+key.String()), ActionOf(key).keyName(t))
-		b.Put(d.keys[key], box)
-	}
-	for i := range d.lines {
-		d.lines[i] = b.Label(look.At(458, 528+24*float32(i), width, 24), "", look.Style{Size: 17})
-	}
-	return d
+// idleMessages are what each kind of display says when it has no message.
+var idleMessages = map[engine.Display]string{
+	engine.PlainDisplay: "message.no-texts", engine.StKeyDisplay: "message.none", engine.SoftkeyDisplay: "message.none", engine.TransitionDisplay: "message.nothing",
 }
 
-func (d *display) show(v *engine.View) {
-	for key, k := range d.keys {
-		k.show(v.Controls.Keys.Has(key))
-	}
-	if v.Messages == d.messages && v.DisplayOn == d.on {
-		return
-	}
-	d.messages, d.on = v.Messages, v.DisplayOn
-	if d.caption.Set(""); d.on {
-		d.caption.Set(d.translator.T("cab.display"))
-	}
-	messages := v.Messages.Members()
-	for i, label := range d.lines {
-		words, style := "", look.Style{Size: 17, Colour: look.Green}
+// addDiagnosis writes the messages into a box.
+func (d *desk) addDiagnosis(b look.Box) {
+	t := d.translator
+	follow(d, pen.Inset(b, -2), func(v *engine.View) diagnosis { return diagnosis{v.DisplayOn, v.Messages} }, func(p pen.Pen, s diagnosis) {
 		switch {
-		case i < len(messages) && messages[i].IsFault():
-			words, style.Colour, style.Bold = d.translator.T("message."+messages[i].String()), look.Amber, true
-		case i < len(messages):
-			words, style.Colour = d.translator.T("message."+messages[i].String()), look.Ink
-		case i == 0 && d.on:
-			words = d.translator.T(d.idle)
+		case s.messages != 0:
+			d.drawMessages(p, b, s.messages.Members())
+		case s.on:
+			p.Prose(b, t.T("cab.display"), smallPrint)
+			p.Prose(look.At(b.X, b.Y+18, b.W, b.H-18), t.T(idleMessages[d.setup.Vehicle.Display]), pen.Type{Size: 15, Colour: look.Green})
 		}
-		label.SetStyled(words, style)
+	})
+}
+
+// drawMessages uses the large type while all have room in it, and else the small one. A fault is bold as well as amber.
+func (d *desk) drawMessages(p pen.Pen, b look.Box, messages []panel.Message) {
+	const large, small, gap = 15, 12, 2
+	set := func(m panel.Message, size float32) (words string, style pen.Type, height float32) {
+		words, style = d.translator.T("message."+m.String()), pen.Type{Size: size, Colour: look.Ink}
+		if m.IsFault() {
+			style.Colour, style.Bold = look.Amber, true
+		}
+		return words, style, style.Height(words, b.W)
 	}
+	size, needed := float32(large), float32(-gap)
+	for _, m := range messages {
+		_, _, height := set(m, large)
+		if needed += height + gap; needed > b.H {
+			size = small
+		}
+	}
+	for _, m := range messages {
+		words, style, height := set(m, size)
+		if b.H >= style.Size {
+			p.Prose(b, words, style)
+		}
+		b.Y, b.H = b.Y+height+gap, b.H-height-gap
+	}
+}
+
+// addDisplayKey adds a key beside a display. The words may be empty, for one whose name stands on the screen.
+func (d *desk) addDisplayKey(b look.Box, key panel.Key, words string, c color.NRGBA) {
+	name := ActionOf(key).keyName(d.translator)
+	follow(d, b, isDown(key), func(p pen.Pen, down bool) {
+		top, style := hardware.Key(p, b, c, down), pen.Type{Size: 12, Bold: true, Colour: hardware.InkOn(c)}
+		switch middle := pen.Centre(top); {
+		case words == "":
+			hardware.Keycap(p, middle, name)
+		case b.H > b.W:
+			p.Word(middle.Plus(0, -10), words, style)
+			hardware.Keycap(p, middle.Plus(0, 9), name)
+		default:
+			hardware.Legend(p, top, words, name, style)
+		}
+	})
+	d.hold(b, ActionOf(key))
 }

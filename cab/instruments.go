@@ -1,89 +1,93 @@
 package cab
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 
-	"fyne.io/fyne/v2/canvas"
-
 	"bogenschnell/assets/text"
+	"bogenschnell/cab/internal/hardware"
+	"bogenschnell/cab/internal/pen"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
-	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 )
 
-// instruments are the speedometer, the brake-pipe gauge and the kilometre counter.
-type instruments struct {
-	line        *line.Line
-	translator  *text.Translator
-	speed, pipe *dial
-	digits, km  *look.Label
+var (
+	smallPrint   = pen.Type{Size: 11.5, Colour: look.Muted}
+	needleOrange = paint.RGB(0xffab2e)
+)
 
-	marker      *canvas.Line // at the supervised speed
-	markerLabel *look.Label
-	marked      units.Speed
+// speedReading is what a speedometer shows.
+type speedReading struct {
+	needle     float32 // in steps too small to be seen, so that not every frame paints it
+	digits     int
+	supervised units.Speed // 0 for none
 }
 
-func newInstruments(b *look.Board, setup *engine.Setup, t *text.Translator) *instruments {
-	in := &instruments{line: setup.Line, translator: t}
-	caption := look.Style{Size: 12, Colour: look.Muted}.Centred()
-
-	in.pipe = newDial(scale{diameter: 136, highest: 10, numberEvery: 2, ticksBetween: 4, numberSize: 13})
-	in.pipe.Label(look.At(38, 104, 60, 16), t.T("cab.brake-pipe"), caption)
-	in.pipe.mountNeedle()
-	b.Put(in.pipe.Object, look.At(24, 370, 136, 136))
-
-	face := scale{diameter: 248, highest: 180, numberEvery: 20, ticksBetween: 4, numberSize: 17}
-	if top := int(setup.Vehicle.GNT.TopSpeed); top >= face.highest {
-		face.highest, face.numberSize = (top/face.numberEvery+1)*face.numberEvery, 14.5
-	}
-	in.speed = newDial(face)
-	in.speed.Rect(look.At(92, 166, 64, 34), look.Backdrop, 5)
-	in.digits = in.speed.Label(look.At(92, 166, 64, 34), "", look.Style{Size: 25, Bold: true, Colour: look.White}.Centred())
-	in.speed.Label(look.At(92, 200, 64, 16), t.T("unit.kmh"), caption)
-	in.marker = canvas.NewLine(look.Red)
-	in.speed.Float(in.marker)
-	in.markerLabel = in.speed.Label(look.At(76, 216, 96, 16), "", look.Style{Size: 12, Bold: true, Colour: paint.RGB(0xff8a82)}.Centred())
-	in.speed.OnLayout = func() {
-		in.speed.draw()
-		in.drawMarker()
-	}
-	in.speed.mountNeedle()
-	b.Put(in.speed.Object, look.At(176, 365, 248, 248))
-
-	b.Monitor(look.At(30, 530, 124, 72))
-	b.Label(look.At(30, 540, 124, 18), t.T("unit.km"), caption)
-	in.km = b.Label(look.At(34, 558, 116, 34), "", look.Style{Size: 25, Bold: true, Colour: look.White}.Centred())
-	return in
-}
-
-// show rounds both counters, since Fyne keeps a texture for each distinct text.
-func (in *instruments) show(v *engine.View) {
-	in.pipe.show(float64(v.BrakePipe))
-	in.speed.show(float64(v.Speed))
-	shown := math.Floor(float64(v.Speed)) // so that the digits never reach a threshold before the train does
+func (d *desk) readSpeed(v *engine.View) speedReading {
+	const steps = 5        // for 1 km/h
+	digits := int(v.Speed) // rounded down, so that they never reach a threshold before the train does
 	if v.Speed > 0 {
-		shown = max(1, shown)
+		digits = max(1, digits)
 	}
-	in.digits.Set(strconv.Itoa(int(shown)))
-	in.km.Set(in.translator.Number(float64(in.line.Km(v.Position)), 1))
+	return speedReading{float32(math.Round(float64(v.Speed)*steps) / steps), digits, d.supervised}
 }
 
-func (in *instruments) mark(speed units.Speed) {
-	if speed = units.Speed(math.Floor(float64(speed))); speed == in.marked {
-		return
+// addSpeedometer draws the scale on a face, and over it the family's own needle and digits.
+func (d *desk) addSpeedometer(centre pen.Point, radius float32, numbers pen.Type, face func(pen.Pen, hardware.Dial), needle func(pen.Pen, hardware.Dial, speedReading)) {
+	dial := hardware.Dial{Centre: centre, Radius: radius, Highest: 180, NumberEvery: 20, TicksBetween: 4, Numbers: numbers}
+	if top := int(d.setup.Vehicle.GNT.TopSpeed); top >= dial.Highest {
+		dial.Highest, dial.TicksBetween, dial.Numbers.Size = (top/dial.NumberEvery+1)*dial.NumberEvery, 2, 0.88*numbers.Size
 	}
-	in.marked = speed
-	in.drawMarker()
-	if in.markerLabel.Set(""); speed > 0 {
-		in.markerLabel.Set(in.translator.T("cab.supervised", text.Number("speed", speed, 0)))
-	}
+	follow(d, dial.Box(), d.readSpeed, func(p pen.Pen, s speedReading) {
+		p = p.Rigid(centre)
+		face(p, dial)
+		if dial.DrawScale(p); s.supervised > 0 {
+			dial.DrawMark(p, float32(s.supervised))
+			p.Word(centre.Plus(0, 0.76*radius), d.translator.T("cab.supervised", text.Number("speed", s.supervised, 0)), pen.Type{Size: 11.5, Bold: true, Colour: paint.RGB(0xff8a82)})
+		}
+		needle(p, dial, s)
+	})
 }
 
-func (in *instruments) drawMarker() {
-	r := in.speed.scale.diameter / 2
-	in.marker.Hidden = in.marked == 0
-	pointNeedle(in.speed.Board, in.marker, paint.Point{X: r, Y: r}, in.speed.scale.angle(float64(in.marked)), -0.84*r, 0.99*r, 7)
+// drawDigits writes the speed below the middle of its dial.
+func (d *desk) drawDigits(p pen.Pen, dial hardware.Dial, s speedReading) {
+	p.Word(dial.Centre.Plus(0, 0.39*dial.Radius), strconv.Itoa(s.digits), pen.Type{Size: 26, Bold: true, Colour: look.White})
+	p.Word(dial.Centre.Plus(0, 0.59*dial.Radius), d.translator.T("unit.kmh"), smallPrint)
+}
+
+func readPipe(v *engine.View) float32 { return float32(math.Round(float64(v.BrakePipe)*50) / 50) }
+
+// addPipeGauge shows the pressure in the brake pipe.
+func (d *desk) addPipeGauge(centre pen.Point, radius float32, face pen.Fill) {
+	ink, needle := look.Ink, needleOrange
+	if hardware.InkOn(face.Top) != look.White {
+		ink, needle = look.Screen, paint.RGB(0xd0201a)
+	}
+	dial := hardware.Dial{Centre: centre, Radius: radius, Highest: 10, NumberEvery: 2, TicksBetween: 2, Numbers: pen.Type{Size: 11, Bold: true, Colour: ink}}
+	name := d.translator.T("cab.brake-pipe")
+	follow(d, dial.Box(), readPipe, func(p pen.Pen, bar float32) {
+		p = p.Rigid(centre)
+		dial.DrawHousing(p, face)
+		dial.DrawScale(p)
+		p.Word(centre.Plus(0, 0.67*radius), name, pen.Type{Size: 9.5, Colour: ink})
+		dial.DrawNeedle(p, bar, needle)
+	})
+}
+
+// addCounters shows the kilometre at the left of a box, and the time since the start at its right.
+func (d *desk) addCounters(b look.Box, style pen.Type) {
+	left, right := look.At(b.X, b.Y, b.W*0.6, b.H), look.At(b.X+b.W*0.6, b.Y, b.W*0.4, b.H)
+	follow(d, left, d.readKm, func(p pen.Pen, km float64) {
+		p.Text(left, d.translator.T("field.km", text.Number("value", km, 1)), style)
+	})
+	follow(d, right, func(v *engine.View) int { return int(v.Time.Seconds()) }, func(p pen.Pen, seconds int) {
+		p.Text(right, fmt.Sprintf("%02d:%02d", seconds/60, seconds%60), pen.Type{Size: style.Size - 2, Colour: look.Muted}.Right())
+	})
+}
+
+func (d *desk) readKm(v *engine.View) float64 {
+	return math.Round(float64(d.setup.Line.Km(v.Position))*10) / 10
 }

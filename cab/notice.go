@@ -17,10 +17,11 @@ type notice struct {
 	object *fyne.Container
 	bubble *canvas.Rectangle
 	words  *widget.RichText
-	lines  [3]string // the first is bold if there are more
+	lines  [3]string // if there are more, the first is bold and heads the second
 
 	align    fyne.TextAlign
 	atBottom bool
+	onChange func() // may be nil
 }
 
 func newNotice(align fyne.TextAlign, atBottom bool) *notice {
@@ -38,14 +39,20 @@ func (n *notice) show(fill color.NRGBA, lines [3]string) {
 	n.lines, n.bubble.FillColor, n.words.Segments = lines, fill, nil
 	for i, words := range lines {
 		if words != "" {
-			style := widget.RichTextStyle{Alignment: n.align, TextStyle: fyne.TextStyle{Bold: i == 0 && lines[1] != ""}}
+			heads := i == 0 && lines[1] != ""
+			if heads {
+				words += ": "
+			}
+			style := widget.RichTextStyle{Alignment: n.align, Inline: heads, TextStyle: fyne.TextStyle{Bold: heads}}
 			style.ColorName = theme.ColorNameForegroundOnPrimary // the bubble is dark under a light theme too
 			n.words.Segments = append(n.words.Segments, &widget.TextSegment{Text: words, Style: style})
 		}
 	}
 	n.object.Hidden = lines[0] == ""
 	n.words.Refresh()
-	n.object.Refresh()
+	if n.object.Refresh(); n.onChange != nil {
+		n.onChange()
+	}
 }
 
 // MinSize implements [fyne.Layout].
@@ -53,9 +60,12 @@ func (*notice) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 // Layout implements [fyne.Layout].
 func (n *notice) Layout(_ []fyne.CanvasObject, room fyne.Size) {
-	margin, width := 6*look.Scale(), float32(0)
-	for i, words := range n.lines {
-		width = max(width, fyne.MeasureText(words, theme.TextSize(), fyne.TextStyle{Bold: i == 0 && n.lines[1] != ""}).Width)
+	measure := func(words string, bold bool) float32 {
+		return fyne.MeasureText(words, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width
+	}
+	margin, width := 6*look.Scale(), measure(n.lines[0], false)
+	if n.lines[1] != "" {
+		width = max(measure(n.lines[0]+": ", true)+measure(n.lines[1], false), measure(n.lines[2], false))
 	}
 	width = min(room.Width-2*margin, width+3*theme.InnerPadding())
 	n.words.Resize(fyne.NewSize(width, room.Height))
@@ -71,7 +81,7 @@ func (n *notice) Layout(_ []fyne.CanvasObject, room fyne.Size) {
 	if n.atBottom {
 		at.Y = room.Height - size.Height
 	}
-	n.bubble.CornerRadius = 12 * look.Scale()
+	n.bubble.CornerRadius = 6 * look.Scale()
 	n.bubble.Move(at)
 	n.bubble.Resize(size)
 	n.words.Move(at.AddXY(margin, 0))

@@ -6,60 +6,83 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/cab/internal/pen"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 	"bogenschnell/engine"
 	"bogenschnell/engine/radio"
 )
 
-// radioPanel is the radio's display on the desk: the registration, and below it
-// the call, or else the dispatcher's latest order.
-type radioPanel struct {
-	setup      *engine.Setup
-	translator *text.Translator
-	train      string
-
-	caption *look.Label
-	lines   [2]*look.Label
-	orders  engine.Orders
-	status  radio.Status
+// radioNews is what the screen shows while no form is open.
+type radioNews struct {
+	status      radio.Status
+	orders      engine.Orders
+	said, heard string
 }
 
-func newRadioPanel(b *look.Board, setup *engine.Setup, train string, t *text.Translator) *radioPanel {
-	r := &radioPanel{setup: setup, translator: t, train: train}
-	b.Monitor(look.At(974, 538, 380, 82))
-	r.caption = b.Label(look.At(988, 545, 230, 18), "", look.Style{Size: 12, Colour: look.Muted})
-	for i := range r.lines {
-		r.lines[i] = b.Label(look.At(988, 565+24*float32(i), 234, 24), "", look.Style{})
-	}
-	return r
+// formButtons are where the forms are opened, on that page.
+var formButtons = []struct {
+	action Action
+	box    look.Box
+}{{OpenRadio, look.At(6, 198, 106, 30)}, {OpenReport, look.At(117, 198, 120, 30)}, {OpenTrainData, look.At(242, 198, 120, 30)}}
+
+// SetExchange shows what the driver last said on the radio, which may be empty, and what he last heard.
+func (c *Cab) SetExchange(said, heard string) {
+	c.news.said, c.news.heard = said, heard
+	c.showNews()
 }
 
-func (r *radioPanel) show(v *engine.View) {
-	if v.Orders == r.orders && v.Radio == r.status {
-		return
+func (c *Cab) followRadio(v *engine.View) {
+	if v.Radio != c.news.status || v.Orders != c.news.orders {
+		c.news.status, c.news.orders = v.Radio, v.Orders
+		c.showNews()
 	}
-	r.orders, r.status = v.Orders, v.Radio
-	t := r.translator
-	if v.Orders.Latest != "" && v.Radio.Link == radio.Idle && (v.Radio.Notice == radio.Registered || v.Radio.Notice == radio.Unregistered) {
-		r.showOrder()
-		return
-	}
-	state, colour := RadioState(&v.Radio, t)
-	r.caption.Set(t.T("cab.radio"))
-	r.lines[0].SetStyled(FunctionalNumber(v.Radio.Entered), look.Style{Size: 19, Bold: true, Colour: colour})
-	r.lines[1].SetStyled(state, look.Style{Size: 14, Bold: colour == look.Amber, Colour: colour})
 }
 
-func (r *radioPanel) showOrder() {
+// showNews makes the standing page: the registration or the call, the dispatcher's latest order, and the last exchange.
+func (c *Cab) showNews() {
+	t, n := c.config.Translator, &c.news
+	state, colour := RadioState(&n.status, t)
+	p := page.Page{Title: t.T("cab.radio")}
+	p.Add(page.Item{Kind: page.Reading, Box: look.At(10, 3, 150, 34), Words: FunctionalNumber(n.status.Entered), Ink: colour},
+		page.Item{Kind: page.Warning, Box: look.At(164, 3, 198, 34), Words: state, Ink: colour})
+
+	talk := look.At(10, 44, 350, 150)
+	if n.orders.Latest != "" {
+		height := c.addOrder(&p, look.At(6, 39, 356, 0)) + 1
+		talk.Y, talk.H = talk.Y+height, talk.H-height
+	}
+	if n.heard != "" {
+		p.Add(page.Item{Box: talk, Lead: n.said, Words: n.heard})
+	} else if n.orders.Latest == "" {
+		p.Add(page.Item{Box: talk, Words: t.T("cab.radio.quiet"), Ink: look.Faint})
+	}
+
+	for _, b := range formButtons {
+		p.Add(page.Item{Kind: page.Button, Box: b.box, Words: t.T("control." + string(b.action)), Key: b.action.keyName(t), OnTapped: func() { c.config.OnAction(b.action) }})
+		c.desk.spots[b.action] = pen.Inset(pen.Moved(b.box, c.screen.corner.X, c.screen.corner.Y), -4)
+	}
+	c.screen.standing = p
+	c.desk.picture.Changed(screenBox)
+}
+
+// addOrder writes the latest order on a sheet, and gives its height.
+func (c *Cab) addOrder(p *page.Page, sheet look.Box) float32 {
+	const head, pitch = 24, 18
+	t, orders, l := c.config.Translator, c.news.orders, c.config.Setup.Line
+	entries := [][2]string{{t.T("order.to"), c.config.Train}}
 	var args []text.Arg
-	if l := r.setup.Line; r.orders.MayPass {
-		signal := &l.Signals[r.orders.Signal]
-		args = []text.Arg{text.String("signal", signal.Name), text.Number("km", l.Km(signal.SlowUntil), 1)}
+	if orders.Latest == engine.PassSignal && orders.Signal < len(l.Signals) {
+		signal := &l.Signals[orders.Signal]
+		entries, args = append(entries, [2]string{t.T("order.signal"), signal.Name}), []text.Arg{text.Number("km", l.Km(signal.SlowUntil), 1)}
 	}
-	style := look.Style{Size: 14, Bold: true, Colour: look.Amber}
-	r.caption.Set(r.translator.T("cab.order", text.String("train", r.train)))
-	r.lines[0].SetStyled(r.translator.T("order."+string(r.orders.Latest)+".first", args...), style)
-	r.lines[1].SetStyled(r.translator.T("order."+string(r.orders.Latest)+".second", args...), style)
+	entries = append(entries, [2]string{t.T("order.task"), t.T("order."+string(orders.Latest)+".task", args...)})
+	sheet.H = head + pitch*float32(len(entries)) + 6
+	p.Add(page.Item{Kind: page.Paper, Box: sheet, Words: t.T("order." + string(orders.Latest) + ".title")})
+	for i, entry := range entries {
+		p.Add(page.Item{Kind: page.Entry, Box: look.At(sheet.X+9, sheet.Y+head+pitch*float32(i), sheet.W-18, pitch), Lead: entry[0], Words: entry[1]})
+	}
+	return sheet.H
 }
 
 // FunctionalNumber writes a number as the radio shows it.

@@ -32,6 +32,7 @@ type Vehicle struct {
 	Labels        map[panel.Lamp]string // where a lamp's lettering is not the usual one
 	LateBrakeLamp bool                  // it lights only with the second braking after a fault
 	Display       Display
+	DeskFamily    DeskFamily
 	DeskColour    uint32 // as 0xRRGGBB
 	Faults        map[Fault]FaultRow
 }
@@ -41,6 +42,17 @@ func (v *Vehicle) WeakBrakesCap() units.Speed { return v.Faults[MgBrake].Cap }
 
 // HasGNT tells whether the vehicle tilts.
 func (v *Vehicle) HasGNT() bool { return v.Equipment != "" }
+
+// DeskFamily is the kind of a vehicle's desk. It changes only the look.
+type DeskFamily string
+
+// A DialDesk has round gauges and a block of lamps. A ScreenDesk shows both on screens with softkeys.
+// A MultiSystemDesk has one wide screen, and the keys for a transition.
+const (
+	DialDesk        DeskFamily = "dials"
+	ScreenDesk      DeskFamily = "screens"
+	MultiSystemDesk DeskFamily = "multi-system"
+)
 
 // Display is the kind of a vehicle's diagnosis display.
 type Display string

@@ -59,7 +59,7 @@ var vehicles = sync.OnceValue(func() map[string]*engine.Vehicle {
 
 func readVehicle(n *yamlfile.Node) *engine.Vehicle {
 	m := n.Map("format", "class", "name", "length_m", "max_units", "top_speed", "traction", "dynamics", "gnt", "fault_deceleration",
-		"brake_percent", "tilting_needs_brake_percent", "pzb", "traits", "display", "desk_colour", "lamps", "labels", "faults")
+		"brake_percent", "tilting_needs_brake_percent", "pzb", "traits", "display", "desk", "desk_colour", "lamps", "labels", "faults")
 	readFormat(m.Need("format"))
 	v := &engine.Vehicle{
 		Class:        m.Need("class").Text(),
@@ -73,6 +73,7 @@ func readVehicle(n *yamlfile.Node) *engine.Vehicle {
 		Lamps:        panel.SetOf(yamlfile.Choices(m.Need("lamps"), panel.AllLamps()...)...),
 		Labels:       readLabels(m.Get("labels")),
 		Display:      yamlfile.Choice(m.Need("display"), engine.NoDisplay, engine.PlainDisplay, engine.StKeyDisplay, engine.SoftkeyDisplay, engine.TransitionDisplay),
+		DeskFamily:   yamlfile.Choice(m.Need("desk"), engine.DialDesk, engine.ScreenDesk, engine.MultiSystemDesk),
 		Faults:       readFaultTable(m.Need("faults")),
 	}
 	for _, part := range m.Need("desk_colour").List() {

@@ -29,7 +29,8 @@ pzb: # Ril 483.0101
 
 traits: [transition]
 display: transition
-desk_colour: [36, 38, 40] # (A)
+desk: multi-system
+desk_colour: [178, 182, 180] # (A)
 lamps: [pzb_b, foreign, foreign_fault, pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
 
 faults:

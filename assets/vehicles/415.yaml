@@ -36,7 +36,8 @@ pzb: # Ril 483.0101
 
 traits: [confirm-test, length-from-train-data, pzb-brakes-on-failure]
 display: softkeys
-desk_colour: [36, 34, 52] # (A)
+desk: screens
+desk_colour: [44, 48, 116] # (A)
 lamps: [ue, g, s, pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
 
 faults:

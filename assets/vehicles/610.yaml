@@ -36,7 +36,8 @@ pzb: # Ril 483.0101
 
 traits: [collective-lamp, late-brake-lamp]
 display: none
-desk_colour: [42, 43, 37] # (A)
+desk: dials
+desk_colour: [84, 82, 66] # (A)
 lamps: [gnt, ue, g, s, test, gst_on, gst_fault, brake_fault,
         pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
 labels: {gnt: PDS, ue: ÜB, g: G, s: S, brake_fault: "130"}

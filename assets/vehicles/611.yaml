@@ -36,7 +36,8 @@ pzb: # Ril 483.0101
 
 traits: [collective-lamp, flashes-if-isolated]
 display: no-gnt-texts
-desk_colour: [30, 42, 45] # (A)
+desk: dials
+desk_colour: [48, 80, 84] # (A)
 lamps: [gnt, ue, g, s, test, gst_on, gst_fault, brake_fault,
         pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
 

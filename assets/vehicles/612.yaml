@@ -36,7 +36,8 @@ pzb: # Ril 483.0101
 
 traits: []
 display: st-key
-desk_colour: [31, 36, 43] # (A)
+desk: dials
+desk_colour: [58, 72, 94] # (A)
 lamps: [gnt, ue, g, s, test, gst_on, gst_fault, brake_fault,
         pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
 

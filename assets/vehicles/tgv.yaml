@@ -28,7 +28,8 @@ pzb: # Ril 483.0101
 
 traits: [transition, country-switch]
 display: transition
-desk_colour: [30, 36, 48] # (A)
+desk: multi-system
+desk_colour: [170, 180, 196] # (A)
 lamps: [pzb_b, pzb_55, pzb_70, pzb_85, pzb_1000, pzb_500, pzb_befehl, sifa]
 
 faults:

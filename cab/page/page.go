@@ -36,6 +36,7 @@ const (
 	Reading             // a large figure
 	Button              // Key stands at its right
 	Choice              // a line of a list; Key stands at its left
+	Tab                 // chooses the list beside it
 	Field               // a figure that can be typed
 	Keycap              // Key alone, to say what works the things beside it
 	Paper               // a sheet, headed by Words

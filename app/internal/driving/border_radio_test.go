@@ -1,16 +1,16 @@
 package driving_test
 
 import (
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
 
 	"bogenschnell/app/internal/driving"
 	"bogenschnell/app/internal/uitest"
 	"bogenschnell/assets/text"
-	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
@@ -22,17 +22,21 @@ func waitForKm(u uitest.User, km line.Km) {
 	u.WaitFor("the place", func() bool { return run.Snapshot().Position >= run.Scenario().Setup.Line.Position(km) })
 }
 
-// click taps the chip of the open form that has this lettering.
+// click taps the item of the open form that has this lettering. It turns through the form's tabs to find it.
 func click(u uitest.User, words string) {
 	u.Helper()
-	for _, o := range u.Drive().FormObjects() {
-		if chip, ok := o.(*look.Chip); ok && chip.Visible() && lettering(chip) == words {
-			chip.Tapped(nil)
-			u.Drive().Advance(0)
-			return
+	tabs := slices.DeleteFunc(u.Drive().FormPage().Items, func(item page.Item) bool { return item.Kind != page.Tab })
+	for _, tab := range append([]page.Item{{OnTapped: func() {}}}, tabs...) {
+		tab.OnTapped()
+		for _, item := range u.Drive().FormPage().Items {
+			if item.OnTapped != nil && item.Words == words {
+				item.OnTapped()
+				u.Drive().Advance(0)
+				return
+			}
 		}
 	}
-	u.Fatalf("no chip %q: %s", words, u.Shown())
+	u.Fatalf("nothing to click says %q: %s", words, u.Shown())
 }
 
 func TestABorderFaultIsHandledAtTheDesk(t *testing.T) {
@@ -96,6 +100,7 @@ func TestATakenNumberIsForcedFreeAtTheRadio(t *testing.T) {
 func TestANumberIsTypedByKeysAndByMouse(t *testing.T) {
 	u := uitest.OpenLesson(t, "radio-banker", text.German)
 	u.Press(fyne.KeyReturn, "Y")
+	click(u, "Nummer")
 	click(u, "Eingeben")
 	u.Sees("Nummer unvollständig.")
 	test.Type(u.Window.Canvas().Focused(), "524097")
@@ -108,15 +113,6 @@ func TestANumberIsTypedByKeysAndByMouse(t *testing.T) {
 	if s := u.Drive().Run().Snapshot(); s.Controls.Emergency || s.Radio.Entered != (radio.Number{Train: 52401, Function: 5}) {
 		t.Errorf("entered %v, with the emergency brake %v", s.Radio.Entered, s.Controls.Emergency)
 	}
-}
-
-func lettering(chip *look.Chip) (words string) {
-	for _, o := range chip.Board.Object.Objects {
-		if t, ok := o.(*canvas.Text); ok {
-			words = t.Text // the last, which follows that of its key
-		}
-	}
-	return words
 }
 
 func TestASecondClickAtTheRadioEndsNothing(t *testing.T) {

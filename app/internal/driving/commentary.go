@@ -39,7 +39,7 @@ func (d *Drive) comment() {
 	if d.request.Mode != cabrun.Exam && d.request.Mode != cabrun.Bench && d.request.Prompt == nil {
 		advice = d.run.Advice()
 	}
-	if !advice.Pressing && d.openForm == &d.radioForm.form && withDispatcher(&s.Radio) {
+	if !advice.Pressing && d.openForm == d.radioForm && withDispatcher(&s.Radio) {
 		advice = coach.Advice{} // the form leads on to the report, where the coach would have the driver hang up
 	}
 	if receipt := d.receiptUntil != 0; advice != d.advice && (!receipt || advice.Pressing) || receipt && s.Time >= d.receiptUntil {
@@ -65,9 +65,7 @@ func supervised(s *engine.Snapshot) units.Speed {
 
 func (d *Drive) explainBraking(s *engine.Snapshot) {
 	if braking := d.run.Braking(); braking != d.braking {
-		if d.braking = braking; s.ForcedBraking() && s.Speed > 0 {
-			d.closeForm() // it would cover the explanation, and keeps what was chosen
-		}
+		d.braking = braking
 		name, cause, end := braking.Say(d.T)
 		d.cab.SetBraking(name, cause, end, braking.Over)
 	}
@@ -81,14 +79,19 @@ func (d *Drive) showPrompt(prompt cabrun.Prompt) {
 	}
 }
 
-// followRadio shows what is said: in the radio's form if that is open, and otherwise in place of the hint.
+// followRadio shows what is said on the desk's screen, and in place of the hint too unless the radio's form is open.
 func (d *Drive) followRadio(s *radio.Status) {
-	if d.openForm == &d.radioForm.form {
+	if d.openForm == d.radioForm {
 		d.radioForm.follow()
-	} else if s.Said > d.said {
-		d.acknowledge(d.spoken(s.Last()))
+	}
+	if s.Said <= d.said {
+		return
 	}
 	d.said = s.Said
+	said, heard := d.exchange(s)
+	if d.cab.SetExchange(said, heard); d.openForm != d.radioForm {
+		d.acknowledge(heard)
+	}
 }
 
 // showHint marks a hint as one that the model driver follows, if that is who drives.

@@ -25,7 +25,7 @@ type Drive struct {
 	reportForm    *reportForm
 	trainDataForm *trainDataForm
 	radioForm     *radioForm
-	openForm      *form
+	openForm      form // may be nil
 
 	ticker     *kit.Ticker
 	backlog    time.Duration // clock time not yet simulated
@@ -56,12 +56,13 @@ func (a *Area) Start(request cabrun.Request) {
 	case now.Time > 0:
 		d.cab.TakeOver(now.Controls)
 		d.said = now.Radio.Said
+		d.cab.SetExchange(d.exchange(&now.Radio))
 		d.Remark(a.T.T("drive.taking-over"))
 	}
 	if request.Mode == cabrun.Bench {
 		d.cab.SetBenchSpeed(d.run.Snapshot().Speed)
 	}
-	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), newRadioForm(d)
+	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), &radioForm{drive: d}
 	d.ticker = a.NewTicker(d.advance)
 	d.ticker.OnHidden = d.Pause
 	d.showHint("")
@@ -174,8 +175,8 @@ func (d *Drive) step() {
 }
 
 func (d *Drive) draw() {
-	d.cab.Draw(&d.run.Snapshot().View, d.backlog)
 	d.comment()
+	d.cab.Draw(&d.run.Snapshot().View, d.backlog)
 	d.tellChange()
 }
 

@@ -6,8 +6,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 	"bogenschnell/engine/radio"
 )
 
@@ -16,60 +16,46 @@ var fieldDigits = [2]int{5, 2}
 
 // keypad is where a functional number is typed.
 type keypad struct {
-	onEnter func(radio.Number)
-	chips   [2]*look.Chip
-	digits  [2]string
-	field   int
-	typing  bool // in this field; otherwise the first digit replaces what is there
-	edited  bool // since the number was last entered
+	digits [2]string
+	field  int
+	typing bool // in this field; otherwise the first digit replaces what is there
 }
 
-func newKeypad(b *look.Board, t *text.Translator, onEnter func(radio.Number)) *keypad {
-	k := &keypad{onEnter: onEnter}
-	for i, box := range []look.Box{look.At(12, 114, 110, 33), look.At(128, 114, 80, 33)} {
-		k.chips[i] = b.Chip(box, "", "", func() { k.moveTo(i) })
-		b.Label(look.At(box.X, 95, box.W, 18), t.T([]string{"radio.train", "radio.function"}[i]), look.Style{Size: 12, Bold: true})
-	}
-	place := func(i int) look.Box { return look.At(220+46*float32(i%3), 8+41*float32(i/3), 42, 37) }
-	for i, digit := range "123456789" {
-		b.Chip(place(i), string(digit), "", func() { k.digit(digit) })
-	}
-	b.Chip(place(9), "←", "", k.erase)
-	b.Chip(place(10), "0", "", func() { k.digit('0') })
-	b.Chip(place(11), "Tab", "", func() { k.moveTo(1 - k.field) })
-	b.Chip(look.At(220, 175, 134, 32), t.T("radio.enter"), "↵", k.enter)
-	return k
-}
-
-// clear starts from the number that stands in the radio.
-func (k *keypad) clear(n radio.Number) {
-	k.digits, k.edited = [2]string{"", fmt.Sprintf("%02d", max(n.Function, radio.Leading))}, false
+// newKeypad starts from the number that stands in the radio.
+func newKeypad(n radio.Number) *keypad {
+	k := &keypad{digits: [2]string{"", fmt.Sprintf("%02d", max(n.Function, radio.Leading))}}
 	if n.Valid() {
 		k.digits[0] = strconv.Itoa(n.Train)
 	}
-	k.moveTo(0)
+	return k
 }
 
-func (k *keypad) moveTo(field int) {
-	k.field, k.typing = field, false
-	k.draw()
-}
-
-func (k *keypad) draw() {
-	for i, chip := range k.chips {
+// items are the two fields at the left of a page, and the keys at its right.
+func (k *keypad) items(d *Drive) (items []page.Item) {
+	for i, box := range []look.Box{look.At(6, 28, 104, 42), look.At(115, 28, 70, 42)} {
 		words := k.digits[i]
 		if i == k.field && (k.typing || words == "") {
 			words += "_"
 		}
-		chip.SetText(words, look.Ink)
-		chip.Select(i == k.field)
+		field := d.button(box, words, i == k.field, func() { k.moveTo(i) })
+		field.Kind = page.Field
+		items = append(items, page.Item{Kind: page.Note, Box: look.At(box.X+2, 8, box.W, 18), Words: d.T.T([]string{"radio.train", "radio.function"}[i])}, field)
 	}
+	key := func(i int, words string, do func()) {
+		items = append(items, d.button(look.At(197+56*float32(i%3), 8+46*float32(i/3), 53, 43), words, false, do))
+	}
+	for i, digit := range "123456789" {
+		key(i, string(digit), func() { k.digit(digit) })
+	}
+	key(9, "←", k.erase)
+	key(10, "0", func() { k.digit('0') })
+	key(11, d.T.T("keyboard.Tab"), func() { k.moveTo(1 - k.field) })
+	return items
 }
 
-func (k *keypad) edit(digits string) {
-	k.digits[k.field], k.typing, k.edited = digits, true, true
-	k.draw()
-}
+func (k *keypad) moveTo(field int) { k.field, k.typing = field, false }
+
+func (k *keypad) edit(digits string) { k.digits[k.field], k.typing = digits, true }
 
 func (k *keypad) digit(r rune) {
 	if now := k.digits[k.field]; !k.typing {
@@ -81,8 +67,6 @@ func (k *keypad) digit(r rune) {
 
 func (k *keypad) erase() { k.edit(k.digits[k.field][:max(0, len(k.digits[k.field])-1)]) }
 
-func (k *keypad) enter() { k.onEnter(k.number()) }
-
 // number has 0 for an empty field, which is no valid number.
 func (k *keypad) number() radio.Number {
 	train, _ := strconv.Atoi(k.digits[0])
@@ -91,13 +75,11 @@ func (k *keypad) number() radio.Number {
 }
 
 func (k *keypad) keyDown(key fyne.KeyName) (taken bool) {
-	switch {
-	case key == fyne.KeyTab || key == fyne.KeyLeft || key == fyne.KeyRight:
+	switch key {
+	case fyne.KeyTab, fyne.KeyLeft, fyne.KeyRight:
 		k.moveTo(1 - k.field)
-	case key == fyne.KeyBackspace:
+	case fyne.KeyBackspace:
 		k.erase()
-	case (key == fyne.KeyReturn || key == fyne.KeyEnter) && k.edited:
-		k.enter()
 	default:
 		return false
 	}

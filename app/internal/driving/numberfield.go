@@ -8,46 +8,44 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 )
 
-const longestNumber = 8 // characters
+const longestNumber = 7 // characters
 
-// numberField is a number in a form over the cab. It is typed without any
-// focus, or stepped with the mouse.
+// numberField is a number in a form. It is typed without any focus, or stepped with the mouse.
 type numberField struct {
-	t        *text.Translator
-	label    *look.Label
+	drive    *Drive
 	unit     string // the key of the wording around the number
 	decimals int
-
-	onTouched func() // by the mouse; may be nil
+	step     float64 // the small one; the large one is ten of them
 
 	digits string
 	typing bool // otherwise the first digit replaces what is there
 }
 
-// newNumberField takes 140 by 78 units, with a pair of chips for each step below the number.
-func newNumberField(b *look.Board, x, y float32, t *text.Translator, unit string, decimals int, steps ...float64) *numberField {
-	f := &numberField{t: t, unit: unit, decimals: decimals}
-	b.Chip(look.At(x, y, 140, 44), "", "", f.touch)
-	b.Inset(look.At(x, y, 140, 44))
-	f.label = b.Label(look.At(x+4, y, 132, 44), "", look.Style{Size: 20, Bold: true}.Centred())
-	for i, step := range steps {
-		for side, sign := range []string{"−", "+"} {
-			b.Chip(look.At(x+72*float32(side), y+50+31*float32(i), 68, 27), sign+t.Number(step, -1), "", func() {
-				f.touch()
-				value, _ := f.value()
-				f.set(value + step*float64(2*side-1))
-			})
+// items fills a box with the number between its steps. A click on any of them first calls touch.
+func (f *numberField) items(box look.Box, chosen bool, touch func()) []page.Item {
+	const stepWidth, pitch = 35, 37
+	d, digits := f.drive, f.digits
+	if f.typing {
+		digits += "_"
+	}
+	field := d.button(look.At(box.X+2*pitch, box.Y, box.W-4*pitch, box.H), d.T.T(f.unit, text.String("value", digits)), chosen, touch)
+	field.Kind = page.Field
+	items := []page.Item{field}
+	for i, step := range []float64{-10 * f.step, -f.step, f.step, 10 * f.step} {
+		x, words := box.X+pitch*float32(i), "−"+d.T.Number(-step, -1)
+		if step > 0 {
+			x, words = x+field.Box.W+pitch-stepWidth, "+"+d.T.Number(step, -1)
 		}
+		items = append(items, d.button(look.At(x, box.Y, stepWidth, box.H), words, false, func() {
+			touch()
+			value, _ := f.value()
+			f.set(value + step)
+		}))
 	}
-	return f
-}
-
-func (f *numberField) touch() {
-	if f.onTouched != nil {
-		f.onTouched()
-	}
+	return items
 }
 
 func (f *numberField) value() (float64, bool) {
@@ -55,15 +53,9 @@ func (f *numberField) value() (float64, bool) {
 	return v, err == nil
 }
 
-func (f *numberField) set(v float64) { f.edit(f.t.Number(v, f.decimals), false) }
+func (f *numberField) set(v float64) { f.edit(f.drive.T.Number(v, f.decimals), false) }
 
-func (f *numberField) edit(digits string, typing bool) {
-	f.digits, f.typing = digits, typing
-	if typing {
-		digits += "_"
-	}
-	f.label.Set(f.t.T(f.unit, text.String("value", digits)))
-}
+func (f *numberField) edit(digits string, typing bool) { f.digits, f.typing = digits, typing }
 
 func (f *numberField) typedRune(r rune) {
 	switch {

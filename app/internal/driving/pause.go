@@ -25,19 +25,19 @@ func (d *Drive) Pause() {
 	}
 	b := kit.Dark(v.Board)
 	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), paint.Faded(look.Screen, shade), 0)
-	b.Rect(look.At(10, 54, 954, 294), look.Panel, 10).StrokeColor = look.Blue
-	b.Label(look.At(28, 60, 250, 36), d.T.T("pause.title"), look.Style{Size: 24, Bold: true})
+	b.Rect(look.At(206, 54, 954, 294), look.Panel, 10).StrokeColor = look.Blue
+	b.Label(look.At(224, 60, 250, 36), d.T.T("pause.title"), look.Style{Size: 24, Bold: true})
 
 	keys, choices := kit.Keys{fyne.KeyEscape: d.Resume}, d.pauseChoices()
 	if d.request.Mode != cabrun.Exam {
 		keys[fyne.KeyF1] = func() { d.Cover(help.Screen(d.Shell, &d.run.Scenario().Setup, d.Close)) }
 		choices = append(choices, d.Choice("home.help", keys[fyne.KeyF1]))
 	}
-	d.Grid(b, look.At(28, 100, 250, min(240, 48*float32(len(choices))-8)), 1, choices...)
+	d.Grid(b, look.At(224, 100, 250, min(240, 48*float32(len(choices))-8)), 1, choices...)
 	keys[fyne.KeyUp], keys[fyne.KeyDown] = d.Window.Canvas().FocusPrevious, d.Window.Canvas().FocusNext
 	task := parts.TaskText(d.Shell, d.run.Scenario(), d.request.Mode, d.run)
 	kit.Darken(task)
-	b.Put(task, look.At(298, 62, 656, 278))
+	b.Put(task, look.At(494, 62, 656, 278))
 	d.putSoundNews(b)
 	d.Cover(kit.Screen{Content: v, Keys: keys, Scroll: task})
 }
@@ -80,9 +80,9 @@ func (d *Drive) Hold(held bool) {
 		d.Close()
 	}
 	v := look.NewVeil()
-	v.Board.Rect(look.At(0, 0, look.DesignWidth, 44), paint.Faded(look.Backdrop, 0.7), 0) // its buttons do nothing now
-	v.Board.Rect(look.At(207, 160, 560, 76), look.Panel, 10).StrokeColor = look.Blue
-	v.Board.Label(look.At(217, 160, 540, 76), d.T.T("pause.held"), look.Style{Size: 22, Bold: true}.Centred())
+	v.Board.Rect(look.At(0, 0, look.DesignWidth, 32), paint.Faded(look.Backdrop, 0.7), 0) // its buttons do nothing now
+	v.Board.Rect(look.At(403, 160, 560, 76), look.Panel, 10).StrokeColor = look.Blue
+	v.Board.Label(look.At(413, 160, 540, 76), d.T.T("pause.held"), look.Style{Size: 22, Bold: true}.Centred())
 	keys := kit.Keys{}
 	if !d.request.Assigned { // whoever holds it sits at this computer
 		keys[fyne.KeyEscape] = func() { d.Hold(false) }

@@ -5,12 +5,11 @@ import (
 	"strconv"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
-	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/internal/report"
@@ -25,8 +24,6 @@ var choiceSlots = map[string]int{
 	"say-check-number": 0, "say-ready-to-go": 0, "say-ask-conference": 1,
 	"say-holder-unreachable": 0, "say-dropped-and-taken": 1, "say-number-unknown": 2,
 }
-
-const slotCount = 6
 
 // reportToDispatcher is the choice that leads from a call with the dispatcher to the report form.
 var reportToDispatcher = radio.Command{Party: radio.Dispatcher}
@@ -43,103 +40,116 @@ func withDispatcher(s *radio.Status) bool {
 	return s.Link == radio.Talking && s.Parties == panel.SetOf(radio.Dispatcher)
 }
 
-// radioForm is the cab radio: its display and keypad, what has been said, and what can be done.
+// radioForm is the cab radio: its state, what has been said, and what can be done; or else its keypad.
 type radioForm struct {
-	form
-	number, state *look.Label
-	keypad        *keypad
-	dialogue      *widget.RichText
+	drive     *Drive
+	keypad    *keypad // nil unless a number is being typed
+	complaint string
 
-	chips   [slotCount]*look.Chip
 	choices []radio.Command // in the order of their slots; the zero Command stands for the report of a fault
 	chosen  int             // -1 after each step, so that a second Return does nothing unmeant
 	shown   radio.Status
 }
 
-func newRadioForm(d *Drive) *radioForm {
-	f := &radioForm{form: newForm(d, "button.close"), chosen: -1}
-	t, b := d.T, f.board
-	b.Inset(look.At(12, 8, 196, 62))
-	f.number = b.Label(look.At(20, 12, 180, 30), "", look.Style{})
-	f.state = b.Label(look.At(20, 42, 180, 22), "", look.Style{})
-	own := d.run.Scenario().Setup.Radio.Train
-	b.Label(look.At(12, 73, 196, 20), t.T("radio.own", text.String("number", strconv.Itoa(own))), look.Style{Size: 13, Colour: look.Muted})
-	f.keypad = newKeypad(b, t, f.enter)
-
-	b.Inset(look.At(366, 8, 556, 100))
-	f.dialogue = kit.Prose()
-	b.Put(f.dialogue, look.At(368, 6, 552, 104))
-	for i := range f.chips {
-		f.chips[i] = b.Chip(look.At(366+280*float32(i/3), 114+32*float32(i%3), 276, 29), "", "", func() {
-			f.choose(slices.IndexFunc(f.choices, func(c radio.Command) bool { return slotOf(c) == i }))
-		})
-	}
-	f.complaint = b.Label(look.At(12, 150, 196, 22), "", complaintStyle)
-	return f
-}
-
 // open leaves an open radio open, since each hint names its key.
 func (f *radioForm) open() {
-	if f.drive.openForm != &f.form && f.toggle(f) {
-		f.keypad.clear(f.drive.run.Snapshot().Radio.Entered)
-		f.shown = radio.Status{}
+	if d := f.drive; d.openForm != f && d.toggleForm(f) {
+		*f = radioForm{drive: d}
 		f.follow()
 	}
 }
 
 // follow shows the radio's present state, if that is new.
 func (f *radioForm) follow() {
-	d := f.drive
-	s := &d.run.Snapshot().Radio
+	s := &f.drive.run.Snapshot().Radio
 	if *s == f.shown {
 		return
 	}
-	f.shown = *s
-	state, colour := cab.RadioState(s, d.T)
-	f.number.SetStyled(cab.FunctionalNumber(s.Entered), look.Style{Size: 22, Bold: true, Colour: colour})
-	f.state.SetStyled(state, look.Style{Size: 14, Colour: colour})
-
-	f.dialogue.Segments = f.said(s)
-	kit.Darken(f.dialogue)
-	f.dialogue.Refresh()
-
+	f.shown, f.chosen, f.complaint = *s, -1, ""
+	if s.Link != radio.Idle {
+		f.keypad = nil
+	}
 	if f.choices = s.Choices(); s.Link == radio.Idle && f.choices != nil {
 		f.choices = append(f.choices, radio.Command{})
 	} else if withDispatcher(s) {
 		f.choices = append(f.choices, reportToDispatcher)
 	}
 	slices.SortFunc(f.choices, func(a, b radio.Command) int { return slotOf(a) - slotOf(b) })
-	for _, chip := range f.chips {
-		chip.Hidden = true
-	}
-	for _, c := range f.choices {
-		chip, ink := f.chips[slotOf(c)], look.Ink
-		if c.Action == radio.HangUp || c.Action == radio.Deregister {
-			ink = look.Amber
-		}
-		chip.Hidden = false
-		chip.SetText(f.wording(c), ink)
-	}
-	f.mark(-1)
-	f.board.Object.Refresh()
+	f.drive.showForm()
 }
 
-// said is the last exchange. What belongs to a call that is over stands back.
-func (f *radioForm) said(s *radio.Status) []widget.RichTextSegment {
-	d, last := f.drive, s.Last()
-	switch before := s.Recent[len(s.Recent)-2]; {
+func (f *radioForm) page() *page.Page {
+	d, s := f.drive, &f.shown
+	p := d.newPage("control.radio")
+	p.Status = cab.FunctionalNumber(s.Entered)
+	own := d.T.T("radio.own", text.String("number", strconv.Itoa(d.run.Scenario().Setup.Radio.Train)))
+	if f.keypad != nil {
+		p.Add(f.keypad.items(d)...)
+		p.Add(page.Item{Box: look.At(8, 82, 180, 34), Words: own}, footnote(look.At(8, 120, 180, 68), f.complaint, d.T.T("radio.keypad")),
+			d.button(look.At(6, 198, 179, 30), d.T.T("button.back"), false, f.leaveKeypad), d.mainButton(look.At(197, 198, 165, 30), d.T.T("radio.enter"), f.enter))
+		return p
+	}
+
+	state, colour := cab.RadioState(s, d.T)
+	p.Add(page.Item{Kind: page.Warning, Box: look.At(8, 3, 204, 32), Words: state, Ink: colour})
+	talk := f.talk(own)
+	if talk.Box = look.At(8, 38, 352, 106); s.Link == radio.Idle {
+		talk.Box.H = 82
+		number := d.button(topButton, d.T.T("radio.number"), false, f.openKeypad)
+		number.Key = "0–9"
+		p.Add(number)
+	}
+	p.Add(talk)
+	for i := range f.choices {
+		p.Add(f.choiceItem(i))
+	}
+	return p
+}
+
+// topButton leads to the keypad, or hangs up during a call.
+var topButton = look.At(218, 6, 144, 26)
+
+// choiceItem stands in one of two columns, or in a call on a line of its own with a digit for its key.
+func (f *radioForm) choiceItem(i int) page.Item {
+	c := f.choices[i]
+	slot := slotOf(c)
+	item := f.drive.button(look.At(6+180*float32(slot/3), 123+36*float32(slot%3), 176, 33), f.wording(c), i == f.chosen, func() { f.choose(i) })
+	if item.Kind = page.Choice; f.shown.Link != radio.Idle {
+		item.Box, item.Key = look.At(6, 147+28*float32(slot), 356, 25), string(digitFor(c))
+	}
+	if c.Action == radio.HangUp {
+		item.Box = topButton
+	}
+	if c.Action == radio.HangUp || c.Action == radio.Deregister {
+		item.Ink = look.Amber
+	}
+	return item
+}
+
+func digitFor(c radio.Command) rune {
+	if c.Action == radio.HangUp {
+		return '0'
+	}
+	return '1' + rune(slotOf(c))
+}
+
+// talk is the last exchange. What belongs to a call that is over stands back.
+func (f *radioForm) talk(own string) page.Item {
+	d, s := f.drive, &f.shown
+	said, heard := d.exchange(s)
+	switch {
+	case f.complaint != "":
+		return page.Item{Words: f.complaint, Ink: look.Amber}
 	case s.Link == radio.Ringing:
-		return []widget.RichTextSegment{kit.Plain.Of(d.T.T("radio.ringing"))}
+		return page.Item{Words: d.T.T("radio.ringing")}
 	case withDispatcher(s):
-		return []widget.RichTextSegment{kit.Plain.Of(d.spoken(last)), kit.Small.Of(d.T.T("report.from-radio"))}
+		return page.Item{Lead: d.T.T("report.from-radio"), Words: heard}
 	case s.Said == 0:
-		return []widget.RichTextSegment{kit.Small.Of(d.T.T("radio.how"))}
-	case s.Link != radio.Talking && last.From != radio.Network:
-		return []widget.RichTextSegment{kit.Small.Of(d.spoken(last)), kit.Small.Of(d.T.T("radio.call-over"))}
-	case s.Said > 1 && before.From == radio.Driver && last.From != radio.Network:
-		return []widget.RichTextSegment{kit.Small.Of(d.spoken(before)), kit.Plain.Of(d.spoken(last))}
+		return page.Item{Words: own + "\n" + d.T.T("radio.how"), Ink: look.Muted}
+	case s.Link != radio.Talking && s.Last().From != radio.Network:
+		return page.Item{Lead: d.T.T("radio.call-over"), Words: heard, Ink: look.Muted}
 	default:
-		return []widget.RichTextSegment{kit.Plain.Of(d.spoken(last))}
+		return page.Item{Lead: said, Words: heard}
 	}
 }
 
@@ -154,13 +164,6 @@ func (f *radioForm) wording(c radio.Command) string {
 	}
 }
 
-func (f *radioForm) mark(i int) {
-	f.chosen = i
-	for j, chip := range f.chips {
-		chip.Select(i >= 0 && i < len(f.choices) && j == slotOf(f.choices[i]))
-	}
-}
-
 func (f *radioForm) choose(i int) {
 	switch {
 	case i < 0 || i >= len(f.choices):
@@ -169,63 +172,93 @@ func (f *radioForm) choose(i int) {
 		f.drive.reportForm.openForDispatcher()
 	case f.choices[i].Action == "":
 		f.drive.reportForm.open()
-	case f.choices[i].Action == radio.Register && f.keypad.edited && f.keypad.number() != f.shown.Entered:
-		f.complaint.Set(f.drive.T.T("radio.not-entered"))
 	default:
 		f.do(f.choices[i])
 	}
 }
 
-func (f *radioForm) enter(n radio.Number) {
-	if !n.Valid() {
-		f.complaint.Set(f.drive.T.T("radio.incomplete"))
+func (f *radioForm) openKeypad() {
+	if f.keypad == nil {
+		f.keypad, f.complaint, f.chosen = newKeypad(f.shown.Entered), "", -1
+	}
+}
+
+func (f *radioForm) leaveKeypad() { f.keypad, f.complaint = nil, "" }
+
+func (f *radioForm) enter() {
+	if n := f.keypad.number(); !n.Valid() {
+		f.complaint = f.drive.T.T("radio.incomplete")
 	} else if f.do(radio.Command{Action: radio.Enter, Number: n}) {
-		f.keypad.clear(n)
+		f.leaveKeypad()
 	}
 }
 
 func (f *radioForm) do(c radio.Command) (done bool) {
 	d := f.drive
-	switch done = d.run.Radio(c); {
+	done = d.run.Radio(c)
+	switch f.follow(); {
 	case done:
-		f.complaint.Set("")
+		f.complaint = ""
 	case !d.run.Snapshot().Controls.Battery:
-		f.complaint.Set(d.T.T("radio.no-battery"))
-	case f.shown.Link != radio.Idle:
-		f.complaint.Set(d.T.T("radio.in-call"))
+		f.complaint = d.T.T("radio.no-battery")
 	default:
-		f.complaint.Set(d.T.T("radio.in-use"))
+		f.complaint = d.T.T("radio.in-use")
 	}
-	f.follow()
 	return done
 }
 
 // KeyDown implements cab.Dialog.
 func (f *radioForm) KeyDown(key fyne.KeyName) bool {
-	count := max(1, len(f.choices))
+	defer f.drive.showForm()
+	count, typing := max(1, len(f.choices)), f.keypad != nil
 	switch enter := key == fyne.KeyReturn || key == fyne.KeyEnter; {
+	case typing && enter:
+		f.enter()
+	case typing && key == fyne.KeyEscape:
+		f.leaveKeypad()
+	case typing:
+		return f.keypad.keyDown(key)
 	case key == fyne.KeyDown:
-		f.mark((f.chosen + 1) % count)
+		f.chosen = (f.chosen + 1) % count
 	case key == fyne.KeyUp:
-		f.mark((max(0, f.chosen) + count - 1) % count)
-	case enter && f.chosen >= 0:
+		f.chosen = (max(0, f.chosen) + count - 1) % count
+	case enter:
 		f.choose(f.chosen)
 	case key == fyne.KeyEscape:
 		f.drive.closeForm()
+	case key == fyne.KeyTab || key == fyne.KeyBackspace:
+		if f.shown.Link == radio.Idle {
+			f.openKeypad()
+			f.keypad.keyDown(key)
+		}
 	default:
-		return f.keypad.keyDown(key)
+		return false
 	}
 	return true
 }
 
-// TypedRune implements cab.Dialog.
+// TypedRune implements cab.Dialog. A digit begins a number, or makes a choice during a call.
 func (f *radioForm) TypedRune(r rune) {
-	if r >= '0' && r <= '9' {
-		f.mark(-1)
+	switch {
+	case r < '0' || r > '9':
+		return
+	case f.shown.Link == radio.Idle:
+		f.openKeypad()
 		f.keypad.digit(r)
+	default:
+		f.choose(slices.IndexFunc(f.choices, func(c radio.Command) bool { return digitFor(c) == r }))
 	}
+	f.drive.showForm()
 }
 
-func (d *Drive) spoken(l radio.Line) string {
-	return report.Spoken(l, d.run.Scenario().Setup.Vehicle, d.T)
+// exchange is the last line on the radio, with the driver's own before it if it answers that.
+func (d *Drive) exchange(s *radio.Status) (said, heard string) {
+	spoken := func(l radio.Line) string { return report.Spoken(l, d.run.Scenario().Setup.Vehicle, d.T) }
+	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver && s.Last().From != radio.Network {
+		said = spoken(before)
+	}
+	if s.Said > 0 {
+		heard = spoken(s.Last())
+	}
+	return said, heard
 }

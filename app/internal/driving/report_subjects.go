@@ -7,13 +7,34 @@ import (
 	"bogenschnell/lessons/assess"
 )
 
-// tiltingSubjects lays out the engine's subjects for a tilting train, column by column. Those that look alike to the
+// subjectGroup is one list of the report form, with the key of its name. Each holds five subjects at most.
+type subjectGroup struct {
+	name     string
+	subjects []engine.Fault
+}
+
+// tiltingGroups are the engine's subjects for a tilting train. Those that look alike to the
 // driver, such as the three transmission faults, have one place.
-var tiltingSubjects = []engine.Fault{
-	engine.DataPointMissing, engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.BaliseAntenna,
-	engine.CoilAntenna, engine.TestFails, engine.NotReady, engine.GNTUnit, engine.Odometry,
-	engine.MVB, engine.PZBUnit, engine.PZBLink, engine.LampDark, engine.UeImplausible,
-	engine.UeStuck, engine.BrakeStuck, engine.ServiceBrakeIneffective,
+var tiltingGroups = []subjectGroup{
+	{"report.group.gnt", []engine.Fault{engine.DataPointMissing, engine.BaliseAntenna, engine.CoilAntenna, engine.GNTUnit, engine.NotReady}},
+	{"report.group.tilt", []engine.Fault{engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.BrakeStuck, engine.ServiceBrakeIneffective}},
+	{"report.group.lamps", []engine.Fault{engine.TestFails, engine.LampDark, engine.UeImplausible, engine.UeStuck}},
+	{"report.group.vehicle", []engine.Fault{engine.PZBUnit, engine.PZBLink, engine.MVB, engine.Odometry}},
+	{"report.group.run", occurrences},
+}
+
+// borderGroups are those for a vehicle for two networks.
+func borderGroups() []subjectGroup {
+	subjects := borderSubjects()
+	switches := slices.Index(subjects, engine.CountryWrong)
+	return []subjectGroup{{"report.group.transition", subjects[:switches]}, {"report.group.switches", subjects[switches:]}, {"report.group.run", occurrences}}
+}
+
+func subjectsOf(groups []subjectGroup) (subjects []engine.Fault) {
+	for _, g := range groups {
+		subjects = append(subjects, g.subjects...)
+	}
+	return subjects
 }
 
 // borderSubjects is what can be reported of a transition. Faults that pass for each other are offered once.

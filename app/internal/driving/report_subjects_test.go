@@ -10,7 +10,7 @@ import (
 )
 
 func TestTheReportFormOffersTheEnginesSubjectsAndNoOthers(t *testing.T) {
-	offered, setup := slices.Concat(tiltingSubjects, borderSubjects(), occurrences), &engine.Setup{Vehicle: lessons.Vehicle("612")}
+	offered, setup := subjectsOf(slices.Concat(tiltingGroups, borderGroups())), &engine.Setup{Vehicle: lessons.Vehicle("612")}
 	for _, f := range offered {
 		if !slices.Contains(engine.Subjects(), f) {
 			t.Errorf("%s is offered, but cannot be reported", f)

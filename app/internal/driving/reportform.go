@@ -6,81 +6,85 @@ import (
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/app/internal/cabrun"
-	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/lessons/assess"
 )
 
-// The faults stand in columns of so many rows, with the occurrences in a row below them.
-const subjectRows, subjectPitch = 6, 25.5
-
-// reportForm asks to whom, what and where. The arrows, the digits and Return work it.
+// reportForm asks to whom, what and where. The arrows, Tab, the digits and Return work it.
 // What it offers and what it has chosen never depend on the state of the run.
 type reportForm struct {
-	form
-	recipient, subject   int // subject is -1 until one is chosen
-	recipients, subjects []*look.Chip
-	addressees           []addressee
-	faults               []engine.Fault // with the occurrences
-	km                   *numberField
-	faultKm              float64 // the place that is offered for a fault
-	offered              string  // the digits that the form put into the field itself
-	note                 *look.Label
+	drive      *Drive
+	addressees []addressee
+	groups     []subjectGroup
+	faults     []engine.Fault // of all groups
+
+	recipient, group, subject int // subject is -1 until one is chosen, and else lies in the group
+	km                        numberField
+	faultKm                   float64 // the place that is offered for a fault
+	offered                   string  // the digits that the form put into the field itself
+	complaint, note           string
 }
 
 func newReportForm(d *Drive) *reportForm {
-	f := &reportForm{form: newForm(d, "button.cancel"), subject: -1, addressees: tiltingAddressees}
-	t, b := d.T, f.board
-	faults, pitch := tiltingSubjects, float32(183)
+	f := &reportForm{drive: d, subject: -1, addressees: tiltingAddressees, groups: tiltingGroups}
 	if d.run.Scenario().Setup.Vehicle.Border.Fitted {
-		f.addressees, faults, pitch = borderAddressees, borderSubjects(), 274.5
+		f.addressees, f.groups = borderAddressees, borderGroups()
 	}
-	f.caption(12, 196, "report.to", "← →")
-	for i, a := range f.addressees {
-		f.recipients = append(f.recipients, b.Chip(look.At(12, 31+29*float32(i), 196, 26), t.T(a.name), "", func() { f.change(&f.recipient, i) }))
-	}
-	f.caption(222, 546, "report.what", "↑ ↓")
-	for i, fault := range faults {
-		f.addSubject(look.At(222+pitch*float32(i/subjectRows), 31+subjectPitch*float32(i%subjectRows), pitch-3, 24), fault)
-	}
-	b.Rect(look.At(222, 185, 546, 1), look.Muted, 0)
-	for i, occurrence := range occurrences {
-		f.addSubject(look.At(222+183*float32(i), 189, 180, 24), occurrence)
-	}
-	f.caption(782, 140, "report.where", "0–9")
-	f.km = newNumberField(b, 782, 36, t, "field.km", 1, 0.1, 1)
-	b.Chip(look.At(782, 163, 140, 44), t.T("report.send"), "↵", f.send).Select(true)
-
-	f.complaint = b.Label(look.At(12, 122, 196, 24), "", complaintStyle)
-	f.note = b.Label(look.At(12, 149, 202, 20), "", look.Style{})
+	f.faults, f.km = subjectsOf(f.groups), numberField{drive: d, unit: "field.km", decimals: 1, step: 0.1}
 	return f
 }
 
-func (f *reportForm) addSubject(box look.Box, subject engine.Fault) {
-	i := len(f.faults)
-	f.faults = append(f.faults, subject)
-	f.subjects = append(f.subjects, f.board.Chip(box, f.drive.T.T("fault."+string(subject)), "", func() { f.change(&f.subject, i) }))
+func (f *reportForm) page() *page.Page {
+	const listTop, pitch = 44, 25
+	d := f.drive
+	p := d.newPage("control.report")
+	keycap := func(x, y float32, key string) {
+		p.Add(page.Item{Kind: page.Keycap, Box: look.At(x, y, 0, 0), Key: key})
+	}
+	width := 327 / float32(len(f.addressees))
+	for i, a := range f.addressees {
+		p.Add(d.button(look.At(38+width*float32(i), 5, width-3, 34), d.T.T(a.name), i == f.recipient, func() { f.choose(i, f.subject) }))
+	}
+	keycap(20, 22, "← →")
+	for i, g := range f.groups {
+		tab := d.button(look.At(38, listTop+pitch*float32(i), 106, pitch-2), d.T.T(g.name), i == f.group, func() { f.turnTo(i) })
+		tab.Kind = page.Tab
+		p.Add(tab)
+	}
+	keycap(20, listTop+11, d.T.T("keyboard.Tab"))
+	keycap(20, listTop+pitch+11, "↑ ↓")
+	for i, subject := range f.groups[f.group].subjects {
+		index := slices.Index(f.faults, subject)
+		line := d.button(look.At(147, listTop+pitch*float32(i), 215, pitch-2), d.T.T("fault."+string(subject)), index == f.subject, func() { f.choose(f.recipient, index) })
+		line.Kind = page.Choice
+		p.Add(line)
+	}
+	keycap(20, 186, "0–9")
+	p.Add(f.km.items(look.At(38, 172, 324, 28), false, func() {})...)
+	p.Add(footnote(look.At(8, 203, 240, 28), f.complaint, f.note), d.mainButton(look.At(255, 204, 107, 26), d.T.T("report.send"), f.send))
+	return p
 }
 
 // open starts at the present kilometre. After the report of a fault it keeps what and where,
 // so that the second recipient can be told the same.
 func (f *reportForm) open() {
-	if !f.toggle(f) {
+	d := f.drive
+	if !d.toggleForm(f) {
 		return
 	}
 	km, valid := f.km.value()
 	if f.faultKm = km; f.subject < 0 || f.aboutOccurrence() || !valid {
 		f.faultKm = f.presentKm()
 	}
-	f.offered = f.km.digits
-	f.change(&f.recipient, f.recipient)
-	if d := f.drive; d.request.Mode == cabrun.Practice && d.run.Snapshot().AwaitsConsent { // a hint, so never in an exam
-		f.note.SetStyled(d.T.T("report.consent"), look.Style{Size: 13, Colour: look.LightBlue})
-	} else {
-		f.note.SetStyled(d.T.T("report.moving"), kit.Aside)
+	f.offered, f.note = f.km.digits, d.T.T("report.moving")
+	if d.request.Mode == cabrun.Practice && d.run.Snapshot().AwaitsConsent { // a hint, so never in an exam
+		f.note = d.T.T("report.consent")
 	}
+	f.choose(f.recipient, f.subject)
+	d.showForm()
 }
 
 // openForDispatcher is for a driver who has called the dispatcher at the radio.
@@ -111,16 +115,30 @@ func (f *reportForm) offerKm() {
 	f.offered = f.km.digits
 }
 
-func (f *reportForm) change(field *int, to int) {
-	*field = to
-	for i, chip := range f.recipients {
-		chip.Select(i == f.recipient)
-	}
-	for i, chip := range f.subjects {
-		chip.Select(i == f.subject)
+// choose brings the subject's group into view.
+func (f *reportForm) choose(recipient, subject int) {
+	f.recipient, f.subject, f.complaint = recipient, subject, ""
+	if subject >= 0 {
+		f.group = slices.IndexFunc(f.groups, func(g subjectGroup) bool { return slices.Contains(g.subjects, f.faults[subject]) })
 	}
 	f.offerKm()
-	f.complaint.Set("")
+}
+
+// turnTo shows another group. It drops the subject, so that none is sent unseen.
+func (f *reportForm) turnTo(group int) {
+	if group != f.group {
+		f.group = group
+		f.choose(f.recipient, -1)
+	}
+}
+
+// step goes through all subjects. While none is chosen, it starts at the top of the group in view.
+func (f *reportForm) step(by int) {
+	next := f.subject + by
+	if f.subject < 0 {
+		next = slices.Index(f.faults, f.groups[f.group].subjects[0]) + min(0, by)
+	}
+	f.choose(f.recipient, (next+len(f.faults))%len(f.faults))
 }
 
 func (f *reportForm) send() {
@@ -128,9 +146,9 @@ func (f *reportForm) send() {
 	km, valid := f.km.value()
 	switch {
 	case f.subject < 0:
-		f.complaint.Set(t.T("report.no-subject"))
+		f.complaint = t.T("report.no-subject")
 	case !valid:
-		f.complaint.Set(t.T("report.no-km"))
+		f.complaint = t.T("report.no-km")
 	default:
 		r := assess.Report{To: f.addressees[f.recipient].Recipient, About: f.faults[f.subject], Km: line.Km(km), HasKm: true}
 		f.drive.run.Report(r)
@@ -140,15 +158,18 @@ func (f *reportForm) send() {
 
 // KeyDown implements cab.Dialog.
 func (f *reportForm) KeyDown(key fyne.KeyName) bool {
+	defer f.drive.showForm()
 	switch key {
 	case fyne.KeyLeft:
-		f.change(&f.recipient, (f.recipient+len(f.recipients)-1)%len(f.recipients))
-	case fyne.KeyRight, fyne.KeyTab:
-		f.change(&f.recipient, (f.recipient+1)%len(f.recipients))
+		f.choose((f.recipient+len(f.addressees)-1)%len(f.addressees), f.subject)
+	case fyne.KeyRight:
+		f.choose((f.recipient+1)%len(f.addressees), f.subject)
+	case fyne.KeyTab:
+		f.turnTo((f.group + 1) % len(f.groups))
 	case fyne.KeyDown:
-		f.change(&f.subject, (f.subject+1)%len(f.faults))
+		f.step(1)
 	case fyne.KeyUp:
-		f.change(&f.subject, (max(0, f.subject)+len(f.faults)-1)%len(f.faults))
+		f.step(-1)
 	case fyne.KeyReturn, fyne.KeyEnter:
 		f.send()
 	case fyne.KeyEscape:
@@ -160,4 +181,7 @@ func (f *reportForm) KeyDown(key fyne.KeyName) bool {
 }
 
 // TypedRune implements cab.Dialog.
-func (f *reportForm) TypedRune(r rune) { f.km.typedRune(r) }
+func (f *reportForm) TypedRune(r rune) {
+	f.km.typedRune(r)
+	f.drive.showForm()
+}

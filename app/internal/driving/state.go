@@ -26,7 +26,7 @@ func (d *Drive) Running() bool { return d.ticker.Running() }
 // Held tells whether [Drive.Hold] has stopped the run.
 func (d *Drive) Held() bool { return d.held }
 
-// FormOpen tells whether a form lies over the track view.
+// FormOpen tells whether a form is on the desk's screen.
 func (d *Drive) FormOpen() bool { return d.openForm != nil }
 
 // CanRewind holds for a run that is driven at the desk, without prompts.

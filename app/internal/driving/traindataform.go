@@ -6,77 +6,72 @@ import (
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 )
 
-// trainDataForm shows the brake sheet beside what has been entered from it.
+// trainDataForm shows the brake sheet above what has been entered from it.
 type trainDataForm struct {
-	form
-	fields  []*numberField // the Bremshundertstel, and the length if the vehicle asks for it
-	chips   []*look.Chip
-	current int
+	drive     *Drive
+	fields    []*numberField // the Bremshundertstel, and the length if the vehicle asks for it
+	current   int
+	complaint string
 }
 
 func newTrainDataForm(d *Drive) *trainDataForm {
-	f := &trainDataForm{form: newForm(d, "button.cancel")}
-	t, b, setup := d.T, f.board, &d.run.Scenario().Setup
-
-	f.caption(12, 380, "traindata.sheet", "")
-	sheet := []string{
-		t.T("traindata.sheet.percent", text.Number("percent", float64(setup.Brakes.Percent), 0)),
-		t.T("traindata.sheet.length", text.Number("length", setup.TrainLength(), 0), text.Number("units", float64(setup.Units), 0)),
+	f := &trainDataForm{drive: d, fields: []*numberField{{drive: d, unit: "field.percent", step: 1}}}
+	if d.run.Scenario().Setup.Vehicle.LengthFromTrainData {
+		f.fields = append(f.fields, &numberField{drive: d, unit: "field.length", step: 1})
 	}
-	if setup.Brakes.Minimum > 0 {
-		sheet = append(sheet, t.T("traindata.minimum."+string(setup.Brakes.MinimumFor), text.Number("percent", float64(setup.Brakes.Minimum), 0)))
-	}
-	for i, words := range sheet {
-		b.Label(look.At(12, 36+26*float32(i), 420, 24), words, look.Style{Size: 16})
-	}
-	b.Label(look.At(12, 140, 420, 20), t.T("traindata.programmes"), look.Style{Size: 13, Colour: look.Muted})
-
-	f.addField(450, "percent")
-	if setup.Vehicle.LengthFromTrainData {
-		f.addField(610, "length")
-	}
-	f.caption(782, 140, "traindata.keys", "← → 0–9")
-	b.Chip(look.At(782, 42, 140, 44), t.T("traindata.copy"), "", func() { f.fill(setup.TrainData()) })
-	f.complaint = b.Label(look.At(222, 180, 546, 24), "", complaintStyle)
-	b.Chip(look.At(782, 163, 140, 44), t.T("traindata.enter"), "↵", f.enter).Select(true)
 	return f
 }
 
-func (f *trainDataForm) addField(x float32, name string) {
-	index, t := len(f.fields), f.drive.T
-	f.chips = append(f.chips, f.board.Chip(look.At(x, 10, 140, 26), t.T("traindata."+name), "", func() { f.choose(index) }))
-	f.fields = append(f.fields, newNumberField(f.board, x, 42, t, "field."+name, 0, 1, 10))
-	f.fields[index].onTouched = func() { f.choose(index) }
+func (f *trainDataForm) page() *page.Page {
+	d, setup := f.drive, &f.drive.run.Scenario().Setup
+	t, p := d.T, d.newPage("control.train-data")
+	sheet := [][2]string{
+		{t.T("traindata.sheet.percent"), t.Number(float64(setup.Brakes.Percent), 0)},
+		{t.T("traindata.length"), t.T("traindata.sheet.length", text.Number("length", setup.TrainLength(), 0), text.Count("units", setup.Units))},
+	}
+	if setup.Brakes.Minimum > 0 {
+		sheet = append(sheet, [2]string{t.T("traindata.minimum." + string(setup.Brakes.MinimumFor)), t.Number(float64(setup.Brakes.Minimum), 0)})
+	}
+	p.Add(page.Item{Kind: page.Paper, Box: look.At(6, 6, 356, 88), Words: t.T("traindata.sheet")})
+	for i, entry := range sheet {
+		p.Add(page.Item{Kind: page.Entry, Box: look.At(15, 31+19*float32(i), 338, 19), Lead: entry[0], Words: entry[1]})
+	}
+	for i, field := range f.fields {
+		y := 100 + 32*float32(i)
+		p.Add(page.Item{Kind: page.Note, Box: look.At(8, y, 112, 28), Words: t.T([]string{"traindata.percent", "traindata.length"}[i]), Ink: look.Ink})
+		p.Add(field.items(look.At(122, y, 240, 28), i == f.current, func() { f.current = i })...)
+	}
+	p.Add(footnote(look.At(8, 163, 352, 33), f.complaint, t.T("traindata.programmes")),
+		d.button(look.At(6, 198, 176, 30), t.T("traindata.copy"), false, func() { f.fill(setup.TrainData()) }),
+		d.mainButton(look.At(186, 198, 176, 30), t.T("traindata.enter"), f.enter))
+	p.Status = t.T("traindata.keys")
+	return p
 }
 
 func (f *trainDataForm) open() {
-	if !f.toggle(f) {
+	d := f.drive
+	if !d.toggleForm(f) {
 		return
 	}
-	data := f.drive.run.Snapshot().TrainData
+	data := d.run.Snapshot().TrainData
 	f.fill(data)
 	// Except in an exam, it starts on the first field that differs from the brake sheet.
-	if f.choose(0); f.drive.request.Mode != cabrun.Exam && data.BrakePercent == f.drive.run.Scenario().Setup.Brakes.Percent {
-		f.choose(len(f.fields) - 1)
+	if f.current, f.complaint = 0, ""; d.request.Mode != cabrun.Exam && data.BrakePercent == d.run.Scenario().Setup.Brakes.Percent {
+		f.current = len(f.fields) - 1
 	}
+	d.showForm()
 }
 
 func (f *trainDataForm) fill(data panel.TrainData) {
 	for i, value := range []float64{float64(data.BrakePercent), float64(data.Length)}[:len(f.fields)] {
 		f.fields[i].set(value)
-	}
-}
-
-func (f *trainDataForm) choose(index int) {
-	f.current = index
-	for i, chip := range f.chips {
-		chip.Select(i == index)
 	}
 }
 
@@ -91,12 +86,12 @@ func (f *trainDataForm) enter() {
 	}
 	switch {
 	case d.run.Scenario().Setup.Brakes.MinimumFor == engine.ForSubstituteData:
-		f.complaint.Set(d.T.T("traindata.locked"))
+		f.complaint = d.T.T("traindata.locked")
 	case d.run.Snapshot().Speed > 0:
-		f.complaint.Set(d.T.T("traindata.moving"))
+		f.complaint = d.T.T("traindata.moving")
 	case !data.Plausible():
-		f.complaint.Set(d.T.T("traindata.implausible", text.Number("percent", float64(panel.MostBrakePercent), 0),
-			text.Number("shortest", panel.ShortestTrain, 0), text.Number("longest", panel.LongestTrain, 0)))
+		f.complaint = d.T.T("traindata.implausible", text.Number("percent", float64(panel.MostBrakePercent), 0),
+			text.Number("shortest", panel.ShortestTrain, 0), text.Number("longest", panel.LongestTrain, 0))
 	default:
 		d.cab.EnterTrainData(data)
 		d.acknowledge(d.T.T("traindata.receipt", text.String("programme", string(pzb.ProgrammeFor(data.BrakePercent)))))
@@ -106,9 +101,10 @@ func (f *trainDataForm) enter() {
 
 // KeyDown implements cab.Dialog.
 func (f *trainDataForm) KeyDown(key fyne.KeyName) bool {
+	defer f.drive.showForm()
 	switch key {
 	case fyne.KeyLeft, fyne.KeyRight, fyne.KeyTab, fyne.KeyUp, fyne.KeyDown:
-		f.choose((f.current + 1) % len(f.fields))
+		f.current = (f.current + 1) % len(f.fields)
 	case fyne.KeyReturn, fyne.KeyEnter:
 		f.enter()
 	case fyne.KeyEscape:
@@ -120,4 +116,7 @@ func (f *trainDataForm) KeyDown(key fyne.KeyName) bool {
 }
 
 // TypedRune implements cab.Dialog.
-func (f *trainDataForm) TypedRune(r rune) { f.fields[f.current].typedRune(r) }
+func (f *trainDataForm) TypedRune(r rune) {
+	f.fields[f.current].typedRune(r)
+	f.drive.showForm()
+}

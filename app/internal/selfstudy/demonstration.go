@@ -6,6 +6,7 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/cab"
+	"bogenschnell/cab/look"
 	"bogenschnell/lessons/drill"
 )
 
@@ -19,6 +20,18 @@ type demonstration struct {
 }
 
 const demonstrationRounds = 6
+
+// instrumentsWithCaption is the middle of the cab, up to the windscreen's lower edge, where a sound is named.
+func instrumentsWithCaption() look.Box {
+	b := cab.InstrumentsBox()
+	return look.At(b.X-5, b.Y-68, b.W+10, b.H+73)
+}
+
+// radioAndInstruments is the desk without its timetable and its shelf.
+func radioAndInstruments() look.Box {
+	b := cab.InstrumentsBox()
+	return look.At(0, b.Y-2, b.X+b.W+5, b.H+4)
+}
 
 func (a *Area) newDemonstration(clip *drill.Clip) *demonstration {
 	config := parts.CabConfig(a.Shell, clip.Lesson)

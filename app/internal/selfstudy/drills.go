@@ -72,7 +72,7 @@ func (r *drillRound) ask() {
 	r.Button(b, look.At(1174, 6, 180, 32), r.T.T("drills.leave"), r.ShowDrills)
 	d := r.newDemonstration(study.Scene(c, r.random))
 	r.demonstration, r.named, r.ordered = d, nil, nil
-	kit.Crop(b, look.At(12, 56, 900, 536), d.mirror.Object, look.At(12, 56, 950, 566))
+	kit.Crop(b, look.At(12, 56, 900, 536), d.mirror.Object, instrumentsWithCaption())
 	b.Panel(look.At(12, 602, 900, 154))
 	b.Panel(look.At(924, 56, 430, 700))
 	b.Label(look.At(940, 66, 210, 34), r.T.T("drills.number", text.Count("number", r.at+1), text.Count("questions", len(r.cases))), kit.Aside)

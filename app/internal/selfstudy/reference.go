@@ -83,7 +83,7 @@ func (r *reference) open(p page) {
 		b.Label(look.At(8, 0, 780, 38), p.title, look.Style{Size: 24, Bold: true})
 		top := float32(44)
 		if clip != nil {
-			top = r.putDemonstration(b, clip, p.fault != nil && p.fault.Fault.OfRadio())
+			top = r.putDemonstration(b, clip)
 		}
 		scroll := kit.Column(paragraphsOf(r.passagesOf(p))...)
 		b.Put(scroll, look.At(0, top, 794, 650-top))
@@ -106,13 +106,10 @@ func turnPages(scroll *container.Scroll, pages float32) {
 	scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: -pages * scroll.Size().Height}})
 }
 
-// putDemonstration shows the instruments, or the radio for a fault of that, and gives the height that it takes.
-func (r *reference) putDemonstration(b *look.Board, clip *drill.Clip, ofRadio bool) float32 {
-	d, part := r.newDemonstration(clip), look.At(12, 358, 950, 262)
-	if ofRadio {
-		part.X = 408
-	}
-	kit.Crop(b, look.At(8, 46, 776, 214), d.mirror.Object, part)
+// putDemonstration shows the radio and the instruments, and gives the height that it takes.
+func (r *reference) putDemonstration(b *look.Board, clip *drill.Clip) float32 {
+	d := r.newDemonstration(clip)
+	kit.Crop(b, look.At(8, 46, 776, 220), d.mirror.Object, radioAndInstruments())
 	r.Row(b, look.At(8, 272, 500, 36), r.Choice("reference.again", d.play), r.Choice("reference.lesson", func() { r.OpenLesson(clip.Lesson.ID) }))
 	r.demonstration = d
 	d.play()

@@ -70,7 +70,7 @@ func (c *class) showMirror(id string) {
 	m.slot.Fill(func(b *look.Board) {
 		b.Label(look.At(0, 340, look.DesignWidth, 40), c.T.T("class.mirror.waiting"), look.Style{Size: 22, Ink: kit.Colours.Muted}.Centred())
 	})
-	back := c.Row(b, look.At(1130, 7, 228, 30), c.Choice("class.inject.short", c.openInjector), c.Choice("button.back", c.showRoom))[1]
+	back := c.Row(b, look.At(1130, 2, 228, 28), c.Choice("class.inject.short", c.openInjector), c.Choice("button.back", c.showRoom))[1]
 	ticker := c.NewTicker(m.advance)
 	c.showScreen(kit.Screen{Content: b.Object, Focus: back, OnLeave: func() {
 		ticker.Stop()

@@ -54,14 +54,21 @@ func (u User) Button(name string) *kit.Button {
 	return found[len(found)-1]
 }
 
-// Shown is all the text that can be seen.
-func (u User) Shown() string {
-	var words []string
-	for _, t := range Find(u, func(*canvas.Text) bool { return true }) {
-		words = append(words, t.Text)
+// lines lists the lines of text that can be seen, with those that the cab paints.
+func (u User) lines() (lines []string) {
+	for _, o := range objects(u.pane.Top()) {
+		switch o := o.(type) {
+		case *canvas.Text:
+			lines = append(lines, o.Text)
+		case interface{ Words() []string }:
+			lines = append(lines, o.Words()...)
+		}
 	}
-	return strings.Join(strings.Fields(strings.Join(words, " ")), " ")
+	return lines
 }
+
+// Shown is all the text that can be seen.
+func (u User) Shown() string { return strings.Join(strings.Fields(strings.Join(u.lines(), " ")), " ") }
 
 // Sees also fails on a text that lacks a translation or a value, or has been cut short.
 func (u User) Sees(phrases ...string) {
@@ -75,10 +82,10 @@ func (u User) Sees(phrases ...string) {
 	if strings.ContainsAny(shown, "⟦{<") {
 		u.Fatalf("a text is incomplete: %s", shown)
 	}
-	for _, cut := range Find(u, func(t *canvas.Text) bool {
-		return strings.HasSuffix(t.Text, "…") && !strings.HasSuffix(t.Text, " …") && !strings.Contains(t.Text, os.TempDir())
-	}) {
-		u.Errorf("a text is cut short: %s", cut.Text)
+	for _, line := range u.lines() {
+		if strings.HasSuffix(line, "…") && !strings.HasSuffix(line, " …") && !strings.Contains(line, os.TempDir()) {
+			u.Errorf("a text is cut short: %s", line)
+		}
 	}
 }
 

@@ -86,8 +86,8 @@ column.2a.name: Spalte 2a
 column.2b.name: Spalte 2b
 timetable.remarks: Betriebsstelle, Signale
 timetable.here: Ihr Zug
-timetable.gnt-start: GNT-Anfang
-timetable.gnt-end: GNT-Ende
+timetable.gnt-start: "Anfang"
+timetable.gnt-end: "Ende"
 timetable.finish: Ende der Übung
 track.group: Balisengruppe
 track.single: Einzelbalise
@@ -108,30 +108,21 @@ message.gnt-unit: GNT-Fahrzeuggerät ausgefallen
 message.pzb-unit: PZB ausgefallen
 message.pzb-link: "GNT: Schnittstelle zur PZB gestört"
 cab.no-display: Dieses Fahrzeug hat kein Diagnosedisplay.
-cab.order: Fahrdienstleiter an ${train}
-order.isolate-gnt.first: "Anordnung: GNT mit dem"
-order.isolate-gnt.second: Störschalter abschalten
-order.pass-signal.first: "Befehl: vorbei an Signal ${signal}"
-order.pass-signal.second: 40 km/h, ganzer Zug bis km ${km}
 control.train-data: Zugdaten
 control.change_cab: Führerraum wechseln
 key.change_cab: Führerraum wechseln
-timetable.announcing: "${board} (${speed} km/h)"
 timetable.lf2: "${board}: La ${speed} km/h"
 timetable.lf3: "${board}: Ende der La"
 timetable.stop: "Halt: ${station}"
-timetable.distant: Vorsignal ${signal}
-timetable.main: Signal ${signal}
 track.main.proceed: "${signal}: Fahrt"
 track.main.slow: "${signal}: Fahrt mit 40 km/h"
 track.main.stop: "${signal}: Halt"
 track.distant.proceed: Fahrt erwarten
 track.distant.slow: 40 km/h erwarten
 track.distant.stop: Halt erwarten
-timetable.points-end: Ende des Weichenbereichs
+timetable.points-end: "Ende Weichenbereich"
 cab.supervised: überwacht ${speed}
 cab.bench: "Prüfstand: ${speed} km/h"
-control.bench: Prüfstand
 control.time-lapse: Zeitraffer
 timetable.derived: "* abgeleitet, nicht amtlich"
 keyboard.Tab: Tab

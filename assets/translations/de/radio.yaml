@@ -8,9 +8,8 @@ radio.own: "Laut Fahrplan: Zug ${number}"
 radio.train: Zugnummer
 radio.function: Kennziffer
 radio.enter: Eingeben
-radio.how: Tippen Sie eine Nummer und geben Sie sie mit ↵ ein. Wählen Sie unten mit der Maus, oder mit ↑ ↓ und ↵. Gespräche erscheinen hier; die Übung läuft dabei weiter.
+radio.how: "Ziffern beginnen eine neue Nummer. Wählen Sie unten mit der Maus, oder mit ↑ ↓ und ↵. Die Übung läuft dabei weiter."
 radio.incomplete: Nummer unvollständig.
-radio.not-entered: Erst „Eingeben“ drücken.
 radio.in-use: Erst abmelden.
 radio.no-battery: Die Batterie ist aus.
 
@@ -158,7 +157,6 @@ problem.banking-off-radio: Das Nachschieben muss hinter dem Start enden und ganz
 protocol.radio-off: "${key}: Die Batterie ist aus."
 protocol.not-whole: "${key} muss eine ganze Zahl sein."
 phrase.leave-off-ahead: Der Schalter wurde wegen eines Defekts ausgeschaltet und bleibt so. Ab der Grenze höchstens ${speed} km/h.
-radio.in-call: Erst auflegen.
 radio.ringing: Es klingelt. Wählen Sie unten „Anruf annehmen“.
 radio.call-over: Das Gespräch ist beendet.
 coach.measure.drop-number: Sie sind mit der falschen Nummer angemeldet. Melden Sie sich ab ({radio}, „Abmelden“).

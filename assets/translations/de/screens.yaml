@@ -48,9 +48,6 @@ pause.restart: Von vorn beginnen
 pause.finish: Abbrechen und auswerten
 pause.leave-model: Zurück zur Auswertung
 
-report.to: An wen?
-report.what: Was melden Sie?
-report.where: Wo?
 report.send: Melden
 report.moving: Die Übung läuft dabei weiter.
 report.consent: Zustimmung des Fdl einholen.
@@ -118,15 +115,15 @@ field.km: km ${value}
 field.percent: "${value} Brh"
 field.length: "${value} m"
 traindata.sheet: Bremszettel
-traindata.sheet.percent: "Vorhandene Bremshundertstel: ${percent}"
-traindata.sheet.length: "Zuglänge: ${length} m, Einheiten: ${units}"
-traindata.minimum.programme-u: "Für Zugart U nötig: ${percent}"
-traindata.minimum.substitute-data: "PZB-Ersatzdaten, nicht änderbar: ${percent}"
-traindata.minimum.lzb-data: "Grunddaten der LZB: ${percent}"
+traindata.sheet.percent: "Vorhandene Bremshundertstel"
+traindata.sheet.length: "${length} m, Einheiten: ${units}"
+traindata.minimum.programme-u: "Für Zugart U nötig"
+traindata.minimum.substitute-data: "PZB-Ersatzdaten, nicht änderbar"
+traindata.minimum.lzb-data: "Grunddaten der LZB"
 traindata.programmes: Zugart O ab 111, M von 66 bis 110, U bis 65 Brh
 traindata.percent: Bremshundertstel
 traindata.length: Zuglänge
-traindata.keys: Tasten
+traindata.keys: "Tasten: ↑ ↓ und 0–9"
 traindata.enter: Eingeben
 traindata.locked: Die PZB läuft mit Ersatzdaten und nimmt keine Eingabe an.
 traindata.moving: Zugdaten lassen sich nur im Stillstand eingeben.

@@ -86,8 +86,8 @@ column.2a.name: Column 2a
 column.2b.name: Column 2b
 timetable.remarks: Station, signals
 timetable.here: Your train
-timetable.gnt-start: GNT begins
-timetable.gnt-end: GNT ends
+timetable.gnt-start: "begins"
+timetable.gnt-end: "ends"
 timetable.finish: End of exercise
 track.group: Balise group
 track.single: Single balise
@@ -108,30 +108,21 @@ message.gnt-unit: GNT unit failed
 message.pzb-unit: PZB failed
 message.pzb-link: "GNT: link to the PZB failed"
 cab.no-display: This vehicle has no diagnosis display.
-cab.order: Dispatcher to ${train}
-order.isolate-gnt.first: "Order: isolate the GNT"
-order.isolate-gnt.second: with its Störschalter
-order.pass-signal.first: "Order: pass signal ${signal}"
-order.pass-signal.second: 40 km/h, whole train to km ${km}
 control.train-data: Train data
 control.change_cab: Change cabs
 key.change_cab: Change cabs
-timetable.announcing: "${board} (${speed} km/h)"
-timetable.lf2: "${board}: temporary ${speed} km/h"
-timetable.lf3: "${board}: restriction ends"
+timetable.lf2: "${board}: limit ${speed} km/h"
+timetable.lf3: "${board}: limit ends"
 timetable.stop: "Stop: ${station}"
-timetable.distant: Distant ${signal}
-timetable.main: Signal ${signal}
 track.main.proceed: "${signal}: proceed"
 track.main.slow: "${signal}: proceed at 40 km/h"
 track.main.stop: "${signal}: stop"
 track.distant.proceed: Expect proceed
 track.distant.slow: Expect 40 km/h
 track.distant.stop: Expect stop
-timetable.points-end: End of the points area
+timetable.points-end: "End of points area"
 cab.supervised: supervised ${speed}
 cab.bench: "Test bench: ${speed} km/h"
-control.bench: Test bench
 control.time-lapse: Time-lapse
 timetable.derived: "* derived, not official"
 keyboard.Tab: Tab

@@ -8,9 +8,8 @@ radio.own: "Timetable: train ${number}"
 radio.train: Train number
 radio.function: Function
 radio.enter: Enter
-radio.how: Type a number and enter it with ↵. Choose below with the mouse, or with ↑ ↓ and ↵. Calls appear here; the exercise goes on meanwhile.
+radio.how: "Digits begin a new number. Choose below with the mouse, or with ↑ ↓ and ↵. The exercise goes on meanwhile."
 radio.incomplete: The number is incomplete.
-radio.not-entered: Press “Enter” first.
 radio.in-use: Deregister first.
 radio.no-battery: The battery is off.
 
@@ -158,7 +157,6 @@ problem.banking-off-radio: The banking must end after the start, and lie wholly 
 protocol.radio-off: "${key}: the battery is off."
 protocol.not-whole: "${key} must be a whole number."
 phrase.leave-off-ahead: The switch was turned off for a defect, and stays so. No more than ${speed} km/h from the border on.
-radio.in-call: Hang up first.
 radio.ringing: It is ringing. Choose “Answer the call” below.
 radio.call-over: The call is over.
 coach.measure.drop-number: You are registered with the wrong number. Deregister ({radio}, “Deregister”).

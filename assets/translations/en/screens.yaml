@@ -48,9 +48,6 @@ pause.restart: Start again
 pause.finish: Stop and debrief
 pause.leave-model: Back to the debrief
 
-report.to: To whom?
-report.what: What do you report?
-report.where: Where?
 report.send: Send
 report.moving: The exercise runs on meanwhile.
 report.consent: Get the dispatcher's consent.
@@ -118,15 +115,15 @@ field.km: km ${value}
 field.percent: "${value} Brh"
 field.length: "${value} m"
 traindata.sheet: Brake sheet
-traindata.sheet.percent: "Bremshundertstel (brake percentage): ${percent}"
-traindata.sheet.length: "Train length: ${length} m, units: ${units}"
-traindata.minimum.programme-u: "Needed for programme U: ${percent}"
-traindata.minimum.substitute-data: "PZB substitute data, fixed: ${percent}"
-traindata.minimum.lzb-data: "LZB default data: ${percent}"
+traindata.sheet.percent: "Bremshundertstel (brake percentage)"
+traindata.sheet.length: "${length} m, units: ${units}"
+traindata.minimum.programme-u: "Needed for programme U"
+traindata.minimum.substitute-data: "PZB substitute data, fixed"
+traindata.minimum.lzb-data: "LZB default data"
 traindata.programmes: Programme O from 111, M from 66 to 110, U up to 65 Brh
 traindata.percent: Brake percentage
 traindata.length: Train length
-traindata.keys: Keys
+traindata.keys: "Keys: ↑ ↓ and 0–9"
 traindata.enter: Enter
 traindata.locked: The PZB runs on substitute data and takes no entry.
 traindata.moving: Train data can be entered only at standstill.

@@ -26,7 +26,9 @@ type Dial struct {
 // Box is the room that it takes, with the shadow of its housing.
 func (d Dial) Box() look.Box { return d.Centre.Square(d.Radius + 5) }
 
-func (d Dial) angle(value float32) float32 { return sweep * (min(1.02, value/float32(d.Highest)) - 0.5) }
+func (d Dial) angle(value float32) float32 {
+	return sweep * (min(1.02, value/float32(d.Highest)) - 0.5)
+}
 
 func (d Dial) rim() float32 { return d.Radius*0.93 - 3 }
 

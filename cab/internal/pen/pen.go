@@ -37,7 +37,9 @@ func Inset(b look.Box, margin float32) look.Box {
 func Moved(b look.Box, x, y float32) look.Box { return look.At(b.X+x, b.Y+y, b.W, b.H) }
 
 // Holds tells whether a point lies in a box.
-func Holds(b look.Box, p Point) bool { return p.X >= b.X && p.X < b.X+b.W && p.Y >= b.Y && p.Y < b.Y+b.H }
+func Holds(b look.Box, p Point) bool {
+	return p.X >= b.X && p.X < b.X+b.W && p.Y >= b.Y && p.Y < b.Y+b.H
+}
 
 // Pen draws into an image. Boxes stretch with both scales; lettering, corners and lines follow the smaller.
 type Pen struct {

@@ -28,6 +28,8 @@ const (
 	shortened        // the braking distance is more than 5 % short (5 (2) i)
 	gntBegins        // 5 (2) q
 	gntEnds
+	tunnelBegins // 5 (2) r
+	tunnelEnds
 )
 
 // remark is an entry in column 3a, with its kilometre in 3b.
@@ -120,6 +122,12 @@ func remarksOf(setup *engine.Setup, t *text.Translator) remarks {
 	}
 	r.addSignals(l, t)
 	r.addGNT(l, t)
+	for _, s := range l.Scenery.Structures {
+		if s.Kind == line.Tunnel {
+			r.add(s.From, remark{symbol: tunnelBegins, gloss: t.T("timetable.tunnel-start")})
+			r.add(s.To, remark{symbol: tunnelEnds, gloss: t.T("timetable.tunnel-end")})
+		}
+	}
 	for _, b := range l.Boards { // a trainee has no La beside the timetable
 		if key := map[line.BoardKind]string{line.Lf2: "timetable.lf2", line.Lf3: "timetable.lf3"}[b.Kind]; key != "" {
 			r.add(b.At, remark{words: t.T(key, text.String("board", string(b.Kind)), text.Number("speed", b.Speed, -1))})

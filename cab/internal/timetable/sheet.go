@@ -167,7 +167,7 @@ func (tt *Timetable) drawRow(p pen.Pen, c columns, y float32, index int) {
 		p.Word(pen.Centre(c.km.at(y, rowHeight)), km, pen.Type{Size: 12.5, Colour: black})
 	}
 	if r.stop {
-		p.Text(c.arrival.at(y, rowHeight), tt.translator.T("timetable.stop"), pen.Type{Size: 12, Bold: true, Colour: black}.Centred())
+		p.Text(c.arrival.at(y, rowHeight), tt.translator.T("timetable.halt"), pen.Type{Size: 12, Bold: true, Colour: black}.Centred())
 	}
 	drawRemark(p, look.At(c.text.x+5, y, c.text.width-8-5*float32(r.sawteeth), rowHeight), r.remark)
 	drawSawteeth(p, c.text, y, r.sawteeth, black)
@@ -228,6 +228,12 @@ func drawRemark(p pen.Pen, b look.Box, r remark) {
 			p.Line(black, 1.3, middle.Plus(1, 7), middle.Plus(33, -7))
 		}
 		pass(sign.W + 6)
+	case tunnelBegins: // the two portals open towards each other
+		p.Arc(black, 1.6, middle.Plus(8, -4), 7, math.Pi/2, 3*math.Pi/2)
+		pass(22)
+	case tunnelEnds:
+		p.Arc(black, 1.6, middle.Plus(8, 4), 7, -math.Pi/2, math.Pi/2)
+		pass(22)
 	case noSymbol:
 	}
 	p.Text(b, r.gloss, pen.Type{Size: 11.5, Colour: grey})
