@@ -3,19 +3,21 @@ package cab
 import (
 	"image/color"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/cab/page"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/lessons"
 )
 
@@ -51,37 +53,27 @@ func (s *seat) key(name fyne.KeyName) {
 	s.KeyUp(&fyne.KeyEvent{Name: name})
 }
 
-// under finds the part at a place, as the mouse would.
-func (s *seat) under(x, y float32) (fyne.CanvasObject, fyne.Position) {
-	for _, o := range s.Board.Object.Objects {
+// under finds the grip at a place, as the mouse would.
+func (s *seat) under(x, y float32) (desktop.Mouseable, *desktop.MouseEvent) {
+	for _, o := range slices.Backward(s.Board.Object.Objects) {
 		inside := fyne.NewPos(x, y).Subtract(o.Position())
-		if _, isWidget := o.(fyne.Widget); isWidget && inside.X >= 0 && inside.Y >= 0 && inside.X < o.Size().Width && inside.Y < o.Size().Height {
-			return o, inside
+		if m, is := o.(desktop.Mouseable); is && inside.X >= 0 && inside.Y >= 0 && inside.X < o.Size().Width && inside.Y < o.Size().Height {
+			return m, &desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: inside}}
 		}
 	}
 	s.Fatalf("nothing to click at %v, %v", x, y)
-	return nil, fyne.Position{}
+	return nil, nil
 }
 
 func (s *seat) click(x, y float32) {
-	o, at := s.under(x, y)
-	event := &desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: at}}
-	if m, ok := o.(desktop.Mouseable); ok {
-		m.MouseDown(event)
-		m.MouseUp(event)
-	} else {
-		o.(fyne.Tappable).Tapped(&event.PointEvent)
-	}
+	m, event := s.under(x, y)
+	m.MouseDown(event)
+	m.MouseUp(event)
+	m.(fyne.Tappable).Tapped(&event.PointEvent)
 }
 
-func (s *seat) texts() (texts []*canvas.Text) {
-	for _, o := range test.LaidOutObjects(s.Cab) {
-		if words, ok := o.(*canvas.Text); ok && words.Text != "" {
-			texts = append(texts, words)
-		}
-	}
-	return texts
-}
+// words is all that is written on the desk.
+func (s *seat) words() string { return strings.Join(s.desk.picture.Words(), " ") }
 
 func TestEachControlWorksByKeyAndByMouse(t *testing.T) {
 	down := func(k panel.Key) func(panel.Controls) bool {
@@ -93,23 +85,32 @@ func TestEachControlWorksByKeyAndByMouse(t *testing.T) {
 		x, y    float32
 		done    func(panel.Controls) bool
 	}{
-		{"612", "W", 49, 678, func(c panel.Controls) bool { return c.Power == 0.1 }},
-		{"612", "D", 211, 678, func(c panel.Controls) bool { return c.Brake == 0.1 }},
-		{"612", "R", 385, 684, func(c panel.Controls) bool { return c.Direction == panel.DirectionM }},
-		{"612", fyne.KeyBackspace, 856, 678, func(c panel.Controls) bool { return c.Emergency }},
-		{"612", "B", 972, 684, func(c panel.Controls) bool { return !c.Battery }},
-		{"612", "L", 1068, 684, func(c panel.Controls) bool { return !c.GNTBreaker }},
-		{"612", "G", 1176, 684, func(c panel.Controls) bool { return c.GNTIsolated }},
-		{"612", "P", 1292, 684, func(c panel.Controls) bool { return c.PZBIsolated }},
-		{"612", "U", 1266, 77, func(c panel.Controls) bool { return c.Timetable == panel.Column2b }},
-		{"612", fyne.KeyDelete, 506, 678, down(panel.KeyBefehl)},
-		{"612", fyne.KeyEnd, 590, 678, down(panel.KeyFrei)},
-		{"612", "Q", 676, 678, down(panel.KeyWachsam)},
-		{"612", fyne.KeySpace, 762, 678, down(panel.KeySifa)},
-		{"612", "T", 920, 460, down(panel.KeyTest)},
-		{"612", "X", 900, 580, down(panel.KeySt)},
-		{"411", "T", 860, 540, down(panel.KeyTest)},
-		{"411", "O", 860, 580, down(panel.KeyConfirm)},
+		{"612", "W", 400, 742, func(c panel.Controls) bool { return c.Power == 0.1 }},
+		{"612", "D", 718, 690, func(c panel.Controls) bool { return c.Brake == 0.1 }},
+		{"612", "R", 315, 704, func(c panel.Controls) bool { return c.Direction == panel.DirectionM }},
+		{"612", fyne.KeyBackspace, 877, 700, func(c panel.Controls) bool { return c.Emergency }},
+		{"612", "B", 1016, 704, func(c panel.Controls) bool { return !c.Battery }},
+		{"612", "L", 1092, 704, func(c panel.Controls) bool { return !c.GNTBreaker }},
+		{"612", "G", 1185, 704, func(c panel.Controls) bool { return c.GNTIsolated }},
+		{"612", "P", 1287, 704, func(c panel.Controls) bool { return c.PZBIsolated }},
+		{"612", "U", 1282, 404, func(c panel.Controls) bool { return c.Timetable == panel.Column2b }},
+		{"612", fyne.KeyDelete, 62, 700, down(panel.KeyBefehl)},
+		{"612", fyne.KeyEnd, 130, 700, down(panel.KeyFrei)},
+		{"612", "Q", 198, 700, down(panel.KeyWachsam)},
+		{"612", fyne.KeySpace, 600, 700, down(panel.KeySifa)},
+		{"612", "T", 920, 512, down(panel.KeyTest)},
+		{"612", "X", 938, 622, down(panel.KeySt)},
+		{"411", "T", 682, 636, down(panel.KeyTest)},
+		{"411", "O", 760, 608, down(panel.KeyConfirm)},
+		{"189", "K", 900, 518, down(panel.KeyAcknowledge)},
+		{"189", "J", 900, 556, down(panel.KeyRelease)},
+		{"189", "H", 900, 594, down(panel.KeySwitchOver)},
+		{"189", "I", 900, 632, down(panel.KeyReset)},
+		{"189", "F", 1120, 16, down(panel.KeyChangeCab)},
+		{"tgv", "N", 905, 704, func(c panel.Controls) bool { return c.Country == panel.France }},
+		{"tgv", "F5", 1052, 704, func(c panel.Controls) bool { return c.PZBOff }},
+		{"tgv", "F6", 1220, 704, func(c panel.Controls) bool { return c.ForeignOff }},
+		{"tgv", "F7", 1304, 704, func(c panel.Controls) bool { return c.ForeignIsolated }},
 	} {
 		for how, work := range map[string]func(*seat){"key": func(s *seat) { s.key(c.key) }, "mouse": func(s *seat) { s.click(c.x, c.y) }} {
 			s := newSeat(t, c.vehicle, text.German)
@@ -126,13 +127,13 @@ func TestEachControlWorksByKeyAndByMouse(t *testing.T) {
 
 func TestAKeyStaysDownUntilItIsLetGoInAnyWay(t *testing.T) {
 	s := newSeat(t, "612", text.German)
-	o, _ := s.under(676, 678)
-	button, q := o.(*pushButton), &fyne.KeyEvent{Name: "Q"}
+	o, event := s.under(198, 700)
+	button, q := o.(*grip), &fyne.KeyEvent{Name: "Q"}
 	for name, c := range map[string]struct{ press, release func() }{
 		"key":        {func() { s.KeyDown(q) }, func() { s.KeyUp(q) }},
 		"focus lost": {func() { s.KeyDown(q) }, s.FocusLost},
-		"mouse":      {func() { button.MouseDown(nil) }, func() { button.MouseUp(nil) }},
-		"mouse out":  {func() { button.MouseDown(nil) }, button.MouseOut},
+		"mouse":      {func() { button.MouseDown(event) }, func() { button.MouseUp(nil) }},
+		"mouse out":  {func() { button.MouseDown(event) }, button.MouseOut},
 	} {
 		c.press()
 		s.Controls()
@@ -160,23 +161,65 @@ func TestLampsFlashBySimulatedTime(t *testing.T) {
 	for at, lit := range map[time.Duration]bool{200 * time.Millisecond: true, 700 * time.Millisecond: false} {
 		s.view.Time = at
 		s.Draw(&s.view, 0)
-		if got := color.NRGBAModel.Convert(s.window.Canvas().Capture().At(580, 440)); (got == look.Red) != lit {
+		if got := color.NRGBAModel.Convert(s.window.Canvas().Capture().At(764, 531)); (got == look.Red) != lit {
 			t.Errorf("at %v the lamp is %v", at, got)
 		}
 	}
 }
 
-func TestTheTimetableIsReadFromTheBottomUp(t *testing.T) {
-	s := newSeat(t, "612", text.German)
-	var rows []string
-	for _, words := range s.texts() {
-		if words.Position().X > 1080 && words.Position().X < 1090 && words.Position().Y > 120 {
-			rows = append(rows, words.Text)
+func TestASealStaysBrokenUntilAReplayGoesBackBeforeThat(t *testing.T) {
+	var s seal
+	for _, step := range []struct {
+		at               time.Duration
+		isolated, broken bool
+	}{{1, false, false}, {5, true, true}, {9, false, true}, {6, true, true}, {4, false, false}} {
+		if s.follow(step.isolated, step.at); s.broken != step.broken {
+			t.Errorf("%+v: broken is %v", step, s.broken)
 		}
 	}
-	// The rows are added from the bottom. The train is at km 0.7 of assets/lines/erlental.yaml.
-	if got, want := strings.Join(rows, " "), "0,25 0,7 0,9 1,25 4,0 5,0 5,6 6,4 6,9"; got != want {
-		t.Errorf("got %s, want %s", got, want)
+}
+
+func TestAnOrderStaysOnTheScreenWhileTheRadioIsInUse(t *testing.T) {
+	s := newSeat(t, "612", text.German)
+	s.view.Orders, s.view.Radio.Link = engine.Orders{Latest: engine.PassSignal, MayPass: true}, radio.Ringing
+	s.Draw(&s.view, 0)
+	// Signal A 1 of assets/lines/erlental.yaml stands at km 7.4, with 700 m of points.
+	if want := "Signal A 1 Auftrag 40 km/h, ganzer Zug bis km 8,1"; !strings.Contains(s.words(), want) {
+		t.Errorf("%q is not in %s", want, s.words())
+	}
+}
+
+func TestAPageTakesClicksOnItsItemsAndOnItsCloseButton(t *testing.T) {
+	s := newSeat(t, "612", text.German)
+	var clicked []string
+	note := func(what string) func() { return func() { clicked = append(clicked, what) } }
+	s.config.OnAction = func(a Action) { note(string(a))() }
+	s.ShowPage(&page.Page{OnClose: note("close"), Items: []page.Item{{Kind: page.Button, Box: look.At(100, 100, 50, 20), OnTapped: note("item")}}})
+	s.click(138, 526)
+	s.click(190, 630) // where the standing page has a button
+	s.click(350, 404)
+	s.ShowPage(nil)
+	s.click(190, 630)
+	if want := []string{"item", "close", "report"}; !slices.Equal(clicked, want) {
+		t.Errorf("got %v, want %v", clicked, want)
+	}
+}
+
+func TestEachVehicleHasTheDeskOfItsFamilyWithAllItsLamps(t *testing.T) {
+	for family, classes := range map[engine.DeskFamily][]string{
+		engine.DialDesk: {"610", "611", "612"}, engine.ScreenDesk: {"411", "415"}, engine.MultiSystemDesk: {"189", "tgv"},
+	} {
+		for _, class := range classes {
+			s, vehicle := newSeat(t, class, text.German), lessons.Vehicle(class)
+			if vehicle.DeskFamily != family {
+				t.Errorf("the %s has the desk %q", class, vehicle.DeskFamily)
+			}
+			for _, lamp := range vehicle.Lamps.Members() {
+				if label := strings.ReplaceAll(LampLabel(lamp, vehicle, s.config.Translator), "\n", " "); !strings.Contains(s.words(), " "+label+" ") {
+					t.Errorf("the %s lacks the lamp %s", class, label)
+				}
+			}
+		}
 	}
 }
 
@@ -199,16 +242,22 @@ func TestNoTextOnTheDeskIsMissingOrCutShort(t *testing.T) {
 	for _, vehicle := range lessons.VehicleClasses() {
 		for _, language := range text.Languages() {
 			s := newSeat(t, vehicle, language)
-			s.view.TractionLocked = true
-			for _, message := range panel.AllMessages() {
-				if ofBorder := message < panel.FaultWaiting || message >= panel.Resetting; ofBorder == lessons.Vehicle(vehicle).HasGNT() {
-					continue
+			check := func() {
+				if s.Draw(&s.view, 0); strings.ContainsAny(s.words(), "⟦…") {
+					t.Fatalf("%s in %s: %s", vehicle, language, s.words())
 				}
-				s.view.Messages = panel.SetOf(message)
-				s.Draw(&s.view, 0)
-				for _, words := range s.texts() {
-					if strings.ContainsAny(words.Text, "⟦…") {
-						t.Fatalf("%s in %s: %q", vehicle, language, words.Text)
+			}
+			check()
+			s.view.TractionLocked, s.view.Orders.Latest = true, engine.IsolateGNT
+			messages := slices.DeleteFunc(panel.AllMessages(), func(m panel.Message) bool {
+				return (m < panel.FaultWaiting || m >= panel.Resetting) == lessons.Vehicle(vehicle).HasGNT()
+			})
+			for three := range slices.Chunk(messages, 3) {
+				s.view.Messages = panel.SetOf(three...)
+				check()
+				for _, m := range three {
+					if words := s.config.Translator.T("message." + m.String()); s.config.Setup.Vehicle.Display.HasTexts() && !strings.Contains(strings.ReplaceAll(s.words(), "- ", "-"), words) {
+						t.Errorf("%s in %s: no room for %q", vehicle, language, words)
 					}
 				}
 			}

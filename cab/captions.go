@@ -38,7 +38,7 @@ func newCaptions(b *look.Board, t *text.Translator) *captions {
 		translator: t,
 		hint:       newNotice(fyne.TextAlignCenter, false),
 		braking:    newNotice(fyne.TextAlignCenter, true),
-		sound:      newNotice(fyne.TextAlignCenter, true),
+		sound:      newNotice(fyne.TextAlignLeading, true),
 		remark:     newNotice(fyne.TextAlignTrailing, true),
 	}
 	c.edges = container.New(c, c.hint.object, c.remark.object, c.sound.object, c.braking.object)
@@ -57,8 +57,8 @@ func (c *captions) Layout(_ []fyne.CanvasObject, room fyne.Size) {
 		room.Height -= c.braking.bubble.Size().Height + 3*look.Scale()
 	}
 	c.sound.object.Resize(room)
-	c.remark.object.Move(fyne.NewPos(0.64*room.Width, 0))
-	c.remark.object.Resize(fyne.NewSize(0.36*room.Width, room.Height))
+	c.remark.object.Move(fyne.NewPos(0.5*room.Width, 0))
+	c.remark.object.Resize(fyne.NewSize(0.5*room.Width, room.Height))
 }
 
 // show names what can be heard.

@@ -26,7 +26,7 @@ func familyOf(v *engine.Vehicle) family {
 	case engine.ScreenDesk:
 		return family{
 			addInstruments: (*desk).addTwinScreens,
-			bezel:          pen.Shaded(0xc4cad2, 0x939ba6), corner: 12, glass: paint.RGB(0x05070b), titleBar: paint.RGB(0x2b323d),
+			bezel:          pen.Shaded(0xc4cad2, 0x939ba6), corner: 12, glass: paint.RGB(0x05070b), titleBar: paint.RGB(0x141a26),
 			buttonCorner: 10, handle: hardware.Ball,
 		}
 	case engine.MultiSystemDesk:

@@ -31,7 +31,7 @@ func (d *desk) addDialsAndLampBlock() {
 			dial.DrawNeedle(p, s.needle, needleOrange)
 		})
 	d.addCounters(look.At(counters.X+10, counters.Y, counters.W-20, counters.H), pen.Type{Size: 17, Bold: true, Colour: look.White})
-	d.addPipeGauge(pen.Point{X: 669, Y: 607}, 45, face)
+	d.addPipeGauge(pen.Point{X: 670, Y: 607}, 44, face)
 
 	lens := hardware.Lamp.DrawLens
 	d.addLampRow(look.At(631, 397, 318, 42), lens, panel.LampPZB55, panel.LampPZB70, panel.LampPZB85, panel.LampSifa, panel.LampBrakeFault)

@@ -30,9 +30,13 @@ func (d *desk) addDriverDisplay() {
 		})
 	d.addCounters(look.At(412, 619, 196, 31), pen.Type{Size: 17, Bold: true, Colour: look.White})
 
-	d.addLampRow(look.At(625, 396, 215, 44), d.symbol, panel.LampPZBB, panel.LampPZB55, panel.LampPZB70, panel.LampPZB85)
-	d.addLampRow(look.At(625, 444, 215, 44), d.symbol, panel.LampSifa, panel.LampPZBBefehl, panel.LampPZB500, panel.LampPZB1000)
-	d.addLampRow(look.At(625, 492, 215, 39), d.symbol, panel.LampForeign, panel.LampForeignFault)
+	height := float32(65)
+	if d.setup.Vehicle.Lamps.Has(panel.LampForeign) {
+		height = 44
+		d.addLampRow(look.At(625, 492, 215, 39), d.symbol, panel.LampForeign, panel.LampForeignFault)
+	}
+	d.addLampRow(look.At(625, 396, 215, height), d.symbol, panel.LampPZBB, panel.LampPZB55, panel.LampPZB70, panel.LampPZB85)
+	d.addLampRow(look.At(625, 400+height, 215, height), d.symbol, panel.LampSifa, panel.LampPZBBefehl, panel.LampPZB500, panel.LampPZB1000)
 	d.addDiagnosis(look.At(628, 540, 210, 107))
 
 	d.addPipeGauge(pen.Point{X: 902, Y: 443}, 50, pen.Shaded(0xd4d3cb, 0xfbfaf4))

@@ -20,7 +20,7 @@ func (d *desk) addTwinScreens() {
 		d.drawScreen(p, left, pen.Inset(left, bezelWidth))
 		d.drawScreen(p, right, look.At(644, 392, 310, 227))
 		p.Rect(look.At(400, 626, 226, 24), d.titleBar)
-		p.Rect(look.At(644, 507, 310, 1), d.titleBar)
+		p.Rect(look.At(644, 507, 310, 1), paint.RGB(0x2b323d))
 	})
 
 	d.addSpeedometer(pen.Point{X: 513, Y: 503}, 107, pen.Type{Size: 16, Colour: look.White},

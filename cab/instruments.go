@@ -39,7 +39,7 @@ func (d *desk) readSpeed(v *engine.View) speedReading {
 func (d *desk) addSpeedometer(centre pen.Point, radius float32, numbers pen.Type, face func(pen.Pen, hardware.Dial), needle func(pen.Pen, hardware.Dial, speedReading)) {
 	dial := hardware.Dial{Centre: centre, Radius: radius, Highest: 180, NumberEvery: 20, TicksBetween: 4, Numbers: numbers}
 	if top := int(d.setup.Vehicle.GNT.TopSpeed); top >= dial.Highest {
-		dial.Highest, dial.TicksBetween, dial.Numbers.Size = (top/dial.NumberEvery+1)*dial.NumberEvery, 2, 0.88*numbers.Size
+		dial.Highest, dial.TicksBetween, dial.Numbers.Size = (top/dial.NumberEvery+1)*dial.NumberEvery, 2, 0.84*numbers.Size
 	}
 	follow(d, dial.Box(), d.readSpeed, func(p pen.Pen, s speedReading) {
 		p = p.Rigid(centre)

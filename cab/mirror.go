@@ -19,6 +19,7 @@ type Mirror struct {
 func NewMirror(config Config) *Mirror {
 	config.OnAction = nil
 	c := New(config)
+	c.captions.sound.align = fyne.TextAlignCenter // so that it stays in view where only the instruments are shown
 	ground := look.NewBoard(look.DesignWidth, look.DesignHeight)
 	ground.Rect(look.At(0, 0, look.DesignWidth, windscreenBox.Y+1), c.Ground(), 0)
 	c.Board.Put(look.NewVeil(), look.At(0, 0, look.DesignWidth, look.DesignHeight))

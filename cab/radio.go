@@ -24,7 +24,7 @@ type radioNews struct {
 var formButtons = []struct {
 	action Action
 	box    look.Box
-}{{OpenRadio, look.At(6, 198, 106, 30)}, {OpenReport, look.At(117, 198, 120, 30)}, {OpenTrainData, look.At(242, 198, 120, 30)}}
+}{{OpenRadio, look.At(6, 200, 106, 28)}, {OpenReport, look.At(117, 200, 120, 28)}, {OpenTrainData, look.At(242, 200, 120, 28)}}
 
 // SetExchange shows what the driver last said on the radio, which may be empty, and what he last heard.
 func (c *Cab) SetExchange(said, heard string) {
@@ -47,16 +47,17 @@ func (c *Cab) showNews() {
 	p.Add(page.Item{Kind: page.Reading, Box: look.At(10, 3, 150, 34), Words: FunctionalNumber(n.status.Entered), Ink: colour},
 		page.Item{Kind: page.Warning, Box: look.At(164, 3, 198, 34), Words: state, Ink: colour})
 
-	talk := look.At(10, 44, 350, 150)
+	order := look.At(6, 38, 356, 44)
 	if n.orders.Latest != "" {
-		height := c.addOrder(&p, look.At(6, 39, 356, 0)) + 1
-		talk.Y, talk.H = talk.Y+height, talk.H-height
+		order.H = c.addOrder(&p, order)
+	} else {
+		p.Add(page.Item{Kind: page.Tray, Box: order, Words: t.T("order.none")})
 	}
-	if n.heard != "" {
-		p.Add(page.Item{Box: talk, Lead: n.said, Words: n.heard})
-	} else if n.orders.Latest == "" {
-		p.Add(page.Item{Box: talk, Words: t.T("cab.radio.quiet"), Ink: look.Faint})
+	talk := page.Item{Kind: page.Tray, Box: look.At(6, order.Y+order.H+4, 356, 153-order.H)}
+	if n.heard == "" {
+		talk.Words = t.T("cab.radio.quiet")
 	}
+	p.Add(talk, page.Item{Box: look.At(13, talk.Box.Y+3, 344, talk.Box.H-4), Lead: n.said, Words: n.heard})
 
 	for _, b := range formButtons {
 		p.Add(page.Item{Kind: page.Button, Box: b.box, Words: t.T("control." + string(b.action)), Key: b.action.keyName(t), OnTapped: func() { c.config.OnAction(b.action) }})

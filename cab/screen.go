@@ -130,6 +130,10 @@ func (s *screen) drawItem(p pen.Pen, item *page.Item) {
 		p.Text(pen.Inset(b, 2), item.Words, pen.Type{Size: min(22, b.H/2), Bold: true, Colour: look.White}.Centred())
 	case page.Keycap:
 		hardware.Keycap(p, pen.Centre(b), item.Key)
+	case page.Tray:
+		p.Round(b, 4, pen.Flat(paint.Mix(s.desk.glass, look.LightBlue, 0.14)))
+		p.Round(pen.Inset(b, 1), 3, pen.Flat(paint.Mix(s.desk.glass, look.LightBlue, 0.055)))
+		p.Text(b, item.Words, bodyType.In(look.Muted).Centred())
 	case page.Paper:
 		p.Round(b, 3, pen.Shaded(0xf3eedb, 0xe6e0c8))
 		p.Text(look.At(b.X+9, b.Y+3, b.W-18, 20), item.Words, pen.Type{Size: 13.5, Bold: true, Colour: printInk})

@@ -39,6 +39,7 @@ const (
 	Tab                 // chooses the list beside it
 	Field               // a figure that can be typed
 	Keycap              // Key alone, to say what works the things beside it
+	Tray                // a sunken field behind other items; Words say that it is empty
 	Paper               // a sheet, headed by Words
 	Entry               // a line on such a sheet: Lead is printed, Words are filled in
 )

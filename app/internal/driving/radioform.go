@@ -93,13 +93,13 @@ func (f *radioForm) page() *page.Page {
 	state, colour := cab.RadioState(s, d.T)
 	p.Add(page.Item{Kind: page.Warning, Box: look.At(8, 3, 204, 32), Words: state, Ink: colour})
 	talk := f.talk(own)
-	if talk.Box = look.At(8, 38, 352, 106); s.Link == radio.Idle {
-		talk.Box.H = 82
+	if talk.Box = look.At(13, 40, 344, 101); s.Link == radio.Idle {
+		talk.Box.H = 77
 		number := d.button(topButton, d.T.T("radio.number"), false, f.openKeypad)
 		number.Key = "0–9"
 		p.Add(number)
 	}
-	p.Add(talk)
+	p.Add(page.Item{Kind: page.Tray, Box: look.At(6, 36, 356, talk.Box.H+6)}, talk)
 	for i := range f.choices {
 		p.Add(f.choiceItem(i))
 	}

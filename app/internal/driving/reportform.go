@@ -41,28 +41,28 @@ func (f *reportForm) page() *page.Page {
 	const listTop, pitch = 44, 25
 	d := f.drive
 	p := d.newPage("control.report")
-	keycap := func(x, y float32, key string) {
-		p.Add(page.Item{Kind: page.Keycap, Box: look.At(x, y, 0, 0), Key: key})
+	keycap := func(y float32, key string) {
+		p.Add(page.Item{Kind: page.Keycap, Box: look.At(4, y-8, 32, 16), Key: key})
 	}
-	width := 327 / float32(len(f.addressees))
+	width := 359 / float32(len(f.addressees))
 	for i, a := range f.addressees {
-		p.Add(d.button(look.At(38+width*float32(i), 5, width-3, 34), d.T.T(a.name), i == f.recipient, func() { f.choose(i, f.subject) }))
+		p.Add(d.button(look.At(6+width*float32(i), 5, width-3, 34), d.T.T(a.name), i == f.recipient, func() { f.choose(i, f.subject) }))
 	}
-	keycap(20, 22, "← →")
+	p.Status = d.T.T("report.keys")
 	for i, g := range f.groups {
 		tab := d.button(look.At(38, listTop+pitch*float32(i), 106, pitch-2), d.T.T(g.name), i == f.group, func() { f.turnTo(i) })
 		tab.Kind = page.Tab
 		p.Add(tab)
 	}
-	keycap(20, listTop+11, d.T.T("keyboard.Tab"))
-	keycap(20, listTop+pitch+11, "↑ ↓")
+	keycap(listTop+11, d.T.T("keyboard.Tab"))
+	keycap(listTop+pitch+11, "↑ ↓")
 	for i, subject := range f.groups[f.group].subjects {
 		index := slices.Index(f.faults, subject)
 		line := d.button(look.At(147, listTop+pitch*float32(i), 215, pitch-2), d.T.T("fault."+string(subject)), index == f.subject, func() { f.choose(f.recipient, index) })
 		line.Kind = page.Choice
 		p.Add(line)
 	}
-	keycap(20, 186, "0–9")
+	keycap(186, "0–9")
 	p.Add(f.km.items(look.At(38, 172, 324, 28), false, func() {})...)
 	p.Add(footnote(look.At(8, 203, 240, 28), f.complaint, f.note), d.mainButton(look.At(255, 204, 107, 26), d.T.T("report.send"), f.send))
 	return p

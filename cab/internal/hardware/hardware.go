@@ -53,8 +53,8 @@ func Well(p pen.Pen, b look.Box, radius float32, fill pen.Fill) {
 // Screw is the head of one.
 func Screw(p pen.Pen, at pen.Point) {
 	p = p.Rigid(at)
-	p.Disc(at, 3, pen.Flat(recess))
-	p.Disc(at, 2.3, darkSteel)
+	p.Disc(at, 3.3, pen.Flat(paint.Faded(black, 0.6)))
+	p.Disc(at, 2.6, pen.Shaded(0xaab2bc, 0x59616c))
 	p.Line(recess, 0.8, at.Polar(-2, at.X), at.Polar(2, at.X)) // no two slots stand alike
 }
 

@@ -24,11 +24,11 @@ func (l Lamp) DrawLens(p pen.Pen, lit bool) {
 	b, c := l.Box, l.Colour
 	gloss := look.At(b.X+3, b.Y+2, b.W-6, b.H*0.42)
 	if !lit {
-		glass := paint.Mix(paint.RGB(0x101318), c, 0.2)
+		glass := paint.Mix(paint.RGB(0x0b0d11), c, 0.17)
 		p.Round(b, 4, pen.Fill{Top: Lighter(glass, 0.13), Bottom: Darker(glass, 0.5)})
 		p.Round(pen.Inset(b, 1), 3, pen.Fill{Top: glass, Bottom: Darker(glass, 0.3)})
 		p.Round(gloss, 2.5, pen.Fill{Top: paint.Faded(look.White, 0.07), Bottom: paint.Faded(look.White, 0.015)})
-		l.letter(p, paint.Mix(paint.RGB(0x858c97), c, 0.1))
+		l.letter(p, paint.Mix(paint.RGB(0x7a818c), c, 0.1))
 		return
 	}
 	p.Glow(pen.Inset(b, -1), 6, 2*(GlowReach-1), paint.Faded(c, 0.7))
@@ -68,7 +68,7 @@ func (l Lamp) letter(p pen.Pen, ink color.NRGBA) {
 			share = 0.42
 		}
 		types[i] = pen.Type{Size: 1, Bold: true, Colour: ink}
-		types[i].Size = min(share*l.Box.H, (l.Box.W-9)/types[i].Width(words))
+		types[i].Size = min(share*min(l.Box.H, 1.05*l.Box.W), (l.Box.W-9)/types[i].Width(words))
 		height += types[i].Size*(1-gap) + 5
 	}
 	at := pen.Centre(l.Box).Plus(0, -height/2)

@@ -51,9 +51,16 @@ func (t Type) Height(words string, width float32) float32 {
 	return float32(len(t.lines(words, width, len(words)+1))) * t.Size * leading
 }
 
+// lines shortens a word that is longer than a line, rather than break it at a wrong place.
 func (t Type) lines(words string, width float32, most int) (lines []string) {
+	fits := func(line string) bool { return t.Width(line) <= width }
 	for paragraph := range strings.SplitSeq(words, "\n") {
-		lines = append(lines, look.BreakLines(paragraph, max(1, most-len(lines)), func(line string) bool { return t.Width(line) <= width })...)
+		if !fits(paragraph) {
+			for word := range strings.FieldsFuncSeq(paragraph, func(r rune) bool { return r == ' ' || r == '-' }) {
+				paragraph = strings.Replace(paragraph, word, look.BreakLines(word, 1, fits)[0], 1)
+			}
+		}
+		lines = append(lines, look.BreakLines(paragraph, max(1, most-len(lines)), fits)...)
 	}
 	return lines
 }

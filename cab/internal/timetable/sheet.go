@@ -90,7 +90,7 @@ func (tt *Timetable) columns(view panel.Column) (c columns) {
 	}
 	for i := range c.pairs {
 		if p := &c.pairs[i]; p.chosen {
-			p.km, p.speed = take(42), take(42)
+			p.km, p.speed = take(42), take(44)
 		} else {
 			p.km, p.speed = take(36), take(28)
 		}
@@ -186,7 +186,7 @@ func (pair pair) kmType() pen.Type {
 func (pair pair) speedType() pen.Type {
 	t := pair.kmType()
 	if t.Size = 12; pair.chosen {
-		t.Size, t.Bold = 18, true
+		t.Size, t.Bold = 17.5, true
 	}
 	return t
 }
@@ -196,11 +196,11 @@ func (tt *Timetable) drawSpeed(p pen.Pen, pair pair, y float32, km string, s spe
 	kmType, speedType, width := pair.kmType(), pair.speedType(), pair.km.width+pair.speed.width
 	p.Rect(look.At(pair.km.x, y+rowHeight-1, width, 1), kmType.Colour)
 	if s.inverse {
-		p.Rect(look.At(pair.km.x+2, y+2, width-3, rowHeight-5), kmType.Colour)
+		p.Rect(look.At(pair.km.x+1, y+2, width-1, rowHeight-2), kmType.Colour)
 		kmType.Colour, speedType.Colour = look.White, look.White
 	}
-	p.Word(pen.Centre(pair.km.at(y, rowHeight-1)), km, kmType)
-	p.Word(pen.Centre(pair.speed.at(y, rowHeight-1)), tt.translator.Number(float64(s.value), -1), speedType)
+	p.Word(pen.Centre(pair.km.at(y+1, rowHeight-1)), km, kmType)
+	p.Word(pen.Centre(pair.speed.at(y+1, rowHeight-1)), tt.translator.Number(float64(s.value), -1), speedType)
 }
 
 func (tt *Timetable) kilometre(at units.Length) string {
@@ -225,7 +225,7 @@ func drawRemark(p pen.Pen, b look.Box, r remark) {
 		p.Round(sign, 3, pen.Flat(black))
 		p.Round(pen.Inset(sign, 1.2), 2, pen.Flat(paper))
 		if p.Word(pen.Centre(sign), "GNT", pen.Type{Size: 11.5, Bold: true, Colour: black}); r.symbol == gntEnds {
-			p.Line(black, 1.3, middle.Plus(1, 7), middle.Plus(33, -7))
+			p.Line(paint.RGB(0xc4170c), 1.4, middle.Plus(-1, 9), middle.Plus(35, -9))
 		}
 		pass(sign.W + 6)
 	case tunnelBegins: // the two portals open towards each other
