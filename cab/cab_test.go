@@ -79,6 +79,7 @@ func TestEachControlWorksByKeyAndByMouse(t *testing.T) {
 	down := func(k panel.Key) func(panel.Controls) bool {
 		return func(c panel.Controls) bool { return c.Keys == panel.SetOf(k) }
 	}
+	seats := map[string]*seat{}
 	for _, c := range []struct {
 		vehicle string
 		key     fyne.KeyName
@@ -113,8 +114,11 @@ func TestEachControlWorksByKeyAndByMouse(t *testing.T) {
 		{"tgv", "F7", 1304, 704, func(c panel.Controls) bool { return c.ForeignIsolated }},
 	} {
 		for how, work := range map[string]func(*seat){"key": func(s *seat) { s.key(c.key) }, "mouse": func(s *seat) { s.click(c.x, c.y) }} {
-			s := newSeat(t, c.vehicle, text.German)
-			if c.done(s.Controls()) {
+			if seats[c.vehicle] == nil {
+				seats[c.vehicle] = newSeat(t, c.vehicle, text.German)
+			}
+			s := seats[c.vehicle]
+			if s.hands.controls = s.config.Setup.Controls(); c.done(s.Controls()) {
 				t.Fatalf("%s: done already", c.key)
 			}
 			// The press is shorter than a step, and counts for exactly one.

@@ -174,7 +174,7 @@ func BenchmarkKeyToLamp(b *testing.B) {
 	})
 }
 
-var lampGStOn = image.Pt(708, 443)
+var lampGStOn = image.Pt(828, 480)
 
 // BenchmarkWarningToSound has each turn of the circuit breaker make the radio ring.
 func BenchmarkWarningToSound(b *testing.B) {

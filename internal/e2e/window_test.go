@@ -19,12 +19,12 @@ const (
 
 // A corner of each lamp, clear of its lettering.
 var (
-	lampUe = image.Pt(516, 443)
-	lampS  = image.Pt(644, 443)
+	lampUe = image.Pt(699, 532)
+	lampS  = image.Pt(828, 532)
 
-	// The 411 has no lamp GNT, so the others stand one place to the left.
-	lampUeOf411 = image.Pt(452, 443)
-	lampGOf411  = image.Pt(516, 443)
+	// The 411 shows its lamps on a screen.
+	lampUeOf411 = image.Pt(654, 497)
+	lampGOf411  = image.Pt(730, 497)
 )
 
 // fastScenario is admitted at once, and rolls along at just under its limit.

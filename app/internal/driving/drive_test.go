@@ -98,7 +98,7 @@ func TestAStallIsNotCaughtUp(t *testing.T) {
 func TestTrainDataAreEnteredFromTheBrakeSheetAtStandstill(t *testing.T) {
 	u := uitest.OpenLesson(t, "lower-programme", text.German)
 	u.Press(fyne.KeyReturn, "Z")
-	u.Sees("Vorhandene Bremshundertstel: 95", "170 Brh")
+	u.Sees("Vorhandene Bremshundertstel 95", "170 Brh")
 	test.Type(u.Window.Canvas().Focused(), "950")
 	u.Press(fyne.KeyReturn)
 	u.Sees("Möglich sind 1 bis 300 Brh")

@@ -20,6 +20,7 @@ type reportForm struct {
 	addressees []addressee
 	groups     []subjectGroup
 	faults     []engine.Fault // of all groups
+	tabWidth   float32        // that the groups' names need
 
 	recipient, group, subject int // subject is -1 until one is chosen, and else lies in the group
 	km                        numberField
@@ -29,9 +30,9 @@ type reportForm struct {
 }
 
 func newReportForm(d *Drive) *reportForm {
-	f := &reportForm{drive: d, subject: -1, addressees: tiltingAddressees, groups: tiltingGroups}
+	f := &reportForm{drive: d, subject: -1, addressees: tiltingAddressees, groups: tiltingGroups, tabWidth: 106}
 	if d.run.Scenario().Setup.Vehicle.Border.Fitted {
-		f.addressees, f.groups = borderAddressees, borderGroups()
+		f.addressees, f.groups, f.tabWidth = borderAddressees, borderGroups(), 76
 	}
 	f.faults, f.km = subjectsOf(f.groups), numberField{drive: d, unit: "field.km", decimals: 1, step: 0.1}
 	return f
@@ -50,7 +51,7 @@ func (f *reportForm) page() *page.Page {
 	}
 	p.Status = d.T.T("report.keys")
 	for i, g := range f.groups {
-		tab := d.button(look.At(38, listTop+pitch*float32(i), 106, pitch-2), d.T.T(g.name), i == f.group, func() { f.turnTo(i) })
+		tab := d.button(look.At(38, listTop+pitch*float32(i), f.tabWidth, pitch-2), d.T.T(g.name), i == f.group, func() { f.turnTo(i) })
 		tab.Kind = page.Tab
 		p.Add(tab)
 	}
@@ -58,7 +59,7 @@ func (f *reportForm) page() *page.Page {
 	keycap(listTop+pitch+11, "↑ ↓")
 	for i, subject := range f.groups[f.group].subjects {
 		index := slices.Index(f.faults, subject)
-		line := d.button(look.At(147, listTop+pitch*float32(i), 215, pitch-2), d.T.T("fault."+string(subject)), index == f.subject, func() { f.choose(f.recipient, index) })
+		line := d.button(look.At(41+f.tabWidth, listTop+pitch*float32(i), 321-f.tabWidth, pitch-2), d.T.T("fault."+string(subject)), index == f.subject, func() { f.choose(f.recipient, index) })
 		line.Kind = page.Choice
 		p.Add(line)
 	}

@@ -1,0 +1,73 @@
+package driving_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"bogenschnell/app/internal/uitest"
+	"bogenschnell/assets/text"
+	"bogenschnell/cab/page"
+	"bogenschnell/engine/radio"
+)
+
+// Sees fails on any text that is cut short.
+func TestEveryPageOfTheReportAndTheTrainDataFitsTheScreen(t *testing.T) {
+	for _, language := range text.Languages() {
+		for lesson, subjects := range map[string]int{"below-lzb-data": 21, "leave": 13} {
+			u := uitest.OpenLesson(t, lesson, language)
+			u.Press(fyne.KeyReturn, "M", fyne.KeyReturn)
+			u.Sees(u.T.T("report.no-subject"))
+			var chosen []string
+			for range subjects {
+				u.Press(fyne.KeyDown, fyne.KeyRight)
+				items := u.Drive().FormPage().Items
+				chosen = append(chosen, items[slices.IndexFunc(items, func(i page.Item) bool { return i.Kind == page.Choice && i.Chosen })].Words)
+				u.Sees(chosen[len(chosen)-1])
+			}
+			if slices.Sort(chosen); len(slices.Compact(chosen)) != subjects {
+				t.Errorf("the arrow leads only to %q", chosen)
+			}
+			u.Press("Z")
+			u.Type("9999")
+			u.Press(fyne.KeyReturn)
+			u.Sees(u.T.T("traindata.sheet"))
+		}
+	}
+}
+
+func TestAnotherListDropsTheSubjectSoThatNoneIsSentUnseen(t *testing.T) {
+	u := uitest.OpenLesson(t, "tilt", text.German)
+	u.Press(fyne.KeyReturn, "M", fyne.KeyDown, fyne.KeyTab, fyne.KeyReturn)
+	u.Sees("Bitte Anlass wählen.")
+	u.Press(fyne.KeyDown, fyne.KeyReturn)
+	u.Sees("Sie: „Neigetechnik gestört", "Betriebsleitende Stelle: „Verstanden. Neigetechnik gestört")
+}
+
+func TestTheLongestAnswerFitsBesideAnOrder(t *testing.T) {
+	for _, language := range text.Languages() {
+		u := uitest.OpenLesson(t, "tilt", language)
+		u.Study.OpenFile(u.Write("order.yaml", "{format: 1, vehicle: 612, line: heide, start: {km: 44.4}, events: [{time: 0, order: pass-signal}]}"))
+		u.Press(fyne.KeyReturn)
+		subject := u.T.T("phrase.subject", text.Nested("fault", "fault.announcing-missing"), text.Number("km", 123.4, 1))
+		answer := u.T.T("party.control") + ": „" + u.T.T("phrase.switch-or-limit", text.String("subject", subject), text.Count("speed", 100)) + "“"
+		u.Drive().Cab().SetExchange(subject, answer)
+		u.Sees(u.T.T("order.pass-signal.title"), answer)
+	}
+}
+
+func TestInACallADigitMakesAChoice(t *testing.T) {
+	u := uitest.OpenLesson(t, "radio-force", text.German)
+	u.Press(fyne.KeyReturn, "Y")
+	r := &u.Drive().Run().Snapshot().Radio
+	entered := r.Entered
+	click(u, "Betriebszentrale anrufen")
+	u.WaitFor("the answer", func() bool { return r.Link == radio.Talking })
+	u.Type("3")
+	u.Sees("Sie: „Das Netz kennt meine Zugnummer nicht.“")
+	if u.Type("0"); r.Link != radio.Idle || r.Entered != entered || !strings.Contains(u.Shown(), "Das Gespräch ist beendet.") {
+		t.Errorf("the radio is %v with %v: %s", r.Link, r.Entered, u.Shown())
+	}
+}
