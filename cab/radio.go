@@ -102,6 +102,8 @@ func RadioState(s *radio.Status, t *text.Translator) (string, color.NRGBA) {
 	}
 	with := text.String("parties", strings.Join(parties, ", "))
 	switch {
+	case s.Link == "": // a run that is shown from its trace has no radio
+		return "", look.Muted
 	case s.Link == radio.Ringing:
 		return t.T("link.ringing", with), look.Amber
 	case len(parties) > 1:
