@@ -67,9 +67,12 @@ func Run(options Options) error {
 		rooms.Desktop = desktop.System{}
 		var fonts sync.WaitGroup
 		fonts.Go(loadFonts)
+		go func() {
+			fonts.Wait()
+			collectSooner()
+		}()
 		rooms.OpenWindow() // starting OpenGL takes as long as all that the other cores prepare
 		fonts.Wait()
-		collectSooner()
 		rooms.UseSpeaker(awaitSpeaker())
 		for _, log := range crash.Unseen(folder) {
 			rooms.Notice(rooms.T.T("app.crashed", text.String("file", log)))
@@ -111,6 +114,7 @@ func collectSooner() {
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(33)
 	}
+	runtime.GC() // the first screen then finds memory that the system has already handed over
 }
 
 // showWindow turns Fyne's ways of failing, a log line and perhaps a panic after

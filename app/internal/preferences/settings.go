@@ -44,17 +44,17 @@ func (a *Area) ShowSettings() {
 	for _, scale := range shell.Scales {
 		sizes = append(sizes, kit.Choice{Label: strconv.Itoa(scale) + " %", Chosen: scale == shell.ScaleOf(a.Settings), Do: kit.If(a.fits(scale), changed(func() { a.SetScale(scale) }))})
 	}
-	kit.Caption(b, look.At(228, 396, 412, 40), a.T.T("settings.scale"))
-	a.Row(b, look.At(228, 396, 412, 40), sizes...)
+	kit.Caption(b, look.At(228, 408, 412, 40), a.T.T("settings.scale"))
+	a.Row(b, look.At(228, 408, 412, 40), sizes...)
 	screen := func(key string, full bool) kit.Choice {
 		return kit.Choice{Label: a.T.T(key), Chosen: full == a.Window.FullScreen(), Do: changed(func() {
 			a.Settings.FullScreen = full
 			a.SetFullScreen(full)
 		})}
 	}
-	a.Row(b, look.At(228, 444, 412, 40), screen("settings.window", false), screen("settings.full-screen", true))
+	a.Row(b, look.At(228, 456, 412, 40), screen("settings.window", false), screen("settings.full-screen", true))
 	a.putAppearances(b, look.At(228, 196, 412, 40))
-	a.Row(b, look.At(228, 508, 412, 40), a.Choice("settings.tour", a.Routes.Tour))
+	a.Row(b, look.At(228, 512, 412, 40), a.Choice("settings.tour", a.Routes.Tour))
 	a.PutNotices(b, look.At(228, 558, 420, 76))
 	kit.Lines(b, look.At(228, 638, 412, 108), a.T.T("settings.about", text.String("version", version.Number), text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
 

@@ -18,10 +18,10 @@ type soundLevel struct {
 	sample  func()
 }
 
-// putSound takes 412 by 96 units, and a caption above them. It gives its first button.
+// putSound takes 412 by 100 units, and a caption above them. It gives its first button.
 func (a *Area) putSound(b *look.Board, x, y float32) *kit.Button {
 	first := a.putSoundLevel(b, x, y, soundLevel{"settings.volume", &a.Settings.Volume, a.Volume, a.Speaker.SetVolume, func() { a.Speaker.Sample(panel.Buzzer) }})
-	a.putSoundLevel(b, x, y+62, soundLevel{"sound.running-noise", &a.Settings.RunningNoise, a.RunningNoise, a.Speaker.SetBackground, a.Speaker.SampleBackground})
+	a.putSoundLevel(b, x, y+66, soundLevel{"sound.running-noise", &a.Settings.RunningNoise, a.RunningNoise, a.Speaker.SetBackground, a.Speaker.SampleBackground})
 	return first
 }
 
