@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
 
+	"bogenschnell/app/internal/parts"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/app/internal/wiring"
 	"bogenschnell/assets"
@@ -65,14 +66,7 @@ func Run(options Options) error {
 	if err := showWindow(func() {
 		rooms = wiring.New(a, shell.Options(options))
 		rooms.Desktop = desktop.System{}
-		var fonts sync.WaitGroup
-		fonts.Go(loadFonts)
-		go func() {
-			fonts.Wait()
-			collectSooner()
-		}()
-		rooms.OpenWindow() // starting OpenGL takes as long as all that the other cores prepare
-		fonts.Wait()
+		openWindow(rooms.Shell)
 		rooms.UseSpeaker(awaitSpeaker())
 		for _, log := range crash.Unseen(folder) {
 			rooms.Notice(rooms.T.T("app.crashed", text.String("file", log)))
@@ -99,6 +93,19 @@ func prepare() (awaitSpeaker func() *audio.Speaker) {
 	go awaitSpeaker()
 	go func() { _, _ = lessons.Catalogue() }() // it keeps its result
 	return awaitSpeaker
+}
+
+// openWindow starts OpenGL, which takes long enough for the other cores to prepare what the first screen is drawn with.
+func openWindow(sh *shell.Shell) {
+	var preparing sync.WaitGroup
+	preparing.Go(loadFonts)
+	preparing.Go(func() { parts.PrepareCover(sh) })
+	go func() {
+		preparing.Wait()
+		collectSooner()
+	}()
+	sh.OpenWindow()
+	preparing.Wait()
 }
 
 // loadFonts needs the theme. Nothing else may measure or draw a text until it returns.

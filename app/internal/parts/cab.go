@@ -1,6 +1,9 @@
 package parts
 
 import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
@@ -21,7 +24,17 @@ func CabConfig(sh *shell.Shell, s *lessons.Scenario) cab.Config {
 }
 
 // PutCover is a handsome curve.
-func PutCover(sh *shell.Shell, b *look.Board, box look.Box) {
+func PutCover(sh *shell.Shell, b *look.Board, box look.Box) { b.Put(cover(sh), box) }
+
+// PrepareCover paints a small cover and throws it away, since the first one has to draw the trees that all later ones use.
+// It may be called on any goroutine.
+func PrepareCover(sh *shell.Shell) {
+	if picture, is := cover(sh).(*canvas.Raster); is {
+		picture.Generator(206, 98)
+	}
+}
+
+func cover(sh *shell.Shell) fyne.CanvasObject {
 	const place units.Length = 2215
-	b.Put(cab.TrackPicture(&engine.Setup{Line: lessons.BuiltInLine("erlental"), Vehicle: lessons.Vehicle(shell.DefaultVehicle), Units: 1}, place, sh.T), box)
+	return cab.TrackPicture(&engine.Setup{Line: lessons.BuiltInLine("erlental"), Vehicle: lessons.Vehicle(shell.DefaultVehicle), Units: 1}, place, sh.T)
 }
