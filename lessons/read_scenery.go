@@ -131,7 +131,7 @@ func (r *sceneryReader) readStructures(list *yamlfile.Node) {
 			m.Get("km").Complain("structure-overlaps", kmOf(r.line, "previous", before[len(before)-1].To))
 		default:
 			r.keepOutOfStations(m.Get("km"), s.Span)
-			r.plan.Structures = append(before, s)
+			r.plan.Structures = append(r.plan.Structures, s)
 		}
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,13 +20,9 @@ func implausible(l *line.Line) string {
 	s := &l.Scenery
 	var taken []line.Span
 	claim := func(span line.Span) (free bool) {
-		for _, other := range taken {
-			if span.From < other.To && other.From < span.To {
-				return false
-			}
-		}
+		free = !slices.ContainsFunc(taken, span.Overlaps)
 		taken = append(taken, span)
-		return true
+		return free
 	}
 	for _, site := range s.Sites {
 		if !claim(site.Extent()) || site.Halt && site.Points != nil || s.DoubleTrack && site.Side != line.Right {

@@ -136,7 +136,7 @@ func TestTheEditorKeepsALessonOnItsLineAndNamesItsOwnFields(t *testing.T) {
 
 func TestTheEditorSetsTheWeatherAndItsChanges(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Tap("Szenarien", "Lektion abwandeln", "Restriktive Überwachung")
+	u.Tap("Szenarien", "Lektion abwandeln", "Restriktive Überwachung") //nolint:misspell // it is German
 	u.Sees("Nebel, 900 m")
 	u.Tap("Tageszeit", "Nacht", "Sichtweite", "Klare Sicht", "Regen", "Ja", "Neues Ereignis …", "Nebel, 100 m")
 	file := string(u.Authoring.Draft().YAML())
