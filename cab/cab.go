@@ -72,6 +72,7 @@ func New(config Config) *Cab {
 	c.desk.addInstruments(c.desk)
 	c.desk.addTimetable(config.Train)
 	c.desk.addShelf()
+	c.desk.addGloom()
 	c.showNews()
 	c.header = c.addHeader()
 	c.windscreen = newWindscreen(c.Board, setup, t) // late, so that its picture has time to be painted

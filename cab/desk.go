@@ -35,6 +35,7 @@ type desk struct {
 
 	parts      []func(*engine.View) // each notes what has changed in one part
 	spots      map[Action]look.Box  // where the part is that an action works
+	gloom      float64              // the share of daylight that is missing on what does not shine itself
 	supervised units.Speed          // marked on the speedometer; 0 for none
 }
 
@@ -55,7 +56,7 @@ func (d *desk) drawBody(p pen.Pen) {
 	strip := func(y, height float32, from, to color.NRGBA) {
 		p.Round(look.At(-2, y, look.DesignWidth+4, height), 0, pen.Fill{Top: from, Bottom: to})
 	}
-	strip(top-2, shelfBox.Y-top+2, hardware.Darker(c, 0.12), hardware.Darker(c, 0.38))
+	strip(top-2, shelfBox.Y-top+2, hardware.Darker(c, 0.12+d.gloom), hardware.Darker(c, 0.38+d.gloom))
 	strip(top-2, 7, paint.RGB(0x262a31), paint.RGB(0x07080a)) // the hood, and its shadow
 	strip(top+5, 7, paint.Faded(black, 0.5), color.NRGBA{})
 	strip(shelfBox.Y, shelfBox.H+2, hardware.Lighter(c, 0.07), hardware.Darker(c, 0.22))
@@ -63,9 +64,23 @@ func (d *desk) drawBody(p pen.Pen) {
 	strip(shelfBox.Y, 3, hardware.Lighter(c, 0.4), hardware.Lighter(c, 0.07))
 }
 
+// addGloom comes last. At dusk and at night it shades the shelf, and turns the timetable's white screen down.
+func (d *desk) addGloom() {
+	glooms := map[engine.Light]float64{engine.Dusk: 0.14, engine.Night: 0.3}
+	follow(d, d.picture.Box, func(v *engine.View) float64 {
+		d.gloom = glooms[v.Weather.Light]
+		return d.gloom
+	}, func(p pen.Pen, gloom float64) {
+		if night := paint.RGB(0x02040c); gloom > 0 {
+			p.Rect(look.At(-2, shelfBox.Y, shelfBox.W+4, shelfBox.H+2), paint.Faded(night, gloom))
+			p.Rect(pen.Inset(timetableBox, bezelWidth), paint.Faded(night, 0.7*gloom))
+		}
+	})
+}
+
 // drawScreen draws a bezel with its glass.
 func (d *desk) drawScreen(p pen.Pen, bezel, glass look.Box) {
-	hardware.Plate(p, bezel, d.corner, d.bezel)
+	hardware.Plate(p, bezel, d.corner, pen.Fill{Top: hardware.Darker(d.bezel.Top, d.gloom), Bottom: hardware.Darker(d.bezel.Bottom, d.gloom)})
 	hardware.Well(p, glass, 1, pen.Flat(d.glass))
 }
 

@@ -72,7 +72,14 @@ func (s *screen) draw(p pen.Pen) {
 		hardware.Legend(p, b, "×", s.closeKey, pen.Type{Size: 16, Colour: look.White})
 	}
 	p.Text(words, shown.Title, titleType)
-	p.Text(words, shown.Status, bodyType.In(look.LightBlue).Right())
+	if shown.Alert != "" {
+		const title = 78
+		alert := look.At(words.X+title, words.Y+2, words.W-title+4, words.H-4)
+		p.Round(alert, 4, pen.Flat(look.Amber))
+		p.Text(alert, shown.Alert, pen.Type{Size: 13, Bold: true, Colour: look.Screen}.Centred())
+	} else {
+		p.Text(words, shown.Status, bodyType.In(look.LightBlue).Right())
+	}
 	p = p.From(s.corner)
 	for i := range shown.Items {
 		if item := &shown.Items[i]; p.Reaches(pen.Inset(item.Box, -2)) {

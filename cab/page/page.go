@@ -18,6 +18,7 @@ const (
 type Page struct {
 	Title   string
 	Status  string // at the right of the title
+	Alert   string // news that the page hides; it stands out in place of the status
 	OnClose func() // if it is set, the title bar has a button for it
 	Items   []Item
 }

@@ -31,7 +31,7 @@ briefing:
       de: >-
         Nehmen Sie den Fahrhebel auf null. Halten Sie im Stillstand die Freitaste ({frei}), bis die Hupe verstummt.
         Melden Sie dann dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}). Sie fahren erst weiter, wenn er
-        zugestimmt hat; seine Antwort erscheint im Feld des Zugfunks.
+        zugestimmt hat; seine Antwort erscheint am linken Bildschirm.
       en: >-
         Take the power lever to zero. At standstill, hold the Freitaste ({frei}) until the horn stops. Then report
         “PZB forced braking” to the dispatcher ({report}). You go on only once he has consented; his answer appears in

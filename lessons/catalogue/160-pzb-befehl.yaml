@@ -27,7 +27,7 @@ briefing:
         Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Bestätigen Sie das Vorsignal innerhalb von
         4 s ({wachsam}). Fahren Sie nach 23 s höchstens 80 km/h, am 500-Hz-Magneten höchstens 60 und 153 m weiter
         höchstens 40, und halten Sie kurz vor dem Signal. Der Fahrdienstleiter gibt Ihnen dann einen Befehl; er
-        erscheint im Feld des Zugfunks.
+        erscheint am linken Bildschirm.
       en: >-
         Entry signal A at km 44.5 is faulty and stays at stop. Acknowledge the distant signal within 4 s ({wachsam}).
         Be down to 80 km/h after 23 s, to 60 at the 500 Hz magnet and to 40 another 153 m on, and stop just short of

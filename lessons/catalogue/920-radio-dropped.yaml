@@ -37,8 +37,8 @@ briefing:
 hints:
   - when: {while: registered, km: [2.0, 2.3]}
     text:
-      de: Behalten Sie das Feld des Zugfunks im Blick.
-      en: Keep an eye on the radio’s panel.
+      de: Behalten Sie den Zugfunk am linken Bildschirm im Blick.
+      en: Keep an eye on the radio, on the left screen.
 
 explanation:
   - text:

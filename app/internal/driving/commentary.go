@@ -31,6 +31,7 @@ type commentary struct {
 func (d *Drive) comment() {
 	s := d.run.Snapshot()
 	d.followRadio(&s.Radio)
+	d.alertInForm()
 	if d.remarkUntil != 0 && s.Time >= d.remarkUntil {
 		d.remarkUntil = 0
 		d.cab.SetRemark("")

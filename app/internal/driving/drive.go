@@ -26,6 +26,8 @@ type Drive struct {
 	trainDataForm *trainDataForm
 	radioForm     *radioForm
 	openForm      form // may be nil
+	beforeForm    radioNews
+	alert         string // in the open form
 
 	ticker     *kit.Ticker
 	backlog    time.Duration // clock time not yet simulated

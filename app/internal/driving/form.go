@@ -4,6 +4,8 @@ import (
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/page"
+	"bogenschnell/engine"
+	"bogenschnell/engine/radio"
 )
 
 // form is something that the driver fills in on the desk's left screen. None takes the focus, so
@@ -20,7 +22,7 @@ func (d *Drive) toggleForm(f form) bool {
 	if d.closeForm(); wasOpen {
 		return false
 	}
-	d.openForm = f
+	d.openForm, d.beforeForm, d.alert = f, d.radioNews(), ""
 	d.cab.SetDialog(f)
 	return true
 }
@@ -28,7 +30,38 @@ func (d *Drive) toggleForm(f form) bool {
 // showForm brings the screen up to date.
 func (d *Drive) showForm() {
 	if d.openForm != nil {
-		d.cab.ShowPage(d.openForm.page())
+		p := d.openForm.page()
+		p.Alert = d.alert
+		d.cab.ShowPage(p)
+	}
+}
+
+// radioNews is what the screen would tell of if no form were open.
+type radioNews struct {
+	orders  engine.Orders
+	notice  radio.Notice
+	ringing bool
+}
+
+func (d *Drive) radioNews() radioNews {
+	s := d.run.Snapshot()
+	return radioNews{s.Orders, s.Radio.Notice, s.Radio.Link == radio.Ringing}
+}
+
+// alertInForm names in the title bar what has come in since the form was opened. The form stays,
+// since the next Backspace would otherwise apply the emergency brake.
+func (d *Drive) alertInForm() {
+	alert := ""
+	switch now := d.radioNews(); {
+	case d.openForm == nil:
+	case now.orders.Latest != "" && now.orders != d.beforeForm.orders:
+		alert = d.T.T("order.new")
+	case d.openForm != d.radioForm && (now.ringing || now.notice != d.beforeForm.notice):
+		alert, _ = cab.RadioState(&d.run.Snapshot().Radio, d.T)
+	}
+	if alert != d.alert {
+		d.alert = alert
+		d.showForm()
 	}
 }
 

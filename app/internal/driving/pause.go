@@ -25,19 +25,19 @@ func (d *Drive) Pause() {
 	}
 	b := kit.Dark(v.Board)
 	b.Rect(look.At(0, 0, look.DesignWidth, look.DesignHeight), paint.Faded(look.Screen, shade), 0)
-	b.Rect(look.At(206, 54, 954, 294), look.Panel, 10).StrokeColor = look.Blue
-	b.Label(look.At(224, 60, 250, 36), d.T.T("pause.title"), look.Style{Size: 24, Bold: true})
+	b.Rect(look.At(186, 34, 994, 338), look.Panel, 10).StrokeColor = look.Blue
+	b.Label(look.At(206, 46, 250, 36), d.T.T("pause.title"), look.Style{Size: 24, Bold: true})
 
 	keys, choices := kit.Keys{fyne.KeyEscape: d.Resume}, d.pauseChoices()
 	if d.request.Mode != cabrun.Exam {
 		keys[fyne.KeyF1] = func() { d.Cover(help.Screen(d.Shell, &d.run.Scenario().Setup, d.Close)) }
 		choices = append(choices, d.Choice("home.help", keys[fyne.KeyF1]))
 	}
-	d.Grid(b, look.At(224, 100, 250, min(240, 48*float32(len(choices))-8)), 1, choices...)
+	d.Grid(b, look.At(206, 90, 250, min(266, 48*float32(len(choices))-8)), 1, choices...)
 	keys[fyne.KeyUp], keys[fyne.KeyDown] = d.Window.Canvas().FocusPrevious, d.Window.Canvas().FocusNext
 	task := parts.TaskText(d.Shell, d.run.Scenario(), d.request.Mode, d.run)
 	kit.Darken(task)
-	b.Put(task, look.At(494, 62, 656, 278))
+	b.Put(task, look.At(478, 46, 690, 316))
 	d.putSoundNews(b)
 	d.Cover(kit.Screen{Content: v, Keys: keys, Scroll: task})
 }

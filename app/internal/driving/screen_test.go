@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -70,4 +71,15 @@ func TestInACallADigitMakesAChoice(t *testing.T) {
 	if u.Type("0"); r.Link != radio.Idle || r.Entered != entered || !strings.Contains(u.Shown(), "Das Gespräch ist beendet.") {
 		t.Errorf("the radio is %v with %v: %s", r.Link, r.Entered, u.Shown())
 	}
+}
+
+func TestAnOrderThatComesWhileAFormIsOpenIsAnnouncedThere(t *testing.T) {
+	u := uitest.OpenLesson(t, "tilt", text.German)
+	u.Study.OpenFile(u.Write("order.yaml", "{format: 1, vehicle: 612, line: heide, events: [{time: 2, order: isolate-gnt}]}"))
+	u.Press(fyne.KeyReturn, "M")
+	u.Missing("Neuer Befehl")
+	u.Pass(3 * time.Second)
+	u.Sees("Neuer Befehl", "Auftraggebende Stelle")
+	u.Press(fyne.KeyUp, fyne.KeyReturn)
+	u.Sees("GNT mit dem Störschalter abschalten", "Sie: „PZB-Zwangsbremsung")
 }

@@ -36,7 +36,7 @@ const soundLostInExam = "sound.lost-in-exam"
 
 // putSoundNews makes room for it below the panel of the pause.
 func (d *Drive) putSoundNews(b *look.Board) {
-	d.sound.slot = kit.NewSlot(b, look.At(206, 356, 954, 72))
+	d.sound.slot = kit.NewSlot(b, look.At(206, 380, 954, 72))
 	d.showSoundNews()
 }
 

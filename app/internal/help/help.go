@@ -23,7 +23,7 @@ var (
 	gntTerms    = []string{"gnt", "columns", "datapoint", "recipients"}
 	borderTerms = []string{"transition", "stm", "coherence"}
 	commonTerms = []string{
-		"lf", "signals", "pzb", "pzb-wachsam", "pzb-speeds", "pzb-restrictive", "pzb-release", "pzb-braking", "pzb-failed",
+		"desk", "timetable", "lf", "signals", "pzb", "pzb-wachsam", "pzb-speeds", "pzb-restrictive", "pzb-release", "pzb-braking", "pzb-failed",
 		"traindata", "gsmr", "conference", "reports", "grading", "about",
 	}
 )

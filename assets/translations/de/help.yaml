@@ -84,7 +84,7 @@ help.action.isolate-pzb: Schaltet eine gestörte PZB ab, nur im Stillstand; wäh
 action.timetable: Fahrplandarstellung
 help.action.timetable: „für GNT“, solange Ü leuchtet, sonst „ohne GNT“. Gelesen wird von unten nach oben.
 action.report: Störung melden
-help.action.report: Pfeiltasten wählen, Ziffern geben den Kilometer ein. Die Hebel bleiben bedienbar.
+help.action.report: "← → wählen den Empfänger, Tab die Liste, ↑ ↓ den Anlass; Ziffern geben den Kilometer ein. Die Hebel bleiben bedienbar."
 action.pause: Pause
 help.action.pause: Hält alles an und zeigt den Auftrag. Auch der Wechsel in ein anderes Fenster pausiert.
 action.help: Hilfe
@@ -123,7 +123,7 @@ help.term.grading: Von 100 Punkten kostet ein leichter Fehler 5, ein schwerer 15
 help.term.about.name: Über dieses Programm
 help.term.about: Bogenschnell übt Teilaufgaben und ist weder von der DB noch von einer Behörde zugelassen. Die Strecken sind erfunden; Bremswerte, die Bremskurven der GNT, Töne und Displaytexte sind angenommen. Verbindlich sind allein das Regelwerk und die Vorgaben Ihres Unternehmens.
 
-help.sound.radio-call: Ein Anruf, ein Auftrag des Fahrdienstleiters oder eine Meldung zur Anmeldung. Sehen Sie auf das Feld des Zugfunks.
+help.sound.radio-call: "Ein Anruf, ein Auftrag des Fahrdienstleiters oder eine Meldung zur Anmeldung. Sehen Sie auf den linken Bildschirm."
 action.train-data: Bremszettel und Zugdaten
 help.action.train-data: Eingeben lassen sie sich nur im Stillstand.
 action.change_cab: Führerraum wechseln

@@ -145,7 +145,7 @@ finding.conference-kept: Konferenz bis zum Ende gehalten
 finding.conference-kept.advice: Beide Triebfahrzeugführer waren während des ganzen Nachschiebens verbunden.
 
 action.radio: Zugfunk bedienen
-help.action.radio: Nummer eingeben, an- und abmelden, anrufen. Geht auch während der Fahrt.
+help.action.radio: "Nummer eingeben, an- und abmelden, anrufen. Im Gespräch wählen Ziffern, was Sie sagen. Geht auch während der Fahrt."
 help.term.gsmr.name: Funktionale Rufnummer
 help.term.gsmr: "Unter ihr sind Sie im Zugfunk GSM-R erreichbar: eine 2, die fünfstellige Zugnummer und die Kennziffer, 01 für den führenden Triebfahrzeugführer und 05 für das Schiebetriebfahrzeug. BZ ist die Betriebszentrale, Fdl der Fahrdienstleiter."
 

@@ -115,7 +115,7 @@ rules.vehicle.1: |-
   • Auf nasser Schiene bleiben 70 % der Anfahrzugkraft und 80 % der Verzögerung. Die Überwachungskurven bleiben gleich.
   • Im Stand rollt der Zug nie weg. Jede Bremsung schaltet die Leistung ab; nach einer Zwangsbremsung muss der Fahrschalter erst auf null.
   • Wer die Batterie während der Fahrt ausschaltet, löst eine Schnellbremsung aus.
-  • Displaytexte, Töne und die Farbe des Pults sind erfunden.
+  • Displaytexte und Töne sind erfunden. Die Pulte folgen dem Fahrzeugtyp und sind keine Nachbauten.
 rules.vehicle.2.name: "Sifa"
 rules.vehicle.2: "Der Leuchtmelder kommt nach 30 s, der Ton 2,5 s später, die Zwangsbremsung nach weiteren 2,5 s. Ein Tastendruck steht für das Loslassen des Pedals."
 rules.vehicle.3.name: "Strecke und Signale"

@@ -154,7 +154,7 @@ briefing.keep: In den Katalog übernehmen
 briefing.kept: Das Szenario steht jetzt bei den Lektionen unter „Eigene Szenarien“.
 briefing.open-route: Ab km ${from} so weit fahren, wie Sie mögen, höchstens bis km ${to}
 briefing.tour: Diese Fahrt zeigt Ihnen Schritt für Schritt die Bedienung. Sie wird nicht bewertet.
-briefing.bench: Der Schieber links unten gibt die Geschwindigkeit vor; Bremsen ändern sie nicht. So lassen sich Anzeigen und Töne in Ruhe zeigen. Störungen geben Sie am Ausbilderpult ein. Nichts wird bewertet.
+briefing.bench: Der Schieber am Pult gibt die Geschwindigkeit vor; Bremsen ändern sie nicht. So lassen sich Anzeigen und Töne in Ruhe zeigen. Störungen geben Sie am Ausbilderpult ein. Nichts wird bewertet.
 manner.practice: Übung
 manner.exam: Ohne Hinweise
 manner.watch: Musterfahrt

@@ -95,7 +95,7 @@ people.delete.yes: Endgültig löschen
 
 tour.title: Einführungsfahrt
 tour.step: "${number}/${steps}  ${words}"
-tour.power: "Fahren Sie an: Halten Sie {power-up} gedrückt, bis der Fahrhebel ganz rechts steht, oder ziehen Sie ihn mit der Maus."
+tour.power: "Fahren Sie an: Halten Sie {power-up} gedrückt, bis der Fahrhebel ganz vorn steht, oder schieben Sie ihn mit der Maus."
 tour.dial: Der große Zeiger zeigt Ihre Geschwindigkeit. Beim Üben markiert Rot, was das Fahrzeug überwacht. Beschleunigen Sie auf 50 km/h.
 tour.coast: Nehmen Sie die Leistung ganz zurück ({power-down} halten). Der Zug rollt weiter.
 tour.timetable: "Rechts steht der Fahrplan. Lesen Sie ihn von unten nach oben: Die blaue Zeile ist Ihr Zug, darüber kommt, was vor Ihnen liegt. Die große Zahl gilt. Gleich geht es weiter."
@@ -103,7 +103,7 @@ tour.view: Leuchtet der blaue Melder Ü, dürfen Sie nach Spalte 2b fahren. Rufe
 tour.wachsam: Mit „Wachsam“ bestätigen Sie der PZB binnen 4 s, dass Sie eine Ankündigung gesehen haben; dabei ertönt die Hupe. Probieren Sie es ({wachsam}).
 tour.frei: Die Freitaste beendet manche Überwachung. Die Lektionen sagen Ihnen, wann das Pflicht und wann es verboten ist. Probieren Sie sie hier ({frei}).
 tour.report: Störungen melden Sie über Funk. Öffnen Sie das Formular ({report}); der Zug fährt dabei weiter.
-tour.close: "Hier wählen Sie Empfänger, Störung und Ort. Heute ist nichts gestört: Schließen Sie es mit Esc."
+tour.close: "Am linken Bildschirm wählen Sie Empfänger, Störung und Ort. Heute ist nichts gestört: Schließen Sie das Formular mit Esc."
 tour.brake: "Bremsen Sie bis zum Stillstand: Halten Sie {brake-up} gedrückt. Für den Notfall gibt es die rote Schnellbremse."
 tour.release: Lösen Sie die Bremse wieder ({brake-down} halten). Solange sie anliegt, zieht der Zug nicht.
 tour.help: Geschafft. Mit {pause} halten Sie jede Fahrt an, {help} erklärt jeden Melder, und {time-lapse} rafft leere Strecken.

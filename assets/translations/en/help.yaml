@@ -84,7 +84,7 @@ help.action.isolate-pzb: Isolates a failed PZB, at standstill only; on the move 
 action.timetable: Timetable view
 help.action.timetable: “with GNT” while Ü is lit, “without GNT” otherwise. It is read from the bottom up.
 action.report: Report a fault
-help.action.report: The arrows choose, the digits give the kilometre. The levers go on working.
+help.action.report: "← → choose the recipient, Tab the list and ↑ ↓ the subject; digits give the kilometre. The levers go on working."
 action.pause: Pause
 help.action.pause: Stops everything and shows the task. Going to another window pauses too.
 action.help: Help
@@ -123,7 +123,7 @@ help.term.grading: Out of 100 points, a minor mistake costs 5, a major one 15 an
 help.term.about.name: About this program
 help.term.about: Bogenschnell is a part-task trainer, and is not approved by DB or any authority. The lines are invented; braking rates, the GNT’s braking curves, sounds and display texts are assumed. Only the rulebooks and your operator's instructions are binding.
 
-help.sound.radio-call: A call, an order from the dispatcher, or a notice about the registration. Look at the radio’s panel.
+help.sound.radio-call: "A call, an order from the dispatcher, or news of the registration. Look at the left screen."
 action.train-data: Brake sheet and train data
 help.action.train-data: They can be entered only at standstill.
 action.change_cab: Change cabs

@@ -145,7 +145,7 @@ finding.conference-kept: Conference kept up to the end
 finding.conference-kept.advice: Both drivers were connected for the whole of the banking.
 
 action.radio: Work the radio
-help.action.radio: Enter the number, register, deregister and call. It works on the move too.
+help.action.radio: "Enter a number, register, deregister and call. In a call, digits choose what you say. It works on the move too."
 help.term.gsmr.name: Functional number
 help.term.gsmr: "It is how you are reached on the GSM-R radio: a 2, the train number in five digits, and the function code, 01 for the leading driver and 05 for a banking engine. BZ is the Betriebszentrale, the control centre."
 

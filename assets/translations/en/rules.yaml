@@ -115,7 +115,7 @@ rules.vehicle.1: |-
   • A wet rail leaves 70 % of the starting force and 80 % of each deceleration. The supervision curves stay as they are.
   • The train never rolls away at standstill. Any braking cuts the power; after a forced braking the power lever must first go to zero.
   • Switching the battery off on the move applies the emergency brake.
-  • Display texts, sounds and the colour of the desk are made up.
+  • Display texts and sounds are made up. The desks follow the type of vehicle and are no replicas.
 rules.vehicle.2.name: "Sifa"
 rules.vehicle.2: "Its lamp lights after 30 s, its tone follows 2.5 s later, and its brake 2.5 s after that. A key press stands for letting the pedal go."
 rules.vehicle.3.name: "Line and signals"

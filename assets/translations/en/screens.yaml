@@ -154,7 +154,7 @@ briefing.keep: Add to the catalogue
 briefing.kept: The scenario is now among the lessons, under “Your own scenarios”.
 briefing.open-route: Drive from km ${from} for as far as you like, up to km ${to}
 briefing.tour: This run shows you the controls step by step. It is not graded.
-briefing.bench: The slider at the bottom left sets the speed; no brake changes it. That lets you show lamps and sounds at leisure. Faults are put in at the instructor's console. Nothing is graded.
+briefing.bench: The slider on the desk sets the speed; no brake changes it. That lets you show lamps and sounds at leisure. Faults are put in at the instructor's console. Nothing is graded.
 manner.practice: Practice
 manner.exam: No hints
 manner.watch: Model run

@@ -95,7 +95,7 @@ people.delete.yes: Delete for good
 
 tour.title: Guided drive
 tour.step: "${number}/${steps}  ${words}"
-tour.power: "Set off: hold {power-up} until the power lever is all the way to the right, or drag it with the mouse."
+tour.power: "Set off: hold {power-up} until the power lever is all the way forward, or push it with the mouse."
 tour.dial: The large needle shows your speed. In practice, red marks what the vehicle supervises. Speed up to 50 km/h.
 tour.coast: Take the power right off (hold {power-down}). The train rolls on.
 tour.timetable: "On the right is the timetable. Read it from the bottom up: the blue row is your train, and above it comes what lies ahead. The large figure applies. The next step comes in a moment."
@@ -103,7 +103,7 @@ tour.view: While the blue lamp Ü is lit, you may drive by column 2b. Then call 
 tour.wachsam: With “Wachsam” you confirm to the PZB, within 4 s, that you have seen a signal at caution; the horn sounds meanwhile. Try it ({wachsam}).
 tour.frei: The Freitaste ends some supervisions. The lessons tell you when that is a duty, and when it is forbidden. Try it here ({frei}).
 tour.report: Faults are reported by radio. Open the form ({report}); the train runs on meanwhile.
-tour.close: "Here you choose recipient, fault and place. Nothing is wrong today: close it with Esc."
+tour.close: "On the left screen you choose recipient, fault and place. Nothing is wrong today: close the form with Esc."
 tour.brake: "Brake to a stop: hold {brake-up}. The red emergency brake is for emergencies."
 tour.release: Release the brake again (hold {brake-down}). The train does not pull while it is on.
 tour.help: That is all. Use {pause} to pause any run, {help} to have every lamp explained, and {time-lapse} to speed through empty stretches.
