@@ -24,12 +24,12 @@ import (
 // seat is a cab in a test window of the design size, so that places are design coordinates.
 type seat struct {
 	*Cab
-	*testing.T
+	testing.TB
 	window fyne.Window
 	view   engine.View
 }
 
-func newSeat(t *testing.T, vehicle string, language text.Language) *seat {
+func newSeat(t testing.TB, vehicle string, language text.Language) *seat {
 	lesson := "restriction"
 	if !lessons.Vehicle(vehicle).HasGNT() {
 		lesson = "leave"

@@ -34,8 +34,8 @@ briefing:
         zugestimmt hat; seine Antwort erscheint am linken Bildschirm.
       en: >-
         Take the power lever to zero. At standstill, hold the Freitaste ({frei}) until the horn stops. Then report
-        “PZB forced braking” to the dispatcher ({report}). You go on only once he has consented; his answer appears in
-        the panel of the radio.
+        “PZB forced braking” to the dispatcher ({report}). You go on only once he has consented; his answer appears on
+        the left screen.
   - text:
       de: >-
         Die Überwachung vom Vorsignal läuft weiter, nach dem Halt restriktiv: Fahren Sie höchstens 40 km/h. Ist

@@ -31,7 +31,7 @@ briefing:
       en: >-
         Entry signal A at km 44.5 is faulty and stays at stop. Acknowledge the distant signal within 4 s ({wachsam}).
         Be down to 80 km/h after 23 s, to 60 at the 500 Hz magnet and to 40 another 153 m on, and stop just short of
-        the signal. The dispatcher then gives you an order, which appears in the panel of the radio.
+        the signal. The dispatcher then gives you an order, which appears on the left screen.
   - text:
       de: >-
         Fahren Sie erst danach an, und zwar mit höchstens 20 km/h, solange „500 Hz“ leuchtet. Halten Sie die

@@ -22,11 +22,11 @@ events:
 briefing:
   - text:
       de: >-
-        Unterwegs ruft der Fahrdienstleiter an und ordnet an, die GNT abzuschalten. Der Wortlaut erscheint im Feld des
-        Zugfunks. Warten Sie die Anordnung ab.
+        Unterwegs ruft der Fahrdienstleiter an und ordnet an, die GNT abzuschalten. Der Wortlaut erscheint am linken
+        Bildschirm. Warten Sie die Anordnung ab.
       en: >-
-        On the way the dispatcher calls, and orders the GNT to be isolated. The wording appears in the panel of the
-        radio. Wait for the order.
+        On the way the dispatcher calls, and orders the GNT to be isolated. The wording appears on the left
+        screen. Wait for the order.
   - text:
       de: >-
         Führen Sie sie bei der ersten sicheren Gelegenheit aus: Bremsen Sie gleich auf Spalte 2a und bedienen Sie dann

@@ -33,7 +33,7 @@ func InkOn(c color.NRGBA) color.NRGBA {
 
 // Shadow is what a raised box casts.
 func Shadow(p pen.Pen, b look.Box, radius, height float32) {
-	p.Glow(pen.Moved(b, 0, height), radius, 2.5*height, paint.Faded(black, 0.55))
+	p.Halo(pen.Moved(b, 0, height), radius, 2.5*height, paint.Faded(black, 0.55))
 }
 
 // Plate is a raised panel with a bright upper edge.
@@ -45,7 +45,7 @@ func Plate(p pen.Pen, b look.Box, radius float32, fill pen.Fill) {
 
 // Well is a sunken field, such as the glass of a screen.
 func Well(p pen.Pen, b look.Box, radius float32, fill pen.Fill) {
-	p.Round(look.At(b.X-1, b.Y-1, b.W+2, b.H+3), radius+1, pen.Flat(paint.Faded(look.White, 0.13)))
+	p.Round(look.At(b.X-1, b.Y+b.H-2*radius, b.W+2, 2*radius+2), radius+1, pen.Flat(paint.Faded(look.White, 0.13)))
 	p.Round(pen.Inset(b, -1), radius+1, pen.Flat(black))
 	p.Round(b, radius, fill)
 }

@@ -31,7 +31,7 @@ func (l Lamp) DrawLens(p pen.Pen, lit bool) {
 		l.letter(p, paint.Mix(paint.RGB(0x7a818c), c, 0.1))
 		return
 	}
-	p.Glow(pen.Inset(b, -1), 6, 2*(GlowReach-1), paint.Faded(c, 0.7))
+	p.Halo(pen.Inset(b, -1), 6, 2*(GlowReach-1), paint.Faded(c, 0.7))
 	p.Round(b, 4, pen.Flat(Lighter(c, 0.45)))
 	p.Round(pen.Inset(b, 1), 3, pen.Flat(c))
 	p.Glow(pen.Inset(b, 14), 9, 18, paint.Faded(Lighter(c, 0.4), 0.45))

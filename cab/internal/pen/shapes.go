@@ -26,21 +26,33 @@ func (p Pen) Round(b look.Box, radius float32, fill Fill) {
 	exact := p.pixels(b)
 	snapped := look.Box{X: round(exact.X), Y: round(exact.Y)}
 	snapped.W, snapped.H = max(1, round(exact.X+exact.W)-snapped.X), max(1, round(exact.Y+exact.H)-snapped.Y)
-	p.fillRounded(snapped, radius*p.unit(), 1, fill)
+	p.fillRounded(snapped, radius*p.unit(), edge{width: 1}, fill)
 }
 
 // Disc fills a circle.
 func (p Pen) Disc(centre Point, radius float32, fill Fill) {
-	p.fillRounded(p.pixel(centre).Square(radius*p.unit()), radius*p.unit(), 1, fill)
+	p.fillRounded(p.pixel(centre).Square(radius*p.unit()), radius*p.unit(), edge{width: 1}, fill)
 }
 
 // Glow fills a rounded box whose edge fades out over a width: a light or a shadow.
 func (p Pen) Glow(b look.Box, radius, width float32, c color.NRGBA) {
-	p.fillRounded(p.pixels(b), max(radius, width/2)*p.unit(), max(1, width*p.unit()), Flat(c))
+	p.fillRounded(p.pixels(b), max(radius, width/2)*p.unit(), edge{width: max(1, width*p.unit())}, Flat(c))
+}
+
+// Halo is only the fading edge of a [Pen.Glow], for one whose middle will be covered.
+func (p Pen) Halo(b look.Box, radius, width float32, c color.NRGBA) {
+	p.fillRounded(p.pixels(b), max(radius, width/2)*p.unit(), edge{width: max(1, width*p.unit()), alone: true}, Flat(c))
+}
+
+// edge is where a shape fades out.
+type edge struct {
+	width float32 // in pixels
+	alone bool    // what lies within it is not painted
 }
 
 // fillRounded takes pixels. Only those of the soft edge are worked out one by one.
-func (p Pen) fillRounded(b look.Box, radius, soft float32, fill Fill) {
+func (p Pen) fillRounded(b look.Box, radius float32, e edge, fill Fill) {
+	soft := e.width
 	area, centre := p.clip(Inset(b, -soft/2)), Centre(b)
 	radius = min(radius, b.W/2, b.H/2)
 	straight := Point{b.W/2 - radius, b.H/2 - radius} // how far the sides run from the middle before they bend
@@ -60,7 +72,9 @@ func (p Pen) fillRounded(b look.Box, radius, soft float32, fill Fill) {
 			return from, max(from, min(area.Max.X, floor(centre.X+straight.X+distance+0.5)))
 		}
 		solidFrom, solidTo := span(radius - soft/2)
-		blendRun(row[4*solidFrom:4*solidTo], c)
+		if !e.alone {
+			blendRun(row[4*solidFrom:4*solidTo], c)
+		}
 		from, to := span(radius + soft/2)
 		for x := from; x < to; x++ {
 			if x >= solidFrom && x < solidTo {
