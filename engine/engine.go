@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"bogenschnell/engine/border"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -30,6 +31,7 @@ type Engine struct {
 	faults     faults
 	display    display
 	pzbBraking pzbBraking
+	due        dispatch.Orders
 
 	nextDataPoint, nextMagnet, nextPost int
 	magnets                             []line.Frequency // those that acted in this step
@@ -147,6 +149,7 @@ func (e *Engine) react(travelled units.Length) {
 	e.stepBorder()
 	e.radio.Step(s.Time, s.Position)
 	s.Radio = *e.radio.Status()
+	e.stepOrders()
 
 	e.gnt.Step(&gnt.Input{
 		Time: s.Time, Position: s.Position, Speed: s.Speed, TrainLength: e.lengthForGNT(),

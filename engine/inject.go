@@ -2,34 +2,11 @@ package engine
 
 import (
 	"slices"
-	"time"
 
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 )
-
-// callTime is how long the radio rings for an order.
-const callTime = 2 * time.Second
-
-// Order is an instruction from the dispatcher.
-type Order string
-
-// PassSignal holds for the next main signal ahead.
-const (
-	IsolateGNT Order = "isolate-gnt"
-	PassSignal Order = "pass-signal"
-)
-
-// Orders is what the dispatcher has ordered.
-type Orders struct {
-	Latest     Order
-	IsolateGNT bool
-	MayPass    bool // the signal with the index Signal, at stop
-	Signal     int
-}
-
-// LetPass tells whether there is an order to pass the signal with this index.
-func (o Orders) LetPass(signal int) bool { return o.MayPass && o.Signal == signal }
 
 // Rail is the state of the rail.
 type Rail string
@@ -42,7 +19,7 @@ const (
 
 // Injection is something that is done to a run from outside: a fault or its end,
 // a new aspect for a signal, an order, or a change in the weather. Exactly one
-// of Fault, Signal, Order, Rail and Weather is set.
+// of Fault, Signal, Order, Dispatcher, Rail and Weather is set.
 type Injection struct {
 	Fault   Fault
 	Curable bool       // it yields to its remedy
@@ -52,6 +29,9 @@ type Injection struct {
 	Aspect line.Aspect
 
 	Order Order
+	Terms dispatch.Terms `json:",omitzero"`
+
+	Dispatcher dispatch.Act `json:",omitzero"`
 
 	Clear bool // the fault ends instead of beginning
 	Rail  Rail
@@ -74,6 +54,8 @@ const (
 	NoBorder          Refusal = "no-border"
 	NoBanking         Refusal = "no-banking"
 	NoSuchWeather     Refusal = "no-such-weather"
+	OrderIncomplete   Refusal = "order-incomplete"
+	FlawDoesNotFit    Refusal = "flaw-does-not-fit"
 	NotClearable      Refusal = "not-clearable"
 )
 
@@ -87,7 +69,9 @@ func (s *Setup) Refuses(in Injection) Refusal {
 		return NoGNT
 	case !in.Weather.Possible():
 		return NoSuchWeather
-	case in.Order != "" || in.Rail != "" || in.Weather != Weather{}:
+	case in.Order != "":
+		return s.refusesOrder(in.Order, in.Terms)
+	case in.Dispatcher != "" || in.Rail != "" || in.Weather != Weather{}:
 	case in.Fault.OfRadio():
 		return s.refusesOnRadio(in)
 	case in.Signal != "":
@@ -128,7 +112,8 @@ func (e *Engine) Inject(in Injection) Refusal {
 	case refusal != "":
 		return refusal
 	case in.Order != "":
-		e.order(in.Order)
+		e.order(in.Order, in.Terms)
+	case in.Dispatcher != "":
 	case in.Rail != "":
 		s.WetRail = in.Rail == WetRail
 	case in.Weather != Weather{}:
@@ -164,20 +149,4 @@ func (e *Engine) clear(fault Fault) {
 		}
 		return a.Fault == fault
 	})
-}
-
-func (e *Engine) order(o Order) {
-	s := &e.snapshot
-	if o == IsolateGNT {
-		s.Orders.IsolateGNT = true
-		s.Orders.Latest, e.callUntil = o, s.Time+callTime
-		return
-	}
-	for _, post := range e.setup.Line.Posts[e.nextPost:] {
-		if !post.Distant {
-			s.Orders.MayPass, s.Orders.Signal = true, post.Signal
-			s.Orders.Latest, e.callUntil = o, s.Time+callTime
-			return
-		}
-	}
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"bogenschnell/engine/border"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -50,6 +51,7 @@ type View struct {
 	Signals Sighting
 	Orders  Orders
 	Radio   radio.Status
+	Call    dispatch.Call `json:",omitzero"` // with the dispatcher, the Betriebszentrale or the operator
 }
 
 // Snapshot is the whole state after a step: the view, and what lies behind it.

@@ -9,6 +9,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -20,7 +21,7 @@ const latestEventSeconds = 24 * 60 * 60
 
 // actionKeys say what an event does, and triggerKeys when.
 var (
-	actionKeys  = []string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail", "light", "visibility_m"}
+	actionKeys  = append([]string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "dispatcher", "rail", "light", "visibility_m"}, orderKeys...)
 	triggerKeys = []string{"km", "time", "speed_above", "speed_below", "after", "when"}
 )
 
@@ -72,14 +73,16 @@ func readSpan(n *yamlfile.Node) (from, to time.Duration) {
 }
 
 // readAction gives the value that says what an event does, and the further keys that go with it.
-func readAction(e *Event, m yamlfile.Map) (subject *yamlfile.Node, options []string) {
+func (r *scenarioReader) readAction(e *Event, m yamlfile.Map) (subject *yamlfile.Node, options []string) {
 	switch {
 	case m.Get("signal") != nil:
 		e.Signal, e.Aspect = m.Get("signal").Text(), yamlfile.Choice(m.Need("aspect"), line.Aspects()...)
 		return m.Get("signal"), []string{"aspect"}
 	case m.Get("order") != nil:
-		e.Order = yamlfile.Choice(m.Get("order"), engine.IsolateGNT, engine.PassSignal)
-		return m.Get("order"), nil
+		return m.Get("order"), r.readOrder(e, m)
+	case m.Get("dispatcher") != nil:
+		e.Dispatcher = yamlfile.Choice(m.Get("dispatcher"), dispatch.Acts()...)
+		return m.Get("dispatcher"), nil
 	case m.Get("rail") != nil:
 		e.Rail = yamlfile.Choice(m.Get("rail"), engine.WetRail, engine.DryRail)
 		return m.Get("rail"), nil
@@ -108,7 +111,7 @@ func readAction(e *Event, m yamlfile.Map) (subject *yamlfile.Node, options []str
 
 func (r *scenarioReader) readInjection(e *Event, item *yamlfile.Node, m yamlfile.Map) {
 	before := r.log.Count()
-	subject, options := readAction(e, m)
+	subject, options := r.readAction(e, m)
 	for _, key := range actionKeys {
 		if n := m.Get(key); n != subject && !slices.Contains(options, key) {
 			n.Complain("key-does-not-fit")

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/situation"
@@ -14,8 +15,9 @@ import (
 // Event is an injection that waits for its moment. It is triggered once, when all of its triggers hold.
 type Event struct {
 	engine.Injection
-	Lamps  []panel.Lamp   // the run's seed picks the injection's lamp from these
-	Faults []engine.Fault // and its fault, if there are several
+	Lamps  []panel.Lamp    // the run's seed picks the injection's lamp from these
+	Faults []engine.Fault  // and its fault, if there are several
+	Flaws  []dispatch.Flaw // and the error in its order
 
 	Time, LatestTime time.Duration // and the time between these, if the second is later
 	From, To         units.Length  // and the place between these
@@ -57,6 +59,9 @@ func newScript(events []Event, seed uint64, setup *engine.Setup) script {
 		if len(e.Faults) > 1 {
 			e.Fault = e.Faults[random.IntN(len(e.Faults))]
 			e.Injection = asOneOf(e.Injection, setup)
+		}
+		if len(e.Flaws) > 1 {
+			e.Terms.Flaw = e.Flaws[random.IntN(len(e.Flaws))]
 		}
 		e.Time, e.Delay = between(e.Time, e.LatestTime), between(e.Delay, e.LongestDelay)
 		s.pending[i] = drawnEvent{e, i}
