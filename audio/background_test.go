@@ -250,7 +250,7 @@ func TestAPauseFadesTheTrainWithoutAClick(t *testing.T) {
 	r.view.Controls.Battery, r.view.Effort = true, 1
 	start, steady := r.run(0.1), r.settled(0.5)
 	r.Hush()
-	fading := append(steady[len(steady)-1:], r.read(0.2)...)
+	fading := slices.Concat(steady[len(steady)-1:], r.read(0.2))
 	if most := steepest(steady); steepest(append([]float64{0}, start...)) > most || steepest(fading) > most || loudness(r.read(0.1)) != 0 {
 		t.Errorf("it jumps by %.4f at the start and %.4f at the end, but by %.4f in between", steepest(start), steepest(fading), most)
 	}
