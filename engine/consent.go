@@ -38,7 +38,7 @@ func (e *Engine) notePZBBraking() {
 // notePassing has the train wait for an order once it has passed a signal at stop without one (Ril 408.2531).
 func (e *Engine) notePassing(post line.Post) {
 	s, b := &e.snapshot, &e.pzbBraking
-	if !post.Distant && s.Aspects[post.Signal] == line.Stop && !s.Orders.LetPass(post.Signal) {
+	if !post.Distant && s.Aspects[post.Signal] == line.Stop && !s.MayPass(post.Signal) {
 		b.happened, b.overran, b.stood, s.AwaitsConsent = b.on, true, false, true
 	}
 }

@@ -38,6 +38,7 @@ type Engine struct {
 	callUntil                           time.Duration    // of the radio call that brings an order
 	speedHeld                           bool
 	pzbMended                           bool // since the last step
+	timekeeper                          timekeeper
 	tiltAim                             units.Angle
 
 	snapshot Snapshot
@@ -59,6 +60,7 @@ func New(setup Setup) *Engine {
 	s.Controls, s.TrainData, s.RearCab = setup.Controls(), setup.Controls().TrainData, setup.Desk.RearCab
 	s.Incidents, s.Influences = make([]Incident, 0, usualEvents), make([]line.Magnet, 0, usualEvents)
 	s.Aspects = slices.Repeat([]line.Aspect{line.Proceed}, len(setup.Line.Signals))
+	s.Pictures = slices.Clone(s.Aspects)
 	s.Weather, s.WetRail = setup.Weather.Settled(), setup.Rain
 	e.findTrackside()
 	e.react(0)
@@ -173,6 +175,7 @@ func (e *Engine) react(travelled units.Length) {
 	e.recordIncidents()
 	e.notePZBBraking()
 	e.sightSignals()
+	e.keepTime()
 }
 
 // workAtStandstill does what can be done only then: train data are taken over,

@@ -121,7 +121,7 @@ func (e *Engine) Inject(in Injection) Refusal {
 	case in.Clear:
 		e.clear(in.Fault)
 	case in.Signal != "":
-		s.Aspects[e.setup.Line.SignalNamed(in.Signal)] = in.Aspect
+		e.setSignal(e.setup.Line.SignalNamed(in.Signal), in.Aspect)
 	case in.Fault.OfRadio():
 		e.radio.Disturb(radioTroubles[in.Fault], in.Curable)
 		e.record(Incident{Fault: in.Fault, Place: s.Position})

@@ -16,14 +16,15 @@ import (
 
 // Setup is the situation in which a run starts.
 type Setup struct {
-	Line    *line.Line
-	Vehicle *Vehicle
-	Units   int // coupled, at least 1
-	Edition Edition
-	Sifa    bool
-	Brakes  BrakeSheet
-	Radio   radio.Setup
-	Stops   []line.Station // those at which the train is to stop
+	Line     *line.Line
+	Vehicle  *Vehicle
+	Units    int // coupled, at least 1
+	Edition  Edition
+	Sifa     bool
+	Brakes   BrakeSheet
+	Radio    radio.Setup
+	Stops    []line.Station // those at which the train is to stop
+	Schedule Schedule
 
 	Start, End units.Length
 	OpenEnd    bool // the driver may stop short of the end

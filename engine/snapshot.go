@@ -48,6 +48,9 @@ type View struct {
 	// TrainData is what the equipment has taken over.
 	TrainData panel.TrainData
 
+	// Clock is the time of day, and Delay how far the train is behind its [Schedule]; it is negative for one that is early.
+	Clock, Delay time.Duration
+
 	Signals Sighting
 	Orders  Orders
 	Radio   radio.Status
@@ -63,7 +66,8 @@ type Snapshot struct {
 	Border        border.Status
 	SifaBrake     bool
 	Incidents     []Incident      // all so far; none is ever removed
-	Aspects       []line.Aspect   // of all signals, by index
+	Aspects       []line.Aspect   // of all signals, by index: the regular aspect that is to be assumed
+	Pictures      []line.Aspect   // and what each has been set to
 	Restriction   gnt.Restriction // what the vehicle tells the GNT
 	Influences    []line.Magnet   // the magnets that acted in this step
 	Reported      bool            // the Betriebszentrale has been told of an incident by its name

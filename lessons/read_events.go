@@ -76,7 +76,7 @@ func readSpan(n *yamlfile.Node) (from, to time.Duration) {
 func (r *scenarioReader) readAction(e *Event, m yamlfile.Map) (subject *yamlfile.Node, options []string) {
 	switch {
 	case m.Get("signal") != nil:
-		e.Signal, e.Aspect = m.Get("signal").Text(), yamlfile.Choice(m.Need("aspect"), line.Aspects()...)
+		e.Signal, e.Aspect = m.Get("signal").Text(), yamlfile.Choice(m.Need("aspect"), line.AllAspects()...)
 		return m.Get("signal"), []string{"aspect"}
 	case m.Get("order") != nil:
 		return m.Get("order"), r.readOrder(e, m)

@@ -160,22 +160,6 @@ func readDataPoints(l *line.Line, p places, list *yamlfile.Node) {
 	}
 }
 
-func readSignals(l *line.Line, p places, list *yamlfile.Node) {
-	const usualDistant, usualPoints = 1000, 300
-	p.each(list, []string{"name", "system", "distant_m", "points_m"}, func(x units.Length, m yamlfile.Map) {
-		s := line.Signal{
-			Name: m.Need("name").Text(), At: x,
-			DistantAt: x - units.Length(cmp.Or(m.Get("distant_m").Number(400, 1500), usualDistant)),
-			SlowUntil: x + units.Length(cmp.Or(m.Get("points_m").Number(10, 2000), usualPoints)),
-			Ks:        yamlfile.Choice(m.Get("system"), "hv", "ks") == "ks",
-		}
-		if l.SignalNamed(s.Name) >= 0 {
-			m.Get("name").Complain("signal-twice")
-		}
-		l.Signals = append(l.Signals, s)
-	})
-}
-
 // readMagnets takes magnets in any order, as two can lie at one place.
 func readMagnets(l *line.Line, p places, list *yamlfile.Node) {
 	for _, item := range list.ListOf(yamlfile.MostPlaces) {

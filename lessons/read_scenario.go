@@ -31,7 +31,7 @@ type scenarioReader struct {
 
 func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	m := root.Map("format", "title", "vehicle", "units", "edition", "line", "start", "end", "pzb", "sifa", "train",
-		"brakes", "desk", "stops", "temporary", "border", "radio", "light", "visibility_m", "rain", "events",
+		"brakes", "desk", "stops", "clock", "times", "temporary", "border", "radio", "light", "visibility_m", "rain", "events",
 		"chapter", "skill", "revision", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
 	readFormat(m.Need("format"))
 	s := &Scenario{ID: r.files.ID, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
@@ -47,6 +47,7 @@ func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	r.readDesk(m.Get("desk"))
 	r.readRadio(m.Get("radio"), s.Train)
 	r.setup.Weather, r.setup.Rain = readWeather(m), m.Get("rain").Bool()
+	r.readSchedule(m)
 	s.Chapter = yamlfile.Choice(m.Get("chapter"), Chapters()...)
 	s.Skill, s.Revision = yamlfile.Choice(m.Get("skill"), assess.Skills()...), m.Get("revision").Int(0, highestRevision)
 	s.Setup = r.setup

@@ -25,10 +25,34 @@ type Magnet struct {
 
 	Switched bool // by the signal with the index Signal; otherwise it is always live
 	Signal   int
+	Zs3      units.Speed // of that signal
 }
 
 // LiveAt tells whether a switched magnet acts while its signal shows an aspect.
-func (m Magnet) LiveAt(a Aspect) bool { return a == Stop || a == Slow && m.Hz == Hz1000 }
+// With a Zs 3, the 1000 Hz magnet does so below 100 km/h, and the 500 Hz magnet up to 30 (Ril 483.0101A01, 3 and 4).
+func (m Magnet) LiveAt(a Aspect) bool {
+	if a != Slow {
+		return a.Regular() == Stop
+	}
+	return m.Hz == Hz1000 && m.Zs3 < 100 || m.Hz == Hz500 && m.Zs3 > 0 && m.Zs3 <= 30
+}
+
+// SparesAt tells whether a live magnet lets a train pass unaffected, as it only checks the speed for a Zs 3v.
+func (m Magnet) SparesAt(a Aspect, speed units.Speed) bool {
+	return a == Slow && speed <= checkedSpeed(m.Zs3)
+}
+
+// checkedSpeed is the speed above which a 1000 Hz magnet acts where a speed is announced (Ril 483.0101A01, 3).
+func checkedSpeed(announced units.Speed) units.Speed {
+	switch {
+	case announced >= 90:
+		return 105
+	case announced >= 80:
+		return 95
+	default:
+		return 0
+	}
+}
 
 // MagnetsBetween lists the magnets from one position up to another.
 func (l *Line) MagnetsBetween(from, to units.Length) []Magnet {
@@ -48,14 +72,7 @@ func layMagnets(boards []Board) []Magnet {
 		if !b.Kind.Announces() || b.Speed >= 100 {
 			continue
 		}
-		m := Magnet{At: b.At, Hz: Hz1000, PermanentRestriction: b.Kind != Lf1}
-		switch {
-		case b.Speed >= 90:
-			m.ActsAbove = 105
-		case b.Speed >= 80:
-			m.ActsAbove = 95
-		}
-		magnets = append(magnets, m)
+		magnets = append(magnets, Magnet{At: b.At, Hz: Hz1000, PermanentRestriction: b.Kind != Lf1, ActsAbove: checkedSpeed(b.Speed)})
 	}
 	return magnets
 }

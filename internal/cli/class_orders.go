@@ -115,7 +115,7 @@ func (p *program) injectionOf(r classRequest) (engine.Injection, error) {
 	case weather != engine.Weather{}:
 		return engine.Injection{Weather: weather}, nil
 	case r.Signal != "":
-		return engine.Injection{Signal: r.Signal, Aspect: line.Aspect(r.Aspect)}, oneOf(p, "aspect", r.Aspect, line.Aspects())
+		return engine.Injection{Signal: r.Signal, Aspect: line.Aspect(r.Aspect)}, oneOf(p, "aspect", r.Aspect, line.AllAspects())
 	case r.Clear != "":
 		return engine.Injection{Fault: engine.Fault(r.Clear), Clear: true}, oneOf(p, "clear", r.Clear, engine.Faults())
 	case r.Rail != "":

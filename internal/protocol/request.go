@@ -93,7 +93,7 @@ func parseInjection(o object, setup *engine.Setup) *engine.Injection {
 			names = append(names, s.Name)
 		}
 		o.need("aspect")
-		in.Signal, in.Aspect, fitting = choice(o, "signal", "", names...), choice(o, "aspect", "", line.Aspects()...), []string{"signal", "aspect"}
+		in.Signal, in.Aspect, fitting = choice(o, "signal", "", names...), choice(o, "aspect", "", line.AllAspects()...), []string{"signal", "aspect"}
 	case o.has("order"):
 		in.Order, fitting = choice(o, "order", "", engine.IsolateGNT, engine.PassSignal), []string{"order"}
 	case o.has("rail"):
