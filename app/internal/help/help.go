@@ -1,4 +1,4 @@
-// Package help explains the lamps, sounds, keys and terms of a vehicle. Any area may show it.
+// Package help explains the lamps, sounds, signals, keys and terms of a vehicle. Any area may show it.
 package help
 
 import (
@@ -59,7 +59,7 @@ func Screen(sh *shell.Shell, setup *engine.Setup, back func()) kit.Screen {
 	pages := []struct {
 		name string
 		rows func(*shell.Shell, *engine.Vehicle) []fyne.CanvasObject
-	}{{"lamps", lampHelp}, {"sounds", soundHelp}, {"keys", keyHelp}, {"terms", termHelp}}
+	}{{"lamps", lampHelp}, {"sounds", soundHelp}, {"signals", signHelp}, {"keys", keyHelp}, {"terms", termHelp}}
 	tabs, shown := make([]*kit.Button, len(pages)), -1
 	open := func(chosen int) {
 		if chosen == shown {
@@ -95,6 +95,17 @@ func lampHelp(sh *shell.Shell, v *engine.Vehicle) (rows []fyne.CanvasObject) {
 		picture := kit.Themed(look.NewRigidBoard(64, 64))
 		picture.Put(cab.LampPicture(lamp, v, sh.T), look.At(0, 2, 64, 60))
 		rows = append(rows, kit.Cells{Widths: []float32{64, 0}, MinHeight: 66}.Of(picture.Object, explained(sh, sh.T.T(key+".name"), key)))
+	}
+	return rows
+}
+
+func signHelp(sh *shell.Shell, _ *engine.Vehicle) (rows []fyne.CanvasObject) {
+	rows = append(rows, kit.Prose(kit.Muted.Of(sh.T.T("help.signals.about"))))
+	for _, sign := range cab.Signs() {
+		key := "help.signal." + sign
+		picture := kit.Themed(look.NewRigidBoard(96, 124))
+		picture.Put(cab.SignPicture(sign), look.At(0, 2, 96, 120))
+		rows = append(rows, kit.Cells{Widths: []float32{96, 0}, MinHeight: 124}.Of(picture.Object, explained(sh, sh.T.T(key+".name"), key)))
 	}
 	return rows
 }

@@ -9,12 +9,13 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons/drill"
 )
 
-// reference is the screen with a page for each fault, lamp, sound and term, and those on the grading and the assumptions.
+// reference is the screen with a page for each fault, lamp, sound, signal and term, and those on the grading and the assumptions.
 type reference struct {
 	*Area
 	pages         []page
@@ -84,6 +85,10 @@ func (r *reference) open(p page) {
 		top := float32(44)
 		if clip != nil {
 			top = r.putDemonstration(b, clip)
+		}
+		if p.sign != "" {
+			b.Put(cab.SignPicture(p.sign), look.At(8, top+2, 240, 300))
+			top += 310
 		}
 		scroll := kit.Column(paragraphsOf(r.passagesOf(p))...)
 		b.Put(scroll, look.At(0, top, 794, 650-top))

@@ -22,6 +22,7 @@ type page struct {
 	group, title string
 	passages     []passage
 	clip         func() *drill.Clip // may be nil, or give nil
+	sign         string             // the signal or board that it shows, if any
 	fault        *drill.Case        // if it is about one; its measures are worked out when it is opened
 }
 
@@ -45,6 +46,10 @@ func (a *Area) pages() (all []page) {
 	for _, sound := range help.SoundsOf(v) {
 		name := "sound." + sound.String()
 		all = append(all, page{group: "help.sounds", title: a.T.T(name), passages: fromHelp("help." + name), clip: func() *drill.Clip { return deck.SoundClip(sound) }})
+	}
+	for _, sign := range cab.Signs() {
+		key := "help.signal." + sign
+		all = append(all, page{group: "help.signals", title: a.T.T(key + ".name"), passages: fromHelp(key), sign: sign})
 	}
 	changes := page{group: "reference.editions", title: a.T.T("reference.changes")}
 	for _, name := range editionChanges {

@@ -99,7 +99,7 @@ help.term.columns: Spalte 2a („ohne GNT“, RS-Profil) gilt für jeden Zug. Sp
 help.term.datapoint.name: Datenpunkte
 help.term.datapoint: Gelbe Balisen oder graue Gleiskoppelspulen übertragen die Streckendaten. Eine Balisengruppe oder Gleiskoppelspule nimmt den Zug auf, eine Einzelbalise setzt die Überwachung nur fort. B1 überwacht eine Einschränkung, B2 unterdrückt dazu einen PZB-Magneten, B3 nimmt auf oder führt weiter.
 help.term.lf.name: Langsamfahrsignale Lf 1 bis Lf 7
-help.term.lf: Ein Dreieck kündigt an; 8 bedeutet 80 km/h. Lf 6 (gelb) mit Lf 7 und Lf 4 (weiß) mit Lf 5 zeigen Spalte 2a und gelten bei leuchtendem Ü nicht. Lf 1 (gelb, mit zwei Lichtern), Lf 2 („A“) und Lf 3 („E“) zeigen eine vorübergehende Langsamfahrstelle (La) und gelten immer.
+help.term.lf: Ein Dreieck kündigt an; 8 bedeutet 80 km/h, nur das Lf 4 nach DV 301 zeigt die ganze Zahl. Lf 6 (gelb) mit Lf 7 und Lf 4 (weiß) mit Lf 5 zeigen Spalte 2a und gelten bei leuchtendem Ü nicht. Lf 1 (gelb, mit zwei Lampen), Lf 2 („A“) und Lf 3 („E“) zeigen eine vorübergehende Langsamfahrstelle (La) und gelten immer.
 help.term.pzb.name: PZB
 help.term.pzb: Die punktförmige Zugbeeinflussung (Ril 483.0101) wirkt neben der GNT weiter. Solange Ü leuchtet, unterdrückt die GNT nur die Magnete ständiger Geschwindigkeitsbeschränkungen.
 help.term.pzb-wachsam.name: "PZB: Wachsam"

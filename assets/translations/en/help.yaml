@@ -99,7 +99,7 @@ help.term.columns: Column 2a (“without GNT”, the RS profile) applies to ever
 help.term.datapoint.name: Data points
 help.term.datapoint: Yellow balises or grey track coils send the line data. A balise group or a track coil admits the train; a single balise only continues supervision. B1 supervises a restriction, B2 also suppresses a PZB magnet, and B3 admits or continues.
 help.term.lf.name: Speed boards Lf 1 to Lf 7
-help.term.lf: A triangle announces; 8 means 80 km/h. Lf 6 (yellow) with Lf 7, and Lf 4 (white) with Lf 5, show column 2a and do not apply while Ü is lit. Lf 1 (yellow, with two lights), Lf 2 (“A”) and Lf 3 (“E”) show a temporary restriction, and always apply.
+help.term.lf: A triangle announces; 8 means 80 km/h, and only the Lf 4 of DV 301 shows the whole number. Lf 6 (yellow) with Lf 7, and Lf 4 (white) with Lf 5, show column 2a and do not apply while Ü is lit. Lf 1 (yellow, with two lamps), Lf 2 (“A”) and Lf 3 (“E”) show a temporary restriction, and always apply.
 help.term.pzb.name: PZB
 help.term.pzb: The intermittent train protection (Ril 483.0101) goes on working beside the GNT. While Ü is lit, the GNT suppresses only the magnets of permanent speed restrictions.
 help.term.pzb-wachsam.name: "PZB: Wachsam (acknowledging)"

@@ -19,6 +19,7 @@ const (
 	Spruce
 	Pine
 	Bush
+	Juniper
 	Tuft
 	LeafWood
 	NeedleWood
@@ -49,13 +50,16 @@ var sprites = [...]func() *raster.Sprite{
 	Bush: grown(192, 128, func(p plant) {
 		p.crown(crown{up: 0.3, halfWidth: 0.55, halfHeight: 0.52, clumps: 40, clump: 0.17, leaves: 44, leaf: 0.019})
 	}),
+	Juniper: grown(96, 192, func(p plant) {
+		p.crown(crown{up: 0.44, halfWidth: 0.15, halfHeight: 0.48, clumps: 60, clump: 0.05, leaves: 24, leaf: 0.008})
+	}),
 	Tuft: grown(128, 64, plant.tuft),
-	LeafWood: grown(512, 96, func(p plant) {
+	LeafWood: grown(864, 160, func(p plant) {
 		p.wood(26, func(tree plant) {
-			tree.crown(crown{up: 0.46, halfWidth: 0.3, halfHeight: 0.43, clumps: 15, clump: 0.14, leaves: 9, leaf: 0.03})
+			tree.crown(crown{up: 0.46, halfWidth: 0.3, halfHeight: 0.43, clumps: 18, clump: 0.125, leaves: 12, leaf: 0.022})
 		})
 	}),
-	NeedleWood: grown(512, 96, func(p plant) { p.wood(60, func(tree plant) { tree.spruce(9) }) }),
+	NeedleWood: grown(864, 160, func(p plant) { p.wood(52, func(tree plant) { tree.spruce(12) }) }),
 }
 
 func grown(width, height int, grow func(plant)) func() *raster.Sprite {

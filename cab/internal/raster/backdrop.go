@@ -34,36 +34,37 @@ func (c *Canvas) Backdrop(p *Panorama, u, v Plane) {
 	c.list(backdropShape, 0, 0, 0, float64(c.width), float64(c.height))
 }
 
-// paintBackdrop looks the panorama up only at every few pixels, and goes evenly between those.
+// paintBackdrop looks the panorama up only at every eighth pixel, and goes evenly between those.
 func (b *brush) paintBackdrop(top, bottom int) {
-	const longStride = 2000 // pixels of width from which on it is doubled
-	d, shift := &b.backdrop, uint(3)
-	if b.width > longStride {
-		shift++
-	}
-	stride := 1 << shift
-	uBy, vBy := int(d.u.PerX*float64(stride<<16)), int(d.v.PerX*float64(stride<<16))
+	const stride = 8
+	d := &b.backdrop
+	uBy, vBy := int(d.u.PerX*(stride<<16)), int(d.v.PerX*(stride<<16))
 	for y := top; y < bottom; y++ {
 		row, left, right := b.openPart(y)
 		left &^= stride - 1
 		u, v := int(d.u.at(float64(left), float64(y))*(1<<16)), int(d.v.at(float64(left), float64(y))*(1<<16))
-		from := d.panorama.at(u>>8, v>>8) >> 8 & lowBytes
+		from := pack(d.panorama.at(u>>8, v>>8)) | opaque
 		for x := left; x < right; x += stride {
 			u, v = u+uBy, v+vBy
-			to := d.panorama.at(u>>8, v>>8) >> 8 & lowBytes
-			fillRest(row[x:min(x+stride, right)], from<<8+halves, (to-from)<<((8-shift)&7))
+			to := pack(d.panorama.at(u>>8, v>>8)) | opaque
+			middle := mean(from, to)
+			if x+stride > len(row) {
+				fillRest(row[x:], spread(middle))
+			} else if p := (*[stride]uint32)(row[x:]); p[0]|p[1]|p[2]|p[3]|p[4]|p[5]|p[6]|p[7] == 0 {
+				early, late := mean(from, middle), mean(middle, to)
+				p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7] = from, early, early, middle, middle, late, late, to
+			} else if p[0]&p[1]&p[2]&p[3]&p[4]&p[5]&p[6]&p[7] < opaque {
+				fillRest(p[:], spread(middle))
+			}
 			from = to
 		}
 	}
 }
 
-func fillRest(pixels []uint32, colour, change lanes) {
+func fillRest(pixels []uint32, colour lanes) {
 	for i, pixel := range pixels {
-		if pixel == 0 {
-			pixels[i] = pack(colour) | opaque
-		} else {
-			pixels[i] = behind(pixel, colour>>8&lowBytes, 0xff)
+		if pixel < opaque {
+			pixels[i] = behind(pixel, colour, 0xff)
 		}
-		colour += change
 	}
 }

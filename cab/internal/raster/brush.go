@@ -1,5 +1,7 @@
 package raster
 
+import "bytes"
+
 // opaque is the least value of a pixel that is wholly covered.
 const opaque = 0xff << 24
 
@@ -10,10 +12,11 @@ type brush struct {
 	shapes []shape
 	onTop  bool
 
-	top, bottom int     // the rows of the band
-	open        []gap   // for each of them
-	steps       []int32 // how a polygon's coverage changes from each pixel of a row to the next; all 0 between uses
-	active      []edge
+	top, bottom        int     // the rows of the band
+	open               []gap   // for each of them
+	steps              []int32 // how a polygon's coverage changes from each pixel of a row to the next; all 0 between uses
+	covers, fullCovers []uint8 // of the pixels of a row, out of 255
+	active             []edge
 }
 
 // gap is the part of a row outside which all is covered.
@@ -23,8 +26,11 @@ func newBrush(c *Canvas) *brush {
 	b := &brush{Canvas: c}
 	b.work = func() {
 		rows := max(8, bandPixels/c.width)
-		if len(b.steps) < c.width+2 || len(b.open) < rows {
-			b.steps, b.open = make([]int32, max(len(b.steps), c.width+2)), make([]gap, max(len(b.open), rows))
+		if len(b.covers) < c.width {
+			b.steps, b.covers, b.fullCovers = make([]int32, c.width+2), make([]uint8, c.width), bytes.Repeat([]byte{0xff}, c.width)
+		}
+		if len(b.open) < rows {
+			b.open = make([]gap, rows)
 		}
 		for {
 			if b.top = int(c.nextBand.Add(1)-1) * rows; b.top >= c.height {
@@ -43,7 +49,11 @@ func (b *brush) paintBand() {
 		clear(b.pixels[b.top*b.width : b.bottom*b.width])
 	}
 	for i := range b.bottom - b.top {
-		b.open[i] = gap{0, int32(b.width)}
+		margin := int32(b.marginTop + (b.marginFoot-b.marginTop)*float64(b.top+i+2)/float64(b.height+2))
+		if b.onTop || int(2*margin) > b.width {
+			margin = 0
+		}
+		b.open[i] = gap{margin, int32(b.width) - margin}
 	}
 	for _, s := range b.shapes {
 		top, bottom := max(int(s.top), b.top), min(int(s.bottom), b.bottom)
@@ -53,6 +63,8 @@ func (b *brush) paintBand() {
 		switch s.kind {
 		case flatShape, shadedShape:
 			b.paintPolygon(&b.polygons[s.index], s.kind == shadedShape, top, bottom)
+		case patchShape:
+			b.paintPatch(&b.patches[s.index], top, bottom)
 		case lineShape:
 			b.paintLine(&b.lines[s.index], top, bottom)
 		case spriteShape:
@@ -77,12 +89,20 @@ func (b *brush) openPart(y int) (row []uint32, left, right int) {
 	if b.onTop {
 		return row, left, right
 	}
-	for left < right && row[left] >= opaque {
-		left++
-	}
-	for left < right && row[right-1] >= opaque {
-		right--
-	}
+	left, right = trim(row, left, right)
 	*g = gap{int32(left), int32(right)}
 	return row, left, right
+}
+
+// trim takes what is wholly covered off both ends of a part of a row. It may leave a few such pixels.
+func trim(row []uint32, left, right int) (int, int) {
+	part := row[left:right]
+	for len(part) >= 4 && part[0]&part[1]&part[2]&part[3] >= opaque {
+		part = part[4:]
+	}
+	left = right - len(part)
+	for n := len(part); n >= 4 && part[n-1]&part[n-2]&part[n-3]&part[n-4] >= opaque; n -= 4 {
+		right -= 4
+	}
+	return left, right
 }

@@ -25,6 +25,7 @@ type shapeKind uint8
 const (
 	flatShape shapeKind = iota
 	shadedShape
+	patchShape
 	lineShape
 	spriteShape
 	backdropShape
@@ -45,11 +46,14 @@ type Canvas struct {
 	pixels        []uint32 // the same memory; red is the lowest byte
 	width, height int
 
+	marginTop, marginFoot float64
+
 	shapes   []shape
 	firstTop int // the index of the first shape that is laid on top, or -1
 	outline  outline
 	edges    []edge
 	polygons []polygon
+	patches  []patch
 	shadings []shading
 	lines    []line
 	sprites  []placedSprite
@@ -76,9 +80,14 @@ func (c *Canvas) Begin(width, height int) {
 	}
 	c.shapes, c.firstTop = c.shapes[:0], -1
 	c.edges, c.polygons, c.shadings, c.lines = c.edges[:0], c.polygons[:0], c.shadings[:0], c.lines[:0]
-	c.sprites, c.probes, c.glows = c.sprites[:0], c.probes[:0], c.glows[:0]
+	c.patches, c.sprites, c.probes, c.glows = c.patches[:0], c.sprites[:0], c.probes[:0], c.glows[:0]
+	c.marginTop, c.marginFoot = 0, 0
 	c.outline.reset()
 }
+
+// SpareMargins lets the shapes leave out so many pixels on both sides, from the top row to the last,
+// because something opaque will be laid on top of them.
+func (c *Canvas) SpareMargins(top, foot float64) { c.marginTop, c.marginFoot = top, foot }
 
 // Forget lets go of the memory.
 func (c *Canvas) Forget() { *c = Canvas{} }

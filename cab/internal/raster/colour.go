@@ -55,6 +55,9 @@ func pack(l lanes) uint32 {
 // between mixes two colours by a share out of 256, and leaves the result in the upper bytes.
 func between(a, b lanes, share uint64) lanes { return a<<8 + (b-a)*share }
 
+// mean is the pixel halfway between two.
+func mean(a, b uint32) uint32 { return a&b + (a^b)&0xfefefefe>>1 }
+
 // behind gives a colour as much of a pixel as it covers, out of 255, and is still free.
 func behind(pixel uint32, colour lanes, cover uint32) uint32 {
 	cover = min(cover, ^pixel>>24)

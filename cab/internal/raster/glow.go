@@ -47,21 +47,21 @@ type glow struct {
 	radius   float64
 	falloff  *Falloff
 	colour   lanes
-	strength uint32 // out of 256
+	strength uint64 // out of 257
 	probe    Probe
 }
 
 // Glow lays a round patch of light on top.
 func (c *Canvas) Glow(centre Point, radius float64, f *Falloff, colour Colour, strength float64, p Probe) {
 	if strength > 0.01 && radius > 0.3 && c.list(glowShape, len(c.glows), centre.X-radius, centre.Y-radius, centre.X+radius, centre.Y+radius) {
-		c.glows = append(c.glows, glow{centre, radius, f, colour.lanes(0xff), uint32(smaller(strength, 1) * 256), p})
+		c.glows = append(c.glows, glow{centre, radius, f, colour.lanes(0xff), uint64(smaller(strength, 1) * 257), p})
 	}
 }
 
 func (b *brush) paintGlow(g *glow, top, bottom int) {
 	strength := g.strength
 	if g.probe != Unhidden {
-		strength = strength * b.probes[g.probe].free / 0xff
+		strength = strength * uint64(b.probes[g.probe].free) / 0xff
 	}
 	if strength == 0 {
 		return
@@ -76,10 +76,11 @@ func (b *brush) paintGlow(g *glow, top, bottom int) {
 			continue
 		}
 		dx := float64(left) + 0.5 - g.centre.X
-		square, change, growth := int((dx*dx+dy*dy)*scale), int((2*dx+1)*scale), int(2*scale)
+		square, change, growth := int((dx*dx+dy*dy)*scale)+1<<15, int((2*dx+1)*scale), int(2*scale)
 		pixels := b.row(y)[left:right]
 		for i, pixel := range pixels {
-			pixels[i] = over(pixel, colour, uint32(falloff[min(uint(max(square, 0)>>16), uint(last))])*strength>>8)
+			share := uint64(falloff[min(uint(square)>>16, uint(last))]) * strength >> 8
+			pixels[i] = pack(between(spread(pixel), colour, share)+halves) | opaque
 			square, change = square+change, change+growth
 		}
 	}

@@ -26,12 +26,12 @@ var makeGrain = sync.OnceFunc(func() {
 	}{{2, 135}, {4, 85}, {8, 60}, {16, 55}, {32, 50}, {64, 45}} {
 		addNoise(sum, octave.cell, octave.strength, random)
 	}
-	var mean float32
+	var average float32
 	for _, v := range sum {
-		mean += v / float32(len(sum))
+		average += v / float32(len(sum))
 	}
 	for i, v := range sum {
-		grain[i/grainSize*grainStride+i%grainSize] = uint8(min(max(int(128+v-mean), 0), 0xff))
+		grain[i/grainSize*grainStride+i%grainSize] = uint8(min(max(int(128+v-average), 0), 0xff))
 	}
 	for level := 1; level < grainLevels; level++ {
 		for y := range grainSize {

@@ -14,6 +14,7 @@ type edge struct{ x, top, bottom, slope, weight float32 }
 
 type polygon struct {
 	firstEdge, endEdge int32
+	left, right        int32
 	colour             lanes
 	shading            int32
 }
@@ -75,7 +76,7 @@ func (c *Canvas) addPolygon(kind shapeKind, opacity float64) bool {
 	for i := first; i < len(c.edges); i++ {
 		c.edges[i].weight *= weight
 	}
-	c.polygons = append(c.polygons, polygon{firstEdge: int32(first), endEdge: int32(len(c.edges))})
+	c.polygons = append(c.polygons, polygon{firstEdge: int32(first), endEdge: int32(len(c.edges)), left: int32(larger(left, 0)), right: int32(smaller(right+1, float64(c.width)))})
 	return true
 }
 
@@ -92,7 +93,7 @@ func (b *brush) paintPolygon(p *polygon, shaded bool, top, bottom int) {
 	}
 	for y := top; y < bottom; y++ {
 		row, left, right := b.openPart(y)
-		if left >= right {
+		if left, right = max(left, int(p.left)), min(right, int(p.right)); left >= right {
 			continue
 		}
 		from, to := b.crossRow(edges, float32(y), left, right)
@@ -101,7 +102,8 @@ func (b *brush) paintPolygon(p *polygon, shaded bool, top, bottom int) {
 		}
 		switch pixels, steps := row[from:to], b.steps[from:to]; {
 		case shaded:
-			b.shadings[p.shading].paint(pixels, steps, from, y)
+			sumSteps(b.covers[from:to], steps)
+			b.shadings[p.shading].paint(pixels, b.covers[from:to], from, y)
 		case b.onTop:
 			fillOver(pixels, steps, p.colour)
 		default:
@@ -189,12 +191,23 @@ func addRamp(steps []int32, first, last int, x0, x1, perPixel float32) {
 	}
 }
 
+func sumSteps(covers []uint8, steps []int32) {
+	cover, steps := int32(coverRound), steps[:len(covers)]
+	for i := range covers {
+		cover += steps[i]
+		steps[i] = 0
+		covers[i] = uint8(min(max(cover, 0)>>coverBits, 0xff))
+	}
+}
+
 func fillBehind(pixels []uint32, steps []int32, colour lanes) {
 	cover, steps := int32(coverRound), steps[:len(pixels)]
 	for i, pixel := range pixels {
 		cover += steps[i]
 		steps[i] = 0
-		pixels[i] = behind(pixel, colour, uint32(max(cover, 0))>>coverBits)
+		if pixel < opaque {
+			pixels[i] = behind(pixel, colour, uint32(max(cover, 0))>>coverBits)
+		}
 	}
 }
 

@@ -1,6 +1,9 @@
 package raster
 
-import "math"
+import (
+	"encoding/binary"
+	"math"
+)
 
 // Plane is a value that changes evenly over the picture.
 type Plane struct{ PerX, PerY, AtOrigin float64 }
@@ -15,6 +18,7 @@ type Surface struct {
 	// Roughness is how strongly the grain shows, from 0 to 1.
 	Roughness      float64
 	GrainS, GrainT Stretch
+	Fine           bool // the grain is worth twice the time
 }
 
 // Stretch lays the grain along one side of a surface.
@@ -26,20 +30,26 @@ type Stretch struct {
 type shading struct {
 	s, t, w                        Plane
 	corners                        [4]lanes
-	roughness                      uint32
+	roughness                      uint64
 	uFrom, uLength, vFrom, vLength float32 // in texels of the level, times 65536
+	shift                          uint8   // the grain is looked up at each pixel whose number has so many low bits clear
 	wrap                           uint64
-	level                          uint32
+	level                          uint64
 }
 
 // Shade paints the polygon that has been built as a surface. It cannot be laid on top.
 func (c *Canvas) Shade(s *Surface) {
-	if !c.addPolygon(shadedShape, 1) {
-		return
+	if c.addPolygon(shadedShape, 1) {
+		c.polygons[len(c.polygons)-1].shading = c.addShading(s)
 	}
-	c.polygons[len(c.polygons)-1].shading = int32(len(c.shadings))
-	c.shadings = append(c.shadings, shading{s: s.S, t: s.T, w: s.W, roughness: uint32(s.Roughness * 0xff)})
+}
+
+func (c *Canvas) addShading(s *Surface) int32 {
+	c.shadings = append(c.shadings, shading{s: s.S, t: s.T, w: s.W, roughness: uint64(s.Roughness * 0xff), shift: 2})
 	made := &c.shadings[len(c.shadings)-1]
+	if s.Fine {
+		made.shift = 1
+	}
 	brighter := 1 / (1 - float64(made.roughness)/512) // the grain only darkens, by half of the roughness on average
 	for i, corner := range s.Corners {
 		made.corners[i] = corner.Scaled(brighter).lanes(brightest)
@@ -47,15 +57,17 @@ func (c *Canvas) Shade(s *Surface) {
 	if made.roughness > 0 {
 		makeGrain()
 		var across, along int
-		across, made.uFrom, made.uLength = s.GrainS.texels()
-		along, made.vFrom, made.vLength = s.GrainT.texels()
+		across, made.uFrom, made.uLength = s.GrainS.texels(1.8 / float64(int(1)<<made.shift))
+		along, made.vFrom, made.vLength = s.GrainT.texels(1.2)
 		made.wrap = uint64(grainSize>>across-1)<<16 | uint64(grainSize>>along-1)<<48
-		made.level = uint32(grainOffset(along)*grainStride + grainOffset(across))
+		made.level = uint64(grainOffset(across))<<16 | uint64(grainOffset(along))<<48
 	}
+	return int32(len(c.shadings) - 1)
 }
 
-func (s Stretch) texels() (level int, from, length float32) {
-	for blur := s.PerPixel; blur > 1.2 && level < grainLevels-1; blur /= 2 {
+// texels picks the level of the grain that has at most so many texels for a pixel.
+func (s Stretch) texels(most float64) (level int, from, length float32) {
+	for blur := s.PerPixel; blur > most && level < grainLevels-1; blur /= 2 {
 		level++
 	}
 	scale := float64(int(1<<16) >> level)
@@ -73,18 +85,68 @@ func (s *shading) at(x, y float64) (colour lanes, u, v int32) {
 }
 
 // paint works out both ends of a run exactly, and goes evenly from one to the other.
-func (s *shading) paint(pixels []uint32, steps []int32, x, y int) {
+// It looks the grain up for every second or fourth pixel, and fills in those between.
+func (s *shading) paint(pixels []uint32, covers []uint8, x, y int) {
+	const shortRun = 6 // pixels; it gets one colour
 	colour, u, v := s.at(float64(x)+0.5, float64(y)+0.5)
-	last, lastU, lastV := s.at(float64(x+len(pixels))-0.5, float64(y)+0.5)
-	share := 1 / float32(len(pixels))
-	change := laneSteps(colour, last, share)
-	if s.roughness == 0 {
-		fillGradient(pixels, steps, colour+halves, change)
-		return
-	}
 	place := uint64(uint32(u))&0x0fff_ffff | 0x4000_0000 | uint64(v)<<32 // u stays clear of v's bits, whichever way it runs
-	stride := uint64(int64(float32(lastU-u)*share) + int64(float32(lastV-v)*share)<<32)
-	s.fillGrained(pixels, steps, colour+halves, change, place, stride)
+	colour += halves
+	before := s.grained(colour, place)
+	covers = covers[:len(pixels)]
+	if len(pixels) > shortRun {
+		steps := len(pixels) >> s.shift
+		last, lastU, lastV := s.at(float64(x+steps<<s.shift)-0.5, float64(y)+0.5)
+		share := 1 / float32(steps)
+		change, stride := laneSteps(colour-halves, last, share), uint64(int64(float32(lastU-u)*share)+int64(float32(lastV-v)*share)<<32)
+		if s.shift == 1 {
+			before = s.paintPairs(pixels, covers, before, colour, change, place, stride)
+		} else {
+			before = s.paintFours(pixels, covers, before, colour, change, place, stride)
+		}
+		pixels, covers = pixels[steps<<s.shift:], covers[steps<<s.shift:]
+	}
+	fillCovered(pixels, covers, spread(before))
+}
+
+func (s *shading) paintPairs(pixels []uint32, covers []uint8, before uint32, colour, change lanes, place, stride uint64) uint32 {
+	for ; len(pixels) >= 2 && len(covers) >= 2; pixels, covers = pixels[2:], covers[2:] {
+		colour, place = colour+change, place+stride
+		next := s.grained(colour, place)
+		if middle := mean(before, next); pixels[0]|pixels[1] == 0 && covers[0]&covers[1] == 0xff {
+			pixels[0], pixels[1] = middle, next
+		} else {
+			fillCovered(pixels[:2], covers, spread(middle))
+		}
+		before = next
+	}
+	return before
+}
+
+func (s *shading) paintFours(pixels []uint32, covers []uint8, before uint32, colour, change lanes, place, stride uint64) uint32 {
+	covers = covers[:len(pixels)]
+	for i := 0; i+4 <= len(pixels); i += 4 {
+		colour, place = colour+change, place+stride
+		p, next := (*[4]uint32)(pixels[i:i+4]), s.grained(colour, place)
+		if middle := mean(before, next); p[0]|p[1]|p[2]|p[3] == 0 && binary.LittleEndian.Uint32(covers[i:i+4]) == math.MaxUint32 {
+			p[0], p[1], p[2], p[3] = mean(before, middle), middle, mean(middle, next), next
+		} else if p[0]&p[1]&p[2]&p[3] < opaque {
+			fillCovered(p[:], covers[i:], spread(middle))
+		}
+		before = next
+	}
+	return before
+}
+
+func fillCovered(pixels []uint32, covers []uint8, colour lanes) {
+	for i, cover := range covers[:len(pixels)] {
+		pixels[i] = behind(pixels[i], colour, uint32(cover))
+	}
+}
+
+// grained is the pixel of a colour at a place in the grain. The product moves the grain's row and column next to each other, into the top bits.
+func (s *shading) grained(colour lanes, place uint64) uint32 {
+	dark := uint64(grain[(place&s.wrap|s.level)*(1<<30+1<<7)>>46]) * s.roughness >> 8
+	return pack((colour>>8&lowBytes)*(256-dark)) | opaque
 }
 
 // laneSteps is a share of the way from one colour to another. It falls short in each lane, so that none overflows.
@@ -93,28 +155,4 @@ func laneSteps(from, to lanes, share float32) lanes {
 	blue := int64(float32(int32(uint16(to>>16))-int32(uint16(from>>16))) * share)
 	green := int64(float32(int32(uint16(to>>32))-int32(uint16(from>>32))) * share)
 	return lanes(red + blue<<16 + green<<32)
-}
-
-func fillGradient(pixels []uint32, steps []int32, colour, change lanes) {
-	cover, steps := int32(coverRound), steps[:len(pixels)]
-	for i, pixel := range pixels {
-		cover += steps[i]
-		steps[i] = 0
-		pixels[i] = behind(pixel, colour>>8&lowBytes, uint32(max(cover, 0))>>coverBits)
-		colour += change
-	}
-}
-
-func (s *shading) fillGrained(pixels []uint32, steps []int32, colour, change lanes, place, stride uint64) {
-	cover, steps := int32(coverRound), steps[:len(pixels)]
-	for i, pixel := range pixels {
-		cover += steps[i]
-		steps[i] = 0
-		texel := place & s.wrap
-		dark := uint32(grain[(uint32(texel>>16|texel>>39)|s.level)%uint32(len(grain))]) * s.roughness
-		share := min(uint32(max(cover, 0))>>coverBits, ^pixel>>24)
-		pixels[i] = pixel + pack((colour>>8&lowBytes)*uint64(share-share*dark>>16)+halves) + share<<24
-		colour += change
-		place += stride
-	}
 }

@@ -1,7 +1,6 @@
 package raster
 
 import (
-	"encoding/binary"
 	"math"
 )
 
@@ -14,17 +13,17 @@ type Sprite struct {
 // extentBands is into how many bands of rows a sprite is cut, to note how wide it is in each.
 const extentBands = 24
 
-// spriteLevel has two bytes for each texel: the cover, and the tone times the cover. An empty border runs around them.
+// spriteLevel has the cover of each texel in its lower byte, and the tone times the cover in the upper. An empty border runs around them.
 type spriteLevel struct {
 	width, height int // without the border
-	texels        []uint8
+	texels        []uint16
 }
 
 func newSpriteLevel(width, height int) spriteLevel {
-	return spriteLevel{width, height, make([]uint8, 2*(width+2)*(height+2))}
+	return spriteLevel{width, height, make([]uint16, (width+2)*(height+2))}
 }
 
-func (l *spriteLevel) texel(x, y int) []uint8 { return l.texels[2*((y+1)*(l.width+2)+x+1):][:2] }
+func (l *spriteLevel) texel(x, y int) *uint16 { return &l.texels[(y+1)*(l.width+2)+x+1] }
 
 // NewSprite makes an empty sprite, to be painted with [Sprite.Dab] and then finished. Both sides are multiples of 32.
 func NewSprite(width, height int) *Sprite {
@@ -43,23 +42,26 @@ func (s *Sprite) Dab(right, up, halfWidth, halfHeight, tone float64) {
 			dx := (float64(x) + 0.5 - cx) / rx
 			if cover := min(int((1-dx*dx-dy*dy)*sharpness), 0xff); cover > 0 {
 				t := l.texel(x, y)
-				t[0], t[1] = uint8(cover+int(t[0])*(0xff-cover)/0xff), uint8((shade*cover+int(t[1])*(0xff-cover))/0xff)
+				*t = uint16(cover+int(*t&0xff)*(0xff-cover)/0xff) | uint16((shade*cover+int(*t>>8)*(0xff-cover))/0xff)<<8
 			}
 		}
 	}
 }
 
-// Finish prepares the sprite for use at any size.
+// Finish prepares the sprite for use at any size. The smaller levels are soft, so that their texels need no mixing.
 func (s *Sprite) Finish() {
 	for range 5 {
 		from := &s.levels[len(s.levels)-1]
 		to := newSpriteLevel(from.width/2, from.height/2)
 		for y := range to.height {
 			for x := range to.width {
-				a, b, c, d, t := from.texel(2*x, 2*y), from.texel(2*x+1, 2*y), from.texel(2*x, 2*y+1), from.texel(2*x+1, 2*y+1), to.texel(x, y)
-				for i := range t {
-					t[i] = uint8((int(a[i]) + int(b[i]) + int(c[i]) + int(d[i]) + 2) / 4)
+				cover, tone := 50, 50
+				for row, weight := range [...]int{2, 3, 3, 2} {
+					t := (*[4]uint16)(from.texels[(2*y+row)*(from.width+2)+2*x:])
+					cover += weight * int(2*(t[0]&0xff+t[3]&0xff)+3*(t[1]&0xff+t[2]&0xff))
+					tone += weight * int(2*(t[0]>>8+t[3]>>8)+3*(t[1]>>8+t[2]>>8))
 				}
+				*to.texel(x, y) = uint16(cover/100 | tone/100<<8)
 			}
 		}
 		s.levels = append(s.levels, to)
@@ -69,7 +71,7 @@ func (s *Sprite) Finish() {
 		left, right := l.width, 0
 		for y := max(0, (band-1)*l.height/extentBands); y < min(l.height, (band+2)*l.height/extentBands); y++ {
 			for x := range l.width {
-				if l.texel(x, y)[0] > 0 {
+				if *l.texel(x, y) > 0 {
 					left, right = min(left, x), max(right, x+1)
 				}
 			}
@@ -85,6 +87,7 @@ type Placing struct {
 	Breadth     float64 // 1 keeps its proportions
 	Sin, Cos    float64 // of the angle by which it is turned clockwise
 	Dark, Light Colour
+	Dim         bool // it stands out so little that half the detail will do
 }
 
 type placedSprite struct {
@@ -92,6 +95,7 @@ type placedSprite struct {
 	level         *spriteLevel
 	u, v          Plane // in texels of the level, with its border
 	dark, toLight lanes
+	dim           bool
 }
 
 // Sprite paints a sprite. It cannot be laid on top.
@@ -102,7 +106,7 @@ func (c *Canvas) Sprite(s *Sprite, p *Placing) {
 		return
 	}
 	level := 0
-	for level < len(s.levels)-1 && float64(s.levels[level].height) > 1.5*p.Height {
+	for level < len(s.levels)-1 && float64(s.levels[level].height) > 2.2*p.Height {
 		level++
 	}
 	l := &s.levels[level]
@@ -112,55 +116,99 @@ func (c *Canvas) Sprite(s *Sprite, p *Placing) {
 	u.AtOrigin = float64(l.width)/2 + 0.5 - u.at(p.Foot.X-0.5, p.Foot.Y-0.5)
 	v.AtOrigin = float64(l.height) + 0.5 - v.at(p.Foot.X-0.5, p.Foot.Y-0.5)
 	dark := p.Dark.lanes(brightest)
-	c.sprites = append(c.sprites, placedSprite{s, l, u, v, dark, p.Light.lanes(brightest) - dark})
+	c.sprites = append(c.sprites, placedSprite{s, l, u, v, dark, p.Light.lanes(brightest) - dark, p.Dim})
 }
 
 func (b *brush) paintSprite(p *placedSprite, top, bottom int) {
 	const one = 1 << 16
 	l, perTexel := p.level, 1/p.u.PerX
+	uBy, vBy := int(p.u.PerX*one), int(p.v.PerX*one)
 	width, bandsPerTexel := float64(l.width), extentBands/float64(l.height)
 	for y := top; y < bottom; y++ {
 		row, left, right := b.openPart(y)
 		u, v := p.u.at(0, float64(y)), p.v.at(0, float64(y))
 		middle := v + p.v.PerX*(width/2-u)*perTexel
 		extent := p.sprite.extent[min(max(int(middle*bandsPerTexel), 0), extentBands-1)]
-		left = max(left, int((float64(extent.left)*width-u)*perTexel))
-		right = min(right, int((float64(extent.right)*width+1-u)*perTexel)+1)
-		for left < right && row[left] >= opaque {
-			left++
+		left = max(left, int((float64(extent.left)*width-u)*perTexel+1), int(2-u*perTexel))
+		right = min(right, int((float64(extent.right)*width+1-u)*perTexel+1))
+		if left >= right {
+			continue
 		}
-		for left < right && row[right-1] >= opaque {
-			right--
+		if left, right = trim(row, left, right); left == right {
+			continue
 		}
-		if left < right {
-			p.paint(row[left:right], int((u+p.u.PerX*float64(left))*one), int((v+p.v.PerX*float64(left))*one), int(p.u.PerX*one), int(p.v.PerX*one))
+		if p.dim {
+			left &^= 1 // so that the pairs of all rows line up
+		}
+		pixels, firstU, firstV := row[left:right], int((u+p.u.PerX*float64(left))*one), int((v+p.v.PerX*float64(left))*one)
+		switch {
+		case p.dim:
+			p.paintPairs(pixels, firstU+one/2, firstV+one/2, 2*uBy, 2*vBy)
+		case p.v.PerY < 0.8:
+			p.paintEnlarged(pixels, firstU, firstV, uBy, vBy)
+		default:
+			p.paint(pixels, firstU+one/2, firstV+one/2, uBy, vBy)
 		}
 	}
 }
 
-// paint mixes the four texels around each pixel.
+// paint takes the nearest texel for each pixel. The run must lie within the sprite's columns.
 func (p *placedSprite) paint(pixels []uint32, u, v, uBy, vBy int) {
+	texels, stride := p.level.texels, p.level.width+2
+	for i, pixel := range pixels {
+		if at := uint(v>>16*stride + u>>16); pixel < opaque && at < uint(len(texels)) {
+			if t := texels[at]; t != 0 {
+				pixels[i] = p.behind(pixel, uint64(t&0xff), uint64(t>>8))
+			}
+		}
+		u, v = u+uBy, v+vBy
+	}
+}
+
+// paintPairs takes one texel for two pixels.
+func (p *placedSprite) paintPairs(pixels []uint32, u, v, uBy, vBy int) {
+	texels, stride := p.level.texels, p.level.width+2
+	for ; len(pixels) >= 2; pixels, u, v = pixels[2:], u+uBy, v+vBy {
+		if at := uint(v>>16*stride + u>>16); pixels[0]&pixels[1] < opaque && at < uint(len(texels)) && texels[at] != 0 {
+			cover, tone := uint64(texels[at]&0xff), uint64(texels[at]>>8)
+			if pixels[0] == pixels[1] {
+				pixels[0] = p.behind(pixels[0], cover, tone)
+				pixels[1] = pixels[0]
+			} else {
+				pixels[0], pixels[1] = p.behind(pixels[0], cover, tone), p.behind(pixels[1], cover, tone)
+			}
+		}
+	}
+	p.paint(pixels, u, v, 0, 0)
+}
+
+func (p *placedSprite) behind(pixel uint32, cover, tone uint64) uint32 {
+	if pixel != 0 {
+		free := uint64(^pixel >> 24)
+		cover, tone = (cover*free+0xff)>>8, tone*free>>8
+	}
+	return pixel + pack(p.dark*cover+p.toLight*tone+halves) + uint32(cover)<<24
+}
+
+// paintEnlarged mixes the four texels around each pixel.
+func (p *placedSprite) paintEnlarged(pixels []uint32, u, v, uBy, vBy int) {
 	const bytes = 0x00ff_00ff_00ff_00ff
 	l := p.level
-	texels, stride := l.texels, 2*(l.width+2)
+	texels, stride := l.texels, l.width+2
 	for i := 0; i < len(pixels); i, u, v = i+1, u+uBy, v+vBy {
 		pixel := pixels[i]
 		if pixel >= opaque || uint(u>>16) > uint(l.width) || uint(v>>16) > uint(l.height) {
 			continue
 		}
-		at := v>>16*stride + u>>16*2
-		upper, lower := uint64(binary.LittleEndian.Uint32(texels[at:at+4])), uint64(binary.LittleEndian.Uint32(texels[at+stride:at+stride+4]))
+		at := v>>16*stride + u>>16
+		upper, lower := uint64(texels[at+1])<<16|uint64(texels[at]), uint64(texels[at+stride+1])<<16|uint64(texels[at+stride])
 		if upper|lower == 0 {
 			continue
 		}
 		// The lanes are the covers on the left and right, and then the tones.
 		column := between((upper|upper<<24)&bytes, (lower|lower<<24)&bytes, uint64(uint8(v>>8))) >> 8
 		mixed := between(column&0xff_0000_00ff, column>>16&0xff_0000_00ff, uint64(uint8(u>>8)))
-		cover, tone := mixed>>8&0xff, mixed>>40&0xff
-		if free := uint64(^pixel >> 24); free < 0xff {
-			cover, tone = (cover*free+0xff)>>8, tone*free>>8
-		}
-		pixels[i] = pixel + pack(p.dark*cover+p.toLight*tone+halves) + uint32(cover)<<24
+		pixels[i] = p.behind(pixel, mixed>>8&0xff, mixed>>40&0xff)
 	}
 }
 

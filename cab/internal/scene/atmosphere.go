@@ -35,7 +35,7 @@ var (
 		},
 		engine.Night: {
 			rgb(0x050915), rgb(0x0d1730), rgb(0x22304f), rgb(0x2b3656), rgb(0x2c3854), rgb(0x0d1322), 0.3,
-			rgb(0x111a2f), rgb(0x1d222b), colour{R: 0.13, G: 0.16, B: 0.26}, 0.5, 1,
+			rgb(0x111a2f), rgb(0x1d222b), colour{R: 0.16, G: 0.19, B: 0.29}, 0.5, 1,
 		},
 	}
 	rainPalettes = map[engine.Light]palette{
@@ -49,13 +49,13 @@ var (
 		},
 		engine.Night: {
 			rgb(0x080b12), rgb(0x111622), rgb(0x252b3a), rgb(0x33323c), rgb(0x232938), rgb(0x090c13), 0.72,
-			rgb(0x151b28), rgb(0x1b2028), colour{R: 0.12, G: 0.145, B: 0.21}, 0.3, 1,
+			rgb(0x151b28), rgb(0x1b2028), colour{R: 0.15, G: 0.175, B: 0.25}, 0.3, 1,
 		},
 	}
 )
 
 var (
-	headlight = colour{R: 1.2, G: 1.14, B: 0.98}
+	headlight = colour{R: 1.02, G: 0.98, B: 0.86}
 	lamplight = colour{R: 1.0, G: 0.84, B: 0.58}
 )
 
@@ -72,6 +72,7 @@ type atmosphere struct {
 
 	palette
 	visibility float64
+	detail     float64 // the share of their usual distance up to which things are worth drawing
 	fogginess  float64 // 0 in clear air, 1 once no distant hill is left
 	veil       colour  // of haze and fog together
 	veiled     [256]float32
@@ -86,7 +87,7 @@ func (a *atmosphere) set(w engine.Weather, rain bool) {
 	if rain {
 		a.palette = rainPalettes[w.Light]
 	}
-	a.fogginess = a.fogAt(2500)
+	a.fogginess, a.detail = a.fogAt(2500), 1-0.33*a.darkness*a.darkness
 	a.veil = a.haze.Mix(a.fog, a.fogginess)
 	dull := a.fogAt(400)
 	a.contrast *= 1 - 0.7*dull
@@ -146,7 +147,7 @@ func (s *Scene) tintAt(p vec, right, sunny float64, around *surroundings) tint {
 		air = air.Plus(headlight.Scaled(0.22 * beam * a.fogginess))
 		if around.lamps > 0 {
 			off := (right - around.lampsAt) / 6.5
-			light = light.Plus(lamplight.Scaled(a.darkness * around.lamps / (1 + off*off)))
+			light = light.Plus(lamplight.Scaled(a.darkness * around.lamps * (1 - 0.75*beam) / (1 + off*off)))
 		}
 	}
 	veiled := a.lookUp(p.ahead + 0.35*math.Abs(p.right) - around.sheltered)
@@ -156,7 +157,7 @@ func (s *Scene) tintAt(p vec, right, sunny float64, around *surroundings) tint {
 // beamAt is the strength of the headlights, which shine straight ahead from below the eye.
 func beamAt(p vec) float64 {
 	const halved = 58.0 // metres
-	spread, above := 2.4+0.115*p.ahead, p.up+eyeHeight
+	spread, above := 2.6+0.13*p.ahead, p.up+eyeHeight
 	off, far := 1+(p.right*p.right+above*above)/(spread*spread), p.ahead/halved
 	return 1 / (off * off * (1 + far*far))
 }

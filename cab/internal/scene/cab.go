@@ -40,20 +40,23 @@ func (s *Scene) paintCab() {
 		x := 2*float64(piece)/pieces - 1
 		return raster.Point{X: c.centre.X * (1 + x), Y: c.height*(1-cowlRise*(1-x*x)) - seal/2 + lower}
 	}
-	for piece := range pieces + 1 {
-		s.canvas.Add(cowl(piece, 0))
+	band := func(from, to float64, c colour) {
+		for piece := range pieces + 1 {
+			s.canvas.Add(cowl(piece, from))
+		}
+		for piece := pieces; piece >= 0; piece-- {
+			s.canvas.Add(cowl(piece, to))
+		}
+		s.canvas.Fill(c, 1)
 	}
-	s.canvas.Add(raster.Point{X: c.width, Y: c.height + 1}, raster.Point{Y: c.height + 1})
-	s.canvas.Fill(cowlGrey.Scaled(light), 1)
-	for piece := range pieces {
-		s.canvas.Line(cowl(piece, 0), cowl(piece+1, 0), seal, seal, sealBlack, 1)
-		s.canvas.Line(cowl(piece, seal*0.7), cowl(piece+1, seal*0.7), seal/5, seal/5, gleam, 0.5)
-	}
+	band(-seal/2, seal*0.7, sealBlack)
+	band(seal*0.5, seal*0.7+1, gleam.Mix(cowlGrey, 0.4))
+	band(seal*0.7, c.height*cowlRise+seal, cowlGrey.Scaled(light))
 }
 
 // The wiper turns about a point under the cowl. Its angles count from the left, where it rests.
 const (
-	wiperRest, wiperSweep = 0.115, 2.6
+	wiperRest, wiperSweep = 0.1, 2.6
 	wiperFrom, wiperTo    = 0.4, 1.05 // the blade, in heights of the picture from the pivot
 	wiperStroke           = 1.5       // seconds there and back
 	wiperPeriod           = 2.6

@@ -23,9 +23,9 @@ var (
 	birch   = &species{shape: flora.Birch, height: 13, breadth: 1, dark: rgb(0x2c4419), light: rgb(0xbfd067), stem: rgb(0xdedcd0)}
 	spruce  = &species{shape: flora.Spruce, height: 21, breadth: 1, dark: rgb(0x091811), light: rgb(0x55895a)}
 	pine    = &species{shape: flora.Pine, height: 15, breadth: 1.15, dark: rgb(0x0f2016), light: rgb(0x66925c), stem: rgb(0x7a5238)}
-	juniper = &species{shape: flora.Bush, height: 3.6, breadth: 0.32, dark: rgb(0x0e1d15), light: rgb(0x527a52)}
+	juniper = &species{shape: flora.Juniper, height: 3.8, breadth: 1, dark: rgb(0x0e1d15), light: rgb(0x527a52)}
 	hazel   = &species{shape: flora.Bush, height: 2.8, breadth: 1, dark: rgb(0x172a11), light: rgb(0x88b04b)}
-	heather = &species{shape: flora.Bush, height: 0.7, breadth: 2.2, dark: rgb(0x3d3230), light: rgb(0xc684b8)}
+	heather = &species{shape: flora.Bush, height: 0.7, breadth: 2.2, dark: rgb(0x33362a), light: rgb(0xb98aa8)}
 	weeds   = &species{shape: flora.Tuft, height: 0.7, breadth: 1.1, dark: rgb(0x33501f), light: rgb(0xa9bb62)}
 	reeds   = &species{shape: flora.Tuft, height: 1.7, breadth: 0.9, dark: rgb(0x575a2a), light: rgb(0xdcc98a)}
 	fern    = &species{shape: flora.Bush, height: 0.9, breadth: 1.5, dark: rgb(0x1c3415), light: rgb(0x7cae4a)}
@@ -62,8 +62,8 @@ var countries = map[line.Landscape]*country{
 		shrubs: []*species{hazel}, ground: []*species{weeds}, woods: []*species{leafWood, leafWood, scrub},
 	},
 	line.Heath: {
-		hills: 9, mountains: 0.08, grass: rgb(0x84894a), dryGrass: rgb(0xb0a468), slope: rgb(0xcfbb8c),
-		fields:    []colour{rgb(0x8d6585), rgb(0x7c5c74), rgb(0x9a9459), rgb(0x97708c), rgb(0xb9a877)},
+		hills: 9, mountains: 0.08, grass: rgb(0x758345), dryGrass: rgb(0x9e9861), slope: rgb(0xcfbb8c),
+		fields:    []colour{rgb(0x856a76), rgb(0x73625f), rgb(0x8c8b55), rgb(0x8f7182), rgb(0xa59a6c)},
 		nearWoods: 0.16, farWoods: 0.2, loneTrees: 0.13, farms: 0.02,
 		woodTrees: []*species{pine, pine, pine, birch}, trees: []*species{pine, birch, juniper, juniper},
 		shrubs: []*species{juniper}, ground: []*species{heather, heather, weeds}, woods: []*species{needleWood, scrub},
@@ -83,14 +83,14 @@ var countries = map[line.Landscape]*country{
 		shrubs: []*species{hazel}, ground: []*species{fern, weeds}, woods: []*species{needleWood},
 	},
 	line.Valley: {
-		hills: 85, mountains: 0.8, grass: rgb(0x5a9239), dryGrass: rgb(0x83a644), slope: rgb(0x9a7660),
-		fields: []colour{rgb(0x64a03e), rgb(0x7cad47), rgb(0x56903a), rgb(0x9db455)}, river: true,
+		hills: 85, mountains: 0.8, grass: rgb(0x588a3b), dryGrass: rgb(0x809d47), slope: rgb(0x8a715a),
+		fields: []colour{rgb(0x64943f), rgb(0x7da24a), rgb(0x55853c), rgb(0xa3ab5a)}, river: true,
 		nearWoods: 0.2, farWoods: 0.5, loneTrees: 0.14, farms: 0.07,
 		woodTrees: []*species{beech, beech, oak}, trees: []*species{willow, beech, poplar, oak, apple},
 		shrubs: []*species{hazel}, ground: []*species{weeds}, woods: []*species{leafWood, leafWood, needleWood},
 	},
 	line.Hills: {
-		hills: 105, mountains: 1, grass: rgb(0x628e3d), dryGrass: rgb(0x93a052), slope: rgb(0x928c80),
+		hills: 105, mountains: 1, grass: rgb(0x628e3d), dryGrass: rgb(0x93a052), slope: rgb(0x7f796d),
 		fields:    []colour{rgb(0x6f9c43), rgb(0x86a64e), rgb(0x5d8c3c), rgb(0xa0aa5c)},
 		nearWoods: 0.28, farWoods: 0.38, loneTrees: 0.1, farms: 0.06,
 		woodTrees: []*species{spruce, spruce, spruce, beech}, trees: []*species{spruce, spruce, oak},

@@ -11,14 +11,15 @@ import (
 type texture struct{ roughness, across, along float64 }
 
 var (
-	stones = texture{0.85, 42, 9}
-	gravel = texture{0.45, 50, 9}
-	turf   = texture{0.5, 24, 4.5}
-	rock   = texture{0.8, 11, 5}
-	crops  = texture{0.42, 7, 0.9}
-	moors  = texture{0.36, 1.4, 0.35}
-	paving = texture{0.2, 22, 7}
-	ripple = texture{0.25, 0.7, 2.5}
+	stones    = texture{0.85, 42, 9}
+	gravel    = texture{0.45, 50, 9}
+	turf      = texture{0.5, 24, 4.5}
+	rock      = texture{0.62, 20, 10}
+	meadow    = texture{0.55, 9, 2.2}
+	crops     = texture{0.42, 7, 0.9}
+	farFields = texture{0.36, 1.4, 0.35}
+	paving    = texture{0.2, 22, 7}
+	ripple    = texture{0.25, 0.7, 2.5}
 )
 
 var (
@@ -121,7 +122,7 @@ func (s *Scene) paintStrip(side, n int) {
 	case n == pathEdge:
 		across(pathGravel.Mix(s.near.dryGrass, 0.6), s.near.grass.Scaled(0.8), turf)
 	case n < slopeTop:
-		s.paintSlope(&p)
+		s.paintSlope(&p, side)
 	case l.river && n < firstField+6:
 		s.paintWater(&p)
 	case n == slopeTop:
@@ -143,21 +144,19 @@ func (s *Scene) paintTurf(p *patch, t texture) {
 	s.paintPatch(p, [4]colour{s.grassAt(p, 0), s.grassAt(p, 1), s.grassAt(p, 2), s.grassAt(p, 3)}, t)
 }
 
-// paintSlope lets the rock or sand show in the middle of a deep cutting.
-func (s *Scene) paintSlope(p *patch) {
+// paintSlope lets patches of rock or sand show in a deep cutting.
+func (s *Scene) paintSlope(p *patch, side int) {
+	const patchLength, patchSight = 16.0, 170.0
 	var colours [4]colour
 	t, bare := turf, s.relief.plot(s.slice.plot).country.slope
 	for i, n := range p {
-		c := &s.near
-		if i >= 2 {
-			c = &s.far
+		c := [...]*section{&s.near, &s.far}[i/2]
+		middle, share := c.node(side, midSlope), 0.0
+		if n != c.node(side, slopeTop) {
+			luck := wave(c.at/patchLength, s.relief.seed+60+side+2*btoi(n == middle))
+			share = ease(middle.up/3) * lerp(ease(1.5*luck-0.1), 0.55, raster.Clamp(2*c.distance/patchSight-1))
 		}
-		colours[i] = s.grassAt(p, i)
-		if n == c.node(0, midSlope) || n == c.node(1, midSlope) {
-			colours[i] = colours[i].Mix(bare, ease(n.up/3))
-		} else if n.up < 0 {
-			colours[i] = colours[i].Scaled(0.85).Mix(bare, 0.6*ease(c.node(0, midSlope).up/4))
-		}
+		colours[i] = s.grassAt(p, i).Scaled(1-0.2*float64(btoi(n != c.node(side, slopeTop)))).Mix(bare, share)
 	}
 	if s.slice.structure.Kind == line.Cutting {
 		t = rock
@@ -173,7 +172,9 @@ func (s *Scene) paintField(p *patch, side, field int) {
 	}
 	t := crops
 	if field > 3 {
-		t = moors
+		t = farFields
+	} else if kind == wood || field == 0 {
+		t = meadow
 	}
 	if kind == water {
 		s.paintTurf(p, t)
@@ -225,21 +226,22 @@ const shutter = 0.02
 func (s *Scene) shadePatch(p *patch, colours *[4]colour, t texture) {
 	const thinnest = 1.2 // pixels; what is thinner gets one colour
 	a, b, c, d := p[0], p[1], p[2], p[3]
-	s.canvas.Add(a.pixel, b.pixel, d.pixel, c.pixel)
 	area, wide, long := p.area(), meanLength(a.pixel, b.pixel, c.pixel, d.pixel), meanLength(a.pixel, c.pixel, b.pixel, d.pixel)
 	if area < thinnest*wide || area < thinnest*long {
+		s.canvas.Add(a.pixel, b.pixel, d.pixel, c.pixel)
 		s.canvas.Fill(colours[0].Plus(colours[1]).Plus(colours[2]).Plus(colours[3]).Scaled(0.25), 1)
 		return
 	}
 	surface := s.surface(a.place, b.place, c.place, d.place)
 	surface.Corners = *colours
 	surface.Roughness = t.roughness * (1 - s.air.lookUp(a.place.ahead-s.near.sheltered))
+	surface.Fine = t.roughness > 0.6
 	// The grain of a wall counts upwards, and that of the ground outwards.
 	from, to := (a.right+c.right+(a.up+c.up)*math.Copysign(1, a.right))/2, (b.right+d.right+(b.up+d.up)*math.Copysign(1, a.right))/2
 	across, along := (to-from)*t.across, (s.far.at-s.near.at)*t.along
 	surface.GrainS = raster.Stretch{From: from * t.across, Length: across, PerPixel: math.Abs(across) * long / area}
 	surface.GrainT = raster.Stretch{From: s.near.at * t.along, Length: along, PerPixel: max(along*wide/area, s.eye.Speed.MetresPerSecond()*shutter*t.along/3)}
-	s.canvas.Shade(&surface)
+	s.canvas.Patch(&[4]raster.Point{a.pixel, b.pixel, c.pixel, d.pixel}, s.slice.joined, &surface)
 }
 
 // meanLength is the length of the mean of the lines from a to b and from c to d.

@@ -27,7 +27,7 @@ func (s *Scene) addLamp(p vec, radius, strength float64) {
 	at, scale := s.camera.project(p)
 	unit := s.camera.height / 344
 	mist := max(s.air.fogginess, 0.4*float64(btoi(s.air.rain)))
-	halo := min(radius*scale*7+5*unit, 52*unit) * (1 + 0.35*mist)
+	halo := min(radius*scale*9+6*unit, 52*unit) * (1 + 0.35*mist)
 	s.lamps = append(s.lamps, lamp{at, max(radius*scale, 1.2*unit), halo, strength, s.canvas.Probe(at)})
 }
 

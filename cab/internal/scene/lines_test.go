@@ -2,6 +2,7 @@ package scene
 
 import (
 	"image"
+	"slices"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
@@ -60,3 +61,7 @@ var (
 	smallWindow = image.Pt(1280, 322)
 	lowestSize  = image.Pt(smallWindow.X*lowestHeight/smallWindow.Y, lowestHeight)
 )
+
+func copyOf(picture *image.RGBA) *image.RGBA {
+	return &image.RGBA{Pix: slices.Clone(picture.Pix), Stride: picture.Stride, Rect: picture.Rect}
+}

@@ -14,7 +14,7 @@ const (
 	contactHeight = 5.5
 	systemHeight  = 1.5
 	stagger       = 0.3
-	wireSight     = 520.0
+	wireSight     = 460.0
 
 	poleOut    = 6.4
 	poleHeight = 6.2
@@ -40,21 +40,15 @@ func (s *Scene) wiredTracks(visit func(track, side float64)) {
 
 func staggerAt(mast int) float64 { return stagger * float64(1-2*(mast&1)) }
 
-// hasPoles tells whether an open wire runs beside the current slice, as on an old branch line.
-func (s *Scene) hasPoles() bool {
-	scenery, kind := &s.line.Scenery, s.slice.structure.Kind
-	return !scenery.Electrified && !scenery.DoubleTrack && kind != line.Tunnel && kind != line.Bridge && s.slice.site == nil
-}
-
 // paintOverhead draws the wires of the current slice.
 func (s *Scene) paintOverhead() {
-	if s.near.distance > wireSight {
+	if s.near.distance > wireSight*s.air.detail {
 		return
 	}
 	from, to := s.near.at/plotLength-float64(s.slice.plot), s.far.at/plotLength-float64(s.slice.plot)
 	sag := func(share float64) float64 { return 4 * share * (1 - share) }
 	t := s.tintAt(s.near.frame.at(0, contactHeight), 0, 0, &s.near.surroundings)
-	if s.hasPoles() {
+	if s.relief.plot(s.slice.plot).openWire {
 		for _, out := range [...]float64{-poleOut - 0.5, -poleOut + 0.5} {
 			s.wire(s.near.frame.at(out, poleHeight-0.6*sag(from)), s.far.frame.at(out, poleHeight-0.6*sag(to)), 0.016, &t)
 		}
@@ -68,7 +62,7 @@ func (s *Scene) paintOverhead() {
 		nearTop, farTop := near.raised(systemHeight*(1-0.68*sag(from))), far.raised(systemHeight*(1-0.68*sag(to)))
 		s.wire(near, far, 0.026, &t)
 		s.wire(nearTop, farTop, 0.02, &t)
-		if s.near.distance < 100 && from > 0 && math.Mod(s.near.at, cellLength) == 0 {
+		if s.near.distance < 80 && from > 0 && math.Mod(s.near.at, cellLength) == 0 {
 			s.wire(near, nearTop, 0.012, &t)
 		}
 	})
@@ -79,7 +73,7 @@ func (s *Scene) wire(a, b vec, width float64, t *tint) {
 	const thinnest = 0.8
 	from, scaleA := s.camera.project(a)
 	to, scaleB := s.camera.project(b)
-	opacity := min(1, math.Sqrt(width*scaleA/thinnest)) * min(1, 4*(1-a.ahead/wireSight))
+	opacity := min(1, math.Sqrt(width*scaleA/thinnest)) * min(1, 4*(1-a.ahead/wireSight/s.air.detail))
 	s.canvas.Line(from, to, max(thinnest, width*scaleA), max(thinnest, width*scaleB), t.of(wireCopper), opacity)
 }
 
@@ -91,7 +85,7 @@ func (s *Scene) paintMasts(cell int) {
 	at := float64(cell) * cellLength
 	x := units.Length(at)
 	onRoad := len(s.line.Scenery.CrossingsBetween(x-line.CrossingWidth, x+line.CrossingWidth)) > 0
-	if s.hasPoles() && !onRoad {
+	if s.relief.plot(s.slice.plot).openWire || s.relief.plot(s.slice.plot-1).openWire {
 		o := s.solidAt(at, -poleOut, 0)
 		timber := s.lit(&o, 3, facingEye, poleTimber)
 		s.rod(o.local(0, -0.7, poleHeight-0.1), o.local(0, 0.7, poleHeight-0.1), 0.09, timber)
@@ -103,7 +97,7 @@ func (s *Scene) paintMasts(cell int) {
 }
 
 func (s *Scene) paintMast(at, track, side, wire float64) {
-	const top, detailSight = contactHeight + systemHeight, 380
+	const top, detailSight = contactHeight + systemHeight, 320
 	out := side*(s.outerTrack(side, s.branchAt(at))+mastOut) - track
 	if s.slice.platform {
 		out += side * 1.3
@@ -112,7 +106,7 @@ func (s *Scene) paintMast(at, track, side, wire float64) {
 	p := func(right, up float64) vec { return o.local(0, right, up) }
 	t := s.tintAt(p(out, 2.5), track+out, facingEye, &o.around)
 	steel := t.of(mastSteel)
-	if o.origin.ahead < detailSight {
+	if o.origin.ahead < detailSight*s.air.detail {
 		head, low, high := p(wire, top), p(out, contactHeight-0.2), p(out, top+0.1)
 		knee := low.towards(head, 0.3)
 		for _, root := range [...]vec{low, high} {

@@ -31,13 +31,13 @@ func (s *Scene) paintRain() {
 		dx, dy := close*(0.012*c.height+0.085*rush*(x-c.centre.X)), close*(0.1*c.height*(1-0.6*rush)+0.085*rush*(y-c.centre.Y))
 		from := raster.Point{X: x + 3*age*dx, Y: y + 3*age*dy}
 		lit := 1 - s.air.darkness*raster.Clamp(math.Abs(x-c.centre.X)/c.width*2.2)
-		s.canvas.Line(from, raster.Point{X: from.X + dx, Y: from.Y + dy}, c.height/500, c.height/300, s.rainColour(), 0.3*close*lit)
+		s.canvas.Line(from, raster.Point{X: from.X + dx, Y: from.Y + dy}, c.height/500, c.height/300, s.rainColour(), 0.42*close*lit)
 	}
 }
 
 // paintDrops draws the water on the glass. Each drop lands, creeps down or is blown up, and dries or is wiped away.
 func (s *Scene) paintDrops() {
-	const drops, lifetime = 230, 4.0
+	const drops, lifetime = 190, 4.0
 	if !s.eye.Rain {
 		return
 	}
@@ -51,7 +51,7 @@ func (s *Scene) paintDrops() {
 		if at.X, at.Y = at.X+dx, at.Y+dy; s.sinceWiped(at) < age*lifetime {
 			continue
 		}
-		radius, strength := c.height*(0.005+0.009*size*size), raster.Clamp(5*(1-age))*(1-0.45*s.air.darkness)
+		radius, strength := c.height*(0.005+0.009*size*size), raster.Clamp(5*(1-age))*(1-0.62*s.air.darkness)
 		s.canvas.Line(at, raster.Point{X: at.X - dx/2, Y: at.Y - dy/2}, radius*0.7, 0, water, 0.13*strength)
 		s.canvas.Glow(at, radius*1.15, signs.Bulb, s.air.cloudShade.Scaled(0.45), 0.36*strength, raster.Unhidden)
 		s.canvas.Glow(raster.Point{X: at.X, Y: at.Y + radius*0.3}, radius*0.72, signs.Bulb, water, 0.55*strength, raster.Unhidden)

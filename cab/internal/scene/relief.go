@@ -36,6 +36,7 @@ type plot struct {
 	grass, dryGrass  colour
 	wooded           [2]bool // close to the track, on the left and on the right
 	settled          bool    // a station is near
+	openWire         bool    // runs along it on poles, as on an old branch line
 	river            line.Side
 }
 
@@ -81,7 +82,7 @@ func newRelief(l *line.Line, course *route) relief {
 func (r *relief) chance(cell, salt int) float64 { return chance(cell, r.seed+salt) }
 
 func (r *relief) layPlot(l *line.Line, course *route, index int) plot {
-	const blended, village, signalSight = 5, 330, 420
+	const blended, village = 5, 330
 	scenery, x := &l.Scenery, units.Length(index)*plotLength
 	p := plot{country: countries[scenery.LandscapeAt(x)], settled: len(scenery.SitesBetween(x-village/2, x+village/2)) > 0}
 	for i := -blended; i <= blended; i++ {
@@ -89,6 +90,10 @@ func (r *relief) layPlot(l *line.Line, course *route, index int) plot {
 		near, far := countries[scenery.LandscapeAt(x+units.Length(i)*plotLength)], countries[scenery.LandscapeAt(x+units.Length(3*i)*plotLength)]
 		p.hills, p.mountains = p.hills+near.hills*share, p.mountains+far.mountains*share
 		p.grass, p.dryGrass = p.grass.Plus(near.grass.Scaled(share)), p.dryGrass.Plus(near.dryGrass.Scaled(share))
+	}
+	p.openWire = !scenery.Electrified && !scenery.DoubleTrack && len(scenery.SitesBetween(x-plotLength, x+2*plotLength)) == 0
+	for _, structure := range scenery.StructuresBetween(x, x+plotLength) {
+		p.openWire = p.openWire && structure.Kind != line.Tunnel && structure.Kind != line.Bridge
 	}
 	for _, structure := range scenery.StructuresBetween(x-village, x+village) {
 		if structure.Kind == line.Bridge { // its river needs a way through the hills
@@ -98,19 +103,24 @@ func (r *relief) layPlot(l *line.Line, course *route, index int) plot {
 	if p.country.river && !p.settled && len(scenery.StructuresBetween(x-plotLength, x+2*plotLength)) == 0 {
 		p.river = line.Side(2*(r.seed/1000%2) - 1)
 	}
-	// No wood stands inside a curve that leads to a signal.
-	next := sort.Search(len(l.Posts), func(i int) bool { return l.Posts[i].At > x })
-	bend := 0.0
-	if next < len(l.Posts) && l.Posts[next].At < x+signalSight {
-		there, _ := course.turn(float64(l.Posts[next].At))
-		before, _ := course.turn(float64(x) - 150)
-		bend = there - before
-	}
+	bend := bendToSignal(l, course, x) // no wood stands inside such a curve
 	for i, side := range sides {
 		luck := 0.8*r.chance((index+plotsBefore)/5, 1+i) + 0.2*r.chance(index, 3+i)
 		p.wooded[i] = luck < p.country.nearWoods+0.05 && !p.settled && bend*side < 0.06 && float64(p.river) != side
 	}
 	return p
+}
+
+// bendToSignal is by how much the line turns to the right around a place, on its way to a signal close ahead.
+func bendToSignal(l *line.Line, course *route, x units.Length) float64 {
+	const ahead, behind = 420, 150
+	next := sort.Search(len(l.Posts), func(i int) bool { return l.Posts[i].At > x })
+	if next == len(l.Posts) || l.Posts[next].At > x+ahead {
+		return 0
+	}
+	there, _ := course.turn(float64(l.Posts[next].At))
+	before, _ := course.turn(float64(x - behind))
+	return there - before
 }
 
 // sides are the signs of an offset to the left and to the right.
@@ -222,7 +232,7 @@ func (r *relief) field(index, side, field int) (cover, colour) {
 	case field == riverField && float64(p.river) == sides[side] && r.plot(index+1).river == p.river:
 		return water, colour{}
 	case field <= nearFields && p.wooded[side], field >= nearFields+btoi(p.settled) && r.chance(cell, salt+20) < p.country.farWoods:
-		return wood, p.grass.Mix(rgb(0x1f2c17), 0.7)
+		return wood, p.grass.Mix(rgb(0x22331c), 0.35+0.35*p.country.farWoods)
 	case field <= nearFields && !p.settled && r.chance(index, salt+40) < p.country.pools:
 		return water, colour{}
 	case field <= 1 && p.settled:

@@ -10,13 +10,13 @@ import (
 
 const (
 	// paintBudget is the time that a picture may take. The window needs the rest of a sixtieth of a second.
-	paintBudget = 7 * time.Millisecond
+	paintBudget = 6 * time.Millisecond
 	// lowestHeight is the least at which every signal can still be told from as far as it is in sight.
 	lowestHeight = 216
 	// stepDown is what each lowering leaves of the width and of the height.
 	stepDown = 0.84
 	// pixelsPerCore is about what a core of today paints within the budget. The first picture goes by it.
-	pixelsPerCore = 1_000_000
+	pixelsPerCore = 700_000
 
 	// judgedFrames are looked at together, so that a single slow one changes nothing.
 	judgedFrames = 9

@@ -86,7 +86,9 @@ func (s *Scene) Paint(eye Eye, width, height, cores int) *image.RGBA {
 	s.lamps, s.shining, s.tags = s.lamps[:0], s.shining[:0], s.tags[:0]
 	s.air.set(eye.Weather, eye.Rain)
 	s.camera.place(&s.route, float64(eye.Position), -rollShare*float64(eye.Tilt), max(1, width), max(1, height))
-	s.canvas.Begin(width, height)
+	if s.canvas.Begin(width, height); eye.InCab {
+		s.canvas.SpareMargins(pillarTop*s.camera.width, pillarFoot*s.camera.width)
+	}
 
 	s.paintTrainAhead()
 	s.paintForemostMarks()

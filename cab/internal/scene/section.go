@@ -70,6 +70,7 @@ type slice struct {
 	platform  bool
 	road      bool
 	river     bool
+	joined    bool // the next slice goes on much as it is, so that its far end is no skyline
 	plot      int
 	hills     [2][2]hillside // at the start and the end of the plot, on both sides
 }
@@ -77,13 +78,13 @@ type slice struct {
 // sliceLength grows with the distance. Slices end at its multiples, so that they stay in place as the train moves.
 func sliceLength(distance float64) float64 {
 	switch {
-	case distance < 44:
+	case distance < 32:
 		return 4
-	case distance < 100:
+	case distance < 80:
 		return 8
-	case distance < 220:
+	case distance < 170:
 		return 16
-	case distance < 440:
+	case distance < 350:
 		return 32
 	}
 	return plotLength
@@ -91,7 +92,7 @@ func sliceLength(distance float64) float64 {
 
 func (s *Scene) paintSlices() {
 	c, breaks := &s.camera, s.relief.breaks
-	end := c.position + min(furthest, max(1.25*s.air.visibility, signsFadeBy*float64(s.sight.Lights)))
+	end := c.position + min(furthest*s.air.detail, max(1.25*s.air.visibility, signsFadeBy*float64(s.sight.Lights)))
 	from := c.position + nearest
 	breaks = breaks[sort.SearchFloat64s(breaks, from):]
 	standing := s.standingFrom(from)
@@ -105,8 +106,8 @@ func (s *Scene) paintSlices() {
 		for len(breaks) > 0 && breaks[0] <= from {
 			breaks = breaks[1:]
 		}
-		if len(breaks) > 0 {
-			to = min(to, breaks[0])
+		if s.slice.joined = math.Mod(to, plotLength) != 0 && to < end; len(breaks) > 0 && breaks[0] <= to {
+			to, s.slice.joined = breaks[0], false
 		}
 		s.enterSlice((from + to) / 2)
 		sheltered := s.far.sheltered
@@ -198,7 +199,7 @@ func (s *Scene) lightSection(c *section) {
 		}
 		slope := (right.up - left.up) / (right.right - left.right + 0.5) // the sun stands on the left
 		n.place = c.frame.at(n.right, n.up)
-		n.pixel, n.tint = s.camera.pixel(n.place), s.tintAt(n.place, n.right, 0.55*slope/(1+math.Abs(slope)), around)
+		n.pixel, n.tint = s.camera.pixel(n.place), s.tintAt(n.place, n.right, 0.5*slope/(1+max(-slope, 2.5*slope)), around)
 	}
 }
 

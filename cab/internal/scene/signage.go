@@ -16,6 +16,8 @@ const (
 	signsFadeBy = 1.4
 	// boardsUnhidden is from how far nothing hides a binding board. Further away its figure is too small to be read.
 	boardsUnhidden = 300.0
+	// signsDrawn is from how far a board is drawn at all.
+	signsDrawn = 620.0
 	// nightSignBelow is the visibility under which the night signs are used by day too (Ril 301.0002 6 (1)).
 	nightSignBelow = 100 / 0.6
 )
@@ -60,12 +62,12 @@ func (s *Scene) aspectOf(m *mark) line.Aspect {
 
 func (s *Scene) paintMark(m *mark, sheltered float64) {
 	stand, distance := s.standOf(m, sheltered), m.at-s.camera.position
-	if stand.Veiled > 0.99 {
+	if stand.Veiled > 0.99 || stand.Scale < s.camera.focal/signsDrawn && !m.sign.Kind.IsSignal() {
 		return
 	}
 	stand.Paint()
 	showing := signs.Showing{
-		Aspect: s.aspectOf(m), Blink: s.eye.Blink, Glare: max(s.air.darkness, s.air.fogginess),
+		Aspect: s.aspectOf(m), Blink: s.eye.Blink, Dark: s.air.darkness, Mist: s.air.fogginess,
 		NightSign: m.sign.Kind == signs.Lf1 && s.showsNightSigns() && distance <= float64(s.sight.Lights),
 	}
 	if showing.Aspect != "" || showing.NightSign {
@@ -83,10 +85,10 @@ func (s *Scene) standOf(m *mark, sheltered float64) signs.Stand {
 	// A driver who draws up close would lean forward to keep a sign in sight. So it is held back while the train is slow.
 	const heldBack, heldBelow = 15.0, 30.0
 	distance, kind, side := m.at-s.camera.position, m.sign.Kind, float64(m.side)
-	shown, enlarged, out := distance, 1+min(distance, 330)/210, 2.9
+	shown, enlarged, out := distance, 1+max(0, min(distance, 440-distance))/210, 2.9
 	if m.binding {
 		shown += heldBack * raster.Clamp(1.5*(1-float64(s.eye.Speed)/heldBelow)) * math.Exp(-distance/(2*heldBack))
-		enlarged = 1 + min(distance, 330)/125
+		enlarged = 1 + max(0, min(distance, 495-distance/2))/125
 	}
 	switch {
 	case kind.IsSignal():
@@ -109,7 +111,7 @@ func (s *Scene) standOf(m *mark, sheltered float64) signs.Stand {
 	// A board reflects the headlights, and stands out of the fog, for as far as the engine lets it be read.
 	fading := func(sight units.Length) float64 { return ease((distance/float64(sight) - 1) / (signsFadeBy - 1)) }
 	dark, lost := 1-around.daylight*(1-s.air.darkness), fading(s.sight.Boards)
-	stand.Light = s.air.ambient.Scaled(around.daylight).Mix(rgb(0xfffaf0).Scaled(0.92-0.25*min(1, distance/float64(s.sight.Boards))), dark*(1-lost))
+	stand.Light = s.air.ambient.Scaled(around.daylight).Mix(rgb(0xfffaf0).Scaled(0.92-0.25*min(1, distance/float64(s.sight.Boards))), math.Sqrt(dark)*(1-lost))
 	if kind.IsSignal() {
 		lost = fading(s.sight.Lights)
 	}

@@ -74,7 +74,7 @@ func (k *sky) paintPanorama(a *atmosphere) {
 				lit := (float64(thickness) - float64(clouds[max(y-2, 0)][x])) * (1 - 3*min(a.darkness, 0.55))
 				c = c.Mix(a.cloudShade.Mix(a.cloud, raster.Clamp(0.9-depth/85+lit/55-a.darkness*e*2)), solid*ease(depth/34))
 			}
-			k.panorama.Set(x, y, c.Mix(a.veil, fog))
+			k.panorama.Set(x, y, c.Mix(a.veil.Scaled(1+(0.1-0.3*a.darkness)*high), fog))
 		}
 	}
 }
@@ -135,6 +135,9 @@ func (s *Scene) paintRidges() {
 		s.canvas.Add(c.skyPixel(float64(last)*step, foot), c.skyPixel(float64(first)*step, foot))
 		top := woods.Mix(a.veil, veiled).Mix(a.horizon, 0.13*float64(i)*(1-a.fogginess))
 		bottom := top.Mix(a.veil.Mix(a.horizon, 0.3*(1-a.fogginess)), 0.3+0.1*float64(i))
+		if i == 0 {
+			bottom = woods.Mix(s.far.grass.Under(a.ambient), 0.7).Mix(a.veil, a.veilAt(1.3*furthest))
+		}
 		s.canvas.Shade(&raster.Surface{
 			T: c.plane(vec{up: 1 / height, ahead: c.pitch / height}), W: raster.Plane{AtOrigin: 1},
 			Corners: [4]colour{bottom, bottom, top, top},

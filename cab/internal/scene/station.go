@@ -13,6 +13,8 @@ const (
 	platformBack   = 7.2
 	platformHeight = 0.6
 
+	hallLength, buildingLength = 16.0, 32.0
+
 	lampsOut    = 5.2
 	lampHeight  = 5.6
 	lampSpacing = 32.0
@@ -39,22 +41,26 @@ func (s *Scene) stationFixtures() (all []fixture) {
 	for i := range s.line.Scenery.Sites {
 		site := &s.line.Scenery.Sites[i]
 		from, to, middle := float64(site.Platform.From), float64(site.Platform.To), float64(site.At)
+		building := math.Floor((middle+60)/hallLength) * hallLength // where a slice ends, or its foot would show through the platform
 		s.platformsOf(site, func(track, side float64) {
 			add := func(at, out float64, paint func(*Scene, *fixture)) {
 				all = append(all, fixture{at: at, right: track + side*out, paint: paint, seed: len(all)})
 			}
+			hasBuilding := !site.Halt && track == 0
 			for at := math.Ceil((from-lampOffset)/lampSpacing)*lampSpacing + lampOffset; at < to; at += lampSpacing {
-				add(at, lampsOut, (*Scene).paintPlatformLamp)
+				if !hasBuilding || at < building || at > building+buildingLength {
+					add(at, lampsOut, (*Scene).paintPlatformLamp)
+				}
 			}
-			if site.Halt || track != 0 {
+			if !hasBuilding {
 				add(middle+30, 5.9, (*Scene).paintShelter)
 			} else {
-				add(middle+18, 5, (*Scene).paintCanopy)
-				add(middle+56, platformBack+6.5, (*Scene).paintStationBuilding)
+				add(building-35, 5, (*Scene).paintCanopy)
+				add(building, platformBack, (*Scene).paintStationBuilding)
 			}
 			for range 6 {
 				luck := s.relief.chance(len(all), 710)
-				add(middle-20+110*luck, 3.3+1.6*s.relief.chance(len(all), 711), (*Scene).paintPassenger)
+				add(building-3-90*luck, 3.3+1.6*s.relief.chance(len(all), 711), (*Scene).paintPassenger)
 			}
 		})
 		for _, points := range site.Points {
@@ -112,7 +118,7 @@ func (s *Scene) paintPlatformLamp(f *fixture) {
 		return
 	}
 	o, reach := s.solidAt(f.at, f.right, 0), -math.Copysign(0.75, f.right)
-	s.addLamp(o.local(0, reach, lampHeight-0.16), 0.2, 1.6*max(0, s.air.darkness-0.2))
+	s.addLamp(o.local(0, reach, lampHeight-0.14), 0.15, 1.6*max(0, s.air.darkness-0.2))
 	steel := s.lit(&o, 3, facingEye, fenceGrey)
 	s.rod(o.local(0, reach*0.55, lampHeight), o.local(0, reach*1.45, lampHeight+0.03), 0.13, steel)
 	s.rod(o.local(0, 0, lampHeight-0.06), o.local(0, reach, lampHeight), 0.06, steel)
@@ -129,7 +135,9 @@ func (s *Scene) paintPassenger(f *fixture) {
 	at := func(right, up float64) signs.Spot { return signs.Spot{Right: right, Up: up} }
 	p.Disc(rgb(0xd7a988), 0, 1.6, 0.095)
 	p.Disc(rgb(0x3a2c22), 0, 1.65, 0.115)
-	p.Polygon(coat, at(-0.2, 0.78), at(-0.26, 0.9), at(-0.23, 1.42), at(-0.08, 1.51), at(0.08, 1.51), at(0.23, 1.42), at(0.26, 0.9), at(0.2, 0.78))
+	p.Stroke(coat.Scaled(0.72), 0.1, at(-0.21, 1.42), at(-0.27, 0.82))
+	p.Stroke(coat.Scaled(0.72), 0.1, at(0.21, 1.42), at(0.29, 0.82))
+	p.Polygon(coat, at(-0.2, 0.78), at(-0.21, 1.44), at(-0.08, 1.51), at(0.08, 1.51), at(0.21, 1.44), at(0.2, 0.78))
 	p.Stroke(rgb(0x252a33), 0.15, at(-0.1, 0), at(-0.08, 0.8))
 	p.Stroke(rgb(0x252a33), 0.15, at(0.11, 0), at(0.08, 0.8))
 	if f.seed%2 == 0 {

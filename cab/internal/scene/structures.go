@@ -92,7 +92,7 @@ func (s *Scene) paintPortal() {
 func (s *Scene) shadeWall(a, b vec, height float64, foot, top colour, roughness float64) {
 	const grains = 9.0 // for a metre
 	surface := s.surface(a, b, a.raised(height), b.raised(height))
-	surface.Corners = [4]colour{foot, foot, top, top}
+	surface.Corners, surface.Fine = [4]colour{foot, foot, top, top}, roughness > 0.6
 	surface.Roughness = roughness * (1 - s.air.lookUp(a.ahead))
 	width, perPixel := math.Hypot(b.right-a.right, b.ahead-a.ahead), grains*max(a.ahead, b.ahead)/s.camera.focal
 	seen := math.Abs(s.camera.pixel(b).X-s.camera.pixel(a).X) + 1
@@ -117,7 +117,7 @@ func (s *Scene) paintTube() {
 		s.rod(s.near.frame.at(wall, 0.9), s.far.frame.at(wall, 0.9), 0.07, near[1].tint.of(rgb(0xffffff)))
 	}
 	for i := range len(arch) - 1 {
-		if s.near.distance < 100 && math.Mod(s.near.at, ringEvery) == 0 {
+		if s.near.distance < 80 && math.Mod(s.near.at, ringEvery) == 0 {
 			s.rod(near[i].place, near[i+1].place, 0.05, near[i].tint.of(lining.Scaled(0.5)))
 		}
 		if p := (patch{&near[i+1], &near[i], &far[i+1], &far[i]}); s.shows(&p) {
@@ -199,6 +199,11 @@ func (s *Scene) paintOverbridge(f *fixture) {
 	s.rod(o.local(0, -half, deck-0.15), o.local(0, half, deck-0.15), 0.3, s.lit(&o, deck, facingUp, concrete))
 	s.box(&o, width, half, underside, deck, concrete)
 	for _, side := range sides {
+		if ground := s.relief.levelAt(f.at); ground < deck && !s.passed(f) { // the road climbs to it on a ramp
+			foot, head := o.local(0, side*(half+60), ground), o.local(0, side*(half-1), deck)
+			s.canvas.Add(s.camera.pixel(o.local(0, side*(half-4), ground-2.5)), s.camera.pixel(head), s.camera.pixel(foot))
+			s.canvas.Fill(s.lit(&o, deck, facingEye, s.near.grass), 1)
+		}
 		pier := o
 		pier.origin = o.local(1, side*piers, 0)
 		s.box(&pier, width-2, 0.45, pathLevel-0.2, underside, concrete.Scaled(0.9))

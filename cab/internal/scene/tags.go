@@ -43,7 +43,7 @@ func (s *Scene) tagSign(stand *signs.Stand, label string, strength float64) {
 	if thing.X > 0.74*c.width {
 		side = -1
 	}
-	thing.X += side * (0.85*stand.Scale*stand.Enlarged + c.height/60)
+	thing.X += side * (0.62*stand.Scale*stand.Enlarged + c.height/60)
 	s.addTag(tag{thing: thing, anchor: raster.Point{X: thing.X + side*c.height/14, Y: thing.Y - c.height/14}, label: label, strength: strength})
 }
 

@@ -35,7 +35,7 @@ func Examples() []Example {
 }
 
 // Picture paints the example against a plain sky.
-func (e *Example) Picture(width, height int) *image.RGBA {
+func (e *Example) Picture(width, height int) image.Image {
 	// The part of the sign that is shown, in metres above its foot.
 	foot := e.Sign.postHeight()
 	bottom, top := foot-0.55, foot+1.75

@@ -68,10 +68,15 @@ func (s *Stand) Shine(showing Showing) {
 	}
 	// From afar a lamp outshines its lens.
 	radius := max(smallest, head.Scale*lensRadius*min(2.3, 1.2+(s.Enlarged-1)/2))
-	burning := lights(kind, showing)
+	burning, glare := lights(kind, showing), max(showing.Dark, showing.Mist)
 	for _, l := range burning {
 		if l.colour != (raster.Colour{}) {
-			s.Canvas.Glow(head.At(l.Right, l.Up), radius*(3+2.6*showing.Glare), Halo, l.colour, 0.5+0.2*showing.Glare, raster.Unhidden)
+			s.Canvas.Glow(head.At(l.Right, l.Up), radius*(3.2+4*glare), Halo, l.colour, 0.45+0.25*showing.Dark, raster.Unhidden)
+		}
+	}
+	for _, l := range burning { // against a bright sky, a small lamp needs its black ground back
+		if l.colour != (raster.Colour{}) {
+			s.Canvas.Glow(head.At(l.Right, l.Up), radius*1.8, Bulb, black, 0.85*(1-showing.Dark*showing.Dark)*raster.Clamp(s.Enlarged-1.4), raster.Unhidden)
 		}
 	}
 	for _, l := range burning {
@@ -93,9 +98,9 @@ func shineFigure(s *Sheet, kind Kind, showing Showing) {
 	}
 	s.Light, s.Veiled = white, 0
 	s.Rect(black, 0.38, 0, figureHeight)
-	s.Canvas.Glow(s.At(0, figureHeight/2), s.Scale*1.1, Halo, colour, 0.1+0.2*showing.Glare, raster.Unhidden)
+	s.Canvas.Glow(s.At(0, figureHeight/2), s.Scale*1.1, Halo, colour, 0.1+0.2*showing.Dark, raster.Unhidden)
 	// Strokes, as the lamps of the real one form them, stay bright where a letter would be too thin.
-	width := max(0.1, 1.15/s.Scale)
+	width := max(0.1, 1.35/s.Scale)
 	s.Stroke(colour, width, Spot{0.04, 0.8}, Spot{-0.23, 0.28})
 	s.Stroke(colour, width, Spot{-0.26, 0.31}, Spot{0.29, 0.31})
 	s.Stroke(colour, width, Spot{0.13, 0.54}, Spot{0.13, 0.09})

@@ -45,10 +45,10 @@ type Sign struct {
 
 // Showing is what the lamps of a sign do. The zero Showing is dark.
 type Showing struct {
-	Aspect    line.Aspect // of a signal
-	Blink     bool        // a flashing light is on
-	NightSign bool        // the lamps of an Lf 1 burn
-	Glare     float64     // from 0 on a clear day to 1 in the dark or in fog
+	Aspect     line.Aspect // of a signal
+	Blink      bool        // a flashing light is on
+	NightSign  bool        // the lamps of an Lf 1 burn
+	Dark, Mist float64     // from 0 to 1; either widens the glow
 }
 
 var (

@@ -70,5 +70,5 @@ func paintMast(s *Sheet, sign *Sign) {
 	s.Stroke(steel.Scaled(1.35), 0.05, Spot{-0.055, 0.35}, Spot{-0.055, top})
 	s.Stroke(steel, 0.17, Spot{0, 0.35}, Spot{0, top})
 	s.Rect(steel.Scaled(0.6), 0.5, top-0.1, top-0.03) // the landing under the head
-	s.Rect(steel.Scaled(1.6), 0.28, -0.7, 0.35)
+	s.Rect(steel.Scaled(1.15), 0.2, -0.4, 0.35)
 }
