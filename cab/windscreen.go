@@ -24,26 +24,25 @@ type windscreen struct {
 	setup       *engine.Setup
 	front, rear *scene.Scene
 	easel       *easel
-	eye         scene.Eye
+	noTags      bool
 }
 
 func newWindscreen(b *look.Board, setup *engine.Setup, t *text.Translator) *windscreen {
 	w := &windscreen{setup: setup, front: scene.New(setup, t)}
-	w.eye = scene.Eye{Position: setup.Start, Weather: setup.Weather, Rain: setup.Rain, InCab: true, NameTags: true}
-	w.easel = newEasel(w.front, w.eye)
+	w.easel = newEasel(w.front, scene.Eye{Position: setup.Start, Weather: setup.Weather, Rain: setup.Rain, InCab: true})
 	b.Put(w.easel.raster, windscreenBox)
 	return w
 }
 
-// HideNameTags takes the names off the signals, boards and track equipment, as an exam needs. Call it before the first [Cab.Draw].
-func (c *Cab) HideNameTags() { c.windscreen.eye.NameTags = false }
+// HideNameTags takes the names off the signals, boards and track equipment, as an exam needs.
+func (c *Cab) HideNameTags() { c.windscreen.noTags = true }
 
 // show moves the eye on by the time since the last step, so that the picture
 // glides although the engine goes in steps.
 func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
 	eye := scene.Eye{
 		Position: v.Position, Speed: v.Speed, Tilt: v.BodyTilt, Weather: v.Weather, Rain: v.WetRail, Signals: v.Signals,
-		Blink: len(v.Signals.All()) > 0 && panel.Flash.LitAt(v.Time), InCab: true, NameTags: w.eye.NameTags,
+		Blink: len(v.Signals.All()) > 0 && panel.Flash.LitAt(v.Time), InCab: true, NameTags: !w.noTags,
 	}
 	if eye.Rain { // without it, the picture from a standing train stays as it is
 		eye.Time = v.Time + sinceStep
@@ -58,10 +57,7 @@ func (w *windscreen) show(v *engine.View, sinceStep time.Duration) {
 	if v.Controls.Direction == panel.DirectionV {
 		eye.Position += v.Speed.Covers(sinceStep)
 	}
-	if eye != w.eye {
-		w.eye = eye
-		w.easel.begin(ahead, eye)
-	}
+	w.easel.show(ahead, eye, sinceStep != 0) // only a running clock falls between two steps
 }
 
 // TrackPicture is a still of the view ahead, from a tilting train at a place on the line.

@@ -44,6 +44,7 @@ type shape struct {
 type Canvas struct {
 	image         image.RGBA
 	pixels        []uint32 // the same memory; red is the lowest byte
+	spare         []uint32 // that of the picture before, if it was kept
 	width, height int
 
 	marginTop, marginFoot float64
@@ -69,7 +70,7 @@ type Canvas struct {
 // Begin starts on an empty picture of this size.
 func (c *Canvas) Begin(width, height int) {
 	c.width, c.height = max(1, width), max(1, height)
-	if n := c.width * c.height; n > cap(c.pixels) || n < cap(c.pixels)/5 {
+	if n := c.width * c.height; n > cap(c.pixels) || n < cap(c.pixels)/2 {
 		c.pixels = make([]uint32, n)
 	} else {
 		c.pixels = c.pixels[:n]
@@ -88,6 +89,9 @@ func (c *Canvas) Begin(width, height int) {
 // SpareMargins lets the shapes leave out so many pixels on both sides, from the top row to the last,
 // because something opaque will be laid on top of them.
 func (c *Canvas) SpareMargins(top, foot float64) { c.marginTop, c.marginFoot = top, foot }
+
+// Keep has the next picture painted into other memory than the last, which stays as it is until the next call.
+func (c *Canvas) Keep() { c.pixels, c.spare = c.spare, c.pixels }
 
 // Forget lets go of the memory.
 func (c *Canvas) Forget() { *c = Canvas{} }

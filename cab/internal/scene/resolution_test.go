@@ -6,12 +6,14 @@ import (
 	"time"
 )
 
+const sixtieth = time.Second / 60
+
 // paintFor feeds so many frames of a machine that takes so long for a million pixels, and counts those that were too slow.
 func paintFor(r *Resolution, frames int, perMillion time.Duration) (slow int) {
 	for range frames {
 		size := r.Size()
 		took := perMillion * time.Duration(size.X*size.Y) / 1e6
-		if r.Took(took); took > paintBudget {
+		if r.Took(took, max(took, sixtieth)); took > paintBudget {
 			slow++
 		}
 	}
@@ -40,8 +42,19 @@ func TestASingleSlowFrameChangesNothing(t *testing.T) {
 	var r Resolution
 	r.Fit(smallWindow)
 	for range 20 {
-		r.Took(time.Second)
+		r.Took(time.Second, time.Second)
 		paintFor(&r, 10, time.Millisecond)
+	}
+	if r.Size() != smallWindow {
+		t.Errorf("it paints %v", r.Size())
+	}
+}
+
+func TestAWindowThatIsSlowByItselfKeepsItsSharpPicture(t *testing.T) {
+	var r Resolution
+	r.Fit(smallWindow)
+	for range 100 {
+		r.Took(15*time.Millisecond, 60*time.Millisecond)
 	}
 	if r.Size() != smallWindow {
 		t.Errorf("it paints %v", r.Size())
@@ -55,9 +68,9 @@ func TestARiseThatFailsIsTriedEverMoreRarely(t *testing.T) {
 	for range 3600 {
 		if r.Size() == smallWindow {
 			slow++
-			r.Took(2 * paintBudget)
+			r.Took(2*paintBudget, 2*paintBudget)
 		} else {
-			r.Took(paintBudget / 2)
+			r.Took(paintBudget/2, sixtieth)
 		}
 	}
 	if slow > 70 {

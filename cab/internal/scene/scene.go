@@ -98,13 +98,16 @@ func (s *Scene) Paint(eye Eye, width, height, cores int) *image.RGBA {
 	s.canvas.OnTop()
 	s.paintLamps()
 	s.paintRain()
-	s.paintSignalLights()
 	s.paintTags()
+	s.paintSignalLights()
 	if eye.InCab {
 		s.paintCab()
 	}
 	return s.canvas.Render(cores)
 }
+
+// KeepPicture leaves the pixels of the last picture as they are while the next is painted.
+func (s *Scene) KeepPicture() { s.canvas.Keep() }
 
 // Still draws a picture that is the caller's to keep.
 func (s *Scene) Still(eye Eye, width, height int) *image.RGBA {
