@@ -48,10 +48,10 @@ var sprites = [...]func() *raster.Sprite{
 		p.crown(crown{up: 0.76, halfWidth: 0.23, halfHeight: 0.19, clumps: 22, clump: 0.075, leaves: 60, leaf: 0.007, flat: true})
 	}),
 	Bush: grown(192, 128, func(p plant) {
-		p.crown(crown{up: 0.3, halfWidth: 0.55, halfHeight: 0.52, clumps: 40, clump: 0.17, leaves: 44, leaf: 0.019})
+		p.crown(crown{up: 0.42, halfWidth: 0.5, halfHeight: 0.38, clumps: 40, clump: 0.16, leaves: 44, leaf: 0.019})
 	}),
 	Juniper: grown(96, 192, func(p plant) {
-		p.crown(crown{up: 0.44, halfWidth: 0.15, halfHeight: 0.48, clumps: 60, clump: 0.05, leaves: 24, leaf: 0.008})
+		p.crown(crown{up: 0.44, halfWidth: 0.15, halfHeight: 0.43, clumps: 70, clump: 0.065, leaves: 24, leaf: 0.008})
 	}),
 	Tuft: grown(128, 64, plant.tuft),
 	LeafWood: grown(864, 160, func(p plant) {

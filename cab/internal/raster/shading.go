@@ -18,7 +18,8 @@ type Surface struct {
 	// Roughness is how strongly the grain shows, from 0 to 1.
 	Roughness      float64
 	GrainS, GrainT Stretch
-	Fine           bool // the grain is worth twice the time
+	Skew           float64 // the grains by which the start of GrainS moves from the near side to the far
+	Fine           bool    // the grain is worth twice the time
 }
 
 // Stretch lays the grain along one side of a surface.
@@ -28,13 +29,13 @@ type Stretch struct {
 }
 
 type shading struct {
-	s, t, w                        Plane
-	corners                        [4]lanes
-	roughness                      uint64
-	uFrom, uLength, vFrom, vLength float32 // in texels of the level, times 65536
-	shift                          uint8   // the grain is looked up at each pixel whose number has so many low bits clear
-	wrap                           uint64
-	level                          uint64
+	s, t, w                               Plane
+	corners                               [4]lanes
+	roughness                             uint64
+	uFrom, uLength, uSkew, vFrom, vLength float32 // in texels of the level, times 65536
+	shift                                 uint8   // the grain is looked up at each pixel whose number has so many low bits clear
+	wrap                                  uint64
+	level                                 uint64
 }
 
 // Shade paints the polygon that has been built as a surface. It cannot be laid on top.
@@ -59,6 +60,7 @@ func (c *Canvas) addShading(s *Surface) int32 {
 		var across, along int
 		across, made.uFrom, made.uLength = s.GrainS.texels(1.8 / float64(int(1)<<made.shift))
 		along, made.vFrom, made.vLength = s.GrainT.texels(1.2)
+		made.uSkew = float32(s.Skew * float64(int(1<<16)>>across))
 		made.wrap = uint64(grainSize>>across-1)<<16 | uint64(grainSize>>along-1)<<48
 		made.level = uint64(grainOffset(across))<<16 | uint64(grainOffset(along))<<48
 	}
@@ -81,7 +83,7 @@ func (s *shading) at(x, y float64) (colour lanes, u, v int32) {
 	right, far := uint64(min(max(int64(across*256), 0), 256)), uint64(min(max(int64(along*256), 0), 256))
 	nearEdge := (between(s.corners[0], s.corners[1], right) + halves) >> 8 & lowBytes
 	farEdge := (between(s.corners[2], s.corners[3], right) + halves) >> 8 & lowBytes
-	return between(nearEdge, farEdge, far), int32(s.uFrom + s.uLength*float32(across)), int32(s.vFrom + s.vLength*float32(along))
+	return between(nearEdge, farEdge, far), int32(s.uFrom + s.uLength*float32(across) + s.uSkew*float32(along)), int32(s.vFrom + s.vLength*float32(along))
 }
 
 // paint works out both ends of a run exactly, and goes evenly from one to the other.

@@ -237,9 +237,11 @@ func (s *Scene) shadePatch(p *patch, colours *[4]colour, t texture) {
 	surface.Roughness = t.roughness * (1 - s.air.lookUp(a.place.ahead-s.near.sheltered))
 	surface.Fine = t.roughness > 0.6
 	// The grain of a wall counts upwards, and that of the ground outwards.
-	from, to := (a.right+c.right+(a.up+c.up)*math.Copysign(1, a.right))/2, (b.right+d.right+(b.up+d.up)*math.Copysign(1, a.right))/2
-	across, along := (to-from)*t.across, (s.far.at-s.near.at)*t.along
-	surface.GrainS = raster.Stretch{From: from * t.across, Length: across, PerPixel: math.Abs(across) * long / area}
+	outwards := math.Copysign(1, a.right+b.right)
+	grain := func(n *node) float64 { return (n.right + outwards*n.up) * t.across }
+	across, along := (grain(b)-grain(a)+grain(d)-grain(c))/2, (s.far.at-s.near.at)*t.along
+	surface.Skew = (grain(c) - grain(a) + grain(d) - grain(b)) / 2
+	surface.GrainS = raster.Stretch{From: (grain(a) + grain(b) - across) / 2, Length: across, PerPixel: math.Abs(across) * long / area}
 	surface.GrainT = raster.Stretch{From: s.near.at * t.along, Length: along, PerPixel: max(along*wide/area, s.eye.Speed.MetresPerSecond()*shutter*t.along/3)}
 	s.canvas.Patch(&[4]raster.Point{a.pixel, b.pixel, c.pixel, d.pixel}, s.slice.joined, &surface)
 }

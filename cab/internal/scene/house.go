@@ -81,7 +81,7 @@ func (s *Scene) paintHouse(f *fixture, plan *house) {
 	}
 	if !h.onPlatform && h.origin.ahead > nearest+h.length+h.halfWidth {
 		t := s.tintOf(&h.solid, 0, 0)
-		s.paintShadow(h.local(h.length/2, h.halfWidth*0.2, 0.2), max(h.halfWidth, h.length/2)*1.7, &t)
+		s.paintShadow(h.local(0, h.halfWidth*0.2, 0.2), max(h.halfWidth, h.length/2)*1.7, &t)
 	}
 	if h.storeys > 0 && !h.pointed {
 		chimney := h.local(h.length*0.45, h.halfWidth*0.15, h.ridge-1)

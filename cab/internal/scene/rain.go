@@ -27,11 +27,11 @@ func (s *Scene) paintRain() {
 	c, rush := &s.camera, s.rushing()
 	for i := range streaks {
 		life, age := math.Modf(s.eye.Time.Seconds()/lifetime + chance(i, 0))
-		x, y, close := c.width*chance(int(life), 3*i+1), c.height*(1.2*chance(int(life), 3*i+2)-0.2), 0.4+0.6*chance(i, 1)
-		dx, dy := close*(0.012*c.height+0.085*rush*(x-c.centre.X)), close*(0.1*c.height*(1-0.6*rush)+0.085*rush*(y-c.centre.Y))
+		x, y, nearness := c.width*chance(int(life), 3*i+1), c.height*(1.2*chance(int(life), 3*i+2)-0.2), 0.4+0.6*chance(i, 1)
+		dx, dy := nearness*(0.012*c.height+0.085*rush*(x-c.centre.X)), nearness*(0.1*c.height*(1-0.6*rush)+0.085*rush*(y-c.centre.Y))
 		from := raster.Point{X: x + 3*age*dx, Y: y + 3*age*dy}
 		lit := 1 - s.air.darkness*raster.Clamp(math.Abs(x-c.centre.X)/c.width*2.2)
-		s.canvas.Line(from, raster.Point{X: from.X + dx, Y: from.Y + dy}, c.height/500, c.height/300, s.rainColour(), 0.42*close*lit)
+		s.canvas.Line(from, raster.Point{X: from.X + dx, Y: from.Y + dy}, c.height/500, c.height/300, s.rainColour(), 0.42*nearness*lit)
 	}
 }
 

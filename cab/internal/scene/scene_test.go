@@ -111,8 +111,8 @@ func TestATunnelIsDarkFromBothEndsOfTheTrain(t *testing.T) {
 func TestTheBankedTrainDrawsAwayWhenTheBankingEnds(t *testing.T) {
 	s := sceneOf(curvedLine(600))
 	s.banking, s.bankedTo = true, 500
-	for at, close := range map[units.Length]bool{400: true, 800: false} {
-		if c := s.Paint(Eye{Position: at}, 800, 200, 1).RGBAAt(400, 110); (c.R > c.G+40) != close {
+	for at, near := range map[units.Length]bool{400: true, 800: false} {
+		if c := s.Paint(Eye{Position: at}, 800, 200, 1).RGBAAt(400, 110); (c.R > c.G+40) != near {
 			t.Errorf("at %v m the middle of the picture is %v", at, c)
 		}
 	}

@@ -153,13 +153,13 @@ func wave(x float64, salt int) float64 {
 
 func (s *Scene) paintStars() {
 	const step = 0.011
-	c, clouds, clear := &s.camera, cloudMap(), 1-s.air.fogginess
+	c, clouds, clarity := &s.camera, cloudMap(), 1-s.air.fogginess
 	first, last := c.bearings(step)
 	for n := first; n <= last; n++ {
 		bearing, row := float64(n)*step, int(chance(n, 31)*raster.PanoramaHeight*0.8)
 		if clouds[row][int(math.Floor(bearing/skyTurn*raster.PanoramaWidth))&(raster.PanoramaWidth-1)] < 150 {
 			at, size, bright := c.skyPixel(bearing, elevationOf(row)), max(1, c.height/330), chance(n, 32)
-			s.canvas.Line(at, raster.Point{X: at.X + size, Y: at.Y}, size, size, rgb(0xdfe8ff), clear*(0.2+0.8*bright*bright))
+			s.canvas.Line(at, raster.Point{X: at.X + size, Y: at.Y}, size, size, rgb(0xdfe8ff), clarity*(0.2+0.8*bright*bright))
 		}
 	}
 }

@@ -63,7 +63,7 @@ type solid struct {
 // solidAt is the place so far to the right of the track and so high. It is only for the current slice.
 func (s *Scene) solidAt(at, right, up float64) solid {
 	o := solid{s.camera.frameAt(at - s.camera.position), right, s.surroundingsAt(at)}
-	o.origin, o.around.sheltered = o.frame.at(right, up), s.near.sheltered
+	o.origin, o.around.sheltered = o.at(right, up), s.near.sheltered
 	return o
 }
 

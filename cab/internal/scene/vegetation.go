@@ -166,7 +166,7 @@ func (s *Scene) paintShadow(foot vec, radius float64, t *tint) {
 	if foot.ahead > shadowSight || s.air.darkness == 1 {
 		return
 	}
-	for _, corner := range [...][2]float64{{-0.6, 0}, {-0.2, 0.6}, {0.7, 0.7}, {1.2, 0.15}, {0.8, -0.45}, {-0.1, -0.5}} {
+	for _, corner := range [...][2]float64{{-0.6, 0.35}, {-0.2, 1.1}, {0.7, 1.3}, {1.2, 0.65}, {0.7, 0}, {-0.25, 0}} {
 		s.canvas.Add(s.camera.pixel(foot.plus(vec{right: corner[0] * radius, ahead: corner[1] * radius})))
 	}
 	s.canvas.Fill(t.of(rgb(0x101c12)), (0.14+0.24*s.air.contrast)*raster.Clamp(3*(1-foot.ahead/shadowSight)))
