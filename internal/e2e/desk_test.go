@@ -4,18 +4,21 @@ package e2e
 
 import (
 	"bufio"
-	"bytes"
 	"flag"
 	"image"
-	"image/png"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"sync"
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/jezek/xgb"
+	"github.com/jezek/xgb/xproto"
 )
 
 // patience bounds every wait. It is no measure of speed.
@@ -39,7 +42,9 @@ func TestMain(m *testing.M) {
 var build = sync.OnceValues(func() ([]byte, error) {
 	args := []string{"build", "-tags", "no_emoji,no_animations", "-o", buildFolder, "bogenschnell/internal/e2e/baseline"}
 	if *binaryFile == "" {
-		*binaryFile, args = filepath.Join(buildFolder, "bogenschnell"), append(args, "bogenschnell")
+		args = append(args, "bogenschnell")
+	} else if err := os.Symlink(*binaryFile, filepath.Join(buildFolder, "bogenschnell")); err != nil {
+		return nil, err
 	}
 	return exec.Command("go", args...).CombinedOutput()
 })
@@ -156,7 +161,7 @@ func (d *desk) addSoundCard() {
 }
 
 func (d *desk) program(args ...string) *exec.Cmd {
-	return d.command(*binaryFile, append(args, "--data", d.path("data"))...)
+	return d.command(filepath.Join(buildFolder, "bogenschnell"), append(args, "--data", d.path("data"))...)
 }
 
 // open starts the program, with its messages going to messages.txt, and waits for its first screen.
@@ -182,18 +187,31 @@ func (d *desk) xdotool(args ...string) {
 	}
 }
 
-// colourAt takes a screenshot, and reads it at a place given for a window of 1366×768.
+// colourAt reads the screen at a place given for a window of 1366×768. It asks for that pixel
+// alone, since a whole screenshot can take longer on a busy machine than a lamp is lit.
 func (d *desk) colourAt(p image.Point) uint32 {
-	data, err := d.command("import", "-silent", "-window", d.window, "-quality", "10", "png24:-").Output()
+	id, err := strconv.ParseUint(d.window, 10, 32)
+	d.must(err)
+	x := d.connect()
+	defer x.Close()
+	shape, err := xproto.GetGeometry(x, xproto.Drawable(id)).Reply()
 	if err != nil {
-		d.Fatalf("no screenshot: %v\n%s", err, d.read("messages.txt"))
+		d.Fatalf("the window is gone: %v\n%s", err, d.read("messages.txt"))
 	}
-	shot, err := png.Decode(bytes.NewReader(data))
-	if err != nil {
-		d.Fatal(err)
-	}
-	r, g, b, _ := shot.At(p.X*shot.Bounds().Dx()/1366, p.Y*shot.Bounds().Dy()/768).RGBA()
-	return r>>8<<16 | g>>8<<8 | b>>8
+	return d.pixelOf(x, xproto.Window(id), image.Pt(p.X*int(shape.Width)/1366, p.Y*int(shape.Height)/768))
+}
+
+func (d *desk) connect() *xgb.Conn {
+	xgb.Logger.SetOutput(io.Discard)
+	x, err := xgb.NewConnDisplay(d.display)
+	d.must(err)
+	return x
+}
+
+func (d *desk) pixelOf(x *xgb.Conn, window xproto.Window, at image.Point) uint32 {
+	reply, err := xproto.GetImage(x, xproto.ImageFormatZPixmap, xproto.Drawable(window), int16(at.X), int16(at.Y), 1, 1, ^uint32(0)).Reply()
+	d.must(err)
+	return xgb.Get32(reply.Data) & 0xffffff
 }
 
 func (d *desk) awaitColour(what string, p image.Point, colour uint32) {

@@ -64,11 +64,13 @@ func TestTheWindowKeepsClearOfTheTaskBarAndStaysMaximised(t *testing.T) {
 	d.addWindowManager(taskBar)
 	d.env = append(d.env, "FYNE_SCALE=1.5")
 	d.open("open", "tilt")
-	if outline := d.outline(); !outline.In(image.Rect(0, 0, 1920, 1080-taskBar)) || outline.Dy() < 990 {
-		t.Errorf("the window is at %v", outline)
-	}
+	var fitted image.Rectangle
+	d.await("a tall window in the middle, above the task bar", func() bool { // it is fitted just after its first screen
+		fitted = d.outline()
+		left, right := fitted.Min.X, 1920-fitted.Max.X
+		return fitted.In(image.Rect(0, 0, 1920, 1080-taskBar)) && fitted.Dy() >= 990 && max(left-right, right-left) <= 2
+	})
 
-	fitted := d.outline()
 	d.xdotool("key", "F11")
 	d.await("the full screen", func() bool { return d.outline().Dx() == 1920 })
 	d.xdotool("key", "F11")

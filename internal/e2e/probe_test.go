@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -55,11 +54,9 @@ func (d *desk) watch(c *exec.Cmd) *probe {
 
 // launch starts a program, and waits for its window.
 func (d *desk) launch(c *exec.Cmd) *probe {
-	xgb.Logger.SetOutput(io.Discard)
-	x, err := xgb.NewConnDisplay(d.display)
-	d.must(err)
+	x := d.connect()
 	d.must(damage.Init(x), xtest.Init(x))
-	_, err = damage.QueryVersion(x, 1, 1).Reply()
+	_, err := damage.QueryVersion(x, 1, 1).Reply()
 	root := xproto.Setup(x).DefaultScreen(x).Root
 	d.must(err, xproto.ChangeWindowAttributesChecked(x, root, xproto.CwEventMask, []uint32{xproto.EventMaskSubstructureNotify}).Check())
 	p, mapped := &probe{desk: d, x: x, process: c, frames: make(chan time.Time, 1<<18)}, make(chan xproto.Window, 8)
@@ -133,11 +130,7 @@ func (p *probe) size() image.Point {
 	return image.Pt(int(shape.Width), int(shape.Height))
 }
 
-func (p *probe) pixel(at image.Point) uint32 {
-	reply, err := xproto.GetImage(p.x, xproto.ImageFormatZPixmap, xproto.Drawable(p.id), int16(at.X), int16(at.Y), 1, 1, ^uint32(0)).Reply()
-	p.must(err)
-	return xgb.Get32(reply.Data) & 0xffffff
-}
+func (p *probe) pixel(at image.Point) uint32 { return p.pixelOf(p.x, p.id, at) }
 
 // stripes gives some rows of pixels from all over the window. Reading all of it would hold the program up.
 func (p *probe) stripes() (pixels []byte) {

@@ -1,14 +1,14 @@
 package shell
 
-// OpenWindow shows the window with what it holds, even if that is nothing yet.
+// OpenWindow shows the window, which may be empty yet.
 func (sh *Shell) OpenWindow() {
 	sh.Window.SetFullScreen(false) // it is fitted first, for when the full screen is left
 	sh.Window.Show()
 }
 
-// ShowWindow draws the window at once, and puts it as it was last left, clear of the task bar.
+// ShowWindow follows [Shell.OpenWindow]. It draws the first screen at once, and puts the window as it was last left, clear of the task bar.
 func (sh *Shell) ShowWindow() {
-	sh.OpenWindow()
+	sh.Window.Show()
 	sh.Fit(WindowSize(sh.Settings))
 	if sh.Settings.FullScreen {
 		sh.SetFullScreen(true)
