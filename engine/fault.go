@@ -49,6 +49,9 @@ const (
 	Withdrawal Fault = "withdrawal"
 )
 
+// SignalFault is what a driver reports of a signal that is dark or doubtful (Ril 301.0002 7 (2)).
+const SignalFault Fault = "signal-fault"
+
 // Faults lists every fault that can be injected.
 func Faults() []Fault {
 	return append(equipmentFaults(), NumberTaken, NumberDropped, NumberUnknown, DispatcherLeaves)
@@ -56,7 +59,7 @@ func Faults() []Fault {
 
 // Subjects lists all that can be reported.
 func Subjects() []Fault {
-	return slices.Concat(equipmentFaults(), switchFaults(), []Fault{PZBBraking, Standstill, Withdrawal})
+	return slices.Concat(equipmentFaults(), switchFaults(), []Fault{SignalFault, PZBBraking, Standstill, Withdrawal})
 }
 
 // equipmentFaults can be both injected and reported.

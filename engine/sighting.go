@@ -50,7 +50,15 @@ func (s *Snapshot) SignalAt(post line.Post) (seen SeenSignal, shows bool) {
 
 // MayPass tells whether an order, Zs 1 or Zs 7 lets the train pass a signal at stop.
 func (s *Snapshot) MayPass(signal int) bool {
-	return s.Orders.LetPass(signal) || s.Pictures[signal].LetsPass()
+	return s.Orders.LetPass(signal) || s.SubstituteAt(signal) != ""
+}
+
+// SubstituteAt is the Zs 1 or Zs 7 that the driver has seen at a signal, if any. It holds even once it has gone out (Ril 301.0301 2 (3), 8 (4)).
+func (s *Snapshot) SubstituteAt(signal int) line.Aspect {
+	if s.Substitute.Signal != signal {
+		return ""
+	}
+	return s.Substitute.Picture
 }
 
 // MagnetActs tells whether the signals leave a magnet live for a train of this speed.
@@ -69,6 +77,9 @@ func (e *Engine) setSignal(signal int, picture line.Aspect) {
 		picture = line.Proceed
 	}
 	s.Aspects[signal], s.Pictures[signal] = picture.Regular(), picture
+	if s.Substitute.Signal == signal && s.Aspects[signal] != line.Stop {
+		s.Substitute = SeenSignal{}
+	}
 }
 
 func (e *Engine) sightSignals() {
@@ -94,6 +105,9 @@ func (e *Engine) sightSignals() {
 		if seen, shows := s.SignalAt(post); shows {
 			sighting.seen[sighting.count] = seen
 			sighting.count++
+			if main, _ := sighting.NextMain(); main == seen && seen.Picture.LetsPass() {
+				s.Substitute = seen
+			}
 		}
 	}
 }

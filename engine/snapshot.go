@@ -68,6 +68,7 @@ type Snapshot struct {
 	Incidents     []Incident      // all so far; none is ever removed
 	Aspects       []line.Aspect   // of all signals, by index: the regular aspect that is to be assumed
 	Pictures      []line.Aspect   // and what each has been set to
+	Substitute    SeenSignal      // the last Zs 1 or Zs 7 that was in sight
 	Restriction   gnt.Restriction // what the vehicle tells the GNT
 	Influences    []line.Magnet   // the magnets that acted in this step
 	Reported      bool            // the Betriebszentrale has been told of an incident by its name

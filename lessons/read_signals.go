@@ -51,7 +51,7 @@ func readSignals(l *line.Line, p places, list *yamlfile.Node) {
 
 // entryBefore is the signal that was read last, if that is an entry signal and near enough for one station.
 func entryBefore(l *line.Line, x units.Length) *line.Signal {
-	if n := len(l.Signals); n > 0 && l.Signals[n-1].Kind == line.Entry && x-l.Signals[n-1].At <= longestPoints {
+	if n := len(l.Signals); n > 0 && l.Signals[n-1].Kind == line.Entry && x-l.Signals[n-1].At <= line.LongestStation {
 		return &l.Signals[n-1]
 	}
 	return nil

@@ -13,6 +13,9 @@ const SlowSpeed units.Speed = 40
 // magnet500Distance is how far ahead of its main signal the 500 Hz magnet lies.
 const magnet500Distance units.Length = 250
 
+// LongestStation is how far an exit signal can be from the entry signal or the platform of its station.
+const LongestStation units.Length = 2000
+
 // SignalKind is what a main signal is used for. It decides where a lower speed ends.
 type SignalKind string
 
@@ -65,12 +68,21 @@ func (l *Line) SharesMast(signal int) bool {
 
 // ExitSignal is the index of the exit signal on which a train leaves a station, or -1.
 func (l *Line) ExitSignal(station Station) int {
-	const longestStation units.Length = 1500
 	i := slices.IndexFunc(l.Signals, func(s Signal) bool { return s.At > station.At })
-	if i < 0 || station.Halt || l.Signals[i].Kind != Exit || l.Signals[i].At > station.At+longestStation {
+	if i < 0 || station.Halt || l.Signals[i].Kind != Exit || l.Signals[i].At > station.At+LongestStation {
 		return -1
 	}
 	return i
+}
+
+// SpecialUntil is where the speed of a train that has passed a signal at stop ends: behind an
+// entry signal at the exit signal, and otherwise with the points (Ril 408.2455 4 (1)).
+func (l *Line) SpecialUntil(signal int) units.Length {
+	s := &l.Signals[signal]
+	if next := signal + 1; s.Kind == Entry && next < len(l.Signals) && l.Signals[next].Kind == Exit && l.Signals[next].At-s.At <= LongestStation {
+		return l.Signals[next].At
+	}
+	return s.SlowUntil
 }
 
 // laySignals gives each signal its masts and magnets.

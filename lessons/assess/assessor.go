@@ -22,6 +22,8 @@ type Assessor struct {
 	goals     goalJudge
 	signals   signalJudge
 	stops     stopJudge
+	departure departureJudge
+	defects   defectJudge
 	speed     speedJudge
 	pace      paceJudge
 	movement  movementJudge
@@ -60,10 +62,14 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.cases.observe(log, s)
 	a.signals.observe(log, s)
 	a.stops.observe(log, s)
+	a.signals.zones.observe(s, a.stops.atPlatform)
+	a.signals.sight.observe(log.setup, s)
+	a.departure.observe(log, s, a.stops.atPlatform)
+	a.defects.observe(s)
 	a.keys.observeTransition(log, s, &a.border)
 	a.border.observe(log, s, assigned, a.told)
 	a.Radio(s)
-	limit.observe(log, s, &a.cases, a.signals.slowUntil, a.border.unprotected(log.setup.Line, s))
+	limit.observe(log, s, &a.cases, a.lowestZone(s), a.border.unprotected(log.setup.Line, s))
 	a.speed.observe(log, &a.cases, s, assigned&gntInterventions != 0)
 	a.pace.observe(log, s, limit, &a.signals, &a.stops)
 	a.keys.observe(log, s, &a.signals)
@@ -91,6 +97,7 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 	a.reports.write(&log, &a.cases, s)
 	a.border.finish(&log, a.told)
 	a.radio.write(&log, s)
+	a.defects.write(&log, s)
 	a.goals.write(&log, s)
 	if !log.ended(s) && log.applies(rules.RunToTheEnd) {
 		log.fault(endNotReached, Critical, at(s), log.km("end", log.setup.End))

@@ -135,5 +135,6 @@ func (j *keyJudge) judge(log *findingLog, s *engine.Snapshot, key panel.Key, k k
 func near(l *line.Line, x units.Length, hz line.Frequency) bool {
 	within := func(place units.Length) bool { return place > x-nearMagnet && place < x+nearMagnet }
 	return slices.ContainsFunc(l.Magnets, func(m line.Magnet) bool { return m.Hz == hz && within(m.At) }) ||
-		hz == line.Hz1000 && slices.ContainsFunc(l.Boards, func(b line.Board) bool { return b.Kind.Announces() && within(b.At) })
+		hz == line.Hz1000 && slices.ContainsFunc(l.Boards, func(b line.Board) bool { return b.Kind.Announces() && within(b.At) }) ||
+		hz == line.Hz1000 && slices.ContainsFunc(l.Posts, func(p line.Post) bool { return p.Repeater && within(p.At) })
 }

@@ -73,7 +73,7 @@ var (
 	overspeedTop       = ril("overspeed-top", "3 (1)", "3 (1)")
 	overspeedCap       = other("overspeed-cap", "rule.exemption").since2025(operatingRule("2651, 2"))
 	overspeedTemporary = ril("overspeed-temporary", "5 (1)", "5 (2)")
-	overspeedSignal    = other("overspeed-signal", "rule.signals")
+	overspeedSignal    = ofSignalBook("overspeed-signal", "0002, 5")
 	signalPassed       = other("signal-passed", "rule.signals")
 	signalOverrun      = ofOperations("signal-overrun", "2531, 1")
 	signalRisked       = other("signal-risked", "rule.signals")

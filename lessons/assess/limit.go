@@ -49,6 +49,7 @@ type ruleLimit struct {
 	speed        units.Speed // now, grace included
 	target       units.Speed // without it
 	breach       *kind       // what a train that is faster goes against
+	zone         zone        // the lowest of signals and orders
 
 	inGrace     bool
 	graceOver   regime // the regime that still binds meanwhile
@@ -88,7 +89,7 @@ func (l *ruleLimit) regimeAt(s *engine.Snapshot, cases *caseList, unprotected bo
 	return r
 }
 
-func (l *ruleLimit) observe(log *findingLog, s *engine.Snapshot, cases *caseList, slowUntil units.Length, unprotected bool) {
+func (l *ruleLimit) observe(log *findingLog, s *engine.Snapshot, cases *caseList, lowest zone, unprotected bool) {
 	now := l.regimeAt(s, cases, unprotected)
 	chosen := l.regime.es && s.Controls.GNTIsolated // the driver has put Ü out
 	if foreseen := (l.crossesUnprotected(s) || chosen) && log.applies(rules.KnownLimit); !foreseen && (l.regime.es && !now.es || now.top < l.regime.top) {
@@ -111,8 +112,8 @@ func (l *ruleLimit) observe(log *findingLog, s *engine.Snapshot, cases *caseList
 	if temporary := l.setup.Line.Temporary; len(temporary) > 0 && temporary.Lowest(rear, s.Position) <= l.speed {
 		l.speed, l.breach = temporary.Lowest(rear, s.Position), &overspeedTemporary
 	}
-	if rear < slowUntil && line.SlowSpeed <= l.speed {
-		l.speed, l.breach = line.SlowSpeed, &overspeedSignal
+	if l.zone = lowest; lowest.breach != nil && lowest.speed <= l.speed {
+		l.speed, l.breach = lowest.speed, lowest.breach
 	}
 }
 
@@ -195,12 +196,18 @@ const (
 	BySignal    Reason = "signal"
 	ByTemporary Reason = "temporary"
 	ByCap       Reason = "cap"
+	ByOrder     Reason = "order"
+	BySight     Reason = "sight"
 )
 
 // Limit is the speed that the rules allow now, and why.
 func (a *Assessor) Limit() (units.Speed, Reason) {
 	switch l := &a.speed.limit; {
-	case l.breach == &overspeedSignal:
+	case l.breach == &overspeedOrder:
+		return l.speed, ByOrder
+	case l.breach == &overspeedOnSight:
+		return l.speed, BySight
+	case l.breach != nil && l.breach.name == overspeedSignal.name:
 		return l.speed, BySignal
 	case l.breach == &overspeedTemporary:
 		return l.speed, ByTemporary
@@ -210,6 +217,3 @@ func (a *Assessor) Limit() (units.Speed, Reason) {
 		return l.speed, ByTimetable
 	}
 }
-
-// SlowUntil is where the rear must be for the limit [BySignal] to end.
-func (a *Assessor) SlowUntil() units.Length { return a.signals.slowUntil }

@@ -128,9 +128,10 @@ func lookAhead(setup *engine.Setup, s *engine.Snapshot, limit *ruleLimit, signal
 	o.heedProfile(l.Temporary)
 	for i, aspect := range signals.known {
 		if aspect != "" && aspect != line.Proceed {
-			o.heedRestriction(l.Signals[i].At, speedAt(aspect))
+			o.heedRestriction(l.Signals[i].At, speedAt(&l.Signals[i], aspect))
 		}
 	}
+	o.heedOrders(setup, s, &signals.sight)
 	if stop, due := stops.ahead(setup); due {
 		o.heed(max(o.x, stop.At-line.PlatformLength/2), 0)
 	}

@@ -25,10 +25,10 @@ var kindsByQuestion = map[Question][]kind{
 	InTime: {
 		reportMissing, reportLate, reportUnderWay, silentStand, orderIgnored, orderLate, isolatedLate, pzbIsolatedLate, isolatedElsewhere,
 		isolationMissing, isolationMissingRepeated, isolationMissingStation, pzbNotIsolated, remedyMissing, breakerMissing, consultLate,
-		wachsamMissed, releaseMissed, wrongView, numberNotEntered, registeredLate, registerMissing, takenUnsettled, droppedUnsettled,
+		signalUnreported, signalReportLate, wachsamMissed, releaseMissed, wrongView, numberNotEntered, registeredLate, registerMissing, takenUnsettled, droppedUnsettled,
 		unknownUnsettled, deregisteredLate, deregisterMissing,
 	},
-	Truthful: {reported, reportWrong, reportFalse, reportVague, reportPlace, reportNoPlace, reportNeedless, reportAtRandom},
+	Truthful: {reported, signalReported, reportWrong, reportFalse, reportVague, reportPlace, reportNoPlace, reportNeedless, reportAtRandom},
 }
 
 func (k kind) among(kinds []kind) bool {

@@ -41,11 +41,16 @@ func mayRelease(l *line.Line, s *engine.Snapshot, known []line.Aspect, starting 
 	passedSignal := false
 	for i, signal := range l.Signals {
 		if signal.At >= x && (signal.DistantAt < x && known[i] != "" || signal.At <= x+s.Sight().Lights) {
-			return aspect(i) != line.Stop
+			return allowsRelease(&signal, aspect(i))
 		}
 		passedSignal = passedSignal || signal.At < x && signal.At > x-releaseClearance
 	}
 	return starting || passedSignal || passedSpeedBoard(l, x)
+}
+
+// allowsRelease tells whether an aspect allows more than 30 km/h.
+func allowsRelease(signal *line.Signal, a line.Aspect) bool {
+	return a != line.Stop && (a != line.Slow || signal.SlowSpeed() > releaseAbove)
 }
 
 // passedSpeedBoard tells whether a speed of more than 30 km/h has been announced within the length of a 1000 Hz function.
@@ -64,10 +69,10 @@ func mustRelease(l *line.Line, s *engine.Snapshot, known []line.Aspect) bool {
 		return false
 	}
 	if main, seen := s.Signals.NextMain(); seen {
-		return main.Aspect != line.Stop
+		return allowsRelease(&l.Signals[main.Signal], main.Aspect)
 	}
 	for i, signal := range l.Signals {
-		if signal.At < s.Position && signal.At > s.Position-releaseClearance && known[i] != "" && known[i] != line.Stop {
+		if signal.At < s.Position && signal.At > s.Position-releaseClearance && known[i] != "" && allowsRelease(&signal, known[i]) {
 			return true
 		}
 	}

@@ -29,6 +29,7 @@ type sentReport struct {
 	pzbHasBraked bool
 	stops        bool // the train was stopping, stood, or had just set off
 	withoutPZB   bool // the train was in Germany, and its PZB not at work
+	signalFaulty bool // a dark or doubtful signal had been in sight
 	withdrawn    bool
 }
 
@@ -41,13 +42,14 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 	if s.Done && a.log.applies(rules.NothingAfterTheEnd) {
 		return
 	}
+	a.defects.hear(&a.log, r, s)
 	j := &a.reports
 	if r.About == engine.Withdrawal {
 		j.withdrawLast(r.To)
 	}
 	j.sent = append(j.sent, sentReport{
 		Report: r, moment: at(s), known: len(a.cases.cases), controls: s.Controls,
-		ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked || a.border.hasBraked,
+		signalFaulty: a.defects.seenAny, ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked || a.border.hasBraked,
 		withoutPZB: !a.log.setup.Line.Abroad(s.Position) && s.Border.Active != border.PZB,
 		stops:      stopping(s) || s.ForcedBraking() || s.Time-a.movement.lastStood < rules.DutyWithin,
 	})

@@ -14,17 +14,18 @@ import (
 
 // signalJudge follows what the driver knows of each signal, and grades the passing of it.
 type signalJudge struct {
-	next      int           // the first mast ahead
-	known     []line.Aspect // by signal, as last seen or announced; empty if never
-	drops     []drop        // by signal
-	slowUntil units.Length  // of the rear, after a slow aspect or an order
+	next  int           // the first mast ahead
+	known []line.Aspect // by signal, as last seen or announced; empty if never
+	drops []drop        // by signal
+	zones signalZones
+	sight sightDuty
 
 	warnedBy int    // the signal whose restrictive distant signal was passed in this step, or -1
 	passedAt moment // when a signal at stop was last passed without an order
 	passed   bool
-	overrun  int           // the signal that was passed after a sudden drop to stop, until the train stands; or -1
-	order    engine.Orders // in the step before
-	owesCall bool          // such a signal was passed in this step
+	overrun  int  // the signal that was passed after a sudden drop to stop, until the train stands; or -1
+	letPass  int  // the signal that the train was allowed to pass at stop in the step before, or -1
+	owesCall bool // such a signal was passed in this step
 }
 
 // drop is how a signal turned more restrictive than the driver had reason to expect.
@@ -44,7 +45,7 @@ func newSignalJudge(setup *engine.Setup) signalJudge {
 	return signalJudge{
 		next:  sort.Search(len(posts), func(i int) bool { return posts[i].At >= setup.Start }),
 		known: make([]line.Aspect, signals), drops: make([]drop, signals),
-		slowUntil: -setup.TrainLength(), overrun: -1,
+		overrun: -1, letPass: -1,
 	}
 }
 
@@ -52,9 +53,10 @@ func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	j.warnedBy, j.owesCall = -1, false
 	j.judgeOrder(log, s)
 	for l := log.setup.Line; j.next < len(l.Posts) && l.Posts[j.next].At < s.Position; j.next++ {
-		post := l.Posts[j.next]
-		j.see(log, s, engine.SeenSignal{Post: post, Aspect: s.Aspects[post.Signal]})
-		j.pass(log, s, post)
+		if seen, shows := s.SignalAt(l.Posts[j.next]); shows {
+			j.see(log, s, seen)
+			j.pass(log, s, seen)
+		}
 	}
 	for _, seen := range s.Signals.All() {
 		if j.see(log, s, seen); !seen.Distant {
@@ -66,15 +68,20 @@ func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	}
 	// The order to go on from beyond a signal brings the same 40 km/h as the order to pass it (Ril 408.2455 4 (1)).
 	if o := s.Orders; o.MayPass && s.Speed == 0 && log.setup.Line.Signals[o.Signal].At < s.Position {
-		j.slowUntil = max(j.slowUntil, log.setup.Line.Signals[o.Signal].SlowUntil)
+		if l := log.setup.Line; s.Position < l.SpecialUntil(o.Signal)+log.setup.TrainLength() && (o.Signal+1 == len(l.Signals) || s.Position <= l.Signals[o.Signal+1].At) {
+			j.zones.passSpecially(log.setup, o.Signal, j.known)
+		}
 	}
 }
 
-// judgeOrder notices a train that was already past stopping when the order to pass a signal came.
+// judgeOrder notices a train that was already past stopping when it was allowed to pass the signal in sight.
 func (j *signalJudge) judgeOrder(log *findingLog, s *engine.Snapshot) {
-	i := s.Orders.Signal
-	fresh := s.Orders.MayPass && !j.order.LetPass(i)
-	if j.order = s.Orders; !fresh || s.Speed == 0 || j.known[i] != line.Stop || j.drops[i].sudden {
+	main, seen := s.Signals.NextMain()
+	i, before := main.Signal, j.letPass
+	if j.letPass = -1; !seen || !s.MayPass(i) {
+		return
+	}
+	if j.letPass = i; before == i || s.Speed == 0 || j.known[i] != line.Stop || j.drops[i].sudden {
 		return
 	}
 	if signal := &log.setup.Line.Signals[i]; cannotStop(log.setup, s, signal.At) {
@@ -114,7 +121,7 @@ func (j *signalJudge) see(log *findingLog, s *engine.Snapshot, seen engine.SeenS
 	}
 	j.known[seen.Signal] = seen.Aspect
 	d := &j.drops[seen.Signal]
-	if before == line.Stop && !seen.Distant && !d.unannounced && !s.Orders.LetPass(seen.Signal) && cannotStop(log.setup, s, seen.At) {
+	if before == line.Stop && !seen.Distant && !d.unannounced && !s.MayPass(seen.Signal) && cannotStop(log.setup, s, seen.At) {
 		log.fault(signalRisked, Critical, at(s), text.String("signal", log.setup.Line.Signals[seen.Signal].Name), text.Number("speed", s.Speed, 0))
 	}
 	switch {
@@ -123,7 +130,7 @@ func (j *signalJudge) see(log *findingLog, s *engine.Snapshot, seen engine.SeenS
 	case seen.Distant:
 		*d = drop{seenAt: s.Time}
 	default:
-		needed := firmBrakingDistance(log.setup, s, speedAt(seen.Aspect))
+		needed := firmBrakingDistance(log.setup, s, speedAt(&log.setup.Line.Signals[seen.Signal], seen.Aspect))
 		*d = drop{unannounced: true, sudden: seen.At-s.Position < needed, noticedAt: s.Time, stopBy: s.Position + needed}
 	}
 }
@@ -134,45 +141,67 @@ func cannotStop(setup *engine.Setup, s *engine.Snapshot, place units.Length) boo
 }
 
 // speedAt is the speed at which a main signal with a restrictive aspect may be reached.
-func speedAt(a line.Aspect) units.Speed {
+func speedAt(signal *line.Signal, a line.Aspect) units.Speed {
 	if a == line.Slow {
-		return line.SlowSpeed
+		return signal.SlowSpeed()
 	}
 	return 0
 }
 
-func firmBrakingDistance(setup *engine.Setup, s *engine.Snapshot, to units.Speed) units.Length {
+func firmDeceleration(setup *engine.Setup, s *engine.Snapshot) units.Acceleration {
 	const least units.Acceleration = 0.1
-	brakes := setup.Vehicle.Dynamics
-	deceleration := brakes.ServiceBrake*rules.FirmBraking + min(0, setup.Line.Gradients.At(s.Position).Deceleration())
+	deceleration := setup.Vehicle.Dynamics.ServiceBrake*rules.FirmBraking + min(0, setup.Line.Gradients.At(s.Position).Deceleration())
 	if s.WetRail {
 		deceleration *= rules.WetShare
 	}
+	return max(least, deceleration)
+}
+
+func firmBrakingDistance(setup *engine.Setup, s *engine.Snapshot, to units.Speed) units.Length {
 	if s.Speed <= to {
 		return 0
 	}
-	return s.Speed.Covers(rules.Reaction+brakes.BuildUp) + s.Speed.BrakingDistance(to, max(least, deceleration))
+	return s.Speed.Covers(rules.Reaction+setup.Vehicle.Dynamics.BuildUp) + s.Speed.BrakingDistance(to, firmDeceleration(setup, s))
 }
 
-func (j *signalJudge) pass(log *findingLog, s *engine.Snapshot, post line.Post) {
-	aspect, signal := s.Aspects[post.Signal], &log.setup.Line.Signals[post.Signal]
+func (j *signalJudge) pass(log *findingLog, s *engine.Snapshot, seen engine.SeenSignal) {
+	i, signal := seen.Signal, &log.setup.Line.Signals[seen.Signal]
 	switch {
-	case aspect == line.Proceed:
-	case post.Distant:
-		j.warnedBy = post.Signal
-	case aspect == line.Stop && s.Orders.LetPass(post.Signal):
-		j.slowUntil = signal.SlowUntil
-		log.merit(passedOnOrder, at(s), text.String("signal", signal.Name))
-	case j.drops[post.Signal].sudden:
-		if aspect == line.Stop && s.Time-j.drops[post.Signal].noticedAt >= time.Second { // else it cannot have been made out
-			j.overrun, j.owesCall = post.Signal, true
+	case seen.Aspect == line.Proceed:
+	case seen.Distant:
+		if seen.Aspect == line.Stop || signal.SlowSpeed() < wachsamBelow {
+			j.warnedBy = i
 		}
-	case aspect == line.Slow:
-		j.slowUntil = signal.SlowUntil
+	case seen.Aspect == line.Stop && s.MayPass(i):
+		j.passSpecially(log, s, i)
+	case j.drops[i].sudden:
+		if seen.Aspect == line.Stop && s.Time-j.drops[i].noticedAt >= time.Second { // else it cannot have been made out
+			j.overrun, j.owesCall = i, true
+		}
+	case seen.Aspect == line.Slow:
+		j.zones.passSlow(log.setup, i)
 	case log.applies(rules.NoPassingAtStop):
+		k := signalPassed
+		if seen.Picture.Defective() {
+			k = doubtfulPassed
+		}
 		j.passed, j.passedAt = true, at(s)
-		log.fault(signalPassed, Critical, at(s), text.String("signal", signal.Name))
+		log.fault(k, Critical, at(s), text.String("signal", signal.Name))
 	}
+}
+
+func (j *signalJudge) passSpecially(log *findingLog, s *engine.Snapshot, i int) {
+	k, signal := passedOnOrder, &log.setup.Line.Signals[i]
+	switch s.SubstituteAt(i) {
+	case line.Zs1:
+		k = passedOnZs1
+	case line.Zs7:
+		k = passedOnZs7
+		j.sight.toNextSignal(log.setup.Line, signal.At)
+	default:
+	}
+	j.zones.passSpecially(log.setup, i, j.known)
+	log.merit(k, at(s), text.String("signal", signal.Name))
 }
 
 // surprises tells whether a signal's magnet, met now, came too unexpectedly for the driver to answer for it.

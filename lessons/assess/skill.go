@@ -43,7 +43,7 @@ var (
 			isolationMissingRepeated, isolationMissingStation, gntIsolatedHealthy, gntIsolatedLine, gntIsolatedUsable, gntIsolatedCured,
 			pzbNotIsolated, pzbIsolatedMoving, pzbIsolatedLate, pzbIsolatedWeak,
 		},
-		Orders: {orderIgnored, orderLate, overspeed2a},
+		Orders: {orderIgnored, orderLate, overspeedOrder, overspeedOnSight, overspeed2a},
 		Transition: {
 			ackMissed, countryForgotten, countryWrong, systemWrong, ranOn, handMissing, consultLate, leftOffIgnored, overspeedAbroad, overspeedCap,
 		},
@@ -51,7 +51,7 @@ var (
 			numberNotEntered, registeredEarly, registeredLate, registerMissing, numberWrong, takenUnsettled, forcedUnasked, droppedUnsettled,
 			unknownUnsettled, deregisteredEarly, deregisteredLate, deregisterMissing, conferenceMissing, conferenceLeft, conferenceStranger,
 		},
-		Driving: slices.Concat(speedKinds, pzbKinds, []kind{stopMissed}),
+		Driving: slices.Concat(speedKinds, pzbKinds, []kind{stopMissed, departedAtStop, overspeedOrder, overspeedOnSight}),
 	}
 )
 

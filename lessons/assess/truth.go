@@ -132,6 +132,8 @@ func (r *sentReport) trueOfTheDesk(setup *engine.Setup) bool {
 		return true
 	case engine.Standstill:
 		return r.stops
+	case engine.SignalFault:
+		return r.signalFaulty
 	case engine.PZBBraking:
 		return r.pzbHasBraked
 	case engine.GNTUnit, engine.NotReady, engine.LampDark:

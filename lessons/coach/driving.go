@@ -1,6 +1,7 @@
 package coach
 
 import (
+	"cmp"
 	"time"
 
 	"bogenschnell/engine"
@@ -39,19 +40,19 @@ func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 	}
 	for _, m := range c.setup.Line.MagnetsBetween(s.Position-magnetAfter, s.Position+min(magnetNotice, s.Sight().Lights)) {
 		switch {
-		case s.Speed < m.ActsAbove || m.PermanentRestriction && s.GNT.Tilting || m.Switched && !m.LiveAt(s.Aspects[m.Signal]):
+		case m.PermanentRestriction && s.GNT.Tilting || !s.MagnetActs(c.setup.Line, m, max(1, s.Speed)):
 		case m.Hz == line.Hz1000 && s.Speed > 0:
 			if a := wachsam(m, s); a != (Advice{}) {
 				return a
 			}
-		case m.Hz == line.Hz2000 && m.At > s.Position && (!m.Switched || s.Orders.LetPass(m.Signal)):
+		case m.Hz == line.Hz2000 && m.At > s.Position && (!m.Switched || s.MayPass(m.Signal)):
 			if s.Lamps[panel.LampPZB500] == panel.On {
 				return Advice{key: "befehl", speed: restrictive500}
 			}
 			return Advice{key: "befehl", speed: line.SlowSpeed}
 		}
 	}
-	return c.onBoards(s)
+	return cmp.Or(c.onDistantSignals(s), c.onBoards(s))
 }
 
 // onBoards points out a board that asks for Wachsam, though no magnet may act there (Ril 483.0101 13 (10)).
@@ -108,7 +109,9 @@ func (c *Coach) onLimits(s *engine.Snapshot) Advice {
 	case s.PZB.Supervising && s.PZB.Target < limit:
 		return Advice{key: "pzb", speed: s.PZB.Target - pzbMargin}
 	case reason == assess.BySignal:
-		return Advice{key: "limit.signal", speed: limit, km: c.setup.Line.Km(c.assessor.SlowUntil())}
+		return Advice{key: "limit.signal", speed: limit, km: c.setup.Line.Km(c.assessor.LimitUntil())}
+	case reason == assess.ByOrder || reason == assess.BySight && c.assessor.LimitUntil() < c.setup.Line.Length():
+		return Advice{key: "limit." + string(reason) + "-until", speed: limit.Rounded(), km: c.setup.Line.Km(c.assessor.LimitUntil())}
 	case reason != assess.ByTimetable:
 		return Advice{key: "limit." + string(reason), speed: limit.Rounded()}
 	default:
@@ -145,36 +148,6 @@ func (c *Coach) lowerSpeedAhead(s *engine.Snapshot, profile line.Profile) Advice
 
 func mustBrake(s *engine.Snapshot, place units.Length, speed units.Speed) bool {
 	return s.Speed.BrakingDistance(speed, easyBraking)+leeway > place-s.Position
-}
-
-// onRoute speaks of a signal once its distant signal is in sight, and of the next stop.
-func (c *Coach) onRoute(s *engine.Snapshot) Advice {
-	const before500 units.Length = 450
-	l := c.setup.Line
-	for i := range l.Signals {
-		signal := &l.Signals[i]
-		if s.Position < signal.DistantAt-s.Sight().Lights || s.Position > signal.At || s.Orders.LetPass(i) {
-			continue
-		}
-		a := Advice{name: signal.Name, km: l.Km(signal.At)}
-		switch aspect := s.Aspects[i]; {
-		case aspect == line.Slow && s.Speed > line.SlowSpeed:
-			a.key, a.km = "signal-slow", l.Km(signal.SlowUntil)
-		case aspect != line.Stop:
-			continue
-		case s.Speed == 0 && signal.At-s.Position < leeway:
-			a.key = "signal-wait"
-		case signal.At-s.Position < before500 && s.Lamps[panel.LampPZB500] == panel.Off && s.PZB.Supervising:
-			a.key, a.speed = "signal-500", s.PZB.At500-pzbMargin
-		default:
-			a.key = "signal-stop"
-		}
-		return a
-	}
-	if stop, due := c.assessor.NextStop(); due && mustBrake(s, stop.At, 0) {
-		return Advice{key: "station-stop", name: stop.Name, km: l.Km(stop.At)}
-	}
-	return Advice{}
 }
 
 func (c *Coach) onStandstill(s *engine.Snapshot) Advice {

@@ -27,6 +27,7 @@ const (
 	restrictiveSpeed    units.Speed = 37
 	restrictive500Speed units.Speed = 18
 	befehlSpeed         units.Speed = 35
+	wachsamBelow        units.Speed = 100 // an announced speed
 
 	// locked is how far a 1000 Hz function cannot be released, and clearance how far ahead no 500 Hz magnet may then act.
 	locked, clearance units.Length = 700, 550
@@ -113,7 +114,7 @@ func (m *Model) wayIsClear() bool {
 	}
 	if main, seen := m.seen.Signals.NextMain(); seen {
 		now, still := m.now.Signals.NextMain()
-		return main.Aspect != line.Stop && (!still || now.Aspect != line.Stop)
+		return allowsMore(&l.Signals[main.Signal], main.Aspect) && (!still || now.Aspect != line.Stop)
 	}
 	passed := false
 	for i, signal := range l.Signals {
@@ -121,10 +122,15 @@ func (m *Model) wayIsClear() bool {
 		case signal.At >= x && aspect == line.Stop:
 			return false
 		case signal.At < x && signal.At > x-clearance/2:
-			passed = aspect != "" && aspect != line.Stop
+			passed = allowsMore(&signal, aspect)
 		}
 	}
 	return passed
+}
+
+func allowsMore(signal *line.Signal, a line.Aspect) bool {
+	const least units.Speed = 30
+	return a == line.Proceed || a == line.Slow && signal.SlowSpeed() > least
 }
 
 func (m *Model) heedPZB(w *wish) {
@@ -168,11 +174,14 @@ func (m *Model) workPZBKeys() {
 		case m.suppressed(magnet):
 		case magnet.Hz == line.Hz1000 && m.answer(magnet.At):
 			m.pzb.influence = magnet.At
-		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.seen.Orders.LetPass(magnet.Signal)):
+		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.mayPass(magnet.Signal)):
 			m.controls.Keys.Add(panel.KeyBefehl)
 		}
 	}
 	m.answerBoards()
+	if m.route.repeated > 0 {
+		m.answer(m.route.repeated)
+	}
 	m.controls.Keys.AddIf(v.Time < m.pzb.wachsamUntil && !m.task.Has(situation.PZBBrake), panel.KeyWachsam)
 	if m.setup.Sifa && v.Time >= m.route.sifaAt {
 		m.controls.Keys.Add(panel.KeySifa)
@@ -182,11 +191,10 @@ func (m *Model) workPZBKeys() {
 
 // answerBoards presses Wachsam at each valid board that announces less than 100 km/h, whether or not it has a magnet (13 (10)).
 func (m *Model) answerBoards() {
-	const below units.Speed = 100
 	boards := m.setup.Line.Boards
 	for i := sort.Search(len(boards), func(i int) bool { return boards[i].At > m.pzb.answered }); i < len(boards) && boards[i].At < m.now.Position; i++ {
 		b := boards[i]
-		if void := b.Kind != line.Lf1 && m.ueLit() && m.setup.BoardsVoidUnderUe(); b.Kind.Announces() && b.Speed < below && !void {
+		if void := b.Kind != line.Lf1 && m.ueLit() && m.setup.BoardsVoidUnderUe(); b.Kind.Announces() && b.Speed < wachsamBelow && !void {
 			m.answer(b.At)
 		}
 	}

@@ -3,15 +3,11 @@ package driver
 import (
 	"time"
 
-	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
-	"bogenschnell/lessons/assess"
 )
 
 const (
-	// shortOfSignal is how far ahead of a signal at stop the model stops.
-	shortOfSignal units.Length = 35
 	// alongPlatform is how far beyond the middle of a platform it stops.
 	alongPlatform = line.PlatformLength/2 - 25
 	// nearEnough is how short of its mark it may stop.
@@ -24,6 +20,7 @@ type route struct {
 	aspects    []line.Aspect // as last seen or announced; empty if never
 	nextSignal int           // the first whose points the train has not left
 	nextMain   int           // the first that it has not seen pass
+	signalMemory
 
 	nextStop int
 	departAt time.Duration
@@ -31,36 +28,6 @@ type route struct {
 
 	station    units.Length // where it is to stop for a fault
 	forStation bool
-}
-
-func (m *Model) readSignals() {
-	for _, signal := range m.seen.Signals.All() {
-		m.route.aspects[signal.Signal] = signal.Aspect
-	}
-	r, signals := &m.route, m.setup.Line.Signals
-	for ; r.nextMain < len(signals) && signals[r.nextMain].At < m.seen.Position; r.nextMain++ {
-		// Without the PZB, nothing else stops a train that has overrun a signal (Ril 408.2531).
-		if r.aspects[r.nextMain] == line.Stop && !m.seen.Orders.LetPass(r.nextMain) && !m.pzbBraking() {
-			m.callAtStandstill(step{action: stop}, step{action: report, report: assess.Report{To: assess.Dispatcher, About: engine.Standstill}})
-		}
-	}
-	for r.nextSignal < len(signals) && signals[r.nextSignal].SlowUntil+m.setup.TrainLength() < m.now.Position {
-		r.nextSignal++
-	}
-}
-
-func (m *Model) heedSignals(w *wish) {
-	signals, x := m.setup.Line.Signals, m.now.Position
-	for i := m.route.nextSignal; i < len(signals) && signals[i].At < x+lookAhead; i++ {
-		switch aspect := m.route.aspects[i]; {
-		case aspect == line.Stop && !m.seen.Orders.LetPass(i) && x < signals[i].At:
-			m.stopAt(w, signals[i].At-shortOfSignal)
-		case aspect == line.Stop && !m.seen.Orders.LetPass(i) && i >= m.route.nextMain:
-			w.atMost(0)
-		case aspect == line.Stop || aspect == line.Slow || m.seen.Orders.LetPass(i):
-			m.approach(w, signals[i].At, line.SlowSpeed-allowance)
-		}
-	}
 }
 
 func (m *Model) heedStops(w *wish) {
@@ -76,7 +43,8 @@ func (m *Model) heedStops(w *wish) {
 	}
 	mark := m.setup.Stops[r.nextStop].At + alongPlatform
 	if m.stopAt(w, mark); v.Speed == 0 && v.Position > mark-line.PlatformLength/2 {
-		r.nextStop, r.departAt = r.nextStop+1, v.Time+dwell
+		m.arrive(m.setup.Stops[r.nextStop], dwell)
+		r.nextStop++
 	}
 }
 

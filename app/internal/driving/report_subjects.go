@@ -49,7 +49,7 @@ func borderSubjects() (offered []engine.Fault) {
 }
 
 // occurrences can be reported on every vehicle. They concern the place where the train is, and not that of a fault.
-var occurrences = []engine.Fault{engine.Withdrawal, engine.Standstill, engine.PZBBraking}
+var occurrences = []engine.Fault{engine.Withdrawal, engine.Standstill, engine.SignalFault, engine.PZBBraking}
 
 // addressee is a recipient with the key of its name.
 type addressee struct {

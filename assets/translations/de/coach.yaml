@@ -70,7 +70,7 @@ coach.measure.isolate-on-order: "Anordnung: GNT abschalten. Bremsen Sie jetzt au
 coach.measure.breaker-off: Ü leuchtet trotz Störschalter. Schalten Sie zusätzlich den LSS ZUB aus ({breaker}).
 coach.signal-stop: Signal ${name} bei km ${km} zeigt Halt. Bremsen Sie so, dass Sie kurz davor stehen.
 coach.signal-500: 250 m vor Signal ${name} liegt ein wirksamer 500-Hz-Magnet. Fahren Sie dort höchstens ${speed} km/h und bremsen Sie weiter.
-coach.signal-slow: Signal ${name} erlaubt 40 km/h im anschließenden Weichenbereich, hier bis km ${km}. Bremsen Sie bis zum Signal darauf herunter.
+coach.signal-slow: "Signal ${name} bei km ${km} erlaubt ${speed} km/h. Bremsen Sie so, dass Sie dort nicht schneller sind."
 coach.signal-wait: Warten Sie vor Signal ${name}, bis es Fahrt zeigt oder Sie einen Befehl erhalten.
 coach.station-stop: "Planmäßiger Halt: ${name}, km ${km}. Halten Sie am Bahnsteig vor der H-Tafel."
 
@@ -86,7 +86,7 @@ coach.measure.direction-on: Legen Sie den Richtungsschalter wieder nach V ({forw
 coach.measure.stop-for-vehicle: "Keine Wiederaufnahme oder erneute Störung: Es liegt am Fahrzeug. Halten Sie an, um die GNT abzuschalten."
 coach.wachsam-at-signal: Das Vorsignal kündigt Halt oder Langsamfahrt an. Drücken Sie nach der Vorbeifahrt innerhalb von 4 s Wachsam ({wachsam}).
 coach.wachsam-now: Jetzt Wachsam drücken ({wachsam})!
-coach.limit.signal: Es gelten ${speed} km/h, bis auch der Zugschluss km ${km} passiert hat.
+coach.limit.signal: "Wegen des Signals gelten ${speed} km/h, längstens bis die Spitze km ${km} erreicht hat."
 coach.limit.temporary: "Langsamfahrstelle: ${speed} km/h, bis auch der Zugschluss die Tafel „E“ passiert hat."
 coach.limit.cap: Für Ihren Zug gelten jetzt höchstens ${speed} km/h, auch wo der Fahrplan mehr erlaubt.
 coach.set-off-tested: Die Funktionsprüfung ist bestanden. Fahren Sie mit dem Fahrhebel an ({power-up} halten).

@@ -93,7 +93,7 @@ finding.overspeed-cap.advice: Mit dieser Störung sind höchstens ${limit} km/h 
 finding.overspeed-temporary: "Zu schnell in der Langsamfahrstelle: ${speed} statt ${limit} km/h"
 finding.overspeed-temporary.advice: Lf 1 bis Lf 3 gelten auch bei leuchtendem Ü, bis der ganze Zug an Lf 3 vorbei ist. Die GNT kennt diese Stelle nicht.
 finding.overspeed-signal: "Zu schnell hinter dem Signal: ${speed} statt ${limit} km/h"
-finding.overspeed-signal.advice: Die Geschwindigkeit des Signals oder Befehls gilt vom Signal an, bis der ganze Zug den anschließenden Weichenbereich verlassen hat. Sein Ende steht im Fahrplan.
+finding.overspeed-signal.advice: "Hp 2 und Zs 3 gelten vom Signal an im anschließenden Weichenbereich, für den ganzen Zug. Er endet nach einem Einfahrsignal am folgenden Hauptsignal oder mit dem planmäßigen Halt, sonst hinter der letzten Weiche (¥ im Fahrplan)."
 finding.signal-passed: An Signal ${signal} bei Halt vorbeigefahren
 finding.signal-passed.advice: Ohne Befehl endet die Fahrt vor dem Signal. Beginnen Sie die Bremsung spätestens am Vorsignal.
 finding.stop-missed: Halt in ${station} ausgelassen

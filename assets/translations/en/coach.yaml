@@ -70,7 +70,7 @@ coach.measure.isolate-on-order: "Order: isolate the GNT. Brake to column 2a now,
 coach.measure.breaker-off: Ü is lit despite the Störschalter. Switch the ZUB circuit breaker off as well ({breaker}).
 coach.signal-stop: Signal ${name} at km ${km} shows stop. Brake so that you stand just short of it.
 coach.signal-500: A live 500 Hz magnet lies 250 m before signal ${name}. Be down to ${speed} km/h there, and keep braking.
-coach.signal-slow: Signal ${name} allows 40 km/h in the points area beyond it, here as far as km ${km}. Be down to that by the signal.
+coach.signal-slow: "Signal ${name} at km ${km} allows ${speed} km/h. Brake so that you are no faster there."
 coach.signal-wait: Wait at signal ${name} until it shows proceed, or you are given an order.
 coach.station-stop: "Scheduled stop: ${name}, km ${km}. Stop at the platform, short of the H board."
 
@@ -86,7 +86,7 @@ coach.measure.direction-on: Turn the direction switch back to V ({forward}).
 coach.measure.stop-for-vehicle: "No new admission, or a further fault: the vehicle is at fault. Stop, so that you can isolate the GNT."
 coach.wachsam-at-signal: The distant signal ahead is at caution. Press Wachsam within 4 s of passing it ({wachsam}).
 coach.wachsam-now: Press Wachsam now ({wachsam})!
-coach.limit.signal: The limit is ${speed} km/h until the rear of the train too has passed km ${km}.
+coach.limit.signal: "The signal allows ${speed} km/h, at the longest until the front has reached km ${km}."
 coach.limit.temporary: "Temporary restriction: ${speed} km/h until the rear of the train too has passed the board “E”."
 coach.limit.cap: Your train may now run at ${speed} km/h at most, even where the timetable allows more.
 coach.set-off-tested: The function test has passed. Set off with the power lever (hold {power-up}).

@@ -93,7 +93,7 @@ finding.overspeed-cap.advice: With this fault the limit is ${limit} km/h, even w
 finding.overspeed-temporary: "Too fast in the temporary restriction: ${speed} instead of ${limit} km/h"
 finding.overspeed-temporary.advice: Lf 1 to Lf 3 apply even while Ü is lit, until the whole train has passed Lf 3. The GNT knows nothing of this place.
 finding.overspeed-signal: "Too fast beyond the signal: ${speed} instead of ${limit} km/h"
-finding.overspeed-signal.advice: The speed of the signal or the order applies from the signal until the whole train has left the points area beyond it. Its end is in the timetable.
+finding.overspeed-signal.advice: "Hp 2 and Zs 3 apply from the signal through the points area, for the whole train. Behind an entry signal that ends at the next main signal or with the booked stop, and otherwise behind the last points (¥ in the timetable)."
 finding.signal-passed: Passed signal ${signal} at stop
 finding.signal-passed.advice: Without an order the run ends short of the signal. Start braking at the distant signal at the latest.
 finding.stop-missed: Missed the stop at ${station}

@@ -45,6 +45,8 @@ const (
 
 	// Creep is how far a train may move without authority before it counts.
 	Creep units.Length = 3
+	// DrawingUp is how fast it may draw up along a platform without having departed.
+	DrawingUp units.Speed = 20
 	// InactiveRunning is how far it may roll with the direction switch out of V.
 	InactiveRunning units.Length = 50
 	// UnreportedStand is how long it may stand under way without a word.
