@@ -20,6 +20,9 @@ const (
 	nearlyThere units.Speed = 50
 	// noGain is so little speed gained in a glance that the train is no longer speeding up.
 	noGain units.Speed = 0.05
+	// A speed that is kept to within steadyWithin for this long is the pace that the driver has chosen.
+	settled                  = 20 * time.Second
+	steadyWithin units.Speed = 3
 )
 
 // paceJudge notices a driver who meets a fault or a restriction so slowly that there is
@@ -33,10 +36,13 @@ type paceJudge struct {
 	doubts     int         // the stops without a visible cause
 	recovering bool        // from such a stop
 	before     units.Speed // at the last glance
+	steadyAt   units.Speed
+	steadyFor  time.Duration // with power to spare
 
 	slow     bool
 	slowFrom units.Length
 	slowFor  units.Length // run without braking since
+	missed   units.Speed  // the most that was attainable since
 }
 
 func newPaceJudge(setup *engine.Setup, asked situation.Set) paceJudge {
@@ -54,6 +60,7 @@ func (j *paceJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLimi
 	case s.Time%paceGlance == 0:
 		outlook := lookAhead(log.setup, s, limit, signals, stops)
 		j.follow(s, outlook.speed)
+		j.noteCrawl(s, outlook.here)
 		j.judgeApproach(log, s, outlook)
 	}
 }
@@ -78,14 +85,26 @@ func (j *paceJudge) follow(s *engine.Snapshot, allowed units.Speed) {
 	if j.recovering = j.recovering && s.Speed < allowed*rules.SlowShare; j.recovering && s.Speed > 0 && s.Speed < j.before+noGain {
 		gain = rules.BriskAcceleration // a stop in doubt excuses only the time that it takes to pick up speed
 	}
+	if j.steadyFor += paceGlance; s.Speed == 0 || s.Speed > j.steadyAt+steadyWithin || s.Speed < j.steadyAt-steadyWithin || s.Controls.Power == 1 {
+		j.steadyFor, j.steadyAt = 0, s.Speed
+	}
+	if j.steadyFor > settled {
+		gain = rules.BriskAcceleration
+	}
 	j.standing, j.before = s.Speed == 0, s.Speed
 	j.attainable = min(allowed, max(s.Speed, j.attainable+units.FromMetresPerSecond(float64(gain)*paceGlance.Seconds())))
 	if j.standing && j.excused || s.ForcedBraking() {
 		j.attainable = min(j.attainable, s.Speed)
 	}
+}
+
+// noteCrawl lets a long crawl end only when the train speeds up or stops, and not because the gentle driver slows down for what lies ahead.
+func (j *paceJudge) noteCrawl(s *engine.Snapshot, allowedHere units.Speed) {
+	j.missed = max(j.missed, j.attainable)
+	goesOn := j.slowFor >= rules.SlowApproach && s.Speed > 0 && s.Speed < min(j.missed, allowedHere)*rules.SlowShare
 	switch {
-	case !j.tooSlow(s):
-		j.slow, j.slowFor = false, 0
+	case !j.tooSlow(s) && !goesOn:
+		j.slow, j.slowFor, j.missed = false, 0, 0
 	case !j.slow:
 		j.slow, j.slowFrom = true, s.Position
 	case !stopping(s):
@@ -113,6 +132,7 @@ func (j *paceJudge) write(log *findingLog, s *engine.Snapshot, what string) {
 // outlook is what lies ahead of the gentle driver.
 type outlook struct {
 	x             units.Length
+	here          units.Speed // what is allowed at x, whatever the PZB supervises
 	speed         units.Speed // the most from which all of it can be met
 	restricted    bool        // a restriction has been announced
 	restrictionAt units.Length
@@ -121,6 +141,10 @@ type outlook struct {
 func lookAhead(setup *engine.Setup, s *engine.Snapshot, limit *ruleLimit, signals *signalJudge, stops *stopJudge) outlook {
 	l := setup.Line
 	o := outlook{x: s.Position, speed: limit.speed}
+	if c := &s.Controls; l.Border != nil && (c.PZBIsolated || c.ForeignIsolated || c.PZBOff || c.ForeignOff || setup.Brakes.TooWeak()) {
+		o.speed = min(o.speed, withoutForeignSystem)
+	}
+	o.here = o.speed
 	if s.PZB.Target > 0 {
 		o.speed = min(o.speed, s.PZB.Target)
 	}
@@ -135,11 +159,8 @@ func lookAhead(setup *engine.Setup, s *engine.Snapshot, limit *ruleLimit, signal
 	if stop, due := stops.ahead(setup); due {
 		o.heed(max(o.x, stop.At-line.PlatformLength/2), 0)
 	}
-	if c := &s.Controls; l.Border != nil && (c.PZBIsolated || c.ForeignIsolated || c.PZBOff || c.ForeignOff || setup.Brakes.TooWeak()) {
-		o.speed = min(o.speed, withoutForeignSystem)
-	}
 	if s.WetRail {
-		o.speed *= rules.WetShare
+		o.speed, o.here = o.speed*rules.WetShare, o.here*rules.WetShare
 	}
 	return o
 }

@@ -49,6 +49,7 @@ type findings = Ruling
 func New(setup *engine.Setup, briefing Briefing) *Referee {
 	r := &Referee{setup: setup, briefing: briefing, signals: newSignals(setup), speeds: newSpeeds(setup)}
 	r.movement = movement{furthest: setup.Start, stoodAt: setup.Start, stood: longAgo, briskAt: setup.Start, restrictedAt: longAgo}
+	r.switches = switches{gnt: setup.Desk.GNTIsolated, pzb: setup.Desk.PZBIsolated}
 	r.brakings = brakings{fault: longAgo, changed: longAgo, pzbBegan: longAgo}
 	r.reports = reports{lastTrue: longAgo, lastPlausible: longAgo, lastUpheld: longAgo, falseTo: map[string]bool{}}
 	if setup.Brakes.TooWeak() { // The PZB counts as failed, but stays on (exemption 02).

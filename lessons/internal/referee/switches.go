@@ -26,7 +26,7 @@ type switches struct {
 func (r *Referee) noteTurns(s *engine.Snapshot) {
 	w, c, found := &r.switches, &s.Controls, &r.setup.Desk
 	turned := c.GNTIsolated != w.gnt && !s.Orders.IsolateGNT || c.PZBIsolated != w.pzb
-	r.doubtIf(turned && s.Speed > 0 && s.Time > glance, "turned a Störschalter on the move")
+	r.doubtIf(turned && s.Speed > 0, "turned a Störschalter on the move")
 	r.doubtIf(c.ForeignIsolated != found.ForeignIsolated || c.PZBOff != found.PZBOff || c.ForeignOff != found.ForeignOff,
 		"turned a switch that was to be left as found")
 	wiped := w.supervised && !c.Battery

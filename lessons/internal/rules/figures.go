@@ -68,7 +68,7 @@ const (
 	// The attainable speed is that of a driver who speeds up and slows down this gently.
 	GentleAcceleration units.Acceleration = 0.15
 	GentleBraking      units.Acceleration = 0.3
-	// After a stop in doubt it rises briskly, whenever the driver is not gaining speed.
+	// It rises briskly once the driver has settled on a speed, and after a stop in doubt whenever the driver is not gaining any.
 	BriskAcceleration units.Acceleration = 0.7
 	// WetShare is how much of that speed is expected on a wet rail.
 	WetShare = 0.7
