@@ -26,11 +26,13 @@ func (p *Panorama) at(u, v int) lanes {
 type backdrop struct {
 	panorama *Panorama
 	u, v     Plane
+	dim      bool
 }
 
 // Backdrop fills all that is still free from a panorama. The planes give the column and the row of it that a pixel shows.
-func (c *Canvas) Backdrop(p *Panorama, u, v Plane) {
-	c.backdrop = backdrop{p, u, v}
+// A dim one has so little contrast that half the detail will do.
+func (c *Canvas) Backdrop(p *Panorama, u, v Plane, dim bool) {
+	c.backdrop = backdrop{p, u, v, dim}
 	c.list(backdropShape, 0, 0, 0, float64(c.width), float64(c.height))
 }
 
@@ -46,7 +48,10 @@ func (b *brush) paintBackdrop(top, bottom int) {
 		from := pack(d.panorama.at(u>>8, v>>8)) | opaque
 		for x := left; x < right; x += stride {
 			u, v = u+uBy, v+vBy
-			to := pack(d.panorama.at(u>>8, v>>8)) | opaque
+			to := from
+			if !d.dim || x&stride == 0 {
+				to = pack(d.panorama.at(u>>8, v>>8)) | opaque
+			}
 			middle := mean(from, to)
 			if x+stride > len(row) {
 				fillRest(row[x:], spread(middle))

@@ -85,11 +85,7 @@ func (b *brush) row(y int) []uint32 { return b.pixels[y*b.width:][:b.width] }
 func (b *brush) openPart(y int) (row []uint32, left, right int) {
 	row = b.row(y)
 	g := &b.open[y-b.top]
-	left, right = int(g.left), int(g.right)
-	if b.onTop {
-		return row, left, right
-	}
-	left, right = trim(row, left, right)
+	left, right = trim(row, int(g.left), int(g.right))
 	*g = gap{int32(left), int32(right)}
 	return row, left, right
 }

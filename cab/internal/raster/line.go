@@ -54,18 +54,23 @@ func (b *brush) paintLine(l *line, top, bottom int) {
 	offset := float32(start>>16) + 0.5 - l.from
 	low, high := int((l.low+l.lowBy*offset)*one), int((l.high+l.highBy*offset)*one)
 	lowBy, highBy, opacity := int(l.lowBy*one), int(l.highBy*one), int(l.opacity*256)
-	pixels, colour, onTop := b.pixels, l.colour, b.onTop
 	for along := start >> 16; along<<16 < stop; along, low, high = along+1, low+lowBy, high+highBy {
 		weight := (min(stop, (along+1)<<16) - max(start, along<<16)) * opacity >> 16
-		at, until := max(low, lowest<<16), min(high, highest<<16)
-		for i := along*alongStep + at>>16*acrossStep; at < until; i += acrossStep {
-			next := min(at|(one-1)+1, until)
-			cover := uint32(min(((next-at)*weight+one/2)>>16, 0xff))
-			if at = next; onTop {
-				pixels[i] = over(pixels[i], colour, cover)
-			} else {
-				pixels[i] = behind(pixels[i], colour, cover)
-			}
+		if at, until := max(low, lowest<<16), min(high, highest<<16); at < until {
+			crossLine(b.pixels[along*alongStep+at>>16*acrossStep:], acrossStep, at&(one-1), until-at&^(one-1), weight, l.colour, b.onTop)
+		}
+	}
+}
+
+// crossLine paints a stretch across a line, which starts within the first pixel. Its ends are in 65536ths of a pixel.
+func crossLine(pixels []uint32, step, from, to, weight int, colour lanes, onTop bool) {
+	const one = 1 << 16
+	for i := 0; to > 0; i, from, to = i+step, 0, to-one {
+		cover := uint32(min(((min(to, one)-from)*weight+one/2)>>16, 0xff))
+		if pixel := pixels[i]; onTop {
+			pixels[i] = over(pixel, colour, cover)
+		} else if pixel < opaque {
+			pixels[i] = behind(pixel, colour, cover)
 		}
 	}
 }

@@ -92,8 +92,12 @@ func (b *brush) paintPolygon(p *polygon, shaded bool, top, bottom int) {
 		edges = b.active
 	}
 	for y := top; y < bottom; y++ {
-		row, left, right := b.openPart(y)
-		if left, right = max(left, int(p.left)), min(right, int(p.right)); left >= right {
+		open := b.open[y-b.top]
+		row, left, right := b.row(y), int(max(open.left, p.left)), int(min(open.right, p.right))
+		if left < right && !b.onTop {
+			left, right = trim(row, left, right)
+		}
+		if left >= right {
 			continue
 		}
 		from, to := b.crossRow(edges, float32(y), left, right)

@@ -34,6 +34,7 @@ type shading struct {
 	roughness                             uint64
 	uFrom, uLength, uSkew, vFrom, vLength float32 // in texels of the level, times 65536
 	shift                                 uint8   // the grain is looked up at each pixel whose number has so many low bits clear
+	even                                  bool    // the first corner stands for all of it
 	wrap                                  uint64
 	level                                 uint64
 }
@@ -55,7 +56,9 @@ func (c *Canvas) addShading(s *Surface) int32 {
 	for i, corner := range s.Corners {
 		made.corners[i] = corner.Scaled(brighter).lanes(brightest)
 	}
-	if made.roughness > 0 {
+	if mean, even := made.evenColour(); even {
+		made.corners[0], made.even = mean, true
+	} else if made.roughness > 0 {
 		makeGrain()
 		var across, along int
 		across, made.uFrom, made.uLength = s.GrainS.texels(1.8 / float64(int(1)<<made.shift))
@@ -65,6 +68,17 @@ func (c *Canvas) addShading(s *Surface) int32 {
 		made.level = uint64(grainOffset(across))<<16 | uint64(grainOffset(along))<<48
 	}
 	return int32(len(c.shadings) - 1)
+}
+
+// evenColour gives the mean colour, and tells whether so little would show of gradient and grain that it will do, as in the dark or in fog.
+func (s *shading) evenColour() (lanes, bool) {
+	const unnoticed, unnoticedGrain = 3, 14 // levels of green
+	least, most, sum := uint64(0xff), uint64(0), lanes(0)
+	for _, corner := range s.corners {
+		least, most, sum = min(least, corner>>32), max(most, corner>>32), sum+corner
+	}
+	mean := ((sum+halves>>6)>>2&lowBytes*(256-s.roughness/2) + halves) >> 8 & lowBytes
+	return mean, most-least <= unnoticed && most*s.roughness>>8 <= unnoticedGrain
 }
 
 // texels picks the level of the grain that has at most so many texels for a pixel.
@@ -90,6 +104,10 @@ func (s *shading) at(x, y float64) (colour lanes, u, v int32) {
 // It looks the grain up for every second or fourth pixel, and fills in those between.
 func (s *shading) paint(pixels []uint32, covers []uint8, x, y int) {
 	const shortRun = 6 // pixels; it gets one colour
+	if s.even {
+		fillEven(pixels, covers, s.corners[0])
+		return
+	}
 	colour, u, v := s.at(float64(x)+0.5, float64(y)+0.5)
 	place := uint64(uint32(u))&0x0fff_ffff | 0x4000_0000 | uint64(v)<<32 // u stays clear of v's bits, whichever way it runs
 	colour += halves
@@ -137,6 +155,18 @@ func (s *shading) paintFours(pixels []uint32, covers []uint8, before uint32, col
 		before = next
 	}
 	return before
+}
+
+func fillEven(pixels []uint32, covers []uint8, colour lanes) {
+	solid := pack(colour*0xff+halves) | opaque
+	for ; len(pixels) >= 4 && len(covers) >= 4; pixels, covers = pixels[4:], covers[4:] {
+		if p := (*[4]uint32)(pixels); p[0]|p[1]|p[2]|p[3] == 0 && binary.LittleEndian.Uint32(covers) == math.MaxUint32 {
+			p[0], p[1], p[2], p[3] = solid, solid, solid, solid
+		} else if p[0]&p[1]&p[2]&p[3] < opaque {
+			fillCovered(p[:], covers, colour)
+		}
+	}
+	fillCovered(pixels, covers, colour)
 }
 
 func fillCovered(pixels []uint32, covers []uint8, colour lanes) {

@@ -138,7 +138,7 @@ func (b *brush) paintSprite(p *placedSprite, top, bottom int) {
 			continue
 		}
 		if p.dim {
-			left &^= 1 // so that the pairs of all rows line up
+			left, right = left&^1, min(right+right&1, len(row)) // so that the pairs of all rows line up
 		}
 		pixels, firstU, firstV := row[left:right], int((u+p.u.PerX*float64(left))*one), int((v+p.v.PerX*float64(left))*one)
 		switch {
@@ -165,21 +165,22 @@ func (p *placedSprite) paint(pixels []uint32, u, v, uBy, vBy int) {
 	}
 }
 
-// paintPairs takes one texel for two pixels.
+// paintPairs takes one texel for two pixels, which covers them wholly or not at all.
 func (p *placedSprite) paintPairs(pixels []uint32, u, v, uBy, vBy int) {
-	texels, stride := p.level.texels, p.level.width+2
-	for ; len(pixels) >= 2; pixels, u, v = pixels[2:], u+uBy, v+vBy {
-		if at := uint(v>>16*stride + u>>16); pixels[0]&pixels[1] < opaque && at < uint(len(texels)) && texels[at] != 0 {
-			cover, tone := uint64(texels[at]&0xff), uint64(texels[at]>>8)
-			if pixels[0] == pixels[1] {
-				pixels[0] = p.behind(pixels[0], cover, tone)
-				pixels[1] = pixels[0]
-			} else {
-				pixels[0], pixels[1] = p.behind(pixels[0], cover, tone), p.behind(pixels[1], cover, tone)
-			}
+	texels, stride, dark := p.level.texels, p.level.width+2, p.dark<<8+halves
+	for i := 1; i < len(pixels); i, u, v = i+2, u+uBy, v+vBy {
+		at, first, second := uint(v>>16*stride+u>>16), pixels[i-1], pixels[i]
+		if first&second >= opaque || at >= uint(len(texels)) {
+			continue
+		}
+		texel := texels[at]
+		pixel := (pack(dark+p.toLight*uint64(texel>>8)) | opaque) & uint32(int32(int8(texel))>>8) // 0 where the cover is under half
+		if first|second == 0 {
+			pixels[i-1], pixels[i] = pixel, pixel
+		} else {
+			pixels[i-1], pixels[i] = behind(first, spread(pixel), pixel>>24), behind(second, spread(pixel), pixel>>24)
 		}
 	}
-	p.paint(pixels, u, v, 0, 0)
 }
 
 func (p *placedSprite) behind(pixel uint32, cover, tone uint64) uint32 {

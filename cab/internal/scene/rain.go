@@ -37,7 +37,7 @@ func (s *Scene) paintRain() {
 
 // paintDrops draws the water on the glass. Each drop lands, creeps down or is blown up, and dries or is wiped away.
 func (s *Scene) paintDrops() {
-	const drops, lifetime = 190, 4.0
+	const drops, lifetime = 150, 4.0
 	if !s.eye.Rain {
 		return
 	}

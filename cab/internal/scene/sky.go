@@ -91,7 +91,7 @@ func (s *Scene) paintSky() {
 	const columns, rows = raster.PanoramaWidth / skyTurn, (raster.PanoramaHeight - 1) / skyHeight
 	s.canvas.Backdrop(s.sky.panorama,
 		c.plane(vec{right: columns, ahead: columns * c.heading}),
-		c.plane(vec{up: -rows, ahead: rows * (skyHeight - c.pitch)}))
+		c.plane(vec{up: -rows, ahead: rows * (skyHeight - c.pitch)}), a.darkness == 1 || a.fogginess > 0.99 && a.visibility < furthest)
 }
 
 // skyPixel is the pixel of a compass bearing and an elevation.

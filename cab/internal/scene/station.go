@@ -90,7 +90,7 @@ func (s *Scene) paintPlatforms() {
 			o := s.solidAt(s.near.at, track+side*(platformEdge+platformBack)/2, 0)
 			s.box(&o, 0.01, (platformBack-platformEdge)/2, levelGround, top, concrete)
 		}
-		if s.near.distance < detailSight {
+		if s.near.distance < detailSight*s.air.detail {
 			s.paintFence(track + side*(platformBack-0.1))
 			s.paintRibbon(at(platformEdge+0.85, top), at(platformEdge+1.1, top), rgb(0xf2f0e6), 0, paving)
 			s.paintRibbon(at(platformEdge, top), at(platformEdge+0.35, top), platformCoping, 0, paving)
@@ -102,12 +102,12 @@ func (s *Scene) paintPlatforms() {
 }
 
 func (s *Scene) paintFence(right float64) {
-	const postEvery = 2.0
+	const postEvery, postSight = 2.0, 130
 	near, far := s.near.frame.at(right, platformHeight), s.far.frame.at(right, platformHeight)
 	t := s.tintAt(near, right, facingEye, &s.near.surroundings)
 	s.rod(near.raised(1.05), far.raised(1.05), 0.05, t.of(fenceGrey))
 	s.rod(near.raised(0.55), far.raised(0.55), 0.03, t.of(fenceGrey))
-	for at := math.Ceil(s.near.at/postEvery) * postEvery; at < s.far.at; at += postEvery {
+	for at := math.Ceil(s.near.at/postEvery) * postEvery; at < s.far.at && at < s.camera.position+postSight*s.air.detail; at += postEvery {
 		foot := near.towards(far, (at-s.near.at)/(s.far.at-s.near.at))
 		s.rod(foot, foot.raised(1.05), 0.05, t.of(fenceGrey))
 	}

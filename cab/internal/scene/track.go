@@ -58,7 +58,7 @@ func (s *Scene) paintTracks() {
 
 // paintRail draws the bright head on the dark body. Both are seen from above and from the side at once.
 func (s *Scene) paintRail(nearRight, farRight float64) {
-	const headWidth, footWidth, height, bodySight = 0.075, 0.17, 0.17, 260
+	const headWidth, footWidth, height, bodySight = 0.075, 0.17, 0.17, 170
 	c := &s.camera
 	near, far := s.near.frame.at(nearRight, 0), s.far.frame.at(farRight, 0)
 	a, nearScale := c.project(near)
@@ -72,7 +72,7 @@ func (s *Scene) paintRail(nearRight, farRight float64) {
 	shine := tint.of(railSteel.Scaled(0.62)).Plus(mirrored.Scaled(1 - s.air.lookUp(near.ahead)))
 	head := headWidth*fromAbove + 0.025*fromSide
 	s.canvas.Line(a, b, head*nearScale, head*farScale, shine, 1)
-	if body := footWidth*fromAbove + height*fromSide; s.near.distance < bodySight && !s.slice.road {
+	if body := footWidth*fromAbove + height*fromSide; s.near.distance < bodySight*s.air.detail && !s.slice.road {
 		s.canvas.Line(c.pixel(near.raised(-height/2)), c.pixel(far.raised(-height/2)), body*nearScale, body*farScale, tint.of(railSide), 1)
 	}
 }

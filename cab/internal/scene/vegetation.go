@@ -97,7 +97,7 @@ func (s *Scene) paintTrees(bed *planting, p *plot, cell, side int, top float64) 
 		if luck(8) < 0.8 {
 			s.paintPlant(bed, pick(c.woodTrees, luck(0)), sign*(top+5+6*luck(1)), 0.5+0.55*luck(2), luck(3))
 		}
-		if grown := raster.Clamp((secondRowSight*s.air.detail - bed.origin.ahead) / 150); grown > 0 || cell%3 == 0 {
+		if grown := raster.Clamp((secondRowSight*s.air.detail - bed.origin.ahead) / 150); grown > 0 && s.air.darkness < 1 || cell%3 == 0 {
 			s.paintPlant(bed, pick(c.woodTrees, luck(4)), sign*(top+12+float64(cell&1)*14+14*luck(5)), (0.85+0.35*luck(6))*max(grown, float64(btoi(cell%3 == 0))), luck(7)*0.6)
 		}
 	case luck(0) < c.loneTrees*(1+1.5*float64(btoi(p.settled))):
