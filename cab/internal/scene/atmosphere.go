@@ -98,6 +98,9 @@ func (a *atmosphere) set(w engine.Weather, rain bool) {
 	}
 }
 
+// isMurky tells whether even the skyline hardly stands out, as at night in rain or fog.
+func (a *atmosphere) isMurky() bool { return a.darkness == 1 && (a.rain || a.fogginess > 0.9) }
+
 // fogAt is the share of a colour that fog takes over a distance. At the visibility, 3 % are left.
 func (a *atmosphere) fogAt(distance float64) float64 {
 	if a.weather.Visibility >= engine.ClearAir {

@@ -149,7 +149,7 @@ func (s *Scene) paintPlant(bed *planting, kind *species, right, size, hue float6
 	t := s.tintAt(foot.raised(height*0.3), right, 0, &bed.around)
 	light := kind.light.Under(colour{R: float32(0.78 + 0.4*hue), G: float32(0.86 + 0.22*hue), B: float32(1.02 - 0.12*hue)})
 	dark := kind.dark.Mix(light, 0.16*(1-s.air.contrast))
-	placing := raster.Placing{Breadth: kind.breadth, Sin: c.sin, Cos: c.cos, Dark: t.of(dark), Light: t.of(light), Dim: s.air.darkness == 1 && t.light.G < 0.3}
+	placing := raster.Placing{Breadth: kind.breadth, Sin: c.sin, Cos: c.cos, Dark: t.of(dark), Light: t.of(light), Dim: s.air.isMurky() && t.light.G < 0.3}
 	placing.Foot, placing.Height = c.project(foot)
 	placing.Height *= height
 	s.canvas.Sprite(sprite, &placing)
