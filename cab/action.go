@@ -57,7 +57,7 @@ func (a Action) on(v *engine.Vehicle) bool {
 		return v.Display == engine.StKeyDisplay
 	case ActionOf(panel.KeyConfirm):
 		return v.Display == engine.SoftkeyDisplay
-	case IsolateForeign, PZBMain, ForeignMain,
+	case IsolateForeign, ForeignMain,
 		ActionOf(panel.KeyAcknowledge), ActionOf(panel.KeyRelease), ActionOf(panel.KeySwitchOver), ActionOf(panel.KeyReset):
 		return v.Border.Fitted
 	case TurnCountry:

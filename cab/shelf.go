@@ -68,6 +68,7 @@ func (d *desk) switches() []control {
 			battery,
 			d.toggle(84, Breaker, func(c *panel.Controls) bool { return c.GNTBreaker }),
 			d.isolator(IsolateGNT, "isolation", 0, func(c *panel.Controls) bool { return c.GNTIsolated }),
+			d.toggle(66, PZBMain, func(c *panel.Controls) bool { return !c.PZBOff }),
 			d.isolator(IsolatePZB, "isolation", 0, func(c *panel.Controls) bool { return c.PZBIsolated }),
 		}
 	}

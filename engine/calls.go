@@ -52,6 +52,11 @@ func (e *Engine) Report(to radio.Party, report radio.Line) {
 	case to == radio.Control && e.setup.Vehicle.Border.Fitted:
 		answer.Phrase, answer.Speed = e.instruction(about)
 	}
+	if to == radio.Control {
+		if phrase, speed := e.instruct(about); phrase != "" {
+			answer.Phrase, answer.Speed = phrase, speed
+		}
+	}
 	e.radio.Hear(report)
 	e.radio.Hear(answer)
 	s.Radio = *e.radio.Status()

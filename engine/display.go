@@ -10,6 +10,7 @@ var diagnoses = map[Fault]panel.Message{
 	NotReady: panel.NotReady, Tilt: panel.TiltFault, MgBrake: panel.MgBrakeFault, DynamicBrake: panel.DynamicBrakeFault,
 	MVB: panel.MVBFault, Odometry: panel.OdometryFault, GNTUnit: panel.GNTUnitFault,
 	PZBUnit: panel.PZBUnitFault, PZBLink: panel.PZBLinkFault,
+	TestExpired: panel.TestExpired, TestOverdue: panel.TestOverdue, SifaFailed: panel.SifaFault, BrakePercent: panel.BrakePercentLow,
 }
 
 // display is the memory of the diagnosis display.
@@ -41,7 +42,7 @@ func (e *Engine) faultMessages() panel.Set[panel.Message] {
 	for i := range e.faults.active {
 		a := &e.faults.active[i]
 		message, named := diagnoses[a.Fault]
-		due.AddIf(named && (a.Effect != StopsTrain || a.recorded || g.Found.Failed), message)
+		due.AddIf(named && (a.Effect != StopsTrain || a.recorded || g.Found.Failed) && (!a.agesTest() || a.recorded), message)
 	}
 	told := !stKey || !g.ReleaseCurve
 	due.AddIf(g.TransmissionLost && told, panel.TransmissionFault)
@@ -65,6 +66,7 @@ func (e *Engine) statusMessages() panel.Set[panel.Message] {
 	var m panel.Set[panel.Message]
 	m.AddIf(s.Controls.GNTIsolated, panel.GNTIsolated)
 	m.AddIf(s.Controls.PZBIsolated, panel.PZBIsolated)
+	m.AddIf(s.GNT.TestRefused && s.Speed == 0 && !e.brakesReadyForTest(), panel.TestRefused)
 	if g := &s.GNT; e.setup.Vehicle.Display == SoftkeyDisplay && !g.Found.Failed {
 		m.AddIf(g.Phase == gnt.TestDue && !g.Found.TestFails, panel.TestDue)
 		m.AddIf(g.Phase == gnt.Testing, panel.TestRunning)

@@ -126,7 +126,7 @@ func (e *Engine) demand() train.Demand {
 
 	s.TractionLocked = (s.TractionLocked || forcedService || forcedEmergency) && c.Power > 0
 	switch {
-	case s.TractionLocked || !c.Battery || s.Border.NoTraction || s.Border.Resetting:
+	case s.TractionLocked || !c.Battery || s.Border.NoTraction || s.Border.Resetting || e.startLocked():
 	case c.Direction == panel.DirectionV:
 		d.Power = c.Power
 	case c.Direction == panel.DirectionR:
@@ -157,15 +157,17 @@ func (e *Engine) react(travelled units.Length) {
 		Time: s.Time, Position: s.Position, Speed: s.Speed, TrainLength: e.lengthForGNT(),
 		Powered: c.Battery && c.GNTBreaker && e.setup.Vehicle.HasGNT(), Isolated: c.GNTIsolated, Direction: c.Direction, CabChanged: cabChanged,
 		Pressed: s.Pressed, Restriction: s.Restriction, Defects: e.faults.defects(),
+		BrakesNotReady: !e.brakesReadyForTest(), TestExpires: e.testExpires(),
 	})
 	pzbInput := pzb.Input{
 		Time: s.Time, Travelled: travelled, Speed: s.Speed, Controls: c, Pressed: s.Pressed, Magnets: e.magnets,
 		Programme: pzb.ProgrammeFor(s.TrainData.BrakePercent), Failed: e.faults.find(PZBUnit) != nil,
 		Inactive: s.Border.Active != border.PZB || c.PZBOff, TakesOver: s.Border.Active != inCharge || e.pzbMended,
+		Stray: e.brakesWithoutCause(),
 	}
 	e.pzbMended = false
 	e.pzb.Step(&pzbInput)
-	e.sifa.Step(e.setup.Sifa && s.Speed > 0, s.Pressed.Has(panel.KeySifa) || !c.Battery)
+	e.sifa.Step(e.setup.Sifa && s.Speed > 0, s.Pressed.Has(panel.KeySifa) || !c.Battery || e.faults.has(DisablesSifa))
 	s.GNT, s.PZB, s.SifaBrake = e.gnt.Status(), e.pzb.Status(), e.sifa.Brake()
 
 	s.Lamps = panel.Lamps{}

@@ -69,7 +69,8 @@ func equipmentFaults() []Fault {
 		Tilt, MgBrake, DynamicBrake, MVB, Odometry, GNTUnit, PZBUnit, PZBLink,
 		LampDark, UeImplausible, UeStuck, BrakeStuck, ServiceBrakeIneffective,
 		AnnouncingFaulty, AnnouncingMissing, ExecutingFaulty, ExecutingMissing, TransitionFails, NoTransition,
-		TestNoVenting, TestNoRefill, TestNoSound,
+		TestNoVenting, TestNoRefill, TestNoSound, TestExpired, TestOverdue,
+		PZBUnexplained, PZBRepeated, MagnetLive, MagnetLive2000, MagnetDead, SifaFailed, TimetableFails, BrakePercent,
 	}
 }
 
@@ -104,6 +105,7 @@ func Effects() []Effect {
 		SilencesDataPoint, SilencesAll, SilencesEverySecond, FailsCoilAntenna, FailsBaliseAntenna, FailsTest,
 		FallsBack, FallsBackToPZBCap, StopsTrain, DarkensLamp, LightsUe, LightsUeIfIsolated, SticksBrake, WeakensServiceBrake,
 		DisturbsTransition, DisablesBrakes, KeepsPipeVented, SilencesGNT,
+		ExpiresTest, LocksStart, BrakesOnce, BrakesRepeatedly, DisturbsMagnet, DisablesSifa, DarkensTimetable,
 	}
 }
 
@@ -146,4 +148,8 @@ type Incident struct {
 	Cleared  bool // it has been ended from outside
 	// Unadmitted marks a data point that would have admitted the train, had it been read.
 	Unadmitted bool
+	// Curable marks a fault that its remedy would end.
+	Curable bool `json:",omitzero"`
+	// KeepsBraking marks a failure of the PZB that shows only in brakings which a restart has not ended.
+	KeepsBraking bool `json:",omitzero"`
 }

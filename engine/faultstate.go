@@ -18,6 +18,7 @@ type activeFault struct {
 	brakings int           // begun by the driver since
 	readNext bool          // with half the reception
 	litFor   time.Duration // a false Ü
+	stray    strayBrakings
 }
 
 // faults is the state of all that has been injected.
@@ -26,6 +27,9 @@ type faults struct {
 	silent map[int]Fault // by data point, so that one stays silent if it is passed again
 	missed Incident      // a silent data point that the GNT has yet to notice
 	phase  gnt.Phase     // in the step before
+
+	mainOffFor  time.Duration // the PZB's main switch, at standstill
+	expiresFrom time.Duration // when the train has stood for long enough for the GNT's test to expire
 }
 
 // add ignores a fault that is there already.
@@ -63,7 +67,7 @@ func (f *faults) defects() gnt.Defects {
 // restriction is what the rest of the vehicle tells the GNT. The most restrictive governs.
 func (e *Engine) restriction() (r gnt.Restriction) {
 	withoutPZB := gnt.Restriction{RSOnly: true, Cap: e.setup.Edition.capWithoutPZB(), Causes: 1}
-	if e.snapshot.Controls.PZBIsolated && e.faults.find(PZBUnit) == nil {
+	if c := &e.snapshot.Controls; (c.PZBIsolated || c.PZBOff) && e.faults.find(PZBUnit) == nil {
 		r = withoutPZB
 	}
 	left := e.snapshot.TrainData.BrakePercent
@@ -87,6 +91,7 @@ func (e *Engine) restriction() (r gnt.Restriction) {
 // fault that has shown yields to the remedy of its annex row.
 func (e *Engine) applyRemedies(before, now *panel.Controls) {
 	s := &e.snapshot
+	e.followRestart(before, now)
 	for i := 0; i < len(e.faults.active); i++ {
 		a := &e.faults.active[i]
 		if before.Brake == 0 && !before.Emergency && (now.Brake > 0 || now.Emergency) {

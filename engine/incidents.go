@@ -64,7 +64,7 @@ func (e *Engine) recordIncidents() {
 		happened, shown := e.manifests(a, afterTest)
 		if happened && !a.recorded {
 			a.recorded, a.incident = true, len(s.Incidents)
-			e.record(Incident{Fault: a.Fault, Lamp: a.Lamp, Place: s.Position})
+			e.record(Incident{Fault: a.Fault, Lamp: a.Lamp, Place: s.Position, Curable: a.Curable})
 		}
 		if shown && !s.Incidents[a.incident].Shown {
 			incident := &s.Incidents[a.incident]
@@ -105,7 +105,9 @@ func (e *Engine) manifests(a *activeFault, afterTest bool) (happened, shown bool
 		shown = e.stuckUe()
 	case WeakensServiceBrake:
 		return true, false
-	default: // a silent data point is recorded as it is passed
+	case DisablesSifa, DarkensTimetable:
+		shown = s.Controls.Battery
+	default: // it is recorded where it takes effect
 	}
 	return shown, shown
 }

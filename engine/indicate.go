@@ -17,11 +17,12 @@ func (e *Engine) indicate() {
 	}
 	s.Sounds.AddIf(s.PZB.Horn, panel.PZBHorn)
 	s.Sounds.AddIf(s.PZB.Warning && !s.PZB.Horn, panel.PZBHornIntermittent)
-	s.Sounds.AddIf(e.sifa.Tone(), panel.SifaTone)
+	s.Sounds.AddIf(e.sifa.Tone() || e.sifaSoundsFault(), panel.SifaTone)
 	s.Sounds.AddIf(s.Time < e.callUntil || c.Battery && e.radio.Sounds(), panel.RadioCall)
 	s.Sounds.AddIf(s.Border.AwaitsAck && c.Battery, panel.TransitionTone)
 
 	e.fillDisplay()
+	e.showEquipment()
 }
 
 func (e *Engine) lightLamps() {
@@ -37,13 +38,15 @@ func (e *Engine) lightLamps() {
 		switch a := &e.faults.active[i]; {
 		case a.Fault == Tilt:
 			lamps[panel.LampGStFault] = panel.OnIf(battery)
-		case a.Fault == MgBrake || a.Fault == DynamicBrake:
+		case a.Fault == MgBrake || a.Fault == DynamicBrake || a.Fault == BrakePercent:
 			// Annex 1, note 1.
 			if battery && (!e.setup.Vehicle.LateBrakeLamp || a.brakings >= 2) {
 				lamps[panel.LampBrakeFault] = panel.On
 			}
 		case a.Effect == LightsUe && e.falseUe(), a.Effect == LightsUeIfIsolated && e.stuckUe():
 			lamps[panel.LampUe] = panel.On
+		case a.Effect == DisablesSifa && battery:
+			lamps[panel.LampSifa] = panel.Flash
 		case a.Effect == DarkensLamp:
 			working &^= panel.SetOf(a.Lamp)
 		}

@@ -62,6 +62,7 @@ func (b BrakeSheet) TooWeak() bool { return b.Percent < b.Minimum }
 type Desk struct {
 	BreakerOff, GNTIsolated, PZBIsolated bool
 	ForeignIsolated, PZBOff, ForeignOff  bool
+	Braked                               bool            // the brake lever is at full service
 	RearCab                              bool            // the driver sits at the wrong end
 	TrainData                            panel.TrainData // a zero field holds the right value
 }
@@ -103,6 +104,9 @@ func (s *Setup) Controls() panel.Controls {
 	}
 	if s.Brakes.MinimumFor == ForSubstituteData {
 		c.TrainData.BrakePercent = s.Brakes.Minimum
+	}
+	if d.Braked {
+		c.Brake = 1
 	}
 	if !s.Cold {
 		c.Battery, c.Direction = true, panel.DirectionV

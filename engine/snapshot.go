@@ -47,6 +47,10 @@ type View struct {
 	Weather Weather
 	// TrainData is what the equipment has taken over.
 	TrainData panel.TrainData
+	// TimetableFailed holds while the timetable display shows no timetable.
+	TimetableFailed bool
+	// Instruction is what the Betriebszentrale has laid down after a fault of the vehicle.
+	Instruction Instruction
 
 	// Clock is the time of day, and Delay how far the train is behind its [Schedule]; it is negative for one that is early.
 	Clock, Delay time.Duration

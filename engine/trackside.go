@@ -32,7 +32,7 @@ func (e *Engine) passTrackside(moved units.Length) {
 	for ; e.nextMagnet < len(l.Magnets) && l.Magnets[e.nextMagnet].At < x; e.nextMagnet++ {
 		m := l.Magnets[e.nextMagnet]
 		suppressed := m.PermanentRestriction && s.GNT.Tilting // 5 (1)
-		if !suppressed && s.MagnetActs(l, m, e.train.Speed()) {
+		if !suppressed && e.actsDespiteFaults(m, s.MagnetActs(l, m, e.train.Speed())) {
 			e.magnets, s.Influences = append(e.magnets, m.Hz), append(s.Influences, m)
 		}
 	}

@@ -94,6 +94,6 @@ func (v *Vehicle) dropAbsent(c *panel.Controls) {
 		c.GNTBreaker, c.GNTIsolated, c.Timetable, c.Keys = true, false, panel.Column2a, c.Keys&^gntKeys
 	}
 	if !v.Border.Fitted {
-		c.ForeignIsolated, c.PZBOff, c.ForeignOff, c.Keys = false, false, false, c.Keys&^transitionKeys
+		c.ForeignIsolated, c.ForeignOff, c.Keys = false, false, c.Keys&^transitionKeys
 	}
 }

@@ -32,11 +32,12 @@ func (r *scenarioReader) readBrakes(file yamlfile.Map) {
 // readDesk reads how the driver finds things. It is a list, so that it can differ by variant.
 func (r *scenarioReader) readDesk(list *yamlfile.Node) {
 	d := &r.setup.Desk
-	keys := []string{"gnt_breaker", "gnt_isolated", "pzb_isolated", "foreign_isolated", "pzb_main", "foreign_main", "cab", "brake_percent", "train_length"}
+	keys := []string{"gnt_breaker", "gnt_isolated", "pzb_isolated", "foreign_isolated", "pzb_main", "foreign_main", "cab", "brake_percent", "train_length", "braked"}
 	r.eachInVariant(list, keys, func(item *yamlfile.Node, m yamlfile.Map) {
 		d.BreakerOff = d.BreakerOff || isOff(m.Get("gnt_breaker"))
 		d.GNTIsolated = m.Get("gnt_isolated").Bool() || d.GNTIsolated
 		d.PZBIsolated = m.Get("pzb_isolated").Bool() || d.PZBIsolated
+		d.Braked = m.Get("braked").Bool() || d.Braked
 		d.RearCab = yamlfile.Choice(m.Get("cab"), "front", "rear") == "rear" || d.RearCab
 		d.TrainData.BrakePercent = cmp.Or(m.Get("brake_percent").Int(1, panel.MostBrakePercent), d.TrainData.BrakePercent)
 		d.TrainData.Length = cmp.Or(units.Length(m.Get("train_length").Number(float64(panel.ShortestTrain), float64(panel.LongestTrain))), d.TrainData.Length)
@@ -54,7 +55,7 @@ func (r *scenarioReader) checkDesk(item *yamlfile.Node, m yamlfile.Map) {
 	if v == nil {
 		return
 	}
-	absent := []string{"foreign_isolated", "pzb_main", "foreign_main"}
+	absent := []string{"foreign_isolated", "foreign_main"}
 	if v.Border.Fitted {
 		absent = []string{"gnt_breaker", "gnt_isolated"}
 	}

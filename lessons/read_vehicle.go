@@ -113,7 +113,7 @@ func readFaultTable(list *yamlfile.Node) map[engine.Fault]engine.FaultRow {
 		row := item.Map("fault", "effect", "remedy", "cap", "costs", "annex", "annex_at_test")
 		table[yamlfile.Choice(row.Need("fault"), engine.Faults()...)] = engine.FaultRow{
 			Effect: yamlfile.Choice(row.Need("effect"), engine.Effects()...),
-			Remedy: yamlfile.Choice(row.Get("remedy"), engine.ByDirection, engine.ByBreaker, engine.ByTest, engine.ByHand),
+			Remedy: yamlfile.Choice(row.Get("remedy"), engine.ByDirection, engine.ByBreaker, engine.ByTest, engine.ByHand, engine.ByRestart),
 			Cap:    readSpeed(row.Get("cap")),
 			Costs:  row.Get("costs").Int(1, panel.MostBrakePercent),
 			Annex:  row.Get("annex").Text(), AnnexAtTest: row.Get("annex_at_test").Text(),

@@ -53,7 +53,7 @@ faults:
   - {fault: mvb, effect: emergency-stop, annex: 3 VI}
   - {fault: odometry, effect: emergency-stop, annex: 3 VII}
   - {fault: gnt-unit, effect: emergency-stop, annex: 3 VIII}
-  - {fault: pzb-unit, effect: pzb-fallback, annex: 3 IX.1}
+  - {fault: pzb-unit, effect: pzb-fallback, remedy: restart, annex: 3 IX.1}
   - {fault: pzb-link, effect: pzb-fallback, annex: 3 IX.2}
   - {fault: lamp-dark, effect: dark-lamp}
   - {fault: ue-implausible, effect: false-ue}
@@ -63,3 +63,13 @@ faults:
   - {fault: test-no-venting, effect: no-brake} # (A) that it cannot brake afterwards either
   - {fault: test-no-refill, effect: no-refill}
   - {fault: test-no-sound, effect: no-sound}
+  - {fault: pzb-unexplained, effect: stray-braking}
+  - {fault: pzb-repeated, effect: stray-brakings, remedy: restart}
+  - {fault: magnet-live, effect: magnet}
+  - {fault: magnet-live-2000, effect: magnet}
+  - {fault: magnet-dead, effect: magnet}
+  - {fault: sifa-failed, effect: no-sifa} # (A) that its lamp flashes
+  - {fault: timetable-fails, effect: no-timetable}
+  - {fault: test-expired, effect: expired-test}
+  - {fault: test-overdue, effect: start-lock}
+  - {fault: brake-percent, effect: fallback, cap: 150, costs: 60, annex: 3 V} # (A) the Bremshundertstel lost

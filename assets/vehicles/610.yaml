@@ -50,7 +50,7 @@ faults:
   - {fault: tilt, effect: fallback, annex: 1 III}
   - {fault: mg-brake, effect: fallback, cap: 130, annex: 1 IV}
   - {fault: dynamic-brake, effect: fallback, cap: 130, annex: 1 IV}
-  - {fault: pzb-unit, effect: pzb-fallback, annex: 1 V}
+  - {fault: pzb-unit, effect: pzb-fallback, remedy: restart, annex: 1 V}
   - {fault: lamp-dark, effect: dark-lamp}
   - {fault: ue-implausible, effect: false-ue}
   - {fault: ue-stuck, effect: stuck-ue}
@@ -59,3 +59,10 @@ faults:
   - {fault: test-no-venting, effect: no-brake} # (A) that it cannot brake afterwards either
   - {fault: test-no-refill, effect: no-refill}
   - {fault: test-no-sound, effect: no-sound}
+  - {fault: pzb-unexplained, effect: stray-braking}
+  - {fault: pzb-repeated, effect: stray-brakings, remedy: restart}
+  - {fault: magnet-live, effect: magnet}
+  - {fault: magnet-live-2000, effect: magnet}
+  - {fault: magnet-dead, effect: magnet}
+  - {fault: sifa-failed, effect: no-sifa} # (A) that its lamp flashes
+  - {fault: timetable-fails, effect: no-timetable}

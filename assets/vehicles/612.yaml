@@ -55,7 +55,7 @@ faults:
   - {fault: mvb, effect: fallback, annex: 2 VIII}
   - {fault: odometry, effect: emergency-stop, annex: 2 IX}
   - {fault: gnt-unit, effect: emergency-stop, annex: 2 X}
-  - {fault: pzb-unit, effect: pzb-fallback, annex: 2 XI}
+  - {fault: pzb-unit, effect: pzb-fallback, remedy: restart, annex: 2 XI}
   - {fault: pzb-link, effect: pzb-fallback, annex: 2 XII}
   - {fault: lamp-dark, effect: dark-lamp}
   - {fault: ue-implausible, effect: false-ue}
@@ -65,3 +65,12 @@ faults:
   - {fault: test-no-venting, effect: no-brake} # (A) that it cannot brake afterwards either
   - {fault: test-no-refill, effect: no-refill}
   - {fault: test-no-sound, effect: no-sound}
+  - {fault: pzb-unexplained, effect: stray-braking}
+  - {fault: pzb-repeated, effect: stray-brakings, remedy: restart}
+  - {fault: magnet-live, effect: magnet}
+  - {fault: magnet-live-2000, effect: magnet}
+  - {fault: magnet-dead, effect: magnet}
+  - {fault: sifa-failed, effect: no-sifa} # (A) that its lamp flashes
+  - {fault: timetable-fails, effect: no-timetable}
+  - {fault: test-expired, effect: expired-test}
+  - {fault: test-overdue, effect: start-lock}

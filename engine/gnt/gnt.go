@@ -74,6 +74,9 @@ type Input struct {
 	Pressed     panel.Set[panel.Key] // the keys that went down in this tick
 	Restriction Restriction
 	Defects     Defects
+
+	BrakesNotReady bool // for the function test (Ril 483.0300 4 (7) 2)
+	TestExpires    bool // in this tick (4 (7) 1)
 }
 
 // Brake is a forced braking by the GNT.
@@ -122,6 +125,7 @@ type Status struct {
 	StopCurve        bool        // a curve to a stop runs that cannot be released
 	Held             bool        // a defect applies the emergency brake, until the unit is isolated
 	TransmissionLost bool        // from a missed data point until the next admission
+	TestRefused      bool        // the Prüftaste was last pressed while the brakes were not ready
 	Found            Defects     // those that have come to light
 
 	GNT, Ue, G, S, Test panel.Light

@@ -12,7 +12,7 @@ const (
 	// the direction switch to M or V. It is entered when the power goes, by the
 	// Störschalter, or at standstill with the switch at 0.
 	Off Phase = iota
-	// TestDue admits nothing on a ZUB 262. The Prüftaste leaves it, at standstill in V.
+	// TestDue admits nothing on a ZUB 262. The Prüftaste leaves it, at standstill in V with the brakes released.
 	TestDue
 	// Testing ends by itself. Moving, or leaving V, breaks it off.
 	Testing
@@ -40,9 +40,15 @@ func (u *Unit) advancePhase(in *Input) {
 		}
 	case u.phase == Testing:
 		u.runTest(in, canTest)
-	case canTest && in.Pressed.Has(panel.KeyTest):
-		u.phase, u.testStart, u.tested = Testing, in.Time, false
+	case in.TestExpires:
+		u.phase, u.tested = TestDue, false
 		u.dismiss()
+	case canTest && in.Pressed.Has(panel.KeyTest):
+		// The annexes have a test repeated while the unit's own defect still vents the pipe.
+		if u.refused = in.BrakesNotReady && !u.holds(); !u.refused {
+			u.phase, u.testStart, u.tested = Testing, in.Time, false
+			u.dismiss()
+		}
 	case u.phase == AwaitingConfirmation && !standing:
 		u.phase = TestDue
 	case u.phase == AwaitingConfirmation && in.Pressed.Has(panel.KeyConfirm):

@@ -14,6 +14,7 @@ type Unit struct {
 	phase     Phase
 	testStart time.Duration
 	tested    bool // a ZUB 122 keeps its test while the cab is shut down
+	refused   bool // the last press of the Prüftaste
 
 	admitted bool
 	rs, es   plan
@@ -94,7 +95,7 @@ func (u *Unit) Step(in *Input) {
 	u.noticeDefects(in)
 	u.noticeTransmission(in)
 
-	u.status = Status{Phase: u.phase, GNT: panel.On, ReleaseSpeed: u.releaseSpeed()}
+	u.status = Status{Phase: u.phase, GNT: panel.On, ReleaseSpeed: u.releaseSpeed(), TestRefused: u.refused}
 	u.supervise(in)
 	u.intervene(in)
 	u.showDefects(in)
@@ -105,7 +106,7 @@ func (u *Unit) Step(in *Input) {
 func (u *Unit) switchOff(in *Input) {
 	u.dismiss()
 	u.lost, u.fallback, u.release, u.stop, u.brake, u.signal = false, fallback{}, faultCurve{}, faultCurve{}, NoBrake, signal{}
-	u.restriction, u.found.Failed = Restriction{}, false
+	u.restriction, u.found.Failed, u.refused = Restriction{}, false, false
 	u.status = Status{Found: u.found}
 	if in.Powered && in.Isolated && u.spec.FlashesIfIsolated {
 		u.status.GNT = panel.Flash

@@ -84,7 +84,7 @@ type Controls struct {
 	Timetable   Column
 	TrainData   TrainData // as entered; it is taken over at standstill
 
-	// On a vehicle for two networks:
+	// On a vehicle for two networks, but for PZBOff, which every vehicle has:
 	ForeignIsolated    bool
 	PZBOff, ForeignOff bool // the main switches
 	Country            Country

@@ -3,7 +3,7 @@ package panel
 // Message is a text on the diagnosis display. The wording is in the translations.
 type Message uint8
 
-// The messages, most urgent first. FaultWaiting stands for a fault message that
+// The messages, in the order in which a display lists them. FaultWaiting stands for a fault message that
 // the key "St" has yet to call up.
 const (
 	AcknowledgeTransition Message = iota
@@ -42,6 +42,11 @@ const (
 	ToGermany
 	ToFrance
 	TractionChanging
+	TestRefused
+	TestExpired
+	TestOverdue
+	SifaFault
+	BrakePercentLow
 	messageCount
 )
 
@@ -53,12 +58,13 @@ var messageNames = [messageCount]string{
 	"gnt-isolated", "pzb-isolated",
 	"test-due", "test-running", "test-finished",
 	"resetting", "to-pzb", "to-foreign", "to-germany", "to-france", "traction-changing",
+	"test-refused", "test-expired", "test-overdue", "sifa-failed", "brake-percent",
 }
 
 func (m Message) String() string { return messageNames[m] }
 
 // IsFault tells a message about something amiss or urgent from one about normal operation.
-func (m Message) IsFault() bool { return m < TestDue }
+func (m Message) IsFault() bool { return m < TestDue || m >= TestRefused }
 
 // AllMessages lists every message.
 func AllMessages() []Message { return upTo(messageCount) }

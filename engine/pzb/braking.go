@@ -21,10 +21,11 @@ const (
 	TopSpeed
 	Failure
 	IsolatedOnTheMove
+	Unexplained
 )
 
 func (c Cause) String() string {
-	return [...]string{"none", "no-wachsam", "too-fast", "magnet-2000", "forbidden-release", "top-speed", "failure", "isolated-on-the-move"}[c]
+	return [...]string{"none", "no-wachsam", "too-fast", "magnet-2000", "forbidden-release", "top-speed", "failure", "isolated-on-the-move", "unexplained"}[c]
 }
 
 // NeedsFreitaste tells whether the braking is one of those of 13 (19), which run to a stop.

@@ -14,6 +14,10 @@ func (u *Unit) Light(lamps *panel.Lamps, in *Input) {
 	case !c.Battery:
 	case s.Braking != NoBraking && s.Braking != Failure:
 		lamps[panel.LampPZB1000], lamps[panel.LampPZB500] = panel.Flash, panel.Flash
+	case in.Time < u.lampTestUntil && !in.Inactive:
+		for lamp := panel.LampPZB55; lamp <= panel.LampPZBBefehl; lamp++ {
+			lamps[lamp] = panel.On
+		}
 	case u.active:
 		u.lightFunctions(lamps, in)
 	case !in.Inactive && (c.PZBIsolated || in.Failed):

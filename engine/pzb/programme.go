@@ -84,5 +84,6 @@ const (
 	restrictiveAfter = 15 * time.Second
 	hz1000Delay      = 2500 * time.Millisecond // before the curve starts to fall
 	endOf500Horn     = time.Second
+	lampTest         = 2 * time.Second
 	yellowBlank      = 500 * time.Millisecond
 )

@@ -24,6 +24,7 @@ type Input struct {
 	Speed     units.Speed
 	Programme Programme
 	Failed    bool
+	Stray     bool // a fault has it brake without a cause, in this tick
 	Inactive  bool // a foreign system is in charge, or the main switch is off
 	TakesOver bool // from a foreign system, in this tick
 	Controls  *panel.Controls
@@ -58,6 +59,9 @@ type Unit struct {
 	stepped bool // at least once, so that isolated is known
 	// isolated is where the Störschalter stood in the tick before.
 	isolated bool
+	// off is where the main switch stood then. Switching on lights every lamp, up to lampTestUntil.
+	off           bool
+	lampTestUntil time.Duration
 
 	supervision
 	braking      stopBraking
@@ -131,7 +135,13 @@ func (u *Unit) followSwitches(in *Input) {
 	if u.stepped && inCharge && c.PZBIsolated && !u.isolated && in.Speed > 0 {
 		u.braking.begin(IsolatedOnTheMove, in.Time)
 	}
-	u.stepped, u.isolated = true, c.PZBIsolated
+	if in.Stray {
+		u.braking.begin(Unexplained, in.Time)
+	}
+	if u.off && inCharge && !in.Failed && in.Speed == 0 {
+		u.lampTestUntil = in.Time + lampTest
+	}
+	u.stepped, u.isolated, u.off = true, c.PZBIsolated, c.PZBOff
 
 	switch {
 	case !inCharge || c.PZBIsolated || in.Failed:

@@ -42,6 +42,11 @@ const (
 	LeaveOffLimit Phrase = "leave-off-limit"
 	LeaveOffAhead Phrase = "leave-off-ahead" // the limit holds from the border on
 
+	// The Betriebszentrale's answers to a fault of the vehicle (Ril 408.2691 2 and 4, 408.2681 5).
+	AwaitSecondPerson Phrase = "await-second-person"
+	UseSubstitute     Phrase = "use-substitute"
+	TimetableNotice   Phrase = "timetable-notice"
+
 	// The answers to the report of a PZB braking (Ril 408.2651 3 (1)).
 	Consent       Phrase = "consent"
 	OrderToGoOn   Phrase = "order-to-go-on" // Befehl 2

@@ -34,6 +34,8 @@ type Assessor struct {
 	wachsam   wachsamJudge
 	pzb       supervisionJudge
 	wipes     wipeJudge
+	restart   restartJudge
+	blind     blindJudge
 	timetable timetableJudge
 	forced    forcedJudge
 	reports   reportJudge
@@ -80,6 +82,8 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.movement.observe(log, s, a.stops.atPlatform, a.signals.owesCall)
 	a.goals.observe(s, h)
 	a.cases.keepTime(log, s, limit.inGrace)
+	a.restart.observe(log, &a.cases, s)
+	a.blind.observe(log, &a.cases, s)
 	a.measures.observe(log, &a.cases, s)
 	a.order.observe(log, s)
 	a.readiness.observe(log, &a.cases, s, a.measures.explained)
@@ -93,6 +97,7 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 	a.speed.episode.write(&log)
 	a.pzb.writeCloseness(&log)
 	a.measures.write(&log, &a.cases, s)
+	a.blind.write(&log, &a.cases, s)
 	a.order.write(&log, s)
 	a.reports.write(&log, &a.cases, s)
 	a.border.finish(&log, a.told)

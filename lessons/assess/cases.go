@@ -1,6 +1,8 @@
 package assess
 
 import (
+	"time"
+
 	"bogenschnell/engine"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
@@ -16,18 +18,20 @@ const inStation units.Length = 400
 type faultCase struct {
 	engine.Incident
 	procedure
-	since   moment       // when it showed, or when the Störschalter became due
-	stopsAt units.Length // where an easy stop from there would end
-	cap     units.Speed  // the top speed that it leaves, or 0
+	since        moment        // when it showed, or when the Störschalter became due
+	stopsAt      units.Length  // where an easy stop from there would end
+	instructedAt time.Duration // when the Betriebszentrale named a lower top speed, or 0
+	cap          units.Speed   // the top speed that it leaves, or 0
 
 	deadline deadline
 
 	ofVehicle bool // it began a series of transmission faults that has turned out to be the vehicle's
 	followsOn bool // it is a later one of such a series
 
-	remedyStep int  // how many parts of the remedy are done
-	stood      bool // the train has stood still since the Störschalter became due
-	judged     bool // a finding about its measures has been written
+	remedyStep               int  // how many parts of the remedy are done
+	restarted, restartJudged bool // the PZB has been since, as its annex A05 asks; its lack has been charged
+	stood                    bool // the train has stood still since the Störschalter became due
+	judged                   bool // a finding about its measures has been written
 
 	station    line.Station // the last that may count as the next, for isolateInStation
 	hasStation bool
@@ -75,6 +79,7 @@ func (l *caseList) observe(log *findingLog, s *engine.Snapshot) {
 		default:
 			l.cases[i].followRemedy(s, afterTest)
 		}
+		l.followInstruction(s, i)
 		c := &l.cases[i]
 		c.stood = c.stood || s.Speed == 0 && (c.isolation >= isolate || c.isolatePZB && s.Time-c.since.time > rules.Thinking)
 		if c.Shown && !log.faultShown {
@@ -87,16 +92,21 @@ func (l *caseList) update(setup *engine.Setup, s *engine.Snapshot, i int, incide
 	c := &l.cases[i]
 	c.Incident, c.since, c.stopsAt = *incident, at(s), easyStop(s)
 	c.procedure = procedureFor(setup, &c.Incident)
-	c.cap, l.cap = capFor(setup, s, &c.Incident), 0
-	for j := range l.cases {
-		if limit := l.cases[j].cap; limit != 0 && (l.cap == 0 || limit < l.cap) {
-			l.cap, l.capCause = limit, j
-		}
-	}
+	l.setCap(i, capFor(setup, s, &c.Incident))
 	if c.Fault == engine.UeImplausible {
 		l.ueDistrust = c.Shown && !c.Cleared
 		l.ueDoubt = !l.ueDistrust
 		c.station, c.hasStation = nextStation(setup.Line, s)
+	}
+}
+
+// setCap gives a case its top speed, or none with 0.
+func (l *caseList) setCap(i int, top units.Speed) {
+	l.cases[i].cap, l.cap = top, 0
+	for j := range l.cases {
+		if limit := l.cases[j].cap; limit != 0 && (l.cap == 0 || limit < l.cap) {
+			l.cap, l.capCause = limit, j
+		}
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/rules"
 )
@@ -58,6 +59,10 @@ func (d *deadline) overrun() bool { return d.running > rules.DutyWithin }
 // has the train go on first (3.2.1.1), unless it asks for a consultation, which is graded by itself.
 func (c *faultCase) forcesStop(s *engine.Snapshot) bool {
 	switch {
+	case c.Fault == engine.PZBUnexplained, c.Fault == engine.PZBRepeated, c.Fault == engine.MagnetLive2000, c.Fault == engine.TimetableFails, c.Fault == engine.PZBUnit && c.Cured:
+		return true
+	case c.Fault == engine.MagnetLive:
+		return s.PZB.Braking == pzb.NoWachsam && s.Position < c.Place+function1000Length
 	case c.isolatePZB:
 		return s.Controls.PZBIsolated
 	case c.isolation >= isolate:

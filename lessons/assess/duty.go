@@ -21,6 +21,7 @@ const (
 	IsolateOnOrder Measure = "isolate-on-order"
 	BreakerOff     Measure = "breaker-off"
 	IsolatePZB     Measure = "isolate-pzb"
+	RestartPZB     Measure = "restart-pzb"
 )
 
 // MeasureDue gives the next measure, the fault that calls for it, and the station if it needs one.
@@ -32,6 +33,10 @@ func (a *Assessor) MeasureDue(s *engine.Snapshot) (m Measure, fault engine.Fault
 	for i := range a.cases.cases {
 		c := &a.cases.cases[i]
 		switch {
+		case c.owesRestart(s) && s.Speed == 0:
+			m = RestartPZB
+		case c.owesRestart(s), c.owesStopForTimetable():
+			m = Stop
 		case c.owesPZBIsolation(s) && s.Speed == 0:
 			m = IsolatePZB
 		case c.owesPZBIsolation(s):
@@ -77,7 +82,7 @@ func (a *Assessor) ReportDue() (Recipient, engine.Incident, bool) {
 		c := &a.cases.cases[i]
 		for _, to := range [...]Recipient{Operations, Operator} {
 			if c.Shown && c.requires(to, a.log.setup.Edition) && !a.reports.answered(&a.log, &a.cases, to, i) {
-				return to, c.Incident, true
+				return c.firstRecipient(to), c.Incident, true
 			}
 		}
 	}

@@ -68,7 +68,7 @@ func (j *forcedJudge) noteInfluences(s *engine.Snapshot, limit *ruleLimit, signa
 	for _, m := range s.Influences {
 		j.awaitsWachsam = j.awaitsWachsam || m.Hz == line.Hz1000 && s.PZB.Active
 		switch {
-		case m.Switched && signals.surprises(m, s), m.PermanentRestriction && s.Time-limit.tightenedAt < noTimeToReact:
+		case m.Switched && (signals.surprises(m, s) || surprisesByFault(m, s)), m.PermanentRestriction && s.Time-limit.tightenedAt < noTimeToReact:
 			j.anyExcused = s.Time + influenceLasts
 		case m.PermanentRestriction && limit.inGrace: // the train came at the speed of ES
 			j.speedExcused = s.Time + influenceLasts
@@ -79,7 +79,7 @@ func (j *forcedJudge) noteInfluences(s *engine.Snapshot, limit *ruleLimit, signa
 // notTheDrivers tells whether the braking that begins was caused by a fault, a surprise or the scenario's starting speed.
 func (j *forcedJudge) notTheDrivers(s *engine.Snapshot) bool {
 	cause := s.PZB.Braking
-	return cause == pzb.Failure || s.Time < j.anyExcused || cause == pzb.TooFast && s.Time < j.speedExcused && (s.Controls.Brake > 0 || s.Controls.Emergency) ||
+	return cause == pzb.Failure || cause == pzb.Unexplained || s.Time < j.anyExcused || cause == pzb.TooFast && s.Time < j.speedExcused && (s.Controls.Brake > 0 || s.Controls.Emergency) ||
 		cause == pzb.TopSpeed && s.Time <= rules.Reaction && s.Controls.Power == 0
 }
 

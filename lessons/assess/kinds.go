@@ -50,6 +50,11 @@ func operatingRule(number string) text.Message {
 	return text.M("rule.operating", text.String("number", number))
 }
 
+// companyRule is a paragraph of Ril 483.0300, which says what an operator's own rules must hold.
+func companyRule(number string) text.Message {
+	return text.M("rule.company", text.String("number", number))
+}
+
 func paragraph(number string) text.Message {
 	return text.M("rule.paragraph", text.String("number", number))
 }
@@ -91,6 +96,8 @@ var (
 	tooSlow     = other("too-slow", "rule.task")
 
 	testMissing              = ril("test-missing", "4 (4)–(6)", "4 (5)")
+	testConditions           = resting("test-conditions", companyRule("4 (7) 2"))
+	testExpired              = resting("test-expired", companyRule("4 (7) 1"))
 	testUnconfirmed          = ril("test-unconfirmed", "4 (5)", "4 (4)")
 	testConfirmedWrongly     = ril("test-confirmed-wrongly", "4 (5)", "4 (4)")
 	gntOff                   = ril("gnt-off", "4 (1)", "4 (1)")

@@ -14,6 +14,8 @@ import (
 const (
 	// withoutPZB is the limit with the PZB failed or isolated (exemption 02; Ril 408.2651 2).
 	withoutPZB units.Speed = 50
+	// withoutSifa holds until a second person is in the cab (Ril 408.2691 2).
+	withoutSifa units.Speed = 50
 	// withoutForeignSystem is what the Betriebszentrale allows abroad (transition 3.2.6; the figure is assumed).
 	withoutForeignSystem units.Speed = 40
 	// withoutLink2014 is the limit with the link to the PZB failed (annex 2 XII, 3 IX.2).

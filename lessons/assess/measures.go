@@ -53,6 +53,7 @@ func (j *measureJudge) observe(log *findingLog, l *caseList, s *engine.Snapshot)
 func judgePZBIsolation(log *findingLog, l *caseList, s *engine.Snapshot) {
 	i := slices.IndexFunc(l.cases, func(c faultCase) bool { return c.isolatePZB })
 	switch {
+	case i < 0 && s.Speed == 0 && l.giveUpOnRepeatedBrakings():
 	case i < 0 && log.setup.Brakes.TooWeak():
 		log.fault(pzbIsolatedWeak, Critical, at(s))
 	case i < 0:
@@ -141,7 +142,7 @@ func writeNeedlessIsolation(log *findingLog, l *caseList, s *engine.Snapshot) {
 	for _, c := range slices.Backward(l.cases) {
 		effect := log.setup.Vehicle.Faults[c.Fault].Effect
 		switch {
-		case !c.Shown:
+		case !c.Shown, otherRules[c.Fault].Key != "" && !c.ofTheUnit && c.Fault != engine.BrakePercent, c.Cured && c.ofThePZB():
 			continue
 		case c.Cured:
 			log.fault(gntIsolatedCured, Critical, at(s)).cite(log.setup, &c.Incident)
@@ -203,7 +204,7 @@ func (j *measureJudge) write(log *findingLog, l *caseList, s *engine.Snapshot) {
 		writeRemedyMissing(log, &l.cases[j.premature], j.prematureAt)
 	}
 	for i := range l.cases {
-		if c := &l.cases[i]; c.Cured {
+		if c := &l.cases[i]; c.Cured && !c.ofThePZB() {
 			log.merit(cured, c.since, c.name()).cite(log.setup, &c.Incident)
 		} else if !c.judged && log.applies(rules.MeasuresTaken) {
 			c.writeOpenMeasure(log, s)

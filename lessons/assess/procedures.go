@@ -38,6 +38,7 @@ type procedure struct {
 	remedy         engine.Remedy // to be tried first
 	reportOptional bool          // otherwise operations must be told of a fault that shows and lasts
 	operatorIn     string        // the paragraph of 2025 that has the operator told too, if any
+	operatorToo    bool          // the operator is told under either edition
 	ofTheUnit      bool          // the rulebook calls it a fault of the GNT unit, so it may be reported as one
 	in2014, in2025 string        // the paragraph: in 2014 where no annex row applies, in 2025 ahead of any
 }
@@ -64,11 +65,28 @@ var procedures = map[engine.Fault]procedure{
 	engine.BrakeStuck:              {isolation: isolate, operatorIn: "6 (3) b", ofTheUnit: true, in2014: "6 (3) b", in2025: "6 (3) b"},
 	engine.ServiceBrakeIneffective: {isolation: mayIsolate, ofTheUnit: true},
 
+	engine.TestExpired:    {remedy: engine.ByTest, reportOptional: true, ofTheUnit: true},
+	engine.TestOverdue:    {remedy: engine.ByTest, reportOptional: true, ofTheUnit: true},
+	engine.PZBUnexplained: {operatorIn: "6 (1)"},  // Ril 483.0101A05, measures 19 and 20
+	engine.PZBRepeated:    {reportOptional: true}, // the first braking has been reported, and a failure will be
+	engine.TimetableFails: {operatorToo: true},
+	engine.BrakePercent:   {operatorIn: "6 (3) c"},
+
 	// A missing balise group is reported if it is noticed, and 3.2.5 of the transition asks for no report.
 	engine.AnnouncingMissing: {reportOptional: true},
 	engine.ExecutingMissing:  {reportOptional: true},
 	engine.CountryWrong:      {reportOptional: true},
 }
+
+// otherRules are the paragraphs of the faults that Ril 483.0301 does not cover.
+var otherRules = map[engine.Fault]text.Message{
+	engine.TestExpired: companyRule("4 (7)"), engine.TestOverdue: companyRule("4 (7)"),
+	engine.PZBUnexplained: restartRule, engine.PZBRepeated: restartRule,
+	engine.MagnetLive: magnetRule, engine.MagnetLive2000: magnetRule, engine.MagnetDead: magnetRule,
+	engine.SifaFailed: operatingRule("2691, 2"), engine.TimetableFails: operatingRule("2691, 4"), engine.BrakePercent: operatingRule("2681, 5 (1)"),
+}
+
+var magnetRule = text.M("rule.magnet")
 
 // procedureFor fits a fault's procedure to the vehicle, the edition and the way in which it showed.
 func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
@@ -78,6 +96,8 @@ func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
 		p.operatorIn = "6 (3) b"
 	}
 	switch {
+	case in.Cured && (in.Fault == engine.PZBUnit || in.Fault == engine.PZBUnexplained): // it has cost time (Ril 483.0101 15 (6))
+		return procedure{operatorIn: p.operatorIn}
 	case in.Cured:
 		return procedure{reportOptional: true}
 	case in.Cleared: // the driver cannot know that it is over, so neither way is wrong
@@ -98,7 +118,7 @@ func procedureFor(setup *engine.Setup, in *engine.Incident) procedure {
 		p.isolation, p.remedy = isolateStanding, vehicle.Faults[engine.GNTUnit].Remedy
 	case in.Fault == engine.TestFails && setup.Edition == engine.Edition2025:
 		// 6 (2) c goes straight to the Störschalter, so the repeated test of annex 2 I is optional.
-	case in.AtTest:
+	case in.AtTest && row.Remedy != engine.ByRestart:
 		p.remedy = row.Remedy
 	case in.Fault == engine.CoilAntenna && row.Remedy != "":
 		// Annex 2 V has it in one row with the transmission faults that can call for the Störschalter.
@@ -116,7 +136,7 @@ func lampWentOut(in *engine.Incident) bool {
 }
 
 func (p *procedure) requires(to Recipient, edition engine.Edition) bool {
-	return !p.reportOptional && (to == Operations || edition == engine.Edition2025 && p.operatorIn != "")
+	return !p.reportOptional && (to == Operations || p.operatorToo || edition == engine.Edition2025 && p.operatorIn != "")
 }
 
 // cite puts a finding under the paragraph that the edition has for an incident's
@@ -124,6 +144,10 @@ func (p *procedure) requires(to Recipient, edition engine.Edition) bool {
 func (f *Finding) cite(setup *engine.Setup, in *engine.Incident) {
 	row, p := setup.Vehicle.Faults[in.Fault], procedures[in.Fault]
 	switch old := setup.Edition == engine.Edition2014; {
+	case otherRules[in.Fault].Key != "":
+		f.Rule = otherRules[in.Fault]
+	case in.KeepsBraking:
+		f.Rule = restartRule
 	case setup.Vehicle.Border.Fitted:
 		f.Rule = transitionRule(setup.Line, in.Fault)
 	case lampWentOut(in):
@@ -149,8 +173,10 @@ func RuleFor(setup *engine.Setup, in *engine.Incident) text.Message {
 // capFor is the top speed that the rules leave after an incident, or 0.
 func capFor(setup *engine.Setup, s *engine.Snapshot, in *engine.Incident) units.Speed {
 	switch {
-	case !in.Shown || in.Cleared:
+	case !in.Shown || in.Cleared || in.Cured:
 		return 0
+	case in.Fault == engine.SifaFailed:
+		return withoutSifa
 	case in.Fault == engine.PZBLink && setup.Edition == engine.Edition2014:
 		return withoutLink2014
 	case in.Fault == engine.PZBLink || in.Fault == engine.PZBUnit:

@@ -25,7 +25,8 @@ var kindsByQuestion = map[Question][]kind{
 	InTime: {
 		reportMissing, reportLate, reportUnderWay, silentStand, orderIgnored, orderLate, isolatedLate, pzbIsolatedLate, isolatedElsewhere,
 		isolationMissing, isolationMissingRepeated, isolationMissingStation, pzbNotIsolated, remedyMissing, breakerMissing, consultLate,
-		signalUnreported, signalReportLate, wachsamMissed, releaseMissed, wrongView, numberNotEntered, registeredLate, registerMissing, takenUnsettled, droppedUnsettled,
+		signalUnreported, signalReportLate, restartMissing, stopLate, stopMissing,
+		wachsamMissed, releaseMissed, wrongView, numberNotEntered, registeredLate, registerMissing, takenUnsettled, droppedUnsettled,
 		unknownUnsettled, deregisteredLate, deregisterMissing,
 	},
 	Truthful: {reported, signalReported, reportWrong, reportFalse, reportVague, reportPlace, reportNoPlace, reportNeedless, reportAtRandom},

@@ -38,7 +38,7 @@ func (j *readinessJudge) observe(log *findingLog, l *caseList, s *engine.Snapsho
 		j.excused = true
 		// Where the Störschalter is due, running on is judged as its lack.
 		if !slices.ContainsFunc(l.cases, func(c faultCase) bool { return c.isolation >= isolate && (c.stood || phase == gnt.Off) }) {
-			log.fault(j.unreadiness(phase), Critical, at(s))
+			log.fault(j.unreadiness(l, s), Critical, at(s))
 		}
 	}
 	if s.Speed > 0 && !j.dataJudged {
@@ -46,12 +46,18 @@ func (j *readinessJudge) observe(log *findingLog, l *caseList, s *engine.Snapsho
 	}
 }
 
-func (j *readinessJudge) unreadiness(phase gnt.Phase) kind {
+func (j *readinessJudge) unreadiness(l *caseList, s *engine.Snapshot) kind {
 	switch {
-	case phase == gnt.Off:
+	case s.GNT.Phase == gnt.Off:
 		return gntOff
 	case j.unconfirmed:
 		return testUnconfirmed
+	case s.GNT.TestRefused:
+		return testConditions
+	case slices.ContainsFunc(l.cases, func(c faultCase) bool {
+		return (c.Fault == engine.TestExpired || c.Fault == engine.TestOverdue) && !c.Cured
+	}):
+		return testExpired
 	default:
 		return testMissing
 	}

@@ -100,7 +100,7 @@ func (r *sentReport) about(log *findingLog, l *caseList, index int) truth {
 
 // answers tells whether the report meets the duty to tell a recipient of a case.
 func (r *sentReport) answers(log *findingLog, l *caseList, to Recipient, index int) bool {
-	return r.To == to && !r.withdrawn && r.about(log, l, index) != untrue && !l.cases[index].outdates(r)
+	return (r.To == to || r.To == l.cases[index].firstRecipient(to)) && !r.withdrawn && r.about(log, l, index) != untrue && !l.cases[index].outdates(r)
 }
 
 func (j *reportJudge) answered(log *findingLog, l *caseList, to Recipient, index int) bool {

@@ -57,7 +57,7 @@ type Finding struct {
 func (f *Finding) Open() bool {
 	return slices.ContainsFunc([]kind{
 		endNotReached, goalMissed, reportMissing, orderIgnored, breakerMissing, isolationMissing, isolationMissingRepeated, isolationMissingStation,
-		pzbNotIsolated, signalUnreported,
+		pzbNotIsolated, signalUnreported, stopMissing,
 	}, func(k kind) bool { return k.name == f.Kind })
 }
 

@@ -32,7 +32,7 @@ var (
 
 	kindsBySkill = map[Skill][]kind{
 		Preparation: {
-			testMissing, testUnconfirmed, gntOff, wrongProgramme, wrongBrakePercent, wrongLength, wrongCab, remedyMissing, isolationMissing,
+			testMissing, testConditions, testExpired, testUnconfirmed, gntOff, wrongProgramme, wrongBrakePercent, wrongLength, wrongCab, remedyMissing, isolationMissing,
 			gntIsolatedUsable, gntIsolatedCured,
 		},
 		Speeds:      speedKinds,
@@ -41,7 +41,7 @@ var (
 		FaultDrill: {
 			lateAtFault, overspeedCap, remedyMissing, breakerMissing, isolatedMoving, isolatedLate, isolationMissing,
 			isolationMissingRepeated, isolationMissingStation, gntIsolatedHealthy, gntIsolatedLine, gntIsolatedUsable, gntIsolatedCured,
-			pzbNotIsolated, pzbIsolatedMoving, pzbIsolatedLate, pzbIsolatedWeak,
+			pzbNotIsolated, pzbIsolatedMoving, pzbIsolatedLate, pzbIsolatedWeak, restartMissing, stopLate,
 		},
 		Orders: {orderIgnored, orderLate, overspeedOrder, overspeedOnSight, overspeed2a},
 		Transition: {

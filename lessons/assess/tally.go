@@ -40,7 +40,7 @@ func (t *tally) cite(f *Finding, to Recipient, c *faultCase, due bool) {
 	switch setup := t.log.setup; {
 	case c.Fault == engine.PZBUnit:
 		f.Rule = pzbParagraph("15 (7)")
-	case to == Operations || setup.Vehicle.Border.Fitted:
+	case to == Operations || setup.Vehicle.Border.Fitted || c.operatorToo || c.ofThePZB():
 		f.cite(setup, &c.Incident)
 	case due:
 		f.Rule = paragraph(c.operatorIn)
@@ -52,6 +52,9 @@ func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
 	recipient := "recipient." + string(to)
 	if to == Operations && log.setup.Vehicle.Border.Fitted {
 		recipient = "recipient.control"
+	}
+	if c.firstRecipient(to) == Dispatcher {
+		recipient = "recipient.operations-by-dispatcher"
 	}
 	args := []text.Arg{c.name(), text.Nested("to", recipient), log.km("place", c.Place)}
 	var answers []sentReport
@@ -85,7 +88,7 @@ func (t *tally) judgeRecipient(to Recipient, index int, due bool) {
 
 // needsPlace tells whether the fault lies in the track, so that its report names the kilometre.
 func (c *faultCase) needsPlace(due bool) bool {
-	return due && isTransmission(c.Fault) && !c.ofVehicle || isBalise(c.Fault)
+	return due && isTransmission(c.Fault) && !c.ofVehicle || isBalise(c.Fault) || due && c.Fault.OfMagnet()
 }
 
 // judgeOutstanding grades a report that is due and has not come.
@@ -132,7 +135,7 @@ func (t *tally) judgePlace(answers []sentReport, c *faultCase, args []text.Arg) 
 // the lack of the right one are a single finding.
 func (t *tally) judgeSilence(to Recipient, index int, args []text.Arg) {
 	for _, r := range t.sent {
-		if r.To == to && index < r.known && !r.withdrawn && !t.isTrue(&r) {
+		if (r.To == to || r.To == t.list.cases[index].firstRecipient(to)) && index < r.known && !r.withdrawn && !t.isTrue(&r) {
 			t.charged[r.About] = true
 			t.log.fault(reportWrong, Critical, r.moment, append(args, aboutOf(&r))...)
 			return

@@ -16,10 +16,10 @@ type timetableJudge struct {
 
 // WantedView is the timetable view that goes with lamp Ü. While Ü flashes the
 // driver has other things to do, and either view will do. So it does once Ü has
-// been in doubt.
+// been in doubt, or the display has failed.
 func (a *Assessor) WantedView(v *engine.View) panel.Column {
 	switch {
-	case v.Lamps[panel.LampUe] == panel.Flash || a.cases.ueDoubt:
+	case v.Lamps[panel.LampUe] == panel.Flash || a.cases.ueDoubt || v.TimetableFailed:
 		return v.Controls.Timetable
 	case ueCounts(&a.cases, v):
 		return panel.Column2b

@@ -28,12 +28,15 @@ var (
 	}
 
 	// outsideTheGNT are the faults of a tilting train of which "the GNT is faulty" is not true (3 (9); 2025: 3 (7)).
-	outsideTheGNT = []engine.Fault{engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.PZBUnit, engine.DataPointMissing}
+	outsideTheGNT = []engine.Fault{
+		engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.BrakePercent, engine.PZBUnit, engine.PZBUnexplained, engine.PZBRepeated,
+		engine.DataPointMissing, engine.MagnetLive, engine.MagnetLive2000, engine.MagnetDead, engine.SifaFailed, engine.TimetableFails,
+	}
 
 	// namedOnDisplay are the faults that a display with texts names.
 	namedOnDisplay = []engine.Fault{
 		engine.NotReady, engine.MVB, engine.Odometry, engine.GNTUnit, engine.PZBUnit, engine.PZBLink, engine.BaliseAntenna, engine.CoilAntenna,
-		engine.AnnouncingFaulty, engine.ExecutingFaulty, engine.TransitionFails,
+		engine.AnnouncingFaulty, engine.ExecutingFaulty, engine.TransitionFails, engine.BrakePercent,
 	}
 )
 
@@ -49,6 +52,12 @@ func LooksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) boo
 	switch {
 	case about == in.Fault, isTransmission(about) && isTransmission(in.Fault), about == engine.GNTUnit && procedures[in.Fault].ofTheUnit:
 		return true
+	case in.KeepsBraking:
+		return about == engine.PZBRepeated || about == engine.PZBUnexplained
+	case in.Fault == engine.PZBUnexplained || in.Fault == engine.PZBRepeated:
+		return about == engine.PZBUnexplained || about == engine.PZBRepeated
+	case in.Fault == engine.TestExpired || in.Fault == engine.TestOverdue:
+		return about == engine.TestExpired || about == engine.TestOverdue
 	case isBalise(in.Fault):
 		return in.Fault.CrossesLike(about)
 	case slices.Contains(testFaults, in.Fault):
@@ -88,13 +97,19 @@ func (c *faultCase) hasSymptom(setup *engine.Setup, r *sentReport) bool {
 	case engine.BrakeStuck:
 		return holdsTrain(setup, c.Fault) || c.isolatePZB && setup.Vehicle.PZB.BrakesOnFailure
 	case engine.TestFails:
-		return c.AtTest || c.Fault == engine.NotReady
+		return c.AtTest || c.Fault == engine.NotReady || c.Fault == engine.TestExpired || c.Fault == engine.TestOverdue
 	case engine.UeStuck, engine.UeImplausible:
 		return ofTheGNT && r.controls.GNTIsolated && r.ueStuck
 	case engine.ServiceBrakeIneffective:
 		return c.Fault == engine.TestNoVenting
 	case engine.PZBIsolated:
-		return c.isolatePZB
+		return c.isolatePZB || c.Fault == engine.PZBRepeated && r.controls.PZBIsolated
+	case engine.PZBUnit:
+		return c.ofThePZB()
+	case engine.PZBBraking:
+		return c.Fault == engine.PZBUnexplained || c.Fault == engine.PZBRepeated
+	case engine.MgBrake, engine.DynamicBrake:
+		return c.Fault == engine.BrakePercent
 	default:
 		return isTransmission(r.About) && (c.Fault == engine.BaliseAntenna || c.Fault == engine.CoilAntenna)
 	}
@@ -134,7 +149,7 @@ func (r *sentReport) trueOfTheDesk(setup *engine.Setup) bool {
 		return r.stops
 	case engine.SignalFault:
 		return r.signalFaulty
-	case engine.PZBBraking:
+	case engine.PZBBraking, engine.PZBUnexplained: // a driver may not know what he did wrong
 		return r.pzbHasBraked
 	case engine.GNTUnit, engine.NotReady, engine.LampDark:
 		return d.GNTIsolated || d.BreakerOff

@@ -14,7 +14,7 @@ var leastSupervised = map[line.Frequency]units.Length{line.Hz1000: 700, line.Hz5
 // curveEnded is how long before that a curve has come down to its end speed: that of a 500 Hz function takes 153 m.
 const curveEnded units.Length = 200 - 153
 
-// wipeJudge notices a driver who ends a function of the PZB with the battery switch (Ril 483.0101 13 (5)).
+// wipeJudge notices a driver who ends a function of the PZB with the battery or its main switch (Ril 483.0101 13 (5)).
 // After a fault, switching off and on is a fair try, but the speed that was supervised still binds.
 type wipeJudge struct {
 	before      pzb.Status
@@ -28,7 +28,8 @@ func (j *wipeJudge) observe(log *findingLog, s *engine.Snapshot) {
 			j.lockedUntil = max(j.lockedUntil, m.At+leastSupervised[m.Hz])
 		}
 	}
-	if was := &j.before; !s.Controls.Battery && was.Supervising && !was.Starting {
+	dead := !s.Controls.Battery || s.Controls.PZBOff
+	if was := &j.before; dead && was.Supervising && !was.Starting {
 		j.wiped = *was
 	}
 	if s.Position > j.lockedUntil-curveEnded {
@@ -42,7 +43,7 @@ func (j *wipeJudge) observe(log *findingLog, s *engine.Snapshot) {
 	case s.Position >= j.lockedUntil:
 		j.wiped.Supervising = false
 	}
-	if s.PZB.Active || !s.Controls.Battery { // the functions outlast the direction switch, unseen
+	if s.PZB.Active || dead { // the functions outlast the direction switch, unseen
 		j.before = s.PZB
 	}
 }

@@ -3,11 +3,11 @@ title:
   de: Ausfall der PZB
   en: Failure of the PZB
 summary:
-  de: Im Stillstand abschalten, melden und mit höchstens 50 km/h weiterfahren.
-  en: Isolate at standstill, report, and go on at no more than 50 km/h.
+  de: Hilft der Neustart nicht, im Stillstand abschalten, melden und mit höchstens 50 km/h weiterfahren.
+  en: If a restart does not help, isolate at standstill, report, and go on at no more than 50 km/h.
 chapter: vehicle-faults
 skill: fault
-revision: 1
+revision: 2
 covers: [A1-V, A2-XI, A3-IX.1]
 vehicle: 612
 vehicles: [610, 611, 612, 411, 415]
@@ -27,21 +27,25 @@ briefing:
         The PZB fails: its blue lamp goes dark, and “1000 Hz” flashes.
   - vehicles: [610, 611, 612]
     text:
-      de: >-
-        G leuchtet; bremsen Sie sofort und halten Sie an. Erst im Stillstand schalten Sie die PZB mit ihrem
-        Störschalter ab ({isolate-pzb}); während der Fahrt löst er eine Zwangsbremsung aus.
-      en: >-
-        G lights; brake at once, and stop. Only at standstill do you isolate the PZB with its Störschalter
-        ({isolate-pzb}); on the move it sets off a forced braking.
+      de: G leuchtet; bremsen Sie sofort und halten Sie an.
+      en: G lights; brake at once, and stop.
   - vehicles: [411, 415]
     text:
       de: >-
-        Die PZB bremst den Zug bis zum Stillstand. Schalten Sie sie erst dort mit ihrem Störschalter ab
-        ({isolate-pzb}). Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}) und warten Sie seine
-        Zustimmung ab.
+        Die PZB bremst den Zug bis zum Stillstand. Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}) und
+        warten Sie seine Zustimmung ab.
       en: >-
-        The PZB brakes the train to a stop. Isolate it only there, with its Störschalter ({isolate-pzb}). Report “PZB
-        forced braking” to the dispatcher ({report}), and wait for his consent.
+        The PZB brakes the train to a stop. Report “PZB forced braking” to the dispatcher ({report}), and wait for his
+        consent.
+  - text:
+      de: >-
+        Versuchen Sie den Neustart: Richtungsschalter nach 0, PZB-Hauptschalter ({pzb-main}) für 10 s aus, wieder ein
+        und nach V. Hier hilft er nicht. Schalten Sie die PZB deshalb mit ihrem Störschalter ab ({isolate-pzb}), aber
+        nur im Stillstand. Blinkt Ü, prüfen Sie die GNT erneut ({test}).
+      en: >-
+        Try the restart: direction switch to 0, PZB main switch ({pzb-main}) off for 10 s, on again, and to V. Here it
+        does not help. So isolate the PZB with its Störschalter ({isolate-pzb}), but only at standstill. If Ü flashes,
+        test the GNT again ({test}).
   - editions: [2025]
     text:
       de: >-

@@ -1,6 +1,7 @@
 package coach
 
 import (
+	"slices"
 	"time"
 
 	"bogenschnell/assets/text"
@@ -83,6 +84,14 @@ func brakingName(s *engine.Snapshot) string {
 	}
 }
 
+// metLiveMagnet tells whether a magnet that contradicts its signal lies just behind.
+func metLiveMagnet(s *engine.Snapshot) bool {
+	const just = 5 * time.Second
+	return slices.ContainsFunc(s.Incidents, func(in engine.Incident) bool {
+		return (in.Fault == engine.MagnetLive || in.Fault == engine.MagnetLive2000) && s.Time-in.Time < just
+	})
+}
+
 func explain(name string, s *engine.Snapshot) Braking {
 	b := Braking{name: name, speed: s.Speed, ofAFault: s.GNT.Held || s.PZB.Braking == pzb.Failure || s.Border.Braking != border.NoTrouble}
 	switch {
@@ -92,6 +101,8 @@ func explain(name string, s *engine.Snapshot) Braking {
 		b.cause, b.end = "braking.held.fault", "braking.end.isolate"
 	case s.PZB.Braking == pzb.Failure:
 		b.cause, b.end = "braking.pzb.failure", "braking.end.isolate-pzb"
+	case s.PZB.Braking != pzb.NoBraking && metLiveMagnet(s):
+		b.cause, b.end = "braking.pzb.live-magnet", "braking.end.frei"
 	case s.PZB.Braking == pzb.TopSpeed:
 		b.cause, b.end, b.limit = "braking.pzb.top-speed", "braking.end.by-itself", s.PZB.Limit
 	case s.PZB.Braking != pzb.NoBraking:

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -31,6 +32,9 @@ const (
 	longStand = 3 * time.Minute
 )
 
+// liveMagnetAdvice is for a magnet that an order has named as always live.
+var liveMagnetAdvice = map[line.Frequency]string{line.Hz1000: "live-magnet", line.Hz2000: "befehl"}
+
 func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 	if s.Lamps[panel.LampSifa] == panel.On {
 		return Advice{key: "sifa"}
@@ -39,7 +43,9 @@ func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
 		return Advice{}
 	}
 	for _, m := range c.setup.Line.MagnetsBetween(s.Position-magnetAfter, s.Position+min(magnetNotice, s.Sight().Lights)) {
-		switch {
+		switch told := s.Orders.Of(m) == dispatch.AlwaysLive; {
+		case told && m.At > s.Position && s.Speed > 0:
+			return Advice{key: liveMagnetAdvice[m.Hz], speed: line.SlowSpeed}
 		case m.PermanentRestriction && s.GNT.Tilting || !s.MagnetActs(c.setup.Line, m, max(1, s.Speed)):
 		case m.Hz == line.Hz1000 && s.Speed > 0:
 			if a := wachsam(m, s); a != (Advice{}) {

@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
 )
@@ -48,6 +49,8 @@ func (c *Coach) onFunctionTest(s *engine.Snapshot) Advice {
 		return Advice{key: "testing"}
 	case phase == gnt.AwaitingConfirmation:
 		return Advice{key: "confirm"}
+	case controls.Brake > 0 || controls.Emergency:
+		return Advice{key: "test-brake"}
 	default:
 		return Advice{key: "test"}
 	}
@@ -94,20 +97,46 @@ func column(s *engine.Snapshot) string {
 func (c *Coach) onMeasures(s *engine.Snapshot) Advice {
 	measure, fault, station := c.assessor.MeasureDue(s)
 	switch {
+	case measure == assess.RestartPZB || s.Controls.PZBOff && !c.setup.Desk.PZBOff:
+		return c.onRestart(s)
+	case measure == assess.IsolatePZB && s.Controls.Direction != panel.DirectionV:
+		return Advice{key: "direction"}
 	case measure == assess.IsolatePZB:
 		return Advice{key: "isolate-pzb"}
 	case measure == "":
 		return Advice{}
-	case fault == engine.PZBUnit && !s.ForcedBraking():
+	case fault == engine.PZBUnit && !s.ForcedBraking() && !s.PZB.Active:
 		return Advice{key: "pzb-failed"}
 	case s.Messages.Has(panel.FaultWaiting) && s.Speed == 0:
 		return Advice{key: "st"}
+	case measure == assess.RepeatTest && s.Controls.Brake > 0:
+		return Advice{key: "test-brake"}
+	case measure == assess.RepeatTest && (fault == engine.TestExpired || fault == engine.TestOverdue):
+		return Advice{key: "test"}
 	case measure == assess.StopInStation && c.onSpeed(s) != (Advice{}):
 		return Advice{}
 	case fault == "":
 		return Advice{key: "measure." + string(measure)}
 	default:
 		return Advice{key: "measure." + string(measure), detail: "fault." + string(fault), name: station}
+	}
+}
+
+// onRestart leads through measures 5 and 6 of Ril 483.0101A05, once a braking has been released and reported.
+func (c *Coach) onRestart(s *engine.Snapshot) Advice {
+	switch controls := &s.Controls; {
+	case controls.PZBOff && s.Speed > 0:
+		return Advice{key: "restart.moving"}
+	case controls.PZBOff && c.assessor.PZBOffFor() < engine.RestartTime:
+		return Advice{key: "restart.wait"}
+	case controls.PZBOff:
+		return Advice{key: "restart.on"}
+	case s.PZB.Braking.NeedsFreitaste() || c.assessor.ConsentDue(s) && s.PZB.Braking == pzb.NoBraking:
+		return Advice{}
+	case controls.Direction != panel.Direction0:
+		return Advice{key: "restart.inactive"}
+	default:
+		return Advice{key: "restart.off"}
 	}
 }
 
@@ -123,7 +152,7 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 	}
 	to, incident, due := c.assessor.ReportDue()
 	switch {
-	case !due, s.Border.Braking != border.NoTrouble:
+	case !due, s.Border.Braking != border.NoTrouble, s.PZB.Braking.NeedsFreitaste():
 		return Advice{}
 	case incident.Fault == engine.PZBUnit && c.setup.Brakes.TooWeak():
 		return Advice{key: "report-weak-brakes", detail: "recipient." + string(to)}

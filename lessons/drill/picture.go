@@ -10,11 +10,12 @@ import (
 
 // picture is what a clip shows of a fault.
 type picture struct {
-	lamps     panel.Lamps
-	messages  panel.Set[panel.Message]
-	sounds    panel.Set[panel.Sound]
-	displayOn bool
-	pzbFailed bool
+	lamps       panel.Lamps
+	messages    panel.Set[panel.Message]
+	sounds      panel.Set[panel.Sound]
+	displayOn   bool
+	pzbFailed   bool
+	noTimetable bool
 	// Of the brake pipe in a function test:
 	vented, refilled bool
 }
@@ -28,7 +29,7 @@ var (
 func pictureOf(c *Clip, atTest bool) picture {
 	const lowPipe units.Pressure = 4.5
 	last := c.Last()
-	p := picture{lamps: last.Lamps, messages: last.Messages, sounds: c.Sounds(), displayOn: last.DisplayOn}
+	p := picture{lamps: last.Lamps, messages: last.Messages, sounds: c.Sounds(), displayOn: last.DisplayOn, noTimetable: last.TimetableFailed}
 	if atTest {
 		p.vented = slices.ContainsFunc(c.views, func(v engine.View) bool { return v.BrakePipe < lowPipe })
 		p.refilled = last.BrakePipe >= lowPipe

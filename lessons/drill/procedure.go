@@ -8,7 +8,6 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -88,7 +87,6 @@ func (p *Procedure) noteReaction(s *engine.Snapshot, c *Case) {
 		add(&p.InOrder, s.Speed > 0 && s.ForcedBraking(), Step{Name: string(assess.Stop)})
 		add(&p.AnyTime, s.Border.Braking != border.NoTrouble, Step{Name: "end-braking"})
 	}
-	add(&p.InOrder, s.PZB.Braking == pzb.Failure && s.Speed == 0, Step{Name: "isolate-pzb"})
 }
 
 func (p *Procedure) noteDuties(run *lessons.Run, c *Case) {

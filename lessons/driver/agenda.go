@@ -3,6 +3,7 @@ package driver
 import (
 	"time"
 
+	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
@@ -28,6 +29,9 @@ const (
 	isolateGNT       action = "isolate the GNT"
 	restoreGNT       action = "Störschalter back"
 	isolatePZB       action = "isolate the PZB"
+	mainOff          action = "PZB main switch off"
+	awaitRestart     action = "leave the PZB off"
+	mainOn           action = "PZB main switch on"
 	report           action = "report"
 	acknowledge      action = "acknowledge the transition"
 	release          action = "release the braking"
@@ -118,6 +122,8 @@ func (m *Model) workAgenda() Call {
 		return Call{Command: next.command}
 	case reset:
 		m.busy(restarting)
+	case awaitRestart:
+		m.busy(engine.RestartTime)
 	default:
 		m.busy(lookAgain)
 	}
@@ -155,6 +161,9 @@ func (m *Model) carryOut(a action) bool {
 		m.belief.isolated = c.GNTIsolated
 	case isolatePZB:
 		c.PZBIsolated = true
+	case mainOff, mainOn:
+		c.PZBOff = a == mainOff
+	case awaitRestart:
 	case awaitCall:
 		return m.seen.Radio.Link == radio.Ringing
 	default:
@@ -163,9 +172,18 @@ func (m *Model) carryOut(a action) bool {
 	return true
 }
 
+// awaitsPipe holds while the brake pipe is on its way to 5 bar (Ril 483.0300 4 (7) 2).
+func (m *Model) awaitsPipe() bool {
+	const filled units.Pressure = 4.95
+	return m.now.BrakePipe < filled && m.now.Speed == 0 && (m.now.BrakePipe > m.seen.BrakePipe || m.seen.Speed > 0)
+}
+
 func (m *Model) watchTest() (over bool) {
 	w, length := &m.agenda.watch, m.setup.Vehicle.GNT.TestDuration
 	if !w.running {
+		if m.awaitsPipe() {
+			return false
+		}
 		*w = testWatch{running: true, start: m.now.Time}
 		m.press(panel.KeyTest)
 	}

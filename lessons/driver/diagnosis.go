@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -52,6 +53,7 @@ var named = [...]struct {
 	{panel.MVBFault, engine.MVB}, {panel.BaliseAntennaFault, engine.BaliseAntenna}, {panel.PZBUnitFault, engine.PZBUnit},
 	{panel.PZBLinkFault, engine.PZBLink}, {panel.TiltFault, engine.Tilt}, {panel.MgBrakeFault, engine.MgBrake},
 	{panel.DynamicBrakeFault, engine.DynamicBrake}, {panel.CoilAntennaFault, engine.CoilAntenna},
+	{panel.BrakePercentLow, engine.BrakePercent}, {panel.TestExpired, engine.TestExpired}, {panel.TestOverdue, engine.TestOverdue},
 }
 
 // noteFaults lists the faults that the desk shows, and heeds their speeds at once.
@@ -69,6 +71,8 @@ func (m *Model) noteFaults() {
 	const longEnough = 4 * time.Second
 	b.note(m.seen.Time-s.heldSince > longEnough && !slices.ContainsFunc(b.faults, m.holdsTrain), engine.BrakeStuck)
 	b.note(s.lampWentOut, engine.GNTUnit)
+	b.note(m.sees(panel.LampSifa, panel.Flash), engine.SifaFailed)
+	b.note(m.seen.TimetableFailed, engine.TimetableFails)
 	b.note(s.falseUe, engine.UeImplausible)
 	b.note(m.seen.Controls.GNTIsolated && m.sees(panel.LampUe, panel.On), engine.UeStuck)
 
@@ -127,6 +131,12 @@ func (m *Model) heed(fault engine.Fault) {
 		limit = 100
 	case fault == engine.PZBLink || fault == engine.PZBUnit:
 		limit = withoutPZB
+	case fault == engine.SifaFailed:
+		limit = withoutSifa
+	case fault == engine.TimetableFails:
+		limit = engine.SubstituteSpeed
+	case fault == engine.BrakePercent:
+		limit = cmp.Or(m.seen.Instruction.Speed, limit)
 	}
 	if limit != 0 && (b.cap == 0 || limit < b.cap) {
 		b.cap = limit

@@ -32,6 +32,9 @@ const (
 	IsolateGNT       = isolateGNT
 	RestoreGNT       = restoreGNT
 	IsolatePZB       = isolatePZB
+	MainOff          = mainOff
+	AwaitRestart     = awaitRestart
+	MainOn           = mainOn
 	Report           = report
 	Acknowledge      = acknowledge
 	Release          = release

@@ -62,6 +62,7 @@ type Model struct {
 	route    route
 	crossing crossing
 	pzb      pzbMemory
+	odd      oddities
 	cues     panel.Set[cue] // those at the radio that it has responded to
 
 	habits

@@ -14,6 +14,7 @@ import (
 // The model counts any fault that holds the train among the brakings that do not release.
 var operatorFaults = []engine.Fault{
 	engine.DataPointMissing, engine.ReceptionLost, engine.BrakeStuck, engine.MgBrake, engine.DynamicBrake, engine.UeImplausible,
+	engine.BrakePercent, engine.PZBUnexplained,
 }
 
 // nextPlan is what to do about the most pressing thing, or nil.
@@ -22,6 +23,9 @@ func (m *Model) nextPlan() []step {
 		return plan
 	}
 	if plan := m.planForBorder(); plan != nil {
+		return plan
+	}
+	if plan := m.planForOddities(); plan != nil {
 		return plan
 	}
 	b := &m.belief
@@ -86,7 +90,10 @@ func (m *Model) planStart() []step {
 
 func (m *Model) planFor(fault engine.Fault) []step {
 	b, row := &m.belief, m.setup.Vehicle.Faults[fault]
-	if row.Remedy != "" && !slices.Contains(b.tried, fault) && (b.sinceTest || row.Effect == engine.StopsTrain) && !b.isolated {
+	if fault == engine.PZBUnit && !m.odd.restarted {
+		return m.planForFailedPZB()
+	}
+	if row.Remedy != "" && row.Remedy != engine.ByRestart && !slices.Contains(b.tried, fault) && (b.sinceTest || row.Effect == engine.StopsTrain) && !b.isolated {
 		b.tried = append(b.tried, fault)
 		return m.planRemedy(row.Remedy, row.Effect)
 	}
@@ -96,9 +103,12 @@ func (m *Model) planFor(fault engine.Fault) []step {
 	case fault == engine.UeStuck:
 		return steps(breakerOff)
 	case fault == engine.PZBUnit:
-		if plan = steps(stop, isolatePZB); m.setup.Vehicle.PZB.BrakesOnFailure && m.seen.Time > m.reaction+glance {
-			plan = append(plan, callDispatcher)
-		}
+		plan, m.odd.awaitsCure = steps(stop, isolatePZB), false
+	case fault == engine.TestExpired || fault == engine.TestOverdue:
+		b.testDue = false
+		return steps(stop, test)
+	case fault == engine.TimetableFails:
+		plan = steps(stop)
 	case b.isolated:
 	case fault == engine.UeImplausible:
 		plan = steps(stopInStation, isolateGNT)
@@ -152,7 +162,7 @@ func (m *Model) reports(fault engine.Fault, km line.Km) []step {
 	r := assess.Report{To: assess.Operations, About: fault, Km: km, HasKm: true}
 	plan := []step{{action: report, report: r}}
 	since2025 := m.setup.Edition == engine.Edition2025 && (slices.Contains(operatorFaults, fault) || m.holdsTrain(fault))
-	if r.To = assess.Operator; since2025 || fault == engine.PZBUnit { // Ril 483.0101 15 (7)
+	if r.To = assess.Operator; since2025 || fault == engine.PZBUnit || fault == engine.TimetableFails { // Ril 483.0101 15 (7), 408.2691 4 (2)
 		plan = append(plan, step{action: report, report: r})
 	}
 	return plan
@@ -161,7 +171,7 @@ func (m *Model) reports(fault engine.Fault, km line.Km) []step {
 // judgeTest draws the conclusions of a function test that it has watched (4 (5), 6 (2)).
 func (m *Model) judgeTest(w *testWatch) []step {
 	b := &m.belief
-	if w.flashed == 0 { // it never started
+	if w.flashed&^panel.SetOf(panel.LampUe) == 0 { // it never started
 		return nil
 	}
 	b.sinceTest, b.atTest = true, b.atTest[:0]

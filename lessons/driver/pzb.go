@@ -73,7 +73,7 @@ func (m *Model) magnetsAround() []line.Magnet {
 
 // suppressed tells whether the model expects a magnet not to act, by Ü or by the signal's aspect.
 func (m *Model) suppressed(magnet line.Magnet) bool {
-	return magnet.PermanentRestriction && m.ueLit() || magnet.Switched && !magnet.LiveAt(m.route.aspects[magnet.Signal]) ||
+	return magnet.PermanentRestriction && m.ueLit() || magnet.Switched && !magnet.LiveAt(m.route.aspects[magnet.Signal]) && !m.toldLive(magnet) ||
 		m.sees(panel.LampPZB1000, panel.Flash) && !m.pzbBraking()
 }
 
@@ -138,7 +138,7 @@ func (m *Model) heedPZB(w *wish) {
 	restrictive := m.sees(panel.LampPZB85, panel.FlashInverse)
 	w.atMost(learnt.top)
 	switch {
-	case m.pzbBraking() || m.pzb.calling:
+	case m.pzbBraking() || m.pzb.calling || m.owesOddity():
 		w.atMost(0)
 	case m.sees(panel.LampPZB500, panel.On) && restrictive:
 		w.atMost(restrictive500Speed)
@@ -174,7 +174,7 @@ func (m *Model) workPZBKeys() {
 		case m.suppressed(magnet):
 		case magnet.Hz == line.Hz1000 && m.answer(magnet.At):
 			m.pzb.influence = magnet.At
-		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.mayPass(magnet.Signal)):
+		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.mayPass(magnet.Signal) || m.toldLive(magnet)):
 			m.controls.Keys.Add(panel.KeyBefehl)
 		}
 	}

@@ -34,12 +34,12 @@ func always(*engine.Snapshot) bool { return true }
 // fromKeys leaves out each key that the model pressed, and presses the Freitaste where it must not be.
 func (b *baseline) fromKeys() (all []variation) {
 	for _, at := range b.acted {
-		if !b.asksFor(situation.PZBBrake) {
+		if !b.asksFor(situation.PZBBrake) && b.fault.Fault != engine.MagnetLive {
 			all = append(all, variation{name: fmt.Sprint("no Wachsam at ", at), want: "pzb-braking",
 				hands: omitting(panel.KeyWachsam, func(s *engine.Snapshot) bool { return (s.Time - at).Abs() < 6*time.Second })})
 		}
 	}
-	if b.first(func(s *engine.Snapshot) bool { return s.Lamps[panel.LampPZBBefehl] == panel.On }) != nil {
+	if b.first(func(s *engine.Snapshot) bool { return s.Lamps[panel.LampPZBBefehl] == panel.On && s.Speed > 0 }) != nil {
 		all = append(all, variation{name: "no Befehl key", want: "pzb-braking", hands: omitting(panel.KeyBefehl, always)})
 	}
 	if b.Setup.Sifa {
@@ -96,7 +96,7 @@ func (b *baseline) fromSpeeds() (all []variation) {
 		}
 	}
 	if len(b.Setup.Stops) > 0 {
-		all = append(all, variation{name: "running through the stop", want: "stop-missed", setup: func(s *engine.Setup) { s.Stops = nil }})
+		all = append(all, variation{name: "running through the stop", want: "stop-missed", follows: []string{"goal-missed"}, setup: func(s *engine.Setup) { s.Stops = nil }})
 	}
 	waits := func(e lessons.Event) bool { return e.When.While.Has(situation.Standstill) }
 	if slices.ContainsFunc(b.Events, waits) {
@@ -160,6 +160,8 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 	switch {
 	case lit && !s.GNT.Tilting && !s.Incidents[0].Shown: // a false Ü that has only just lit
 		return ""
+	case limit > 0 && s.Instruction.Speed == limit && s.Time < b.first(func(s *engine.Snapshot) bool { return s.Instruction.Speed > 0 }).Time+25*time.Second:
+		return "" // there is time to take the instruction in
 	case l.Temporary.At(x) == limit:
 		return "overspeed-temporary"
 	case limit == line.SlowSpeed && slices.ContainsFunc(l.Signals, inPoints):

@@ -24,6 +24,8 @@ func (b *baseline) fromSteps() (all []variation) {
 			v := variation{name: fmt.Sprintf("plan %d without %q", i, step.Action), plan: i,
 				revise: func(steps []driver.Step) []driver.Step { return slices.Delete(steps, j, j+1) }}
 			switch {
+			case p.has(driver.Step{Action: driver.MainOff}):
+				b.spoilRestart(&v, step)
 			case b.atBorder():
 				v.want, v.follows = b.withoutAtBorder(step, &p)
 			case b.Chapter == "radio":
@@ -54,9 +56,9 @@ func (b *baseline) fromSteps() (all []variation) {
 
 func (b *baseline) isRemedy(p *plan, testsBefore int) bool {
 	has := func(step driver.Step) bool { return p.has(step) }
-	return has(driver.Step{Action: driver.BreakerOff}) && has(driver.Step{Action: driver.BreakerOn}) ||
+	return !b.restarts() && !b.testExpires() && (has(driver.Step{Action: driver.BreakerOff}) && has(driver.Step{Action: driver.BreakerOn}) ||
 		has(driver.Step{Action: driver.DirectionOff}) && has(driver.Step{Action: driver.DirectionForward}) ||
-		has(driver.Step{Action: driver.FunctionTest}) && testsBefore > 0
+		has(driver.Step{Action: driver.FunctionTest}) && testsBefore > 0)
 }
 
 func (b *baseline) withoutPartOfRemedy(step driver.Step) (want string, follows []string) {
@@ -89,10 +91,13 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 		// Looking for the reason, or running the wrong way, brings findings of its own.
 		return "end-not-reached", []string{"report-false", "gnt-isolated", "pzb-braking", "overspeed-2a", "set-back"}
 	case driver.FunctionTest:
-		return "test-missing", []string{"goal-missed"}
+		return b.withoutTest()
 	case driver.Confirm:
-		if b.fault.Fault != "" { // 4 (5): only a test that was in order is confirmed
+		if b.Setup.Cold && b.fault.Fault != "" { // 4 (5): only a test that was in order is confirmed
 			return "", nil
+		}
+		if b.fault.Fault == engine.TestOverdue {
+			return "end-not-reached", nil
 		}
 		return "test-unconfirmed", []string{"goal-missed"}
 	case driver.BreakerOn:
@@ -113,7 +118,9 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 			return "overspeed-2a", nil
 		}
 	case driver.Stop:
-		if p.has(driver.Step{Action: driver.IsolateGNT}) {
+		if b.fault.Fault == engine.TimetableFails { // Ril 408.2691 4 (1)
+			return "timetable-stop-missing", nil
+		} else if p.has(driver.Step{Action: driver.IsolateGNT}) {
 			return "isolated-moving", nil
 		} else if p.has(driver.Step{Action: driver.IsolatePZB}) { // Ril 483.0101 14 (1)
 			return "pzb-isolated-moving", []string{"no-consent"}
@@ -121,7 +128,7 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 	case driver.IsolateGNT:
 		return b.withoutIsolation()
 	case driver.IsolatePZB:
-		if b.on("411", "415") {
+		if b.on("411", "415") && b.fault.Fault == engine.PZBUnit {
 			return "end-not-reached", nil
 		}
 		return "pzb-not-isolated", []string{"goal-missed"} // Ril 483.0101 14 (2)
@@ -169,7 +176,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 	}
 	switch f := b.fault.Fault; {
 	case !b.Setup.Vehicle.HasGNT():
-	case f.OfRadio():
+	case b.testExpires(), f.OfRadio(), f.OfMagnet(), f == engine.SifaFailed, f == engine.TimetableFails, f == engine.PZBUnit && b.fault.Curable:
 		isolating("isolating the GNT", "gnt-isolated", gnt)
 	case f == engine.ReceptionLost || f == engine.ReceptionUnreliable:
 		when = b.first(func(s *engine.Snapshot) bool { return s.GNT.TransmissionLost && !s.GNT.ReleaseCurve }).Time
@@ -198,7 +205,9 @@ func (b *baseline) reportRequired(p *plan, to assess.Recipient) bool {
 	switch f := b.fault.Fault; {
 	case to == assess.Dispatcher:
 		return true // Ril 408.2651 3 (1)
-	case f == engine.PZBUnit || b.Setup.Brakes.TooWeak():
+	case f == engine.TimetableFails:
+		return true // Ril 408.2691 4 (2)
+	case f == engine.PZBUnit || f == engine.PZBRepeated || b.Setup.Brakes.TooWeak():
 		return to == assess.Operations || b.Setup.Edition == engine.Edition2025 // Ril 483.0101 15 (7)
 	case b.first(func(s *engine.Snapshot) bool { return s.GNT.Held }) != nil:
 		return true // 2025: 6 (3) b
@@ -206,7 +215,7 @@ func (b *baseline) reportRequired(p *plan, to assess.Recipient) bool {
 	switch b.fault.Fault {
 	case engine.ReceptionLost, engine.ReceptionUnreliable:
 		return p.has(driver.Step{Action: driver.IsolateGNT})
-	case engine.DataPointMissing, engine.MgBrake, engine.BrakeStuck, engine.UeImplausible:
+	case engine.DataPointMissing, engine.MgBrake, engine.BrakePercent, engine.BrakeStuck, engine.UeImplausible:
 		return true // 2025: 6 (3) b and c, 6 (4)
 	default:
 		return to == assess.Operations
@@ -238,7 +247,12 @@ func (b *baseline) fromReports() (all []variation) {
 				spoil("an optional report of the wrong fault", map[bool]string{false: "report-false", true: "report-needless"}[b.putsRight(i, j)], wrong)
 				continue
 			}
-			if r.To == assess.Dispatcher {
+			if r.About.OfMagnet() { // Ril 483.0101 15 (9), Ril 408.2651 1 (1)
+				control := r
+				control.To = assess.Operations
+				spoil("operations control instead", "", control)
+				spoil("the wrong place", "report-place", far)
+			} else if r.To == assess.Dispatcher {
 				spoil("no call", "no-consent")
 				spoil("the operator instead of a call", "no-consent", astray)
 				continue
@@ -248,12 +262,15 @@ func (b *baseline) fromReports() (all []variation) {
 			if r.To == assess.Operations {
 				spoil("the operator instead of a report", "report-missing", astray)
 			}
+			for k := len(all) - 1; k >= 0 && all[k].plan == i && b.fault.Fault == engine.TimetableFails; k-- {
+				all[k].follows = []string{"no-instruction"}
+			}
 			if r.To == assess.Operations && b.fault.Fault == engine.DataPointMissing {
 				spoil("the wrong place", "report-place", far)
 			}
 			if b.fault.From > b.Setup.Start {
 				early := spoil("a report before the fault", "report-missing")
-				early.follows, early.hands = []string{"report-false"}, func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
+				early.follows, early.hands = []string{"report-false", "no-instruction"}, func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
 					if s.Time == 0 {
 						run.Report(r)
 					}

@@ -22,6 +22,7 @@ const (
 	anticipation             = 2 * time.Second
 	lookAhead                = line.TelegramRange
 	withoutPZB   units.Speed = 50
+	withoutSifa  units.Speed = 50
 	// leverPerKmH is how far it moves a lever for each km/h off the speed it wants.
 	leverPerKmH = 0.3
 )

@@ -46,6 +46,7 @@ func (m *Model) watch() {
 	s := &m.symptoms
 	m.watchForAlarm()
 	m.watchDataPoints()
+	m.watchOddities()
 
 	if m.sees(panel.LampUe, panel.On) && !s.admissible && !m.belief.isolated {
 		s.falseUe = true

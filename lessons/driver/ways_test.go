@@ -27,7 +27,7 @@ func (b *baseline) otherWays() []variation {
 			}
 		}
 	}
-	if reports != nil {
+	if reports != nil && b.fault.Fault != engine.PZBRepeated { // each of its brakings has reports of its own
 		all = append(all, b.otherWaysToReport(reports)...)
 	}
 	if b.first(func(s *engine.Snapshot) bool { return s.GNT.ReleaseCurve }) != nil {
@@ -72,7 +72,9 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 	switch {
 	case b.consults():
 		all[1].want = "consult-late"
-	case b.stoppedByFault():
+	case b.fault.Fault == engine.TimetableFails:
+		all[1].want, all[1].follows = "no-instruction", []string{"report-after-setting-off"}
+	case b.stoppedByFault(), b.restarts():
 		all[1].want = "report-after-setting-off"
 	}
 	for _, alike := range b.lookAlikes() {

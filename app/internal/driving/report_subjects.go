@@ -18,8 +18,10 @@ type subjectGroup struct {
 var tiltingGroups = []subjectGroup{
 	{"report.group.gnt", []engine.Fault{engine.DataPointMissing, engine.BaliseAntenna, engine.CoilAntenna, engine.GNTUnit, engine.NotReady}},
 	{"report.group.tilt", []engine.Fault{engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.BrakeStuck, engine.ServiceBrakeIneffective}},
-	{"report.group.lamps", []engine.Fault{engine.TestFails, engine.LampDark, engine.UeImplausible, engine.UeStuck}},
-	{"report.group.vehicle", []engine.Fault{engine.PZBUnit, engine.PZBLink, engine.MVB, engine.Odometry}},
+	{"report.group.lamps", []engine.Fault{engine.TestFails, engine.LampDark, engine.UeImplausible, engine.UeStuck, engine.TestExpired}},
+	{"report.group.vehicle", []engine.Fault{engine.MVB, engine.Odometry, engine.BrakePercent, engine.SifaFailed, engine.TimetableFails}},
+	{"report.group.pzb", []engine.Fault{engine.PZBUnit, engine.PZBLink, engine.PZBUnexplained}},
+	{"report.group.track", []engine.Fault{engine.MagnetLive, engine.MagnetLive2000, engine.MagnetDead}},
 	{"report.group.run", occurrences},
 }
 

@@ -16,10 +16,10 @@ var faultGroups = []struct {
 	faults []engine.Fault
 }{
 	{"transmission", []engine.Fault{engine.DataPointMissing, engine.ReceptionLost, engine.ReceptionUnreliable, engine.CoilAntenna, engine.BaliseAntenna}},
-	{"vehicle", []engine.Fault{engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.MVB}},
+	{"vehicle", []engine.Fault{engine.Tilt, engine.MgBrake, engine.DynamicBrake, engine.BrakePercent, engine.MVB, engine.SifaFailed, engine.TimetableFails}},
 	{"gnt", []engine.Fault{engine.GNTUnit, engine.NotReady, engine.Odometry, engine.UeImplausible, engine.UeStuck, engine.BrakeStuck, engine.ServiceBrakeIneffective}},
-	{"test", []engine.Fault{engine.TestFails, engine.TestNoVenting, engine.TestNoRefill, engine.TestNoSound}},
-	{"pzb", []engine.Fault{engine.PZBUnit, engine.PZBLink}},
+	{"test", []engine.Fault{engine.TestFails, engine.TestNoVenting, engine.TestNoRefill, engine.TestNoSound, engine.TestExpired, engine.TestOverdue}},
+	{"pzb", []engine.Fault{engine.PZBUnit, engine.PZBLink, engine.PZBUnexplained, engine.PZBRepeated, engine.MagnetLive, engine.MagnetLive2000, engine.MagnetDead}},
 	{"border", []engine.Fault{engine.AnnouncingFaulty, engine.AnnouncingMissing, engine.ExecutingFaulty, engine.ExecutingMissing, engine.TransitionFails, engine.NoTransition}},
 	{"radio", []engine.Fault{engine.NumberTaken, engine.NumberDropped, engine.NumberUnknown, engine.DispatcherLeaves}},
 	{"lamps", []engine.Fault{engine.LampDark}},

@@ -1,6 +1,7 @@
 package referee
 
 import (
+	"slices"
 	"time"
 
 	"bogenschnell/engine"
@@ -102,6 +103,12 @@ func (r *Referee) judgeGNTBraking(s *engine.Snapshot, alone bool) {
 func (r *Referee) judgePZBBraking(s *engine.Snapshot, alone bool) {
 	b := &r.brakings
 	b.needsConsent, b.byFailure, b.pzbBegan = b.needsConsent || s.PZB.Braking != pzb.TopSpeed, false, s.Time
+	byMagnet := func(in engine.Incident) bool {
+		return in.Fault.OfMagnet() && in.Fault != engine.MagnetDead && s.Time-in.Time < reaction
+	}
+	if s.PZB.Braking == pzb.Unexplained || slices.ContainsFunc(s.Incidents, byMagnet) {
+		return
+	}
 	if r.briefing.AsksForPZBBraking && !b.pzbShown {
 		b.pzbShown = true
 		r.doubtIf(s.PZB.Braking != pzb.NoWachsam, "the PZB braking may not be the one that the briefing asked for")

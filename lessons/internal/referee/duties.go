@@ -25,12 +25,15 @@ const (
 	isolateGNT
 	isolatePZB
 	obeyOrder
+	restartPZB
+	stopBlind // without the timetable display
 )
 
 // charges has, for each task, the lapse of doing it late and the offence of never doing it.
 var charges = [...]struct{ late, never Offence }{
 	tellOperations: {ReportLate, ReportMissing}, tellOperator: {ReportLate, ReportMissing},
 	isolateGNT: {MeasureLate, MeasureLeftOut}, isolatePZB: {MeasureLate, MeasureLeftOut}, obeyOrder: {OrderLate, OrderIgnored},
+	restartPZB: {MeasureLate, MeasureLeftOut}, stopBlind: {MeasureLate, MeasureLeftOut},
 }
 
 // duty is a report or a measure that the driver owes.
@@ -77,7 +80,8 @@ func (d *duty) ended(s *engine.Snapshot) (cured, cleared bool) {
 	if d.incident == noIncident {
 		return false, false
 	}
-	return s.Incidents[d.incident].Cured, s.Incidents[d.incident].Cleared
+	// A fault of the PZB is reported even then.
+	return s.Incidents[d.incident].Cured && (partOf(d.fault) != "pzb" || d.task > tellOperator), s.Incidents[d.incident].Cleared
 }
 
 func (r *Referee) watchDuties(s *engine.Snapshot, elapsed time.Duration) {
@@ -103,6 +107,18 @@ func (r *Referee) watchDuties(s *engine.Snapshot, elapsed time.Duration) {
 }
 
 func (r *Referee) watchMeasure(s *engine.Snapshot, d *duty) {
+	switch d.task {
+	case restartPZB:
+		d.done = d.done || r.switches.restarted > d.since
+		return
+	case stopBlind:
+		r.doubtIf(!d.done && s.Time-d.since > 55*time.Second, "may have stopped late without the timetable")
+		r.offenceIf(d.done && s.TimetableFailed && !s.Instruction.Substitute && r.sinceStop(s) > 2*clearMove, WentOnUnauthorised)
+		d.done = d.done || s.Speed == 0
+		r.faults.substitute = d.done && s.TimetableFailed
+		return
+	default:
+	}
 	isolated := s.Controls.GNTIsolated
 	if d.task == isolatePZB {
 		isolated = s.Controls.PZBIsolated

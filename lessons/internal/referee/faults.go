@@ -17,6 +17,9 @@ type faults struct {
 	missShown              bool         // the GNT has called attention to one
 	missed                 int          // data points
 	missedAt               units.Length // the last of them
+	sifaFailed             bool
+	substitute             bool // the train has stopped without its timetable
+	curable                bool // the PZB has a fault that a restart would end
 	receiverFailed         bool
 }
 
@@ -24,7 +27,9 @@ func isTransmission(f engine.Fault) bool {
 	return f == engine.DataPointMissing || f == engine.ReceptionLost || f == engine.ReceptionUnreliable
 }
 
-func isBrakeFault(f engine.Fault) bool { return f == engine.MgBrake || f == engine.DynamicBrake }
+func isBrakeFault(f engine.Fault) bool {
+	return f == engine.MgBrake || f == engine.DynamicBrake || f == engine.BrakePercent
+}
 
 // holds tells whether a fault keeps the train from moving until the GNT is isolated.
 func (r *Referee) holds(f engine.Fault) bool {
@@ -44,7 +49,7 @@ func (r *Referee) darkOnZUB122(in engine.Incident) bool {
 
 func (r *Referee) noteIncidents(s *engine.Snapshot) {
 	f := &r.faults
-	f.pzbFailed, f.linkFailed = false, false
+	f.pzbFailed, f.linkFailed, f.sifaFailed, f.curable = false, false, false, false
 	for i := range s.Incidents {
 		in := &s.Incidents[i]
 		if i == len(f.noted) {
@@ -55,7 +60,9 @@ func (r *Referee) noteIncidents(s *engine.Snapshot) {
 			f.noted[i] = true
 			r.noteShown(s, i)
 		}
-		f.pzbFailed = f.pzbFailed || in.Fault == engine.PZBUnit && !in.Cleared
+		f.pzbFailed = f.pzbFailed || in.Fault == engine.PZBUnit && !in.Cleared && !in.Cured
+		f.sifaFailed = f.sifaFailed || in.Fault == engine.SifaFailed && !in.Cleared
+		f.curable = f.curable || (in.Fault == engine.PZBUnit || in.Fault == engine.PZBRepeated) && in.Curable && !in.Cured
 		f.linkFailed = f.linkFailed || in.Fault == engine.PZBLink && in.Shown && !in.Cleared
 	}
 }
@@ -63,7 +70,7 @@ func (r *Referee) noteIncidents(s *engine.Snapshot) {
 // noteHappened takes in a fault that the cab may not have called attention to.
 func (r *Referee) noteHappened(s *engine.Snapshot, index int) {
 	f, in := &r.faults, s.Incidents[index]
-	f.pzbSuspect = f.pzbSuspect || in.Fault == engine.PZBUnit || in.Fault == engine.PZBLink
+	f.pzbSuspect = f.pzbSuspect || in.Fault == engine.PZBUnit || in.Fault == engine.PZBLink || in.Fault == engine.PZBRepeated
 	f.gntSuspect = f.gntSuspect || in.Fault != engine.Tilt && !isBrakeFault(in.Fault) && !in.Fault.OfRadio()
 	f.gntMayBeOff = f.gntMayBeOff || r.darkOnZUB122(in)
 	switch {
@@ -109,8 +116,13 @@ func (r *Referee) noteShown(s *engine.Snapshot, index int) {
 	r.brakings.fault = s.Time
 	d := duty{incident: index, fault: in.Fault, since: s.Time, firm: true}
 	switch {
-	case in.Fault == engine.CountryWrong || in.Fault == engine.UeStuck:
+	case in.Fault == engine.CountryWrong || in.Fault == engine.UeStuck || in.Fault == engine.TestExpired || in.Fault == engine.TestOverdue:
 		return
+	case in.Fault == engine.PZBRepeated:
+		r.duties = append(r.duties, duty{task: restartPZB, incident: index, fault: in.Fault, since: s.Time, wantsStop: true})
+		return
+	case in.Fault == engine.TimetableFails:
+		r.duties = append(r.duties, d.as(stopBlind))
 	case in.Fault == engine.PZBUnit:
 		r.duties = append(r.duties, d.as(isolatePZB))
 	case in.Fault == engine.UeImplausible:
@@ -132,11 +144,11 @@ func (r *Referee) oweReports(d duty, in engine.Incident) {
 	f, current := in.Fault, r.setup.Edition != engine.Edition2014
 	d.fault, d.unhurried = f, f == engine.UeImplausible // Its report may wait for the next station.
 	d.forcedStop = !in.Standing && (r.holds(f) || f == engine.PZBUnit && r.setup.Vehicle.PZB.BrakesOnFailure)
-	d.wantsStop = in.Standing || f == engine.PZBUnit || r.demandsIsolation(in) || d.firm && r.setup.Vehicle.Border.Fitted
+	d.wantsStop = in.Standing || partOf(f) == "pzb" && f != engine.PZBLink || f == engine.TimetableFails || f.OfMagnet() || r.demandsIsolation(in) || d.firm && r.setup.Vehicle.Border.Fitted
 	r.duties = append(r.duties, d.as(tellOperations))
 	d.wantsStop, d.forcedStop = d.wantsStop || d.forcedStop, false
 	switch {
-	case current && (f == engine.PZBUnit || r.holds(f) || isTransmission(f) || isBrakeFault(f) || f == engine.UeImplausible):
+	case f == engine.TimetableFails, current && (f == engine.PZBUnit || f == engine.PZBUnexplained || r.holds(f) || isTransmission(f) || isBrakeFault(f) || f == engine.UeImplausible):
 		r.duties = append(r.duties, d.as(tellOperator))
 	case f == engine.PZBUnit || (f == engine.PZBIsolated || f == engine.PZBOff) && !r.speeds.abroad:
 		d.firm = false // Only the PZB's own rulebook asks for this report.

@@ -62,7 +62,7 @@ func (r *Referee) Hear(report Report) {
 		r.doubtIf(s.Speed > 0, "called the dispatcher on the move")
 		r.brakings.needsConsent = false
 	}
-	if report.About != "pzb-braking" && report.About != "standstill" {
+	if (report.About != "pzb-braking" || report.To != "dispatcher" && s.HasHad(engine.PZBUnexplained)) && report.About != "standstill" {
 		r.settleDuties(report, s)
 	}
 }
@@ -84,8 +84,8 @@ func (r *Referee) settleDuties(report Report, s *engine.Snapshot) {
 			continue
 		}
 		// A loose fit leaves the duty open for a better report, but no longer lets it be charged.
-		d.done, d.firm = fit == accurate && report.To != "dispatcher", false
-		if about == engine.DataPointMissing || strings.HasPrefix(report.About, "announcing-") || strings.HasPrefix(report.About, "executing-") {
+		d.done, d.firm = fit == accurate && (report.To != "dispatcher" || about.OfMagnet()), false
+		if about == engine.DataPointMissing || about.OfMagnet() || strings.HasPrefix(report.About, "announcing-") || strings.HasPrefix(report.About, "executing-") {
 			off := math.Abs(report.Km - float64(r.setup.Line.Km(in.Place)))
 			r.doubtIf(!report.HasKm || off > 0.3, "a report did not give the place")
 		}
@@ -98,7 +98,7 @@ func (r *Referee) truthOf(report Report, s *engine.Snapshot) truth {
 	case about == "standstill" && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo,
 		about == "pzb-braking" && r.faults.pzbFailed && r.setup.Vehicle.PZB.BrakesOnFailure:
 		return accurate
-	case about == "standstill", r.setup.Vehicle.Border.Fitted && about == "pzb-braking":
+	case about == engine.PZBUnexplained && r.brakings.pzbBegan != longAgo && !s.HasHad(about), about == "standstill", r.setup.Vehicle.Border.Fitted && about == "pzb-braking":
 		return arguable
 	case about == "pzb-braking":
 		return untrue
@@ -137,10 +137,14 @@ func partOf(f engine.Fault) string {
 	switch f {
 	case engine.Tilt:
 		return "tilt"
-	case engine.MgBrake, engine.DynamicBrake:
+	case engine.MgBrake, engine.DynamicBrake, engine.BrakePercent:
 		return "brake"
-	case engine.PZBUnit, engine.PZBLink, engine.PZBIsolated, engine.PZBOff:
+	case engine.PZBUnit, engine.PZBLink, engine.PZBIsolated, engine.PZBOff, engine.PZBUnexplained, engine.PZBRepeated:
 		return "pzb"
+	case engine.MagnetLive, engine.MagnetLive2000, engine.MagnetDead:
+		return "magnet"
+	case engine.SifaFailed, engine.TimetableFails:
+		return string(f)
 	case engine.AnnouncingFaulty, engine.AnnouncingMissing, engine.ExecutingFaulty, engine.ExecutingMissing,
 		engine.TransitionFails, engine.NoTransition, engine.CountryWrong, engine.ForeignIsolated, engine.ForeignOff:
 		return "border"
@@ -161,7 +165,7 @@ func (r *Referee) fit(about engine.Fault, in engine.Incident, s *engine.Snapshot
 	case about == in.Fault, in.Fault.CrossesLike(about), r.describes(about, in, s), !v.Display.HasTexts() && r.lookAlike(about, in.Fault):
 		return accurate
 	case partOf(about) == partOf(in.Fault), about == engine.GNTUnit, v.Border.Fitted && partOf(about) != "tilt",
-		in.Fault == engine.LampDark, in.Fault == engine.PZBLink && about == engine.NotReady,
+		about == engine.PZBBraking && partOf(in.Fault) == "pzb", in.Fault == engine.LampDark, in.Fault == engine.PZBLink && about == engine.NotReady,
 		in.Fault == engine.PZBUnit && about == engine.BrakeStuck && v.PZB.BrakesOnFailure,
 		!v.Display.HasTexts() && fallsBack(about) && fallsBack(in.Fault), in.Fault == engine.MVB:
 		return arguable

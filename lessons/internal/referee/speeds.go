@@ -16,6 +16,7 @@ const (
 	tiltingTop       units.Speed = 160
 	weakBrakesTop    units.Speed = 150 // annex 3 V
 	withoutPZB       units.Speed = 50
+	withoutTimetable units.Speed = 40 // Ril 408.2691 4 (4)
 	withoutLink2014  units.Speed = 100
 	withoutForeign   units.Speed = 40 // an assumed value, so only a doubt rests on it
 	farOver          units.Speed = 12
@@ -79,8 +80,13 @@ func (r *Referee) regimeNow(s *engine.Snapshot) regime {
 	}
 	now.top = min(now.top, r.speeds.programmeTop)
 	here := border.SystemFor(r.setup.Line.Abroad(s.Position))
+	if s.Instruction.Speed > 0 {
+		now.top = min(now.top, s.Instruction.Speed)
+	}
 	switch {
-	case here.Isolated(c) || here.Off(c) || r.faults.pzbFailed || r.setup.Brakes.TooWeak() || r.inWrongSystem(s):
+	case r.faults.substitute:
+		now.standIn = withoutTimetable
+	case here.Isolated(c) || here.Off(c) || r.faults.pzbFailed || r.faults.sifaFailed || r.setup.Brakes.TooWeak() || r.inWrongSystem(s):
 		now.standIn = withoutPZB
 	case r.faults.linkFailed && r.setup.Edition == engine.Edition2014:
 		now.standIn = withoutLink2014

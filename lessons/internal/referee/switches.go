@@ -19,7 +19,8 @@ type switches struct {
 	gnt, pzb                 bool          // the two Störschalter in the last step
 	supervised               bool          // by the PZB after a magnet, likewise
 	// When each remedy of the annexes was last tried.
-	breaker, direction, test time.Duration
+	breaker, direction, test, restarted time.Duration
+	pzbOn                               time.Duration // when its main switch last was
 }
 
 // noteTurns sees each step, since a switch can be flicked between two glances.
@@ -27,11 +28,17 @@ func (r *Referee) noteTurns(s *engine.Snapshot) {
 	w, c, found := &r.switches, &s.Controls, &r.setup.Desk
 	turned := c.GNTIsolated != w.gnt && !s.Orders.IsolateGNT || c.PZBIsolated != w.pzb
 	r.doubtIf(turned && s.Speed > 0, "turned a Störschalter on the move")
-	r.doubtIf(c.ForeignIsolated != found.ForeignIsolated || c.PZBOff != found.PZBOff || c.ForeignOff != found.ForeignOff,
+	r.doubtIf(c.ForeignIsolated != found.ForeignIsolated || c.PZBOff != found.PZBOff && (s.Speed > 0 || r.setup.Line.Border != nil) || c.ForeignOff != found.ForeignOff,
 		"turned a switch that was to be left as found")
-	wiped := w.supervised && !c.Battery
+	if !c.PZBOff {
+		if s.Time-w.pzbOn > 10100*time.Millisecond {
+			w.restarted = s.Time
+		}
+		w.pzbOn = s.Time
+	}
+	wiped := w.supervised && (!c.Battery || c.PZBOff)
 	r.offenceIf(wiped && len(s.Incidents) == 0, ProtectionOff)
-	r.doubtIf(wiped, "switched the battery off under a supervision")
+	r.doubtIf(wiped, "switched the PZB off under a supervision")
 	w.gnt, w.pzb, w.supervised = c.GNTIsolated, c.PZBIsolated, s.PZB.Supervising && !s.PZB.Starting
 }
 
@@ -69,6 +76,7 @@ func (r *Referee) watchPZBSwitches(s *engine.Snapshot, elapsed time.Duration) {
 	needed := pzbOff && s.Border.Active == border.PZB || foreignOff && s.Border.Active == border.Foreign
 	suspect := r.faults.pzbSuspect || atBorder && len(s.Incidents) > 0
 	r.offenceIf(lasting(&r.switches.otherOff, needed && !suspect, elapsed) > slip, ProtectionOff)
+	r.doubtIf(r.faults.curable, "ran on though a restart would have cured the PZB")
 	r.doubtIf((pzbOff || foreignOff || c.PZBIsolated && !atBorder) && !r.faults.pzbFailed, "ran with the PZB or the foreign system off")
 }
 
