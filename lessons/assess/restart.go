@@ -102,7 +102,7 @@ func (c *faultCase) setsOffWithoutRestart(s *engine.Snapshot) bool {
 func (l *caseList) giveUpOnRepeatedBrakings() bool {
 	i := slices.IndexFunc(l.cases, func(c faultCase) bool { return c.Fault == engine.PZBRepeated && !c.Cured && !c.restarted })
 	if i >= 0 {
-		l.cases[i].procedure = procedure{operatorIn: procedures[engine.PZBUnit].operatorIn}
+		l.cases[i].procedure, l.cases[i].deadline = procedure{operatorIn: procedures[engine.PZBUnit].operatorIn}, deadline{}
 	}
 	return i >= 0
 }

@@ -97,7 +97,7 @@ func column(s *engine.Snapshot) string {
 func (c *Coach) onMeasures(s *engine.Snapshot) Advice {
 	measure, fault, station := c.assessor.MeasureDue(s)
 	switch {
-	case measure == assess.RestartPZB || s.Controls.PZBOff && !c.setup.Desk.PZBOff:
+	case measure == assess.RestartPZB || s.Controls.PZBOff && c.setup.Line.Border == nil:
 		return c.onRestart(s)
 	case measure == assess.IsolatePZB && s.Controls.Direction != panel.DirectionV:
 		return Advice{key: "direction"}
@@ -127,6 +127,8 @@ func (c *Coach) onRestart(s *engine.Snapshot) Advice {
 	switch controls := &s.Controls; {
 	case controls.PZBOff && s.Speed > 0:
 		return Advice{key: "restart.moving"}
+	case controls.PZBOff && len(s.Incidents) == 0:
+		return Advice{key: "pzb-main"}
 	case controls.PZBOff && c.assessor.PZBOffFor() < engine.RestartTime:
 		return Advice{key: "restart.wait"}
 	case controls.PZBOff:

@@ -114,7 +114,7 @@ func (m *Model) displayDark() bool {
 
 func (m *Model) lampsNameAFallback() bool {
 	return m.sees(panel.LampGStFault, panel.On) || m.sees(panel.LampBrakeFault, panel.On) ||
-		m.sees(panel.LampPZB1000, panel.Flash) || m.displayDark()
+		m.sees(panel.LampPZB1000, panel.Flash) || m.displayDark() || m.seen.Controls.PZBOff
 }
 
 func (m *Model) holdsTrain(fault engine.Fault) bool {

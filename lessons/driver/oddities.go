@@ -129,6 +129,7 @@ func (m *Model) planForStrayBraking() []step {
 	case !o.restarted:
 		return m.planRestart()
 	default:
+		m.belief.handled = append(m.belief.handled, engine.PZBUnit)
 		return append(steps(isolatePZB), m.reports(engine.PZBUnit, o.strayKm)...)
 	}
 }

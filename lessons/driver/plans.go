@@ -68,6 +68,9 @@ func (m *Model) planStart() []step {
 		if m.controls.TrainData != m.setup.TrainData() && m.setup.Brakes.MinimumFor != engine.ForSubstituteData {
 			plan = append(plan, steps(stop, enterTrainData)...)
 		}
+		if desk.PZBOff && m.setup.Line.Border == nil { // Ril 483.0101 12 (7)
+			plan = append(plan, steps(stop, mainOn)...)
+		}
 		if plan != nil {
 			return plan
 		}

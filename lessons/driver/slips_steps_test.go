@@ -176,7 +176,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 	}
 	switch f := b.fault.Fault; {
 	case !b.Setup.Vehicle.HasGNT():
-	case b.testExpires(), f.OfRadio(), f.OfMagnet(), f == engine.SifaFailed, f == engine.TimetableFails, f == engine.PZBUnit && b.fault.Curable:
+	case b.testExpires(), f.OfRadio(), f.OfMagnet(), f == engine.PZBUnexplained, f == engine.SifaFailed, f == engine.TimetableFails, f == engine.PZBUnit && b.fault.Curable:
 		isolating("isolating the GNT", "gnt-isolated", gnt)
 	case f == engine.ReceptionLost || f == engine.ReceptionUnreliable:
 		when = b.first(func(s *engine.Snapshot) bool { return s.GNT.TransmissionLost && !s.GNT.ReleaseCurve }).Time
@@ -207,7 +207,7 @@ func (b *baseline) reportRequired(p *plan, to assess.Recipient) bool {
 		return true // Ril 408.2651 3 (1)
 	case f == engine.TimetableFails:
 		return true // Ril 408.2691 4 (2)
-	case f == engine.PZBUnit || f == engine.PZBRepeated || b.Setup.Brakes.TooWeak():
+	case f == engine.PZBUnit || f == engine.PZBRepeated || f == engine.PZBUnexplained || b.Setup.Brakes.TooWeak():
 		return to == assess.Operations || b.Setup.Edition == engine.Edition2025 // Ril 483.0101 15 (7)
 	case b.first(func(s *engine.Snapshot) bool { return s.GNT.Held }) != nil:
 		return true // 2025: 6 (3) b
@@ -229,12 +229,16 @@ func (b *baseline) fromReports() (all []variation) {
 	}
 	for i, p := range b.plans {
 		for j, step := range p.steps {
-			if step.Action != driver.Report {
+			// A later report would make up for the first of repeated brakings, which has a lesson of its own.
+			if step.Action != driver.Report || b.fault.Fault == engine.PZBRepeated && step.Report.About == engine.PZBUnexplained {
 				continue
 			}
 			r := step.Report
 			spoil := func(name, want string, with ...assess.Report) *variation {
 				all = append(all, variation{name: fmt.Sprint(name, " to ", r.To), plan: i, want: want, revise: replacingReport(j, with)})
+				if want != "" && r.About == engine.TimetableFails { // Ril 408.2691 4 (2)
+					all[len(all)-1].follows = []string{"no-instruction"}
+				}
 				return &all[len(all)-1]
 			}
 			wrong, far, astray := r, r, r
@@ -262,15 +266,12 @@ func (b *baseline) fromReports() (all []variation) {
 			if r.To == assess.Operations {
 				spoil("the operator instead of a report", "report-missing", astray)
 			}
-			for k := len(all) - 1; k >= 0 && all[k].plan == i && b.fault.Fault == engine.TimetableFails; k-- {
-				all[k].follows = []string{"no-instruction"}
-			}
 			if r.To == assess.Operations && b.fault.Fault == engine.DataPointMissing {
 				spoil("the wrong place", "report-place", far)
 			}
 			if b.fault.From > b.Setup.Start {
 				early := spoil("a report before the fault", "report-missing")
-				early.follows, early.hands = []string{"report-false", "no-instruction"}, func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
+				early.follows, early.hands = append(early.follows, "report-false"), func(s *engine.Snapshot, _ *panel.Controls, run *lessons.Run) {
 					if s.Time == 0 {
 						run.Report(r)
 					}

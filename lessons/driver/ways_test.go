@@ -74,7 +74,7 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 		all[1].want = "consult-late"
 	case b.fault.Fault == engine.TimetableFails:
 		all[1].want, all[1].follows = "no-instruction", []string{"report-after-setting-off"}
-	case b.stoppedByFault(), b.restarts():
+	case b.stoppedByFault(), b.restarts(), b.fault.Fault == engine.PZBUnexplained:
 		all[1].want = "report-after-setting-off"
 	}
 	for _, alike := range b.lookAlikes() {

@@ -126,7 +126,7 @@ help.action.reset: Startet im Stillstand das Transitionsgerät neu und löst sei
 action.country: Länderwahlschalter
 help.action.country: D oder F. Wählt die Traktion; das Umschalten dauert 8 s.
 action.pzb-main: Hauptschalter PZB
-help.action.pzb-main: Bleibt eingeschaltet. Steht er auf AUS, bremst die Transition den Zug.
+help.action.pzb-main: Zum Neustart einer gestörten PZB im Stillstand mindestens 10 s aus (Ril 483.0101A05). Während der Fahrt bleibt er ein; an der Grenze bremst sonst die Transition den Zug.
 action.foreign-main: Hauptschalter Fremdsystem
 help.action.foreign-main: Ebenso für das System des Fremdnetzes.
 action.isolate-foreign: Störschalter Fremdsystem

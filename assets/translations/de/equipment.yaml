@@ -71,3 +71,4 @@ timetable.substitute: Ersatzfahrplan
 timetable.substitute.column: Spalte ${speed} km/h
 timetable.notice: "Fahrplan-Mitteilung: höchstens ${speed} km/h"
 coach.live-magnet: Laut Befehl ist der Magnet am Vorsignal ständig wirksam. Drücken Sie dort Wachsam ({wachsam}), gleich was es zeigt.
+coach.pzb-main: Der PZB-Hauptschalter ist aus. Schalten Sie ihn ein ({pzb-main}).

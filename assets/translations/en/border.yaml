@@ -126,7 +126,7 @@ help.action.reset: Restarts the transition unit at standstill, and releases its 
 action.country: Country switch
 help.action.country: D or F. It selects the traction, which takes 8 s to change over.
 action.pzb-main: PZB main switch
-help.action.pzb-main: It stays on. If it is off, the transition brakes the train.
+help.action.pzb-main: Off for at least 10 s at standstill, it restarts a faulty PZB (Ril 483.0101A05). On the move it stays on; at a border the transition would brake the train.
 action.foreign-main: Foreign system’s main switch
 help.action.foreign-main: The same for the foreign network’s system.
 action.isolate-foreign: Foreign system’s isolating switch

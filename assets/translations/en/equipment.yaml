@@ -71,3 +71,4 @@ timetable.substitute: Substitute timetable
 timetable.substitute.column: Column ${speed} km/h
 timetable.notice: "Fahrplan-Mitteilung: no more than ${speed} km/h"
 coach.live-magnet: Your order says that the magnet at the distant signal is always live. Press Wachsam there ({wachsam}), whatever it shows.
+coach.pzb-main: The PZB main switch is off. Turn it on ({pzb-main}).
