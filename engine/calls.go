@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bogenschnell/engine/border"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
@@ -36,30 +37,69 @@ func (e *Engine) Radio(c radio.Command) bool {
 	return done
 }
 
-// Report speaks the report of a fault over the radio, and has it answered.
+// Reaches tells whether a call to a party would get through: the radio has power, and the party is within reach.
+func (e *Engine) Reaches(to radio.Party) bool {
+	return e.snapshot.Controls.Battery && e.calls.Reaches(to)
+}
+
+// Report stands for a whole call done right: the report, its answer, and any order that the party
+// has for a train that stands. It comes to nothing unless the call [Engine.Reaches] the party.
 func (e *Engine) Report(to radio.Party, report radio.Line) {
 	s := &e.snapshot
+	if !e.Reaches(to) {
+		e.calls.FailToReach()
+		e.radio.Hear(radio.Line{From: radio.Network, Phrase: radio.NoAnswer})
+		s.Radio, s.Call = *e.radio.Status(), e.calls.Call
+		return
+	}
+	at, about := e.whereabouts(), Fault(report.About)
+	whole, word := dispatch.Report{To: to, Km: at.Place.Km}, e.answer(to, about)
+	if _, whole.Seen = e.setup.Vehicle.ObservationOf(about); about == Standstill && at.Place.Signal == "" {
+		whole.Seen = ""
+	}
+	if whole.Seen == "" {
+		whole.Seen = dispatch.Observation(about)
+	}
+	if report.HasKm {
+		whole.Km = report.Km
+	}
+	e.calls.Whole(whole, word, at)
+	for o := e.calls.Conclude(to, at); o != (dispatch.Outcome{}); o = e.calls.Conclude(to, at) {
+		e.takeOutcome(o)
+	}
 	report.From, report.Phrase = radio.Driver, radio.Report
-	answer, about := report, Fault(report.About)
-	answer.From, answer.Phrase = to, radio.Understood
+	e.radio.Hear(report)
+	report.From, report.Phrase, report.Speed = to, radio.Phrase(word.Phrase), word.Speed
+	e.radio.Hear(report)
+	s.Radio, s.Call = *e.radio.Status(), e.calls.Call
+}
+
+// answer is what a party says to a report.
+func (e *Engine) answer(to radio.Party, about Fault) dispatch.Word {
+	s, w := &e.snapshot, dispatch.Word{From: to, Phrase: dispatch.Noted}
 	if to == radio.Control && s.hasSeen(about) {
 		s.Reported = true
 	}
-	switch {
+	switch ofTheRun := about == Standstill || about.OfRunning(); {
 	case e.asksForConsent(to, about):
-		answer.Phrase = e.answerToBraking(to)
-	case about == Standstill || about == Withdrawal:
+		w.Phrase = dispatch.Phrase(e.answerToBraking(to))
+	case ofTheRun && to == radio.Dispatcher:
+		if w.Phrase = e.answerOnTheRun(about); w.Phrase == dispatch.MayGoOn && s.AwaitsConsent {
+			w.Phrase = dispatch.Phrase(e.answerToBraking(to))
+		}
+	case about.OfRunning():
+		w.Phrase = dispatch.TellDispatcher
+	case ofTheRun || about == Withdrawal:
 	case to == radio.Control && e.setup.Vehicle.Border.Fitted:
-		answer.Phrase, answer.Speed = e.instruction(about)
+		phrase, speed := e.instruction(about)
+		w.Phrase, w.Speed = dispatch.Phrase(phrase), speed
 	}
 	if to == radio.Control {
 		if phrase, speed := e.instruct(about); phrase != "" {
-			answer.Phrase, answer.Speed = phrase, speed
+			w.Phrase, w.Speed = dispatch.Phrase(phrase), speed
 		}
 	}
-	e.radio.Hear(report)
-	e.radio.Hear(answer)
-	s.Radio = *e.radio.Status()
+	return w
 }
 
 // instruction is how the Betriebszentrale has a train at a border go on. It takes the report

@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/radio"
@@ -64,11 +65,17 @@ func (e *Engine) answerToBraking(to radio.Party) radio.Phrase {
 	case !b.stood:
 		return radio.StopFirst
 	}
-	if s.AwaitsConsent = false; b.atSignal || b.overran {
-		e.orderToGoOn()
+	switch byOrder := b.atSignal || b.overran; {
+	case s.AwaitsConsent && e.dispatcher.holds:
+		return radio.Phrase(dispatch.StayPut)
+	case s.AwaitsConsent && byOrder:
+		e.order(GoOn, dispatch.Terms{By: dispatch.Dictated})
 		return radio.OrderToGoOn
+	case byOrder:
+		return radio.Understood
+	default:
+		return radio.Consent
 	}
-	return radio.Consent
 }
 
 // orderToGoOn makes the last main signal behind the train one that is passed on an order, unless there is an order for a later one.

@@ -31,7 +31,8 @@ type Engine struct {
 	faults     faults
 	display    display
 	pzbBraking pzbBraking
-	due        dispatch.Orders
+	calls      dispatch.Unit
+	dispatcher dispatcher
 
 	nextDataPoint, nextMagnet, nextPost int
 	magnets                             []line.Frequency // those that acted in this step
@@ -151,7 +152,7 @@ func (e *Engine) react(travelled units.Length) {
 	e.stepBorder()
 	e.radio.Step(s.Time, s.Position)
 	s.Radio = *e.radio.Status()
-	e.stepOrders()
+	e.stepCalls()
 
 	e.gnt.Step(&gnt.Input{
 		Time: s.Time, Position: s.Position, Speed: s.Speed, TrainLength: e.lengthForGNT(),

@@ -59,7 +59,7 @@ func Faults() []Fault {
 
 // Subjects lists all that can be reported.
 func Subjects() []Fault {
-	return slices.Concat(equipmentFaults(), switchFaults(), []Fault{SignalFault, PZBBraking, Standstill, Withdrawal})
+	return slices.Concat(equipmentFaults(), switchFaults(), []Fault{SignalFault, PZBBraking, Standstill}, runningSubjects(), []Fault{Withdrawal})
 }
 
 // equipmentFaults can be both injected and reported.

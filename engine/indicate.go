@@ -18,7 +18,7 @@ func (e *Engine) indicate() {
 	s.Sounds.AddIf(s.PZB.Horn, panel.PZBHorn)
 	s.Sounds.AddIf(s.PZB.Warning && !s.PZB.Horn, panel.PZBHornIntermittent)
 	s.Sounds.AddIf(e.sifa.Tone() || e.sifaSoundsFault(), panel.SifaTone)
-	s.Sounds.AddIf(s.Time < e.callUntil || c.Battery && e.radio.Sounds(), panel.RadioCall)
+	s.Sounds.AddIf(s.Time < e.callUntil || e.calls.Sounds(s.Time) || c.Battery && e.radio.Sounds(), panel.RadioCall)
 	s.Sounds.AddIf(s.Border.AwaitsAck && c.Battery, panel.TransitionTone)
 
 	e.fillDisplay()

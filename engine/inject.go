@@ -114,6 +114,7 @@ func (e *Engine) Inject(in Injection) Refusal {
 	case in.Order != "":
 		e.order(in.Order, in.Terms)
 	case in.Dispatcher != "":
+		e.act(in.Dispatcher)
 	case in.Rail != "":
 		s.WetRail = in.Rail == WetRail
 	case in.Weather != Weather{}:

@@ -4,10 +4,12 @@ import (
 	"time"
 
 	"bogenschnell/engine/dispatch"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
-// callTime is how long the radio rings for an order that asks nothing of the driver.
+// callTime is how long the radio rings for a spoken order.
 const callTime = 2 * time.Second
 
 // Order is a kind of instruction from the dispatcher. [Injection.Terms] has its details.
@@ -58,20 +60,23 @@ func (s *Setup) refusesOrder(kind Order, t dispatch.Terms) Refusal {
 // order has the dispatcher give an order: a written one as soon as the train stands (Ril 408.2411 2.2).
 func (e *Engine) order(kind Order, t dispatch.Terms) {
 	s := &e.snapshot
-	o := dispatch.Order{Speed: t.Speed, From: t.From, To: t.To, Reason: t.Reason, By: t.By}
+	signals, ahead := e.setup.Line.Signals, e.setup.signalAhead(s.Position)
+	o, until := dispatch.Order{Speed: t.Speed, From: t.From, To: t.To, Reason: t.Reason, By: t.By}, max(t.From, t.To)
 	switch kind {
 	case IsolateGNT:
 		s.Orders.IsolateGNT = true
 		s.Orders.Latest, e.callUntil = kind, s.Time+callTime
 		return
 	case PassSignal:
-		ahead := e.signalAhead()
 		if ahead < 0 {
 			return
 		}
-		o.Number, o.Signal = dispatch.PassSignal, e.setup.Line.Signals[ahead].Name
+		o.Number, o.Signal, until = dispatch.PassSignal, signals[ahead].Name, signals[ahead].At
 	case GoOn:
-		o.Number = dispatch.GoOn
+		o.Number, o.From, until = dispatch.GoOn, s.Position, e.setup.End
+		if behind := e.signalBehind(); behind >= 0 {
+			o.Signal, o.From = signals[behind].Name, signals[behind].At
+		}
 	case KeepToSpeed:
 		o.Number = dispatch.Restriction
 	case DriveOnSight:
@@ -81,30 +86,39 @@ func (e *Engine) order(kind Order, t dispatch.Terms) {
 	case MagnetIsDead:
 		o.Number, o.Magnet = dispatch.Further, dispatch.Dead
 	}
-	e.due.Add(o)
-}
-
-// signalAhead is the index of the next main signal, or -1.
-func (e *Engine) signalAhead() int {
-	for i := range e.setup.Line.Signals {
-		if e.setup.Line.Signals[i].At >= e.snapshot.Position {
-			return i
-		}
+	if e.calls.Issue(o, until, t.Flaw, otherSignal(signals, ahead)) && e.calls.Call.Unanswered {
+		e.calls.Reply(dispatch.Word{From: radio.Dispatcher, Phrase: dispatch.Noted}, e.whereabouts())
+		s.Call = e.calls.Call
 	}
-	return -1
 }
 
-// stepOrders hands over what is due, and crosses through what has been carried out.
-func (e *Engine) stepOrders() {
+// otherSignal is the name that a dispatcher could mistake that of a signal for.
+func otherSignal(signals []line.Signal, i int) string {
+	switch {
+	case i < 0:
+		return ""
+	case i+1 < len(signals):
+		return signals[i+1].Name
+	case i > 0:
+		return signals[i-1].Name
+	default:
+		return signals[i].Name + "1"
+	}
+}
+
+// signalBehind is the index of the last main signal that the front has passed, or -1.
+func (e *Engine) signalBehind() int {
+	if ahead := e.setup.signalAhead(e.snapshot.Position); ahead >= 0 {
+		return ahead - 1
+	}
+	return len(e.setup.Line.Signals) - 1
+}
+
+// crossThrough marks the orders that have been carried out (Ril 408.2411 2.5).
+func (e *Engine) crossThrough() {
 	s := &e.snapshot
-	for i := 0; s.Speed == 0 && i < len(e.due) && e.due[i].Number != 0; i++ {
-		o := e.due[i]
-		e.due[i] = dispatch.Order{}
-		o.Train, o.Place.Km, o.Serial, o.Valid, o.Time = e.setup.Radio.Train, e.setup.Line.Km(s.Position), 1, true, s.Time
-		e.takeOrder(o)
-	}
 	for i := range s.Orders.AtHand {
-		if o := &s.Orders.AtHand[i]; o.InForce() && s.Position > e.endOf(o) {
+		if o := &s.Orders.AtHand[i]; o.InForce() && s.Speed > 0 && s.Position > e.endOf(o) {
 			o.Done = true
 		}
 	}
@@ -124,7 +138,8 @@ func (e *Engine) takeOrder(o dispatch.Order) {
 		s.Orders.MayPass, s.Orders.Signal, s.Orders.Latest = true, i, PassSignal
 		o.From = e.setup.Line.Signals[i].At
 	case dispatch.GoOn:
-		o.From = s.Position
+		s.AwaitsConsent = false
+		e.orderToGoOn()
 	case dispatch.Restriction:
 		s.Orders.Latest = KeepToSpeed
 	case dispatch.OnSight:
@@ -134,7 +149,5 @@ func (e *Engine) takeOrder(o dispatch.Order) {
 			s.Orders.Latest = MagnetIsDead
 		}
 	}
-	if s.Orders.AtHand.Add(o); o.By == dispatch.Handed {
-		e.callUntil = s.Time + callTime
-	}
+	s.Orders.AtHand.Add(o)
 }

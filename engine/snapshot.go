@@ -78,6 +78,10 @@ type Snapshot struct {
 	Reported      bool            // the Betriebszentrale has been told of an incident by its name
 	OnBench       bool            // a speed has been imposed at some time
 	AwaitsConsent bool            // a PZB braking has begun or a signal at stop was passed, and the dispatcher has yet to let the train go on
+	Asked         bool            // the driver has asked the dispatcher why a signal holds the train
+	Told          Told            // the report that a dialogue has completed in this step, if any
+	Lapse         dispatch.Lapse  // and the driver's mistake in it
+	Caught        bool            // or that he has found the other side's
 	Done          bool            // the train has reached the end
 }
 

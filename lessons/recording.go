@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
@@ -43,6 +44,7 @@ type deed struct {
 	Step      int               `json:"step"`
 	Report    *assess.Report    `json:"report,omitempty"`
 	Radio     *radio.Command    `json:"radio,omitempty"`
+	Talk      *dispatch.Command `json:"talk,omitempty"`
 	Inject    *engine.Injection `json:"inject,omitempty"`
 	Withdraw  *engine.Injection `json:"withdraw,omitempty"`
 	At        *units.Length     `json:"at,omitempty"` // of a planned injection

@@ -76,6 +76,8 @@ func (r *Run) do(d *deed) {
 		r.Report(*d.Report)
 	case d.Radio != nil:
 		r.Radio(*d.Radio)
+	case d.Talk != nil:
+		r.Talk(*d.Talk)
 	case d.FreeSpeed:
 		r.FreeSpeed()
 	}

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
@@ -77,7 +78,7 @@ func (r *Run) FreeSpeed() {
 	r.engine.FreeSpeed()
 }
 
-// Report sends the driver's report of a fault over the radio. The answer is the radio's last line.
+// Report stands for a whole call done right. The answer is the radio's last line.
 func (r *Run) Report(report assess.Report) {
 	r.recording.note(deed{Report: &report})
 	to := radio.Control
@@ -87,8 +88,24 @@ func (r *Run) Report(report assess.Report) {
 	case assess.Dispatcher:
 		to = radio.Dispatcher
 	}
-	r.engine.Report(to, radio.Line{About: string(report.About), Km: report.Km, HasKm: report.HasKm})
-	r.assessor.Report(report, r.Snapshot())
+	heard := r.engine.Reaches(to)
+	if r.engine.Report(to, radio.Line{About: string(report.About), Km: report.Km, HasKm: report.HasKm}); heard {
+		r.assessor.Report(report, r.Snapshot())
+	}
+}
+
+// CallChoices lists what the driver can do in a call now, or to begin one.
+func (r *Run) CallChoices() []dispatch.Command {
+	return r.scenario.Setup.CallChoices(&r.Snapshot().View)
+}
+
+// Talk does one of the [Run.CallChoices], and reports whether it was one. The other side answers in a later step.
+func (r *Run) Talk(c dispatch.Command) bool {
+	done := r.engine.Talk(c)
+	if done {
+		r.recording.note(deed{Talk: &c})
+	}
+	return done
 }
 
 // Radio works the cab radio, and reports whether the command could be given now.
@@ -140,6 +157,9 @@ func (r *Run) StepWith(d Driver) {
 	}
 	if call.Command.Action != "" {
 		r.Radio(call.Command)
+	}
+	if call.Talk.Verb != "" {
+		r.Talk(call.Talk)
 	}
 	r.Step(controls)
 }

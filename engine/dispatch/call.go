@@ -52,7 +52,7 @@ const (
 )
 
 // Command is one thing that the driver does in a call. The zero Command is none.
-// Take one of [Call.Choices], and change nothing but Km and Code.
+// Take one of the choices that the engine lists, and change nothing but Km and Code.
 type Command struct {
 	Verb  Verb
 	Party radio.Party `json:",omitzero"`
@@ -68,7 +68,7 @@ func (c Command) NeedsKm() bool { return c.Verb == Locate || c.Verb == Ready || 
 // Stage is how far a call has come.
 type Stage string
 
-// The stages. In Waiting the other side is about to speak, and the driver can only hang up.
+// The stages. In Waiting the other side is about to speak, and the driver listens.
 const (
 	Idle         Stage = ""
 	Ringing      Stage = "ringing"
@@ -88,9 +88,6 @@ const (
 	Deliberating Stage = "deliberating"  // and marked as read
 )
 
-// Phrase is something that is said. Package speech in internal words it.
-type Phrase string
-
 // Line is one thing that was said, with the values that its wording needs.
 type Line struct {
 	From   radio.Party
@@ -100,6 +97,8 @@ type Line struct {
 	Place  Place       `json:",omitzero"`
 	Speed  units.Speed `json:",omitzero"`
 	Order  Order       `json:",omitzero"`
+	Slip   Flaw        `json:",omitzero"` // what a correction is about
+	Code   int         `json:",omitzero"`
 }
 
 // Emergency is what an emergency call has left in force (Ril 408.2581 3).
@@ -114,17 +113,20 @@ const (
 
 // Call is all that the driver can see and hear of his calls. It lasts between two of them.
 type Call struct {
-	Stage Stage
-	With  radio.Party // the other side, unless Stage is Idle
-	Draft Report      // as far as it has been picked
-	Topic Topic       // likewise
-	Form  Order       // that is being dictated or read; not valid yet
-	Code  int         // the access code of a digital order that waits to be fetched; 0 for none
+	Stage  Stage
+	With   radio.Party // the other side, unless Stage is Idle
+	Draft  Report      // as far as it has been picked
+	Topic  Topic       // likewise
+	Placed bool        // the report gives the kilometre of the event, not the train's
+	Form   Order       // that is being dictated or read; not valid yet
+	Code   int         // the access code of a digital order that waits to be fetched; 0 for none
 
-	Emergency Emergency
-	MustWait  bool // the dispatcher knows of the stop, and the train goes on only with his consent
-	InVain    bool // the last call reached nobody
-	Attended  bool // an instructor sits in the dispatcher's seat
+	Emergency  Emergency
+	MustWait   bool // the dispatcher knows of the stop, and the train goes on only with his consent
+	Detained   bool // the operator keeps the train standing
+	InVain     bool // the last call reached nobody
+	Attended   bool // an instructor sits in the dispatcher's seat
+	Unanswered bool // and has yet to answer the report in Draft
 
 	Recent [4]Line // the newest last
 	Said   int     // how many lines there have been
@@ -137,35 +139,3 @@ func (c *Call) Last() Line { return c.Recent[len(c.Recent)-1] }
 func (c *Call) Since(said int) []Line {
 	return c.Recent[min(len(c.Recent), max(0, len(c.Recent)-(c.Said-said))):]
 }
-
-// Act is something that a scenario or an instructor has the dispatcher do. It is made as an injection,
-// as are orders and aspects. What he has to say outside a call, he rings the driver for.
-type Act string
-
-// The acts.
-const (
-	TakeSeat  Act = "take-seat" // from now on each report to the dispatcher waits, in Deciding, for an act or an order
-	LeaveSeat Act = "leave-seat"
-	AsUsual   Act = "as-usual" // answers the report that waits as the program would
-	AskBack   Act = "ask-back" // "Bitte wiederholen": the driver builds the report again
-
-	Consent Act = "consent" // to going on. It ends a Hold and a stop order, too
-	Hold    Act = "hold"    // he refuses consent until then: "Bitte warten"
-	Forget  Act = "forget"  // he has forgotten the train, and clears the signal ahead when its driver asks
-	Mishear Act = "mishear" // the next report is read back with a wrong kilometre
-
-	EmergencyCall Act = "emergency-call" // and nothing follows it
-	OrderStop     Act = "stop-order"     // an emergency call with a Nothaltauftrag
-	AllClear      Act = "all-clear"      // the train is not concerned
-
-	LoseContact    Act = "no-contact" // no call gets through
-	RestoreContact Act = "contact"
-)
-
-// Acts lists those that a scenario can hold.
-func Acts() []Act {
-	return []Act{Consent, Hold, Forget, Mishear, EmergencyCall, OrderStop, AllClear, LoseContact, RestoreContact}
-}
-
-// SeatActs lists those that only an instructor has.
-func SeatActs() []Act { return []Act{TakeSeat, LeaveSeat, AsUsual, AskBack} }

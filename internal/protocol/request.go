@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
@@ -29,13 +30,14 @@ type request struct {
 	inject    *engine.Injection
 	report    *assess.Report
 	radio     radio.Command
+	call      dispatch.Command
 	ticks     int
 	finish    bool
 }
 
 func parseRequest(data []byte, controls panel.Controls, run *lessons.Run) (request, *text.Message) {
 	var problem refusal
-	o := problem.object(data, "", "set", "hold_speed", "radio", "inject", "report", "step", "finish")
+	o := problem.object(data, "", "set", "hold_speed", "radio", "call", "inject", "report", "step", "finish")
 	r := request{controls: controls, freeSpeed: o.isNull("hold_speed")}
 	if o.has("set") {
 		r.controls = parseControls(o, controls)
@@ -46,8 +48,12 @@ func parseRequest(data []byte, controls panel.Controls, run *lessons.Run) (reque
 	if o.has("radio") {
 		r.radio = parseRadio(o.child("radio", "do", "train", "function"), run.Snapshot())
 	}
+	if o.has("call") {
+		r.call = parseCall(o.child("call", "do", "km", "code"), &run.Snapshot().View, &run.Scenario().Setup)
+	}
 	if o.has("inject") {
-		r.inject = parseInjection(o.child("inject", "fault", "curable", "lamp", "signal", "aspect", "order", "clear", "rail", "light", "visibility_m"), &run.Scenario().Setup)
+		keys := []string{"fault", "curable", "lamp", "signal", "aspect", "order", "dispatcher", "clear", "rail", "light", "visibility_m"}
+		r.inject = parseInjection(o.child("inject", append(keys, orderKeys...)...), &run.Scenario().Setup)
 	}
 	if o.has("report") {
 		r.report = parseReport(o.child("report", "to", "about", "km"))
@@ -95,7 +101,9 @@ func parseInjection(o object, setup *engine.Setup) *engine.Injection {
 		o.need("aspect")
 		in.Signal, in.Aspect, fitting = choice(o, "signal", "", names...), choice(o, "aspect", "", line.AllAspects()...), []string{"signal", "aspect"}
 	case o.has("order"):
-		in.Order, fitting = choice(o, "order", "", engine.IsolateGNT, engine.PassSignal), []string{"order"}
+		fitting = parseOrder(o, &in, setup.Line)
+	case o.has("dispatcher"):
+		in.Dispatcher, fitting = choice(o, "dispatcher", "", append(dispatch.Acts(), dispatch.SeatActs()...)...), []string{"dispatcher"}
 	case o.has("rail"):
 		in.Rail, fitting = choice(o, "rail", "", engine.WetRail, engine.DryRail), []string{"rail"}
 	case o.has("light"), o.has("visibility_m"):

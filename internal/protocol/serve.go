@@ -94,6 +94,9 @@ func (r request) apply(run *lessons.Run) (sounded panel.Set[panel.Sound]) {
 	if r.radio.Action != "" {
 		run.Radio(r.radio)
 	}
+	if r.call.Verb != "" {
+		run.Talk(r.call)
+	}
 	if r.inject != nil {
 		run.Inject(*r.inject)
 	}

@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
+	"bogenschnell/internal/speech"
 	"bogenschnell/lessons"
 )
 
@@ -34,6 +35,8 @@ type state struct {
 	Rain            bool              `json:"rain"`
 	Order           engine.Order      `json:"order,omitempty"`
 	Radio           radioState        `json:"radio"`
+	Call            callState         `json:"call"`
+	Orders          []order           `json:"orders"`
 }
 
 type signal struct {
@@ -55,6 +58,8 @@ func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translato
 		Light: s.Weather.Light, Visibility: round(s.Weather.Visibility, 0), Rain: s.WetRail,
 		Done: s.Done, DisplayOn: s.DisplayOn, RearCab: s.RearCab, Signals: []signal{}, Order: s.Orders.Latest,
 	}
+	words := speech.Words{Setup: setup, T: t}
+	st.Call, st.Orders = callStateOf(&s.View, words), ordersOf(&s.View, words)
 	for _, seen := range s.Signals.All() {
 		st.Signals = append(st.Signals, signal{setup.Line.Signals[seen.Signal].Name, seen.Distant, round(setup.Line.Km(seen.At), 3), seen.Aspect})
 	}

@@ -16,5 +16,9 @@ func Spoken(l radio.Line, vehicle *engine.Vehicle, t *text.Translator) string {
 	if l.HasKm && l.About != string(engine.Withdrawal) {
 		subject = text.Nested("subject", "phrase.subject", text.Nested("fault", "fault."+l.About), text.Number("km", l.Km, 1))
 	}
-	return t.T("phrase.line", text.Nested("who", who), text.Nested("words", "phrase."+string(l.Phrase), subject, text.Number("speed", l.Speed, 0)))
+	key, args := "phrase."+string(l.Phrase), []text.Arg{subject, text.Number("speed", l.Speed, 0), text.Nested("party", "party."+l.From.String())}
+	if l.About != "" && l.From != radio.Driver {
+		key, args = "phrase.read-back", []text.Arg{subject, text.Nested("answer", key, args...)}
+	}
+	return t.T("phrase.line", text.Nested("who", who), text.Nested("words", key, args...))
 }

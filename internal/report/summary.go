@@ -61,6 +61,8 @@ func FaultName(f engine.Fault, t *text.Translator) string {
 func Injection(in engine.Injection, t *text.Translator) string {
 	fault := text.String("fault", FaultName(in.Fault, t))
 	switch {
+	case in.Dispatcher != "":
+		return t.T("injection." + string(in.Dispatcher))
 	case in.Order != "":
 		return t.T("injection." + string(in.Order))
 	case in.Rail != "":

@@ -80,6 +80,7 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.pzb.observe(log, s, &a.signals, a.forced.excuses(s))
 	a.wipes.observe(log, s)
 	a.movement.observe(log, s, a.stops.atPlatform, a.signals.owesCall)
+	a.observeCalls(s)
 	a.goals.observe(s, h)
 	a.cases.keepTime(log, s, limit.inGrace)
 	a.restart.observe(log, &a.cases, s)

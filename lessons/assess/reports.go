@@ -23,14 +23,15 @@ type Report struct {
 type sentReport struct {
 	Report
 	moment
-	known        int // how many cases there were
-	controls     panel.Controls
-	ueStuck      bool // Ü had been lit despite the Störschalter
-	pzbHasBraked bool
-	stops        bool // the train was stopping, stood, or had just set off
-	withoutPZB   bool // the train was in Germany, and its PZB not at work
-	signalFaulty bool // a dark or doubtful signal had been in sight
-	withdrawn    bool
+	known           int // how many cases there were
+	controls        panel.Controls
+	ueStuck         bool // Ü had been lit despite the Störschalter
+	pzbHasBraked    bool
+	stops           bool // the train was stopping, stood, or had just set off
+	withoutPZB      bool // the train was in Germany, and its PZB not at work
+	signalFaulty    bool // a dark or doubtful signal had been in sight
+	symptom, unseen bool // as in [engine.Told]
+	withdrawn       bool
 }
 
 // reportJudge keeps the reports and grades them all at the end, since a
@@ -38,7 +39,10 @@ type sentReport struct {
 type reportJudge struct{ sent []sentReport }
 
 // Report takes in a report that is sent at the moment of the snapshot. One after the end of the run does not count.
-func (a *Assessor) Report(r Report, s *engine.Snapshot) {
+func (a *Assessor) Report(r Report, s *engine.Snapshot) { a.hear(r, engine.Told{}, s) }
+
+// hear takes in a report, with the dialogue in which it was built, if any.
+func (a *Assessor) hear(r Report, told engine.Told, s *engine.Snapshot) {
 	if s.Done && a.log.applies(rules.NothingAfterTheEnd) {
 		return
 	}
@@ -48,7 +52,7 @@ func (a *Assessor) Report(r Report, s *engine.Snapshot) {
 		j.withdrawLast(r.To)
 	}
 	j.sent = append(j.sent, sentReport{
-		Report: r, moment: at(s), known: len(a.cases.cases), controls: s.Controls,
+		Report: r, moment: at(s), symptom: told.Symptom, unseen: told.Unseen, known: len(a.cases.cases), controls: s.Controls,
 		signalFaulty: a.defects.seenAny, ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked || a.border.hasBraked,
 		withoutPZB: !a.log.setup.Line.Abroad(s.Position) && s.Border.Active != border.PZB,
 		stops:      stopping(s) || s.ForcedBraking() || s.Time-a.movement.lastStood < rules.DutyWithin,
@@ -88,10 +92,13 @@ func (a *Assessor) told(fault engine.Fault) bool {
 
 // about weighs the report against the case with this index, whoever it went to.
 func (r *sentReport) about(log *findingLog, l *caseList, index int) truth {
-	if index >= r.known && !foundOff(&log.setup.Desk, r.About) {
+	if r.unseen || index >= r.known && !foundOff(&log.setup.Desk, r.About) {
 		return untrue
 	}
 	t := l.cases[index].truthOf(log.setup, r)
+	if t == exact && r.symptom && l.cases[index].namedIn(log.setup) {
+		t = broad
+	}
 	if t == broad && !log.applies(rules.BroaderReportPasses) {
 		return untrue
 	}

@@ -143,7 +143,7 @@ func (c *faultCase) namedIn(setup *engine.Setup) bool {
 // of a braking, or of a switch that the driver found turned off.
 func (r *sentReport) trueOfTheDesk(setup *engine.Setup) bool {
 	switch d := &setup.Desk; r.About {
-	case engine.Withdrawal:
+	case engine.Withdrawal, engine.LongStop, engine.ReadyToGoOn, engine.PoorAdhesion, engine.EmergencyHeard, engine.OrderRejected: // callJudge weighs these
 		return true
 	case engine.Standstill:
 		return r.stops

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
@@ -30,6 +31,7 @@ const (
 type Call struct {
 	Report  *assess.Report
 	Command radio.Command
+	Talk    dispatch.Command
 }
 
 // Idle touches nothing.

@@ -53,7 +53,7 @@ func TestTheLongestAnswerFitsBesideAnOrder(t *testing.T) {
 		u.Study.OpenFile(u.Write("order.yaml", "{format: 1, vehicle: 612, line: heide, start: {km: 44.4}, events: [{time: 0, order: pass-signal}]}"))
 		u.Press(fyne.KeyReturn)
 		subject := u.T.T("phrase.subject", text.Nested("fault", "fault.announcing-missing"), text.Number("km", 123.4, 1))
-		answer := u.T.T("party.control") + ": „" + u.T.T("phrase.switch-or-limit", text.String("subject", subject), text.Count("speed", 100)) + "“"
+		answer := u.T.T("party.control") + ": „" + u.T.T("phrase.read-back", text.String("subject", subject), text.Nested("answer", "phrase.switch-or-limit", text.Count("speed", 100))) + "“"
 		u.Drive().Cab().SetExchange(subject, answer)
 		u.Sees(u.T.T("order.pass-signal.title"), answer)
 	}

@@ -31,9 +31,9 @@ sign.timetable-fails: Die Führerraumanzeige zeigt keinen Fahrplan mehr.
 step.restart-pzb: "PZB neu starten: Hauptschalter mindestens 10 s aus"
 report.group.pzb: PZB
 report.group.track: Gleismagnete
-phrase.await-second-person: "${subject}, verstanden. Fahren Sie mit höchstens ${speed} km/h, bis ein Triebfahrzeugbegleiter zusteigt."
-phrase.use-substitute: "${subject}, verstanden. Nach dem Halt fahren Sie ohne Fahrplan-Mitteilung weiter: Ersatzfahrplan, Spalte ${speed} km/h."
-phrase.timetable-notice: "${subject}, verstanden. Fahrplan-Mitteilung: bis zum Endbahnhof höchstens ${speed} km/h."
+phrase.await-second-person: "Fahren Sie mit höchstens ${speed} km/h, bis ein Triebfahrzeugbegleiter zusteigt."
+phrase.use-substitute: "Nach dem Halt fahren Sie ohne Fahrplan-Mitteilung weiter: Ersatzfahrplan, Spalte ${speed} km/h."
+phrase.timetable-notice: "Fahrplan-Mitteilung: bis zum Endbahnhof höchstens ${speed} km/h."
 recipient.operations-by-dispatcher: betriebsleitende Stelle (Fahrdienstleiter)
 rule.company: Ril 483.0300, ${number}
 rule.pzb-annex: Ril 483.0101A05

@@ -56,9 +56,9 @@ choice.report: Störung melden …
 phrase.line: "${who}: „${words}“"
 phrase.subject: "${fault}, Kilometer ${km}"
 phrase.report: "${subject}."
-phrase.understood: Verstanden. ${subject}.
-phrase.go-on: Verstanden. ${subject}. Fahren Sie nach Fahrplan weiter.
-phrase.switch-or-limit: "${subject}, verstanden. Gelingt das Umschalten von Hand nicht, fahren Sie mit höchstens ${speed} km/h weiter."
+phrase.understood: Ende.
+phrase.go-on: Fahren Sie nach Fahrplan weiter.
+phrase.switch-or-limit: Gelingt das Umschalten von Hand nicht, fahren Sie mit höchstens ${speed} km/h weiter.
 phrase.leave-off: Der Störschalter wurde wegen eines Defekts ausgeschaltet und bleibt so. Fahren Sie nach Fahrplan weiter.
 phrase.leave-off-limit: Der Schalter wurde wegen eines Defekts ausgeschaltet und bleibt so. Fahren Sie mit höchstens ${speed} km/h weiter.
 phrase.check-number: Sie sind mit meiner Zugnummer angemeldet. Bitte prüfen Sie das.
@@ -67,7 +67,7 @@ phrase.dropped-and-taken: Ich wurde abgemeldet, und meine Zugnummer ist jetzt ve
 phrase.number-unknown: Das Netz kennt meine Zugnummer nicht.
 phrase.ask-conference: Hier Schiebetriebfahrzeug. Bitte bauen Sie die Konferenz auf.
 phrase.ready-to-go: Hier Schiebetriebfahrzeug. Fertig, wir können abfahren.
-phrase.listening: Ich höre.
+phrase.listening: Hier ist ${party}.
 phrase.no-answer: Der Teilnehmer ist nicht erreichbar.
 phrase.forced-off: Der bisherige Teilnehmer wurde abgemeldet.
 phrase.my-mistake: Stimmt, ich habe mich vertippt. Ich melde mich sofort um; die Nummer ist frei.
@@ -166,6 +166,6 @@ chart.registered: Angem.
 chart.call: Ruf
 chart.conference: Konf.
 phrase.consent: Die Zwangsbremsung war nicht an einem Hauptsignal. Ich stimme der Weiterfahrt zu.
-phrase.order-to-go-on: Das war am Hauptsignal. Sie erhalten Befehl 2 und dürfen mit höchstens 40 km/h weiterfahren.
+phrase.order-to-go-on: Das war am Hauptsignal. Für die Weiterfahrt erhalten Sie Befehl 2.
 phrase.stop-first: Melden Sie sich wieder, sobald der Zug steht.
-phrase.ask-dispatcher: Verstanden. Für die Weiterfahrt brauchen Sie die Zustimmung des Fahrdienstleiters.
+phrase.ask-dispatcher: Für die Weiterfahrt brauchen Sie die Zustimmung des Fahrdienstleiters.

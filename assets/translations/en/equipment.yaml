@@ -31,9 +31,9 @@ sign.timetable-fails: The display no longer shows the timetable.
 step.restart-pzb: "Restart the PZB: main switch off for at least 10 s"
 report.group.pzb: PZB
 report.group.track: Track magnets
-phrase.await-second-person: "${subject}, understood. Run at no more than ${speed} km/h until a second person joins you."
-phrase.use-substitute: "${subject}, understood. After stopping, go on without a Fahrplan-Mitteilung: substitute timetable, column ${speed} km/h."
-phrase.timetable-notice: "${subject}, understood. Fahrplan-Mitteilung: no more than ${speed} km/h to the terminus."
+phrase.await-second-person: "Run at no more than ${speed} km/h until a second person joins you."
+phrase.use-substitute: "After stopping, go on without a Fahrplan-Mitteilung: substitute timetable, column ${speed} km/h."
+phrase.timetable-notice: "Fahrplan-Mitteilung: no more than ${speed} km/h to the terminus."
 recipient.operations-by-dispatcher: operations control (the dispatcher)
 rule.company: Ril 483.0300, ${number}
 rule.pzb-annex: Ril 483.0101A05

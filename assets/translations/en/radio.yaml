@@ -56,9 +56,9 @@ choice.report: Report a fault …
 phrase.line: "${who}: “${words}”"
 phrase.subject: "${fault}, kilometre ${km}"
 phrase.report: "${subject}."
-phrase.understood: Understood. ${subject}.
-phrase.go-on: Understood. ${subject}. Go on as timetabled.
-phrase.switch-or-limit: "${subject}, understood. If you cannot switch over by hand, go on at no more than ${speed} km/h."
+phrase.understood: Out.
+phrase.go-on: Go on by the timetable.
+phrase.switch-or-limit: If switching by hand fails, go on at no more than ${speed} km/h.
 phrase.leave-off: The switch was turned off for a defect, and stays so. Go on as timetabled.
 phrase.leave-off-limit: The switch was turned off for a defect, and stays so. Go on at no more than ${speed} km/h.
 phrase.check-number: You are registered with my train number. Please check.
@@ -67,7 +67,7 @@ phrase.dropped-and-taken: I was deregistered, and my train number is now taken.
 phrase.number-unknown: The network does not know my train number.
 phrase.ask-conference: This is the banking engine. Please set up the conference.
 phrase.ready-to-go: This is the banking engine. Ready, we can go.
-phrase.listening: Go ahead.
+phrase.listening: This is ${party}.
 phrase.no-answer: The subscriber cannot be reached.
 phrase.forced-off: The previous holder has been deregistered.
 phrase.my-mistake: You are right, I mistyped. I am changing it now; the number is free.
@@ -166,6 +166,6 @@ chart.registered: Reg.
 chart.call: Call
 chart.conference: Conf.
 phrase.consent: The braking was not at a main signal. You have my consent to go on.
-phrase.order-to-go-on: That was at the main signal. You get Befehl 2, and may go on at 40 km/h at most.
+phrase.order-to-go-on: That was at the main signal. You get Befehl 2 to go on.
 phrase.stop-first: Call me again once the train stands.
-phrase.ask-dispatcher: Understood. To go on, you need the dispatcher’s consent.
+phrase.ask-dispatcher: To go on you need the dispatcher's consent.

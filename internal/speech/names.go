@@ -1,0 +1,124 @@
+package speech
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"bogenschnell/assets/text"
+	"bogenschnell/engine/dispatch"
+	"bogenschnell/engine/line"
+	"bogenschnell/engine/radio"
+	"bogenschnell/engine/units"
+)
+
+// alphabet is the spelling table of Ril 408.0056 2.8, which is the same in every language.
+var alphabet = strings.Fields(`Alpha Bravo Charlie Delta Echo Foxtrot Golf Hotel India Juliet Kilo Lima Mike November Oscar Papa
+	Quebec Romeo Sierra Tango Uniform Victor Whisky X-Ray Yankee Zulu`)
+
+// uses are the abbreviations that may stand ahead of a signal's name (Ril 408.2411A01).
+var uses = map[line.SignalKind]string{line.Entry: "Esig", line.Exit: "Asig", line.Block: "Sbk", line.Junction: "Bksig"}
+
+// spelt speaks digits one by one and letters by the table (Ril 408.0056 2.8, 2.9).
+func (w Words) spelt(s string) string {
+	var words []string
+	for _, r := range strings.ToUpper(s) {
+		switch {
+		case r >= 'A' && r <= 'Z':
+			words = append(words, alphabet[r-'A'])
+		case r >= '0' && r <= '9':
+			words = append(words, w.T.T("digit."+string(r)))
+		case unicode.IsLetter(r):
+			words = append(words, string(r))
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// nearestBahnhof has no name on a line without one.
+func (w Words) nearestBahnhof(x units.Length) (nearest line.Station) {
+	for _, s := range w.Setup.Line.Stations {
+		if !s.Halt && (nearest.Name == "" || max(s.At-x, x-s.At) < max(nearest.At-x, x-nearest.At)) {
+			nearest = s
+		}
+	}
+	return nearest
+}
+
+// Post is where the run's dispatcher works: the Bahnhof nearest to the middle of the run.
+func (w Words) Post() string {
+	if name := w.nearestBahnhof((w.Setup.Start + w.Setup.End) / 2).Name; name != "" {
+		return strings.TrimPrefix(name, "Bf ")
+	}
+	return w.T.T("form.some-post")
+}
+
+func (w Words) workplace(p radio.Party) string {
+	if p == radio.Dispatcher || p == radio.Control || p == radio.Operator {
+		return w.T.T("workplace."+p.String(), text.String("post", w.Post()))
+	}
+	return ""
+}
+
+// signal splits a signal's name into its use, such as "Esig", and its own name. The use may be empty.
+func (w Words) signal(name string) (use, own string) {
+	if first, rest, found := strings.Cut(name, " "); found && w.T.Has("signal-use."+first) {
+		return first, rest
+	}
+	if i := w.Setup.Line.SignalNamed(name); i >= 0 {
+		return uses[w.Setup.Line.Signals[i].Kind], name
+	}
+	return "", name
+}
+
+// station is the Bahnhof to which an entry or exit signal belongs, ready to follow its name.
+func (w Words) station(name, use, key string) string {
+	if i := w.Setup.Line.SignalNamed(name); i >= 0 && (use == uses[line.Entry] || use == uses[line.Exit]) {
+		if station := w.nearestBahnhof(w.Setup.Line.Signals[i].At).Name; station != "" {
+			return ", " + w.T.T(key, text.String("name", strings.TrimPrefix(station, "Bf ")))
+		}
+	}
+	return ""
+}
+
+func (w Words) writtenSignal(name string) string {
+	use, own := w.signal(name)
+	if use == "" {
+		return w.T.T("signal-use.any") + " " + own
+	}
+	return use + " " + own + w.station(name, use, "form.station")
+}
+
+func (w Words) spokenSignal(name string) string {
+	use, own := w.signal(name)
+	if use == "" {
+		return w.T.T("signal-use.any") + " " + w.spelt(own)
+	}
+	return w.T.T("signal-use."+use) + " " + w.spelt(own) + w.station(name, use, "said.station")
+}
+
+func (w Words) place(p dispatch.Place, key string, signal func(string) string) string {
+	if p.Signal == "" {
+		return w.T.T(key, text.Number("km", p.Km, 1))
+	}
+	return w.T.T(key+".signal", text.Number("km", p.Km, 1), text.String("signal", signal(p.Signal)))
+}
+
+func (w Words) spokenPlace(p dispatch.Place) string { return w.place(p, "said.place", w.spokenSignal) }
+
+// track is what the report of poor adhesion says of its place (Ril 408.2561 2 (2) a).
+func (w Words) track(x units.Length) string {
+	l := w.Setup.Line
+	from, to := w.T.T("form.place", text.Number("km", l.From, 1)), w.T.T("form.place", text.Number("km", l.To, 1))
+	for _, s := range slices.Backward(l.Stations) {
+		if s.At > x && !s.Halt {
+			to = strings.TrimPrefix(s.Name, "Bf ")
+		} else if !s.Halt {
+			from = strings.TrimPrefix(s.Name, "Bf ")
+			break
+		}
+	}
+	slope := [...]string{"said.falling", "said.level", "said.rising"}[1+cmp.Compare(l.Gradients.At(x), 0)]
+	return " " + w.T.T("said.track", text.String("from", from), text.String("to", to), text.Nested("slope", slope))
+}
