@@ -1,6 +1,8 @@
 package cab
 
 import (
+	"sync"
+
 	"bogenschnell/cab/internal/hardware"
 	"bogenschnell/cab/internal/pen"
 	"bogenschnell/cab/internal/timetable"
@@ -29,6 +31,33 @@ func (d *desk) addTimetable(train string) {
 	}
 	follow(d, pen.Moved(timetable.TrainBox, corner.X, corner.Y), func(v *engine.View) place { return place{passage(v), d.readKm(v)} }, func(p pen.Pen, at place) {
 		sheet.DrawTrain(p.From(corner), at.passage, at.km)
+	})
+	d.coverTimetable(corner)
+}
+
+// coverTimetable hides the sheet while the display has failed, or lays the Ersatzfahrplan over it, and shows an instruction.
+func (d *desk) coverTimetable(corner pen.Point) {
+	type cover struct {
+		failed, substitute bool
+		passage            timetable.Passage
+		km                 float64
+	}
+	substitute := sync.OnceValue(func() *timetable.Timetable { return timetable.Substitute(d.setup, d.translator) })
+	follow(d, look.At(corner.X, corner.Y, timetable.Width, timetable.Height), func(v *engine.View) cover {
+		if v.Instruction.Substitute {
+			return cover{true, true, substitute().PassageAt(v.Position, panel.Column2a), d.readKm(v)}
+		}
+		return cover{failed: v.TimetableFailed}
+	}, func(p pen.Pen, c cover) {
+		if c.substitute {
+			substitute().Draw(p.From(corner), c.passage)
+			substitute().DrawTrain(p.From(corner), c.passage, c.km)
+		} else if c.failed {
+			timetable.DrawFailed(p.From(corner), d.translator)
+		}
+	})
+	follow(d, pen.Moved(timetable.BannerBox, corner.X, corner.Y), func(v *engine.View) engine.Instruction { return v.Instruction }, func(p pen.Pen, in engine.Instruction) {
+		timetable.DrawBanner(p.From(corner), in, d.translator)
 	})
 }
 

@@ -77,7 +77,7 @@ func (j *borderJudge) observe(log *findingLog, s *engine.Snapshot, assigned situ
 
 func (j *borderJudge) judgeDesk(log *findingLog, s *engine.Snapshot) {
 	c, was := &s.Controls, &j.controls
-	if off := switchedOff(was, c); off != "" && off != engine.PZBIsolated { // which is judged as on any vehicle
+	if off := switchedOff(was, c); off != "" && off != engine.PZBIsolated && !restarts(log, s, off) { // those are judged as on any vehicle
 		j.write(log, protectionOff, Critical, at(s), "")
 	}
 	said := s.Radio.Last().Phrase
@@ -89,6 +89,11 @@ func (j *borderJudge) judgeDesk(log *findingLog, s *engine.Snapshot) {
 		j.write(log, ackGiven, "", at(s), "")
 	}
 	j.braked = j.standsAfterBraking(s)
+}
+
+// restarts tells whether a switch that has just been turned off is the PZB's main switch, at standstill or far from any border.
+func restarts(log *findingLog, s *engine.Snapshot, off engine.Fault) bool {
+	return off == engine.PZBOff && (s.Speed == 0 || log.setup.Line.Border == nil)
 }
 
 func (j *borderJudge) standsAfterBraking(s *engine.Snapshot) bool {

@@ -24,9 +24,9 @@ var (
 // restartJudge grades the PZB's main switch: the restart that annex A05 asks for, and running with the switch off.
 // At standstill the switch costs nothing, unless it wipes a function.
 type restartJudge struct {
-	offFor    time.Duration // at standstill
-	tooShort  bool          // the last try was
-	offJudged bool
+	offFor         time.Duration // at standstill
+	tooShort       bool          // the last try was
+	off, offJudged bool
 }
 
 func (j *restartJudge) observe(log *findingLog, l *caseList, s *engine.Snapshot) {
@@ -39,11 +39,15 @@ func (j *restartJudge) observe(log *findingLog, l *caseList, s *engine.Snapshot)
 	if j.offFor += units.Tick; !off || s.Speed > 0 {
 		j.offFor = 0
 	}
-	j.offJudged = j.offJudged && off
+	// At a border, a switch that was found off or is turned on the move is a matter of the transition.
+	if !off || !j.off && log.setup.Line.Border != nil && (s.Speed > 0 || s.Time == 0) {
+		j.offJudged = off
+	}
+	j.off = off
 	if s.Speed == 0 {
 		return
 	}
-	if off && !j.offJudged && log.setup.Line.Border == nil {
+	if off && !j.offJudged {
 		j.offJudged = true
 		log.fault(mainOffMoving, Critical, at(s))
 	}

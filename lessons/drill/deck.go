@@ -130,7 +130,7 @@ func (d *Deck) addCase(run *lessons.Run, incident engine.Incident) {
 	} else {
 		c.Clip = faultClip(run, &incident)
 		c.Rule = assess.RuleFor(setup, &incident)
-		c.Asked = (!setup.Vehicle.Border.Fitted || slices.ContainsFunc(c.Clip.Last().Messages.Members(), namesAFault)) &&
+		c.Asked = incident.Fault != engine.MagnetDead && (!setup.Vehicle.Border.Fitted || slices.ContainsFunc(c.Clip.Last().Messages.Members(), namesAFault)) &&
 			!slices.ContainsFunc(d.Cases, func(other *Case) bool { return other.Fault != c.Fault && sameName(other, c) })
 	}
 	if c.Clip != nil {

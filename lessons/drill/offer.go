@@ -57,9 +57,9 @@ func (p *Procedure) findOthers(setup *engine.Setup) {
 	needless(true, Step{"release", v.GNT.ReleaseSpeed})
 	needless(!p.has(string(assess.StopInStation)), Step{Name: "fall-back"})
 	needless(!p.has(string(assess.Stop)), Step{Name: string(assess.StopInStation)})
-	needless(true, Step{"keep-to", v.WeakBrakesCap()})
+	needless(!p.has("follow-instruction"), Step{"keep-to", v.WeakBrakesCap()})
 	// Before the GNT is given up, trying a remedy is no mistake.
-	healthy := !p.has(string(assess.Isolate)) && !p.has("breaker-off")
+	healthy := !p.has(string(assess.Isolate)) && !p.has("breaker-off") && !p.has(string(assess.RestartPZB))
 	for _, remedy := range []string{string(assess.BreakerCycle), string(assess.DirectionOff), "repeat-test", "breaker-off"} {
 		needless(healthy && !setup.Cold, Step{Name: remedy})
 	}

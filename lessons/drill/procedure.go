@@ -65,7 +65,9 @@ func (c *Case) Procedure() Procedure {
 			p.noteDuties(run, c)
 		}
 	}
-	if limit, reason := run.Assessor().Limit(); reason == assess.ByCap {
+	if limit, reason := run.Assessor().Limit(); run.Snapshot().Instruction.Speed > 0 { // which nobody can know beforehand
+		add(&p.AnyTime, true, Step{Name: "follow-instruction"})
+	} else if reason == assess.ByCap {
 		add(&p.AnyTime, true, Step{"keep-to", limit})
 	}
 	p.findWrong(c)
@@ -92,7 +94,7 @@ func (p *Procedure) noteReaction(s *engine.Snapshot, c *Case) {
 func (p *Procedure) noteDuties(run *lessons.Run, c *Case) {
 	a, s := run.Assessor(), run.Snapshot()
 	measure, fault, _ := a.MeasureDue(s)
-	if fault != c.Fault {
+	if !c.leadsTo(fault) {
 		measure = a.BorderDue(s)
 	}
 	if measure == assess.SetCountry && c.Fault != engine.CountryWrong {
@@ -109,8 +111,13 @@ func (p *Procedure) noteDuties(run *lessons.Run, c *Case) {
 	if c.Clip.Lesson.Setup.Vehicle.Border.Fitted && to != assess.Dispatcher {
 		to = control
 	}
-	add(&p.AnyTime, due && incident.Fault == c.Fault, reportTo(to))
+	add(&p.AnyTime, due && c.leadsTo(incident.Fault), reportTo(to))
 	add(&p.AnyTime, s.AwaitsConsent, reportTo(assess.Dispatcher))
+}
+
+// leadsTo tells whether a fault is that of the case, or what the case becomes when its remedy fails.
+func (c *Case) leadsTo(fault engine.Fault) bool {
+	return fault == c.Fault || c.Fault == engine.PZBRepeated && fault == engine.PZBUnit
 }
 
 const noReport = "no-report"

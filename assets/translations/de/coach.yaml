@@ -80,7 +80,7 @@ braking.held.fault: Die GNT ist gestört und hält den Zug fest. Sie haben nicht
 braking.held.stuck: Die Bremse hätte längst lösen müssen. Die GNT ist also gestört.
 braking.end.isolate: Die Bremse löst erst, wenn die Störung behoben oder die GNT abgeschaltet ist.
 braking.pzb.failure: Die PZB ist ausgefallen. Sie haben nichts falsch gemacht.
-braking.end.isolate-pzb: Der Zug bremst bis zum Stillstand. Dort löst der PZB-Störschalter die Bremse ({isolate-pzb}).
+braking.end.isolate-pzb: Der Zug bremst bis zum Stillstand. Dort löst ein gelungener Neustart die Bremse, sonst der PZB-Störschalter ({isolate-pzb}).
 coach.measure.breaker-on: Schalten Sie den LSS ZUB wieder ein ({breaker}).
 coach.measure.direction-on: Legen Sie den Richtungsschalter wieder nach V ({forward}).
 coach.measure.stop-for-vehicle: "Keine Wiederaufnahme oder erneute Störung: Es liegt am Fahrzeug. Halten Sie an, um die GNT abzuschalten."
@@ -90,7 +90,7 @@ coach.limit.signal: "Wegen des Signals gelten ${speed} km/h, längstens bis die 
 coach.limit.temporary: "Langsamfahrstelle: ${speed} km/h, bis auch der Zugschluss die Tafel „E“ passiert hat."
 coach.limit.cap: Für Ihren Zug gelten jetzt höchstens ${speed} km/h, auch wo der Fahrplan mehr erlaubt.
 coach.set-off-tested: Die Funktionsprüfung ist bestanden. Fahren Sie mit dem Fahrhebel an ({power-up} halten).
-coach.pzb-failed: "„1000 Hz“ blinkt allein: Die PZB ist ausgefallen. Halten Sie an und schalten Sie sie erst im Stillstand ab ({isolate-pzb})."
+coach.pzb-failed: "„1000 Hz“ blinkt allein: Die PZB ist ausgefallen. Halten Sie an; ihre Schalter bedienen Sie erst im Stillstand."
 braking.pzb.isolated-on-the-move: Sie haben den PZB-Störschalter während der Fahrt betätigt.
 braking.pzb.reapplied: Sie hatten die Bremsung gelöst, aber 15 s nach Unterschreiten von 30 km/h stand der Zug noch nicht.
 coach.wachsam-at-board: "${name} kündigt ${speed} km/h an. Drücken Sie nach der Vorbeifahrt innerhalb von 4 s Wachsam ({wachsam})."

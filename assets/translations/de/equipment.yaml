@@ -67,8 +67,8 @@ coach.report-dispatcher: "Melden Sie dem Fahrdienstleiter: ${detail}, km ${km} (
 braking.pzb.unexplained: Kein Magnet hat gewirkt, und Sie waren nicht zu schnell. Sie haben nichts falsch gemacht.
 braking.pzb.live-magnet: Ein Gleismagnet hat gewirkt, obwohl sein Signal freie Fahrt erlaubte. Er gilt als gestört.
 timetable.failed: Keine Fahrplandaten
-timetable.substitute: Ersatzfahrplan
-timetable.substitute.column: Spalte ${speed} km/h
+timetable.substitute: Ersatzfahrplan, Spalte ${speed} km/h
 timetable.notice: "Fahrplan-Mitteilung: höchstens ${speed} km/h"
 coach.live-magnet: Laut Befehl ist der Magnet am Vorsignal ständig wirksam. Drücken Sie dort Wachsam ({wachsam}), gleich was es zeigt.
 coach.pzb-main: Der PZB-Hauptschalter ist aus. Schalten Sie ihn ein ({pzb-main}).
+step.follow-instruction: Nach der Weisung der Betriebszentrale weiterfahren

@@ -229,6 +229,6 @@ finding.slowed-late: Nach der Störung zu spät auf ${target} km/h gebremst
 finding.slowed-late.advice: Sie fuhren noch ${speed} km/h, wo Sie bei ${limit} km/h hätten sein können. Bremsen Sie sofort und zügig, auch wenn keine Überwachung eingreift.
 finding.overspeed-programme: "Zu schnell für die PZB-Zugart: ${speed} statt ${limit} km/h"
 finding.overspeed-programme.advice: Die Höchstgeschwindigkeit der Zugart gilt, auch wo der Fahrplan mehr zulässt. Die PZB warnt erst 5 km/h darüber.
-finding.pzb-wiped: Überwachung der PZB auf ${limit} km/h mit dem Batterieschalter gelöscht
-finding.pzb-wiped.advice: Eine Überwachung gilt, bis sie endet oder Sie sich befreien dürfen. Das bleibt auch so, wenn Sie das Fahrzeug wegen einer Störung aus- und einschalten.
+finding.pzb-wiped: Überwachung der PZB auf ${limit} km/h durch Ausschalten gelöscht
+finding.pzb-wiped.advice: Eine Überwachung gilt, bis sie endet oder Sie sich befreien dürfen. Das bleibt auch so, wenn Sie das Fahrzeug oder die PZB wegen einer Störung aus- und einschalten.
 finding.report-missing.vehicle: Keine Meldung an die ${to}, dass die Störung am Fahrzeug liegt

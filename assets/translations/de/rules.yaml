@@ -33,6 +33,8 @@ rules.safe.3: |-
   • Nicht anhalten hinter einem Signal, das zu spät auf Halt fiel; so fahren, dass Sie vor einem Halt zeigenden Signal nicht mehr hätten halten können.
   • Unzulässiges Befreien aus der PZB-Überwachung. Geschieht es durch einen zweiten Tastendruck binnen ${doublePress} s, ist es nur leicht.
   • Fahren ohne Funktionsprüfung, mit abgeschaltetem ungestörtem System, vom hinteren Führerraum oder ohne Richtungsschalter in V.
+  • Fahren mit ausgeschaltetem PZB-Hauptschalter; mit ihm oder der Batterie eine Überwachung löschen. Nach einer Störung ist das erlaubt, die überwachte Geschwindigkeit gilt aber weiter.
+  • Ohne Fahrplananzeige nicht anhalten, oder ohne Anordnung der Betriebszentrale weiterfahren.
   • Einen Störschalter während der Fahrt bedienen; Zugdaten, die zu viel versprechen.
   • Fahren mit falschem System oder falscher Ländereinstellung; Nachschieben ohne Konferenz.
 rules.safe.4.name: "Das kostet nichts"
@@ -72,6 +74,7 @@ rules.duties.1: |-
 rules.duties.2.name: "Wann der Störschalter fällig ist"
 rules.duties.2: |-
   • Nennt ein Anhang eine Abhilfe, kommt sie vor dem Störschalter.
+  • Bei der PZB ist das der Neustart. Fehlt er nach wiederholten Zwangsbremsungen, oder hätte er einen Ausfall behoben: schwer.
   • Bei Übertragungsstörungen ist er fällig, wenn ein geeigneter Datenpunkt nicht wieder aufnimmt oder sich die Störung gleich wiederholt. Vorher ist er falsch, bei einer späteren, neuen Störung freigestellt.
   • Bei unplausiblem Ü gilt der erste Bahnhof, in dem Sie bequem halten können. Die Meldung darf bis dahin warten.
 rules.duties.3.name: "Das kostet nichts"
@@ -165,7 +168,8 @@ rules.pzb.2: |-
   • Mit Störschalter überwacht die PZB 55 km/h auf den BR 612, 411 und 415, sonst 105 km/h. Zulässig sind trotzdem nur 50 km/h.
   • Eine ausgefallene PZB überwacht nichts, bis der Störschalter umgelegt ist.
   • Nach einer Zwangsbremsung am Hauptsignal erteilt der Fahrdienstleiter einen Befehl, sonst seine Zustimmung.
-  • Die Mindestbremshundertstel in den Lektionen sind erfunden.
+  • Zum Neustart genügt hier der Hauptschalter. Die Zugdaten bleiben gespeichert, und statt der Funktionsprüfung leuchten kurz alle Melder.
+  • Die Mindestbremshundertstel in den Lektionen sind erfunden, ebenso die Geschwindigkeit der Fahrplan-Mitteilung.
 
 rules.border: "Annahmen: Grenze und Zugfunk"
 rules.border.1.name: "Systemwechsel an der Grenze"
@@ -192,10 +196,10 @@ rules.omitted.2.name: "PZB"
 rules.omitted.2: |-
   • Sprachausgabe, Schnarre und Displaytexte der PZB, ihre Funktionsprüfung und die Fahrtenregistrierung.
   • Die Aufforderung zur Zugdateneingabe und die Bremsart: Allein die Bremshundertstel bestimmen die Zugart.
-  • Der Hauptschalter auf den Neigezügen, das Überbrücken der Bremswirkgruppe und die Bauform mit intermittierender Bremsung.
-  • Gestörte Gleismagnete, das Halten über einem Magneten und weitere Magnete an Bahnsteigen.
+  • Das Überbrücken der Bremswirkgruppe und die Bauform mit intermittierender Bremsung.
+  • Gestörte Gleismagnete außer denen der Vor- und Hauptsignale, das Halten über einem Magneten und weitere Magnete an Bahnsteigen.
   • Toleranzen der Geschwindigkeitsprüfabschnitte. Solche mit 2000 Hz gibt es nur, wenn eine eigene Strecke sie vorsieht.
-  • Unregelmäßigkeiten des Geräts außer seinem Ausfall, und ihre Abhilfen.
+  • Unregelmäßigkeiten des Geräts außer seinem Ausfall und Zwangsbremsungen ohne Ursache.
 
 rules.readings: "Wo das Regelwerk mehrdeutig ist"
 rules.readings.1.name: "GNT (Ril 483.0301)"
@@ -205,7 +209,7 @@ rules.readings.1: |-
   • 2025, 6 (2) c führt gleich zum Störschalter, Anhang 2 wiederholt erst die Prüfung. Nach 2025 gilt beides, nach 2014 ist zu wiederholen.
   • Die Anhänge binden den Störschalter nicht überall ausdrücklich an den Stillstand. Bogenschnell verlangt ihn.
   • Anhang 3 II.2 lässt die Bremskurve zum Halt ablaufen. Eine Zwangsbremsung darin kostet nichts.
-  • Für die ausgefallene PZB verweisen die Anhänge auf andere Regelwerke. Hier gilt Ril 483.0101: im Stand abschalten, vor der Abfahrt melden, 50 km/h.
+  • Für die ausgefallene PZB verweisen die Anhänge auf andere Regelwerke. Hier gilt Ril 483.0101: im Stand neu starten, sonst abschalten, vor der Abfahrt melden, 50 km/h.
   • 2014, 4 (5) und 6 (2) c: Bestätigt wird nur eine fehlerfreie Prüfung, doch mit dunklem G oder S darf unbeschränkt gefahren werden. Bogenschnell lehrt, nicht zu bestätigen, und zieht in keinem Fall Punkte ab; ebenso bei fehlendem Ton.
   • 6 (3) a: Die Freitaste wirkt unter oder bis 70 km/h. Hier wirkt sie auch bei genau dieser Geschwindigkeit.
   • 2014, 3 (8): „Störung/Prüfen“ blinkt als Sammelmelder nur auf den BR 610 und 611. Auf der BR 612 nennt das Display die Störung.

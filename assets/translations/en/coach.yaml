@@ -80,7 +80,7 @@ braking.held.fault: The GNT is faulty and holds the train. You have done nothing
 braking.held.stuck: The brake should have released by now. So the GNT is faulty.
 braking.end.isolate: The brake releases only once the fault is cured or the GNT is isolated.
 braking.pzb.failure: The PZB has failed. You have done nothing wrong.
-braking.end.isolate-pzb: The train brakes to a stop. There the PZB's Störschalter releases the brake ({isolate-pzb}).
+braking.end.isolate-pzb: The train brakes to a stop. There a successful restart releases the brake, or else the PZB’s Störschalter ({isolate-pzb}).
 coach.measure.breaker-on: Switch the ZUB circuit breaker on again ({breaker}).
 coach.measure.direction-on: Turn the direction switch back to V ({forward}).
 coach.measure.stop-for-vehicle: "No new admission, or a further fault: the vehicle is at fault. Stop, so that you can isolate the GNT."
@@ -90,7 +90,7 @@ coach.limit.signal: "The signal allows ${speed} km/h, at the longest until the f
 coach.limit.temporary: "Temporary restriction: ${speed} km/h until the rear of the train too has passed the board “E”."
 coach.limit.cap: Your train may now run at ${speed} km/h at most, even where the timetable allows more.
 coach.set-off-tested: The function test has passed. Set off with the power lever (hold {power-up}).
-coach.pzb-failed: "“1000 Hz” flashes alone: the PZB has failed. Stop, and isolate it only at standstill ({isolate-pzb})."
+coach.pzb-failed: "“1000 Hz” flashes on its own: the PZB has failed. Stop; you work its switches only at standstill."
 braking.pzb.isolated-on-the-move: You turned the PZB’s Störschalter on the move.
 braking.pzb.reapplied: You had released the braking, but 15 s after falling below 30 km/h the train was still moving.
 coach.wachsam-at-board: "${name} announces ${speed} km/h. Press Wachsam ({wachsam}) within 4 s of passing it."

@@ -67,8 +67,8 @@ coach.report-dispatcher: "Report to the dispatcher: ${detail}, km ${km} ({report
 braking.pzb.unexplained: No magnet has acted, and you were not too fast. You have done nothing wrong.
 braking.pzb.live-magnet: A track magnet has acted though its signal was clear. It counts as faulty.
 timetable.failed: No timetable data
-timetable.substitute: Substitute timetable
-timetable.substitute.column: Column ${speed} km/h
+timetable.substitute: Substitute timetable, column ${speed} km/h
 timetable.notice: "Fahrplan-Mitteilung: no more than ${speed} km/h"
 coach.live-magnet: Your order says that the magnet at the distant signal is always live. Press Wachsam there ({wachsam}), whatever it shows.
 coach.pzb-main: The PZB main switch is off. Turn it on ({pzb-main}).
+step.follow-instruction: Go on as the Betriebszentrale instructs

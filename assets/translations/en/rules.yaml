@@ -33,6 +33,8 @@ rules.safe.3: |-
   • Not stopping beyond a signal that dropped too late; being unable to stop when a signal at stop clears.
   • Releasing the PZB where that is not allowed. By a second press within ${doublePress} s it is only minor.
   • Running untested, with a healthy system off, from the rear cab, or with the direction switch out of V.
+  • Running with the PZB main switch off; wiping a supervision with it or with the battery. After a fault that is allowed, but the supervised speed still binds.
+  • Not stopping without the timetable display, or going on without the Betriebszentrale’s order.
   • Turning a Störschalter on the move; train data that promise too much.
   • Running under the wrong system or country; banking without the conference.
 rules.safe.4.name: "What is free"
@@ -72,6 +74,7 @@ rules.duties.1: |-
 rules.duties.2.name: "When the Störschalter is due"
 rules.duties.2: |-
   • Where an annex names a remedy, it comes before the Störschalter.
+  • For the PZB that is the restart. Left out after repeated brakings, or where it would have cured a failure: major.
   • With transmission faults it is due once a suitable data point fails to admit, or the fault soon repeats. It is wrong before that, and optional at a later, separate fault.
   • With an implausible Ü, the place is the first Bahnhof at which you can stop with ease. The report may wait until there.
 rules.duties.3.name: "What is free"
@@ -165,7 +168,8 @@ rules.pzb.2: |-
   • Isolated, the PZB supervises 55 km/h on the BR 612, 411 and 415, and otherwise 105 km/h. Still, only 50 km/h are allowed.
   • A failed unit supervises nothing until the Störschalter is turned.
   • After a braking at a main signal the dispatcher gives an order, and otherwise his consent.
-  • The minimum Bremshundertstel in the lessons are made up.
+  • The main switch alone makes a restart here. The train data stay stored, and all lamps light briefly in place of the function test.
+  • The minimum Bremshundertstel in the lessons are made up, as is the speed in the Fahrplan-Mitteilung.
 
 rules.border: "Assumptions: border and radio"
 rules.border.1.name: "The transition at a border"
@@ -192,10 +196,10 @@ rules.omitted.2.name: "PZB"
 rules.omitted.2: |-
   • The PZB’s voice, Schnarre and display texts, its function test, and the recorder.
   • The request for train data, and the Bremsart: the Bremshundertstel alone select the programme.
-  • The main switch on the tilting trains, bridging the PZB’s brake, and the build with intermittent braking.
-  • Faulty track magnets, standing over a magnet, and further magnets at platforms.
+  • Bridging the PZB’s brake, and the build with intermittent braking.
+  • Faulty track magnets other than those of distant and main signals, standing over a magnet, and further magnets at platforms.
   • The tolerances of speed checks. Those of 2000 Hz exist only where a line of your own has them.
-  • Irregularities of the unit short of its failure, and their remedies.
+  • Irregularities of the unit other than its failure and brakings without a cause.
 
 rules.readings: "Where a rulebook reads two ways"
 rules.readings.1.name: "GNT (Ril 483.0301)"
@@ -205,7 +209,7 @@ rules.readings.1: |-
   • 2025, 6 (2) c goes straight to the Störschalter, and annex 2 repeats the test first. Both are accepted under 2025; under 2014 the repeat is required.
   • The annexes do not everywhere tie the Störschalter to standstill. Bogenschnell does.
   • Annex 3 II.2 has the driver wait for the stop curve to run out. A forced braking within it is free.
-  • For a failed PZB the annexes refer to other rulebooks. Ril 483.0101 applies here: isolating at standstill, the report before setting off, and 50 km/h.
+  • For a failed PZB the annexes refer to other rulebooks. Ril 483.0101 applies here: a restart at standstill or else isolating, the report before setting off, and 50 km/h.
   • 2014, 4 (5) and 6 (2) c: Only a test that was in order is confirmed, yet with G or S dark the trip may go on unrestricted. Bogenschnell teaches not to confirm, and takes no points either way; likewise for a missing sound.
   • 6 (3) a: The Freitaste acts below 70 km/h, or at or below it. Here it acts at that very speed too.
   • 2014, 3 (8): Störung/Prüfen flashes as a collective fault lamp only on the BR 610 and 611. On the BR 612 the display names the fault.
