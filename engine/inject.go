@@ -52,6 +52,7 @@ const (
 	OrderNotInEdition Refusal = "order-not-in-edition"
 	NoGNT             Refusal = "no-gnt"
 	NoBorder          Refusal = "no-border"
+	NotAtBorder       Refusal = "not-at-border"
 	NoBanking         Refusal = "no-banking"
 	NoSuchWeather     Refusal = "no-such-weather"
 	OrderIncomplete   Refusal = "order-incomplete"
@@ -84,6 +85,8 @@ func (s *Setup) Refuses(in Injection) Refusal {
 		return FaultNotInEdition
 	case row.Effect == DisturbsTransition && s.Line.Border == nil:
 		return NoBorder
+	case row.Effect != DisturbsTransition && s.Vehicle.Border.Fitted && s.Line.Border != nil:
+		return NotAtBorder
 	case in.Curable && row.Remedy == "":
 		return NoRemedy
 	case row.Effect == DarkensLamp && !in.Clear && !s.Vehicle.Lamps.Has(in.Lamp):

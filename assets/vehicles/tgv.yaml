@@ -39,3 +39,6 @@ faults:
   - {fault: executing-missing, effect: transition}
   - {fault: transition-fails, effect: transition, remedy: hand}
   - {fault: no-transition, effect: transition, remedy: hand}
+  - {fault: pzb-unit, effect: pzb-fallback, remedy: restart}
+  - {fault: pzb-unexplained, effect: stray-braking}
+  - {fault: pzb-repeated, effect: stray-brakings, remedy: restart}

@@ -146,7 +146,7 @@ func (f *Finding) cite(setup *engine.Setup, in *engine.Incident) {
 	switch old := setup.Edition == engine.Edition2014; {
 	case otherRules[in.Fault].Key != "":
 		f.Rule = otherRules[in.Fault]
-	case in.KeepsBraking:
+	case in.KeepsBraking, in.Fault == engine.PZBUnit && !setup.Vehicle.HasGNT():
 		f.Rule = restartRule
 	case setup.Vehicle.Border.Fitted:
 		f.Rule = transitionRule(setup.Line, in.Fault)

@@ -82,7 +82,7 @@ func (c *faultCase) truthOf(setup *engine.Setup, r *sentReport) truth {
 	case c.Fault == engine.PZBUnit && about == engine.PZBIsolated && r.controls.PZBIsolated,
 		about == engine.PZBUnit && (c.Fault == engine.PZBIsolated || c.Fault == engine.PZBOff):
 		return exact
-	case setup.Vehicle.Border.Fitted && c.hasSymptomAtBorder(about), setup.Vehicle.HasGNT() && c.hasSymptom(setup, r):
+	case setup.Vehicle.Border.Fitted && c.hasSymptomAtBorder(about), (setup.Vehicle.HasGNT() || c.ofThePZB()) && c.hasSymptom(setup, r):
 		return broad
 	default:
 		return untrue

@@ -158,7 +158,7 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 		return Advice{}
 	case incident.Fault == engine.PZBUnit && c.setup.Brakes.TooWeak():
 		return Advice{key: "report-weak-brakes", detail: "recipient." + string(to)}
-	case c.setup.Vehicle.Border.Fitted:
+	case c.setup.Vehicle.Border.Fitted && to == assess.Operations:
 		return Advice{key: "report-control", km: c.setup.Line.Km(incident.Place), detail: "fault." + string(incident.Fault)}
 	case s.GNT.TransmissionLost && c.admissionAhead(s):
 		return Advice{key: "await-admission", km: c.setup.Line.Km(incident.Place)}

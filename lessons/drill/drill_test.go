@@ -99,7 +99,8 @@ func TestEveryVehicleHasWordedQuestionsAndAPageForEachFault(t *testing.T) {
 		editions := lessons.EditionsFor(class)
 		d := deck(t, class, editions[len(editions)-1])
 		for fault := range lessons.Vehicle(class).Faults {
-			if fault != engine.ServiceBrakeIneffective && !slices.ContainsFunc(d.Cases, func(c *drill.Case) bool { return c.Fault == fault }) {
+			// A vehicle for two networks has its lessons at a border, and the faults of its PZB only elsewhere.
+			if (fault.OfBorder() || lessons.Vehicle(class).HasGNT()) && fault != engine.ServiceBrakeIneffective && !slices.ContainsFunc(d.Cases, func(c *drill.Case) bool { return c.Fault == fault }) {
 				t.Errorf("%s: no case for %s", class, fault)
 			}
 		}

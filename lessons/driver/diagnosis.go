@@ -71,6 +71,7 @@ func (m *Model) noteFaults() {
 	const longEnough = 4 * time.Second
 	b.note(m.seen.Time-s.heldSince > longEnough && !slices.ContainsFunc(b.faults, m.holdsTrain), engine.BrakeStuck)
 	b.note(s.lampWentOut, engine.GNTUnit)
+	b.note(m.setup.Vehicle.Border.Fitted && m.setup.Line.Border == nil && m.pzbOut(), engine.PZBUnit)
 	b.note(m.sees(panel.LampSifa, panel.Flash), engine.SifaFailed)
 	b.note(m.seen.TimetableFailed, engine.TimetableFails)
 	b.note(s.falseUe, engine.UeImplausible)

@@ -72,3 +72,4 @@ timetable.notice: "Fahrplan-Mitteilung: höchstens ${speed} km/h"
 coach.live-magnet: Laut Befehl ist der Magnet am Vorsignal ständig wirksam. Drücken Sie dort Wachsam ({wachsam}), gleich was es zeigt.
 coach.pzb-main: Der PZB-Hauptschalter ist aus. Schalten Sie ihn ein ({pzb-main}).
 step.follow-instruction: Nach der Weisung der Betriebszentrale weiterfahren
+problem.not-at-border: Die Störung „${fault}“ gibt es für dieses Fahrzeug nur auf einer Strecke ohne Grenze.

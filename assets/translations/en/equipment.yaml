@@ -72,3 +72,4 @@ timetable.notice: "Fahrplan-Mitteilung: no more than ${speed} km/h"
 coach.live-magnet: Your order says that the magnet at the distant signal is always live. Press Wachsam there ({wachsam}), whatever it shows.
 coach.pzb-main: The PZB main switch is off. Turn it on ({pzb-main}).
 step.follow-instruction: Go on as the Betriebszentrale instructs
+problem.not-at-border: On this vehicle the fault “${fault}” needs a line without a border.

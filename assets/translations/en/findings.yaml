@@ -230,5 +230,5 @@ finding.slowed-late.advice: You were still doing ${speed} km/h where you could h
 finding.overspeed-programme: "Too fast for the PZB’s programme: ${speed} instead of ${limit} km/h"
 finding.overspeed-programme.advice: The programme’s top speed holds even where the timetable allows more. The PZB warns only 5 km/h above it.
 finding.pzb-wiped: Wiped the PZB’s supervision of ${limit} km/h by switching off
-finding.pzb-wiped.advice: A supervision binds until it ends or you may release it. That still holds if you switch the vehicle off and on because of a fault.
+finding.pzb-wiped.advice: A supervision binds until it ends or you may release it. That still holds if you switch the vehicle or the PZB off and on because of a fault.
 finding.report-missing.vehicle: No report to ${to} that the fault is the vehicle’s
