@@ -43,7 +43,7 @@ func newCaptions(b *look.Board, t *text.Translator) *captions {
 	}
 	c.edges = container.New(c, c.hint.object, c.remark.object, c.sound.object, c.braking.object)
 	c.braking.onChange = func() { c.Layout(nil, c.edges.Size()) }
-	b.Put(c.edges, look.At(24, windscreenBox.Y+4, windscreenBox.W-48, windscreenBox.H-8))
+	b.Put(c.edges, look.At(24, windscreenBox.Y, windscreenBox.W-48, windscreenBox.H))
 	return c
 }
 

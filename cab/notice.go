@@ -13,6 +13,7 @@ import (
 )
 
 // notice is a bubble of text over the track view. It is as large as its text needs.
+// Its corners are square, since round ones cost twice as much without a graphics card.
 type notice struct {
 	object *fyne.Container
 	bubble *canvas.Rectangle
@@ -81,7 +82,6 @@ func (n *notice) Layout(_ []fyne.CanvasObject, room fyne.Size) {
 	if n.atBottom {
 		at.Y = room.Height - size.Height
 	}
-	n.bubble.CornerRadius = 6 * look.Scale()
 	n.bubble.Move(at)
 	n.bubble.Resize(size)
 	n.words.Move(at.AddXY(margin, 0))

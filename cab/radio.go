@@ -81,7 +81,7 @@ func (c *Cab) addOrder(p *page.Page, sheet look.Box) float32 {
 	sheet.H = head + pitch*float32(len(entries)) + 6
 	p.Add(page.Item{Kind: page.Paper, Box: sheet, Words: t.T("order." + string(orders.Latest) + ".title")})
 	for i, entry := range entries {
-		p.Add(page.Item{Kind: page.Entry, Box: look.At(sheet.X+9, sheet.Y+head+pitch*float32(i), sheet.W-18, pitch), Lead: entry[0], Words: entry[1]})
+		p.Add(page.Item{Kind: page.Entry, Box: look.At(sheet.X+9, sheet.Y+head+pitch*float32(i), sheet.W-18, pitch), Indent: 58, Lead: entry[0], Words: entry[1]})
 	}
 	return sheet.H
 }

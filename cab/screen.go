@@ -132,14 +132,12 @@ func (s *screen) drawItem(p pen.Pen, item *page.Item) {
 		}
 		p.Text(look.At(b.X+4, b.Y, b.W-7, b.H), item.Words, style)
 	case page.Field:
-		p.Round(b, 4, s.desk.tapFill(item.Chosen))
-		p.Round(pen.Inset(b, 2), 2, pen.Flat(paint.RGB(0x020305)))
+		p.Framed(b, 4, 2, s.desk.tapFill(item.Chosen), pen.Flat(paint.RGB(0x020305)))
 		p.Text(pen.Inset(b, 2), item.Words, pen.Type{Size: min(22, b.H/2), Bold: true, Colour: look.White}.Centred())
 	case page.Keycap:
 		hardware.Keycap(p, pen.Centre(b), item.Key)
 	case page.Tray:
-		p.Round(b, 4, pen.Flat(paint.Mix(s.desk.glass, look.LightBlue, 0.14)))
-		p.Round(pen.Inset(b, 1), 3, pen.Flat(paint.Mix(s.desk.glass, look.LightBlue, 0.055)))
+		p.Framed(b, 4, 1, pen.Flat(paint.Mix(s.desk.glass, look.LightBlue, 0.14)), pen.Flat(paint.Mix(s.desk.glass, look.LightBlue, 0.055)))
 		p.Text(b, item.Words, bodyType.In(look.Muted).Centred())
 	case page.Paper:
 		p.Round(b, 3, pen.Shaded(0xf3eedb, 0xe6e0c8))
@@ -159,9 +157,8 @@ func lettering(item *page.Item) pen.Type {
 
 func drawEntry(p pen.Pen, item *page.Item) {
 	b, printed := item.Box, pen.Type{Size: 12, Colour: paint.RGB(0x55585c)}
-	p.Text(b, item.Lead, printed)
-	indent := max(58, printed.Width(item.Lead)+8)
-	b.X, b.W = b.X+indent, b.W-indent
+	p.Text(look.At(b.X, b.Y, item.Indent, b.H), item.Lead, printed)
+	b.X, b.W = b.X+item.Indent, b.W-item.Indent
 	p.Text(b, item.Words, pen.Type{Size: 13, Bold: true, Colour: writingInk})
 	p.Rect(look.At(b.X, b.Y+b.H-1, b.W, 0.5), paint.RGB(0xbdb79f))
 }

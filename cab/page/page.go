@@ -50,6 +50,7 @@ type Item struct {
 	Kind        Kind
 	Box         look.Box
 	Lead, Words string
+	Indent      float32     // where the Words of an Entry begin
 	Key         string      // the name of a key on the keyboard
 	Ink         color.NRGBA // of the words, in place of the kind's own
 	Chosen      bool

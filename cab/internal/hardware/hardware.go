@@ -39,8 +39,7 @@ func Shadow(p pen.Pen, b look.Box, radius, height float32) {
 // Plate is a raised panel with a bright upper edge.
 func Plate(p pen.Pen, b look.Box, radius float32, fill pen.Fill) {
 	Shadow(p, b, radius, 2)
-	p.Round(b, radius, pen.Fill{Top: Lighter(fill.Top, 0.28), Bottom: Darker(fill.Bottom, 0.3)})
-	p.Round(pen.Inset(b, 1), radius-1, fill)
+	p.Framed(b, radius, 1, pen.Fill{Top: Lighter(fill.Top, 0.28), Bottom: Darker(fill.Bottom, 0.3)}, fill)
 }
 
 // Well is a sunken field, such as the glass of a screen.
@@ -70,8 +69,7 @@ func KeycapWidth(name string) float32 { return max(17, keycapType.Width(name)+9)
 func Keycap(p pen.Pen, centre pen.Point, name string) {
 	width := KeycapWidth(name)
 	b := look.At(centre.X-width/2, centre.Y-KeycapHeight/2, width, KeycapHeight)
-	p.Round(b, 4, pen.Flat(paint.RGB(0x66707e)))
-	p.Round(pen.Inset(b, 1), 3, pen.Flat(paint.RGB(0x10141a)))
+	p.Framed(b, 4, 1, pen.Flat(paint.RGB(0x66707e)), pen.Flat(paint.RGB(0x10141a)))
 	p.Word(centre, name, keycapType)
 }
 

@@ -65,7 +65,6 @@ func Key(p pen.Pen, b look.Box, c color.NRGBA, down bool) look.Box {
 		return top
 	}
 	p.Round(pen.Moved(top, 0, 2.5), 4, pen.Flat(Darker(c, 0.5)))
-	p.Round(top, 4, pen.Fill{Top: Lighter(c, 0.35), Bottom: c})
-	p.Round(pen.Inset(top, 1), 3, pen.Fill{Top: Lighter(c, 0.08), Bottom: Darker(c, 0.1)})
+	p.Framed(top, 4, 1, pen.Fill{Top: Lighter(c, 0.35), Bottom: c}, pen.Fill{Top: Lighter(c, 0.08), Bottom: Darker(c, 0.1)})
 	return top
 }

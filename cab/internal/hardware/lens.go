@@ -25,15 +25,13 @@ func (l Lamp) DrawLens(p pen.Pen, lit bool) {
 	gloss := look.At(b.X+3, b.Y+2, b.W-6, b.H*0.42)
 	if !lit {
 		glass := paint.Mix(paint.RGB(0x0b0d11), c, 0.17)
-		p.Round(b, 4, pen.Fill{Top: Lighter(glass, 0.13), Bottom: Darker(glass, 0.5)})
-		p.Round(pen.Inset(b, 1), 3, pen.Fill{Top: glass, Bottom: Darker(glass, 0.3)})
+		p.Framed(b, 4, 1, pen.Fill{Top: Lighter(glass, 0.13), Bottom: Darker(glass, 0.5)}, pen.Fill{Top: glass, Bottom: Darker(glass, 0.3)})
 		p.Round(gloss, 2.5, pen.Fill{Top: paint.Faded(look.White, 0.07), Bottom: paint.Faded(look.White, 0.015)})
 		l.letter(p, paint.Mix(paint.RGB(0x7a818c), c, 0.1))
 		return
 	}
 	p.Halo(pen.Inset(b, -1), 6, 2*(GlowReach-1), paint.Faded(c, 0.7))
-	p.Round(b, 4, pen.Flat(Lighter(c, 0.45)))
-	p.Round(pen.Inset(b, 1), 3, pen.Flat(c))
+	p.Framed(b, 4, 1, pen.Flat(Lighter(c, 0.45)), pen.Flat(c))
 	p.Glow(pen.Inset(b, 14), 9, 18, paint.Faded(Lighter(c, 0.4), 0.45))
 	p.Round(gloss, 2.5, pen.Fill{Top: paint.Faded(look.White, 0.3), Bottom: paint.Faded(look.White, 0.04)})
 	l.letter(p, InkOn(c))
@@ -42,13 +40,11 @@ func (l Lamp) DrawLens(p pen.Pen, lit bool) {
 // DrawSymbol draws it as a field on a screen.
 func (l Lamp) DrawSymbol(p pen.Pen, lit bool, ground color.NRGBA) {
 	if !lit {
-		p.Rect(l.Box, paint.Mix(Lighter(ground, 0.1), l.Colour, 0.16))
-		p.Rect(pen.Inset(l.Box, 1), Lighter(ground, 0.03))
+		p.Framed(l.Box, 0, 1, pen.Flat(paint.Mix(Lighter(ground, 0.1), l.Colour, 0.16)), pen.Flat(Lighter(ground, 0.03)))
 		l.letter(p, paint.Mix(ground, look.Ink, 0.45))
 		return
 	}
-	p.Rect(l.Box, Lighter(l.Colour, 0.7))
-	p.Rect(pen.Inset(l.Box, 1.5), l.Colour)
+	p.Framed(l.Box, 0, 1.5, pen.Flat(Lighter(l.Colour, 0.7)), pen.Flat(l.Colour))
 	l.letter(p, InkOn(l.Colour))
 }
 

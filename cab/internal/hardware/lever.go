@@ -73,8 +73,7 @@ func (l Lever) Draw(p pen.Pen, share float32, lit color.NRGBA) {
 	default:
 		grip := look.At(x-19, y-9, 37, 18)
 		Shadow(p, grip, 8, 3)
-		p.Round(grip, 8, pen.Shaded(0x939ca8, 0x14171b))
-		p.Round(pen.Inset(grip, 1), 7, pen.Shaded(0x5d6672, 0x1d2127))
+		p.Framed(grip, 8, 1, pen.Shaded(0x939ca8, 0x14171b), pen.Shaded(0x5d6672, 0x1d2127))
 		p.Glow(look.At(x-13, y-6.5, 25, 3.5), 2, 3, paint.Faded(look.White, 0.4))
 	}
 }

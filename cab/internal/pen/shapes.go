@@ -23,10 +23,21 @@ func (p Pen) Rect(b look.Box, c color.NRGBA) { p.Round(b, 0, Flat(c)) }
 
 // Round fills a box with rounded corners. Its edges fall on whole pixels.
 func (p Pen) Round(b look.Box, radius float32, fill Fill) {
+	p.fillRounded(p.snapped(b), radius*p.unit(), edge{width: 1}, fill)
+}
+
+// Framed is like [Pen.Round], with a frame that is equally thick all round, and at least one pixel.
+func (p Pen) Framed(b look.Box, radius, thickness float32, frame, fill Fill) {
+	p.Round(b, radius, frame)
+	inset := max(1, round(thickness*p.unit()))
+	p.fillRounded(Inset(p.snapped(b), inset), max(0, radius*p.unit()-inset), edge{width: 1}, fill)
+}
+
+func (p Pen) snapped(b look.Box) look.Box {
 	exact := p.pixels(b)
 	snapped := look.Box{X: round(exact.X), Y: round(exact.Y)}
 	snapped.W, snapped.H = max(1, round(exact.X+exact.W)-snapped.X), max(1, round(exact.Y+exact.H)-snapped.Y)
-	p.fillRounded(snapped, radius*p.unit(), edge{width: 1}, fill)
+	return snapped
 }
 
 // Disc fills a circle.

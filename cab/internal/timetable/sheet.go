@@ -3,6 +3,7 @@ package timetable
 import (
 	"image/color"
 	"math"
+	"slices"
 	"sort"
 
 	"bogenschnell/assets/text"
@@ -119,15 +120,29 @@ func (tt *Timetable) Draw(p pen.Pen, shown Passage) {
 			p.Rect(look.At(edge.x, headHeight, 0.5, Height-headHeight), rule)
 		}
 	}
-	for i := range rowCount {
-		index := shown.next + i - trainRow
-		if i > trainRow {
-			index--
-		}
-		if i != trainRow && index >= 0 && index < len(tt.rows) && p.Reaches(look.At(0, rowTop(i), Width, rowHeight)) {
-			tt.drawRow(p, c, rowTop(i), index)
+	if shown.next > 0 {
+		tt.drawRow(p, c, rowTop(trainRow-1), shown.next-1)
+	}
+	for i, index := range tt.ahead(shown.next) {
+		tt.drawRow(p, c, rowTop(trainRow+1+i), index)
+	}
+}
+
+// ahead chooses the rows above the train's. Where remarks crowd, the further ones make way for the changes of speed that are near.
+func (tt *Timetable) ahead(next int) (chosen []int) {
+	const room, near = rowCount - trainRow - 1, 3000
+	for i := next; i < len(tt.rows) && len(chosen) < room && tt.rows[i].at <= tt.rows[next].at+near; i++ {
+		if tt.rows[i].speeds != [2]speed{} {
+			chosen = append(chosen, i)
 		}
 	}
+	for i := next; i < len(tt.rows) && len(chosen) < room; i++ {
+		if !slices.Contains(chosen, i) {
+			chosen = append(chosen, i)
+		}
+	}
+	slices.Sort(chosen)
+	return chosen
 }
 
 func (tt *Timetable) drawHead(p pen.Pen, c columns) {
@@ -154,6 +169,9 @@ func (tt *Timetable) drawHead(p pen.Pen, c columns) {
 }
 
 func (tt *Timetable) drawRow(p pen.Pen, c columns, y float32, index int) {
+	if !p.Reaches(look.At(0, y, Width, rowHeight)) {
+		return
+	}
 	r := &tt.rows[index]
 	km := tt.kilometre(r.at)
 	for i, pair := range c.pairs {
@@ -222,8 +240,7 @@ func drawRemark(p pen.Pen, b look.Box, r remark) {
 		p.Line(black, 1.3, middle.Plus(0, -5), middle.Plus(11, -5), middle.Plus(5.5, 5), middle.Plus(0, -5))
 	case gntBegins, gntEnds:
 		sign := look.At(b.X, middle.Y-8, 34, 16)
-		p.Round(sign, 3, pen.Flat(black))
-		p.Round(pen.Inset(sign, 1.2), 2, pen.Flat(paper))
+		p.Framed(sign, 3, 1.2, pen.Flat(black), pen.Flat(paper))
 		if p.Word(pen.Centre(sign), "GNT", pen.Type{Size: 11.5, Bold: true, Colour: black}); r.symbol == gntEnds {
 			p.Line(paint.RGB(0xc4170c), 1.4, middle.Plus(-1, 9), middle.Plus(35, -9))
 		}

@@ -89,6 +89,17 @@ func TestItIsReadFromTheBottomUpWithEachKilometreInItsColumn(t *testing.T) {
 	}
 }
 
+func TestAChangeOfSpeedIsNeverCrowdedOutOfView(t *testing.T) {
+	tt := valley(func(l *line.Line) {
+		for i := range 20 {
+			l.Gradients = l.Gradients.Append(units.Length(6500+50*i), units.Permille(15*(i%2)))
+		}
+	})
+	if got, want := strings.Join(lines(tt, 6100, panel.Column2a), " "), "6,55 6,6 6,65 6,7 6,75 6,8 8,0 60 8,0 60"; !strings.HasSuffix(got, want) {
+		t.Errorf("got %s", got)
+	}
+}
+
 // 3 (2) and 4 (7).
 func TestOnlyTheBColumnsAreItalicInEitherView(t *testing.T) {
 	for _, view := range []panel.Column{panel.Column2a, panel.Column2b} {
