@@ -52,7 +52,7 @@ func (d *Drive) comment() {
 	}
 	if d.request.Mode != cabrun.Exam {
 		d.cab.SetSupervised(supervised(s))
-		d.explainBraking(s)
+		d.explainBraking()
 	}
 }
 
@@ -64,7 +64,7 @@ func supervised(s *engine.Snapshot) units.Speed {
 	return s.GNT.Permitted
 }
 
-func (d *Drive) explainBraking(s *engine.Snapshot) {
+func (d *Drive) explainBraking() {
 	if braking := d.run.Braking(); braking != d.braking {
 		d.braking = braking
 		name, cause, end := braking.Say(d.T)

@@ -32,7 +32,7 @@ func useOf(l *line.Line, index int) use {
 	if first, _, _ := strings.Cut(signal.Name, " "); distants[use(first)] != "" {
 		return use(first)
 	}
-	var previous units.Length = -entryReach
+	previous := -entryReach
 	if index > 0 {
 		previous = l.Signals[index-1].At
 	}
