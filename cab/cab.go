@@ -16,6 +16,7 @@ import (
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -28,6 +29,8 @@ type Config struct {
 	TimeLapse       bool   // is on offer
 	Bench           bool   // a slider sets the speed, in place of the levers
 
+	// Exchange words what the driver last said on the radio, which may be empty, and what he last heard. If it is nil, neither is shown.
+	Exchange func(*radio.Status) (said, heard string)
 	// OnAction is called for the actions that are not the desk's, such as the pause.
 	OnAction func(Action)
 	// OnFocusLost is called when the keyboard goes elsewhere.

@@ -193,6 +193,19 @@ func TestAnOrderStaysOnTheScreenWhileTheRadioIsInUse(t *testing.T) {
 	}
 }
 
+func TestTheLongestAnswerFitsBesideAnOrder(t *testing.T) {
+	for _, language := range text.Languages() {
+		s, words := newSeat(t, "189", language), text.In(language)
+		subject := words.T("phrase.subject", text.Nested("fault", "fault.announcing-missing"), text.Number("km", 123.4, 1))
+		answer := words.T("party.control") + ": „" + words.T("phrase.read-back", text.String("subject", subject), text.Nested("answer", "phrase.switch-or-limit", text.Count("speed", 100))) + "“"
+		s.config.Exchange = func(*radio.Status) (said, heard string) { return subject, answer }
+		s.view.Orders.Latest, s.view.Radio.Said = engine.PassSignal, 2
+		if s.Draw(&s.view, 0); !strings.Contains(s.words(), answer) || !strings.Contains(s.words(), words.T("order.pass-signal.title")) {
+			t.Errorf("%q is not in %s", answer, s.words())
+		}
+	}
+}
+
 func TestAPageTakesClicksOnItsItemsAndOnItsCloseButton(t *testing.T) {
 	s := newSeat(t, "612", text.German)
 	var clicked []string

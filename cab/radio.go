@@ -15,9 +15,8 @@ import (
 
 // radioNews is what the screen shows while no form is open.
 type radioNews struct {
-	status      radio.Status
-	orders      engine.Orders
-	said, heard string
+	status radio.Status
+	orders engine.Orders
 }
 
 // formButtons are where the forms are opened, on that page.
@@ -25,12 +24,6 @@ var formButtons = []struct {
 	action Action
 	box    look.Box
 }{{OpenRadio, look.At(6, 200, 106, 28)}, {OpenReport, look.At(117, 200, 120, 28)}, {OpenTrainData, look.At(242, 200, 120, 28)}}
-
-// SetExchange shows what the driver last said on the radio, which may be empty, and what he last heard.
-func (c *Cab) SetExchange(said, heard string) {
-	c.news.said, c.news.heard = said, heard
-	c.showNews()
-}
 
 func (c *Cab) followRadio(v *engine.View) {
 	if v.Radio != c.news.status || v.Orders != c.news.orders {
@@ -54,10 +47,13 @@ func (c *Cab) showNews() {
 		p.Add(page.Item{Kind: page.Tray, Box: order, Words: t.T("order.none")})
 	}
 	talk := page.Item{Kind: page.Tray, Box: look.At(6, order.Y+order.H+4, 356, 153-order.H)}
-	if n.heard == "" {
+	var said, heard string
+	if n.status.Said == 0 {
 		talk.Words = t.T("cab.radio.quiet")
+	} else if c.config.Exchange != nil {
+		said, heard = c.config.Exchange(&n.status)
 	}
-	p.Add(talk, page.Item{Box: look.At(13, talk.Box.Y+3, 344, talk.Box.H-4), Lead: n.said, Words: n.heard})
+	p.Add(talk, page.Item{Box: look.At(13, talk.Box.Y+3, 344, talk.Box.H-4), Lead: said, Words: heard})
 
 	for _, b := range formButtons {
 		p.Add(page.Item{Kind: page.Button, Box: b.box, Words: t.T("control." + string(b.action)), Key: b.action.keyName(t), OnTapped: func() { c.config.OnAction(b.action) }})

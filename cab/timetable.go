@@ -14,9 +14,9 @@ import (
 // addTimetable adds the right screen.
 func (d *desk) addTimetable(train string) {
 	title := d.addSideScreen(timetableBox)
-	d.picture.Add(title, func(p pen.Pen) { p.Text(look.At(title.X+8, title.Y, 170, title.H), train, titleType) })
+	d.picture.Add(title, func(p pen.Pen) { p.Text(look.At(title.X+8, title.Y, 158, title.H), train, titleType) })
 	if d.setup.Vehicle.HasGNT() {
-		d.addViewSwitch(look.At(title.X+title.W-196, title.Y, 196, title.H))
+		d.addViewSwitch(look.At(title.X+title.W-212, title.Y, 212, title.H))
 	}
 	d.spots[SwitchView] = timetableBox
 
@@ -63,7 +63,7 @@ func (d *desk) coverTimetable(corner pen.Point) {
 
 func (d *desk) addViewSwitch(b look.Box) {
 	for i, view := range []panel.Column{panel.Column2a, panel.Column2b} {
-		tab, words := look.At(b.X+85*float32(i), b.Y+2, 82, b.H-4), d.translator.T("view."+string(view))
+		tab, words := look.At(b.X+93*float32(i), b.Y+2, 90, b.H-4), d.translator.T("view."+string(view))
 		follow(d, tab, func(v *engine.View) bool { return v.Controls.Timetable == view }, func(p pen.Pen, chosen bool) {
 			p.Round(tab, 4, d.tapFill(chosen))
 			p.Text(tab, words, pen.Type{Size: 12.5, Bold: chosen, Colour: look.White}.Centred())

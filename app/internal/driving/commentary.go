@@ -80,19 +80,15 @@ func (d *Drive) showPrompt(prompt cabrun.Prompt) {
 	}
 }
 
-// followRadio shows what is said on the desk's screen, and in place of the hint too unless the radio's form is open.
+// followRadio shows what is said: in the radio's form if that is open, and otherwise in place of the hint.
 func (d *Drive) followRadio(s *radio.Status) {
 	if d.openForm == d.radioForm {
 		d.radioForm.follow()
-	}
-	if s.Said <= d.said {
-		return
-	}
-	d.said = s.Said
-	said, heard := d.exchange(s)
-	if d.cab.SetExchange(said, heard); d.openForm != d.radioForm {
+	} else if s.Said > d.said {
+		_, heard := d.exchange(s)
 		d.acknowledge(heard)
 	}
+	d.said = s.Said
 }
 
 // showHint marks a hint as one that the model driver follows, if that is who drives.

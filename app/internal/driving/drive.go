@@ -9,6 +9,7 @@ import (
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
@@ -21,6 +22,8 @@ type Drive struct {
 	run     *lessons.Run
 	driver  lessons.Driver // nil when the trainee drives
 	cab     *cab.Cab
+
+	exchange func(*radio.Status) (said, heard string)
 
 	reportForm    *reportForm
 	trainDataForm *trainDataForm
@@ -49,7 +52,7 @@ func (a *Area) Start(request cabrun.Request) {
 	if request.Mode == cabrun.Exam {
 		config.Title = a.T.T("exam.title")
 	}
-	if d.cab = cab.New(config); request.Mode == cabrun.Exam {
+	if d.cab, d.exchange = cab.New(config), config.Exchange; request.Mode == cabrun.Exam {
 		d.cab.HideNameTags()
 	}
 	switch now := d.run.Snapshot(); {
@@ -58,7 +61,6 @@ func (a *Area) Start(request cabrun.Request) {
 	case now.Time > 0:
 		d.cab.TakeOver(now.Controls)
 		d.said = now.Radio.Said
-		d.cab.SetExchange(d.exchange(&now.Radio))
 		d.Remark(a.T.T("drive.taking-over"))
 	}
 	if request.Mode == cabrun.Bench {

@@ -12,7 +12,6 @@ import (
 	"bogenschnell/cab/page"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
-	"bogenschnell/internal/report"
 )
 
 // choiceSlots are the places of the choices. None that ends a call or a registration
@@ -249,16 +248,4 @@ func (f *radioForm) TypedRune(r rune) {
 		f.choose(slices.IndexFunc(f.choices, func(c radio.Command) bool { return digitFor(c) == r }))
 	}
 	f.drive.showForm()
-}
-
-// exchange is the last line on the radio, with the driver's own before it if it answers that.
-func (d *Drive) exchange(s *radio.Status) (said, heard string) {
-	spoken := func(l radio.Line) string { return report.Spoken(l, d.run.Scenario().Setup.Vehicle, d.T) }
-	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver && s.Last().From != radio.Network {
-		said = spoken(before)
-	}
-	if s.Said > 0 {
-		heard = spoken(s.Last())
-	}
-	return said, heard
 }

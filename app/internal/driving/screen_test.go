@@ -17,7 +17,7 @@ import (
 // Sees fails on any text that is cut short.
 func TestEveryPageOfTheReportAndTheTrainDataFitsTheScreen(t *testing.T) {
 	for _, language := range text.Languages() {
-		for lesson, subjects := range map[string]int{"below-lzb-data": 21, "leave": 13} {
+		for lesson, subjects := range map[string]int{"below-lzb-data": 22, "leave": 14} {
 			u := uitest.OpenLesson(t, lesson, language)
 			u.Press(fyne.KeyReturn, "M", fyne.KeyReturn)
 			u.Sees(u.T.T("report.no-subject"))
@@ -45,18 +45,6 @@ func TestAnotherListDropsTheSubjectSoThatNoneIsSentUnseen(t *testing.T) {
 	u.Sees("Bitte Anlass wählen.")
 	u.Press(fyne.KeyDown, fyne.KeyReturn)
 	u.Sees("Sie: „Neigetechnik gestört", "Betriebsleitende Stelle: „Verstanden. Neigetechnik gestört")
-}
-
-func TestTheLongestAnswerFitsBesideAnOrder(t *testing.T) {
-	for _, language := range text.Languages() {
-		u := uitest.OpenLesson(t, "tilt", language)
-		u.Study.OpenFile(u.Write("order.yaml", "{format: 1, vehicle: 612, line: heide, start: {km: 44.4}, events: [{time: 0, order: pass-signal}]}"))
-		u.Press(fyne.KeyReturn)
-		subject := u.T.T("phrase.subject", text.Nested("fault", "fault.announcing-missing"), text.Number("km", 123.4, 1))
-		answer := u.T.T("party.control") + ": „" + u.T.T("phrase.read-back", text.String("subject", subject), text.Nested("answer", "phrase.switch-or-limit", text.Count("speed", 100))) + "“"
-		u.Drive().Cab().SetExchange(subject, answer)
-		u.Sees(u.T.T("order.pass-signal.title"), answer)
-	}
 }
 
 func TestInACallADigitMakesAChoice(t *testing.T) {

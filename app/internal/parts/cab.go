@@ -9,6 +9,7 @@ import (
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
@@ -20,7 +21,21 @@ func CabConfig(sh *shell.Shell, s *lessons.Scenario) cab.Config {
 	if s.Train != "" {
 		train = sh.T.T("drive.train", text.String("number", s.Train))
 	}
-	return cab.Config{Setup: &s.Setup, Translator: sh.T, Title: s.Title.In(sh.T.Language()), Subtitle: report.Variant(&s.Setup, sh.T), Train: train}
+	return cab.Config{
+		Setup: &s.Setup, Translator: sh.T, Title: s.Title.In(sh.T.Language()), Subtitle: report.Variant(&s.Setup, sh.T), Train: train,
+		Exchange: func(r *radio.Status) (said, heard string) { return lastExchange(r, s.Setup.Vehicle, sh.T) },
+	}
+}
+
+// lastExchange is the last line on the radio, with the driver's own before it if it answers that.
+func lastExchange(s *radio.Status, vehicle *engine.Vehicle, t *text.Translator) (said, heard string) {
+	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver && s.Last().From != radio.Network {
+		said = report.Spoken(before, vehicle, t)
+	}
+	if s.Said > 0 {
+		heard = report.Spoken(s.Last(), vehicle, t)
+	}
+	return said, heard
 }
 
 // PutCover is a handsome curve.

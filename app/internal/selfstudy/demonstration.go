@@ -35,7 +35,7 @@ func radioAndInstruments() look.Box {
 
 func (a *Area) newDemonstration(clip *drill.Clip) *demonstration {
 	config := parts.CabConfig(a.Shell, clip.Lesson)
-	config.Title, config.Train = "", a.T.T("drive.train-unnamed") // either would give a question away
+	config.Title, config.Train, config.Exchange = "", a.T.T("drive.train-unnamed"), nil // each would give a question away
 	d := &demonstration{Area: a, clip: clip, mirror: cab.NewMirror(config)}
 	d.ticker = a.NewTicker(d.advance)
 	return d

@@ -46,7 +46,9 @@ func TestWhatTheConsoleInjectsIsGradedReplayedAndSaved(t *testing.T) {
 	u.WaitForLamp(panel.LampUe, panel.Flash)
 	u.Pass(time.Second)
 	c.Sees("Bremskurve auf 0", "Schienen nass", "Noch offen")
-	u.Sees("Schienen nass")
+	if !u.Drive().Run().Snapshot().WetRail {
+		t.Error("it does not rain")
+	}
 
 	c.Tap("Behebbar", "GNT nicht bereit")
 	u.Pass(time.Second)

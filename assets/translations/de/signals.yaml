@@ -4,7 +4,7 @@ problem.time-out-of-order: "Diese Zeit liegt vor der vorigen."
 problem.no-station-left: "Auf dem Laufweg folgt keine weitere Betriebsstelle. Nennen Sie die Zeiten in Fahrtrichtung."
 
 rule.signal-book: "Ril 301.${number}"
-fault.signal-fault: "Signal erloschen oder zweifelhaft"
+fault.signal-fault: "Signal dunkel oder zweifelhaft"
 finding.main-of: "Signal ${name}"
 finding.distant-of: "Vorsignal zu ${name}"
 finding.overspeed-special: "Zu schnell nach der Vorbeifahrt am Halt zeigenden oder gestörten Signal: ${speed} statt ${limit} km/h"
