@@ -80,7 +80,7 @@ func (c *camera) place(r *route, position, roll float64, width, height int) {
 	c.sin, c.cos = math.Sincos(roll)
 	c.width, c.height = float64(width), float64(height)
 	c.centre = raster.Point{X: c.width / 2, Y: c.height * 0.52}
-	c.focal = max(0.55*c.width, min(2.7*c.height, 0.68*c.width))
+	c.focal = max(0.55*c.width, 1.8*c.height, min(2.7*c.height, 0.68*c.width))
 
 	c.heading, _ = r.turn(position)
 	level, gradient := r.rise(position)

@@ -66,7 +66,7 @@ func (k *sky) paintPanorama(a *atmosphere) {
 		plain := a.horizon.Mix(a.midSky, low).Mix(a.zenith, high)
 		glowing := a.afterglow.Mix(a.horizon, ease(e/0.08)).Mix(a.midSky, ease((e-0.03)/0.12)).Mix(a.zenith, high)
 		fog, fog0 := a.fogAt(min(fogDepth/(e+1e-3), 8000)), a.fogAt(600)
-		fog, solid := max(fog, fog0), 0.92*ease(e/0.06)
+		fog, solid := max(fog, fog0), 0.92*ease(e/0.06)*ease(float64(y)/12) // the top row also fills all above it
 		for x, thickness := range clouds[y] {
 			c := plain.Mix(glowing, sunward[x])
 			if depth := float64(thickness) - threshold; depth > 0 {
