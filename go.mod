@@ -10,6 +10,7 @@ require (
 	github.com/goccy/go-yaml v1.19.2
 	github.com/godbus/dbus/v5 v5.1.0
 	github.com/hajimehoshi/oto/v2 v2.4.3
+	github.com/huandu/go-clone v1.7.3
 	github.com/jezek/xgb v1.1.1
 	github.com/nats-io/jwt/v2 v2.8.3
 	github.com/nats-io/nats-server/v2 v2.15.3

@@ -28,6 +28,8 @@ type Run struct {
 	recording Recording
 	planned   []Intervention
 	made      []Intervention
+
+	checkpoints checkpoints
 }
 
 // NewRun starts a run. The seed picks the places of the events.
@@ -56,6 +58,7 @@ func (r *Run) Step(c panel.Controls) {
 	r.carryOutPlans()
 	r.engine.Step(c)
 	r.observe()
+	r.takeCheckpointIfDue()
 }
 
 func (r *Run) observe() {

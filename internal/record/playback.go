@@ -25,6 +25,7 @@ type Playback struct {
 func (r *Run) Playback(s *lessons.Scenario) *Playback {
 	p := &Playback{run: r, replay: lessons.NewReplay(s, r.Recording), view: engine.View{Controls: s.Setup.Controls(), BodyTilts: s.Setup.Vehicle.HasGNT()}}
 	p.Exact = true
+	p.replay.KeepCheckpoints()
 	for i := 0; p.Exact && i < len(r.Trace); i++ {
 		then := &r.Trace[i]
 		now := p.replay.Seek(then.Time).Snapshot()
@@ -32,6 +33,16 @@ func (r *Run) Playback(s *lessons.Scenario) *Playback {
 	}
 	return p
 }
+
+// PlaybackOf takes the run that has just been recorded. It has nothing to check, and uses that run's checkpoints.
+func (r *Run) PlaybackOf(driven *lessons.Run) *Playback {
+	p := &Playback{Exact: true, run: r, replay: driven.Replay()}
+	p.replay.KeepCheckpoints()
+	return p
+}
+
+// RunFrom gives a run that can be driven on from a moment. It is that of the record only if the playback is exact.
+func (p *Playback) RunFrom(moment time.Duration) *lessons.Run { return p.replay.Branch(moment) }
 
 // At gives the view at a moment. The next call overwrites it.
 func (p *Playback) At(moment time.Duration) *engine.View {

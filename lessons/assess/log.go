@@ -59,12 +59,13 @@ func (log *findingLog) hadTime(s *engine.Snapshot, since, needed time.Duration) 
 // In the very skill of the run, a major one becomes critical.
 func (log *findingLog) fault(k kind, severity Severity, m moment, args ...text.Arg) *Finding {
 	serious := severity == Major || severity == Critical
-	ofSkill := serious && log.skill.covers(k, log.faultShown && m.time >= log.faultAt) && log.applies(rules.SkillIsCritical)
+	afterFault := log.faultShown && m.time >= log.faultAt
+	ofSkill := serious && log.skill.covers(k, afterFault) && log.applies(rules.SkillIsCritical)
 	if ofSkill {
 		severity = Critical
 	}
 	log.findings = append(log.findings, Finding{
-		Kind: k.name, Severity: severity, Question: k.question(), OfSkill: ofSkill,
+		Kind: k.name, Severity: severity, Question: k.question(), Area: k.area(afterFault), OfSkill: ofSkill,
 		Time: m.time, Position: m.position, Km: log.setup.Line.Km(m.position),
 		What:   text.M(k.what, args...),
 		Advice: text.M(k.advice, args...),

@@ -43,7 +43,8 @@ type Finding struct {
 	Kind     string // a fixed name, such as "report-missing"
 	Severity Severity
 	Question Question // that it bears on
-	OfSkill  bool     // it is a mistake in the very skill of the run
+	Area     Area
+	OfSkill  bool // it is a mistake in the very skill of the run
 	Time     time.Duration
 	Position units.Length
 	Km       line.Km

@@ -19,6 +19,7 @@ type Briefing struct {
 type Debrief struct {
 	Record   *record.Run
 	Scenario *lessons.Scenario
+	Driven   *lessons.Run // of the record, if it has just ended; else nil
 	Ending
 	Final bool // it was assigned, so nothing starts from here
 }

@@ -45,6 +45,7 @@ type Drive struct {
 // Start goes on with a run from where it stands.
 func (a *Area) Start(request cabrun.Request) {
 	d := &Drive{Area: a, request: request, run: request.Run, benchSpeed: -1}
+	d.run.KeepCheckpoints()
 	config := parts.CabConfig(a.Shell, d.run.Scenario())
 	config.Subtitle = a.T.T("manner."+string(request.Mode)) + " · " + config.Subtitle
 	config.OnAction, config.OnFocusLost = d.act, d.focusLost

@@ -37,7 +37,7 @@ func (d *Drive) end() {
 	case !s.Setup.OpenEnd || d.run.Snapshot().Position > s.Setup.Start+hardly:
 		d.Keep(r)
 	}
-	d.Routes.Debrief(cabrun.Debrief{Record: r, Scenario: s, Ending: d.request.Ending, Final: d.request.Assigned})
+	d.Routes.Debrief(cabrun.Debrief{Record: r, Scenario: s, Driven: d.run, Ending: d.request.Ending, Final: d.request.Assigned})
 }
 
 // Rewind goes on from an earlier moment. Such a run is marked, and counts as practice.

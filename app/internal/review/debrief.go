@@ -40,7 +40,11 @@ type debrief struct {
 func (a *Area) ShowDebrief(of cabrun.Debrief) { a.newDebrief(of).show() }
 
 func (a *Area) newDebrief(of cabrun.Debrief) *debrief {
-	return &debrief{Area: a, run: of.Record, scenario: of.Scenario, ending: of.Ending, final: of.Final}
+	d := &debrief{Area: a, run: of.Record, scenario: of.Scenario, ending: of.Ending, final: of.Final}
+	if of.Driven != nil {
+		d.played = of.Record.PlaybackOf(of.Driven)
+	}
+	return d
 }
 
 func (d *debrief) content() chart.Content {
@@ -129,7 +133,7 @@ func (d *debrief) driveFrom(moment time.Duration) {
 		d.Tell(d.T.T("debrief.retry"), d.T.T("debrief.inexact"))
 		return
 	}
-	run := lessons.NewReplay(d.scenario, d.run.Recording).Seek(min(moment, d.run.Duration-time.Second))
+	run := d.playback().RunFrom(min(moment, d.run.Duration-time.Second))
 	d.Routes.Drive(cabrun.Request{Run: run, Mode: cabrun.Practice, Lesson: d.run.Lesson, Rewound: true, Ending: d.ending})
 }
 
