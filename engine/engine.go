@@ -42,6 +42,8 @@ type Engine struct {
 	timekeeper                          timekeeper
 	tiltAim                             units.Angle
 
+	atTerminus time.Duration // for how long the train has stood there
+
 	snapshot Snapshot
 }
 
@@ -144,7 +146,7 @@ func (e *Engine) react(travelled units.Length) {
 	s := &e.snapshot
 	c := &s.Controls
 	s.Position, s.Speed, s.BrakePipe = e.train.Position(), e.train.Speed(), e.train.BrakePipe()
-	s.Done = s.Position >= e.setup.End
+	s.Done = s.Position >= e.setup.End || e.hasTerminated()
 
 	cabChanged := e.workAtStandstill()
 	s.Restriction = e.restriction()

@@ -28,6 +28,7 @@ type Setup struct {
 
 	Start, End units.Length
 	OpenEnd    bool // the driver may stop short of the end
+	Terminates bool // the run also ends once the train has stood at the last of its stops
 	Speed      units.Speed
 	Cold       bool // battery off and direction 0; otherwise switched on and tested
 	Desk       Desk

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/train"
@@ -18,7 +19,8 @@ func alike(a, b *Run) bool {
 		r.recording.inputs.Deeds = append([]deed{}, r.recording.inputs.Deeds...)
 		return r
 	}
-	return reflect.DeepEqual(bare(*a), bare(*b)) && a.Advice() == b.Advice() && reflect.DeepEqual(a.Result(), b.Result())
+	english := text.In(text.English)
+	return reflect.DeepEqual(bare(*a), bare(*b)) && a.Advice().Say(english) == b.Advice().Say(english) && reflect.DeepEqual(a.Result(), b.Result())
 }
 
 // The original has run to its end before any copy is compared, so memory that they shared would show.

@@ -32,7 +32,7 @@ type scenarioReader struct {
 func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	m := root.Map("format", "title", "vehicle", "units", "edition", "line", "start", "end", "pzb", "sifa", "train",
 		"brakes", "desk", "stops", "clock", "times", "temporary", "border", "radio", "light", "visibility_m", "rain", "events",
-		"chapter", "skill", "revision", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
+		"check_ride", "chapter", "skill", "revision", "summary", "covers", "vehicles", "editions", "briefing", "explanation", "hints", "goals")
 	readFormat(m.Need("format"))
 	s := &Scenario{ID: r.files.ID, Title: m.Get("title").Local(), Summary: m.Get("summary").Local(), Train: m.Get("train").Text()}
 	if s.Title == nil {
@@ -48,6 +48,7 @@ func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
 	r.readRadio(m.Get("radio"), s.Train)
 	r.setup.Weather, r.setup.Rain = readWeather(m), m.Get("rain").Bool()
 	r.readSchedule(m)
+	s.CheckRide = m.Get("check_ride").Bool()
 	s.Chapter = yamlfile.Choice(m.Get("chapter"), Chapters()...)
 	s.Skill, s.Revision = yamlfile.Choice(m.Get("skill"), assess.Skills()...), m.Get("revision").Int(0, highestRevision)
 	s.Setup = r.setup
@@ -130,8 +131,9 @@ func (r *scenarioReader) readRoute(m yamlfile.Map) {
 	r.places = places{s.Line}
 	r.readStart(m.Get("start").Map("km", "speed", "state"))
 
-	ending := m.Get("end").Map("km", "open")
+	ending := m.Get("end").Map("km", "open", "terminates")
 	end := ending.Get("km")
+	s.Terminates = ending.Get("terminates").Bool()
 	if s.OpenEnd = ending.Get("open").Bool(); ending.Get("open") == nil {
 		end = ending.Need("km")
 	}

@@ -31,6 +31,8 @@ type Scenario struct {
 	Variants []Variant    // those that its author offers
 	Train    string       // the train's name in the timetable
 
+	CheckRide bool // it gets a verdict for each area, and can be interrupted in practice
+
 	Setup  engine.Setup
 	Events []Event
 

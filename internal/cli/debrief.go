@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/internal/checkride"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -14,6 +15,9 @@ import (
 
 // printDebrief prints what the debrief screen shows, less the chart.
 func (p *program) printDebrief(s *lessons.Scenario, r *assess.Result) error {
+	if s.CheckRide {
+		return p.printDebriefWith(s, r, p.areaVerdicts(s, r))
+	}
 	var answers strings.Builder
 	for _, a := range report.Answers(r, s.Skill, p.t) {
 		fmt.Fprintf(&answers, "%-3s %s %s\n", a.Sign, a.Question, a.Word)
@@ -25,6 +29,21 @@ func (p *program) printDebrief(s *lessons.Scenario, r *assess.Result) error {
 		}
 	}
 	return p.printDebriefWith(s, r, answers.String())
+}
+
+func (p *program) areaVerdicts(s *lessons.Scenario, r *assess.Result) string {
+	var lines strings.Builder
+	for _, v := range report.AreaVerdicts(r, s, p.t) {
+		if fmt.Fprintf(&lines, "%-3s %s: %s\n", v.Sign, v.Area, v.Word); v.Lessons != nil {
+			lines.WriteString(wrap(v.Reason, "    "))
+			lines.WriteString(wrap(p.t.T("ride.practise", text.String("lessons", report.LessonTitles(v.Lessons, ", ", p.t))), "    "))
+		}
+	}
+	lines.WriteString("\n" + p.t.T("ride.events") + "\n")
+	for _, e := range checkride.Events(s) {
+		lines.WriteString(wrap(report.Km(s.Setup.Line.Km(e.From), p.t)+" · "+e.Lesson.Title.In(p.t.Language()), "    "))
+	}
+	return lines.String()
 }
 
 // printDebriefWith takes the lines that answer the four questions, or that stand in their place.

@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/internal/checkride"
 	"bogenschnell/lessons"
 )
 
@@ -17,6 +18,19 @@ const (
 	// examVehicle is the class of an exam unless another is asked for.
 	examVehicle = "612"
 )
+
+// settleVariant completes the variant of a run that is drawn. A lesson or a file has its own defaults.
+func (p *program) settleVariant(t task) (lessons.Variant, error) {
+	if t.name != examName && t.name != checkride.Name {
+		return t.variant, nil
+	}
+	v, err := p.examVariant(t.variant)
+	if err == nil && t.name == checkride.Name && !checkride.OfferedOn(v.Vehicle) {
+		tilting := slices.DeleteFunc(slices.Clone(lessons.VehicleClasses()), func(class string) bool { return !checkride.OfferedOn(class) })
+		err = p.errorf("cli.no-check-ride", text.String("class", v.Vehicle), text.String("choices", strings.Join(tilting, ", ")))
+	}
+	return v, err
+}
 
 // examVariant fills in what was left out: the 612, and the newest edition that the vehicle has.
 func (p *program) examVariant(asked lessons.Variant) (lessons.Variant, error) {

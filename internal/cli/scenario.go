@@ -2,12 +2,14 @@ package cli
 
 import (
 	"cmp"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"bogenschnell/engine"
+	"bogenschnell/internal/checkride"
 	"bogenschnell/internal/protocol"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/study"
@@ -21,7 +23,7 @@ const defaultSeed = 1
 
 // task is what `open`, `run` or `drive` is asked for.
 type task struct {
-	name    string // of a lesson or a file, or examName
+	name    string // of a lesson or a file, examName or checkride.Name
 	variant lessons.Variant
 	seed    *uint64 // nil unless it was given
 }
@@ -49,10 +51,8 @@ func (p *program) scenarioCommand(name string, do func(task) error) *cobra.Comma
 		if c.Flags().Changed("seed") {
 			t.seed = new(uint64(*seed))
 		}
-		if t.name == examName {
-			if t.variant, err = p.examVariant(t.variant); err != nil {
-				return err
-			}
+		if t.variant, err = p.settleVariant(t); err != nil {
+			return err
 		}
 		return do(t)
 	}
@@ -68,11 +68,19 @@ func (t task) begin() (attempt, error) {
 		}
 		return attempt{lessons.NewRun(s, seed), record.Exam, lesson}, nil
 	}
-	s, err := lessons.Open(t.name, t.variant)
+	s, err := t.scenario(seed)
 	if err != nil {
 		return attempt{}, err
 	}
 	return attempt{lessons.NewRun(s, seed), record.Practice, s.ID}, nil
+}
+
+// scenario loads a lesson or a file, or draws a check ride.
+func (t task) scenario(seed uint64) (*lessons.Scenario, error) {
+	if t.name == checkride.Name {
+		return checkride.Draw(t.variant, seed)
+	}
+	return lessons.Open(t.name, t.variant)
 }
 
 func (p *program) openCommand() *cobra.Command {
@@ -80,7 +88,7 @@ func (p *program) openCommand() *cobra.Command {
 		launch := p.launch()
 		if launch.Seed = t.seed; t.name == examName {
 			launch.Exam = &t.variant
-		} else if launch.Scenario, err = lessons.Open(t.name, t.variant); err != nil {
+		} else if launch.Scenario, err = t.scenario(*cmp.Or(t.seed, new(rand.Uint64()))); err != nil {
 			return err
 		}
 		return p.OpenWindow(launch)

@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"math"
+	"slices"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/record"
@@ -18,6 +19,7 @@ type Result struct {
 	TestBench bool      `json:"test_bench,omitempty"`
 
 	Answers map[assess.Question]assess.Answer `json:"answers,omitempty"`
+	Areas   map[assess.Area]assess.Answer     `json:"areas,omitempty"`
 }
 
 type finding struct {
@@ -28,6 +30,7 @@ type finding struct {
 	T        float64         `json:"t"`
 	Kind     string          `json:"kind"`
 	Question assess.Question `json:"question,omitempty"`
+	Area     assess.Area     `json:"area,omitempty"`
 }
 
 // ResultOf words a result in a language.
@@ -37,7 +40,7 @@ func ResultOf(r assess.Result, t *text.Translator) Result {
 		for i, f := range from {
 			to[i] = finding{
 				Severity: f.Severity, Rule: t.Say(f.Rule), Text: t.Say(f.What) + ". " + t.Say(f.Advice),
-				Km: round(f.Km, 3), T: round(f.Time.Seconds(), 2), Kind: f.Kind, Question: f.Question,
+				Km: round(f.Km, 3), T: round(f.Time.Seconds(), 2), Kind: f.Kind, Question: f.Question, Area: f.Area,
 			}
 		}
 		return to
@@ -46,14 +49,21 @@ func ResultOf(r assess.Result, t *text.Translator) Result {
 	for _, q := range assess.Questions() {
 		answers[q], _ = r.Answer(q)
 	}
-	return Result{r.Score, r.Passed, round(r.Duration.Seconds(), 2), word(r.Findings), word(r.Merits), r.OnBench, answers}
+	areas := map[assess.Area]assess.Answer{}
+	for _, area := range assess.Areas() {
+		areas[area] = r.Verdict(area).Answer
+	}
+	if slices.ContainsFunc(r.Findings, func(f assess.Finding) bool { return f.Area == "" }) { // stored before findings had one
+		areas = nil
+	}
+	return Result{r.Score, r.Passed, round(r.Duration.Seconds(), 2), word(r.Findings), word(r.Merits), r.OnBench, answers, areas}
 }
 
 // StoredResultOf is [ResultOf] for a stored run, which may have no answers.
 func StoredResultOf(r *record.Run, t *text.Translator) Result {
 	result := ResultOf(r.Result(), t)
 	if !r.HasAnswers() {
-		result.Answers = nil
+		result.Answers, result.Areas = nil, nil
 	}
 	return result
 }

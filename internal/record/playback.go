@@ -60,6 +60,9 @@ func (p *Playback) At(moment time.Duration) *engine.View {
 
 // Reached gives the first moment at which the train was at a place, or the last if it never got there.
 func (r *Run) Reached(at units.Length) time.Duration {
+	if at <= r.Trace[0].Position {
+		return 0
+	}
 	for i := 1; i < len(r.Trace); i++ {
 		if from, to := &r.Trace[i-1], &r.Trace[i]; to.Position >= at {
 			share := max(0, at-from.Position) / max(0.001, to.Position-from.Position)

@@ -49,6 +49,8 @@ type Summary struct {
 	Skill    assess.Skill    `json:"skill,omitempty"`
 	Revision int             `json:"revision,omitempty"` // of the scenario
 
+	CheckRide bool `json:"check_ride,omitempty"`
+
 	Score    int           `json:"score"`
 	Passed   bool          `json:"passed"`
 	OnBench  bool          `json:"on_bench,omitempty"`
@@ -76,7 +78,7 @@ func Of(run *lessons.Run, trainee string, mode Mode) *Run {
 	r := &Run{
 		Summary: Summary{
 			ID: rand.Text(), Trainee: trainee, Finished: time.Now().Truncate(time.Millisecond).UTC(), Version: version.Number, Mode: mode,
-			Lesson: s.ID, Title: s.Title, Variant: s.Variant(), Skill: s.Skill, Revision: s.Revision,
+			Lesson: s.ID, Title: s.Title, Variant: s.Variant(), Skill: s.Skill, Revision: s.Revision, CheckRide: s.CheckRide,
 			Score: result.Score, Passed: result.Passed, OnBench: result.OnBench, Duration: result.Duration,
 		},
 		Findings: worded(result.Findings), Merits: worded(result.Merits),

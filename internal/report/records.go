@@ -30,10 +30,13 @@ func RunPDF(w io.Writer, r *record.Run, chart image.Image, t *text.Translator) e
 	if cause := result.FirstCause(); cause != nil {
 		d.Paragraph(t.T("debrief.lead", text.String("what", t.Say(cause.What))))
 	}
-	if r.HasAnswers() {
-		addAnswers(d, Answers(&result, r.Skill, t), t)
-	} else {
+	switch {
+	case !r.HasAnswers():
 		d.Paragraph(WhyNoAnswers(r, t))
+	case r.CheckRide:
+		addAreas(d, r, &result, t)
+	default:
+		addAnswers(d, Answers(&result, r.Skill, t), t)
 	}
 	d.Picture(chart)
 	if len(r.Interventions) > 0 {
@@ -49,6 +52,9 @@ func RunPDF(w io.Writer, r *record.Run, chart image.Image, t *text.Translator) e
 	}
 	addFindings(d, t.T("record.findings"), result.Findings, t)
 	addFindings(d, t.T("record.merits"), result.Merits, t)
+	if r.CheckRide && r.Mode == record.Exam {
+		d.Signatures(t.T("record.sign.place"), t.T("record.sign.instructor"))
+	}
 	return d.Write(w)
 }
 

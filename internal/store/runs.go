@@ -125,3 +125,13 @@ func (db *DB) Exams(trainee string, v lessons.Variant, most int) ([]record.Summa
 	return db.summaries(db.sql.Query(`SELECT summary FROM runs WHERE trainee = ? AND vehicle = ? AND edition = ? AND mode = ?
 		ORDER BY finished DESC, seq DESC LIMIT ?`, trainee, v.Vehicle, v.Edition, record.Exam, most))
 }
+
+// LastCheckRide reads the latest of a person in a variant, or gives nil.
+func (db *DB) LastCheckRide(trainee string, v lessons.Variant) (*record.Run, error) {
+	found, err := db.summaries(db.sql.Query(`SELECT summary FROM runs WHERE trainee = ? AND vehicle = ? AND edition = ? AND lesson = ''
+		AND summary ->> 'check_ride' ORDER BY finished DESC, seq DESC LIMIT 1`, trainee, v.Vehicle, v.Edition))
+	if len(found) == 0 {
+		return nil, err
+	}
+	return db.Run(found[0].ID)
+}

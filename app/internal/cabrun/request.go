@@ -42,6 +42,7 @@ type Request struct {
 	Mode    Mode
 	Lesson  string // the id of the exercise, or of the lesson whose case an exam drew
 	Rewound bool
+	Paused  bool // it waits in the pause
 	// Assigned marks a run that somebody elsewhere has set. It has no time-lapse and no second try, and the driver cannot end a hold.
 	Assigned bool
 	Ending

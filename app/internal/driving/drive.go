@@ -51,7 +51,7 @@ func (a *Area) Start(request cabrun.Request) {
 	config.OnAction, config.OnFocusLost = d.act, d.focusLost
 	config.TimeLapse, config.Bench = d.offersTimeLapse(), request.Mode == cabrun.Bench
 	if request.Mode == cabrun.Exam {
-		config.Title = a.T.T("exam.title")
+		config.Title = parts.ExamTitle(a.Shell, d.run.Scenario())
 	}
 	if d.cab, d.exchange = cab.New(config), config.Exchange; request.Mode == cabrun.Exam {
 		d.cab.HideNameTags()
@@ -74,7 +74,10 @@ func (a *Area) Start(request cabrun.Request) {
 	a.Show(kit.Screen{Content: d.cab, Focus: d.cab, IsCab: true, OnLeave: d.leave})
 	a.current = d
 	look.SetGround(d.cab.Ground())
-	d.Resume()
+	if d.Resume(); request.Paused {
+		d.request.Paused = false
+		d.Pause()
+	}
 }
 
 // Resume closes what lies over the cab, and lets time go on.
@@ -161,6 +164,7 @@ func (d *Drive) stepIsDue() bool {
 
 func (d *Drive) step() {
 	s := d.run.Snapshot()
+	moved := s.Speed > 0
 	if before := s.Controls; d.driver != nil {
 		d.run.StepWith(d.driver)
 		if deed := report.Deed(&before, &s.Controls); deed.Key != "" {
@@ -172,6 +176,9 @@ func (d *Drive) step() {
 	if d.request.Mode == cabrun.Bench && d.cab.BenchSpeed() != d.benchSpeed {
 		d.benchSpeed = d.cab.BenchSpeed()
 		d.run.HoldSpeed(d.benchSpeed)
+	}
+	if moved && s.Speed == 0 {
+		_ = d.keepForLater() // a pause tells of a failure
 	}
 	if d.request.AfterStep != nil {
 		d.request.AfterStep(d)

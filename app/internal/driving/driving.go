@@ -9,7 +9,8 @@ import (
 
 // Routes is where this area leads.
 type Routes struct {
-	Debrief func(cabrun.Debrief)
+	Debrief    func(cabrun.Debrief)
+	CheckRides func()
 }
 
 // Area drives one run at a time.
@@ -46,5 +47,7 @@ func (a *Area) IfNoExamIsLost(then func()) {
 func (a *Area) ShutDown() {
 	if d := a.current; d != nil && d.isOwnExam() {
 		a.Keep(d.record())
+	} else if d != nil {
+		a.Failed(d.keepForLater())
 	}
 }

@@ -37,6 +37,9 @@ func (d *Drive) end() {
 	case !s.Setup.OpenEnd || d.run.Snapshot().Position > s.Setup.Start+hardly:
 		d.Keep(r)
 	}
+	if d.interruptible() {
+		d.Failed(d.Interrupted().Drop(r))
+	}
 	d.Routes.Debrief(cabrun.Debrief{Record: r, Scenario: s, Driven: d.run, Ending: d.request.Ending, Final: d.request.Assigned})
 }
 

@@ -19,6 +19,7 @@ func (d *Drive) Pause() {
 		return
 	}
 	d.halt()
+	d.Failed(d.keepForLater())
 	v, shade := look.NewVeil(), 0.3
 	if d.request.Mode == cabrun.Exam {
 		shade = 1
@@ -49,6 +50,8 @@ func (d *Drive) pauseChoices() []kit.Choice {
 	case d.request.Mode == cabrun.Exam || d.request.Assigned:
 		finish.Do = func() { d.askToBreakOff(d.end) }
 		return append(choices, finish)
+	case d.interruptible():
+		return append(append(choices, d.Choice("ride.interrupt", d.interrupt), restart, finish), d.request.PauseChoices...)
 	case d.request.Mode == cabrun.Practice:
 		return append(append(choices, restart, finish, d.Choice("pause.leave", d.goBack)), d.request.PauseChoices...)
 	case d.request.Mode == cabrun.Bench:

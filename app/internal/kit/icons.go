@@ -14,6 +14,7 @@ type Icon struct{ name, strokes string }
 var (
 	IconBook     = Icon{"book", `<path d="M12 6.5C10 4.8 6.5 4.5 3 5V19C6.5 18.5 10 18.8 12 20.5C14 18.8 17.5 18.5 21 19V5C17.5 4.5 14 4.8 12 6.5V20"/>`}
 	IconExam     = Icon{"exam", `<path d="M8.5 5H5V21H19V5H15.5M8.5 3H15.5V7H8.5Z"/><path d="M8.5 14L11 16.5L15.5 11.5"/>`}
+	IconRoute    = Icon{"route", `<circle cx="5.5" cy="18.5" r="2.5"/><circle cx="18.5" cy="5.5" r="2.5"/><path d="M8 18.5H15.5C20 18.5 20 12 15.5 12H8.5C4 12 4 5.5 8.5 5.5H16"/>`}
 	IconBolt     = Icon{"bolt", `<path d="M13.5 2.5L5 13.5H11.5L10.5 21.5L19 10.5H12.5Z"/>`}
 	IconTrain    = Icon{"train", `<rect x="5" y="3" width="14" height="14.5" rx="3.5" ry="3.5"/><path d="M5 10.5H19M8.5 14H9.5M14.5 14H15.5M8.5 17.5L6 21.5M15.5 17.5L18 21.5"/>`}
 	IconBars     = Icon{"bars", `<path d="M3.5 3.5V20.5H21M8.5 16.5V13M13.5 16.5V9.5M18.5 16.5V5.5"/>`}

@@ -41,6 +41,13 @@ func lastExchange(s *radio.Status, vehicle *engine.Vehicle, t *text.Translator) 
 // PutCover is a handsome curve.
 func PutCover(sh *shell.Shell, b *look.Board, box look.Box) { b.Put(cover(sh), box) }
 
+// PutEveningCover is a main line at dusk.
+func PutEveningCover(sh *shell.Shell, b *look.Board, box look.Box) {
+	const place units.Length = 9000
+	setup := &engine.Setup{Line: lessons.BuiltInLine("rabenwald"), Vehicle: lessons.Vehicle("411"), Units: 1, Weather: engine.Weather{Light: engine.Dusk}}
+	b.Put(cab.TrackPicture(setup, place, sh.T), box)
+}
+
 // PrepareCover paints a small cover and throws it away, since the first one has to draw the trees that all later ones use.
 // It may be called on any goroutine.
 func PrepareCover(sh *shell.Shell) {

@@ -7,6 +7,7 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/record"
+	"bogenschnell/lessons/assess"
 )
 
 // PassedFill is the ground of a tile for something that was passed.
@@ -29,4 +30,11 @@ func PutBadge(b *look.Board, x, y float32, mark string, colour look.Shade) {
 // ScoreMark is the score behind the sign for passed or failed.
 func ScoreMark(r *record.Summary) string {
 	return map[bool]string{true: "✓ ", false: "! "}[r.Passed] + strconv.Itoa(r.Score)
+}
+
+// AnswerColour is the ink for the answer to a question, or the verdict in an area.
+func AnswerColour(a assess.Answer) look.Shade {
+	return map[assess.Answer]look.Shade{
+		assess.Yes: kit.Colours.Good, assess.Mostly: kit.Colours.Warning, assess.No: kit.Colours.Bad, assess.NotAsked: kit.Colours.Muted,
+	}[a]
 }

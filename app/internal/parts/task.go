@@ -11,6 +11,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 )
@@ -23,7 +24,7 @@ func LessonText(sh *shell.Shell, words text.Local) string {
 // TaskText is the task with its goals. Given a run, it ticks off those that are met.
 func TaskText(sh *shell.Shell, s *lessons.Scenario, m cabrun.Mode, run *lessons.Run) *container.Scroll {
 	objects := []fyne.CanvasObject{kit.Prose(kit.Heading.Of(sh.T.T("briefing.task")))}
-	if s.Skill != "" && m == cabrun.Practice {
+	if s.Skill != "" && m == cabrun.Practice && !s.CheckRide {
 		objects = append(objects, kit.Prose(kit.Strong.Of(sh.T.T("debrief.skill", text.Nested("skill", "skill."+string(s.Skill)))),
 			kit.Small.Of(sh.T.T("briefing.skill"))))
 	}
@@ -36,6 +37,8 @@ func TaskText(sh *shell.Shell, s *lessons.Scenario, m cabrun.Mode, run *lessons.
 	case m == cabrun.Guided || m == cabrun.Bench:
 		say(sh.T.T("briefing." + string(m)))
 		return kit.Column(objects...)
+	case s.CheckRide && s.Setup.Terminates && s.Setup.Cold && len(s.Briefing) == 0:
+		say(sh.T.T("ride.briefing"))
 	case m == cabrun.Exam:
 		s = WithoutTeaching(s)
 		say(sh.T.T("exam.briefing"))
@@ -84,8 +87,8 @@ func goals(sh *shell.Shell, s *lessons.Scenario, body kit.Tone, run *lessons.Run
 	l := s.Setup.Line
 	goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T(map[bool]string{false: "briefing.route", true: "briefing.open-route"}[s.Setup.OpenEnd],
 		text.Number("from", l.Km(s.Setup.Start), 1), text.Number("to", l.Km(s.Setup.End), 1))))
-	for _, stop := range s.Setup.Stops {
-		goals.Segments = append(goals.Segments, body.Of("•  "+sh.T.T("timetable.stop", text.String("station", stop.Name))))
+	for _, words := range stopsAndWorks(sh, s) {
+		goals.Segments = append(goals.Segments, body.Of("•  "+words))
 	}
 	if s.Setup.Edition == engine.Edition2025 && len(l.DataPoints) > 0 && s.Setup.Vehicle.HasGNT() {
 		goals.Segments = append(goals.Segments, body.Of("•  "+cab.WithKeys(sh.T.T("briefing.view"), sh.T)))
@@ -98,4 +101,30 @@ func WithoutTeaching(s *lessons.Scenario) *lessons.Scenario {
 	bare := *s
 	bare.Briefing, bare.Goals = nil, nil
 	return &bare
+}
+
+// ExamTitle stands for the title of a scenario, which may name its fault.
+func ExamTitle(sh *shell.Shell, s *lessons.Scenario) string {
+	return sh.T.T(map[bool]string{false: "exam.title", true: "ride.title"}[s.CheckRide])
+}
+
+// stopsAndWorks lists the stops with their times, and for a check ride the temporary restrictions too.
+func stopsAndWorks(sh *shell.Shell, s *lessons.Scenario) (lines []string) {
+	for _, stop := range s.Setup.Stops {
+		words, times := sh.T.T("timetable.stop", text.String("station", stop.Name)), s.Setup.Schedule.At(stop)
+		if times.Arrive != 0 {
+			words += ", " + sh.T.T("ride.arrive", text.String("time", engine.TimeOfDay(times.Arrive).Format("15:04")))
+		}
+		if times.Depart != 0 {
+			words += ", " + sh.T.T("ride.depart", text.String("time", engine.TimeOfDay(times.Depart).Format("15:04")))
+		}
+		lines = append(lines, words)
+	}
+	l := s.Setup.Line
+	for i := 1; s.CheckRide && i < len(l.Temporary); i++ {
+		if from := l.Temporary[i-1]; from.Value != line.Unrestricted {
+			lines = append(lines, sh.T.T("ride.temporary", text.Number("speed", from.Value, 0), text.Number("from", l.Km(from.At), 1), text.Number("to", l.Km(l.Temporary[i].At), 1)))
+		}
+	}
+	return lines
 }

@@ -52,6 +52,9 @@ func (a *Area) ShowBriefing(e catalogue.Exercise) {
 		a.Choice("briefing.watch", func() { a.Routes.Drive(cabrun.ToWatch(e.Scenario, a.Seed(), again)) }),
 		a.MainChoice("briefing.start", func() { a.Routes.Drive(cabrun.ToPractise(e.ID, e.Scenario, a.Seed(), cabrun.Ending{})) }),
 	}
+	if e.CheckRide && e.Path == "" { // watching it first would give its events away
+		choices[0] = a.Choice("ride.new.exam", func() { a.Routes.Drive(cabrun.Request{Run: lessons.NewRun(e.Scenario, a.Seed()), Mode: cabrun.Exam}) })
+	}
 	if e.ID == "" && e.Path != "" {
 		choices = slices.Insert(choices, 0, a.Choice("briefing.keep", func() { a.addToLibrary(e) }))
 	}
@@ -71,7 +74,7 @@ func (a *Area) Brief(with cabrun.Briefing, back kit.Choice, again func()) {
 	b, s := kit.NewBoard(), with.Scenario
 	title := s.Title.In(a.T.Language())
 	if with.Mode == cabrun.Exam {
-		title = a.T.T("exam.title")
+		title = parts.ExamTitle(a.Shell, s)
 	}
 	b.Header(title, report.Variant(&s.Setup, a.T))
 

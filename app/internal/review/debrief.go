@@ -57,11 +57,17 @@ func (d *debrief) show() {
 	b.Label(look.At(1046, 0, 304, 44), d.run.Trainee+" · "+d.T.T("debrief.time", text.String("time", report.Clock(result.Duration))), look.Style{Size: 14, Ink: kit.Colours.Muted}.Right())
 	d.putScore(b, &result)
 	d.putSummary(b, &result)
-	d.putAnswers(b, look.At(12, 176, 1342, 112), &result)
-	b.Panel(look.At(12, 296, 1342, 220))
-	chart.Add(b, look.At(20, 298, 1326, 216), d.content())
-	b.Panel(look.At(12, 524, 1342, 182))
-	taken := d.PutNotices(b, look.At(30, 528, 1310, 60))
+	var lower float32 // than after a lesson, the chart and the list begin
+	if d.run.CheckRide && d.run.HasAnswers() {
+		lower = 42
+		d.putAreas(b, look.At(12, 176, 1342, 112+lower), &result)
+	} else {
+		d.putAnswers(b, look.At(12, 176, 1342, 112), &result)
+	}
+	b.Panel(look.At(12, 296+lower, 1342, 220-lower/2))
+	chart.Add(b, look.At(20, 298+lower, 1326, 216-lower/2), d.content())
+	b.Panel(look.At(12, 524+lower/2, 1342, 182-lower/2))
+	taken := lower/2 + d.PutNotices(b, look.At(30, 528+lower/2, 1310, 60))
 	list := d.findings(&result)
 	b.Put(list, look.At(22, 528+taken, 1326, 174-taken))
 
@@ -82,7 +88,9 @@ func (d *debrief) choices(result *assess.Result) (choices []kit.Choice) {
 		return append([]kit.Choice{leave}, looks...)
 	}
 	again, next := d.Choice("debrief.again", d.driveAgain), d.Choice("debrief.next", d.Routes.Following(d.run.Lesson))
-	if d.run.Mode == record.Exam {
+	if d.run.CheckRide {
+		next = d.Choice("ride.another", d.Routes.CheckRides)
+	} else if d.run.Mode == record.Exam {
 		next, again = d.Choice("exam.another", d.drawAnotherExam), d.Choice("exam.practise", kit.If(d.run.Lesson != "", func() { d.Routes.OpenLesson(d.run.Lesson) }))
 	}
 	var retry kit.Choice
@@ -158,7 +166,7 @@ func (d *debrief) putSummary(b *look.Board, r *assess.Result) {
 	} else if r.Score < assess.FullScore {
 		what, advice = d.T.T("class.export.void"), ""
 	}
-	if d.run.Mode == record.Exam {
+	if d.run.Mode == record.Exam && !d.run.CheckRide {
 		caption = d.T.T("exam.drew-nothing")
 		if len(d.run.Incidents) > 0 {
 			caption = d.T.T("exam.drew", text.String("fault", report.FaultName(d.run.Incidents[0].Fault, d.T)))

@@ -8,10 +8,6 @@ import (
 	"bogenschnell/lessons/assess"
 )
 
-var answerColours = map[assess.Answer]look.Shade{
-	assess.Yes: parts.VerdictColour(true), assess.Mostly: kit.Colours.Warning, assess.No: parts.VerdictColour(false), assess.NotAsked: kit.Colours.Muted,
-}
-
 // putAnswers fills a row with a tile for each of the four questions, or with the reason why the run has no answers.
 func (d *debrief) putAnswers(b *look.Board, row look.Box, r *assess.Result) {
 	const gap = 8
@@ -34,7 +30,7 @@ func (d *debrief) putAnswers(b *look.Board, row look.Box, r *assess.Result) {
 }
 
 func putAnswer(b *look.Board, tile look.Box, a report.Answer) {
-	colour := answerColours[a.Answer]
+	colour := parts.AnswerColour(a.Answer)
 	if a.Blameless {
 		colour = kit.Colours.Link
 	}

@@ -22,6 +22,7 @@ func (d *debrief) findings(r *assess.Result) *container.Scroll {
 	for i := range r.Findings {
 		rows = append(rows, d.findingRow(strconv.Itoa(i+1), &r.Findings[i]))
 	}
+	rows = append(rows, d.eventRows()...)
 	for _, i := range d.run.Interventions {
 		rows = append(rows, debriefRow("→", kit.Colours.Link, report.Km(d.scenario.Setup.Line.Km(i.Position), d.T), i.Time,
 			report.Injection(i.Injection, d.T), d.T.T("debrief.intervention"), ""))

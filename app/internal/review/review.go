@@ -14,8 +14,9 @@ type Routes struct {
 	Open       func(catalogue.Exercise)
 	OpenLesson func(id string)
 	// Following gives the way to the exercise after this one, or nil.
-	Following func(id string) func()
-	Exam      func(lessons.Variant)
+	Following  func(id string) func()
+	Exam       func(lessons.Variant)
+	CheckRides func()
 	// Grading lays the rules of the grading over the screen.
 	Grading func()
 }

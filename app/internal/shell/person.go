@@ -67,6 +67,7 @@ func (sh *Shell) DeletePerson(name string) error {
 	err := sh.DB.DeletePerson(name)
 	if err == nil {
 		sh.unsaved = slices.DeleteFunc(sh.unsaved, func(r *record.Run) bool { return r.Trainee == name })
+		err = store.InterruptedOf(sh.Options.DataFolder, name).DropAll()
 	}
 	return err
 }

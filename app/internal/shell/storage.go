@@ -52,3 +52,8 @@ func (sh *Shell) Standings() study.Standings {
 func (sh *Shell) CloseStore() {
 	_ = sh.DB.Close() // all is on the disk already
 }
+
+// Interrupted is where the person's unfinished check rides are kept.
+func (sh *Shell) Interrupted() store.Interrupted {
+	return store.InterruptedOf(sh.Options.DataFolder, sh.Trainee())
+}

@@ -20,6 +20,7 @@ func (r *Rooms) connect() {
 			{Name: "practise", Sections: []shell.Section{
 				{Name: "lessons", Icon: kit.IconBook, Show: r.Study.ShowHome},
 				{Name: "exam", Icon: kit.IconExam, Show: r.Study.ShowExam},
+				{Name: "ride", Icon: kit.IconRoute, Show: r.Study.ShowCheckRides},
 				{Name: "drills", Icon: kit.IconBolt, Show: r.Study.ShowDrills},
 				{Name: "free", Icon: kit.IconTrain, Show: r.Study.ShowFreeDrive},
 				{Name: "progress", Icon: kit.IconBars, Show: r.Study.ShowProgress},
@@ -60,7 +61,8 @@ func (r *Rooms) connect() {
 		Tour: r.Study.StartTour,
 	}
 	r.Driving.Routes = driving.Routes{
-		Debrief: r.Review.ShowDebrief,
+		CheckRides: r.Study.ShowCheckRides,
+		Debrief:    r.Review.ShowDebrief,
 	}
 	r.Review.Routes = review.Routes{
 		Drive:      r.StartDrive,
@@ -68,6 +70,7 @@ func (r *Rooms) connect() {
 		OpenLesson: r.Study.OpenLesson,
 		Following:  r.Study.Following,
 		Exam:       r.Study.ShowExamOn,
+		CheckRides: r.Study.ShowCheckRides,
 		Grading:    r.Study.ShowGrading,
 	}
 }

@@ -51,6 +51,9 @@ func (r *Rooms) Start() {
 	case options.Trainee == "" && people > 1:
 		r.Preferences.ShowPeople()
 	default:
+		if ride, _ := r.Interrupted().Latest(); ride != nil { // its own page tells of a failure
+			r.Notice(r.T.T("ride.waits"))
+		}
 		r.Study.ShowHome()
 	}
 	if r.Options.File != "" {

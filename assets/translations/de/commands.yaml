@@ -3,7 +3,7 @@ cli.usage: "Aufruf:"
 cli.commands: "Befehle:"
 cli.options: "Optionen:"
 cli.scenario: ÜBUNG
-cli.scenario.more: "ÜBUNG ist die Kennung einer Lektion, eine Szenariodatei oder „exam“: die Prüfungsfahrt, die\n--seed für --vehicle und --edition auslost. Eine Datei dieses Namens erreichen Sie als ./exam."
+cli.scenario.more: "ÜBUNG ist die Kennung einer Lektion, eine Szenariodatei, „exam“ oder „check-ride“: die Prüfungsfahrt\noder die Überwachungsfahrt, die --seed für --vehicle und --edition auslost. Eine Datei dieses Namens\nerreichen Sie als ./exam."
 cli.no-exam: "Für die Baureihe ${class} gibt es keine Prüfungsfahrt nach der Ausgabe ${edition}. Möglich ist: ${choices}."
 cli.files: DATEI...
 cli.open: Eine Lektion, Szenariodatei oder Prüfungsfahrt im Fenster fahren

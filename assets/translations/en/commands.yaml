@@ -3,7 +3,7 @@ cli.usage: "Usage:"
 cli.commands: "Commands:"
 cli.options: "Options:"
 cli.scenario: SCENARIO
-cli.scenario.more: "SCENARIO is the id of a lesson, a scenario file, or “exam”: the exam run that --seed draws\nfor --vehicle and --edition. A file of that name is reached as ./exam."
+cli.scenario.more: "SCENARIO is the id of a lesson, a scenario file, “exam” or “check-ride”: the exam run or the\ncheck ride that --seed draws for --vehicle and --edition. A file of that name is reached as ./exam."
 cli.no-exam: "Class ${class} has no exam run under the edition ${edition}. Possible is: ${choices}."
 cli.files: FILE...
 cli.open: Drive a lesson, scenario file or exam in the window

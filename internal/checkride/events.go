@@ -1,0 +1,51 @@
+package checkride
+
+import "bogenschnell/lessons/assess"
+
+// site is where on a route an event can come.
+type site int
+
+const (
+	inTheCab site = iota // it is there before the vehicle is switched on
+	openLine             // at speed
+	atSignal             // at a block signal that the route leaves at proceed
+)
+
+// event is something that can be drawn for a ride. It is on offer in the variants that its lesson is.
+type event struct {
+	lesson string // that teaches it
+	area   assess.Area
+	site   site
+	// script is entries of a scenario's events, one to a line. The first gets its trigger from the site.
+	// SIGNAL stands for the block signal's name, and WAITING for the trigger of standing in sight of it.
+	script string
+
+	endsGNT bool   // the rest of the ride goes by column 2a, so no event of the GNT can follow
+	crawls  bool   // the rest of the ride is slow, so it comes on the last leg
+	family  string // a ride has only one of a family, since a second would look like the first one's return
+}
+
+var events = []event{
+	{lesson: "test-repeated", area: assess.OfGNT, site: inTheCab, script: "fault: test-fails, curable: true"},
+	{lesson: "not-ready-cured", area: assess.OfGNT, site: inTheCab, script: "fault: not-ready, curable: true"},
+	{lesson: "transmission", area: assess.OfGNT, site: openLine, script: "fault: datapoint-missing", family: "transmission"},
+	{lesson: "reception-lost", area: assess.OfGNT, site: openLine, script: "fault: reception-lost", endsGNT: true, family: "transmission"},
+	{lesson: "balise-antenna", area: assess.OfGNT, site: openLine, script: "fault: balise-antenna", endsGNT: true, family: "transmission"},
+	{lesson: "tilt", area: assess.OfGNT, site: openLine, script: "fault: tilt", endsGNT: true},
+	{lesson: "brake-fault", area: assess.OfGNT, site: openLine, script: "fault: mg-brake", endsGNT: true},
+	{lesson: "mvb-fallback", area: assess.OfGNT, site: openLine, script: "fault: mvb", endsGNT: true},
+	{lesson: "mvb-stop", area: assess.OfGNT, site: openLine, script: "fault: mvb", endsGNT: true},
+	{lesson: "odometry", area: assess.OfGNT, site: openLine, script: "fault: odometry", endsGNT: true},
+	{lesson: "gnt-unit", area: assess.OfGNT, site: openLine, script: "fault: gnt-unit", endsGNT: true},
+	{lesson: "pds-cured", area: assess.OfGNT, site: openLine, script: "fault: gnt-unit, curable: true", family: "unit"},
+	{lesson: "pds-lasting", area: assess.OfGNT, site: openLine, script: "fault: gnt-unit", endsGNT: true, family: "unit"},
+	{lesson: "pzb-link", area: assess.OfGNT, site: openLine, script: "fault: pzb-link", endsGNT: true, crawls: true},
+	{lesson: "order", area: assess.OfGNT, site: openLine, script: "order: isolate-gnt", endsGNT: true},
+
+	{lesson: "pzb-failure", area: assess.OfPZB, site: openLine, script: "fault: pzb-unit", endsGNT: true, crawls: true, family: "pzb"},
+
+	{lesson: "pzb-befehl", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 15, order: pass-signal", family: "order"},
+
+	{lesson: "radio-dropped", area: assess.OfCommunication, site: openLine, script: "fault: number-dropped, curable: true", family: "radio"},
+	{lesson: "radio-dropped-taken", area: assess.OfCommunication, site: openLine, script: "fault: number-dropped", family: "radio"},
+}
