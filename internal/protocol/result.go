@@ -29,8 +29,8 @@ type finding struct {
 	Km       float64         `json:"km"`
 	T        float64         `json:"t"`
 	Kind     string          `json:"kind"`
-	Question assess.Question `json:"question,omitempty"`
 	Area     assess.Area     `json:"area,omitempty"`
+	Question assess.Question `json:"question,omitempty"`
 }
 
 // ResultOf words a result in a language.

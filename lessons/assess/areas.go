@@ -62,7 +62,6 @@ type Verdict struct {
 	Answer   Answer
 	Findings []Finding // the heaviest first
 	Lost     int       // points
-	Merits   int
 }
 
 // Verdict judges an area by its findings.
@@ -71,11 +70,6 @@ func (r *Result) Verdict(area Area) Verdict {
 	for _, f := range r.Findings {
 		if f.Area == area {
 			v.Findings, v.Lost = append(v.Findings, f), v.Lost+f.Severity.Points()
-		}
-	}
-	for _, f := range r.Merits {
-		if f.Area == area {
-			v.Merits++
 		}
 	}
 	slices.SortStableFunc(v.Findings, func(a, b Finding) int { return b.Severity.Points() - a.Severity.Points() })
