@@ -90,7 +90,7 @@ func (e *Engine) answer(to radio.Party, about Fault) dispatch.Word {
 	case about.OfRunning():
 		w.Phrase = dispatch.TellDispatcher
 	case ofTheRun || about == Withdrawal:
-	case to == radio.Control && e.setup.Vehicle.Border.Fitted:
+	case to == radio.Control && e.setup.Vehicle.Border.Fitted && (e.setup.Line.Border != nil || about.OfBorder()):
 		phrase, speed := e.instruction(about)
 		w.Phrase, w.Speed = dispatch.Phrase(phrase), speed
 	}
