@@ -95,7 +95,7 @@ func TestACheckRideIsInterruptedResumedAfterARestartAndPassed(t *testing.T) {
 	left := u.Drive().Run().Snapshot().View
 	u.Press(fyne.KeyEscape)
 	u.Tap("Später fortsetzen")
-	u.Sees("Unterbrochen nach 3:00")
+	u.Sees("Unterbrochen nach 03:00")
 
 	u = uitest.NewUser(t, options)
 	u.Sees("Eine unterbrochene Überwachungsfahrt wartet")
@@ -126,7 +126,7 @@ func TestAWeaknessInACheckRideLeadsToItsLessonAndAnExamCannotBeInterrupted(t *te
 	if pdf, err := os.ReadFile(u.ChooseFile(filepath.Join(t.TempDir(), "Fahrt.pdf"))); err != nil || len(pdf) < 10_000 {
 		t.Errorf("the PDF has %d bytes: %v", len(pdf), err)
 	}
-	u.Tap("Einschalten und Funktionsprüfung")
+	u.Tap("Schließen", "Einschalten und Funktionsprüfung")
 	u.Sees("Ihr Auftrag", "Einschalten und Funktionsprüfung")
 	if ride, _ := u.Interrupted().Latest(); ride != nil {
 		t.Error("the exam can be driven on")

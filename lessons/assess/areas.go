@@ -22,9 +22,10 @@ func Areas() []Area { return []Area{OfGNT, OfPZB, OfSignals, OfCommunication} }
 
 // areasByRulebook goes by the key of a paragraph's wording.
 var areasByRulebook = map[string]Area{
-	"rule.paragraph": OfGNT, "rule.annex": OfGNT, "rule.annex-for-operator": OfGNT,
-	"rule.pzb": OfPZB, "rule.exemption": OfPZB, "rule.sifa": OfPZB, "rule.transition": OfPZB, "rule.task": OfPZB,
-	"rule.signals": OfSignals, "rule.timetable": OfSignals, "rule.operating": OfSignals,
+	"rule.paragraph": OfGNT, "rule.annex": OfGNT, "rule.annex-for-operator": OfGNT, "rule.company": OfGNT,
+	"rule.pzb": OfPZB, "rule.pzb-annex": OfPZB, "rule.magnet": OfPZB,
+	"rule.exemption": OfPZB, "rule.sifa": OfPZB, "rule.transition": OfPZB, "rule.task": OfPZB,
+	"rule.signals": OfSignals, "rule.signal-book": OfSignals, "rule.timetable": OfSignals, "rule.operating": OfSignals,
 	"rule.radio": OfCommunication,
 }
 
@@ -34,7 +35,7 @@ var areasByWord = []struct {
 	words []string
 }{
 	{OfTheTask, []string{"goal", "end-not-reached"}},
-	{OfCommunication, []string{"report", "call", "consent", "consult", "silent"}},
+	{OfCommunication, []string{"report", "call", "consent", "consult", "silent", "no-instruction"}},
 	{OfSignals, []string{"too-slow", "overspeed-board", "overspeed-top", "overspeed-temporary"}},
 }
 
