@@ -47,7 +47,7 @@ func (e *Engine) Reaches(to radio.Party) bool {
 func (e *Engine) Report(to radio.Party, report radio.Line) {
 	s := &e.snapshot
 	if !e.Reaches(to) {
-		e.calls.FailToReach()
+		e.calls.FailToReach(to)
 		e.radio.Hear(radio.Line{From: radio.Network, Phrase: radio.NoAnswer})
 		s.Radio, s.Call = *e.radio.Status(), e.calls.Call
 		return

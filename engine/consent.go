@@ -31,9 +31,9 @@ func (e *Engine) notePZBBraking() {
 		*b = pzbBraking{happened: true, failure: cause == pzb.Failure, overran: b.overran && s.AwaitsConsent, atSignal: cause == pzb.Magnet2000 || slices.ContainsFunc(e.setup.Line.Signals, func(signal line.Signal) bool {
 			return s.Position >= signal.At && s.Position <= signal.At+atSignal
 		})}
-		s.AwaitsConsent = true
+		s.AwaitsConsent, e.calls.Call.InVain, s.Call.InVain = true, false, false
 	}
-	b.on, b.stood = on, b.stood || s.Speed == 0
+	b.on, b.stood, s.BrakedAtSignal = on, b.stood || s.Speed == 0, b.atSignal || b.overran
 }
 
 // notePassing has the train wait for an order once it has passed a signal at stop without one (Ril 408.2531).

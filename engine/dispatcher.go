@@ -114,7 +114,8 @@ func (e *Engine) takeOutcome(o dispatch.Outcome) {
 func (e *Engine) answerOnTheRun(about Fault) dispatch.Phrase {
 	s, d := &e.snapshot, &e.dispatcher
 	call, ahead := &e.calls.Call, e.setup.signalAhead(s.Position)
-	atStop := ahead >= 0 && s.Aspects[ahead].Regular() == line.Stop && !s.MayPass(ahead) && e.whereabouts().Place.Signal != ""
+	stopAhead := ahead >= 0 && s.Aspects[ahead] == line.Stop && !s.MayPass(ahead) && e.setup.Line.Signals[ahead].DistantAt < s.Position
+	atStop := stopAhead && e.whereabouts().Place.Signal != ""
 	switch {
 	case about == OrderRejected:
 		return e.calls.HearOfRejection()
@@ -134,6 +135,8 @@ func (e *Engine) answerOnTheRun(about Fault) dispatch.Phrase {
 		return dispatch.MayGoOn
 	}
 	switch s.Asked = s.Asked || atStop; {
+	case stopAhead && !atStop && s.Speed == 0 && about == Standstill && !s.AwaitsConsent:
+		return dispatch.DrawUp
 	case !atStop || e.calls.HasOrder():
 		return dispatch.Noted
 	case d.forgot:

@@ -37,6 +37,7 @@ type Engine struct {
 	nextDataPoint, nextMagnet, nextPost int
 	magnets                             []line.Frequency // those that acted in this step
 	callUntil                           time.Duration    // of the radio call that brings an order
+	slipUntil                           time.Duration
 	speedHeld                           bool
 	pzbMended                           bool // since the last step
 	timekeeper                          timekeeper

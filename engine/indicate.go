@@ -22,6 +22,7 @@ func (e *Engine) indicate() {
 	s.Sounds.AddIf(s.Border.AwaitsAck && c.Battery, panel.TransitionTone)
 
 	e.fillDisplay()
+	e.showSlip()
 	e.showEquipment()
 }
 

@@ -119,7 +119,7 @@ func (e *Engine) Inject(in Injection) Refusal {
 	case in.Dispatcher != "":
 		e.act(in.Dispatcher)
 	case in.Rail != "":
-		s.WetRail = in.Rail == WetRail
+		s.WetRail, s.Slippery = in.Rail == WetRail || in.Rail == SlipperyRail, in.Rail == SlipperyRail
 	case in.Weather != Weather{}:
 		s.Weather = s.Weather.changedBy(in.Weather)
 	case in.Clear:

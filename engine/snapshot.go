@@ -64,25 +64,27 @@ type View struct {
 // Snapshot is the whole state after a step: the view, and what lies behind it.
 type Snapshot struct {
 	View
-	Pressed       panel.Set[panel.Key] // the keys that went down in this step
-	GNT           gnt.Status
-	PZB           pzb.Status
-	Border        border.Status
-	SifaBrake     bool
-	Incidents     []Incident      // all so far; none is ever removed
-	Aspects       []line.Aspect   // of all signals, by index: the regular aspect that is to be assumed
-	Pictures      []line.Aspect   // and what each has been set to
-	Substitute    SeenSignal      // the last Zs 1 or Zs 7 that was in sight
-	Restriction   gnt.Restriction // what the vehicle tells the GNT
-	Influences    []line.Magnet   // the magnets that acted in this step
-	Reported      bool            // the Betriebszentrale has been told of an incident by its name
-	OnBench       bool            // a speed has been imposed at some time
-	AwaitsConsent bool            // a PZB braking has begun or a signal at stop was passed, and the dispatcher has yet to let the train go on
-	Asked         bool            // the driver has asked the dispatcher why a signal holds the train
-	Told          Told            // the report that a dialogue has completed in this step, if any
-	Lapse         dispatch.Lapse  // and the driver's mistake in it
-	Caught        bool            // or that he has found the other side's
-	Done          bool            // the train has reached the end
+	Pressed        panel.Set[panel.Key] // the keys that went down in this step
+	GNT            gnt.Status
+	PZB            pzb.Status
+	Border         border.Status
+	SifaBrake      bool
+	Incidents      []Incident      // all so far; none is ever removed
+	Aspects        []line.Aspect   // of all signals, by index: the regular aspect that is to be assumed
+	Pictures       []line.Aspect   // and what each has been set to
+	Substitute     SeenSignal      // the last Zs 1 or Zs 7 that was in sight
+	Restriction    gnt.Restriction // what the vehicle tells the GNT
+	Influences     []line.Magnet   // the magnets that acted in this step
+	Reported       bool            // the Betriebszentrale has been told of an incident by its name
+	OnBench        bool            // a speed has been imposed at some time
+	AwaitsConsent  bool            // a PZB braking has begun or a signal at stop was passed, and the dispatcher has yet to let the train go on
+	BrakedAtSignal bool            // that was at or beyond a main signal, so that only an order will do
+	Slippery       bool            // the rail is
+	Asked          bool            // the driver has asked the dispatcher why a signal holds the train
+	Told           Told            // the report that a dialogue has completed in this step, if any
+	Lapse          dispatch.Lapse  // and the driver's mistake in it
+	Caught         bool            // or that he has found the other side's
+	Done           bool            // the train has reached the end
 }
 
 // ForcedBraking tells whether any system is braking the train against the

@@ -84,7 +84,7 @@ func (r *scenarioReader) readAction(e *Event, m yamlfile.Map) (subject *yamlfile
 		e.Dispatcher = yamlfile.Choice(m.Get("dispatcher"), dispatch.Acts()...)
 		return m.Get("dispatcher"), nil
 	case m.Get("rail") != nil:
-		e.Rail = yamlfile.Choice(m.Get("rail"), engine.WetRail, engine.DryRail)
+		e.Rail = yamlfile.Choice(m.Get("rail"), engine.Rails()...)
 		return m.Get("rail"), nil
 	case m.Get("light") != nil, m.Get("visibility_m") != nil:
 		e.Weather = readWeather(m)

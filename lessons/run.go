@@ -149,7 +149,11 @@ func (r *Run) ModelDriver() *driver.Model {
 	for _, g := range r.scenario.Goals {
 		task |= g.When.While
 	}
-	return driver.NewModel(&r.scenario.Setup, task)
+	model := driver.NewModel(&r.scenario.Setup, task)
+	if r.scenario.Skill == assess.Calls {
+		model.Speak()
+	}
+	return model
 }
 
 // StepWith advances by one tick with a driver at the desk.

@@ -113,18 +113,19 @@ const (
 
 // Call is all that the driver can see and hear of his calls. It lasts between two of them.
 type Call struct {
-	Stage  Stage
-	With   radio.Party // the other side, unless Stage is Idle
-	Draft  Report      // as far as it has been picked
-	Topic  Topic       // likewise
-	Placed bool        // the report gives the kilometre of the event, not the train's
-	Form   Order       // that is being dictated or read; not valid yet
-	Code   int         // the access code of a digital order that waits to be fetched; 0 for none
+	Stage    Stage
+	With     radio.Party // the other side, unless Stage is Idle
+	Draft    Report      // as far as it has been picked
+	Topic    Topic       // likewise
+	Placed   bool        // the report gives the kilometre of the event, not the train's
+	Form     Order       // that is being dictated or read; not valid yet
+	Code     int         // the access code of a digital order that waits to be fetched; 0 for none
+	Rejected bool        // the driver has rejected a digital order, and has yet to say so
 
 	Emergency  Emergency
 	MustWait   bool // the dispatcher knows of the stop, and the train goes on only with his consent
 	Detained   bool // the operator keeps the train standing
-	InVain     bool // the last call reached nobody
+	InVain     bool // the dispatcher could not be reached, and has not been since
 	Attended   bool // an instructor sits in the dispatcher's seat
 	Unanswered bool // and has yet to answer the report in Draft
 

@@ -45,7 +45,7 @@ func (u *Unit) DropPassed(x units.Length) {
 
 func (u *Unit) drop(d *dueOrder) {
 	if d == u.next(Digital) {
-		u.Call.Code = 0
+		u.Call.Code, u.Call.Rejected = 0, false
 	}
 	for i := range u.due {
 		if &u.due[i] == d {
@@ -130,7 +130,7 @@ func (u *Unit) HearOfRejection() Phrase {
 	if d == nil || d.rejectedAt == 0 {
 		return Noted
 	}
-	d.rejectedAt = 0
+	d.rejectedAt, u.Call.Rejected = 0, false
 	return SendsAgain
 }
 
@@ -183,7 +183,7 @@ func (u *Unit) workDigital(cmd Command, at Whereabouts) (o Outcome) {
 	case cmd.Verb == Fetch:
 		c.Stage, c.With, c.Form = Reading, radio.Network, u.fill(d, at)
 	case cmd.Verb == Reject:
-		o.Caught, d.flaw, d.rejectedAt, c.Code = d.flaw != "", "", at.Time, 0
+		o.Caught, d.flaw, d.rejectedAt, c.Code, c.Rejected = d.flaw != "", "", at.Time, 0, true
 		u.hear(Line{From: radio.Network, Phrase: Rejected})
 	case d.flaw != "":
 		o.Lapse, d.flaw, c.Code = FlawMissed, "", 0

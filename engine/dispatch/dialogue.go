@@ -16,7 +16,7 @@ func (u *Unit) speak(cmd Command, at Whereabouts) {
 	u.spoken, u.spokenIn, u.replyAt = cmd, c.Stage, at.Time+replyTime
 	switch cmd.Verb {
 	case Dial:
-		c.With, c.Draft, c.Topic, c.InVain, u.replyAt = cmd.Party, Report{To: cmd.Party}, "", false, at.Time+pickUpTime
+		c.With, c.Draft, c.Topic, u.replyAt = cmd.Party, Report{To: cmd.Party}, "", at.Time+pickUpTime
 		if !u.Reaches(cmd.Party) {
 			u.replyAt = at.Time + giveUpTime
 		}
@@ -106,17 +106,17 @@ func (u *Unit) otherSide() radio.Party {
 
 func (u *Unit) pickUp(at Whereabouts) {
 	if c := &u.Call; u.Reaches(c.With) {
-		c.Stage = AskTopic
+		c.Stage, c.InVain = AskTopic, c.InVain && c.With != radio.Dispatcher
 		u.say(HereIs)
 		return
 	}
-	u.FailToReach()
+	u.FailToReach(u.Call.With)
 	u.end(at)
 }
 
 // FailToReach notes a call that nobody took.
-func (u *Unit) FailToReach() {
-	u.Call.InVain = true
+func (u *Unit) FailToReach(p radio.Party) {
+	u.Call.InVain = u.Call.InVain || p == radio.Dispatcher && u.outOfContact
 	u.hear(Line{From: radio.Network, Phrase: Unreachable})
 }
 

@@ -57,6 +57,7 @@ const (
 	StayPut        Phrase = "stay-put"
 	CallBeforeOff  Phrase = "call-before-leaving"
 	SectionBusy    Phrase = "section-busy"
+	DrawUp         Phrase = "draw-up"
 	SignalComes    Phrase = "signal-comes"
 	NotConcerned   Phrase = "not-concerned"
 	TellDispatcher Phrase = "tell-dispatcher"

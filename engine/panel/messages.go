@@ -47,6 +47,7 @@ const (
 	TestOverdue
 	SifaFault
 	BrakePercentLow
+	WheelsSlip
 	messageCount
 )
 
@@ -58,7 +59,7 @@ var messageNames = [messageCount]string{
 	"gnt-isolated", "pzb-isolated",
 	"test-due", "test-running", "test-finished",
 	"resetting", "to-pzb", "to-foreign", "to-germany", "to-france", "traction-changing",
-	"test-refused", "test-expired", "test-overdue", "sifa-failed", "brake-percent",
+	"test-refused", "test-expired", "test-overdue", "sifa-failed", "brake-percent", "wheels-slip",
 }
 
 func (m Message) String() string { return messageNames[m] }

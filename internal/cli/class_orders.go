@@ -119,7 +119,7 @@ func (p *program) injectionOf(r classRequest) (engine.Injection, error) {
 	case r.Clear != "":
 		return engine.Injection{Fault: engine.Fault(r.Clear), Clear: true}, oneOf(p, "clear", r.Clear, engine.Faults())
 	case r.Rail != "":
-		return engine.Injection{Rail: engine.Rail(r.Rail)}, oneOf(p, "rail", r.Rail, []engine.Rail{engine.WetRail, engine.DryRail})
+		return engine.Injection{Rail: engine.Rail(r.Rail)}, oneOf(p, "rail", r.Rail, engine.Rails())
 	case r.Order != "":
 		return engine.Injection{Order: engine.Order(r.Order)}, oneOf(p, "order", r.Order, []engine.Order{engine.IsolateGNT, engine.PassSignal})
 	}

@@ -45,7 +45,7 @@ func Visibilities() []units.Length { return []units.Length{engine.ClearAir, 1500
 
 // Weathers lists the changes of rail, light and visibility.
 func Weathers() []engine.Injection {
-	all := []engine.Injection{{Rail: engine.WetRail}, {Rail: engine.DryRail}}
+	all := []engine.Injection{{Rail: engine.WetRail}, {Rail: engine.DryRail}, {Rail: engine.SlipperyRail}}
 	for _, light := range engine.Lights() {
 		all = append(all, engine.Injection{Weather: engine.Weather{Light: light}})
 	}

@@ -105,7 +105,7 @@ func parseInjection(o object, setup *engine.Setup) *engine.Injection {
 	case o.has("dispatcher"):
 		in.Dispatcher, fitting = choice(o, "dispatcher", "", append(dispatch.Acts(), dispatch.SeatActs()...)...), []string{"dispatcher"}
 	case o.has("rail"):
-		in.Rail, fitting = choice(o, "rail", "", engine.WetRail, engine.DryRail), []string{"rail"}
+		in.Rail, fitting = choice(o, "rail", "", engine.Rails()...), []string{"rail"}
 	case o.has("light"), o.has("visibility_m"):
 		in.Weather.Light, fitting = choice(o, "light", "", engine.Lights()...), []string{"light", "visibility_m"}
 		in.Weather.Visibility = units.Length(o.number("visibility_m", 0, float64(engine.ThickestFog), float64(engine.FurthestVisibility)))

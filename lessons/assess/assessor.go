@@ -39,6 +39,7 @@ type Assessor struct {
 	timetable timetableJudge
 	forced    forcedJudge
 	reports   reportJudge
+	calls     callJudge
 	border    borderJudge
 	radio     radioJudge
 	banking   bankingJudge
@@ -103,6 +104,7 @@ func (a *Assessor) Result(s *engine.Snapshot) Result {
 	a.reports.write(&log, &a.cases, s)
 	a.border.finish(&log, a.told)
 	a.radio.write(&log, s)
+	a.calls.write(&log, s)
 	a.defects.write(&log, s)
 	a.goals.write(&log, s)
 	if !log.ended(s) && log.applies(rules.RunToTheEnd) {

@@ -5,9 +5,9 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/rules"
@@ -27,16 +27,8 @@ type movementJudge struct {
 	stoodAt     moment
 	lastStood   time.Duration
 	calledAt    time.Duration // the last call with the dispatcher
-	reportedAt  time.Duration // the last report that has not been withdrawn
+	reportedAt  time.Duration // the last report to him that has not been withdrawn
 	standJudged bool
-}
-
-// consentOwed follows the train from a PZB braking, or an overrun signal, to the dispatcher's consent.
-type consentOwed struct {
-	braking bool
-	owed    bool
-	stood   bool
-	stoodAt units.Length
 }
 
 func newMovementJudge(setup *engine.Setup) movementJudge {
@@ -70,37 +62,10 @@ func (j *movementJudge) judgeDirection(log *findingLog, s *engine.Snapshot) {
 	}
 }
 
-// observe follows Ril 408.2651 3 (1).
-func (c *consentOwed) observe(log *findingLog, s *engine.Snapshot, overran bool) {
-	braking := s.PZB.Braking.NeedsFreitaste() || s.PZB.Braking == pzb.Failure || s.PZB.RollingOut
-	if braking && !c.braking || overran {
-		*c = consentOwed{owed: s.Speed > 0} // a braking that finds the train standing has not stopped it
-	}
-	c.braking = braking
-	switch {
-	case !c.owed:
-	case !s.AwaitsConsent:
-		c.owed = false
-		log.merit(consentObtained, at(s))
-	case !c.stood:
-		c.stood, c.stoodAt = s.Speed == 0, s.Position
-	case s.Position > c.stoodAt+rules.Creep:
-		if c.owed = false; log.applies(rules.ConsentAfterBraking) {
-			log.fault(noConsent, Critical, at(s))
-		}
-	}
-}
-
-// ConsentDue tells whether the train stands after a PZB braking, and the dispatcher has yet to be called.
-func (a *Assessor) ConsentDue(s *engine.Snapshot) bool {
-	c := &a.movement.consent
-	return c.owed && c.stood && s.AwaitsConsent
-}
-
 // judgeStanding leaves the driver all the time in the world before the first move, and at a booked stop.
 // Creeping on by a few metres does not end a stand.
 func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot, atBookedStop bool) {
-	if r := &s.Radio; r.Link == radio.Talking && r.Parties.Has(radio.Dispatcher) {
+	if r := &s.Radio; r.Link == radio.Talking && r.Parties.Has(radio.Dispatcher) || hearsDispatcher(&s.Call) {
 		j.calledAt = s.Time
 	}
 	if s.Speed == 0 {
@@ -121,6 +86,11 @@ func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot, atBoo
 	}
 }
 
+// hearsDispatcher tells whether he is giving the driver an instruction or an order.
+func hearsDispatcher(c *dispatch.Call) bool {
+	return c.With == radio.Dispatcher && (c.Stage == dispatch.Instructed || c.Stage == dispatch.Dictating) || c.Stage == dispatch.Reading
+}
+
 // silentFor lets a report that was made while braking tell of the stop as well.
 func (j *movementJudge) silentFor(s *engine.Snapshot) time.Duration {
 	if !j.moved || max(j.calledAt, j.reportedAt) > j.stoodAt.time-time.Minute {
@@ -129,7 +99,7 @@ func (j *movementJudge) silentFor(s *engine.Snapshot) time.Duration {
 	return s.Time - j.stoodAt.time
 }
 
-// StandsUnreported is how long the train has stood under way without anybody having been told.
+// StandsUnreported is how long the train has stood under way without the dispatcher having been told.
 func (a *Assessor) StandsUnreported(s *engine.Snapshot) time.Duration { return a.movement.silentFor(s) }
 
 // PZBHasBraked tells whether the PZB has braked the train at any time.

@@ -23,13 +23,14 @@ var kindsByQuestion = map[Question][]kind{
 		callNeedless, releaseBounced, programmeTooLow, testConfirmedWrongly, numberWrong, forcedUnasked, registeredEarly, deregisteredEarly,
 	},
 	InTime: {
+		callIgnored, rejectionUntold, stopUntold, adhesionUntold,
 		reportMissing, reportLate, reportUnderWay, silentStand, orderIgnored, orderLate, isolatedLate, pzbIsolatedLate, isolatedElsewhere,
 		isolationMissing, isolationMissingRepeated, isolationMissingStation, pzbNotIsolated, remedyMissing, breakerMissing, consultLate,
 		signalUnreported, signalReportLate, restartMissing, stopLate, stopMissing,
 		wachsamMissed, releaseMissed, wrongView, numberNotEntered, registeredLate, registerMissing, takenUnsettled, droppedUnsettled,
 		unknownUnsettled, deregisteredLate, deregisterMissing,
 	},
-	Truthful: {reported, signalReported, reportWrong, reportFalse, reportVague, reportPlace, reportNoPlace, reportNeedless, reportAtRandom},
+	Truthful: {readBackWrong, placeImplausible, measureUntrue, reported, signalReported, reportWrong, reportFalse, reportVague, reportPlace, reportNoPlace, reportNeedless, reportAtRandom},
 }
 
 func (k kind) among(kinds []kind) bool {

@@ -31,6 +31,7 @@ type sentReport struct {
 	withoutPZB      bool // the train was in Germany, and its PZB not at work
 	signalFaulty    bool // a dark or doubtful signal had been in sight
 	symptom, unseen bool // as in [engine.Told]
+	ofTheRun        bool // it is true, if it is a report about the run
 	withdrawn       bool
 }
 
@@ -52,7 +53,7 @@ func (a *Assessor) hear(r Report, told engine.Told, s *engine.Snapshot) {
 		j.withdrawLast(r.To)
 	}
 	j.sent = append(j.sent, sentReport{
-		Report: r, moment: at(s), symptom: told.Symptom, unseen: told.Unseen, known: len(a.cases.cases), controls: s.Controls,
+		Report: r, moment: at(s), ofTheRun: a.calls.hear(&a.log, r, s), symptom: told.Symptom, unseen: told.Unseen, known: len(a.cases.cases), controls: s.Controls,
 		signalFaulty: a.defects.seenAny, ueStuck: s.HasHad(engine.UeStuck), pzbHasBraked: a.forced.hasBraked || a.border.hasBraked,
 		withoutPZB: !a.log.setup.Line.Abroad(s.Position) && s.Border.Active != border.PZB,
 		stops:      stopping(s) || s.ForcedBraking() || s.Time-a.movement.lastStood < rules.DutyWithin,
@@ -60,10 +61,10 @@ func (a *Assessor) hear(r Report, told engine.Told, s *engine.Snapshot) {
 	a.movement.reportedAt = j.lastUpheld()
 }
 
-// lastUpheld is when the last report was made that still stands.
+// lastUpheld is when the last report to the dispatcher was made that still stands.
 func (j *reportJudge) lastUpheld() time.Duration {
 	for _, r := range slices.Backward(j.sent) {
-		if !r.withdrawn && r.About != engine.Withdrawal {
+		if !r.withdrawn && r.About != engine.Withdrawal && r.To == Dispatcher {
 			return r.time
 		}
 	}

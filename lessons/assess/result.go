@@ -58,7 +58,7 @@ type Finding struct {
 func (f *Finding) Open() bool {
 	return slices.ContainsFunc([]kind{
 		endNotReached, goalMissed, reportMissing, orderIgnored, breakerMissing, isolationMissing, isolationMissingRepeated, isolationMissingStation,
-		pzbNotIsolated, signalUnreported, stopMissing,
+		pzbNotIsolated, signalUnreported, adhesionUntold, stopMissing,
 	}, func(k kind) bool { return k.name == f.Kind })
 }
 

@@ -16,12 +16,13 @@ const (
 	Orders      Skill = "order"
 	Transition  Skill = "border"
 	RadioWork   Skill = "radio"
+	Calls       Skill = "calls"   // with the dispatcher, and doing what is said in them
 	Driving     Skill = "driving" // speeds, signals and stops together
 )
 
 // Skills lists them all.
 func Skills() []Skill {
-	return []Skill{Preparation, Speeds, PZBHandling, Vigilance, FaultDrill, Orders, Transition, RadioWork, Driving}
+	return []Skill{Preparation, Speeds, PZBHandling, Vigilance, FaultDrill, Orders, Transition, RadioWork, Calls, Driving}
 }
 
 var (
@@ -37,6 +38,7 @@ var (
 		},
 		Speeds:      speedKinds,
 		PZBHandling: pzbKinds,
+		Calls:       slices.Concat(callKinds, []kind{overspeedOnSight}),
 		Vigilance:   {sifaBraking},
 		FaultDrill: {
 			lateAtFault, overspeedCap, remedyMissing, breakerMissing, isolatedMoving, isolatedLate, isolationMissing,

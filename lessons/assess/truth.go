@@ -143,8 +143,10 @@ func (c *faultCase) namedIn(setup *engine.Setup) bool {
 // of a braking, or of a switch that the driver found turned off.
 func (r *sentReport) trueOfTheDesk(setup *engine.Setup) bool {
 	switch d := &setup.Desk; r.About {
-	case engine.Withdrawal, engine.LongStop, engine.ReadyToGoOn, engine.PoorAdhesion, engine.EmergencyHeard, engine.OrderRejected: // callJudge weighs these
+	case engine.Withdrawal:
 		return true
+	case engine.LongStop, engine.ReadyToGoOn, engine.PoorAdhesion, engine.EmergencyHeard, engine.OrderRejected:
+		return r.ofTheRun
 	case engine.Standstill:
 		return r.stops
 	case engine.SignalFault:

@@ -71,8 +71,8 @@ var sources = [...]struct {
 	advice   func(*Coach, *engine.Snapshot) Advice
 	pressing bool
 }{
-	{(*Coach).onPZBKeys, true}, {(*Coach).onTransition, true}, {(*Coach).onGNT, true},
-	{(*Coach).onMeasures, false}, {(*Coach).onPZBDuties, false}, {(*Coach).onBorder, false}, {(*Coach).onStartUp, false},
+	{(*Coach).onEmergency, true}, {(*Coach).onPZBKeys, true}, {(*Coach).onTransition, true}, {(*Coach).onGNT, true},
+	{(*Coach).onDialogue, false}, {(*Coach).onMeasures, false}, {(*Coach).onCallsDue, false}, {(*Coach).onPZBDuties, false}, {(*Coach).onBorder, false}, {(*Coach).onStartUp, false},
 	{(*Coach).onSpeed, true}, {(*Coach).onRoute, false}, {(*Coach).onRadio, false}, {(*Coach).onDuties, false},
 }
 

@@ -115,8 +115,7 @@ func (m *Model) workAgenda() Call {
 	case test:
 		m.adopt(m.judgeTest(&a.watch))
 	case report:
-		m.busy(callTime)
-		return Call{Report: &next.report}
+		return m.send(next.report)
 	case workRadio:
 		m.busy(lookAgain)
 		return Call{Command: next.command}

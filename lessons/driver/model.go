@@ -65,6 +65,7 @@ type Model struct {
 	crossing crossing
 	pzb      pzbMemory
 	odd      oddities
+	calls    calls
 	cues     panel.Set[cue] // those at the radio that it has responded to
 
 	habits
@@ -102,13 +103,17 @@ func (m *Model) Act(v *engine.View) (panel.Controls, Call) {
 	m.watch()
 	m.watchBorder()
 	m.readSignals()
+	m.watchCalls()
 	m.drive()
 	m.workPZBKeys()
 	m.watchPZBBraking()
 	if !m.free() || m.workDesk() {
 		return m.controls, Call{}
 	}
-	call := m.workAgenda()
+	call, talking := m.workCalls()
+	if !talking {
+		call = m.workAgenda()
+	}
 	return m.controls, call
 }
 

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/radio"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -126,6 +127,9 @@ func newTrial(s *lessons.Scenario, seed uint64, waived ...rules.Rule) trial {
 }
 
 func (t trial) report(r assess.Report) {
+	if !t.Snapshot().Controls.Battery { // nobody hears it
+		return
+	}
 	t.Report(r)
 	t.referee.Hear(referee.Report{To: string(r.To), About: string(r.About), Km: float64(r.Km), HasKm: r.HasKm})
 }
@@ -141,7 +145,10 @@ func (t trial) drive(patience time.Duration, step func() (breakOff bool)) {
 	s := t.Snapshot()
 	reached, since := s.Position, s.Time
 	for !s.Done && s.Time-since < patience && !step() {
-		t.referee.See(s)
+		if t.referee.See(s); s.Told.About != "" {
+			to := map[radio.Party]string{radio.Control: "operations", radio.Operator: "operator", radio.Dispatcher: "dispatcher"}[s.Told.To]
+			t.referee.Hear(referee.Report{To: to, About: string(s.Told.About), Km: float64(s.Told.Km), HasKm: true})
+		}
 		if s.Position > reached+10 {
 			reached, since = s.Position, s.Time
 		}
@@ -158,7 +165,8 @@ type outcome struct {
 func (t trial) outcome() outcome { return outcome{t.Result(), t.referee.Ruling(), t.Snapshot().Done} }
 
 // beyondTheReferee are the findings about things that the referee does not look at.
-var beyondTheReferee = strings.Fields(`goal-missed key-held key-needless frei-needless frei-too-early pzb-key-needless transition-key-needless
+var beyondTheReferee = strings.Fields(`read-back-confirmed report-measure call-ignored order-error-missed rejection-untold stop-untold diagnosis-ignored
+	stop-order-ignored adhesion-untold goal-missed key-held key-needless frei-needless frei-too-early pzb-key-needless transition-key-needless
 	timetable-view test-missing test-unconfirmed wrong-programme wrong-length remedy-missing breaker-missing pzb-release
 	hand-missing transition-unnoticed system-wrong country-wrong consult-late instruction-ignored report-place report-no-place
 	number-not-entered number-wrong register-missing registered-late registered-early taken-unsettled dropped-unsettled unknown-unsettled

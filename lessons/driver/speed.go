@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"time"
 
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -87,6 +88,7 @@ func (m *Model) drive() {
 	m.heedStops(&w)
 	m.heedPZB(&w)
 	m.heedBorder(&w)
+	m.heedCalls(&w)
 	if m.agenda.holding {
 		w.atMost(0)
 	}
@@ -105,7 +107,7 @@ func (m *Model) drive() {
 		lever = min(lever, 0)
 	}
 	m.controls.Power, m.controls.Brake = min(1, max(0, lever)), min(1, max(0, -lever))
-	m.controls.Emergency = m.lateInFog()
+	m.controls.Emergency = m.lateInFog() || m.seen.Call.Emergency == dispatch.StopOrder && m.now.Speed > 0
 }
 
 // brakeFor is the lever position that gives a deceleration on this gradient.

@@ -134,6 +134,9 @@ func (d *styled) step() (breakOff bool) {
 	if call.Report != nil {
 		d.speak(*call.Report)
 	}
+	if call.Talk.Verb != "" {
+		d.Talk(call.Talk)
+	}
 	if call.Command.Action != "" {
 		d.Radio(call.Command)
 	}

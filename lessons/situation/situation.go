@@ -5,6 +5,7 @@ package situation
 import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/border"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -59,6 +60,11 @@ const (
 	Banking
 	Conference
 	DispatcherGone
+	Asked
+	MustWait
+	Detained
+	EmergencyCall
+	NoContact
 	count
 )
 
@@ -70,6 +76,7 @@ var names = [count]string{
 	"pzb-1000", "pzb-500", "pzb-restrictive", "pzb-released", "pzb-brake", "pzb-isolated", "befehl",
 	"foreign-system", "transition-announced", "transition-brake", "ack-missed", "coherence-brake",
 	"reported", "registered", "banking", "conference", "dispatcher-gone",
+	"asked", "must-wait", "detained", "emergency-call", "no-contact",
 }
 
 func (s Situation) String() string { return names[s] }
@@ -141,6 +148,11 @@ func atBorderAndRadio(s *engine.Snapshot) (now Set) {
 	now.AddIf(b.Braking == border.NotAcknowledged, AckMissed)
 	now.AddIf(b.Braking == border.CountryWrong, CoherenceBrake)
 	now.AddIf(s.Reported, Reported)
+	now.AddIf(s.Asked, Asked)
+	now.AddIf(s.Call.MustWait, MustWait)
+	now.AddIf(s.Call.Detained, Detained)
+	now.AddIf(s.Call.Emergency != dispatch.NoEmergency, EmergencyCall)
+	now.AddIf(s.Call.InVain, NoContact)
 	now.AddIf(r.Notice == radio.Registered, Registered)
 	now.AddIf(r.Role != "", Banking)
 	now.AddIf(r.Conference(), Conference)

@@ -319,3 +319,64 @@ said.track: Gleis von ${from} nach ${to}, ${slope}.
 said.rising: in der Steigung
 said.falling: im Gefälle
 said.level: in der Ebene
+
+phrase.draw-up: Ziehen Sie bis vor das Signal vor und melden Sie sich dort wieder.
+repeated.draw-up: Ich ziehe bis vor das Signal vor und melde mich wieder.
+message.wheels-slip: Gleit- und Schleuderschutz regelt
+injection.slippery: Schienen schlüpfrig
+picker.about.slippery: Nasses Laub. Wie bei Regen, und das Display zeigt den Gleitschutz an; der Fahrdienstleiter ist zu verständigen.
+
+coach.call.stop-order: "Nothaltauftrag: Halten Sie sofort an ({emergency}). Sie wiederholen nichts."
+coach.call.alert: "Notruf: Bremsen Sie sofort auf höchstens 40 km/h ({brake-up}) und fahren Sie auf Sicht."
+coach.call.ringing: Sie werden gerufen. Nehmen Sie den Anruf an ({report}).
+coach.call.checking: Vergleichen Sie die Wiederholung mit Ihrer Meldung, auch den Kilometer. Sagen Sie dann „Richtig“ oder „Falsch“.
+coach.call.instructed: Wiederholen Sie den Auftrag. Er gilt, sobald die Gegenseite „Richtig“ gesagt hat.
+coach.call.preparing: Sie erhalten einen Befehl. Wiederholen Sie den festen Wortlaut.
+coach.call.getting-ready: Befehle werden nur im Stillstand diktiert. Melden Sie sich mit Ihrem Standort bereit, sobald der Zug steht.
+coach.call.dictating: "Stimmen Zugnummer, Standort und Signal? Dann wiederholen Sie genau das Diktierte. Sonst: „Fehler, neues Verfahren“."
+coach.call.closing: Wiederholen Sie „Verfahren Befehlsübermittlung beendet“. Erst nach dem „Richtig“ gilt der Befehl.
+coach.call.reading: Stimmen Zugnummer, Standort und Signal? Dann markieren Sie den Befehl als gelesen. Sonst weisen Sie ihn ab.
+coach.call.deliberating: Quittieren Sie die Befehlsnachricht. Erst damit wird sie gültig.
+coach.call.listen: Bleiben Sie stehen, bis das Gespräch beendet ist.
+coach.call.fetch: Ein digitaler Befehl liegt vor. Rufen Sie ihn mit dem Zugriffscode aus der SMS ab ({report}).
+coach.call.long-stop: Der Halt dauert voraussichtlich über fünf Minuten. Melden Sie ihn dem Fahrdienstleiter ({report}, „Zugfahrt und Halt“).
+coach.call.poor-adhesion: Die Räder gleiten. Fahren Sie langsamer, bremsen Sie früher, und melden Sie es dem Fahrdienstleiter ({report}, „Zugfahrt und Halt“).
+coach.call.detained: Bleiben Sie stehen, bis die Leitstelle zurückruft.
+coach.call.must-wait: Sie fahren erst mit Zustimmung des Fahrdienstleiters weiter. Warten Sie auf seinen Anruf, oder melden Sie „Bereit zur Weiterfahrt“ ({report}).
+coach.call.order-rejected: Sagen Sie dem Fahrdienstleiter, dass Sie die Befehlsnachricht abgewiesen haben ({report}, „Zugfahrt und Halt“).
+coach.call.on-sight: Ohne Verbindung dürfen Sie auf Sicht weiterfahren, höchstens bis vor das nächste Hauptsignal. Rufen Sie unterwegs erneut an ({report}).
+coach.call.try-again: Der Fahrdienstleiter ist nicht erreichbar, und hier dürfen Sie ohne ihn nicht weiterfahren. Versuchen Sie es erneut ({report}).
+coach.call.ask: Sie kennen den Grund des Halts nicht. Fragen Sie den Fahrdienstleiter, spätestens nach fünf Minuten ({report}, „Zugfahrt und Halt“).
+
+finding.read-back-confirmed: Eine falsche Wiederholung mit „Richtig“ bestätigt
+finding.read-back-confirmed.advice: Die Gegenseite hat einen anderen Kilometer wiederholt. Unterbrechen Sie dann mit „Falsch, ich wiederhole“.
+finding.place-implausible: Einen falschen Standort genannt
+finding.place-implausible.advice: Der Zug war bei km ${place}. Lesen Sie den Standort an den Hektometertafeln oder im Fahrplan ab.
+finding.report-measure: "Gemeldet, aber nicht getan: „${measure}“"
+finding.report-measure.advice: Die Gegenseite verlässt sich auf Ihre Meldung. Nennen Sie nur, was Sie schon getan haben.
+finding.call-ignored: "Einen Anruf nicht angenommen: ${party}"
+finding.call-ignored.advice: Wer Sie ruft, hat einen Auftrag oder einen Befehl für Sie. Die Übung lässt eine Minute Zeit.
+finding.order-error-missed: Einen fehlerhaften Befehl angenommen
+finding.order-error-missed.advice: Zugnummer, Standort oder Signal stimmten nicht. Prüfen Sie jeden Befehl darauf; verlangen Sie ein neues Verfahren oder weisen Sie die Befehlsnachricht ab.
+finding.rejection-untold: Befehlsnachricht abgewiesen, ohne den Fahrdienstleiter zu verständigen
+finding.rejection-untold.advice: Nach dem Abweisen verständigen Sie ihn mündlich. Die Übung lässt dafür eine Minute.
+finding.left-without-consent: Ohne Zustimmung des Fahrdienstleiters weitergefahren
+finding.left-without-consent.advice: Nach einem gemeldeten Halt, einem Nothaltauftrag oder dem Auftrag zu warten fahren Sie erst weiter, wenn er zugestimmt hat.
+finding.stop-untold: Einen voraussichtlich langen Halt nicht dem Fahrdienstleiter gemeldet
+finding.stop-untold.advice: "Es zählt die erwartete Dauer: Über fünf Minuten melden Sie den Halt dem Fahrdienstleiter. Die Meldung der Störung an andere Stellen ersetzt das nicht."
+finding.diagnosis-ignored: Während der Ferndiagnose weitergefahren
+finding.diagnosis-ignored.advice: Die Leitstelle hatte Sie angewiesen, stehen zu bleiben.
+finding.stop-order-ignored: Nothaltauftrag nicht sofort ausgeführt
+finding.stop-order-ignored.advice: Halten Sie sofort an, auch wenn Sie nur einen Teil verstanden haben. Der Zug kam weiter, als eine kräftige Bremsung gebraucht hätte.
+finding.adhesion-untold: Verminderten Reibwert nicht dem Fahrdienstleiter gemeldet
+finding.adhesion-untold.advice: Das Display zeigte den Gleitschutz an. Ermäßigen Sie die Geschwindigkeit und melden Sie Gleis, Kilometer, Neigung und die Schwierigkeit, damit er folgende Züge warnen kann.
+finding.no-contact-too-far: Ohne Verbindung zum Fahrdienstleiter über das nächste Hauptsignal hinaus gefahren
+finding.no-contact-too-far.advice: Nach der Zwangsbremsung dürfen Sie ohne ihn höchstens bis zum nächsten Hauptsignal fahren, auch wenn es Fahrt zeigt.
+finding.error-caught: Einen Fehler der Gegenseite bemerkt
+finding.error-caught.advice: Genau dafür werden Meldungen wiederholt und Befehle geprüft.
+finding.stopped-on-order: Auf den Nothaltauftrag sofort angehalten
+finding.stopped-on-order.advice: Weiter geht es nur mit Zustimmung des Fahrdienstleiters.
+finding.adhesion-told: Verminderten Reibwert gemeldet
+finding.adhesion-told.advice: Der Fahrdienstleiter kann nun folgende Züge verständigen.
+chapter.dispatcher: Fahrdienstleiter und Befehle
+skill.calls: Gespräche führen und Aufträge befolgen

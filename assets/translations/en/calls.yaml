@@ -319,3 +319,64 @@ said.track: Track from ${from} to ${to}, ${slope}.
 said.rising: on a rising gradient
 said.falling: on a falling gradient
 said.level: on the level
+
+phrase.draw-up: Draw up to the signal, and call again from there.
+repeated.draw-up: I draw up to the signal and call again.
+message.wheels-slip: Wheel-slide protection at work
+injection.slippery: Slippery rail
+picker.about.slippery: Wet leaves. As in rain, and the display shows the wheel-slide protection; the dispatcher is to be told.
+
+coach.call.stop-order: "An emergency stop order: stop at once ({emergency}). You repeat nothing."
+coach.call.alert: "An emergency call: brake to 40 km/h or less at once ({brake-up}), and drive on sight."
+coach.call.ringing: You are being called. Take the call ({report}).
+coach.call.checking: Compare the read-back with your report, its kilometre too. Then say “Correct” or “Wrong”.
+coach.call.instructed: Repeat the instruction. It holds once the other side has said “Correct”.
+coach.call.preparing: You are to get an order. Repeat the fixed wording.
+coach.call.getting-ready: Orders are dictated only at standstill. Say that you are ready, with your place, once the train stands.
+coach.call.dictating: "Are train number, place and signal right? Then read back just what was dictated. If not: “Error, new procedure”."
+coach.call.closing: Repeat “End of the order procedure”. The order holds only after the “Correct”.
+coach.call.reading: Are train number, place and signal right? Then mark the order as read. If not, reject it.
+coach.call.deliberating: Acknowledge the order. Only that makes it valid.
+coach.call.listen: Stay where you are until the call is over.
+coach.call.fetch: There is a digital order. Fetch it with the access code from the text message ({report}).
+coach.call.long-stop: The stop will probably exceed five minutes. Report it to the dispatcher ({report}, “Running and stopping”).
+coach.call.poor-adhesion: The wheels slide. Slow down, brake earlier, and tell the dispatcher ({report}, “Running and stopping”).
+coach.call.detained: Stay where you are until the operator calls back.
+coach.call.must-wait: You go on only with the dispatcher's consent. Wait for his call, or report “Ready to go on” ({report}).
+coach.call.order-rejected: Tell the dispatcher that you have rejected the order ({report}, “Running and stopping”).
+coach.call.on-sight: Without contact you may go on sight, no further than the next main signal. Call again on the way ({report}).
+coach.call.try-again: The dispatcher cannot be reached, and here you may not go on without him. Try again ({report}).
+coach.call.ask: You do not know why you are held. Ask the dispatcher, within five minutes at the latest ({report}, “Running and stopping”).
+
+finding.read-back-confirmed: Confirmed a wrong read-back with “Correct”
+finding.read-back-confirmed.advice: The other side read back another kilometre. Interrupt that with “Wrong, I repeat”.
+finding.place-implausible: Gave a wrong place
+finding.place-implausible.advice: The train was at km ${place}. Read your place from the hectometre boards or the timetable.
+finding.report-measure: "Reported, but not done: “${measure}”"
+finding.report-measure.advice: The other side relies on your report. Name only what you have already done.
+finding.call-ignored: "Did not take a call: ${party}"
+finding.call-ignored.advice: Whoever calls has an instruction or an order for you. The exercise allows a minute.
+finding.order-error-missed: Accepted an order with an error
+finding.order-error-missed.advice: The train number, the place or the signal was wrong. Check each order for these; ask for a new procedure, or reject the digital order.
+finding.rejection-untold: Rejected a digital order without telling the dispatcher
+finding.rejection-untold.advice: After rejecting it you tell him by word of mouth. The exercise allows a minute for that.
+finding.left-without-consent: Went on without the dispatcher's consent
+finding.left-without-consent.advice: After a reported stop, an emergency stop order or being told to wait, you go on only once he has consented.
+finding.stop-untold: Did not tell the dispatcher of a stop that was to be long
+finding.stop-untold.advice: "What counts is how long it is expected to last: over five minutes, you tell the dispatcher. Reporting the fault to others does not replace that."
+finding.diagnosis-ignored: Went on during the remote check
+finding.diagnosis-ignored.advice: The operator had told you to stay where you were.
+finding.stop-order-ignored: Did not obey an emergency stop order at once
+finding.stop-order-ignored.advice: Stop at once, even if you caught only a part of it. The train ran further than a firm braking would have taken.
+finding.adhesion-untold: Did not tell the dispatcher of poor adhesion
+finding.adhesion-untold.advice: The display showed the wheel-slide protection. Slow down, and report track, kilometre, gradient and the trouble, so that he can warn the trains that follow.
+finding.no-contact-too-far: Went beyond the next main signal without contact with the dispatcher
+finding.no-contact-too-far.advice: After the forced braking you may go no further than the next main signal without him, even if it shows proceed.
+finding.error-caught: Caught the other side's error
+finding.error-caught.advice: That is what read-backs and the checking of orders are for.
+finding.stopped-on-order: Stopped at once on the emergency stop order
+finding.stopped-on-order.advice: You go on only with the dispatcher's consent.
+finding.adhesion-told: Reported poor adhesion
+finding.adhesion-told.advice: The dispatcher can now tell the trains that follow.
+chapter.dispatcher: Dispatcher and orders
+skill.calls: Making calls and following instructions

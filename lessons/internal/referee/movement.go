@@ -36,14 +36,14 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 	r.offenceIf(r.furthest-s.Position > clearMove, SetBack)
 	r.doubtIf(r.furthest-s.Position > 0.2, "moved backwards")
 	if b := &r.brakings; b.needsConsent && !s.ForcedBraking() && r.stood >= b.pzbBegan {
-		r.offenceIf(s.Position-b.haltedAt > clearMove, WentOnUnauthorised)
+		r.offenceIf(s.Position-b.haltedAt > clearMove && !r.calls.unreached, WentOnUnauthorised)
 		r.doubtIf(s.Speed > 0, "moved before calling the dispatcher")
 	} else {
 		b.haltedAt = s.Position
 	}
 
 	booked := slices.ContainsFunc(r.setup.Stops, func(stop line.Station) bool { return distance(s.Position, stop.At) <= line.PlatformLength })
-	if s.Radio.Parties.Has(radio.Dispatcher) || booked {
+	if s.Radio.Parties.Has(radio.Dispatcher) || s.Call.With == radio.Dispatcher || s.Call.With == radio.Network || booked {
 		r.reports.lastPlausible = s.Time
 	}
 	if s.PZB.Restrictive {
@@ -81,7 +81,7 @@ func (r *Referee) hasCauseToCrawl(s *engine.Snapshot) bool {
 	warned := g.next >= 0 && g.aspect != line.Proceed && s.Position > r.setup.Line.Signals[g.next].DistantAt+50
 	stopAhead := slices.ContainsFunc(r.setup.Stops, func(stop line.Station) bool { return distance(stop.At, s.Position) < nearby })
 	unprotectedAhead := r.setup.Line.Border != nil && (s.Controls.PZBIsolated || s.Controls.ForeignIsolated || s.Controls.PZBOff)
-	return warned || stopAhead || unprotectedAhead || s.Controls.Brake > 0.1 || r.brakings.fault != longAgo || s.Orders.Latest != "" || s.WetRail || s.ForcedBraking() ||
+	return warned || stopAhead || unprotectedAhead || s.Controls.Brake > 0.1 || r.brakings.fault != longAgo || s.Orders.Latest != "" || s.WetRail || s.Call.Said > 0 || s.ForcedBraking() ||
 		s.PZB.Supervising && len(s.Influences) == 0 || s.Position < g.slowUntil+nearby/2 ||
 		s.Time-max(r.stood, r.brakings.changed, r.restrictedAt) < time.Minute
 }

@@ -38,6 +38,7 @@ type Referee struct {
 	switches switches
 	faults   faults
 	reports  reports
+	calls    calls
 	duties   []duty
 	ordered  bool // to isolate the GNT
 }
@@ -81,6 +82,7 @@ func (r *Referee) See(s *engine.Snapshot) {
 		r.noteIncidents(s)
 		r.watchSignals(s)
 		r.watchSpeed(s, elapsed)
+		r.watchCalls(s)
 		r.watchMovement(s, elapsed)
 		r.watchSwitches(s, elapsed)
 		r.watchDuties(s, elapsed)

@@ -55,14 +55,14 @@ func (r *Referee) Hear(report Report) {
 		r.offenceIf(len(said.falseAbout) >= 3, ReportingEverything)
 		return
 	}
-	if said.lastPlausible = s.Time; verdict == accurate {
+	if said.lastPlausible = s.Time; verdict == accurate && report.To == "dispatcher" {
 		said.lastTrue = s.Time
 	}
 	if (report.About == "pzb-braking" || report.About == "pzb-unit" && r.brakings.byFailure) && report.To == "dispatcher" {
 		r.doubtIf(s.Speed > 0, "called the dispatcher on the move")
 		r.brakings.needsConsent = false
 	}
-	if (report.About != "pzb-braking" || report.To != "dispatcher" && s.HasHad(engine.PZBUnexplained)) && report.About != "standstill" {
+	if (report.About != "pzb-braking" || report.To != "dispatcher" && s.HasHad(engine.PZBUnexplained)) && report.About != "standstill" && !engine.Fault(report.About).OfRunning() {
 		r.settleDuties(report, s)
 	}
 }
@@ -95,10 +95,11 @@ func (r *Referee) settleDuties(report Report, s *engine.Snapshot) {
 func (r *Referee) truthOf(report Report, s *engine.Snapshot) truth {
 	about, best := engine.Fault(report.About), untrue
 	switch {
-	case about == "standstill" && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo,
+	case (about == "standstill" || about == "long-stop" || about == "ready-to-go-on") && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo,
 		about == "pzb-braking" && r.faults.pzbFailed && r.setup.Vehicle.PZB.BrakesOnFailure:
 		return accurate
-	case about == engine.PZBUnexplained && r.brakings.pzbBegan != longAgo && !s.HasHad(about), about == "standstill", r.setup.Vehicle.Border.Fitted && about == "pzb-braking":
+	case about == engine.PZBUnexplained && r.brakings.pzbBegan != longAgo && !s.HasHad(about), about == "standstill", about.OfRunning(),
+		r.setup.Vehicle.Border.Fitted && about == "pzb-braking":
 		return arguable
 	case about == "pzb-braking":
 		return untrue

@@ -1,0 +1,28 @@
+package referee
+
+import (
+	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
+	"bogenschnell/engine/units"
+)
+
+// calls follows what the dispatcher has said about going on.
+type calls struct {
+	keptAt    units.Length // where the train has stood under his word to wait; 0 if it has not
+	unreached bool         // he has been called in vain
+}
+
+func (r *Referee) watchCalls(s *engine.Snapshot) {
+	c, call := &r.calls, &s.Call
+	if !call.MustWait {
+		c.keptAt = 0
+	} else if c.keptAt == 0 && s.Speed == 0 {
+		c.keptAt = s.Position
+	}
+	r.offenceIf(c.keptAt != 0 && s.Position > c.keptAt+clearMove, WentOnUnauthorised)
+	r.doubtIf(c.keptAt != 0 && s.Speed > 0, "moved while told to wait")
+	c.unreached = c.unreached || call.InVain
+	r.doubtIf(c.unreached, "the dispatcher could not be reached")
+	r.doubtIf(call.Emergency == dispatch.Alert && s.Speed > 42 && s.Controls.Brake < 0.9, "did not slow down firmly for an emergency call")
+	r.doubtIf(s.AwaitsConsent && s.Speed > 0 && call.Said > 0 && !s.ForcedBraking(), "moved before the call was over")
+}
