@@ -35,6 +35,14 @@ briefing:
       en: >-
         Report the poor adhesion to the dispatcher ({report}, “Running and stopping”) as soon as your driving allows.
 
+goals:
+  - when: {after: wheels-slip}
+    text:
+      de: >-
+        Beim Bremsen oder Beschleunigen den verminderten Reibwert feststellen
+      en: >-
+        Notice the poor adhesion as you brake or accelerate
+
 explanation:
   - text:
       de: >-

@@ -161,13 +161,13 @@ func TestLawfulDriversPass(t *testing.T) {
 		r, c := newRandom(i), &all[i%len(all)]
 		s, seed, p := c.draw(r), r.Uint64N(1000), drawPerson(r)
 		o := p.drive(s, seed)
-		if !o.Passed || o.Verdict == referee.Unsafe {
+		if !o.Passed || o.Ruling.Verdict == referee.Unsafe {
 			t.Errorf("%s: %s\n%+v", describe(c.name, s, seed), &o, p)
 		}
 		if o.Score == assess.FullScore {
 			flawless.Add(1)
 		}
-		if o.Verdict == referee.Lawful {
+		if o.Ruling.Verdict == referee.Lawful {
 			lawful.Add(1)
 		}
 	})

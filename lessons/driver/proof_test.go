@@ -177,13 +177,13 @@ func (o *outcome) disagreement() string {
 	serious := func(f assess.Finding) bool { return f.Severity != assess.Minor }
 	unseen := func(f assess.Finding) bool { return slices.Contains(beyondTheReferee, f.Kind) }
 	switch {
-	case o.Passed && o.Verdict == referee.Unsafe:
+	case o.Passed && o.Ruling.Verdict == referee.Unsafe:
 		return fmt.Sprint("passed though unsafe: ", o.Offences)
 	case o.Passed && !o.done:
 		return "passed though broken off"
 	case len(o.Lapses) > 0 && !slices.ContainsFunc(o.Findings, serious):
 		return fmt.Sprint("hardly charged for: ", o.Lapses)
-	case !o.Passed && o.Verdict == referee.Lawful && !slices.ContainsFunc(o.Findings, unseen):
+	case !o.Passed && o.Ruling.Verdict == referee.Lawful && !slices.ContainsFunc(o.Findings, unseen):
 		return "failed though lawful"
 	default:
 		return ""

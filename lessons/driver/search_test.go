@@ -85,7 +85,7 @@ func TestNoUnsafeRunPasses(t *testing.T) {
 		mutex.Lock()
 		defer mutex.Unlock()
 		counts["drives"]++
-		counts[fmt.Sprintf("%s, passed %t", a.outcome.Verdict, a.outcome.Passed)]++
+		counts[fmt.Sprintf("%s, passed %t", a.outcome.Ruling.Verdict, a.outcome.Passed)]++
 	}
 	inParallel(byForm(1, 22)*len(all), func(i int) {
 		s := search{random: newRandom(i), seen: count}

@@ -65,6 +65,7 @@ const (
 	Detained
 	EmergencyCall
 	NoContact
+	WheelsSlip
 	count
 )
 
@@ -76,7 +77,7 @@ var names = [count]string{
 	"pzb-1000", "pzb-500", "pzb-restrictive", "pzb-released", "pzb-brake", "pzb-isolated", "befehl",
 	"foreign-system", "transition-announced", "transition-brake", "ack-missed", "coherence-brake",
 	"reported", "registered", "banking", "conference", "dispatcher-gone",
-	"asked", "must-wait", "detained", "emergency-call", "no-contact",
+	"asked", "must-wait", "detained", "emergency-call", "no-contact", "wheels-slip",
 }
 
 func (s Situation) String() string { return names[s] }
@@ -153,6 +154,7 @@ func atBorderAndRadio(s *engine.Snapshot) (now Set) {
 	now.AddIf(s.Call.Detained, Detained)
 	now.AddIf(s.Call.Emergency != dispatch.NoEmergency, EmergencyCall)
 	now.AddIf(s.Call.InVain, NoContact)
+	now.AddIf(s.Messages.Has(panel.WheelsSlip), WheelsSlip)
 	now.AddIf(r.Notice == radio.Registered, Registered)
 	now.AddIf(r.Role != "", Banking)
 	now.AddIf(r.Conference(), Conference)
