@@ -86,19 +86,21 @@ func TestEachControlWorksByKeyAndByMouse(t *testing.T) {
 		x, y    float32
 		done    func(panel.Controls) bool
 	}{
-		{"612", "W", 400, 742, func(c panel.Controls) bool { return c.Power == 0.1 }},
-		{"612", "D", 718, 690, func(c panel.Controls) bool { return c.Brake == 0.1 }},
-		{"612", "R", 315, 704, func(c panel.Controls) bool { return c.Direction == panel.DirectionM }},
-		{"612", fyne.KeyBackspace, 877, 700, func(c panel.Controls) bool { return c.Emergency }},
-		{"612", "B", 1016, 704, func(c panel.Controls) bool { return !c.Battery }},
-		{"612", "L", 1092, 704, func(c panel.Controls) bool { return !c.GNTBreaker }},
-		{"612", "G", 1185, 704, func(c panel.Controls) bool { return c.GNTIsolated }},
-		{"612", "P", 1287, 704, func(c panel.Controls) bool { return c.PZBIsolated }},
+		{"612", "W", 380, 742, func(c panel.Controls) bool { return c.Power == 0.1 }},
+		{"612", "D", 672, 690, func(c panel.Controls) bool { return c.Brake == 0.1 }},
+		{"612", "R", 295, 704, func(c panel.Controls) bool { return c.Direction == panel.DirectionM }},
+		{"612", fyne.KeyBackspace, 831, 700, func(c panel.Controls) bool { return c.Emergency }},
+		{"612", "B", 957, 704, func(c panel.Controls) bool { return !c.Battery }},
+		{"612", "L", 1033, 704, func(c panel.Controls) bool { return !c.GNTBreaker }},
+		{"612", "G", 1126, 704, func(c panel.Controls) bool { return c.GNTIsolated }},
+		{"612", "F5", 1210, 704, func(c panel.Controls) bool { return c.PZBOff }},
+		{"411", "F5", 1210, 704, func(c panel.Controls) bool { return c.PZBOff }},
+		{"612", "P", 1294, 704, func(c panel.Controls) bool { return c.PZBIsolated }},
 		{"612", "U", 1282, 404, func(c panel.Controls) bool { return c.Timetable == panel.Column2b }},
-		{"612", fyne.KeyDelete, 62, 700, down(panel.KeyBefehl)},
-		{"612", fyne.KeyEnd, 130, 700, down(panel.KeyFrei)},
-		{"612", "Q", 198, 700, down(panel.KeyWachsam)},
-		{"612", fyne.KeySpace, 600, 700, down(panel.KeySifa)},
+		{"612", fyne.KeyDelete, 55, 700, down(panel.KeyBefehl)},
+		{"612", fyne.KeyEnd, 123, 700, down(panel.KeyFrei)},
+		{"612", "Q", 191, 700, down(panel.KeyWachsam)},
+		{"612", fyne.KeySpace, 567, 700, down(panel.KeySifa)},
 		{"612", "T", 920, 512, down(panel.KeyTest)},
 		{"612", "X", 938, 622, down(panel.KeySt)},
 		{"411", "T", 682, 636, down(panel.KeyTest)},
@@ -299,6 +301,25 @@ func TestEveryKeyThatALessonNamesExists(t *testing.T) {
 					t.Errorf("%s: %s", lesson.ID, left)
 				}
 			}
+		}
+	}
+}
+
+func TestAFailedDisplayShowsNoTimetableUntilTheSubstituteIsOrdered(t *testing.T) {
+	s := newSeat(t, "612", text.German)
+	for _, step := range []struct {
+		failed      bool
+		instruction engine.Instruction
+		want        string
+	}{
+		{true, engine.Instruction{}, "Keine Fahrplandaten"},
+		{true, engine.Instruction{Substitute: true}, "Ersatzfahrplan, Spalte 40 km/h"},
+		{false, engine.Instruction{Speed: 100}, "Fahrplan-Mitteilung: höchstens 100 km/h"},
+	} {
+		s.view.TimetableFailed, s.view.Instruction = step.failed, step.instruction
+		s.Draw(&s.view, 0)
+		if words := s.words(); !strings.Contains(words, step.want) || strings.Contains(words, "Keine Fahrplandaten") != (step.instruction == engine.Instruction{}) {
+			t.Errorf("want only %q in %q", step.want, words)
 		}
 	}
 }

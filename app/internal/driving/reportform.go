@@ -50,8 +50,9 @@ func (f *reportForm) page() *page.Page {
 		p.Add(d.button(look.At(6+width*float32(i), 5, width-3, 34), d.T.T(a.name), i == f.recipient, func() { f.choose(i, f.subject) }))
 	}
 	p.Status = d.T.T("report.keys")
+	tabPitch := min(pitch, 5*pitch/float32(len(f.groups)))
 	for i, g := range f.groups {
-		tab := d.button(look.At(38, listTop+pitch*float32(i), f.tabWidth, pitch-2), d.T.T(g.name), i == f.group, func() { f.turnTo(i) })
+		tab := d.button(look.At(38, listTop+tabPitch*float32(i), f.tabWidth, tabPitch-2), d.T.T(g.name), i == f.group, func() { f.turnTo(i) })
 		tab.Kind = page.Tab
 		p.Add(tab)
 	}
