@@ -167,7 +167,7 @@ func (t trial) outcome() outcome { return outcome{t.Result(), t.referee.Ruling()
 // beyondTheReferee are the findings about things that the referee does not look at.
 var beyondTheReferee = strings.Fields(`read-back-confirmed report-measure call-ignored order-error-missed rejection-untold stop-untold diagnosis-ignored
 	stop-order-ignored adhesion-untold goal-missed key-held key-needless frei-needless frei-too-early pzb-key-needless transition-key-needless
-	timetable-view test-missing test-unconfirmed wrong-programme wrong-length remedy-missing breaker-missing pzb-release
+	timetable-view test-missing test-conditions test-expired restart-missing test-unconfirmed wrong-programme wrong-length remedy-missing breaker-missing pzb-release
 	hand-missing transition-unnoticed system-wrong country-wrong consult-late instruction-ignored report-place report-no-place
 	number-not-entered number-wrong register-missing registered-late registered-early taken-unsettled dropped-unsettled unknown-unsettled
 	forced-unasked deregister-missing deregistered-late deregistered-early conference-missing conference-left call-needless`)

@@ -16,7 +16,7 @@ radio.keypad: "Tab wechselt das Feld. Die Übung läuft dabei weiter."
 report.group.gnt: "GNT"
 report.group.tilt: "Neigen, Bremse"
 report.group.lamps: "Prüfung, Melder"
-report.group.vehicle: "PZB, Fahrzeug"
+report.group.vehicle: Fahrzeug
 report.group.run: "Fahrt"
 report.group.transition: "Transition"
 report.group.switches: "Schalter"

@@ -16,7 +16,7 @@ radio.keypad: "Tab changes the field. The exercise goes on meanwhile."
 report.group.gnt: "GNT"
 report.group.tilt: "Tilt, brakes"
 report.group.lamps: "Test, lamps"
-report.group.vehicle: "PZB, vehicle"
+report.group.vehicle: Vehicle
 report.group.run: "The run"
 report.group.transition: "Transition"
 report.group.switches: "Switches"
