@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	actionKeys = []string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail", "light", "visibility_m"}
+	actionKeys = append([]string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail", "light", "visibility_m"}, callKeys...)
 	// TriggerKeys are the triggers that the editor offers, of which an event has one.
 	TriggerKeys = []string{"km", "time", "speed_above", "speed_below", "after"}
 	eventOrder  = slices.Concat([]string{"id"}, TriggerKeys, []string{"when", "delay"}, actionKeys)
@@ -33,7 +33,7 @@ func (d *Draft) setEvents(gesture string, events []Tree) {
 
 // AddEvent adds one at a kilometre, and gives its index.
 func (d *Draft) AddEvent(in engine.Injection, km string) int {
-	d.setEvents("", append(d.Events(), withAction(Tree{}.With("km", yamlfile.Word(km)), in)))
+	d.setEvents("", append(d.Events(), d.withAction(Tree{}.With("km", yamlfile.Word(km)), in)))
 	return len(d.Events()) - 1
 }
 
@@ -95,6 +95,7 @@ func Actions(e Tree) (all []engine.Injection) {
 		Fault: engine.Fault(lowerText(e.Get("clear"))), Clear: !e.Get("clear").Absent(),
 		Curable: yamlfile.IsYes(lowerText(e.Get("curable"))),
 	}
+	readCall(e, &in)
 	visibility, _ := yamlfile.ParseNumber(e.Get("visibility_m").Text())
 	in.Weather = engine.Weather{Light: engine.Light(lowerText(e.Get("light"))), Visibility: units.Length(visibility)}
 	if lamps := e.Get("lamp").Items(); len(lamps) > 0 {
@@ -116,11 +117,11 @@ func Actions(e Tree) (all []engine.Injection) {
 // SetActions changes what an event does. Only faults can be several.
 func (d *Draft) SetActions(index int, actions ...engine.Injection) {
 	events := d.Events()
-	events[index] = withAction(without(events[index], actionKeys...), actions...)
+	events[index] = d.withAction(without(events[index], actionKeys...), actions...)
 	d.setEvents("", events)
 }
 
-func withAction(e Tree, actions ...engine.Injection) Tree {
+func (d *Draft) withAction(e Tree, actions ...engine.Injection) Tree {
 	var faults, lamps []string
 	for _, in := range actions {
 		switch {
@@ -135,7 +136,7 @@ func withAction(e Tree, actions ...engine.Injection) Tree {
 		if in.Curable {
 			e = e.With("curable", yamlfile.Word("true"))
 		}
-		e = e.With("signal", yamlfile.Word(in.Signal)).With("aspect", yamlfile.Word(string(in.Aspect))).
+		e = d.withCall(e, in).With("signal", yamlfile.Word(in.Signal)).With("aspect", yamlfile.Word(string(in.Aspect))).
 			With("order", yamlfile.Word(string(in.Order))).With("rail", yamlfile.Word(string(in.Rail))).
 			With("light", yamlfile.Word(string(in.Weather.Light)))
 		if in.Weather.Visibility != 0 {
@@ -155,7 +156,7 @@ func (d *Draft) AddInterventions(all []lessons.Intervention) {
 		if i.Position <= start {
 			trigger = Tree{}.With("time", yamlfile.Word(strings.TrimSuffix(fmt.Sprintf("%.1f", i.Time.Seconds()), ".0")))
 		}
-		events = append(events, withAction(trigger, i.Injection))
+		events = append(events, d.withAction(trigger, i.Injection))
 	}
 	d.setEvents("", events)
 }

@@ -48,7 +48,7 @@ func TestACriticalMistakeInTheSkillSaysSo(t *testing.T) {
 
 func TestAWithdrawalIsSpokenWithoutAPlace(t *testing.T) {
 	l := radio.Line{From: radio.Dispatcher, Phrase: radio.Understood, About: string(engine.Withdrawal), Km: 3, HasKm: true}
-	if got := Spoken(l, lessons.Vehicle("612"), german); got != "Fahrdienstleiter: „Verstanden. Widerruf der letzten Meldung.“" {
+	if got := Spoken(l, lessons.Vehicle("612"), german); got != "Fahrdienstleiter: „Ich wiederhole: Widerruf der letzten Meldung. Ende.“" {
 		t.Errorf("got %q", got)
 	}
 }

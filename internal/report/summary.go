@@ -63,6 +63,12 @@ func Injection(in engine.Injection, t *text.Translator) string {
 	switch {
 	case in.Dispatcher != "":
 		return t.T("injection." + string(in.Dispatcher))
+	case in.Order != "" && in.Terms.By != "":
+		key := "injection.by." + string(in.Terms.By)
+		if in.Terms.Flaw != "" {
+			key += ".flawed"
+		}
+		return t.T(key, text.Nested("order", "injection."+string(in.Order)))
 	case in.Order != "":
 		return t.T("injection." + string(in.Order))
 	case in.Rail != "":

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
@@ -51,6 +52,8 @@ func (s *session) do(w []string) {
 		s.set(w[1], w[2])
 	case "inject":
 		s.inject(w[1:])
+	case "call":
+		s.call(w[1:])
 	case "radio":
 		s.radio(w[1:])
 	case "report":
@@ -86,7 +89,12 @@ func (s *session) inject(w []string) {
 	case w[0] == "signal":
 		in.Signal, in.Aspect = w[1], line.Aspect(w[2])
 	case w[0] == "order":
-		in.Order = engine.Order(w[1])
+		w = append(w, "", "")
+		in.Order, in.Terms.By, in.Terms.Flaw = engine.Order(w[1]), dispatch.Way(w[2]), dispatch.Flaw(w[3])
+	case w[0] == "dispatcher":
+		in.Dispatcher = dispatch.Act(w[1])
+	case w[0] == "rail":
+		in.Rail = engine.Rail(w[1])
 	case w[0] == string(engine.LampDark):
 		in.Fault, in.Lamp = engine.LampDark, lampLabels[w[1]]
 	default:

@@ -113,6 +113,9 @@ func (s *session) observeRadio(subject string) string {
 	case "instructed":
 		return fmt.Sprint(r.Last().Speed)
 	default:
+		if seen, known := s.observeCall(subject); known {
+			return seen
+		}
 		return s.observeGrade(subject)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/situation"
 )
 
@@ -99,7 +100,7 @@ func (b *baseline) fromSpeeds() (all []variation) {
 		all = append(all, variation{name: "running through the stop", want: "stop-missed", follows: []string{"goal-missed"}, setup: func(s *engine.Setup) { s.Stops = nil }})
 	}
 	waits := func(e lessons.Event) bool { return e.When.While.Has(situation.Standstill) }
-	if slices.ContainsFunc(b.Events, waits) {
+	if slices.ContainsFunc(b.Events, waits) && b.Events[0].Signal != "" && b.Events[0].To == 0 {
 		signal := b.Setup.Line.SignalNamed(b.Events[0].Signal)
 		// The signal clears, or the order comes, only after a stop. This driver imagines an order.
 		all = append(all, variation{name: "passing the signal at stop", want: "signal-passed",
@@ -129,7 +130,8 @@ func (b *baseline) overEachLimit() (all []variation) {
 	for i := range b.frames {
 		s := &b.frames[i]
 		limit := speed(math.Round(float64(s.Speed+3)/10) * 10)
-		if steady++; math.Abs(float64(s.Speed+3.5-limit)) > 1.6 || s.Controls.Brake > 0.25 || s.GNT.G != panel.Off || s.Speed < 30 {
+		if steady++; math.Abs(float64(s.Speed+3.5-limit)) > 1.6 || s.Controls.Brake > 0.25 || s.GNT.G != panel.Off || s.Speed < 30 ||
+			s.PZB.Restrictive && b.Skill == assess.Calls {
 			steady = 0
 		}
 		// Enough time to gain 7 km/h, which takes longer at speed.

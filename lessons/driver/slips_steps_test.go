@@ -121,7 +121,7 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 		if b.fault.Fault == engine.TimetableFails { // Ril 408.2691 4 (1)
 			return "timetable-stop-missing", nil
 		} else if p.has(driver.Step{Action: driver.IsolateGNT}) {
-			return "isolated-moving", nil
+			return "isolated-moving", []string{"goal-missed"} // a goal may need the stop
 		} else if p.has(driver.Step{Action: driver.IsolatePZB}) { // Ril 483.0101 14 (1)
 			return "pzb-isolated-moving", []string{"no-consent"}
 		}

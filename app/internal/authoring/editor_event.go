@@ -92,7 +92,8 @@ func (e *editor) pickAction(picked func(engine.Injection)) {
 		used = append(used, slices.DeleteFunc(draft.Actions(event), func(in engine.Injection) bool { return in.Fault == "" })...)
 	}
 	s := &e.setup
-	entries := parts.InjectionEntries(e.T, parts.Faults(s), live.Weathers(), live.Orders(s), live.Aspects(s.Line, s.Start, s.End), live.Clearings(s, used))
+	entries := parts.InjectionEntries(e.T, parts.Faults(s), live.Weathers(), live.Orders(s), live.Calls(s),
+		live.Aspects(s.Line, s.Start, s.End), live.Clearings(s, used))
 	picker.One(e.Pane, e.T.T("editor.what"), entries, func(in engine.Injection) { e.do(func() { picked(in) })() })
 }
 

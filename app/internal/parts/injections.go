@@ -55,6 +55,8 @@ func classify(in engine.Injection) (group, about string) {
 	switch {
 	case in.Order != "":
 		return "operation", string(in.Order)
+	case in.Dispatcher != "":
+		return "operation", "act." + string(in.Dispatcher)
 	case in.Rail != "":
 		return "weather", string(in.Rail)
 	case in.Weather.Light != "":

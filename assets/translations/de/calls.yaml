@@ -380,3 +380,19 @@ finding.adhesion-told: Verminderten Reibwert gemeldet
 finding.adhesion-told.advice: Der Fahrdienstleiter kann nun folgende Züge verständigen.
 chapter.dispatcher: Fahrdienstleiter und Befehle
 skill.calls: Gespräche führen und Aufträge befolgen
+
+injection.by.dictation: "${order} (diktiert)"
+injection.by.dictation.flawed: "${order} (diktiert, mit Fehler)"
+injection.by.digital: "${order} (digital)"
+injection.by.digital.flawed: "${order} (digital, mit Fehler)"
+picker.about.act.consent: Der Fahrdienstleiter ruft einen wartenden Zug und stimmt der Weiterfahrt zu.
+picker.about.act.hold: Der Fahrdienstleiter lässt den Zug warten, bis ein weiteres Ereignis der Weiterfahrt zustimmt.
+picker.about.act.forget: Das Halt zeigende Signal kommt auf Fahrt, sobald der Triebfahrzeugführer nach dem Grund fragt.
+picker.about.act.mishear: Die nächste Meldung wird mit falschem Kilometer wiederholt und ist zu berichtigen.
+picker.about.act.emergency-call: Sofort höchstens 40 km/h und auf Sicht, bis die Ursache geklärt ist.
+picker.about.act.stop-order: "„Mayday“: sofort anhalten. Weiter geht es nur mit Zustimmung des Fahrdienstleiters."
+picker.about.act.all-clear: Der Fahrdienstleiter ruft den Zug und beendet das Fahren auf Sicht nach einem Notruf.
+picker.about.act.no-contact: Kein Anruf erreicht den Fahrdienstleiter, bis ein weiteres Ereignis das beendet.
+picker.about.act.contact: Anrufe erreichen den Fahrdienstleiter wieder.
+picker.about.act.diagnosis: Die Leitstelle lässt den Zug stehen, bis ein weiteres Ereignis das beendet. Der Halt ist dem Fahrdienstleiter zu melden.
+picker.about.act.diagnosis-over: Die Leitstelle gibt das Fahrzeug frei.

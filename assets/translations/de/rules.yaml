@@ -30,6 +30,7 @@ rules.safe.2: "Eine vermeidbare Zwangsbremsung ist ein schwerer Fehler, gleich d
 rules.safe.3.name: "Immer kritisch"
 rules.safe.3: |-
   • Zurücksetzen; Vorbeifahrt am Halt zeigenden Signal; Weiterfahrt nach einer PZB-Zwangsbremsung ohne den Fahrdienstleiter.
+  • Einen Nothaltauftrag nicht sofort ausführen; nach ihm oder nach einem gemeldeten Halt ohne Zustimmung weiterfahren; nach einer Zwangsbremsung ohne Verbindung über das nächste Hauptsignal hinaus fahren.
   • Nicht anhalten hinter einem Signal, das zu spät auf Halt fiel; so fahren, dass Sie vor einem Halt zeigenden Signal nicht mehr hätten halten können.
   • Unzulässiges Befreien aus der PZB-Überwachung. Geschieht es durch einen zweiten Tastendruck binnen ${doublePress} s, ist es nur leicht.
   • Fahren ohne Funktionsprüfung, mit abgeschaltetem ungestörtem System, vom hinteren Führerraum oder ohne Richtungsschalter in V.
@@ -68,7 +69,9 @@ rules.duties.1: |-
   • Meldung oder Störschalter erst nach mehr als ${dutyWithin} Minuten Fahrt: schwer. Die Frist beginnt, wenn die Geschwindigkeit stimmt und die Störung erkennbar ist.
   • Eine Anordnung nach mehr als ${orderWithin} s und zugleich ${orderLeeway} m hinter der Stelle ausgeführt, an der Sie bequem hätten halten können: schwer.
   • Bei unplausiblem Ü außerhalb eines Bahnhofs abgeschaltet: schwer.
-  • Mehr als ${unreportedStand} Minuten ohne Meldung gestanden, außer am Start oder an einem planmäßigen Halt: schwer.
+  • Mehr als ${unreportedStand} Minuten gestanden, ohne den Fahrdienstleiter zu verständigen, außer am Start oder an einem planmäßigen Halt: schwer.
+  • Ihm einen voraussichtlich langen Halt, gleitende Räder oder eine abgewiesene Befehlsnachricht nicht gemeldet; einen Anruf eine Minute klingeln lassen: schwer.
+  • Einen fehlerhaften Befehl angenommen, eine falsche Wiederholung bestätigt oder eine nicht getroffene Maßnahme gemeldet: schwer. Ein falscher eigener Standort: leicht.
   • Wachsamkeitstaste vergessen, wo kein Magnet wirkt; eine vorgeschriebene Befreiung nicht binnen ${releaseWithin} s; nach Ausgabe 2025 die falsche Fahrplanansicht für ${viewWithin} s: leicht.
   • Im Zugfunk zu spät an- oder abgemeldet: schwer; gar nicht: kritisch. Der erste Versuch ist binnen ${registerWithin} s Fahrt fällig, die richtige Anmeldung binnen ${settleWithin} Minuten, die Abmeldung binnen ${deregisterWithin} s.
 rules.duties.2.name: "Wann der Störschalter fällig ist"
@@ -183,13 +186,14 @@ rules.border.2.name: "Zugfunk GSM-R"
 rules.border.2: |-
   • Das Netz ist überall erreichbar und nimmt auch eine falsche Zugnummer an, wenn sie frei ist.
   • Die Betriebszentrale erlaubt das Erzwingen der Anmeldung erst, wenn Sie den Inhaber der Nummer gerufen haben.
-  • Eine Störungsmeldung kommt in jedem Zustand des Funkgeräts durch.
+  • Eine Meldung braucht die Batterie, aber keine Anmeldung im Netz.
+  • Nur die festen Wortlaute der Ril 408 sind echt; alles andere Gesprochene, Kennung und Datum der Befehle sind erfunden. Ein fehlerhafter Befehl wird nie gültig.
   • Beim Nachschieben bringt das andere Fahrzeug keine Zugkraft auf.
 
 rules.omitted: "Was nicht simuliert wird"
 rules.omitted.1.name: "Betrieb und Strecke"
 rules.omitted.1: |-
-  • LZB, Oberleitung, Fahren auf Sicht und der Befehlsvordruck.
+  • LZB, Oberleitung, der eigene Notruf und andere Befehle als 1, 2, 5, 6 und 95.
   • Rangieren, geschobene Züge, Fernsteuerung, Wenden, Fahrzeug- und Personalwechsel. Nachschieben gibt es nur im Zugfunk.
   • Andere Signale als Haupt-, Vor- und Lf-Signale, also etwa Bü 0, Ne 1, Zs 3, Sperrsignale, Hl-Signale und erloschene Signale.
 rules.omitted.2.name: "PZB"

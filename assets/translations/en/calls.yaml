@@ -380,3 +380,19 @@ finding.adhesion-told: Reported poor adhesion
 finding.adhesion-told.advice: The dispatcher can now tell the trains that follow.
 chapter.dispatcher: Dispatcher and orders
 skill.calls: Making calls and following instructions
+
+injection.by.dictation: "${order} (dictated)"
+injection.by.dictation.flawed: "${order} (dictated, with an error)"
+injection.by.digital: "${order} (digital)"
+injection.by.digital.flawed: "${order} (digital, with an error)"
+picker.about.act.consent: The dispatcher calls a train that waits, and consents to its going on.
+picker.about.act.hold: The dispatcher keeps the train waiting until another event gives consent.
+picker.about.act.forget: The signal at stop clears as soon as the driver asks why.
+picker.about.act.mishear: The next report is read back with a wrong kilometre, which the driver must correct.
+picker.about.act.emergency-call: No more than 40 km/h at once, and on sight until the cause is cleared up.
+picker.about.act.stop-order: "“Mayday”: stop at once. The train goes on only with the dispatcher's consent."
+picker.about.act.all-clear: The dispatcher calls the train, and ends its driving on sight after an emergency call.
+picker.about.act.no-contact: No call reaches the dispatcher until another event ends that.
+picker.about.act.contact: Calls reach the dispatcher again.
+picker.about.act.diagnosis: The operator keeps the train standing until another event ends that. The dispatcher is to be told of the stop.
+picker.about.act.diagnosis-over: The operator releases the vehicle.

@@ -30,6 +30,7 @@ rules.safe.2: "An avoidable forced braking is a major mistake, whichever system 
 rules.safe.3.name: "Always critical"
 rules.safe.3: |-
   • Setting back; passing a signal at stop; going on after a PZB braking without the dispatcher.
+  • Not obeying a stop order at once; going on without consent after one, or after a reported stop; passing the next main signal after a forced braking without contact.
   • Not stopping beyond a signal that dropped too late; being unable to stop when a signal at stop clears.
   • Releasing the PZB where that is not allowed. By a second press within ${doublePress} s it is only minor.
   • Running untested, with a healthy system off, from the rear cab, or with the direction switch out of V.
@@ -68,7 +69,9 @@ rules.duties.1: |-
   • A report or a Störschalter after over ${dutyWithin} minutes of running: major. The time counts from when the speed is right and the fault can be told.
   • An order carried out more than ${orderWithin} s later, and also ${orderLeeway} m beyond the place of an easy stop: major.
   • An implausible Ü isolated outside a Bahnhof: major.
-  • Over ${unreportedStand} minutes of standing unreported, other than at the start or a booked stop: major.
+  • Over ${unreportedStand} minutes of standing without telling the dispatcher, other than at the start or a booked stop: major.
+  • Not telling him of a stop that is to be long, of sliding wheels or of a rejected digital order; letting a call ring for a minute: major.
+  • Accepting an order with an error, confirming a wrong read-back, or reporting a measure that was not taken: major. A wrong place of your own: minor.
   • No Wachsam where no magnet acts; no release within ${releaseWithin} s where it is a duty; under the edition of 2025, the wrong timetable view for ${viewWithin} s: minor.
   • The radio registered or deregistered late: major; never: critical. The first try is due within ${registerWithin} s of running, the right registration within ${settleWithin} minutes, and deregistering within ${deregisterWithin} s.
 rules.duties.2.name: "When the Störschalter is due"
@@ -183,13 +186,14 @@ rules.border.2.name: "The GSM-R radio"
 rules.border.2: |-
   • The network can be reached everywhere, and accepts a wrong number that nobody holds.
   • The Betriebszentrale allows forcing only once the holder of the number has been called.
-  • The report of a fault goes through in any state of the radio.
+  • A report needs the battery, but no registration in the network.
+  • Only the fixed wordings of Ril 408 are real; all else that is said, and the identifier and date of an order, are made up. An order with an error never becomes valid.
   • In banking, the other vehicle adds no force.
 
 rules.omitted: "What is not simulated"
 rules.omitted.1.name: "Operation and line"
 rules.omitted.1: |-
-  • The LZB, the catenary, driving on sight, and the form of an order.
+  • The LZB, the catenary, an emergency call of your own, and orders other than 1, 2, 5, 6 and 95.
   • Shunting, propelling, remote control, reversing, and a change of vehicle or driver. Banking exists only for the radio.
   • Signals other than main and distant signals and speed boards, such as Bü 0, Ne 1, Zs 3, Sperrsignale, Hl signals and dark signals.
 rules.omitted.2.name: "PZB"
