@@ -80,6 +80,9 @@ func (e *Engine) answer(to radio.Party, about Fault) dispatch.Word {
 	if to == radio.Control && s.hasSeen(about) {
 		s.Reported = true
 	}
+	if to == radio.Dispatcher && (about == SignalFault || about == Standstill) {
+		e.orderPastDefect()
+	}
 	switch ofTheRun := about == Standstill || about.OfRunning(); {
 	case e.asksForConsent(to, about):
 		w.Phrase = dispatch.Phrase(e.answerToBraking(to))

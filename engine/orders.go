@@ -92,6 +92,14 @@ func (e *Engine) order(kind Order, t dispatch.Terms) {
 	}
 }
 
+// orderPastDefect has the dispatcher give Befehl 1 for a dark or doubtful main signal in sight (Ril 301.0002 8 (1) a).
+func (e *Engine) orderPastDefect() {
+	s := &e.snapshot
+	if main, seen := s.Signals.NextMain(); seen && main.Picture.Defective() && !s.MayPass(main.Signal) && !e.calls.HasOrder() {
+		e.calls.Issue(dispatch.Order{Number: dispatch.PassSignal, Signal: e.setup.Line.Signals[main.Signal].Name}, main.At, "", "")
+	}
+}
+
 // otherSignal is the name that a dispatcher could mistake that of a signal for.
 func otherSignal(signals []line.Signal, i int) string {
 	switch {

@@ -32,8 +32,7 @@ func readSignals(l *line.Line, p places, list *yamlfile.Node) {
 		if l.SignalNamed(s.Name) >= 0 {
 			m.Get("name").Complain("signal-twice")
 		}
-		entry := entryBefore(l, x)
-		readDistant(&s, m, entry)
+		readDistant(&s, m, l.Signals)
 		points := units.Length(m.Get("points_m").Number(10, longestPoints))
 		if s.Kind == "" {
 			s.Kind = likelyKind(l, &s, points > 0)
@@ -42,7 +41,7 @@ func readSignals(l *line.Line, p places, list *yamlfile.Node) {
 			s.SlowUntil = x
 			m.Get("points_m").Complain("key-does-not-fit")
 		}
-		if entry != nil && s.Kind == line.Exit && !pointsStated {
+		if entry := entryBefore(l, x); entry != nil && s.Kind == line.Exit && !pointsStated {
 			entry.SlowUntil = x // Ril 301.0002 5 (1)
 		}
 		l.Signals, pointsStated = append(l.Signals, s), points > 0
@@ -58,11 +57,16 @@ func entryBefore(l *line.Line, x units.Length) *line.Signal {
 }
 
 // readDistant puts the distant signal of a stated exit signal on the mast of the entry signal, unless the file places it.
-func readDistant(s *line.Signal, m yamlfile.Map, entry *line.Signal) {
+func readDistant(s *line.Signal, m yamlfile.Map, before []line.Signal) {
 	distance := units.Length(m.Get("distant_m").Number(shortestDistant, longestDistant))
 	s.DistantAt = s.At - cmp.Or(distance, usualDistant)
-	if entry != nil && (distance == 0 && s.Kind == line.Exit && s.At-entry.At >= shortestDistant || math.Abs(float64(s.DistantAt-entry.At)) < 0.01) {
-		s.DistantAt = entry.At
+	if n := len(before); n > 0 {
+		last := &before[n-1]
+		apart := s.At - last.At
+		ofOneStation := last.Kind == line.Entry && s.Kind == line.Exit && apart >= shortestDistant && apart <= longestDistant
+		if distance == 0 && ofOneStation || math.Abs(float64(s.DistantAt-last.At)) < 0.01 {
+			s.DistantAt = last.At
+		}
 	}
 	s.Repeater = units.Length(m.Get("repeater_m").Number(repeaterClearance, float64(s.At-s.DistantAt)-repeaterClearance))
 }

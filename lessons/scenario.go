@@ -52,5 +52,5 @@ type Chapter string
 
 // Chapters lists the parts of the course in their order.
 func Chapters() []Chapter {
-	return []Chapter{"running", "pzb", "start-faults", "transmission", "vehicle-faults", "dispatcher", "exemption", "leaving", "entering", "radio"}
+	return []Chapter{"running", "pzb", "signals", "start-faults", "transmission", "vehicle-faults", "dispatcher", "exemption", "leaving", "entering", "radio"}
 }

@@ -78,12 +78,12 @@ func Calls(setup *engine.Setup) (all []engine.Injection) {
 	return all
 }
 
-// Aspects lists what the signals on a stretch can be set to, up to a dozen of them.
+// Aspects lists what the signals on a stretch can be set to, up to eight of them.
 func Aspects(l *line.Line, from, to units.Length) (all []engine.Injection) {
-	const mostSignals = 12
+	const mostSignals = 8
 	for _, s := range l.Signals {
-		for _, aspect := range line.Aspects() {
-			if s.At > from && s.DistantAt < to && len(all) < mostSignals*len(line.Aspects()) {
+		for _, aspect := range line.AllAspects() {
+			if s.At > from && s.DistantAt < to && (aspect != line.DistantDark || s.DistantAt > from) && len(all) < mostSignals*len(line.AllAspects()) {
 				all = append(all, engine.Injection{Signal: s.Name, Aspect: aspect})
 			}
 		}

@@ -1,6 +1,8 @@
 package protocol
 
 import (
+	"time"
+
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/border"
@@ -30,6 +32,8 @@ type state struct {
 	DisplayOn       bool              `json:"display_on"`
 	RearCab         bool              `json:"rear_cab"`
 	Signals         []signal          `json:"signals"`
+	Clock           string            `json:"clock"`
+	Delay           float64           `json:"delay"`
 	Light           engine.Light      `json:"light"`
 	Visibility      float64           `json:"visibility_m"`
 	Rain            bool              `json:"rain"`
@@ -44,6 +48,22 @@ type signal struct {
 	Distant bool        `json:"distant"`
 	Km      float64     `json:"km"`
 	Aspect  line.Aspect `json:"aspect"`
+
+	Picture  line.Aspect `json:"picture,omitempty"`
+	Speed    float64     `json:"speed,omitempty"`
+	Repeater bool        `json:"repeater,omitempty"`
+}
+
+func signalOf(l *line.Line, seen engine.SeenSignal) signal {
+	main := &l.Signals[seen.Signal]
+	s := signal{Name: main.Name, Distant: seen.Distant, Km: round(l.Km(seen.At), 3), Aspect: seen.Aspect, Repeater: seen.Repeater}
+	if seen.Picture != seen.Aspect {
+		s.Picture = seen.Picture
+	}
+	if seen.Aspect == line.Slow {
+		s.Speed = float64(main.Zs3)
+	}
+	return s
 }
 
 func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translator) state {
@@ -55,13 +75,14 @@ func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translato
 		TransitionBrake: s.Border.Braking != border.NoTrouble, TractionLocked: s.TractionLocked,
 		Radio: radioStateOf(&s.Radio, setup.Vehicle, t),
 		Lamps: map[string]string{}, Sounds: []string{}, Messages: []string{},
+		Clock: engine.TimeOfDay(s.Clock).Format(time.TimeOnly), Delay: round(s.Delay.Seconds(), 0),
 		Light: s.Weather.Light, Visibility: round(s.Weather.Visibility, 0), Rain: s.WetRail,
 		Done: s.Done, DisplayOn: s.DisplayOn, RearCab: s.RearCab, Signals: []signal{}, Order: s.Orders.Latest,
 	}
 	words := speech.Words{Setup: setup, T: t}
 	st.Call, st.Orders = callStateOf(&s.View, words), ordersOf(&s.View, words)
 	for _, seen := range s.Signals.All() {
-		st.Signals = append(st.Signals, signal{setup.Line.Signals[seen.Signal].Name, seen.Distant, round(setup.Line.Km(seen.At), 3), seen.Aspect})
+		st.Signals = append(st.Signals, signalOf(setup.Line, seen))
 	}
 	if s.GNT.Phase != gnt.Off {
 		st.Permitted = new(round(s.GNT.Permitted, 4))

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bogenschnell/engine"
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
 	"bogenschnell/engine/panel"
@@ -26,7 +27,7 @@ var (
 	}
 	lightWords = map[panel.Light]string{panel.Off: "dark", panel.On: "steady", panel.Flash: "flash", panel.FlashInverse: "inverse"}
 	// tolerances allow for a step of 20 ms, which is 0.9 m at 160 km/h.
-	tolerances = map[string]float64{"km": 0.0015, "permitted": 0.25, "speed": 0.25, "pipe": 0.03, "lowest-pipe": 0.03, "lasted": 0.03, "t": 0.05}
+	tolerances = map[string]float64{"km": 0.0015, "permitted": 0.25, "speed": 0.25, "pipe": 0.03, "lowest-pipe": 0.03, "lasted": 0.03, "t": 0.05, "delay": 0.5}
 )
 
 // check tests one expectation, such as "Ü flash" or "speed <70".
@@ -65,6 +66,10 @@ func (s *session) observe(subject string) string {
 		return s.blue()
 	case "t":
 		return fmt.Sprint(v.Time.Seconds())
+	case "delay":
+		return fmt.Sprint(v.Delay.Seconds())
+	case "sighted":
+		return sighted(&v.Signals)
 	case "km":
 		return fmt.Sprint(s.run.Scenario().Setup.Line.Km(v.Position))
 	case "speed":
@@ -133,4 +138,13 @@ func list[T fmt.Stringer](members []T) string {
 		names = append(names, m.String())
 	}
 	return cmp.Or(strings.Join(names, ", "), "none")
+}
+
+// sighted lists the pictures of the signals in sight, from near to far.
+func sighted(signals *engine.Sighting) string {
+	var pictures []string
+	for _, seen := range signals.All() {
+		pictures = append(pictures, string(seen.Picture))
+	}
+	return cmp.Or(strings.Join(pictures, " "), "none")
 }

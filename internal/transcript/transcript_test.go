@@ -101,6 +101,8 @@ func (s *session) start(words []string) {
 			start = append(start, key+": "+value)
 		case "events", "desk", "brakes", "temporary", "stops", "border", "radio":
 			file += key + ": " + strings.NewReplacer(":", ": ", "~", " ").Replace(value) + "\n"
+		case "times":
+			file += "times: " + strings.ReplaceAll(value, "~", " ") + "\n"
 		case "magnets":
 			lineFile = s.withMagnets(lineFile, value)
 		case "pzb":

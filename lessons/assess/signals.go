@@ -69,7 +69,7 @@ func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	// The order to go on from beyond a signal brings the same 40 km/h as the order to pass it (Ril 408.2455 4 (1)).
 	if o := s.Orders; o.MayPass && s.Speed == 0 && log.setup.Line.Signals[o.Signal].At < s.Position {
 		if l := log.setup.Line; s.Position < l.SpecialUntil(o.Signal)+log.setup.TrainLength() && (o.Signal+1 == len(l.Signals) || s.Position <= l.Signals[o.Signal+1].At) {
-			j.zones.passSpecially(log.setup, o.Signal, j.known)
+			j.zones.passSpecially(log.setup, o.Signal)
 		}
 	}
 }
@@ -200,7 +200,7 @@ func (j *signalJudge) passSpecially(log *findingLog, s *engine.Snapshot, i int) 
 		j.sight.toNextSignal(log.setup.Line, signal.At)
 	default:
 	}
-	j.zones.passSpecially(log.setup, i, j.known)
+	j.zones.passSpecially(log.setup, i)
 	log.merit(k, at(s), text.String("signal", signal.Name))
 }
 

@@ -21,9 +21,9 @@ type zone struct {
 	breach *kind
 }
 
-// within lowers a zone to another one that holds at a place. Of two with one speed it takes the longer.
+// within lowers a zone to another one that holds at a place. Of two with one speed it keeps the first.
 func (z *zone) within(other zone, x units.Length) {
-	if other.breach != nil && x < other.until && (z.breach == nil || other.speed < z.speed || other.speed == z.speed && other.until > z.until) {
+	if other.breach != nil && x < other.until && (z.breach == nil || other.speed < z.speed) {
 		*z = other
 	}
 }
@@ -57,10 +57,10 @@ func (z *signalZones) passSlow(setup *engine.Setup, i int) {
 }
 
 // passSpecially starts the 40 km/h of a train that goes on an order, Zs 1 or Zs 7 (Ril 408.2455 4).
-func (z *signalZones) passSpecially(setup *engine.Setup, i int, known []line.Aspect) {
+func (z *signalZones) passSpecially(setup *engine.Setup, i int) {
 	l := setup.Line
 	z.begin(setup, &l.Signals[i], line.SlowSpeed, l.SpecialUntil(i), &overspeedSpecial)
-	if l.SharesMast(i+1) && known[i+1] == "" {
+	if l.SharesMast(i + 1) {
 		z.unwarned, z.awaited = zone{line.SlowSpeed, l.Signals[i].At + longestUnwarned, &overspeedUnwarned}, i+1
 	}
 }
@@ -83,7 +83,7 @@ func orderedSpeed(setup *engine.Setup, o *dispatch.Order) (z zone, sets bool) {
 // lowestZone is the lowest speed that signals and orders set now.
 func (a *Assessor) lowestZone(s *engine.Snapshot) (lowest zone) {
 	z := &a.signals.zones
-	for _, other := range [...]zone{a.signals.sight.zone, z.entry, z.other, z.unwarned, a.departure.zone} {
+	for _, other := range [...]zone{a.signals.sight.zone, z.other, z.entry, a.departure.zone, z.unwarned} {
 		lowest.within(other, s.Position)
 	}
 	for i := range s.Orders.AtHand {

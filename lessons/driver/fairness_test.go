@@ -65,7 +65,7 @@ func TestGradingIsFair(t *testing.T) {
 					b := recordBaseline(t, s, seed)
 					runs.Add(1)
 					for _, v := range slices.Concat(b.fromSteps(), b.fromReports(), b.fromKeys(), b.fromSpeeds(),
-						b.fromEquipment(), b.fromBorder(), b.fromRadio(), b.fromCalls(), b.otherWays(), b.bluntDrivers()) {
+						b.fromEquipment(), b.fromSignals(), b.fromBorder(), b.fromRadio(), b.fromCalls(), b.otherWays(), b.bluntDrivers()) {
 						problem := v.judge(v.drive(s, seed))
 						switch {
 						case v.fails:

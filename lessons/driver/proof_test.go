@@ -170,7 +170,8 @@ var beyondTheReferee = strings.Fields(`read-back-confirmed report-measure call-i
 	timetable-view test-missing test-conditions test-expired restart-missing test-unconfirmed wrong-programme wrong-length remedy-missing breaker-missing pzb-release
 	hand-missing transition-unnoticed system-wrong country-wrong consult-late instruction-ignored report-place report-no-place
 	number-not-entered number-wrong register-missing registered-late registered-early taken-unsettled dropped-unsettled unknown-unsettled
-	forced-unasked deregister-missing deregistered-late deregistered-early conference-missing conference-left call-needless`)
+	forced-unasked deregister-missing deregistered-late deregistered-early conference-missing conference-left call-needless
+	departed-at-stop signal-unreported`)
 
 // disagreement says how the grade contradicts the referee, if it does.
 func (o *outcome) disagreement() string {

@@ -158,7 +158,9 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 	if lit && s.GNT.Tilting {
 		profile, column = l.ES, "overspeed-2b"
 	}
-	inPoints := func(signal line.Signal) bool { return x > signal.At && x < signal.SlowUntil+b.Setup.TrainLength() }
+	inPoints := func(signal line.Signal) bool {
+		return signal.Kind != line.Block && (limit == line.SlowSpeed || limit == signal.Zs3) && x > signal.At && x < signal.SlowUntil+b.Setup.TrainLength()
+	}
 	switch {
 	case lit && !s.GNT.Tilting && !s.Incidents[0].Shown: // a false Ü that has only just lit
 		return ""
@@ -166,7 +168,9 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 		return "" // there is time to take the instruction in
 	case l.Temporary.At(x) == limit:
 		return "overspeed-temporary"
-	case limit == line.SlowSpeed && slices.ContainsFunc(l.Signals, inPoints):
+	case b.underOrders(s, limit) != "":
+		return b.underOrders(s, limit)
+	case slices.ContainsFunc(l.Signals, inPoints):
 		return "overspeed-signal"
 	case profile.At(x) == limit:
 		return column

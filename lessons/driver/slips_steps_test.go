@@ -159,7 +159,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 	when := b.last().Time * 9 / 10
 	isolating := func(name, want string, turn func(*panel.Controls)) {
 		at := when
-		all = append(all, variation{name: name, want: want, follows: []string{"goal-missed", "report-false", "overspeed-2a"}, // Ü goes out
+		all = append(all, variation{name: name, want: want, follows: []string{"goal-missed", "report-false", "overspeed-2a", "release-missed"}, // Ü goes out, and the driver is busy with that
 			hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
 				if s.Time >= at {
 					turn(c)
@@ -172,7 +172,7 @@ func (b *baseline) needlessIsolation() (all []variation) {
 		isolating("isolating the PZB", want, func(c *panel.Controls) { c.PZBIsolated = true })
 		// The driver does not mean it, runs on as before, and may report what the lamp then shows.
 		all[0].follows = []string{"overspeed-cap", "late-after-fault", "over-limit", "report-false", "timetable-view", "goal-missed", "end-not-reached",
-			"pzb-braking", "gnt-isolated-usable"}
+			"pzb-braking", "gnt-isolated-usable", "pzb-wiped"}
 	}
 	switch f := b.fault.Fault; {
 	case !b.Setup.Vehicle.HasGNT():
@@ -230,7 +230,7 @@ func (b *baseline) fromReports() (all []variation) {
 	for i, p := range b.plans {
 		for j, step := range p.steps {
 			// A later report would make up for the first of repeated brakings, which has a lesson of its own.
-			if step.Action != driver.Report || b.fault.Fault == engine.PZBRepeated && step.Report.About == engine.PZBUnexplained {
+			if step.Action != driver.Report || step.Report.About == engine.SignalFault || b.fault.Fault == engine.PZBRepeated && step.Report.About == engine.PZBUnexplained {
 				continue
 			}
 			r := step.Report

@@ -68,6 +68,6 @@ picker.about.dry: Der Regen hört auf. Anfahren und Bremsen wirken wieder voll.
 picker.about.isolate-gnt: Der Triebfahrzeugführer erhält die Anordnung, die GNT mit dem Störschalter abzuschalten.
 picker.about.pass-signal: Der Triebfahrzeugführer erhält den Befehl zur Vorbeifahrt am Halt zeigenden Signal.
 picker.about.proceed: Das Signal erlaubt die Fahrt nach Fahrplan.
-picker.about.slow: Das Signal erlaubt 40 km/h bis zum Ende des Weichenbereichs.
+picker.about.slow: "Das Signal erlaubt im Weichenbereich 40 km/h oder die Geschwindigkeit seines Zs 3."
 picker.about.stop: Das Signal zeigt Halt, sein Vorsignal „Halt erwarten“.
 picker.about.clear: Die Störung endet; eine schon begonnene Bremskurve läuft weiter.

@@ -46,6 +46,14 @@ rules.safe.4: |-
   • Eine PZB-Zwangsbremsung an einem Magneten, der eben erst durch das Erlöschen von Ü wirksam wurde, oder an einem Signal, das erst hinter dem Vorsignal auf Halt fiel.
   • Die Vorbeifahrt an einem Signal, das für ${reaction} s Reaktionszeit und ${firmBraking} % der Vollbremsung zu spät auf Halt fiel, wenn Sie sofort bremsen, anhalten und den Fahrdienstleiter rufen.
   • Eine Warnung oder Bremsung, die ein Lernziel verlangt, bis dieses erreicht ist.
+rules.safe.5.name: "Signale und Befehle"
+rules.safe.5: |-
+  • Hp 2 und Zs 3 gelten für den ganzen Zug: nach einem Einfahrsignal bis zum Ausfahrsignal oder bis zum planmäßigen Halt, sonst bis hinter die letzte Weiche (¥). Am Sbk zählt nur die Spitze.
+  • Auf Befehl, Zs 1 oder Zs 7 gelten 40 km/h ebenso weit; ein planmäßiger Halt hebt sie aber nicht auf. Hätte das Signal das nächste ankündigen sollen, gelten sie, bis Sie dieses sehen.
+  • Im Bahnhof gilt die Geschwindigkeit des Ausfahrsignals ab der Abfahrt. Wer nach einem planmäßigen Halt gegen das Halt zeigende Signal abfährt, macht einen schweren Fehler. Langsam am Bahnsteig vorzuziehen zählt nicht.
+  • Auf Sicht gelten 40 km/h, im dichten Nebel weniger, und nach einem Hauptsignal noch 400 m weit. Zu langsam sind Sie dort nie.
+  • Ein erloschenes oder zweifelhaftes Signal melden Sie dem Fahrdienstleiter; fehlt die Meldung, ist das kritisch.
+  • Uhrzeit und Verspätung werden nicht bewertet.
 
 rules.skill: "Können gezeigt?"
 rules.skill.1.name: "Das Lernziel wiegt schwerer"
@@ -127,7 +135,7 @@ rules.vehicle.2: "Der Leuchtmelder kommt nach 30 s, der Ton 2,5 s später, die Z
 rules.vehicle.3.name: "Strecke und Signale"
 rules.vehicle.3: |-
   • Die Strecken sind erfunden. Ankündigungs- und Vorsignale stehen 1000 m voraus; ein Signalbild ist bei klarer Sicht ab 500 m zu erkennen.
-  • Ein Signal zeigt Fahrt, Langsamfahrt oder Halt. Die 40 km/h gelten, auch auf Befehl, bis zum Ende des anschließenden Weichenbereichs.
+  • Ein zweifelhaftes Hauptsignal zeigt hier Rot und Grün zugleich. Vor einem gestörten Hauptsignal zeigt das Vorsignal „Halt erwarten“; an einem erloschenen Vorsignal wirkt der Magnet.
   • Die Streckensicht zeigt Signale übergroß und nennt, was voraus liegt. Das ersetzt die Streckenkenntnis. Neigungen zeigt sie nicht.
 rules.vehicle.4.name: "Licht und Wetter"
 rules.vehicle.4: |-
@@ -195,7 +203,7 @@ rules.omitted.1.name: "Betrieb und Strecke"
 rules.omitted.1: |-
   • LZB, Oberleitung, der eigene Notruf und andere Befehle als 1, 2, 5, 6 und 95.
   • Rangieren, geschobene Züge, Fernsteuerung, Wenden, Fahrzeug- und Personalwechsel. Nachschieben gibt es nur im Zugfunk.
-  • Andere Signale als Haupt-, Vor- und Lf-Signale, also etwa Bü 0, Ne 1, Zs 3, Sperrsignale, Hl-Signale und erloschene Signale.
+  • Andere Signale als Haupt-, Vor- und Lf-Signale, also etwa Bü 0, Ne 1, Zs 8, Sperrsignale und Hl-Signale.
 rules.omitted.2.name: "PZB"
 rules.omitted.2: |-
   • Sprachausgabe, Schnarre und Displaytexte der PZB, ihre Funktionsprüfung und die Fahrtenregistrierung.

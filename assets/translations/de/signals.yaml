@@ -46,3 +46,16 @@ coach.sight-ahead: "Ab km ${km} fahren Sie laut Befehl auf Sicht, mit höchstens
 coach.limit.order-until: "Laut Befehl gelten ${speed} km/h, bis der ganze Zug durch ist. Die Spitze ist dann bei km ${km}."
 coach.limit.sight-until: "Fahren Sie bis km ${km} auf Sicht: so, dass Sie vor einem Hindernis halten können, und mit höchstens ${speed} km/h."
 coach.limit.sight: "Fahren Sie auf Sicht: so, dass Sie vor einem Hindernis halten können, und mit höchstens ${speed} km/h."
+
+chapter.signals: Signale und Befehle
+
+aspect.zs1: "Zs 1"
+aspect.zs7: "Zs 7"
+aspect.dark: "erloschen"
+aspect.doubtful: "zweifelhaft"
+aspect.distant-dark: "Vorsignal erloschen"
+picker.about.zs1: "Halt mit Ersatzsignal: Vorbeifahrt ohne Befehl, mit 40 km/h."
+picker.about.zs7: "Halt mit Vorsichtsignal: Vorbeifahrt ohne Befehl, danach auf Sicht."
+picker.about.dark: "Das Hauptsignal zeigt kein Licht und gilt als Halt. Auf die Meldung folgt ein Befehl."
+picker.about.doubtful: "Das Hauptsignal zeigt Rot und Grün und gilt als Halt. Auf die Meldung folgt ein Befehl."
+picker.about.distant-dark: "Das Vorsignal zeigt kein Licht und gilt als „Halt erwarten“. Das Hauptsignal zeigt dann Fahrt."

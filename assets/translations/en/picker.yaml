@@ -68,6 +68,6 @@ picker.about.dry: The rain stops. Traction and brakes have their full effect aga
 picker.about.isolate-gnt: The driver is ordered to isolate the GNT with the Störschalter.
 picker.about.pass-signal: The driver gets the order to pass the signal at stop.
 picker.about.proceed: The signal allows the speed of the timetable.
-picker.about.slow: The signal allows 40 km/h to the end of its points area.
+picker.about.slow: "The signal allows 40 km/h through its points area, or the speed of its Zs 3."
 picker.about.stop: The signal shows stop, and its distant signal warns of it.
 picker.about.clear: The fault ends; a braking curve that has begun runs on.

@@ -46,6 +46,14 @@ rules.safe.4: |-
   • A PZB braking at a magnet that has only just come alive as Ü went out, or at a signal that dropped behind its distant signal.
   • Passing a signal that dropped too close for ${reaction} s of reaction and ${firmBraking} % of the service brake, if you brake at once, stop, and call the dispatcher.
   • A warning or braking that a goal of the lesson asks for, until that goal is met.
+rules.safe.5.name: "Signals and orders"
+rules.safe.5: |-
+  • Hp 2 and Zs 3 hold for the whole train: behind an entry signal up to the exit signal or the booked stop, and otherwise until past the last points (¥). At a block signal only the front counts.
+  • On an order, Zs 1 or Zs 7, 40 km/h hold as far, but a booked stop does not lift them. If the signal should have announced the next one, they hold until you see that.
+  • In a station the speed of the exit signal holds from the departure on. Leaving a booked stop against the signal at stop is a major mistake. Drawing up slowly along the platform does not count.
+  • On sight the limit is 40 km/h, less in thick fog, and it goes on for 400 m behind a main signal. You are never too slow there.
+  • You report a dark or doubtful signal to the dispatcher; leaving that out is critical.
+  • The clock and the delay are not graded.
 
 rules.skill: "Skill shown?"
 rules.skill.1.name: "The skill weighs more"
@@ -127,7 +135,7 @@ rules.vehicle.2: "Its lamp lights after 30 s, its tone follows 2.5 s later, and 
 rules.vehicle.3.name: "Line and signals"
 rules.vehicle.3: |-
   • The lines are invented. Boards and distant signals stand 1000 m ahead, and in clear air an aspect can be made out from 500 m.
-  • A signal shows proceed, slow or stop. The 40 km/h, also on an order, hold to the end of its points area.
+  • A doubtful main signal here shows red and green together. Ahead of a main signal that is out of order, the distant signal shows “expect stop”; at a dark distant signal the magnet is live.
   • The view draws signs larger than life and names what lies ahead, in place of route knowledge. It shows no gradients.
 rules.vehicle.4.name: "Light and weather"
 rules.vehicle.4: |-
@@ -195,7 +203,7 @@ rules.omitted.1.name: "Operation and line"
 rules.omitted.1: |-
   • The LZB, the catenary, an emergency call of your own, and orders other than 1, 2, 5, 6 and 95.
   • Shunting, propelling, remote control, reversing, and a change of vehicle or driver. Banking exists only for the radio.
-  • Signals other than main and distant signals and speed boards, such as Bü 0, Ne 1, Zs 3, Sperrsignale, Hl signals and dark signals.
+  • Signals other than main and distant signals and speed boards, such as Bü 0, Ne 1, Zs 8, Sperrsignale and Hl signals.
 rules.omitted.2.name: "PZB"
 rules.omitted.2: |-
   • The PZB’s voice, Schnarre and display texts, its function test, and the recorder.

@@ -46,3 +46,16 @@ coach.sight-ahead: "From km ${km} your order has you drive on sight, at no more 
 coach.limit.order-until: "Your order allows ${speed} km/h until the whole train is through. The front is then at km ${km}."
 coach.limit.sight-until: "Drive on sight as far as km ${km}: able to stop short of an obstacle, and at no more than ${speed} km/h."
 coach.limit.sight: "Drive on sight: able to stop short of an obstacle, and at no more than ${speed} km/h."
+
+chapter.signals: Signals and orders
+
+aspect.zs1: "Zs 1"
+aspect.zs7: "Zs 7"
+aspect.dark: "dark"
+aspect.doubtful: "doubtful"
+aspect.distant-dark: "distant signal dark"
+picker.about.zs1: "Stop with the Ersatzsignal: the train may pass without an order, at 40 km/h."
+picker.about.zs7: "Stop with the Vorsichtsignal: the train may pass without an order, and then runs on sight."
+picker.about.dark: "The main signal shows no light, which means stop. An order follows the report."
+picker.about.doubtful: "The main signal shows red and green, which means stop. An order follows the report."
+picker.about.distant-dark: "The distant signal shows no light, which means “expect stop”. The main signal is then clear."

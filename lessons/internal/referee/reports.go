@@ -95,7 +95,8 @@ func (r *Referee) settleDuties(report Report, s *engine.Snapshot) {
 func (r *Referee) truthOf(report Report, s *engine.Snapshot) truth {
 	about, best := engine.Fault(report.About), untrue
 	switch {
-	case (about == "standstill" || about == "long-stop" || about == "ready-to-go-on") && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo,
+	case about == "signal-fault" && r.signals.defect,
+		(about == "standstill" || about == "long-stop" || about == "ready-to-go-on") && s.Speed == 0, about == "pzb-braking" && r.brakings.pzbBegan != longAgo,
 		about == "pzb-braking" && r.faults.pzbFailed && r.setup.Vehicle.PZB.BrakesOnFailure:
 		return accurate
 	case about == engine.PZBUnexplained && r.brakings.pzbBegan != longAgo && !s.HasHad(about), about == "standstill", about.OfRunning(),
