@@ -1,9 +1,9 @@
 package cab
 
 import (
-	"fmt"
 	"math"
 	"strconv"
+	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/internal/hardware"
@@ -77,14 +77,15 @@ func (d *desk) addPipeGauge(centre pen.Point, radius float32, face pen.Fill) {
 	})
 }
 
-// addCounters shows the kilometre at the left of a box, and the time since the start at its right.
+// addCounters shows the kilometre at the left of a box, and the clock at its right.
 func (d *desk) addCounters(b look.Box, style pen.Type) {
-	left, right := look.At(b.X, b.Y, b.W*0.6, b.H), look.At(b.X+b.W*0.6, b.Y, b.W*0.4, b.H)
+	left, right := look.At(b.X, b.Y, b.W*0.56, b.H), look.At(b.X+b.W*0.56, b.Y, b.W*0.44, b.H)
 	follow(d, left, d.readKm, func(p pen.Pen, km float64) {
 		p.Text(left, d.translator.T("field.km", text.Number("value", km, 1)), style)
 	})
-	follow(d, right, func(v *engine.View) int { return int(v.Time.Seconds()) }, func(p pen.Pen, seconds int) {
-		p.Text(right, fmt.Sprintf("%02d:%02d", seconds/60, seconds%60), pen.Type{Size: style.Size - 2, Colour: look.Muted}.Right())
+	clock := func(v *engine.View) time.Duration { return (d.setup.Schedule.Start + v.Time).Truncate(time.Second) }
+	follow(d, right, clock, func(p pen.Pen, now time.Duration) {
+		p.Text(right, engine.TimeOfDay(now).Format(time.TimeOnly), pen.Type{Size: style.Size - 1, Colour: look.White}.Right())
 	})
 }
 

@@ -32,6 +32,9 @@ func (d *desk) addTimetable(train string) {
 	follow(d, pen.Moved(timetable.TrainBox, corner.X, corner.Y), func(v *engine.View) place { return place{passage(v), d.readKm(v)} }, func(p pen.Pen, at place) {
 		sheet.DrawTrain(p.From(corner), at.passage, at.km)
 	})
+	follow(d, pen.Moved(timetable.DelayBox, corner.X, corner.Y), sheet.DelayOf, func(p pen.Pen, delay timetable.Delay) {
+		sheet.DrawDelay(p.From(corner), delay)
+	})
 	d.coverTimetable(corner)
 }
 

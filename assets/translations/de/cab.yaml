@@ -115,10 +115,10 @@ timetable.lf2: "${board}: La ${speed} km/h"
 timetable.lf3: "${board}: Ende der La"
 timetable.stop: "Halt: ${station}"
 track.main.proceed: "${signal}: Fahrt"
-track.main.slow: "${signal}: Fahrt mit 40 km/h"
+track.main.slow: "${signal}: Fahrt mit ${speed} km/h"
 track.main.stop: "${signal}: Halt"
 track.distant.proceed: Fahrt erwarten
-track.distant.slow: 40 km/h erwarten
+track.distant.slow: "${speed} km/h erwarten"
 track.distant.stop: Halt erwarten
 timetable.points-end: "Ende Weichenbereich"
 cab.supervised: überwacht ${speed}

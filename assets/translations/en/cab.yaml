@@ -115,10 +115,10 @@ timetable.lf2: "${board}: limit ${speed} km/h"
 timetable.lf3: "${board}: limit ends"
 timetable.stop: "Stop: ${station}"
 track.main.proceed: "${signal}: proceed"
-track.main.slow: "${signal}: proceed at 40 km/h"
+track.main.slow: "${signal}: proceed at ${speed} km/h"
 track.main.stop: "${signal}: stop"
 track.distant.proceed: Expect proceed
-track.distant.slow: Expect 40 km/h
+track.distant.slow: "Expect ${speed} km/h"
 track.distant.stop: Expect stop
 timetable.points-end: "End of points area"
 cab.supervised: supervised ${speed}

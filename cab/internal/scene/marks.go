@@ -20,10 +20,10 @@ type mark struct {
 	at      float64
 	side    line.Side
 	sign    signs.Sign
-	binding bool                   // the driver must act on it, so nothing may hide it
-	tag     string                 // the name of a board
-	post    line.Post              // of a signal
-	aspects map[line.Aspect]string // the name of each that a signal can show
+	binding bool                      // the driver must act on it, so nothing may hide it
+	tag     string                    // the name of a board
+	post    line.Post                 // of a signal
+	aspects map[[2]line.Aspect]string // the name of each that a signal can show, with what it announces of the next
 }
 
 // beacons are how far ahead of a distant signal the Ne 3 with one, two and three stripes stand (Ril 301.1401 3 (6)).
@@ -42,7 +42,10 @@ func marksOf(setup *engine.Setup, t *text.Translator) []mark {
 		}
 	}
 	for _, p := range l.Posts {
-		if marks = append(marks, signalMark(p, l.Signals[p.Signal], t)); p.Distant && hasBeacons(l, p) {
+		if p.Shared {
+			continue // it is part of the main signal's mark
+		}
+		if marks = append(marks, signalMark(l, p, t)); p.Distant && !p.Repeater && hasBeacons(l, p) {
 			for i, before := range beacons {
 				add(p.At-before, line.Right, signs.Sign{Kind: signs.Ne3, Stripes: i + 1}, true)
 			}
@@ -82,19 +85,6 @@ func boardSign(b line.Board, style line.BoardStyle, t *text.Translator) signs.Si
 		sign.Kind = signs.Lf5Corners
 	}
 	return sign
-}
-
-func signalMark(p line.Post, signal line.Signal, t *text.Translator) mark {
-	m := mark{at: float64(p.At), side: line.Right, binding: true, post: p, aspects: map[line.Aspect]string{}}
-	m.sign = signs.Sign{Kind: [2][2]signs.Kind{{signs.HpSignal, signs.VrSignal}, {signs.KsMain, signs.KsDistant}}[btoi(signal.Ks)][btoi(p.Distant)], Text: signal.Name}
-	for _, role := range [...]string{"Esig ", "Asig ", "Zsig ", "Sbk ", "Bksig "} { // the plate has only the letter or number
-		m.sign.Text = strings.TrimPrefix(m.sign.Text, role)
-	}
-	key := [...]string{"track.main.", "track.distant."}[btoi(p.Distant)]
-	for _, aspect := range line.Aspects() {
-		m.aspects[aspect] = t.T(key+string(aspect), text.String("signal", signal.Name))
-	}
-	return m
 }
 
 // hasBeacons leaves them out within a station, and where a main signal stands among them (Ril 301.1401 3 (8)).

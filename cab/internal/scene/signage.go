@@ -50,31 +50,22 @@ func (s *Scene) paintForemostMarks() {
 	}
 }
 
-// aspectOf is what a mast shows, or nothing while it cannot be made out.
-func (s *Scene) aspectOf(m *mark) line.Aspect {
-	for _, signal := range s.eye.Signals.All() {
-		if m.sign.Kind.IsSignal() && signal.Post == m.post {
-			return signal.Aspect
-		}
-	}
-	return ""
-}
-
 func (s *Scene) paintMark(m *mark, sheltered float64) {
 	stand, distance := s.standOf(m, sheltered), m.at-s.camera.position
 	if stand.Veiled > 0.99 || stand.Scale < s.camera.focal/signsDrawn && !m.sign.Kind.IsSignal() {
 		return
 	}
 	stand.Paint()
+	own, next := s.aspectsOf(m)
 	showing := signs.Showing{
-		Aspect: s.aspectOf(m), Blink: s.eye.Blink, Dark: s.air.darkness, Mist: s.air.fogginess,
+		Aspect: own, Next: next, Blink: s.eye.Blink, Dark: s.air.darkness, Mist: s.air.fogginess,
 		NightSign: m.sign.Kind == signs.Lf1 && s.showsNightSigns() && distance <= float64(s.sight.Lights),
 	}
 	if showing.Aspect != "" || showing.NightSign {
 		s.shining = append(s.shining, shiningSign{stand, showing})
 	}
 	if showing.Aspect != "" {
-		s.tagSign(&stand, m.aspects[showing.Aspect], 1)
+		s.tagSign(&stand, m.aspects[[2]line.Aspect{own, next}], 1)
 	} else if m.tag != "" {
 		s.tagSign(&stand, m.tag, s.tagStrength(distance))
 	}

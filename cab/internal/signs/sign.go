@@ -41,11 +41,18 @@ type Sign struct {
 	Text    string // its figure or name
 	Lower   string // the hectometre, under the kilometre
 	Stripes int    // of a Ne 3
+
+	// A signal's figures are a tenth of the speed, and 0 for an H/V signal without a Zs 3 or Zs 3v.
+	Figure     int
+	Repeater   bool
+	Announces  bool // a main signal is the distant signal of the next one, too
+	NextFigure int  // of that one
 }
 
 // Showing is what the lamps of a sign do. The zero Showing is dark.
 type Showing struct {
 	Aspect     line.Aspect // of a signal
+	Next       line.Aspect // that a main signal announces; empty while it is at stop
 	Blink      bool        // a flashing light is on
 	NightSign  bool        // the lamps of an Lf 1 burn
 	Dark, Mist float64     // from 0 to 1; either widens the glow
@@ -84,8 +91,11 @@ func (s *Stand) face() Sheet {
 func (s *Sign) postHeight() float64 {
 	switch s.Kind {
 	case HpSignal, KsMain:
-		return 3.7
+		return 3.4
 	case VrSignal:
+		if s.Figure > 0 {
+			return 2.7
+		}
 		return 3.5
 	case KsDistant:
 		return 2.7
@@ -103,6 +113,9 @@ func (s *Sign) postHeight() float64 {
 // Middle is the middle of what must be read.
 func (s *Stand) Middle() raster.Point {
 	face := s.face()
+	if s.Sign.Kind.IsSignal() {
+		return face.At(0, s.Sign.parts().head+0.8)
+	}
 	return face.At(0, 0.9)
 }
 
@@ -110,7 +123,7 @@ func (s *Stand) Middle() raster.Point {
 func (s *Stand) Paint() {
 	face, post := s.face(), s.post()
 	if s.Sign.Kind.IsSignal() {
-		paintHead(&face, s.Sign.Kind)
+		paintHeads(&face, s.Sign)
 		paintMast(&post, s.Sign)
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
@@ -39,6 +40,8 @@ type remark struct {
 	symbol  symbol
 	station bool
 	stop    bool // column 4 orders one (7 (3))
+
+	arrive, depart time.Duration // columns 4 and 5; 0 for none
 }
 
 // row is one line of the timetable.
@@ -118,7 +121,8 @@ func (r remarks) add(at units.Length, entry remark) { r[at] = append(r[at], entr
 func remarksOf(setup *engine.Setup, t *text.Translator) remarks {
 	l, r := setup.Line, remarks{}
 	for _, station := range l.Stations {
-		r.add(station.At, remark{words: station.Name, station: true, stop: slices.Contains(setup.Stops, station)})
+		times := setup.Schedule.At(station)
+		r.add(station.At, remark{words: station.Name, station: true, stop: slices.Contains(setup.Stops, station), arrive: times.Arrive, depart: times.Depart})
 	}
 	r.addSignals(l, t)
 	r.addGNT(l, t)

@@ -43,11 +43,12 @@ type Timetable struct {
 	translator *text.Translator
 	rows       []row
 	tilting    bool // otherwise the columns are not split
+	timed      bool // otherwise there is no column 5
 }
 
 // New lays out the line of a run.
 func New(setup *engine.Setup, t *text.Translator) *Timetable {
-	return &Timetable{setup.Line, t, rowsOf(setup, t), setup.Vehicle.HasGNT()}
+	return &Timetable{setup.Line, t, rowsOf(setup, t), setup.Vehicle.HasGNT(), len(setup.Schedule.Times) > 0}
 }
 
 // Passage is the part of the timetable that is shown. It changes only when a row is passed, or with the view.
@@ -73,10 +74,10 @@ type pair struct {
 	chosen    bool
 }
 
-// columns are 1 and 2, then 3a, 3b and 4. The pair that the driver has chosen is the wider.
+// columns are 1 and 2, then 3a, 3b, 4 and 5. The pair that the driver has chosen is the wider.
 type columns struct {
-	pairs             []pair
-	text, km, arrival column
+	pairs                        []pair
+	text, km, arrival, departure column
 }
 
 func (tt *Timetable) columns(view panel.Column) (c columns) {
@@ -96,7 +97,11 @@ func (tt *Timetable) columns(view panel.Column) (c columns) {
 			p.km, p.speed = take(36), take(28)
 		}
 	}
-	c.text, c.km, c.arrival = take(Width-x-78), take(44), take(34)
+	if tt.timed {
+		c.text, c.km, c.arrival, c.departure = take(Width-x-110), take(38), take(36), take(36)
+	} else {
+		c.text, c.km, c.arrival = take(Width-x-78), take(44), take(34)
+	}
 	return c
 }
 
@@ -115,7 +120,7 @@ func (tt *Timetable) Draw(p pen.Pen, shown Passage) {
 	for i := range rowCount {
 		p.Rect(look.At(0, rowTop(i), Width, 0.5), paint.Faded(rule, 0.6))
 	}
-	for _, edge := range []column{c.pairs[0].speed, c.pairs[len(c.pairs)-1].km, c.pairs[len(c.pairs)-1].speed, c.text, c.km, c.arrival} {
+	for _, edge := range []column{c.pairs[0].speed, c.pairs[len(c.pairs)-1].km, c.pairs[len(c.pairs)-1].speed, c.text, c.km, c.arrival, c.departure} {
 		if edge.x > 0 {
 			p.Rect(look.At(edge.x, headHeight, 0.5, Height-headHeight), rule)
 		}
@@ -166,6 +171,9 @@ func (tt *Timetable) drawHead(p pen.Pen, c columns) {
 	p.Text(look.At(c.text.x+5, 0, c.text.width-6, headHeight), places, head)
 	p.Text(c.km.at(0, headHeight), t.T("unit.km"), head.Centred())
 	p.Text(c.arrival.at(0, headHeight), t.T("timetable.arrival"), head.Centred())
+	if tt.timed {
+		p.Text(c.departure.at(0, headHeight), t.T("timetable.departure"), head.Centred())
+	}
 }
 
 func (tt *Timetable) drawRow(p pen.Pen, c columns, y float32, index int) {
@@ -184,9 +192,7 @@ func (tt *Timetable) drawRow(p pen.Pen, c columns, y float32, index int) {
 	if r.remark != (remark{}) || r.slopeBegins {
 		p.Word(pen.Centre(c.km.at(y, rowHeight)), km, pen.Type{Size: 12.5, Colour: black})
 	}
-	if r.stop {
-		p.Text(c.arrival.at(y, rowHeight), tt.translator.T("timetable.halt"), pen.Type{Size: 12, Bold: true, Colour: black}.Centred())
-	}
+	tt.drawTimes(p, c, y, &r.remark)
 	drawRemark(p, look.At(c.text.x+5, y, c.text.width-8-5*float32(r.sawteeth), rowHeight), r.remark)
 	drawSawteeth(p, c.text, y, r.sawteeth, black)
 	if index > 0 {

@@ -1,6 +1,7 @@
 package timetable
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,31 +24,20 @@ const (
 // distants are the abbreviations of their distant signals (5 (2) j).
 var distants = map[use]string{entry: "Evsig", intermediate: "Zvsig", exit: "Avsig", junction: "Bkvsig", block: "Bkvsig"}
 
-// How far ahead of a station's platform, and how far behind it, a signal is taken to belong to the station.
-const entryReach, exitReach units.Length = 1500, 700
-
-// useOf goes by the signal's name if that begins with a use, and otherwise by the stations around it.
+// useOf goes by the signal's name if that begins with a use, and otherwise by its kind. A second entry signal ahead of one platform is a Zsig.
 func useOf(l *line.Line, index int) use {
-	signal := l.Signals[index]
+	signal := &l.Signals[index]
 	if first, _, _ := strings.Cut(signal.Name, " "); distants[use(first)] != "" {
 		return use(first)
 	}
-	previous := -entryReach
-	if index > 0 {
-		previous = l.Signals[index-1].At
-	}
-	for _, station := range l.Stations {
-		switch ahead := station.At - signal.At; {
-		case station.Halt || ahead > entryReach || ahead < -exitReach:
-		case ahead <= 0 && previous < station.At:
-			return exit
-		case ahead > 0 && index > 0 && station.At-previous <= entryReach && slices.Contains([]use{entry, intermediate}, useOf(l, index-1)):
+	if signal.Kind == line.Entry && index > 0 {
+		before := &l.Signals[index-1]
+		between := func(s line.Station) bool { return s.At > before.At && s.At < signal.At }
+		if before.Kind == line.Entry && signal.At-before.At <= line.LongestStation && !slices.ContainsFunc(l.Stations, between) {
 			return intermediate
-		case ahead > 0:
-			return entry
 		}
 	}
-	return block
+	return cmp.Or(map[line.SignalKind]use{line.Entry: entry, line.Exit: exit, line.Block: block}[signal.Kind], junction)
 }
 
 // brakingDistance is the regular distance from a distant signal to its main signal (assumed).
@@ -64,6 +54,9 @@ func (r remarks) addSignals(l *line.Line, t *text.Translator) {
 		r.add(signal.At, remark{words: strings.TrimSpace(string(use) + " " + strings.TrimSpace(strings.TrimPrefix(signal.Name, string(use))))})
 		if signal.At-signal.DistantAt < 0.95*brakingDistance(l.RS.At(signal.DistantAt)) {
 			r.add(signal.DistantAt, remark{words: distants[use], symbol: shortened})
+		}
+		if signal.Kind == line.Block || i+1 < len(l.Signals) && signal.SlowUntil == l.Signals[i+1].At {
+			continue // it has no points, or they end at the next signal
 		}
 		// The sign ends the points of an exit or a junction (5 (2) x). A run is graded by the end of any signal's points.
 		end := remark{gloss: t.T("timetable.points-end")}

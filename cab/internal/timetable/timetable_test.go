@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/internal/pen"
@@ -148,7 +149,10 @@ func TestSignalsAreNamedByTheirUseAndTheSignEndsThePointsOfAnExit(t *testing.T) 
 		l.Stations = []line.Station{{At: 3000, Name: "Bf Au"}, {At: 5200, Name: "Hp Berg", Halt: true}, {At: 9000, Name: "Bf Tal"}}
 		l.Signals = []line.Signal{
 			signal("A", 2000, 200), signal("R", 2600, 200), signal("N1", 3200, 250), signal("7", 5000, 300), signal("Sbk 9", 6200, 300),
-			signal("Bksig K", 7000, 150), signal("F", 8600, 700),
+			signal("K", 7000, 150), signal("F", 8600, 700),
+		}
+		for i, kind := range []line.SignalKind{line.Entry, line.Entry, line.Exit, line.Block, line.Block, line.Junction, line.Entry} {
+			l.Signals[i].Kind = kind
 		}
 	})
 	expect(t, tt, words, "2000 Esig A, 2600 Zsig R, 3000 Bf Au, 3200 Asig N1, 3450 ¥, 5000 Sbk 7, 5200 Hp Berg, 6200 Sbk 9, "+
@@ -159,7 +163,7 @@ func TestSignalsAreNamedByTheirUseAndTheSignEndsThePointsOfAnExit(t *testing.T) 
 func TestADistantSignalIsListedOnlyIfItIsMoreThanFivePercentShort(t *testing.T) {
 	for distance, want := range map[units.Length]string{1000: "7000 Sbk 1", 950: "7000 Sbk 1", 940: "6060 Bkvsig, 7000 Sbk 1"} {
 		expect(t, valley(func(l *line.Line) {
-			l.Signals = []line.Signal{{Name: "1", At: 7000, DistantAt: 7000 - distance, SlowUntil: 7300}}
+			l.Signals = []line.Signal{{Name: "1", Kind: line.Block, At: 7000, DistantAt: 7000 - distance, SlowUntil: 7300}}
 		}), words, want)
 	}
 }
@@ -188,6 +192,23 @@ func TestOnlyABookedStopHasAnEntryInTheArrivalColumn(t *testing.T) {
 	l := valley(func(l *line.Line) { l.Stations = []line.Station{{At: 2500, Name: "Bf Au"}, {At: 7000, Name: "Bf Tal"}} }).line
 	expect(t, New(&engine.Setup{Line: l, Vehicle: lessons.Vehicle("612"), Stops: l.Stations[1:]}, text.In(text.German)),
 		func(r row) string { return map[bool]string{true: r.words}[r.stop] }, "7000 Bf Tal")
+}
+
+// 7: columns 4 and 5.
+func TestTimesStandInTheirColumnsAndTheDelayInWholeMinutes(t *testing.T) {
+	l := valley(func(l *line.Line) { l.Stations = []line.Station{{At: 2500, Name: "Bf Au"}} }).line
+	const arrival = 47*time.Hour + 59*time.Minute
+	times := []engine.StationTimes{{Station: l.Stations[0], Arrive: arrival, Depart: arrival + 2*time.Minute}}
+	tt := New(&engine.Setup{Line: l, Vehicle: lessons.Vehicle("612"), Stops: l.Stations, Schedule: engine.Schedule{Times: times}}, text.In(text.German))
+	if got := strings.Join(lines(tt, 2000, panel.Column2a), "|"); !strings.Contains(got, "an|ab") || !strings.Contains(got, "23:59|00:01|Bf Au") {
+		t.Errorf("got %s", got)
+	}
+	for delay, want := range map[time.Duration]string{59 * time.Second: "pünktlich", 200 * time.Second: "+3 min", -time.Minute: "−1 min"} {
+		var got string
+		if tt.DrawDelay(pen.Reader(func(words string) { got = words }), tt.DelayOf(&engine.View{Clock: arrival, Delay: delay})); got != want {
+			t.Errorf("%v: got %q, want %q", delay, got, want)
+		}
+	}
 }
 
 func TestNoRowOfALessonIsCutShort(t *testing.T) {
