@@ -84,7 +84,7 @@ column.2a: Spalte 2a
 column.2b: Spalte 2b
 column.2a.name: Spalte 2a
 column.2b.name: Spalte 2b
-timetable.remarks: Betriebsstelle, Signale
+timetable.remarks: Betriebsstelle
 timetable.here: Ihr Zug
 timetable.gnt-start: "Anfang"
 timetable.gnt-end: "Ende"
@@ -120,7 +120,7 @@ track.main.stop: "${signal}: Halt"
 track.distant.proceed: Fahrt erwarten
 track.distant.slow: "${speed} km/h erwarten"
 track.distant.stop: Halt erwarten
-timetable.points-end: "Ende Weichenbereich"
+timetable.points-end: "letzte Weiche"
 cab.supervised: überwacht ${speed}
 cab.bench: "Prüfstand: ${speed} km/h"
 control.time-lapse: Zeitraffer

@@ -84,7 +84,7 @@ column.2a: column 2a
 column.2b: column 2b
 column.2a.name: Column 2a
 column.2b.name: Column 2b
-timetable.remarks: Station, signals
+timetable.remarks: Place
 timetable.here: Your train
 timetable.gnt-start: "begins"
 timetable.gnt-end: "ends"
@@ -120,7 +120,7 @@ track.main.stop: "${signal}: stop"
 track.distant.proceed: Expect proceed
 track.distant.slow: "Expect ${speed} km/h"
 track.distant.stop: Expect stop
-timetable.points-end: "End of points area"
+timetable.points-end: "last points"
 cab.supervised: supervised ${speed}
 cab.bench: "Test bench: ${speed} km/h"
 control.time-lapse: Time-lapse
