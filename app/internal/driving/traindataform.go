@@ -41,7 +41,7 @@ func (f *trainDataForm) page() *page.Page {
 	}
 	p.Add(page.Item{Kind: page.Paper, Box: look.At(6, 6, 356, 88), Words: t.T("traindata.sheet")})
 	for i, entry := range sheet {
-		p.Add(page.Item{Kind: page.Entry, Box: look.At(15, 31+19*float32(i), 338, 19), Indent: 214, Lead: entry[0], Words: entry[1]})
+		p.Add(page.Item{Kind: page.Entry, Box: look.At(15, 31+19*float32(i), 343, 19), Indent: 214, Lead: entry[0], Words: entry[1]})
 	}
 	for i, field := range f.fields {
 		y := 100 + 32*float32(i)
