@@ -275,7 +275,7 @@ func TestNoTextOnTheDeskIsMissingOrCutShort(t *testing.T) {
 				s.view.Messages = panel.SetOf(three...)
 				check()
 				for _, m := range three {
-					if words := s.config.Translator.T("message." + m.String()); s.config.Setup.Vehicle.Display.HasTexts() && !strings.Contains(strings.ReplaceAll(s.words(), "- ", "-"), words) {
+					if words := s.config.Translator.T("message." + m.String()); s.config.Setup.Vehicle.Display.HasTexts() && !strings.Contains(strings.ReplaceAll(s.words(), "- ", "-"), strings.ReplaceAll(words, "- ", "-")) {
 						t.Errorf("%s in %s: no room for %q", vehicle, language, words)
 					}
 				}
