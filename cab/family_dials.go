@@ -11,7 +11,7 @@ import (
 
 // addDialsAndLampBlock adds the instruments of the diesel units: round gauges, and the lamps of the MFA, the modular cab display.
 func (d *desk) addDialsAndLampBlock() {
-	block, counters := look.At(626, 392, 328, 166), look.At(428, 621, 164, 27)
+	block, counters := look.At(626, 392, 328, 166), look.At(416, 621, 188, 27)
 	d.picture.Add(pen.Inset(instrumentsBox, -5), func(p pen.Pen) {
 		b := instrumentsBox
 		hardware.Plate(p, b, d.corner, d.bezel)

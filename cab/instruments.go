@@ -79,7 +79,7 @@ func (d *desk) addPipeGauge(centre pen.Point, radius float32, face pen.Fill) {
 
 // addCounters shows the kilometre at the left of a box, and the clock at its right.
 func (d *desk) addCounters(b look.Box, style pen.Type) {
-	left, right := look.At(b.X, b.Y, b.W*0.56, b.H), look.At(b.X+b.W*0.56, b.Y, b.W*0.44, b.H)
+	left, right := look.At(b.X, b.Y, b.W*0.52, b.H), look.At(b.X+b.W*0.52, b.Y, b.W*0.48, b.H)
 	follow(d, left, d.readKm, func(p pen.Pen, km float64) {
 		p.Text(left, d.translator.T("field.km", text.Number("value", km, 1)), style)
 	})
