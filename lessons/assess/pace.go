@@ -117,7 +117,7 @@ func (j *paceJudge) judgeApproach(log *findingLog, s *engine.Snapshot, o outlook
 	skill := log.skill
 	switch {
 	case !j.slow || skill != "" && skill != Speeds && skill != PZBHandling && skill != Driving:
-	case o.restricted && (j.slowFrom <= o.restrictionAt-announced || j.recovering) && j.slowFor >= rules.SlowApproach:
+	case o.restricted && o.restrictionAt <= log.setup.End && (j.slowFrom <= o.restrictionAt-announced || j.recovering) && j.slowFor >= rules.SlowApproach:
 		j.write(log, s, "restriction")
 	case skill == Speeds && j.slowFor >= rules.SlowStretch:
 		j.write(log, s, "stretch")

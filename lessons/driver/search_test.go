@@ -87,12 +87,16 @@ func TestNoUnsafeRunPasses(t *testing.T) {
 		counts["drives"]++
 		counts[fmt.Sprintf("%s, passed %t", a.outcome.Ruling.Verdict, a.outcome.Passed)]++
 	}
-	inParallel(byForm(1, 22)*len(all), func(i int) {
-		s := search{random: newRandom(i), seen: count}
-		if found, _ := s.climb(&all[i%len(all)], byForm(12, 45)); found != nil {
-			t.Error(found)
-		}
-	})
+	for round := range byForm(1, 22) {
+		t.Run(fmt.Sprint("round-", round), func(t *testing.T) {
+			inParallel(len(all), func(i int) {
+				s := search{random: newRandom(round*len(all) + i), seen: count}
+				if found, _ := s.climb(&all[i], byForm(12, 45)); found != nil {
+					t.Error(found)
+				}
+			})
+		})
+	}
 	t.Log(counts)
 }
 

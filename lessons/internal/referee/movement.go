@@ -58,7 +58,8 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 
 	if s.Speed >= brisk*r.speeds.strict {
 		r.briskAt = s.Position
-	} else if r.skillNeedsPace() && s.Speed > 0 && !r.hasCauseToCrawl(s) && s.Speed < brisk*r.lowestNearby(s, nearby/3) {
+	} else if r.skillNeedsPace() && s.Speed > 0 && !r.hasCauseToCrawl(s) &&
+		(s.Controls.Power < 0.9 || s.Speed < brisk*r.lowestNearby(s, nearby/3)) {
 		r.crawled += s.Speed.Covers(elapsed)
 		r.doubtIf(r.crawled > 200, "ran at about half the allowed speed or less")
 	}
