@@ -60,7 +60,7 @@ picker.about.dark: "The main signal shows no light, which means stop. An order f
 picker.about.doubtful: "The main signal shows red and green, which means stop. An order follows the report."
 picker.about.distant-dark: "The distant signal shows no light, which means “expect stop”. The main signal is then clear."
 
-timetable.departure: "dep"
+timetable.departure: "dep."
 timetable.on-time: "on time"
 timetable.late: "+${minutes} min"
 timetable.early: "−${minutes} min"

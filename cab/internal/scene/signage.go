@@ -74,7 +74,9 @@ func (s *Scene) paintMark(m *mark, sheltered float64) {
 // standOf places a mark. A distant one is enlarged, so that it can be read in time on a small screen.
 func (s *Scene) standOf(m *mark, sheltered float64) signs.Stand {
 	// A driver who draws up close would lean forward to keep a sign in sight. So it is held back while the train is slow.
-	const heldBack, heldBelow = 15.0, 30.0
+	// The taller it is, the further.
+	const heldBelow, eyeLevel = 30.0, 3.0
+	heldBack := max(15, 7*(m.sign.Height()-eyeLevel))
 	distance, kind, side := m.at-s.camera.position, m.sign.Kind, float64(m.side)
 	shown, enlarged, out := distance, 1+max(0, min(distance, 440-distance))/210, 2.9
 	if m.binding {

@@ -110,6 +110,14 @@ func (s *Sign) postHeight() float64 {
 	}
 }
 
+// Height is that of a signal, in metres. It is 0 for a board.
+func (s *Sign) Height() float64 {
+	if !s.Kind.IsSignal() {
+		return 0
+	}
+	return s.postHeight() + s.parts().top
+}
+
 // Middle is the middle of what must be read.
 func (s *Stand) Middle() raster.Point {
 	face := s.face()

@@ -98,7 +98,7 @@ func (tt *Timetable) columns(view panel.Column) (c columns) {
 		}
 	}
 	if tt.timed {
-		c.text, c.km, c.arrival, c.departure = take(Width-x-110), take(38), take(36), take(36)
+		c.text, c.km, c.arrival, c.departure = take(Width-x-112), take(42), take(35), take(35)
 	} else {
 		c.text, c.km, c.arrival = take(Width-x-78), take(44), take(34)
 	}

@@ -11,7 +11,7 @@ import (
 
 // drawTimes fills columns 4 and 5 (7). A stop without a time of arrival is ordered in words.
 func (tt *Timetable) drawTimes(p pen.Pen, c columns, y float32, r *remark) {
-	style := pen.Type{Size: 11.5, Bold: r.stop, Colour: black}
+	style := pen.Type{Size: 11.5, Colour: black}
 	if r.arrive != 0 {
 		p.Word(pen.Centre(c.arrival.at(y, rowHeight)), engine.TimeOfDay(r.arrive).Format("15:04"), style)
 	} else if r.stop {

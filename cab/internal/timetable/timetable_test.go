@@ -84,7 +84,7 @@ func TestARiseWithoutABoardIsInverseInColumn2aToo(t *testing.T) {
 // 3 (1) and (3): a speed has its kilometre before it, a remark has it in column 3b.
 func TestItIsReadFromTheBottomUpWithEachKilometreInItsColumn(t *testing.T) {
 	got := strings.Join(lines(valley(unchanged), 2500, panel.Column2b), " ")
-	want := "1a 2a 1b 2b Betriebsstelle, Signale km an 2,0 130 3,0 80 3,0 100 4,0 120 4,0 120 6,0 GNT Ende 8,0 60 8,0 60 10,0 Ende der Übung"
+	want := "1a 2a 1b 2b Betriebsstelle km an 2,0 130 3,0 80 3,0 100 4,0 120 4,0 120 6,0 GNT Ende 8,0 60 8,0 60 10,0 Ende der Übung"
 	if got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}
