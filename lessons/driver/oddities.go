@@ -32,7 +32,6 @@ type oddities struct {
 	magnets       []assess.Report // that it has yet to make
 	strays, dealt int             // brakings without a cause, and how many of them it has a plan for
 	strayKm       line.Km
-	restarted     bool
 	awaitsCure    bool // it has restarted a failed PZB, and has yet to see what came of it
 }
 
@@ -109,7 +108,7 @@ func (m *Model) planForOddities() []step {
 		return m.planForStrayBraking()
 	case o.awaitsCure && !m.pzbOut() && !slices.Contains(b.faults, engine.PZBUnit) && !m.shows(panel.FaultWaiting):
 		fresh := newBelief(m.setup)
-		o.awaitsCure, o.restarted, b.cap, b.fallenBack = false, false, fresh.cap, fresh.fallenBack
+		o.awaitsCure, b.cap, b.fallenBack = false, fresh.cap, fresh.fallenBack
 		return m.reports(engine.PZBUnit, m.setup.Line.Km(m.seen.Position))
 	default:
 		return nil
@@ -126,7 +125,7 @@ func (m *Model) planForStrayBraking() []step {
 	switch o.dealt++; {
 	case o.dealt == 1:
 		return m.reports(engine.PZBUnexplained, o.strayKm)
-	case !o.restarted:
+	case o.dealt == 2:
 		return m.planRestart()
 	default:
 		m.belief.handled = append(m.belief.handled, engine.PZBUnit)
@@ -144,7 +143,6 @@ func (m *Model) planForFailedPZB() []step {
 
 // planRestart is measures 5 and 6. With the direction switch at 0, a ZUB 262 loses its test.
 func (m *Model) planRestart() []step {
-	m.odd.restarted = true
 	m.belief.testDue = m.belief.testDue || m.setup.Vehicle.GNT.AsksForTest
 	return steps(directionOff, mainOff, awaitRestart, mainOn, directionForward)
 }

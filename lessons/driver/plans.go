@@ -93,7 +93,7 @@ func (m *Model) planStart() []step {
 
 func (m *Model) planFor(fault engine.Fault) []step {
 	b, row := &m.belief, m.setup.Vehicle.Faults[fault]
-	if fault == engine.PZBUnit && !m.odd.restarted {
+	if fault == engine.PZBUnit && !m.odd.awaitsCure {
 		return m.planForFailedPZB()
 	}
 	if row.Remedy != "" && row.Remedy != engine.ByRestart && !slices.Contains(b.tried, fault) && (b.sinceTest || row.Effect == engine.StopsTrain) && !b.isolated {
