@@ -85,7 +85,9 @@ func (p person) drive(s *lessons.Scenario, seed uint64, waived ...rules.Rule) ou
 	// Where the task is to speed, nobody is in doubt.
 	d.stopped = slices.ContainsFunc(s.Goals, func(g assess.Goal) bool { return g.When.While.Has(situation.EmergencyBrake) })
 	model, now := d.ModelDriver(), d.Snapshot()
-	model.SetPace(speed(p.Pace))
+	if model.SetPace(speed(p.Pace)); p.Wording%4 == 0 && p.Reaction < 2*time.Second { // a practised user of the dialogue
+		model.Speak()
+	}
 	model.SetHabits(p.Reaction, p.Wachsam, units.Acceleration(p.Braking))
 	d.trial.drive(2*p.Stands+4*time.Minute, func() bool {
 		c, call := model.Act(&now.View)
@@ -95,6 +97,9 @@ func (p person) drive(s *lessons.Scenario, seed uint64, waived ...rules.Rule) ou
 			if d.report(*r); p.Repeats {
 				d.report(*r)
 			}
+		}
+		if call.Talk.Verb != "" {
+			d.Talk(call.Talk)
 		}
 		if call.Command.Action != "" {
 			d.Radio(call.Command)

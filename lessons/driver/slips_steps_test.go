@@ -73,7 +73,7 @@ func (b *baseline) withoutPartOfRemedy(step driver.Step) (want string, follows [
 		return "remedy-missing", nil // the display still names the fault
 	case step.Action == driver.BreakerOn, step.Action == driver.Stop && !b.on("610"):
 		// The dead unit shows no fault any more, and the driver runs on.
-		return "isolation-missing", []string{"report-missing", "key-needless"}
+		return "isolation-missing", []string{"report-missing", "key-needless", "goal-missed"}
 	case !b.remedyRequired():
 		return "", nil
 	case step.Action == driver.FunctionTest:
