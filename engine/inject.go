@@ -62,7 +62,6 @@ const (
 
 // Refuses tells why an injection does not fit this vehicle, edition or line.
 func (s *Setup) Refuses(in Injection) Refusal {
-	row := s.Vehicle.Faults[in.Fault]
 	switch {
 	case in.Order == IsolateGNT && s.Edition == Edition2014:
 		return OrderNotInEdition
@@ -79,6 +78,14 @@ func (s *Setup) Refuses(in Injection) Refusal {
 		if s.Line.SignalNamed(in.Signal) < 0 {
 			return NoSuchSignal
 		}
+	default:
+		return s.refusesOnVehicle(in)
+	}
+	return ""
+}
+
+func (s *Setup) refusesOnVehicle(in Injection) Refusal {
+	switch row := s.Vehicle.Faults[in.Fault]; {
 	case row.Effect == "":
 		return FaultNotOnVehicle
 	case row.Effect == FailsCoilAntenna && !s.Edition.HasCoils():

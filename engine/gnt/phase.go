@@ -44,15 +44,19 @@ func (u *Unit) advancePhase(in *Input) {
 		u.phase, u.tested = TestDue, false
 		u.dismiss()
 	case canTest && in.Pressed.Has(panel.KeyTest):
-		// The annexes have a test repeated while the unit's own defect still vents the pipe.
-		if u.refused = in.BrakesNotReady && !u.holds(); !u.refused {
-			u.phase, u.testStart, u.tested = Testing, in.Time, false
-			u.dismiss()
-		}
+		u.startTest(in)
 	case u.phase == AwaitingConfirmation && !standing:
 		u.phase = TestDue
 	case u.phase == AwaitingConfirmation && in.Pressed.Has(panel.KeyConfirm):
 		u.phase = Ready
+	}
+}
+
+// startTest needs the brakes ready, but the annexes have a test repeated while the unit's own defect still vents the pipe.
+func (u *Unit) startTest(in *Input) {
+	if u.refused = in.BrakesNotReady && !u.holds(); !u.refused {
+		u.phase, u.testStart, u.tested = Testing, in.Time, false
+		u.dismiss()
 	}
 }
 

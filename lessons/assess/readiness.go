@@ -55,7 +55,7 @@ func (j *readinessJudge) unreadiness(l *caseList, s *engine.Snapshot) kind {
 	case s.GNT.TestRefused:
 		return testConditions
 	case slices.ContainsFunc(l.cases, func(c faultCase) bool {
-		return (c.Fault == engine.TestExpired || c.Fault == engine.TestOverdue) && !c.Cured
+		return isExpiry(c.Fault) && !c.Cured
 	}):
 		return testExpired
 	default:

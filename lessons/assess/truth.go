@@ -42,6 +42,8 @@ var (
 
 func isTransmission(f engine.Fault) bool { return slices.Contains(transmissionFaults, f) }
 
+func isExpiry(f engine.Fault) bool { return f == engine.TestExpired || f == engine.TestOverdue }
+
 // isBalise tells whether a fault is that of a border's balise group, whose report names the kilometre.
 func isBalise(f engine.Fault) bool {
 	return f == engine.AnnouncingFaulty || f == engine.ExecutingFaulty || f == engine.AnnouncingMissing || f == engine.ExecutingMissing
@@ -56,8 +58,8 @@ func LooksLike(setup *engine.Setup, in *engine.Incident, about engine.Fault) boo
 		return about == engine.PZBRepeated || about == engine.PZBUnexplained
 	case in.Fault == engine.PZBUnexplained || in.Fault == engine.PZBRepeated:
 		return about == engine.PZBUnexplained || about == engine.PZBRepeated
-	case in.Fault == engine.TestExpired || in.Fault == engine.TestOverdue:
-		return about == engine.TestExpired || about == engine.TestOverdue
+	case isExpiry(in.Fault):
+		return isExpiry(about)
 	case isBalise(in.Fault):
 		return in.Fault.CrossesLike(about)
 	case slices.Contains(testFaults, in.Fault):
@@ -97,7 +99,7 @@ func (c *faultCase) hasSymptom(setup *engine.Setup, r *sentReport) bool {
 	case engine.BrakeStuck:
 		return holdsTrain(setup, c.Fault) || c.isolatePZB && setup.Vehicle.PZB.BrakesOnFailure
 	case engine.TestFails:
-		return c.AtTest || c.Fault == engine.NotReady || c.Fault == engine.TestExpired || c.Fault == engine.TestOverdue
+		return c.AtTest || c.Fault == engine.NotReady || isExpiry(c.Fault)
 	case engine.UeStuck, engine.UeImplausible:
 		return ofTheGNT && r.controls.GNTIsolated && r.ueStuck
 	case engine.ServiceBrakeIneffective:

@@ -122,10 +122,10 @@ func (m *Model) owesOddity() bool {
 
 func (m *Model) planForStrayBraking() []step {
 	o := &m.odd
-	switch o.dealt++; {
-	case o.dealt == 1:
+	switch o.dealt++; o.dealt {
+	case 1:
 		return m.reports(engine.PZBUnexplained, o.strayKm)
-	case o.dealt == 2:
+	case 2:
 		return m.planRestart()
 	default:
 		m.belief.handled = append(m.belief.handled, engine.PZBUnit)

@@ -164,8 +164,8 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 	switch {
 	case lit && !s.GNT.Tilting && !s.Incidents[0].Shown: // a false Ü that has only just lit
 		return ""
-	case limit > 0 && s.Instruction.Speed == limit && s.Time < b.first(func(s *engine.Snapshot) bool { return s.Instruction.Speed > 0 }).Time+25*time.Second:
-		return "" // there is time to take the instruction in
+	case b.takesInInstruction(s):
+		return ""
 	case l.Temporary.At(x) == limit:
 		return "overspeed-temporary"
 	case b.underOrders(s, limit) != "":

@@ -68,3 +68,9 @@ func (b *baseline) fromEquipment() (all []variation) {
 	}
 	return all
 }
+
+// takesInInstruction holds for as long as a driver may need to read the speed of a Fahrplan-Mitteilung, and to slow down to it.
+func (b *baseline) takesInInstruction(s *engine.Snapshot) bool {
+	instructed := func(s *engine.Snapshot) bool { return s.Instruction.Speed > 0 }
+	return instructed(s) && s.Time < b.first(instructed).Time+25*time.Second
+}

@@ -118,13 +118,7 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 			return "overspeed-2a", nil
 		}
 	case driver.Stop:
-		if b.fault.Fault == engine.TimetableFails { // Ril 408.2691 4 (1)
-			return "timetable-stop-missing", nil
-		} else if p.has(driver.Step{Action: driver.IsolateGNT}) {
-			return "isolated-moving", []string{"goal-missed"} // a goal may need the stop
-		} else if p.has(driver.Step{Action: driver.IsolatePZB}) { // Ril 483.0101 14 (1)
-			return "pzb-isolated-moving", []string{"no-consent"}
-		}
+		return b.withoutStop(p)
 	case driver.IsolateGNT:
 		return b.withoutIsolation()
 	case driver.IsolatePZB:
@@ -135,6 +129,19 @@ func (b *baseline) without(step driver.Step, p *plan) (want string, follows []st
 	default:
 	}
 	return "", nil
+}
+
+func (b *baseline) withoutStop(p *plan) (want string, follows []string) {
+	switch {
+	case b.fault.Fault == engine.TimetableFails: // Ril 408.2691 4 (1)
+		return "timetable-stop-missing", nil
+	case p.has(driver.Step{Action: driver.IsolateGNT}):
+		return "isolated-moving", []string{"goal-missed"} // a goal may need the stop
+	case p.has(driver.Step{Action: driver.IsolatePZB}): // Ril 483.0101 14 (1)
+		return "pzb-isolated-moving", []string{"no-consent"}
+	default:
+		return "", nil
+	}
 }
 
 func (b *baseline) withoutIsolation() (want string, follows []string) {

@@ -139,12 +139,17 @@ func (r *Referee) noteShown(s *engine.Snapshot, index int) {
 	r.oweReports(d, in)
 }
 
+// mayStopFor tells whether a fault outside the GNT can bring the train to a stop.
+func mayStopFor(f engine.Fault) bool {
+	return partOf(f) == "pzb" && f != engine.PZBLink || f == engine.TimetableFails || f.OfMagnet()
+}
+
 // oweReports adds the report to operations control, and that to the operator where the rules ask for it.
 func (r *Referee) oweReports(d duty, in engine.Incident) {
 	f, current := in.Fault, r.setup.Edition != engine.Edition2014
 	d.fault, d.unhurried = f, f == engine.UeImplausible // Its report may wait for the next station.
 	d.forcedStop = !in.Standing && (r.holds(f) || f == engine.PZBUnit && r.setup.Vehicle.PZB.BrakesOnFailure)
-	d.wantsStop = in.Standing || partOf(f) == "pzb" && f != engine.PZBLink || f == engine.TimetableFails || f.OfMagnet() || r.demandsIsolation(in) || d.firm && r.setup.Vehicle.Border.Fitted
+	d.wantsStop = in.Standing || mayStopFor(f) || r.demandsIsolation(in) || d.firm && r.setup.Vehicle.Border.Fitted
 	r.duties = append(r.duties, d.as(tellOperations))
 	d.wantsStop, d.forcedStop = d.wantsStop || d.forcedStop, false
 	switch {
