@@ -44,6 +44,8 @@ var routineLessons = []struct {
 	{[]string{"pzb-inactive", "wrong-cab"}, []string{"pzb-start"}},
 	{[]string{"no-consent"}, []string{"pzb-recover"}},
 	{[]string{"signal-passed", "signal-risked"}, []string{"pzb-500"}},
+	{[]string{"departed-at-stop", "overspeed-departure", "overspeed-signal", "stop-missed"}, []string{"departure"}},
+	{[]string{"test-conditions"}, []string{"test-conditions"}},
 	{[]string{"wrong-programme", "programme-too-low", "wrong-brake-percent"}, []string{"lower-programme"}},
 	{[]string{"sifa-braking"}, []string{"sifa"}},
 }
@@ -81,7 +83,7 @@ func lessonsFor(f *assess.Finding, drawn []Event) []string {
 		i := slices.IndexFunc(events, func(known event) bool { return known.lesson == e.Lesson.ID })
 		sameArea := i < 0 || events[i].area == f.Area
 		near := f.Position < e.From+reach
-		if f.Position >= e.From && f.Kind != "stop-missed" && (sameArea && (near || i < 0 || events[i].endsGNT) || near && f.Area == assess.OfCommunication) {
+		if f.Position >= e.From && (sameArea && (near || i < 0 || events[i].endsGNT) || near && f.Area == assess.OfCommunication) {
 			return []string{e.Lesson.ID}
 		}
 	}

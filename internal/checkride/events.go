@@ -8,6 +8,7 @@ type site int
 const (
 	inTheCab site = iota // it is there before the vehicle is switched on
 	openLine             // at speed
+	atStop               // while the train stands at the stop before the leg
 	atSignal             // at a block signal that the route leaves at proceed
 )
 
@@ -18,6 +19,7 @@ type event struct {
 	site   site
 	// script is entries of a scenario's events, one to a line. The first gets its trigger from the site.
 	// SIGNAL stands for the block signal's name, and WAITING for the trigger of standing in sight of it.
+	// STRETCH stands for some open line ahead.
 	script string
 
 	endsGNT bool   // the rest of the ride goes by column 2a, so no event of the GNT can follow
@@ -39,12 +41,23 @@ var events = []event{
 	{lesson: "gnt-unit", area: assess.OfGNT, site: openLine, script: "fault: gnt-unit", endsGNT: true},
 	{lesson: "pds-cured", area: assess.OfGNT, site: openLine, script: "fault: gnt-unit, curable: true", family: "unit"},
 	{lesson: "pds-lasting", area: assess.OfGNT, site: openLine, script: "fault: gnt-unit", endsGNT: true, family: "unit"},
-	{lesson: "pzb-link", area: assess.OfGNT, site: openLine, script: "fault: pzb-link", endsGNT: true, crawls: true},
+	{lesson: "pzb-link", area: assess.OfGNT, site: openLine, script: "fault: pzb-link", endsGNT: true, crawls: true, family: "pzb"},
+	{lesson: "brake-percent", area: assess.OfGNT, site: openLine, script: "fault: brake-percent", endsGNT: true},
 	{lesson: "order", area: assess.OfGNT, site: openLine, script: "order: isolate-gnt", endsGNT: true},
 
 	{lesson: "pzb-failure", area: assess.OfPZB, site: openLine, script: "fault: pzb-unit", endsGNT: true, crawls: true, family: "pzb"},
+	{lesson: "pzb-restart", area: assess.OfPZB, site: openLine, script: "fault: pzb-unit, curable: true", family: "pzb"},
+	{lesson: "pzb-unexplained", area: assess.OfPZB, site: openLine, script: "fault: pzb-unexplained", family: "pzb"},
+	{lesson: "magnet-live", area: assess.OfPZB, site: atSignal, script: "fault: magnet-live", family: "pzb"},
+	{lesson: "magnet-live-2000", area: assess.OfPZB, site: atSignal, script: "fault: magnet-live-2000", family: "pzb"},
 
-	{lesson: "pzb-befehl", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 15, order: pass-signal", family: "order"},
+	{lesson: "pzb-befehl", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 15, order: pass-signal", family: "passing"},
+	{lesson: "zs1", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 12, signal: SIGNAL, aspect: zs1", family: "passing"},
+	{lesson: "zs7", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 12, signal: SIGNAL, aspect: zs7", family: "passing"},
+	{lesson: "doubtful-signal", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: distant-dark"},
+	{lesson: "order-5", area: assess.OfSignals, site: atStop, script: "order: speed, speed: 60, STRETCH", family: "speed by order"},
+	{lesson: "on-sight", area: assess.OfSignals, site: atStop, script: "order: on-sight, STRETCH", family: "speed by order"},
+	{lesson: "timetable-fails", area: assess.OfSignals, site: openLine, script: "fault: timetable-fails", endsGNT: true, crawls: true},
 
 	{lesson: "radio-dropped", area: assess.OfCommunication, site: openLine, script: "fault: number-dropped, curable: true", family: "radio"},
 	{lesson: "radio-dropped-taken", area: assess.OfCommunication, site: openLine, script: "fault: number-dropped", family: "radio"},

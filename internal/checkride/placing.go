@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 )
@@ -58,7 +59,8 @@ func (p placedEvent) suits(on *route) bool {
 	if p.site == inTheCab || p.leg < 0 {
 		return p.site == inTheCab && p.leg < 0
 	}
-	return !(p.site == atSignal && on.legs[p.leg].held) && !(p.endsGNT && p.leg == 0) && !(p.crawls && p.leg < legs-1)
+	taken, early := p.site == atSignal && on.legs[p.leg].held, p.leg == 0 && (p.endsGNT || p.site == atStop) || p.crawls && p.leg < legs-1
+	return !taken && !early
 }
 
 func (p placedEvent) clashesWith(other placedEvent) bool {
@@ -74,9 +76,12 @@ func (p placedEvent) write(file *strings.Builder, on *route) {
 		trigger = "km: " + on.km(l.open)
 	case atSignal:
 		trigger = "km: " + on.km(l.block.at-warning-engine.SightDistance-100) // before its distant signal can be seen
+	case atStop:
+		trigger = "when: {while: standstill}, km: " + on.km(l.from-line.PlatformLength/2)
 	case inTheCab:
 	}
-	fill := strings.NewReplacer("SIGNAL", l.block.name, "WAITING", "when: {while: standstill}, km: "+on.km(l.block.at-engine.SightDistance))
+	fill := strings.NewReplacer("SIGNAL", l.block.name, "WAITING", "when: {while: standstill}, km: "+on.km(l.block.at-engine.SightDistance),
+		"STRETCH", fmt.Sprintf("from_km: %s, to_km: %s", on.km(l.open), on.km(l.open+500)))
 	for entry := range strings.SplitSeq(fmt.Sprintf("id: %s, %s, %s", p.lesson, trigger, fill.Replace(p.script)), "\n") {
 		fmt.Fprintf(file, "  - {%s}\n", entry)
 	}
