@@ -42,7 +42,7 @@ var routineLessons = []struct {
 	{[]string{"pzb-release", "release-"}, []string{"pzb-release"}},
 	{[]string{"pzb-wiped"}, []string{"pzb-restrictive"}},
 	{[]string{"pzb-inactive", "wrong-cab"}, []string{"pzb-start"}},
-	{[]string{"no-consent"}, []string{"pzb-recover"}},
+	{[]string{"no-consent"}, []string{"braking-open-line"}},
 	{[]string{"signal-passed", "signal-risked"}, []string{"pzb-500"}},
 	{[]string{"departed-at-stop", "overspeed-departure", "overspeed-signal", "stop-missed"}, []string{"departure"}},
 	{[]string{"test-conditions"}, []string{"test-conditions"}},

@@ -10,6 +10,7 @@ const (
 	openLine             // at speed
 	atStop               // while the train stands at the stop before the leg
 	atSignal             // at a block signal that the route leaves at proceed
+	atMast               // too close to such a signal to stop for it
 )
 
 // event is something that can be drawn for a ride. It is on offer in the variants that its lesson is.
@@ -48,6 +49,8 @@ var events = []event{
 	{lesson: "pzb-failure", area: assess.OfPZB, site: openLine, script: "fault: pzb-unit", endsGNT: true, crawls: true, family: "pzb"},
 	{lesson: "pzb-restart", area: assess.OfPZB, site: openLine, script: "fault: pzb-unit, curable: true", family: "pzb"},
 	{lesson: "pzb-unexplained", area: assess.OfPZB, site: openLine, script: "fault: pzb-unexplained", family: "pzb"},
+	{lesson: "braking-at-signal", area: assess.OfPZB, site: atMast, family: "pzb",
+		script: "signal: SIGNAL, aspect: stop\nafter: braking-at-signal, when: {while: standstill}, delay: 20, signal: SIGNAL, aspect: proceed"},
 	{lesson: "magnet-live", area: assess.OfPZB, site: atSignal, script: "fault: magnet-live", family: "pzb"},
 	{lesson: "magnet-live-2000", area: assess.OfPZB, site: atSignal, script: "fault: magnet-live-2000", family: "pzb"},
 
@@ -59,6 +62,14 @@ var events = []event{
 	{lesson: "on-sight", area: assess.OfSignals, site: atStop, script: "order: on-sight, STRETCH", family: "speed by order"},
 	{lesson: "timetable-fails", area: assess.OfSignals, site: openLine, script: "fault: timetable-fails", endsGNT: true, crawls: true},
 
+	{lesson: "wait-at-signal", area: assess.OfCommunication, site: atSignal, script: "signal: SIGNAL, aspect: stop\nafter: wait-at-signal, dispatcher: forget"},
+	{lesson: "order-1", area: assess.OfCommunication, site: atSignal, family: "passing",
+		script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 8, order: pass-signal, by: dictation, error: [train, signal, place]"},
+	{lesson: "order-digital", area: assess.OfCommunication, site: atSignal, family: "passing",
+		script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 8, order: pass-signal, by: digital"},
+	{lesson: "emergency-call", area: assess.OfCommunication, site: openLine,
+		script: "dispatcher: emergency-call\nafter: emergency-call, delay: 40, id: stop-order, dispatcher: stop-order\n" +
+			"after: stop-order, when: {while: standstill}, delay: 20, dispatcher: consent"},
 	{lesson: "radio-dropped", area: assess.OfCommunication, site: openLine, script: "fault: number-dropped, curable: true", family: "radio"},
 	{lesson: "radio-dropped-taken", area: assess.OfCommunication, site: openLine, script: "fault: number-dropped", family: "radio"},
 }

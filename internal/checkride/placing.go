@@ -59,7 +59,7 @@ func (p placedEvent) suits(on *route) bool {
 	if p.site == inTheCab || p.leg < 0 {
 		return p.site == inTheCab && p.leg < 0
 	}
-	taken, early := p.site == atSignal && on.legs[p.leg].held, p.leg == 0 && (p.endsGNT || p.site == atStop) || p.crawls && p.leg < legs-1
+	taken, early := (p.site == atSignal || p.site == atMast) && on.legs[p.leg].held, p.leg == 0 && (p.endsGNT || p.site == atStop) || p.crawls && p.leg < legs-1
 	return !taken && !early
 }
 
@@ -76,6 +76,8 @@ func (p placedEvent) write(file *strings.Builder, on *route) {
 		trigger = "km: " + on.km(l.open)
 	case atSignal:
 		trigger = "km: " + on.km(l.block.at-warning-engine.SightDistance-100) // before its distant signal can be seen
+	case atMast:
+		trigger = "km: " + on.km(l.block.at-40)
 	case atStop:
 		trigger = "when: {while: standstill}, km: " + on.km(l.from-line.PlatformLength/2)
 	case inTheCab:

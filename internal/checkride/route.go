@@ -124,7 +124,7 @@ func (s *surveyor) layLeg(i int, halt, works bool) {
 func (s *surveyor) layBlock(i int) {
 	at := s.x + warning
 	s.legs[i].block = signal{name: fmt.Sprint("Sbk ", 11+2*i), at: at, aspect: line.Proceed}
-	s.x = at + s.between(300, 500)
+	s.x = at + s.between(600, 700) // so that no other magnet lies near
 }
 
 func (s *surveyor) layLowerSpeed(straight speedStep, works bool) {

@@ -1,6 +1,8 @@
 package parts
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -110,13 +112,17 @@ func ExamTitle(sh *shell.Shell, s *lessons.Scenario) string {
 
 // stopsAndWorks lists the stops with their times, and for a check ride the temporary restrictions too.
 func stopsAndWorks(sh *shell.Shell, s *lessons.Scenario) (lines []string) {
+	clock := func(t time.Duration) text.Arg { return text.String("time", engine.TimeOfDay(t).Format("15:04")) }
+	if all := s.Setup.Schedule.Times; len(all) > 0 && all[0].Station.At < s.Setup.Start && all[0].Depart != 0 {
+		lines = append(lines, all[0].Station.Name+", "+sh.T.T("ride.depart", clock(all[0].Depart)))
+	}
 	for _, stop := range s.Setup.Stops {
 		words, times := sh.T.T("timetable.stop", text.String("station", stop.Name)), s.Setup.Schedule.At(stop)
 		if times.Arrive != 0 {
-			words += ", " + sh.T.T("ride.arrive", text.String("time", engine.TimeOfDay(times.Arrive).Format("15:04")))
+			words += ", " + sh.T.T("ride.arrive", clock(times.Arrive))
 		}
 		if times.Depart != 0 {
-			words += ", " + sh.T.T("ride.depart", text.String("time", engine.TimeOfDay(times.Depart).Format("15:04")))
+			words += ", " + sh.T.T("ride.depart", clock(times.Depart))
 		}
 		lines = append(lines, words)
 	}
