@@ -89,8 +89,9 @@ func TestACheckRideIsInterruptedResumedAfterARestartAndPassed(t *testing.T) {
 	u.Sees("20 bis 30 Minuten", "So wird bewertet")
 	u.Tap("Neue Fahrt üben")
 	u.Sees("Überwachungsfahrt", "abgerüstet am Bahnsteig", "La: ")
-	u.Press(fyne.KeyReturn)
+	u.Tap(u.T.T("ride.start.practice"))
 	ty := &typist{model: u.Drive().Run().ModelDriver()}
+	ty.model.Act(&u.Drive().Run().Snapshot().View) // it takes the cab over as the run starts
 	ty.driveUntil(u, func() bool { return u.Drive().Run().Snapshot().Time >= 3*time.Minute })
 	left := u.Drive().Run().Snapshot().View
 	u.Press(fyne.KeyEscape)
@@ -151,4 +152,15 @@ func TestAnInterruptedRideCanBeDiscardedAndGoesWithItsPerson(t *testing.T) {
 	u.Tap("Überwachung", "TGV")
 	u.Sees("Wählen Sie rechts einen Neigetechnik-Zug")
 	u.Missing("Unterbrochen nach")
+}
+
+func TestTheCourseShowsItsCoreAndUnfoldsATopic(t *testing.T) {
+	u := uitest.NewUser(t, shell.Options{})
+	u.Sees("Grundkurs: was jeder GNT-Fahrer braucht", "0 von 8 bestanden", "Ausfall der Neigetechnik")
+	u.Missing("500-Hz-Beeinflussung")
+	u.Tap("PZB 90 und Sifa", "500-Hz-Beeinflussung")
+	u.Press(fyne.KeyEscape)
+	u.Sees("500-Hz-Beeinflussung")
+	u.Tap("PZB 90 und Sifa")
+	u.Missing("500-Hz-Beeinflussung")
 }

@@ -7,7 +7,7 @@ import (
 	"sync"
 )
 
-// catalogueFiles holds catalogue/NUMBER-ID.yaml. The numbers give the order of the course.
+// catalogueFiles holds catalogue/NUMBER-ID.yaml. The numbers give the order within a chapter.
 //
 //go:embed catalogue
 var catalogueFiles embed.FS
@@ -48,6 +48,8 @@ var catalogue = sync.OnceValues(func() ([]*Scenario, error) {
 		}
 		all = append(all, s)
 	}
+	chapters := Chapters()
+	slices.SortStableFunc(all, func(a, b *Scenario) int { return slices.Index(chapters, a.Chapter) - slices.Index(chapters, b.Chapter) })
 	return all, nil
 })
 

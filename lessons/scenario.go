@@ -50,7 +50,15 @@ func (s *Scenario) Variant() Variant { return Variant{s.Setup.Vehicle.Class, s.S
 // Chapter is a part of the course.
 type Chapter string
 
+// Core is what every driver of a tilting train needs; the other chapters are topics. The faults in Running only set a scene.
+const (
+	Core    Chapter = "core"
+	Running Chapter = "running"
+)
+
 // Chapters lists the parts of the course in their order.
 func Chapters() []Chapter {
-	return []Chapter{"running", "pzb", "signals", "start-faults", "transmission", "vehicle-faults", "dispatcher", "exemption", "leaving", "entering", "radio"}
+	return []Chapter{
+		Core, Running, "pzb", "signals", "dispatcher", "start-faults", "transmission", "vehicle-faults", "pzb-faults", "exemption", "leaving", "entering", "radio",
+	}
 }

@@ -45,6 +45,7 @@ var routineLessons = []struct {
 	{[]string{"no-consent"}, []string{"braking-open-line"}},
 	{[]string{"signal-passed", "signal-risked"}, []string{"pzb-500"}},
 	{[]string{"departed-at-stop", "overspeed-departure", "overspeed-signal", "stop-missed"}, []string{"departure"}},
+	{[]string{"read-back-confirmed", "place-implausible"}, []string{"braking-open-line"}},
 	{[]string{"test-conditions"}, []string{"test-conditions"}},
 	{[]string{"wrong-programme", "programme-too-low", "wrong-brake-percent"}, []string{"lower-programme"}},
 	{[]string{"sifa-braking"}, []string{"sifa"}},
@@ -52,7 +53,7 @@ var routineLessons = []struct {
 
 // basicLessons are for a finding that no other lesson answers.
 var basicLessons = map[assess.Area]string{
-	assess.OfGNT: "restriction", assess.OfPZB: "pzb-1000", assess.OfSignals: "hidden", assess.OfCommunication: "transmission",
+	assess.OfGNT: "restriction", assess.OfPZB: "pzb-1000", assess.OfSignals: "hidden", assess.OfCommunication: "wait-at-signal",
 }
 
 // NextLessons turns the findings of an area into at most two lessons, for the heaviest first.

@@ -100,7 +100,7 @@ func (s *surveyor) layLeg(i int, halt, works bool) {
 	l := &s.legs[i]
 	l.from, l.landscape = s.x, oneOf(s.dice, "farmland", "forest", "valley", "hills", "valley", "heath")
 	l.permille = oneOf[units.Permille](s.dice, -8, -5, -3, 2, 4, 6)
-	rs := oneOf[units.Speed](s.dice, 100, 110, 120, 130)
+	rs := oneOf[units.Speed](s.dice, 90, 100, 110, 120)
 	straight := speedStep{s.x + 550, rs, rs + 30}
 	s.speeds = append(s.speeds, straight)
 	l.open = s.x + s.between(2000, 2400)
@@ -131,10 +131,10 @@ func (s *surveyor) layLowerSpeed(straight speedStep, works bool) {
 	from := s.x + warning - 200
 	to := from + s.between(300, 500)
 	if s.x, straight.at = to+100, to; works {
-		s.temporary = line.Temporary{From: from, To: to, Speed: oneOf[units.Speed](s.dice, 50, 60, 70, 90)}
+		s.temporary = line.Temporary{From: from, To: to, Speed: oneOf[units.Speed](s.dice, 50, 60, 70, 80)}
 		return
 	}
-	rs := oneOf[units.Speed](s.dice, 70, 80, 90)
+	rs := straight.rs - oneOf[units.Speed](s.dice, 20, 30)
 	s.speeds = append(s.speeds, speedStep{from, rs, rs + 20}, straight)
 }
 

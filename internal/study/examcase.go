@@ -51,7 +51,7 @@ func (c *examCase) signature() string {
 func casesOn(on *stretch, v lessons.Variant, course []*lessons.Scenario) (cases []examCase, err error) {
 	otherWay := map[string]bool{}
 	for _, lesson := range course {
-		if lesson.Chapter == lessons.Chapters()[0] || len(caseOf(lesson).faults) == 0 { // that chapter's faults serve other ends
+		if lesson.Chapter == lessons.Running || len(caseOf(lesson).faults) == 0 { // that chapter's faults serve other ends
 			continue
 		}
 		if lesson, err = lessonIn(lesson.ID, v); err != nil {

@@ -35,7 +35,7 @@ var areasByWord = []struct {
 	words []string
 }{
 	{OfTheTask, []string{"goal", "end-not-reached"}},
-	{OfCommunication, []string{"report", "call", "consent", "consult", "silent", "no-instruction"}},
+	{OfCommunication, []string{"report", "call", "consent", "consult", "silent", "no-instruction", "read-back", "place", "error", "told", "diagnosis", "stop-order"}},
 	{OfSignals, []string{"too-slow", "overspeed-board", "overspeed-top", "overspeed-temporary"}},
 }
 

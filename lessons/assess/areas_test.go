@@ -33,7 +33,7 @@ func TestAFindingLiesInTheAreaWhereAnExaminerWouldLookForIt(t *testing.T) {
 		OfGNT:           {testMissing, overspeed2b, lateBraking, lateAtFault, isolationMissing, wrongView, freiTooEarly},
 		OfPZB:           {pzbBraking, wachsamMissed, pzbRelease, pzbNotIsolated, overspeedCap, sifaBraking, ackMissed},
 		OfSignals:       {signalPassed, overspeedSignal, overspeed2a, overspeedTemporary, stopMissed, setBack, tooSlow},
-		OfCommunication: {reportMissing, reportWrong, reported, noConsent, silentStand, registerMissing},
+		OfCommunication: {reportMissing, reportWrong, reported, noConsent, silentStand, registerMissing, readBackWrong, orderErrorMissed, stopUntold, callIgnored},
 		OfTheTask:       {endNotReached, goalMissed},
 	} {
 		for _, k := range kinds {

@@ -3,7 +3,7 @@ title: {de: Einschalten und Funktionsprüfung, en: Switching on and the function
 summary:
   de: Vom kalten Fahrzeug bis zur Aufnahme in die GNT.
   en: From a cold vehicle to admission to the GNT.
-chapter: running
+chapter: core
 skill: preparation
 covers: [R-switch-on, R-test]
 vehicle: 612

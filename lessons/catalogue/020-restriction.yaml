@@ -3,7 +3,7 @@ title: {de: Aufnahme und Geschwindigkeitswechsel, en: Admission and a speed rest
 summary:
   de: Bogenschnell nach Spalte 2b fahren, auf G bremsen und am GNT-Ende zu Spalte 2a zurückkehren.
   en: Run at tilting speed by column 2b, brake for G, and return to column 2a where the GNT ends.
-chapter: running
+chapter: core
 skill: speed
 covers: [R-admission, R-restriction]
 vehicle: 612

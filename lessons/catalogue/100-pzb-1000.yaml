@@ -5,7 +5,7 @@ title:
 summary:
   de: Am Vorsignal Wachsam drücken und 5 km/h unter der Überwachungsgeschwindigkeit bleiben.
   en: Press Wachsam at the distant signal, and stay 5 km/h below the supervised speed.
-chapter: pzb
+chapter: core
 skill: pzb
 revision: 1
 covers: [P-1000]

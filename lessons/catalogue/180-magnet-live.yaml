@@ -5,7 +5,7 @@ title:
 summary:
   de: Eine Zwangsbremsung hinter einem Vorsignal, das Fahrt ankündigt.
   en: A forced braking behind a distant signal that announces proceed.
-chapter: pzb
+chapter: pzb-faults
 skill: pzb
 covers: [O-magnet-live]
 vehicle: 612

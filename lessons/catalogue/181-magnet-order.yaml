@@ -5,7 +5,7 @@ title:
 summary:
   de: Wachsam am Vorsignal, obwohl es Fahrt ankündigt.
   en: Wachsam at a distant signal, though it announces proceed.
-chapter: pzb
+chapter: pzb-faults
 skill: pzb
 covers: [O-magnet-live]
 vehicle: 612

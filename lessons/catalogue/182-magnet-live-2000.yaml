@@ -5,7 +5,7 @@ title:
 summary:
   de: Der 2000-Hz-Magnet wirkt, obwohl das Hauptsignal Fahrt zeigt.
   en: The 2000 Hz magnet acts though the main signal shows proceed.
-chapter: pzb
+chapter: pzb-faults
 skill: pzb
 covers: [O-magnet-live]
 vehicle: 612

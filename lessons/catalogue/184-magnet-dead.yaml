@@ -5,7 +5,7 @@ title:
 summary:
   de: Nach Wachsam bleibt „1000 Hz“ dunkel, und niemand überwacht Ihre Bremsung.
   en: “1000 Hz” stays dark after Wachsam, and nothing supervises your braking.
-chapter: pzb
+chapter: pzb-faults
 skill: pzb
 covers: [O-magnet-dead]
 vehicle: 612

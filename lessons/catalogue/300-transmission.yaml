@@ -3,7 +3,7 @@ title: {de: Übertragungsstörung, en: Transmission fault}
 summary:
   de: Ein Datenpunkt überträgt nicht. Bremsen, befreien, melden und auf die Wiederaufnahme achten.
   en: A data point does not transmit. Brake, release, report, and watch for the new admission.
-chapter: transmission
+chapter: core
 skill: fault
 covers: [A1-I-track, A2-V-track, A3-III.2]
 vehicle: 612

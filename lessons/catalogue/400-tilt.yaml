@@ -3,7 +3,7 @@ title: {de: Ausfall der Neigetechnik, en: Failure of the tilting system}
 summary:
   de: Auf Spalte 2a herunterbremsen, melden und die GNT eingeschaltet lassen.
   en: Brake down to column 2a, report, and leave the GNT switched on.
-chapter: vehicle-faults
+chapter: core
 skill: fault
 covers: [A1-III, A2-VI, A3-IV]
 vehicle: 612

@@ -5,7 +5,7 @@ title:
 summary:
   de: Zwangsbremsung, Störschalter, Meldung.
   en: Forced braking, Störschalter, report.
-chapter: vehicle-faults
+chapter: core
 skill: fault
 revision: 1
 covers: [A2-X, A3-VIII]

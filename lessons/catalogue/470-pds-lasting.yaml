@@ -5,7 +5,7 @@ title:
 summary:
   de: Richtungsschalter versuchen, dann abschalten und melden.
   en: Try the direction switch, then isolate and report.
-chapter: vehicle-faults
+chapter: core
 skill: fault
 revision: 1
 covers: [A1-II-lasting]

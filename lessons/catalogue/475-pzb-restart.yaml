@@ -5,7 +5,7 @@ title:
 summary:
   de: Hauptschalter 10 s aus, und die PZB arbeitet wieder.
   en: The main switch off for 10 s, and the PZB works again.
-chapter: vehicle-faults
+chapter: pzb-faults
 skill: fault
 covers: [O-pzb-restart]
 vehicle: 612

@@ -5,7 +5,7 @@ title:
 summary:
   de: Hilft der Neustart nicht, im Stillstand abschalten, melden und mit höchstens 50 km/h weiterfahren.
   en: If a restart does not help, isolate at standstill, report, and go on at no more than 50 km/h.
-chapter: vehicle-faults
+chapter: pzb-faults
 skill: fault
 revision: 2
 covers: [A1-V, A2-XI, A3-IX.1]

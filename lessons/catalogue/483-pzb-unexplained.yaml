@@ -5,7 +5,7 @@ title:
 summary:
   de: Zustimmung einholen, melden und mit eingeschalteter PZB weiterfahren.
   en: Obtain consent, report, and go on with the PZB switched on.
-chapter: vehicle-faults
+chapter: pzb-faults
 skill: fault
 covers: [O-pzb-repeated]
 vehicle: 612

@@ -5,7 +5,7 @@ title:
 summary:
   de: Erst melden, dann neu starten, zuletzt abschalten.
   en: First report, then restart, and isolate last.
-chapter: vehicle-faults
+chapter: pzb-faults
 skill: fault
 covers: [O-pzb-repeated]
 vehicle: 612

@@ -5,7 +5,7 @@ title:
 summary:
   de: Melden und mit höchstens 50 km/h weiterfahren, obwohl Ü leuchtet.
   en: Report, and go on at no more than 50 km/h, though Ü is lit.
-chapter: vehicle-faults
+chapter: pzb-faults
 skill: fault
 covers: [O-sifa-failed]
 vehicle: 612

@@ -5,7 +5,7 @@ title:
 summary:
   de: Das Diktat aufnehmen, prüfen und wiederholen.
   en: Take the dictation, check it and read it back.
-chapter: dispatcher
+chapter: core
 skill: calls
 covers: [O-order-1]
 vehicle: 612

@@ -5,7 +5,7 @@ title:
 summary:
   de: Melden, die Wiederholung prüfen und die Zustimmung abwarten.
   en: Report it, check the read-back, and wait for consent.
-chapter: dispatcher
+chapter: core
 skill: calls
 covers: [O-braking-open-line]
 vehicle: 612

@@ -53,7 +53,7 @@ func NewDeck(v lessons.Variant) (*Deck, error) {
 		d.course = append(d.course, s.ID)
 		faulty := slices.ContainsFunc(s.Events, func(e lessons.Event) bool { return e.Fault != "" })
 		curable := slices.ContainsFunc(s.Events, func(e lessons.Event) bool { return e.Curable })
-		if (faulty || s.Setup.Line.Border != nil) && !curable && s.Chapter != lessons.Chapters()[0] {
+		if (faulty || s.Setup.Line.Border != nil) && !curable && s.Chapter != lessons.Running {
 			d.addCases(d.lesson(s.ID))
 		}
 	}

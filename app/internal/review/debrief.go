@@ -65,7 +65,9 @@ func (d *debrief) show() {
 		d.putAnswers(b, look.At(12, 176, 1342, 112), &result)
 	}
 	b.Panel(look.At(12, 296+lower, 1342, 220-lower/2))
-	chart.Add(b, look.At(20, 298+lower, 1326, 216-lower/2), d.content())
+	content := d.content()
+	content.Lanes = lower == 0 // they would leave the speeds too little room
+	chart.Add(b, look.At(20, 298+lower, 1326, 216-lower/2), content)
 	b.Panel(look.At(12, 524+lower/2, 1342, 182-lower/2))
 	taken := lower/2 + d.PutNotices(b, look.At(30, 528+lower/2, 1310, 60))
 	list := d.findings(&result)

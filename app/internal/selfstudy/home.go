@@ -60,8 +60,13 @@ func (a *Area) putLessons(b *look.Board, standings study.Standings) (last *kit.B
 	kit.List(b, look.At(684, top, 664, 744-top), func(b *look.Board) (y float32) {
 		number := 0
 		for _, c := range append(catalogue.OwnChapters(a.Shell), builtIn...) {
-			b.Label(look.At(4, y+6, 640, 26), c.Title, look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link})
-			y += 36
+			if c.Own {
+				b.Label(look.At(4, y+6, 640, 26), c.Title, look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link})
+			}
+			if y += 42; !c.Own && !a.putChapterHead(b, y-42, c, number == 0, standings) {
+				number += len(c.Exercises)
+				continue
+			}
 			for i, e := range c.Exercises {
 				sequence, shown := c.Exercises, i+1
 				if !c.Own {
@@ -79,6 +84,31 @@ func (a *Area) putLessons(b *look.Board, standings study.Standings) (last *kit.B
 		return y + 8 + kit.Lines(b, look.At(4, y+4, 640, 60), a.T.T("home.other-courses"), kit.Aside)
 	})
 	return last
+}
+
+// putChapterHead folds and unfolds a chapter, and tells whether its lessons show. At first those of the
+// first chapter do, and those beside the lesson that was opened last.
+func (a *Area) putChapterHead(b *look.Board, y float32, c catalogue.Chapter, first bool, standings study.Standings) bool {
+	var all []*lessons.Scenario
+	for _, e := range c.Exercises {
+		all, first = append(all, e.Scenario), first || e.ID == a.opened
+	}
+	unfolded, chosen := a.unfolded[all[0].ID]
+	unfolded = unfolded || first && !chosen
+	head := a.Card(b, look.At(0, y, 650, 36), c.Title, func() {
+		if a.unfolded == nil {
+			a.unfolded = map[string]bool{}
+		}
+		a.unfolded[all[0].ID] = !unfolded
+		a.Redraw(a.ShowHome)
+	}).Flat(kit.Colours.Panel.Mix(kit.Colours.Link, 0.1))
+	head.DrawWhenSeen(func(b *look.Board) {
+		style := look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link}
+		b.Label(look.At(6, 0, 24, 36), map[bool]string{false: "+", true: "−"}[unfolded], style.Centred())
+		b.Label(look.At(34, 0, 460, 36), c.Title, style)
+		b.Label(look.At(494, 0, 144, 36), a.T.T("home.topic", text.Count("passed", standings.Passed(all)), text.Count("lessons", len(all))), kit.Aside.Right())
+	})
+	return unfolded
 }
 
 // standingIn heeds that a file has a vehicle of its own.

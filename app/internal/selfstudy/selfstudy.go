@@ -26,6 +26,7 @@ type Area struct {
 
 	sequence []catalogue.Exercise // the course that the last exercise was opened from
 	opened   string               // the id of that exercise
+	unfolded map[string]bool      // by the id of a chapter's first lesson, where the trainee has chosen
 
 	deck        *drill.Deck // nil until it is needed
 	deckVariant lessons.Variant

@@ -56,3 +56,6 @@ area.gnt.yes: Die GNT wurde geprüft, ihre Vorgaben wurden eingehalten und ihre 
 area.pzb.yes: Die PZB wurde richtig bedient und musste nie wegen eines Fehlers eingreifen.
 area.signals.yes: Signale, Geschwindigkeiten und Halte wurden beachtet.
 area.communication.yes: Was zu melden war, ging rechtzeitig und zutreffend an die richtige Stelle.
+chapter.core: "Grundkurs: was jeder GNT-Fahrer braucht"
+chapter.pzb-faults: Störungen der PZB und der Sifa
+home.topic: ${passed} von ${lessons} bestanden

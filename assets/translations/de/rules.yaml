@@ -14,6 +14,8 @@ rules.score.2: "Die Auswertung fragt: Sicher gefahren? Können gezeigt? Pflichte
 rules.score.3.name: "Woher die Zahlen stammen"
 rules.score.3: "Das Regelwerk vergibt keine Punkte. Punkte, Toleranzen und Fristen der Bewertung sind Festlegungen von Bogenschnell und keine Vorschrift für den Betrieb."
 
+rules.score.4.name: "Die Überwachungsfahrt"
+rules.score.4: "Sie erhält statt der vier Antworten ein Urteil für GNT, PZB, Signale und Geschwindigkeit sowie Kommunikation. Ein Bereich ist sicher, wenn er keinen Fehler hat, und nicht sicher, wenn seine Fehler allein schon das Bestehen kosten würden. Dazwischen hat er Mängel. Über das Bestehen entscheiden wie sonst alle Fehler zusammen."
 rules.safe: "Sicher gefahren?"
 rules.safe.1.name: "Zu schnell"
 rules.safe.1: |-

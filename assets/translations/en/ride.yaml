@@ -56,3 +56,6 @@ area.gnt.yes: The GNT was tested, its limits were kept, and its faults were hand
 area.pzb.yes: The PZB was worked correctly, and no mistake made it step in.
 area.signals.yes: Signals, speeds and stops were observed.
 area.communication.yes: What had to be reported went to the right place, in time and truly.
+chapter.core: "The core: what every GNT driver needs"
+chapter.pzb-faults: Faults of the PZB and the Sifa
+home.topic: ${passed} of ${lessons} passed

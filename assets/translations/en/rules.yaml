@@ -14,6 +14,8 @@ rules.score.2: "The debrief asks: Was it safe? Skill shown? Duties done in time?
 rules.score.3.name: "Where the figures come from"
 rules.score.3: "The rulebooks give no marks. The points, tolerances and deadlines of the grading are Bogenschnell’s own, and no rule for real service."
 
+rules.score.4.name: "The check ride"
+rules.score.4: "In place of the four answers it gets a verdict for GNT, PZB, signals and speed, and communication. An area is safe if it has no mistake, and not safe if its mistakes alone would fail the run. In between it has flaws. As ever, all mistakes together decide the pass."
 rules.safe: "Was it safe?"
 rules.safe.1.name: "Too fast"
 rules.safe.1: |-
