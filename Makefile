@@ -67,7 +67,7 @@ try-packages:
 # EARLIER is the full path of an older binary to compare the peak memory with.
 bench:
 	@scripts/setup.sh test
-	go test -p 1 -run '^$$' -bench . ./audio ./lessons ./cab/... ./app/...
+	go test -p 1 -run '^$$' -bench . ./audio ./lessons ./internal/checkride ./cab/... ./app/...
 	go test -run '^$$' -bench . -skip Endurance -benchtime 1x -timeout 20m ./internal/e2e -earlier '$(EARLIER)'
 	go test -run '^$$' -bench . -benchtime 1x -timeout 20m ./internal/classroom
 

@@ -74,11 +74,15 @@ func (ty *typist) driveUntil(u uitest.User, done func() bool) {
 	}
 }
 
+// makeCall goes past the radio's forms, which have their own tests.
 func makeCall(u uitest.User, call driver.Call) {
-	if call.Report != nil {
-		u.Drive().Run().Report(*call.Report)
-	} else {
-		u.Drive().Run().Radio(call.Command)
+	switch run := u.Drive().Run(); {
+	case call.Report != nil:
+		run.Report(*call.Report)
+	case call.Talk.Verb != "":
+		run.Talk(call.Talk)
+	default:
+		run.Radio(call.Command)
 	}
 }
 

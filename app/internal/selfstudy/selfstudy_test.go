@@ -57,7 +57,7 @@ func TestABrokenFileListsItsProblems(t *testing.T) {
 
 func TestThe610HasItsOwnCourseLabelsAndEdition(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Tap("610")
+	u.Tap("610", "Störungen während der Fahrt")
 	u.Sees("GNT gestört, Richtungsschalter hilft")
 	if shown := u.Shown(); strings.Contains(shown, "2025 (gültig)") || strings.Contains(shown, "Wegmessung") {
 		t.Errorf("it offers what the 610 lacks: %s", shown)
