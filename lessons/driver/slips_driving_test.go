@@ -158,9 +158,6 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 	if lit && s.GNT.Tilting {
 		profile, column = l.ES, "overspeed-2b"
 	}
-	inPoints := func(signal line.Signal) bool {
-		return signal.Kind != line.Block && (limit == line.SlowSpeed || limit == signal.Zs3) && x > signal.At && x < signal.SlowUntil+b.Setup.TrainLength()
-	}
 	switch {
 	case lit && !s.GNT.Tilting && !s.Incidents[0].Shown: // a false Ü that has only just lit
 		return ""
@@ -170,8 +167,6 @@ func (b *baseline) breach(s *engine.Snapshot, limit speed) string {
 		return "overspeed-temporary"
 	case b.underOrders(s, limit) != "":
 		return b.underOrders(s, limit)
-	case slices.ContainsFunc(l.Signals, inPoints):
-		return "overspeed-signal"
 	case profile.At(x) == limit:
 		return column
 	case profile.At(x-b.Setup.TrainLength()) == limit:

@@ -92,7 +92,7 @@ func (b *baseline) fromSignalReports() (all []variation) {
 	}
 }
 
-// underOrders names a limit of this value that an order or a Zs 7 has set.
+// underOrders names a limit of this value that an order or a signal has set.
 func (b *baseline) underOrders(s *engine.Snapshot, limit speed) string {
 	for _, o := range s.Orders.AtHand {
 		switch {
@@ -105,6 +105,12 @@ func (b *baseline) underOrders(s *engine.Snapshot, limit speed) string {
 	}
 	if zs := s.Substitute; zs.Picture == line.Zs7 && s.Position > zs.At && limit == line.SlowSpeed {
 		return "overspeed-on-sight"
+	}
+	for _, signal := range b.Setup.Line.Signals {
+		inPoints := signal.Kind != line.Block && s.Position > signal.At && s.Position < signal.SlowUntil+b.Setup.TrainLength()
+		if inPoints && (limit == line.SlowSpeed || limit == signal.Zs3) {
+			return "overspeed-signal"
+		}
 	}
 	return ""
 }

@@ -58,11 +58,11 @@ func (s *Sign) parts() (p parts) {
 
 func paintHeads(s *Sheet, sign *Sign) {
 	p := sign.parts()
-	switch head := s.Moved(0, p.head, 1); {
-	case sign.Kind == HpSignal:
+	switch head := s.Moved(0, p.head, 1); sign.Kind {
+	case HpSignal:
 		head.lenses(hpGreen, hpRed, hpYellow)
 		head.Polygon(black, Spot{-0.44, 0}, Spot{0.44, 0}, Spot{0.44, 1.52}, Spot{0.26, hpHeight}, Spot{-0.26, hpHeight}, Spot{-0.44, 1.52})
-	case sign.Kind == VrSignal:
+	case VrSignal:
 		paintVr(&head, sign.Repeater)
 	default:
 		if head.lenses(ksGreen); sign.Kind == KsMain {
