@@ -112,38 +112,52 @@ func (e *Engine) takeOutcome(o dispatch.Outcome) {
 
 // answerOnTheRun is the dispatcher's answer to a report about the run.
 func (e *Engine) answerOnTheRun(about Fault) dispatch.Phrase {
-	s, d := &e.snapshot, &e.dispatcher
-	call, ahead := &e.calls.Call, e.setup.signalAhead(s.Position)
-	stopAhead := ahead >= 0 && s.Aspects[ahead] == line.Stop && !s.MayPass(ahead) && e.setup.Line.Signals[ahead].DistantAt < s.Position
-	atStop := stopAhead && e.whereabouts().Place.Signal != ""
-	switch {
+	switch emergency := e.calls.Call.Emergency; {
 	case about == OrderRejected:
 		return e.calls.HearOfRejection()
-	case about == EmergencyHeard && call.Emergency == dispatch.Alert && d.holds:
+	case about == EmergencyHeard && emergency == dispatch.Alert && e.dispatcher.holds:
 		return dispatch.KeepOnSight
-	case about == EmergencyHeard && call.Emergency != dispatch.StopOrder:
+	case about == EmergencyHeard && emergency != dispatch.StopOrder:
 		return dispatch.NotConcerned
 	case about == PoorAdhesion:
 		return dispatch.Noted
-	case s.Speed > 0 && (about == LongStop || call.MustWait):
+	default:
+		return e.answerToStop(about)
+	}
+}
+
+// answerToStop follows Ril 408.2571 3 and 5 (2), and at a signal 408.2456 1 (1).
+func (e *Engine) answerToStop(about Fault) dispatch.Phrase {
+	s, mustWait := &e.snapshot, e.calls.Call.MustWait
+	warned, atStop := e.stopAhead()
+	switch {
+	case s.Speed > 0 && (about == LongStop || mustWait):
 		return dispatch.StopFirst
-	case call.MustWait && d.holds:
+	case mustWait && e.dispatcher.holds:
 		return dispatch.StayPut
 	case about == LongStop && !atStop:
 		return dispatch.CallBeforeOff
-	case call.MustWait, about == ReadyToGoOn && !atStop:
+	case mustWait, about == ReadyToGoOn && !atStop:
 		return dispatch.MayGoOn
 	}
 	switch s.Asked = s.Asked || atStop; {
-	case stopAhead && !atStop && s.Speed == 0 && about == Standstill && !s.AwaitsConsent:
+	case warned && !atStop && about == Standstill && !s.AwaitsConsent:
 		return dispatch.DrawUp
 	case !atStop || e.calls.HasOrder():
 		return dispatch.Noted
-	case d.forgot:
+	case e.dispatcher.forgot:
 		return dispatch.SignalComes
 	default:
 		return dispatch.SectionBusy
 	}
+}
+
+// stopAhead tells whether the train stands behind the distant signal of a signal that holds it, and whether in front of that.
+func (e *Engine) stopAhead() (warned, atStop bool) {
+	s := &e.snapshot
+	i := e.setup.signalAhead(s.Position)
+	warned = s.Speed == 0 && i >= 0 && s.Aspects[i] == line.Stop && !s.MayPass(i) && e.setup.Line.Signals[i].DistantAt < s.Position
+	return warned, warned && e.whereabouts().Place.Signal != ""
 }
 
 // act has the dispatcher do what a scenario or an instructor wants.

@@ -92,7 +92,7 @@ var topics = []struct {
 	}},
 	{"pzb", onAny, []observation{
 		{name: "pzb-braking", subjects: of(PZBBraking), bare: true},
-		{name: "yellow-flashes", subjects: of(PZBUnit)},
+		{name: "pzb-not-ready", subjects: of(PZBUnit)},
 		{name: "pzb-switch-off", subjects: of(PZBIsolated)},
 		{name: "braking-without-cause", subjects: of(PZBUnexplained)},
 		{name: "brakings-repeat", subjects: of(PZBRepeated)},

@@ -65,7 +65,7 @@ func (u *Unit) repetition() Line {
 // respond is the other side's turn.
 func (u *Unit) respond(at Whereabouts) (o Outcome) {
 	c, cmd := &u.Call, u.spoken
-	if off := cmd.Km - at.Place.Km; cmd.NeedsKm() && !(cmd.Verb == Locate && c.Placed) && max(off, -off) > at.Leeway { // Ril 408.0056 2.3
+	if off := cmd.Km - at.Place.Km; cmd.NeedsKm() && (cmd.Verb != Locate || !c.Placed) && max(off, -off) > at.Leeway { // Ril 408.0056 2.3
 		u.hear(Line{From: u.otherSide(), Phrase: PlaceDoubted})
 		c.Stage = u.spokenIn
 		return Outcome{Lapse: PlaceImplausible}

@@ -1,10 +1,10 @@
 package transcript
 
 import (
-	"strings"
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine/dispatch"

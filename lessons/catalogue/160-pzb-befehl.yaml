@@ -59,9 +59,9 @@ explanation:
         Der 2000-Hz-Magnet eines Halt zeigenden Signals bremst jeden Zug. Die Befehlstaste hebt nur diese Wirkung auf;
         solange Sie sie danach halten, überwacht die PZB 45 km/h (Ril 483.0101, 9 (1), (2); 13 (16), (18)). Die
         Erlaubnis zur Vorbeifahrt gibt allein der Fahrdienstleiter. Nach einem Einfahrsignal gelten die 40 km/h durch
-        den Bahnhof bis zum nächsten Hauptsignal; hier nennt der Befehl dafür einen Kilometer.
+        den Bahnhof bis zum nächsten Hauptsignal. Der Befehl 1 selbst nennt keine Geschwindigkeit (Ril 408.2455, 4 (1)).
       en: >-
         The 2000 Hz magnet of a signal at stop brakes every train. The Befehl key only cancels that effect; while you
         go on holding it, the PZB supervises 45 km/h (Ril 483.0101, 9 (1), (2); 13 (16), (18)). The authority to pass
         comes from the dispatcher alone. Beyond an entry signal the 40 km/h apply through the station as far as the
-        next main signal; here the order gives a kilometre for that.
+        next main signal. Befehl 1 itself names no speed (Ril 408.2455, 4 (1)).

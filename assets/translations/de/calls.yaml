@@ -251,8 +251,8 @@ pick.display-dark: Display dunkel
 seen.display-dark: Das Display ist dunkel geworden
 pick.pzb-braking: PZB-Zwangsbremsung
 seen.pzb-braking: Ich habe eine PZB-Zwangsbremsung erhalten
-pick.yellow-flashes: „1000 Hz“ blinkt, PZB nicht bereit
-seen.yellow-flashes: Leuchtmelder 1000 Hertz blinkt, die PZB ist nicht betriebsbereit
+pick.pzb-not-ready: PZB nicht betriebsbereit
+seen.pzb-not-ready: Die PZB ist nicht betriebsbereit
 pick.pzb-switch-off: PZB mit Störschalter abgeschaltet
 seen.pzb-switch-off: Die PZB ist mit dem Störschalter abgeschaltet
 pick.balise-braking: Zwangsbremsung an einer Balise
@@ -396,3 +396,5 @@ picker.about.act.no-contact: Kein Anruf erreicht den Fahrdienstleiter, bis ein w
 picker.about.act.contact: Anrufe erreichen den Fahrdienstleiter wieder.
 picker.about.act.diagnosis: Die Leitstelle lässt den Zug stehen, bis ein weiteres Ereignis das beendet. Der Halt ist dem Fahrdienstleiter zu melden.
 picker.about.act.diagnosis-over: Die Leitstelle gibt das Fahrzeug frei.
+coach.call.topic: Ihre Beobachtung steht unter „${detail}“.
+coach.call.pick: "Wählen Sie: ${detail}."

@@ -251,8 +251,8 @@ pick.display-dark: Display dark
 seen.display-dark: The display has gone dark
 pick.pzb-braking: Forced braking by the PZB
 seen.pzb-braking: I have had a forced braking by the PZB
-pick.yellow-flashes: “1000 Hz” flashes, PZB not ready
-seen.yellow-flashes: The 1000 hertz lamp flashes, and the PZB is not ready
+pick.pzb-not-ready: PZB not ready for service
+seen.pzb-not-ready: The PZB is not ready for service
 pick.pzb-switch-off: PZB is isolated
 seen.pzb-switch-off: The PZB is isolated with its Störschalter
 pick.balise-braking: Forced braking at a balise
@@ -396,3 +396,5 @@ picker.about.act.no-contact: No call reaches the dispatcher until another event 
 picker.about.act.contact: Calls reach the dispatcher again.
 picker.about.act.diagnosis: The operator keeps the train standing until another event ends that. The dispatcher is to be told of the stop.
 picker.about.act.diagnosis-over: The operator releases the vehicle.
+coach.call.topic: Your observation is under “${detail}”.
+coach.call.pick: "Pick: ${detail}."

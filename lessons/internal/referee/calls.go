@@ -3,6 +3,7 @@ package referee
 import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/dispatch"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -25,4 +26,9 @@ func (r *Referee) watchCalls(s *engine.Snapshot) {
 	r.doubtIf(c.unreached, "the dispatcher could not be reached")
 	r.doubtIf(call.Emergency == dispatch.Alert && s.Speed > 42 && s.Controls.Brake < 0.9, "did not slow down firmly for an emergency call")
 	r.doubtIf(s.AwaitsConsent && s.Speed > 0 && call.Said > 0 && !s.ForcedBraking(), "moved before the call was over")
+}
+
+// withDispatcher tells whether the driver is in a call with him, or reads his order.
+func withDispatcher(s *engine.Snapshot) bool {
+	return s.Radio.Parties.Has(radio.Dispatcher) || s.Call.With == radio.Dispatcher || s.Call.With == radio.Network
 }

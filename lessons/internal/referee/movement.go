@@ -6,7 +6,6 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
-	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -43,7 +42,7 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 	}
 
 	booked := slices.ContainsFunc(r.setup.Stops, func(stop line.Station) bool { return distance(s.Position, stop.At) <= line.PlatformLength })
-	if s.Radio.Parties.Has(radio.Dispatcher) || s.Call.With == radio.Dispatcher || s.Call.With == radio.Network || booked {
+	if withDispatcher(s) || booked {
 		r.reports.lastPlausible = s.Time
 	}
 	if s.PZB.Restrictive {
