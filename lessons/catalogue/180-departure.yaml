@@ -44,13 +44,14 @@ briefing:
       de: >-
         Vor Aubrunn kündigt eine gelbe Kennziffer (Zs 3v) die Einfahrgeschwindigkeit an. Drücken Sie am Vorsignal und an
         seinem Wiederholer, den ein weißes Zusatzlicht kennzeichnet, Wachsam ({wachsam}), und fahren Sie 23 s nach dem
-        Vorsignal höchstens 80 km/h. Befreien Sie sich ({frei}), sobald „1000 Hz“ erloschen ist und Sie das
-        Einfahrsignal in Fahrtstellung sehen. Halten Sie am Bahnsteig, und fahren Sie nach Fahrplan weiter.
+        Vorsignal höchstens 80 km/h. Befreien Sie sich ({frei}), sobald „1000 Hz“ erloschen ist und das Einfahrsignal
+        mehr als 30 km/h erlaubt, sodass kein 500-Hz-Magnet wirkt. Seine Kennziffer gilt ab dem Signal. Halten Sie am
+        Bahnsteig, und fahren Sie nach Fahrplan weiter.
       en: >-
         Ahead of Aubrunn a yellow figure (Zs 3v) announces the entry speed. Press Wachsam ({wachsam}) at the distant
         signal and at its repeater, which has an extra white light, and be down to 80 km/h 23 s after the distant
-        signal. Release the PZB ({frei}) once “1000 Hz” is out and you see the entry signal clear. Stop at the platform,
-        and go on by the timetable.
+        signal. Release the PZB ({frei}) once “1000 Hz” is out and the entry signal allows over 30 km/h, so that no 500
+        Hz magnet acts. Its figure applies from the signal on. Stop at the platform, and go on by the timetable.
   - text:
       de: >-
         Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht nicht.

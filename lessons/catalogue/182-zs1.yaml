@@ -38,13 +38,13 @@ briefing:
         at no more than 20 km/h while “500 Hz” is lit, and hold the Befehl key ({befehl}) as you pass the signal.
   - text:
       de: >-
-        An einem Sbk gelten die 40 km/h nur, bis die Spitze vorbei ist. Danach fahren Sie nach Fahrplan, soweit die PZB
-        es zulässt. Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht
-        nicht.
+        An diesem Sbk, das kein weiteres Signal ankündigt, gelten die 40 km/h nur, bis die Spitze vorbei ist. Danach
+        fahren Sie nach Fahrplan, soweit die PZB es zulässt. Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund
+        weniger als halb so schnell fährt, besteht nicht.
       en: >-
-        At a block signal the 40 km/h apply only until the front is past. After that you go by the timetable, as far as
-        the PZB lets you. Use the speed that is allowed. If you run at less than half of it without cause, you do not
-        pass.
+        At this Sbk, which announces no other signal, the 40 km/h apply only until the front is past. After that you go
+        by the timetable, as far as the PZB lets you. Use the speed that is allowed. If you run at less than half of it
+        without cause, you do not pass.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

@@ -38,11 +38,11 @@ briefing:
         no more than 20 km/h while “500 Hz” is lit.
   - text:
       de: >-
-        Danach fahren Sie auf Sicht, mit höchstens 40 km/h: bis zum Ausfahrsignal P 2 bei km 23,8 und, auch wenn es
-        Fahrt zeigt, noch 400 m darüber hinaus. Ü ändert daran nichts.
+        Danach fahren Sie auf Sicht, mit höchstens 40 km/h: bis zum Ausfahrsignal P 2 bei km 23,8. Rechnen Sie dort mit
+        Halt; zeigt es Fahrt, bleiben Sie noch 400 m auf Sicht. Ü ändert daran nichts.
       en: >-
-        After that you drive on sight, at no more than 40 km/h: as far as exit signal P 2 at km 23.8 and, even if that
-        is clear, for another 400 m. Ü makes no difference to that.
+        After that you drive on sight, at no more than 40 km/h: as far as exit signal P 2 at km 23.8. Expect that at
+        stop; if it is clear, stay on sight for another 400 m. Ü makes no difference to that.
 
 hints:
   - when: {while: pzb-restrictive, unless: standstill}

@@ -29,10 +29,11 @@ briefing:
     text:
       de: >-
         Die PZB fällt aus: Ihr blauer Leuchtmelder erlischt, „1000 Hz“ blinkt, und sie bremst den Zug bis zum
-        Stillstand. Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}).
+        Stillstand. Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}), und fahren Sie erst mit seiner
+        Zustimmung weiter.
       en: >-
-        The PZB fails: its blue lamp goes dark, “1000 Hz” flashes, and it brakes the train to a stop. Report “PZB
-        forced braking” to the dispatcher ({report}).
+        The PZB fails: its blue lamp goes dark, “1000 Hz” flashes, and it brakes the train to a stop. Report “PZB forced
+        braking” to the dispatcher ({report}), and go on only with his consent.
   - text:
       de: >-
         Neustart im Stillstand: Richtungsschalter nach 0 ({backward}), PZB-Hauptschalter aus ({pzb-main}), mindestens

@@ -31,10 +31,11 @@ briefing:
     text:
       de: >-
         Melden Sie vor der Weiterfahrt „Zwangsbremsung ohne Ursache“ der betriebsleitenden und der auftraggebenden
-        Stelle. Die PZB bleibt eingeschaltet, und es gilt weiter der Fahrplan.
+        Stelle. Die PZB bleibt eingeschaltet. Weiter geht es, wie die auftraggebende Stelle es anweist, hier nach
+        Fahrplan.
       en: >-
-        Before you go on, report “PZB braking without a cause” to operations control and to your operator. The PZB
-        stays on, and the timetable still applies.
+        Before you go on, report “PZB braking without a cause” to operations control and to your operator. The PZB stays
+        on. You go on as your operator instructs, here by the timetable.
   - editions: [2014]
     text:
       de: >-

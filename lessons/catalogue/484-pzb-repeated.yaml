@@ -30,10 +30,10 @@ briefing:
     text:
       de: >-
         Nach der ersten melden Sie „Zwangsbremsung ohne Ursache“ der betriebsleitenden und der auftraggebenden Stelle
-        und fahren weiter. Nach der zweiten starten Sie die PZB neu.
+        und fahren nach deren Anweisung weiter. Nach der zweiten starten Sie die PZB neu.
       en: >-
-        After the first, report “PZB braking without a cause” to operations control and to your operator, and go on.
-        After the second, restart the PZB.
+        After the first, report “PZB braking without a cause” to operations control and to your operator, and go on as
+        it instructs. After the second, restart the PZB.
   - editions: [2014]
     text:
       de: >-

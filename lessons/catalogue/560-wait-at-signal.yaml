@@ -39,10 +39,10 @@ briefing:
   - text:
       de: >-
         Zeigt das Signal Fahrt, fahren Sie weiter: höchstens 20 km/h, solange „500 Hz“ leuchtet, danach höchstens 40,
-        solange die PZB restriktiv überwacht.
+        solange die PZB restriktiv überwacht. Befreien Sie sich, sobald das geht ({frei}).
       en: >-
         Once the signal clears, go on: at no more than 20 km/h while “500 Hz” is lit, and then 40 while the PZB is
-        restrictive.
+        restrictive. Release it as soon as you can ({frei}).
 
 explanation:
   - text:

@@ -31,13 +31,14 @@ briefing:
         49.1.
   - text:
       de: >-
-        Der Fahrdienstleiter ruft Sie ({report}). Wiederholen Sie seine Aufforderung und melden Sie sich bereit.
-        Prüfen Sie im Diktat Zugnummer, Standort und Signal, denn auch er kann sich irren: Stimmt etwas nicht, sagen
-        Sie „Fehler, neues Verfahren“. Sonst wiederholen Sie den Befehl genau und danach den Schlusssatz.
+        Der Fahrdienstleiter ruft Sie ({report}). Wiederholen Sie seine Aufforderung und melden Sie sich bereit. Prüfen
+        Sie im Diktat Zugnummer, Standort und Signal, denn auch er kann sich irren: Stimmt etwas nicht, sagen Sie
+        „Fehler, neues Verfahren Befehlsübermittlung vorbereiten“. Sonst wiederholen Sie den Befehl genau und danach den
+        Schlusssatz.
       en: >-
-        The dispatcher calls you ({report}). Repeat his request, and say that you are ready. Check the train number,
-        the place and the signal in the dictation, for he too can err: if something is wrong, say “Error, new
-        procedure”. Otherwise read the order back exactly, and then the closing words.
+        The dispatcher calls you ({report}). Repeat his request, and say that you are ready. Check the train number, the
+        place and the signal in the dictation, for he too can err: if something is wrong, say “Error, prepare a new
+        order procedure”. Otherwise read the order back exactly, and then the closing words.
   - text:
       de: >-
         Fahren Sie erst mit gültigem Befehl an, mit höchstens 20 km/h, solange „500 Hz“ leuchtet, und halten Sie am
@@ -61,7 +62,7 @@ explanation:
   - text:
       de: >-
         Befehl 1 nennt keine Geschwindigkeit. Die 40 km/h folgen aus der Zugfahrt mit besonderem Auftrag und gelten an
-        einem Blocksignal der freien Strecke, bis die Spitze des Zuges vorbei ist (Ril 408.2455, 4 (1)).
+        diesem Sbk, das kein weiteres Signal ankündigt, bis die Spitze des Zuges vorbei ist (Ril 408.2455, 4 (1)).
       en: >-
-        Befehl 1 names no speed. The 40 km/h follow from running on a special authority, and at a block signal on the
-        open line they hold until the front of the train is past it (Ril 408.2455, 4 (1)).
+        Befehl 1 names no speed. The 40 km/h follow from running on a special authority, and at this Sbk, which
+        announces no other signal, they hold until the front of the train is past it (Ril 408.2455, 4 (1)).

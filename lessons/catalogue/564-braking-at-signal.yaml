@@ -31,11 +31,11 @@ briefing:
         release the brake at standstill with the Freitaste ({frei}).
   - text:
       de: >-
-        Melden Sie dem Fahrdienstleiter die PZB-Zwangsbremsung ({report}). Er diktiert Ihnen Befehl 2. Prüfen und
-        wiederholen Sie ihn, und fahren Sie erst an, wenn er gültig ist.
+        Melden Sie dem Fahrdienstleiter sofort die PZB-Zwangsbremsung am Signal ({report}). Er diktiert Ihnen Befehl 2.
+        Prüfen und wiederholen Sie ihn, und fahren Sie erst an, wenn er gültig ist.
       en: >-
-        Report the PZB's braking to the dispatcher ({report}). He dictates Befehl 2. Check it and read it back, and
-        set off only once it is valid.
+        Report the PZB's braking at the signal to the dispatcher at once ({report}). He dictates Befehl 2. Check it and
+        read it back, and set off only once it is valid.
 
 goals:
   - when: {after: pzb-brake}
