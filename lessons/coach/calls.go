@@ -6,7 +6,6 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
-	"bogenschnell/engine/radio"
 )
 
 // askAfter is how long a train stands at a signal before the coach has its driver ask why.
@@ -30,8 +29,6 @@ func (c *Coach) onDialogue(s *engine.Snapshot) Advice {
 	case dispatch.Ringing, dispatch.Checking, dispatch.Instructed, dispatch.Preparing, dispatch.GettingReady, dispatch.Dictating,
 		dispatch.Closing, dispatch.Reading, dispatch.Deliberating:
 		return Advice{key: "call." + string(call.Stage)}
-	case dispatch.AskTopic, dispatch.AskSeen:
-		return c.onPicking(s)
 	case dispatch.Waiting, dispatch.Deciding:
 		if s.Speed == 0 {
 			return Advice{key: "call.listen"}
@@ -42,26 +39,6 @@ func (c *Coach) onDialogue(s *engine.Snapshot) Advice {
 		}
 	}
 	return Advice{}
-}
-
-// onPicking shows where the report that is due is found among the observations.
-func (c *Coach) onPicking(s *engine.Snapshot) Advice {
-	subject := c.assessor.CallDue()
-	if c.assessor.ConsentDue(s) && c.assessor.PZBHasBraked() && s.Call.With == radio.Dispatcher {
-		subject = engine.PZBBraking
-	} else if _, incident, due := c.assessor.ReportDue(); due && (subject == "" || s.Call.With != radio.Dispatcher) {
-		if subject = incident.Fault; s.Call.With == radio.Dispatcher && !subject.OfMagnet() {
-			return Advice{}
-		}
-	}
-	switch topic, seen := c.setup.Vehicle.ObservationOf(subject); {
-	case subject == "" || seen == "":
-		return Advice{}
-	case s.Call.Stage == dispatch.AskSeen && s.Call.Topic == topic:
-		return Advice{key: "call.pick", detail: "pick." + string(seen)}
-	default:
-		return Advice{key: "call.topic", detail: "topic." + string(topic)}
-	}
 }
 
 // onCallsDue has the dispatcher called, and the train wait for him.

@@ -396,5 +396,3 @@ picker.about.act.no-contact: Kein Anruf erreicht den Fahrdienstleiter, bis ein w
 picker.about.act.contact: Anrufe erreichen den Fahrdienstleiter wieder.
 picker.about.act.diagnosis: Die Leitstelle lässt den Zug stehen, bis ein weiteres Ereignis das beendet. Der Halt ist dem Fahrdienstleiter zu melden.
 picker.about.act.diagnosis-over: Die Leitstelle gibt das Fahrzeug frei.
-coach.call.topic: Ihre Beobachtung steht unter „${detail}“.
-coach.call.pick: "Wählen Sie: ${detail}."

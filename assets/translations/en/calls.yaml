@@ -396,5 +396,3 @@ picker.about.act.no-contact: No call reaches the dispatcher until another event 
 picker.about.act.contact: Calls reach the dispatcher again.
 picker.about.act.diagnosis: The operator keeps the train standing until another event ends that. The dispatcher is to be told of the stop.
 picker.about.act.diagnosis-over: The operator releases the vehicle.
-coach.call.topic: Your observation is under “${detail}”.
-coach.call.pick: "Pick: ${detail}."
