@@ -16,7 +16,6 @@ import (
 	"bogenschnell/cab/paint"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 )
 
@@ -29,8 +28,8 @@ type Config struct {
 	TimeLapse       bool   // is on offer
 	Bench           bool   // a slider sets the speed, in place of the levers
 
-	// Exchange words what the driver last said on the radio, which may be empty, and what he last heard. If it is nil, neither is shown.
-	Exchange func(*radio.Status) (said, heard string)
+	// Calls lays out what is said and ordered. If it is nil, neither is shown.
+	Calls Calls
 	// OnAction is called for the actions that are not the desk's, such as the pause.
 	OnAction func(Action)
 	// OnFocusLost is called when the keyboard goes elsewhere.
@@ -58,7 +57,7 @@ type Cab struct {
 	captions   *captions
 	desk       *desk
 	screen     *screen
-	news       radioNews
+	news       radioNews // that the standing page shows
 	spotlight  *spotlight
 }
 
@@ -76,7 +75,7 @@ func New(config Config) *Cab {
 	c.desk.addTimetable(config.Train)
 	c.desk.addShelf()
 	c.desk.addGloom()
-	c.showNews()
+	c.showNews(&engine.View{})
 	c.header = c.addHeader()
 	c.windscreen = newWindscreen(c.Board, setup, t) // late, so that its picture has time to be painted
 	c.captions = newCaptions(c.Board, t)

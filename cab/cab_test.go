@@ -17,7 +17,6 @@ import (
 	"bogenschnell/cab/page"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/radio"
 	"bogenschnell/lessons"
 )
 
@@ -185,29 +184,6 @@ func TestASealStaysBrokenUntilAReplayGoesBackBeforeThat(t *testing.T) {
 	}
 }
 
-func TestAnOrderStaysOnTheScreenWhileTheRadioIsInUse(t *testing.T) {
-	s := newSeat(t, "612", text.German)
-	s.view.Orders, s.view.Radio.Link = engine.Orders{Latest: engine.PassSignal, MayPass: true}, radio.Ringing
-	s.Draw(&s.view, 0)
-	// Signal A 1 of assets/lines/erlental.yaml stands at km 7.4, with 700 m of points.
-	if want := "Signal A 1 Auftrag 40 km/h, ganzer Zug bis km 8,1"; !strings.Contains(s.words(), want) {
-		t.Errorf("%q is not in %s", want, s.words())
-	}
-}
-
-func TestTheLongestAnswerFitsBesideAnOrder(t *testing.T) {
-	for _, language := range text.Languages() {
-		s, words := newSeat(t, "189", language), text.In(language)
-		subject := words.T("phrase.subject", text.Nested("fault", "fault.announcing-missing"), text.Number("km", 123.4, 1))
-		answer := words.T("party.control") + ": „" + words.T("phrase.read-back", text.String("subject", subject), text.Nested("answer", "phrase.switch-or-limit", text.Count("speed", 100))) + "“"
-		s.config.Exchange = func(*radio.Status) (said, heard string) { return subject, answer }
-		s.view.Orders.Latest, s.view.Radio.Said = engine.PassSignal, 2
-		if s.Draw(&s.view, 0); !strings.Contains(s.words(), answer) || !strings.Contains(s.words(), words.T("order.pass-signal.title")) {
-			t.Errorf("%q is not in %s", answer, s.words())
-		}
-	}
-}
-
 func TestAPageTakesClicksOnItsItemsAndOnItsCloseButton(t *testing.T) {
 	s := newSeat(t, "612", text.German)
 	var clicked []string
@@ -267,7 +243,7 @@ func TestNoTextOnTheDeskIsMissingOrCutShort(t *testing.T) {
 				}
 			}
 			check()
-			s.view.TractionLocked, s.view.Orders.Latest = true, engine.IsolateGNT
+			s.view.TractionLocked = true
 			messages := slices.DeleteFunc(panel.AllMessages(), func(m panel.Message) bool {
 				return (m < panel.FaultWaiting || m >= panel.Resetting) == lessons.Vehicle(vehicle).HasGNT()
 			})

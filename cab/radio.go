@@ -10,13 +10,26 @@ import (
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/page"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/radio"
 )
 
-// radioNews is what the screen shows while no form is open.
+// Calls is the part of the left screen that tells of calls and orders while no form is open.
+type Calls interface {
+	// Call is the page of a call that rings or is going on, or nil.
+	Call(*engine.View) *page.Page
+	// State is a few words on what needs the driver, or empty.
+	State(*engine.View) string
+	// Fill puts the orders and the last exchange into a box.
+	Fill(*page.Page, look.Box, *engine.View)
+}
+
+// radioNews is what that depends on.
 type radioNews struct {
-	status radio.Status
-	orders engine.Orders
+	status   radio.Status
+	orders   engine.Orders
+	call     dispatch.Call
+	standing bool
 }
 
 // formButtons are where the forms are opened, on that page.
@@ -26,60 +39,34 @@ var formButtons = []struct {
 }{{OpenRadio, look.At(6, 200, 106, 28)}, {OpenReport, look.At(117, 200, 120, 28)}, {OpenTrainData, look.At(242, 200, 120, 28)}}
 
 func (c *Cab) followRadio(v *engine.View) {
-	if v.Radio != c.news.status || v.Orders != c.news.orders {
-		c.news.status, c.news.orders = v.Radio, v.Orders
-		c.showNews()
+	if now := (radioNews{v.Radio, v.Orders, v.Call, v.Speed == 0}); now != c.news {
+		c.news = now
+		c.showNews(v)
 	}
 }
 
-// showNews makes the standing page: the registration or the call, the dispatcher's latest order, and the last exchange.
-func (c *Cab) showNews() {
-	t, n := c.config.Translator, &c.news
-	state, colour := RadioState(&n.status, t)
+// showNews makes the standing page: a call, or else the registration, the latest order and the last exchange.
+func (c *Cab) showNews(v *engine.View) {
+	t, calls := c.config.Translator, c.config.Calls
+	c.desk.picture.Changed(screenBox)
+	state, colour := RadioState(&v.Radio, t)
 	p := page.Page{Title: t.T("cab.radio")}
-	p.Add(page.Item{Kind: page.Reading, Box: look.At(10, 3, 150, 34), Words: FunctionalNumber(n.status.Entered), Ink: colour},
-		page.Item{Kind: page.Warning, Box: look.At(164, 3, 198, 34), Words: state, Ink: colour})
-
-	order := look.At(6, 38, 356, 44)
-	if n.orders.Latest != "" {
-		order.H = c.addOrder(&p, order)
-	} else {
-		p.Add(page.Item{Kind: page.Tray, Box: order, Words: t.T("order.none")})
+	p.Add(page.Item{Kind: page.Reading, Box: look.At(10, 1, 150, 32), Words: FunctionalNumber(v.Radio.Entered), Ink: colour})
+	if calls != nil {
+		if call := calls.Call(v); call != nil {
+			c.screen.standing = *call
+			return
+		}
+		if calls.Fill(&p, look.At(6, 34, 356, 162), v); calls.State(v) != "" {
+			state, colour = calls.State(v), look.Amber
+		}
 	}
-	talk := page.Item{Kind: page.Tray, Box: look.At(6, order.Y+order.H+4, 356, 153-order.H)}
-	var said, heard string
-	if n.status.Said == 0 {
-		talk.Words = t.T("cab.radio.quiet")
-	} else if c.config.Exchange != nil {
-		said, heard = c.config.Exchange(&n.status)
-	}
-	p.Add(talk, page.Item{Box: look.At(13, talk.Box.Y+3, 344, talk.Box.H-4), Lead: said, Words: heard})
-
+	p.Add(page.Item{Kind: page.Warning, Box: look.At(164, 1, 198, 32), Words: state, Ink: colour})
 	for _, b := range formButtons {
 		p.Add(page.Item{Kind: page.Button, Box: b.box, Words: t.T("control." + string(b.action)), Key: b.action.keyName(t), OnTapped: func() { c.config.OnAction(b.action) }})
 		c.desk.spots[b.action] = pen.Inset(pen.Moved(b.box, c.screen.corner.X, c.screen.corner.Y), -4)
 	}
 	c.screen.standing = p
-	c.desk.picture.Changed(screenBox)
-}
-
-// addOrder writes the latest order on a sheet, and gives its height.
-func (c *Cab) addOrder(p *page.Page, sheet look.Box) float32 {
-	const head, pitch = 24, 18
-	t, orders, l := c.config.Translator, c.news.orders, c.config.Setup.Line
-	entries := [][2]string{{t.T("order.to"), c.config.Train}}
-	var args []text.Arg
-	if orders.Latest == engine.PassSignal && orders.Signal < len(l.Signals) {
-		signal := &l.Signals[orders.Signal]
-		entries, args = append(entries, [2]string{t.T("order.signal"), signal.Name}), []text.Arg{text.Number("km", l.Km(signal.SlowUntil), 1)}
-	}
-	entries = append(entries, [2]string{t.T("order.task"), t.T("order."+string(orders.Latest)+".task", args...)})
-	sheet.H = head + pitch*float32(len(entries)) + 6
-	p.Add(page.Item{Kind: page.Paper, Box: sheet, Words: t.T("order." + string(orders.Latest) + ".title")})
-	for i, entry := range entries {
-		p.Add(page.Item{Kind: page.Entry, Box: look.At(sheet.X+9, sheet.Y+head+pitch*float32(i), sheet.W-18, pitch), Indent: 58, Lead: entry[0], Words: entry[1]})
-	}
-	return sheet.H
 }
 
 // FunctionalNumber writes a number as the radio shows it.

@@ -13,7 +13,7 @@ import (
 
 var (
 	titleType = pen.Type{Size: 14, Bold: true, Colour: look.White}
-	bodyType  = pen.Type{Size: 13, Colour: look.Ink}
+	bodyType  = pen.Type{Size: page.WordsSize, Colour: look.Ink}
 	noteType  = pen.Type{Size: 12, Colour: look.Muted}
 
 	printInk, writingInk = paint.RGB(0x1b1e24), paint.RGB(0x183f96)
@@ -47,7 +47,8 @@ func (c *Cab) ShowPage(form *page.Page) {
 func (s *screen) shown() *page.Page { return cmp.Or(s.form, &s.standing) }
 
 func (s *screen) closeBox() look.Box {
-	return look.At(s.title.X+s.title.W-58, s.title.Y+2, 56, s.title.H-4)
+	width := max(56, bodyType.Width(s.shown().CloseWords)+34)
+	return look.At(s.title.X+s.title.W-width-2, s.title.Y+2, width, s.title.H-4)
 }
 
 func (s *screen) tap(at pen.Point) {
@@ -68,16 +69,17 @@ func (s *screen) draw(p pen.Pen) {
 	shown, words := s.shown(), look.At(s.title.X+8, s.title.Y, s.title.W-16, s.title.H)
 	if b := s.closeBox(); shown.OnClose != nil {
 		words.W -= b.W
-		p.Round(b, 4, s.desk.tapFill(false))
-		hardware.Legend(p, b, "×", s.closeKey, pen.Type{Size: 16, Colour: look.White})
+		if p.Round(b, 4, s.desk.tapFill(false)); shown.CloseWords != "" {
+			hardware.Legend(p, b, shown.CloseWords, shown.CloseKey, bodyType)
+		} else {
+			hardware.Legend(p, b, "×", s.closeKey, pen.Type{Size: 16, Colour: look.White})
+		}
 	}
-	p.Text(words, shown.Title, titleType)
 	if shown.Alert != "" {
-		const title = 78
-		alert := look.At(words.X+title, words.Y+2, words.W-title+4, words.H-4)
+		alert := look.At(words.X-4, words.Y+2, words.W+8, words.H-4)
 		p.Round(alert, 4, pen.Flat(look.Amber))
 		p.Text(alert, shown.Alert, pen.Type{Size: 13, Bold: true, Colour: look.Screen}.Centred())
-	} else {
+	} else if p.Text(words, shown.Title, titleType); titleType.Width(shown.Title)+bodyType.Width(shown.Status)+8 <= words.W {
 		p.Text(words, shown.Status, bodyType.In(look.LightBlue).Right())
 	}
 	p = p.From(s.corner)
@@ -141,7 +143,10 @@ func (s *screen) drawItem(p pen.Pen, item *page.Item) {
 		p.Text(b, item.Words, bodyType.In(look.Muted).Centred())
 	case page.Paper:
 		p.Round(b, 3, pen.Shaded(0xf3eedb, 0xe6e0c8))
-		p.Text(look.At(b.X+9, b.Y+3, b.W-18, 20), item.Words, pen.Type{Size: 13.5, Bold: true, Colour: printInk})
+		heading := pen.Type{Size: 13, Bold: true, Colour: printInk}
+		if p.Text(look.At(b.X+8, b.Y+2, b.W-12, 20), item.Words, heading); item.Chosen {
+			p.Rect(look.At(b.X+6, b.Y+11.5, heading.Width(item.Words)+4, 1.5), writingInk)
+		}
 	case page.Entry:
 		drawEntry(p, item)
 	}
@@ -159,6 +164,6 @@ func drawEntry(p pen.Pen, item *page.Item) {
 	b, printed := item.Box, pen.Type{Size: 12, Colour: paint.RGB(0x55585c)}
 	p.Text(look.At(b.X, b.Y, item.Indent, b.H), item.Lead, printed)
 	b.X, b.W = b.X+item.Indent, b.W-item.Indent
-	p.Text(b, item.Words, pen.Type{Size: 13, Bold: true, Colour: writingInk})
+	p.Text(b, item.Words, pen.Type{Size: page.WordsSize, Bold: true, Colour: writingInk})
 	p.Rect(look.At(b.X, b.Y+b.H-1, b.W, 0.5), paint.RGB(0xbdb79f))
 }

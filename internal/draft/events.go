@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -152,6 +153,9 @@ func (d *Draft) AddInterventions(all []lessons.Intervention) {
 	start, _ := d.Stretch()
 	events := d.Events()
 	for _, i := range all {
+		if slices.Contains(dispatch.SeatActs(), i.Dispatcher) { // a scenario has no instructor
+			continue
+		}
 		trigger := Tree{}.With("km", yamlfile.Word(KmAt(d.Line(), i.Position)))
 		if i.Position <= start {
 			trigger = Tree{}.With("time", yamlfile.Word(strings.TrimSuffix(fmt.Sprintf("%.1f", i.Time.Seconds()), ".0")))

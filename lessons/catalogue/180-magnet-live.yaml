@@ -28,11 +28,11 @@ briefing:
         acts all the same: after 4 s the PZB brakes. That braking is not held against you.
   - text:
       de: >-
-        Lösen Sie im Stillstand ({frei}). Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ und „1000 Hz ständig
-        wirksam“ mit dem Kilometer des Vorsignals ({report}). Fahren Sie erst mit seiner Zustimmung weiter.
+        Lösen Sie im Stillstand ({frei}). Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ und den ständig
+        wirksamen Magneten mit dem Kilometer des Vorsignals ({report}). Fahren Sie erst mit seiner Zustimmung weiter.
       en: >-
-        Release at standstill ({frei}). Report “PZB forced braking” to the dispatcher, and “1000 Hz magnet always
-        live” with the kilometre of the distant signal ({report}). Go on only with his consent.
+        Release at standstill ({frei}). Report “PZB forced braking” to the dispatcher, and the magnet that is always
+        live with the kilometre of the distant signal ({report}). Go on only with his consent.
   - text:
       de: >-
         Die Überwachung läuft weiter, nach dem Halt restriktiv: höchstens 40 km/h. Ist „1000 Hz“ erloschen und sehen

@@ -30,9 +30,9 @@ briefing:
   - text:
       de: >-
         Das Signal gilt trotzdem. Bremsen Sie bis Signal A bei km 44,5 auf 40 km/h. Melden Sie dann dem
-        Fahrdienstleiter „1000 Hz unwirksam“ mit dem Kilometer des Vorsignals ({report}).
+        Fahrdienstleiter den unwirksamen Magneten mit dem Kilometer des Vorsignals ({report}).
       en: >-
-        The signal holds all the same. Brake to 40 km/h by signal A at km 44.5. Then report “1000 Hz magnet dead” to
+        The signal holds all the same. Brake to 40 km/h by signal A at km 44.5. Then report the dead magnet to
         the dispatcher, with the kilometre of the distant signal ({report}).
   - text:
       de: >-

@@ -34,10 +34,10 @@ briefing:
   - text:
       de: >-
         Fällt der Druck nicht, schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}). Melden Sie der
-        betriebsleitenden Stelle noch vor der Abfahrt „Prüfung fehlerhaft“ ({report}) und fahren Sie nach Spalte 2a.
+        betriebsleitenden Stelle noch vor der Abfahrt den Prüfungsfehler ({report}) und fahren Sie nach Spalte 2a.
       en: >-
         If the pressure does not drop, isolate the GNT with its Störschalter ({isolate-gnt}). Before you set off,
-        report “Function test failed” to operations control ({report}), and then drive by column 2a.
+        report the failed test to operations control ({report}), and then drive by column 2a.
   - text:
       de: >-
         Nach der Abfahrt überwacht die PZB 550 m weit ihr Startprogramm: Fahren Sie dort höchstens 40 km/h.

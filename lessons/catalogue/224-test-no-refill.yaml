@@ -34,10 +34,10 @@ briefing:
   - text:
       de: >-
         Bleibt die HL leer, schalten Sie die GNT mit dem Störschalter ab ({isolate-gnt}). Melden Sie der
-        betriebsleitenden Stelle noch vor der Abfahrt „Prüfung fehlerhaft“ ({report}) und fahren Sie nach Spalte 2a.
+        betriebsleitenden Stelle noch vor der Abfahrt den Prüfungsfehler ({report}) und fahren Sie nach Spalte 2a.
       en: >-
         If the pipe stays empty, isolate the GNT with its Störschalter ({isolate-gnt}). Before you set off, report
-        “Function test failed” to operations control ({report}), and then drive by column 2a.
+        the failed test to operations control ({report}), and then drive by column 2a.
   - editions: [2025]
     text:
       de: >-

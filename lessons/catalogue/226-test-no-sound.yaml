@@ -37,10 +37,10 @@ briefing:
         The unit does not check that itself.
   - text:
       de: >-
-        Bleibt der Ton aus, melden Sie der betriebsleitenden Stelle vor der Abfahrt „Prüfung fehlerhaft“ ({report}).
+        Bleibt der Ton aus, melden Sie der betriebsleitenden Stelle vor der Abfahrt den Prüfungsfehler ({report}).
         Sie dürfen die GNT abschalten ({isolate-gnt}) und nach Spalte 2a fahren, müssen es aber nicht.
       en: >-
-        If no sound comes, report “Function test failed” to operations control before you set off ({report}). You may
+        If no sound comes, report the failed test to operations control before you set off ({report}). You may
         isolate the GNT ({isolate-gnt}) and drive by column 2a, but you need not.
   - vehicles: [411, 415]
     text:

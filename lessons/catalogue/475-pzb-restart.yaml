@@ -50,18 +50,18 @@ briefing:
   - editions: [2025]
     text:
       de: >-
-        Leuchtet Blau wieder, bleibt die PZB eingeschaltet, und die 50 km/h entfallen. Melden Sie „PZB ausgefallen“
+        Leuchtet Blau wieder, bleibt die PZB eingeschaltet, und die 50 km/h entfallen. Melden Sie den PZB-Ausfall
         trotzdem vor der Weiterfahrt ({report}), der betriebsleitenden und der auftraggebenden Stelle.
       en: >-
-        If blue is lit again, the PZB stays on, and the 50 km/h no longer apply. Report “PZB failure” all the same
+        If blue is lit again, the PZB stays on, and the 50 km/h no longer apply. Report the PZB failure all the same
         before you go on ({report}), to operations control and to your operator.
   - editions: [2014]
     text:
       de: >-
         Leuchtet Blau wieder, bleibt die PZB eingeschaltet, und die 50 km/h entfallen. Melden Sie der
-        betriebsleitenden Stelle „PZB ausgefallen“ trotzdem vor der Weiterfahrt ({report}).
+        betriebsleitenden Stelle den PZB-Ausfall trotzdem vor der Weiterfahrt ({report}).
       en: >-
-        If blue is lit again, the PZB stays on, and the 50 km/h no longer apply. Report “PZB failure” to operations
+        If blue is lit again, the PZB stays on, and the 50 km/h no longer apply. Report the PZB failure to operations
         control all the same before you go on ({report}).
   - text:
       de: >-

@@ -49,13 +49,13 @@ briefing:
   - editions: [2025]
     text:
       de: >-
-        Melden Sie vor der Weiterfahrt „PZB ausgefallen“ ({report}), und zwar der betriebsleitenden und der
+        Melden Sie vor der Weiterfahrt den PZB-Ausfall ({report}), und zwar der betriebsleitenden und der
         auftraggebenden Stelle.
-      en: Before you go on, report “PZB failure” ({report}), both to operations control and to your operator.
+      en: Before you go on, report the PZB failure ({report}), both to operations control and to your operator.
   - editions: [2014]
     text:
-      de: Melden Sie vor der Weiterfahrt der betriebsleitenden Stelle „PZB ausgefallen“ ({report}).
-      en: Before you go on, report “PZB failure” to operations control ({report}).
+      de: Melden Sie vor der Weiterfahrt der betriebsleitenden Stelle den PZB-Ausfall ({report}).
+      en: Before you go on, report the PZB failure to operations control ({report}).
   - text:
       de: >-
         Fahren Sie dann nach Spalte 2a, aber mit höchstens 50 km/h. Die GNT ist nicht gestört und bleibt

@@ -57,10 +57,10 @@ briefing:
         After position 0, Ü flashes: the GNT asks for its function test again ({test}), with the brake released.
   - text:
       de: >-
-        Bremst sie danach wieder, ist sie gestört: im Stillstand abschalten ({isolate-pzb}), „PZB ausgefallen“ melden
+        Bremst sie danach wieder, ist sie gestört: im Stillstand abschalten ({isolate-pzb}), den PZB-Ausfall melden
         wie zuvor und mit höchstens 50 km/h weiterfahren.
       en: >-
-        If it brakes again after that, it has failed: isolate it at standstill ({isolate-pzb}), report “PZB failure”
+        If it brakes again after that, it has failed: isolate it at standstill ({isolate-pzb}), report the PZB failure
         as before, and go on at no more than 50 km/h.
   - text:
       de: >-

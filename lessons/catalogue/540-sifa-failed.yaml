@@ -30,10 +30,10 @@ briefing:
   - text:
       de: >-
         Bremsen Sie sofort auf 50 km/h. Ü leuchtet weiter, und weder GNT noch PZB überwachen diese Geschwindigkeit.
-        Melden Sie der betriebsleitenden Stelle, der Betriebszentrale, „Sifa gestört“ ({report}).
+        Melden Sie der betriebsleitenden Stelle, der Betriebszentrale, die gestörte Sifa ({report}).
       en: >-
-        Brake to 50 km/h at once. Ü stays lit, and neither the GNT nor the PZB supervises that speed. Report “Sifa
-        failure” to operations control, the Betriebszentrale ({report}).
+        Brake to 50 km/h at once. Ü stays lit, and neither the GNT nor the PZB supervises that speed. Report the Sifa
+        failure to operations control, the Betriebszentrale ({report}).
   - text:
       de: >-
         Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben

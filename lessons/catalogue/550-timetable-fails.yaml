@@ -26,10 +26,10 @@ briefing:
         While Ü is lit, the display of the timetable fails. Stop with the service brake.
   - text:
       de: >-
-        Melden Sie „Fahrplananzeige ausgefallen“ ({report}) der auftraggebenden Stelle, also Ihrer Leitstelle, und der
+        Melden Sie den Ausfall der Anzeige ({report}) der auftraggebenden Stelle, also Ihrer Leitstelle, und der
         betriebsleitenden Stelle, der Betriebszentrale.
       en: >-
-        Report “Timetable display failed” ({report}) to your operator’s control room, and to operations control, the
+        Report the failed display ({report}) to your operator’s control room, and to operations control, the
         Betriebszentrale.
   - text:
       de: >-

@@ -34,13 +34,13 @@ briefing:
   - editions: [2025]
     text:
       de: >-
-        Melden Sie vor der Abfahrt „PZB ausgefallen“ ({report}), und zwar der betriebsleitenden und der
+        Melden Sie vor der Abfahrt den PZB-Ausfall ({report}), und zwar der betriebsleitenden und der
         auftraggebenden Stelle.
-      en: Before you set off, report “PZB failure” ({report}), both to operations control and to your operator.
+      en: Before you set off, report the PZB failure ({report}), both to operations control and to your operator.
   - editions: [2014]
     text:
-      de: Melden Sie vor der Abfahrt der betriebsleitenden Stelle „PZB ausgefallen“ ({report}).
-      en: Before you set off, report “PZB failure” to operations control ({report}).
+      de: Melden Sie vor der Abfahrt der betriebsleitenden Stelle den PZB-Ausfall ({report}).
+      en: Before you set off, report the PZB failure to operations control ({report}).
 
 hints:
   - when: {km: 40.5, unless: standstill}

@@ -38,7 +38,7 @@ briefing:
         Versuchen Sie im Stillstand die Umschaltung von Hand ({switch_over}). Melden Sie „Keine Systemumschaltung“
         ({report}), und fahren Sie erst nach der Anweisung der Betriebszentrale weiter.
       en: >-
-        Try the switch-over by hand at standstill ({switch_over}). Report “No switch-over” ({report}), and go on only
+        Try the switch-over by hand at standstill ({switch_over}). Report that it did not switch ({report}), and go on only
         as the Betriebszentrale instructs.
   - text:
       de: >-

@@ -41,6 +41,15 @@ func (c *Coach) onDialogue(s *engine.Snapshot) Advice {
 	return Advice{}
 }
 
+// onPicking says which observation stands for a fault, to a driver who is looking for one.
+func (c *Coach) onPicking(s *engine.Snapshot, fault engine.Fault) Advice {
+	topic, seen := c.setup.Vehicle.ObservationOf(fault)
+	if seen == "" || s.Call.Stage != dispatch.AskTopic && s.Call.Stage != dispatch.AskSeen {
+		return Advice{}
+	}
+	return Advice{key: "call.pick", topic: topic, seen: seen}
+}
+
 // onCallsDue has the dispatcher called, and the train wait for him.
 func (c *Coach) onCallsDue(s *engine.Snapshot) Advice {
 	call := &s.Call

@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
@@ -33,6 +34,8 @@ type Advice struct {
 	speed  units.Speed
 	km     line.Km
 	detail string // the key of a further text
+	topic  dispatch.Topic
+	seen   dispatch.Observation
 	name   string // of a signal, station or country
 	number radio.Number
 }
@@ -49,6 +52,9 @@ func (a Advice) Say(t *text.Translator) string {
 		text.Number("train", float64(a.number.Train), 0), text.String("function", fmt.Sprintf("%02d", a.number.Function))}
 	if a.detail != "" {
 		args = append(args, text.Nested("detail", a.detail))
+	}
+	if a.seen != "" {
+		args = append(args, text.Nested("topic", "topic."+string(a.topic)), text.Nested("seen", "pick."+string(a.seen)))
 	}
 	return t.T("coach."+a.key, args...)
 }

@@ -115,6 +115,8 @@ func (c *Coach) onMeasures(s *engine.Snapshot) Advice {
 		return Advice{key: "test"}
 	case measure == assess.StopInStation && c.onSpeed(s) != (Advice{}):
 		return Advice{}
+	case measure == assess.Consult && c.onPicking(s, fault) != (Advice{}):
+		return c.onPicking(s, fault)
 	case fault == "":
 		return Advice{key: "measure." + string(measure)}
 	default:
@@ -156,6 +158,8 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 	switch {
 	case !due, s.Border.Braking != border.NoTrouble, s.PZB.Braking.NeedsFreitaste():
 		return Advice{}
+	case c.onPicking(s, incident.Fault) != (Advice{}):
+		return c.onPicking(s, incident.Fault)
 	case incident.Fault == engine.PZBUnit && c.setup.Brakes.TooWeak():
 		return Advice{key: "report-weak-brakes", detail: "recipient." + string(to)}
 	case c.setup.Vehicle.Border.Fitted && to == assess.Operations:
@@ -163,16 +167,8 @@ func (c *Coach) onDuties(s *engine.Snapshot) Advice {
 	case s.GNT.TransmissionLost && c.admissionAhead(s):
 		return Advice{key: "await-admission", km: c.setup.Line.Km(incident.Place)}
 	default:
-		return Advice{key: "report-" + string(to), km: c.setup.Line.Km(incident.Place), detail: "fault." + string(reportedAs(incident.Fault))}
+		return Advice{key: "report-" + string(to), km: c.setup.Line.Km(incident.Place), detail: "fault." + string(incident.Fault)}
 	}
-}
-
-// reportedAs is the subject that the report form has for a fault.
-func reportedAs(f engine.Fault) engine.Fault {
-	if f == engine.TestNoVenting || f == engine.TestNoRefill || f == engine.TestNoSound {
-		return engine.TestFails
-	}
-	return f
 }
 
 // admissionAhead tells whether a data point can still admit the train, with time to report after it.

@@ -1,7 +1,6 @@
 package driving_test
 
 import (
-	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -10,7 +9,6 @@ import (
 	"bogenschnell/app/internal/driving"
 	"bogenschnell/app/internal/uitest"
 	"bogenschnell/assets/text"
-	"bogenschnell/cab/page"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
@@ -25,15 +23,11 @@ func waitForKm(u uitest.User, km line.Km) {
 // click taps the item of the open form that has this lettering. It turns through the form's tabs to find it.
 func click(u uitest.User, words string) {
 	u.Helper()
-	tabs := slices.DeleteFunc(u.Drive().FormPage().Items, func(item page.Item) bool { return item.Kind != page.Tab })
-	for _, tab := range append([]page.Item{{OnTapped: func() {}}}, tabs...) {
-		tab.OnTapped()
-		for _, item := range u.Drive().FormPage().Items {
-			if item.OnTapped != nil && item.Words == words {
-				item.OnTapped()
-				u.Drive().Advance(0)
-				return
-			}
+	for _, item := range u.Drive().FormPage().Items {
+		if item.OnTapped != nil && item.Words == words {
+			item.OnTapped()
+			u.Drive().Advance(0)
+			return
 		}
 	}
 	u.Fatalf("nothing to click says %q: %s", words, u.Shown())
@@ -57,10 +51,9 @@ func TestABorderFaultIsHandledAtTheDesk(t *testing.T) {
 		t.Fatal("the system has not changed")
 	}
 	u.Sees("Melden Sie der Betriebszentrale: Zwangsbremsung bei Umschaltung, km 15,0")
-	u.Press("M")
-	click(u, "Zwangsbremsung bei Umschaltung")
-	u.Press(fyne.KeyReturn)
-	u.Sees("Betriebszentrale: „Verstanden.", "Fahren Sie nach Fahrplan weiter.")
+	report(u, "Betriebszentrale (betriebsleitende Stelle)", "Transition", "Zwangsbremsung beim Umschalten", "Zug angehalten")
+	u.Sees("Fahren Sie nach Fahrplan weiter.")
+	say(u, "1")
 	u.Repeat("W", 3)
 	u.WaitFor("the end", u.Arrived)
 	u.Sees("100 / 100 Bestanden", "Von Hand umgeschaltet", "Handlungsanweisung Transition, 3.2.3")

@@ -6,8 +6,10 @@ import (
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
+	"bogenschnell/internal/report"
 	"bogenschnell/lessons/coach"
 )
 
@@ -24,6 +26,7 @@ type commentary struct {
 	receiptUntil time.Duration
 	remarkUntil  time.Duration
 	said         int // the lines on the radio that have been shown
+	saidInCalls  int
 	prompt       cabrun.Prompt
 }
 
@@ -31,6 +34,7 @@ type commentary struct {
 func (d *Drive) comment() {
 	s := d.run.Snapshot()
 	d.followRadio(&s.Radio)
+	d.followCall(&s.Call)
 	d.alertInForm()
 	if d.remarkUntil != 0 && s.Time >= d.remarkUntil {
 		d.remarkUntil = 0
@@ -85,10 +89,28 @@ func (d *Drive) followRadio(s *radio.Status) {
 	if d.openForm == d.radioForm {
 		d.radioForm.follow()
 	} else if s.Said > d.said {
-		_, heard := d.exchange(s)
-		d.acknowledge(heard)
+		d.acknowledge(report.Spoken(s.Last(), d.words.Setup.Vehicle, d.T))
 	}
 	d.said = s.Said
+}
+
+// followCall gives the screen to a call whenever no other form has it. What has no room there beside
+// an order's form, and what breaks in on the driver, is shown over the track view.
+func (d *Drive) followCall(c *dispatch.Call) {
+	switch {
+	case d.openForm == d.callForm:
+		d.callForm.follow()
+	case d.openForm == nil && d.driver == nil && c.Stage != dispatch.Idle && c.Stage != dispatch.Ringing:
+		d.callForm.show()
+	}
+	switch last := c.Last(); {
+	case c.Said == d.saidInCalls:
+	case c.Form.Number != 0, last.Phrase == dispatch.Mayday, last.Phrase == dispatch.Unreachable:
+		d.remarkFor(d.words.Quoted(last), max(remarkTime, 2*timeToRead(d.words.Quoted(last))))
+	case d.remarkUntil != 0:
+		d.remarkUntil = d.run.Snapshot().Time
+	}
+	d.saidInCalls = c.Said
 }
 
 // showHint marks a hint as one that the model driver follows, if that is who drives.

@@ -4,14 +4,15 @@ import (
 	"time"
 
 	"bogenschnell/app/internal/cabrun"
+	"bogenschnell/app/internal/callpage"
 	"bogenschnell/app/internal/help"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
-	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/speech"
 	"bogenschnell/lessons"
 )
 
@@ -23,9 +24,11 @@ type Drive struct {
 	driver  lessons.Driver // nil when the trainee drives
 	cab     *cab.Cab
 
-	exchange func(*radio.Status) (said, heard string)
+	words speech.Words
+	news  *callpage.News
 
-	reportForm    *reportForm
+	callForm      *callForm
+	ordersForm    *ordersForm
 	trainDataForm *trainDataForm
 	radioForm     *radioForm
 	openForm      form // may be nil
@@ -53,7 +56,10 @@ func (a *Area) Start(request cabrun.Request) {
 	if request.Mode == cabrun.Exam {
 		config.Title = parts.ExamTitle(a.Shell, d.run.Scenario())
 	}
-	if d.cab, d.exchange = cab.New(config), config.Exchange; request.Mode == cabrun.Exam {
+	d.callForm, d.ordersForm, d.words = &callForm{drive: d}, &ordersForm{drive: d}, speech.Words{Setup: config.Setup, T: a.T}
+	d.news = &callpage.News{Words: d.words, OpenCall: func() { d.act(cab.OpenReport) }, OpenOrders: d.ordersForm.open}
+	config.Calls = d.news
+	if d.cab = cab.New(config); request.Mode == cabrun.Exam {
 		d.cab.HideNameTags()
 	}
 	switch now := d.run.Snapshot(); {
@@ -61,13 +67,13 @@ func (a *Area) Start(request cabrun.Request) {
 		d.driver = request.Driver(d.run)
 	case now.Time > 0:
 		d.cab.TakeOver(now.Controls)
-		d.said = now.Radio.Said
+		d.said, d.saidInCalls = now.Radio.Said, now.Call.Said
 		d.Remark(a.T.T("drive.taking-over"))
 	}
 	if request.Mode == cabrun.Bench {
 		d.cab.SetBenchSpeed(d.run.Snapshot().Speed)
 	}
-	d.reportForm, d.trainDataForm, d.radioForm = newReportForm(d), newTrainDataForm(d), &radioForm{drive: d}
+	d.trainDataForm, d.radioForm = newTrainDataForm(d), &radioForm{drive: d}
 	d.ticker = a.NewTicker(d.advance)
 	d.ticker.OnHidden = d.Pause
 	d.showHint("")
@@ -128,7 +134,7 @@ func (d *Drive) act(a cab.Action) {
 		d.toggleLapse()
 	case d.driver != nil: // the forms are the driver's
 	case a == cab.OpenReport:
-		d.reportForm.open()
+		d.callForm.open()
 	case a == cab.OpenRadio:
 		d.radioForm.open()
 	case a == cab.OpenTrainData:

@@ -23,22 +23,25 @@ func TestAFaultIsReportedOnTheMove(t *testing.T) {
 	km := u.T.Number(float64(run.Scenario().Setup.Line.Km(run.Snapshot().Incidents[0].Place)), 1)
 	u.Sees("a transmission fault at km "+km, "Sound: Buzzer, intermittent")
 
-	// The desk goes on working while the form is open.
-	u.Press("M", fyne.KeyReturn)
-	u.Sees("Please choose a subject.")
+	// The desk goes on working during the call.
+	u.Press("M")
+	say(u, "2")
+	u.Sees("What is it about?")
 	u.Repeat("D", 8)
 	u.WaitFor("68 km/h", func() bool { return u.Speed() < 68 })
 	u.Press("E", "U")
 	u.Repeat("A", 8)
-	u.Press(fyne.KeyDown)
+	say(u, "112")
 	test.Type(u.Window.Canvas().Focused(), km+"9")
 	u.Press(fyne.KeyBackspace, fyne.KeyReturn)
-	u.Sees("Operations control: “Understood. Transmission fault, kilometre " + km)
-	if run.Snapshot().Controls.Emergency {
-		t.Error("Backspace in the form applied the emergency brake")
+	listen(u)
+	u.Sees("Kilometre " + km)
+	if say(u, "1"); run.Snapshot().Controls.Emergency {
+		t.Error("Backspace in the kilometre applied the emergency brake")
 	}
 
-	u.Press("M", fyne.KeyRight, fyne.KeyReturn)
+	u.Press("M")
+	say(u, "3112\n1")
 	u.WaitForLamp(panel.LampUe, panel.On)
 	u.Press("U", "W")
 	u.WaitFor("the end", u.Arrived)

@@ -1,10 +1,11 @@
 package driving
 
 import (
+	"bogenschnell/app/internal/callpage"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/page"
-	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/radio"
 )
 
@@ -38,23 +39,32 @@ func (d *Drive) showForm() {
 
 // radioNews is what the screen would tell of if no form were open.
 type radioNews struct {
-	orders  engine.Orders
+	orders  int // how many there are
+	call    string
 	notice  radio.Notice
 	ringing bool
 }
 
 func (d *Drive) radioNews() radioNews {
 	s := d.run.Snapshot()
-	return radioNews{s.Orders, s.Radio.Notice, s.Radio.Link == radio.Ringing}
+	orders := len(callpage.AtHand(&s.View))
+	if s.Orders.IsolateGNT {
+		orders++
+	}
+	return radioNews{orders, d.news.State(&s.View), s.Radio.Notice, s.Radio.Link == radio.Ringing}
 }
 
 // alertInForm names in the title bar what has come in since the form was opened. The form stays,
 // since the next Backspace would otherwise apply the emergency brake.
 func (d *Drive) alertInForm() {
+	if d.openForm == nil {
+		return
+	}
 	alert := ""
 	switch now := d.radioNews(); {
-	case d.openForm == nil:
-	case now.orders.Latest != "" && now.orders != d.beforeForm.orders:
+	case now.call != "" && (now.call != d.beforeForm.call || d.run.Snapshot().Call.Stage == dispatch.Ringing):
+		alert = now.call
+	case now.orders > d.beforeForm.orders && d.openForm != d.ordersForm && (d.openForm != d.callForm || d.run.Snapshot().Call.Stage == dispatch.Idle):
 		alert = d.T.T("order.new")
 	case d.openForm != d.radioForm && (now.ringing || now.notice != d.beforeForm.notice):
 		alert, _ = cab.RadioState(&d.run.Snapshot().Radio, d.T)

@@ -27,11 +27,8 @@ type numberField struct {
 // items fills a box with the number between its steps. A click on any of them first calls touch.
 func (f *numberField) items(box look.Box, chosen bool, touch func()) []page.Item {
 	const stepWidth, pitch = 35, 37
-	d, digits := f.drive, f.digits
-	if f.typing {
-		digits += "_"
-	}
-	field := d.button(look.At(box.X+2*pitch, box.Y, box.W-4*pitch, box.H), d.T.T(f.unit, text.String("value", digits)), chosen, touch)
+	d := f.drive
+	field := d.button(look.At(box.X+2*pitch, box.Y, box.W-4*pitch, box.H), f.words(false), chosen, touch)
 	field.Kind = page.Field
 	items := []page.Item{field}
 	for i, step := range []float64{-10 * f.step, -f.step, f.step, 10 * f.step} {
@@ -46,6 +43,15 @@ func (f *numberField) items(box look.Box, chosen bool, touch func()) []page.Item
 		}))
 	}
 	return items
+}
+
+// words has a cursor while the number is being typed, or if it is awaited.
+func (f *numberField) words(awaited bool) string {
+	digits := f.digits
+	if f.typing || awaited {
+		digits += "_"
+	}
+	return f.drive.T.T(f.unit, text.String("value", digits))
 }
 
 func (f *numberField) value() (float64, bool) {

@@ -10,8 +10,10 @@ import (
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/page"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
+	"bogenschnell/internal/report"
 )
 
 // choiceSlots are the places of the choices. None that ends a call or a registration
@@ -24,7 +26,7 @@ var choiceSlots = map[string]int{
 	"say-holder-unreachable": 0, "say-dropped-and-taken": 1, "say-number-unknown": 2,
 }
 
-// reportToDispatcher is the choice that leads from a call with the dispatcher to the report form.
+// reportToDispatcher is the choice that leads from a call with the dispatcher to a report.
 var reportToDispatcher = radio.Command{Party: radio.Dispatcher}
 
 func slotOf(c radio.Command) int {
@@ -135,14 +137,12 @@ func digitFor(c radio.Command) rune {
 // talk is the last exchange. What belongs to a call that is over stands back.
 func (f *radioForm) talk(own string) page.Item {
 	d, s := f.drive, &f.shown
-	said, heard := d.exchange(s)
+	said, heard := f.lastExchange()
 	switch {
 	case f.complaint != "":
 		return page.Item{Words: f.complaint, Ink: look.Amber}
 	case s.Link == radio.Ringing:
 		return page.Item{Words: d.T.T("radio.ringing")}
-	case withDispatcher(s):
-		return page.Item{Lead: d.T.T("report.from-radio"), Words: heard}
 	case s.Said == 0:
 		return page.Item{Words: own + "\n" + d.T.T("radio.how"), Ink: look.Muted}
 	case s.Link != radio.Talking && s.Last().From != radio.Network:
@@ -150,6 +150,18 @@ func (f *radioForm) talk(own string) page.Item {
 	default:
 		return page.Item{Lead: said, Words: heard}
 	}
+}
+
+// lastExchange is the last line, with the driver's own before it if it answers that.
+func (f *radioForm) lastExchange() (said, heard string) {
+	s, vehicle, t := &f.shown, f.drive.words.Setup.Vehicle, f.drive.T
+	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver && s.Last().From != radio.Network {
+		said = report.Spoken(before, vehicle, t)
+	}
+	if s.Said > 0 {
+		heard = report.Spoken(s.Last(), vehicle, t)
+	}
+	return said, heard
 }
 
 func (f *radioForm) wording(c radio.Command) string {
@@ -168,9 +180,9 @@ func (f *radioForm) choose(i int) {
 	case i < 0 || i >= len(f.choices):
 	case f.choices[i] == reportToDispatcher:
 		f.do(radio.Command{Action: radio.HangUp}) // a report is a call of its own
-		f.drive.reportForm.openForDispatcher()
+		f.drive.callForm.do(dispatch.Command{Verb: dispatch.Dial, Party: radio.Dispatcher})
 	case f.choices[i].Action == "":
-		f.drive.reportForm.open()
+		f.drive.callForm.open()
 	default:
 		f.do(f.choices[i])
 	}

@@ -1,7 +1,7 @@
 package driving_test
 
 import (
-	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -10,41 +10,41 @@ import (
 
 	"bogenschnell/app/internal/uitest"
 	"bogenschnell/assets/text"
-	"bogenschnell/cab/page"
 	"bogenschnell/engine/radio"
 )
 
 // Sees fails on any text that is cut short.
-func TestEveryPageOfTheReportAndTheTrainDataFitsTheScreen(t *testing.T) {
+func TestEveryPageOfAReportFitsTheScreen(t *testing.T) {
 	for _, language := range text.Languages() {
-		for lesson, subjects := range map[string]int{"below-lzb-data": 22, "leave": 14} {
+		for _, lesson := range []string{"below-lzb-data", "tilt", "leave"} {
 			u := uitest.OpenLesson(t, lesson, language)
-			u.Press(fyne.KeyReturn, "M", fyne.KeyReturn)
-			u.Sees(u.T.T("report.no-subject"))
-			var chosen []string
-			for range subjects {
-				u.Press(fyne.KeyDown, fyne.KeyRight)
-				items := u.Drive().FormPage().Items
-				chosen = append(chosen, items[slices.IndexFunc(items, func(i page.Item) bool { return i.Kind == page.Choice && i.Chosen })].Words)
-				u.Sees(chosen[len(chosen)-1])
+			u.Press(fyne.KeyReturn, "M")
+			u.Sees(u.T.T("stage.idle"))
+			say(u, "1")
+			for i, heading := range u.Options.Scenario.Setup.Vehicle.CallMenu().Headings {
+				u.Sees(u.T.T("topic." + string(heading.Topic)))
+				u.Type(strconv.Itoa(i + 1))
+				var names []string
+				for _, seen := range heading.Observations {
+					names = append(names, u.T.T("pick."+string(seen)))
+				}
+				if u.Sees(names...); len(names) > 9 {
+					t.Errorf("%s has more observations than there are digits", heading.Topic)
+				}
+				u.Press(fyne.KeyLeft)
 			}
-			if slices.Sort(chosen); len(slices.Compact(chosen)) != subjects {
-				t.Errorf("the arrow leads only to %q", chosen)
-			}
-			u.Press("Z")
-			u.Type("9999")
-			u.Press(fyne.KeyReturn)
-			u.Sees(u.T.T("traindata.sheet"))
 		}
 	}
 }
 
-func TestAnotherListDropsTheSubjectSoThatNoneIsSentUnseen(t *testing.T) {
-	u := uitest.OpenLesson(t, "tilt", text.German)
-	u.Press(fyne.KeyReturn, "M", fyne.KeyDown, fyne.KeyTab, fyne.KeyReturn)
-	u.Sees("Bitte Anlass wählen.")
-	u.Press(fyne.KeyDown, fyne.KeyReturn)
-	u.Sees("Sie: „Neigetechnik gestört", "Betriebsleitende Stelle: „Verstanden. Neigetechnik gestört")
+func TestTheTrainDataFitTheScreen(t *testing.T) {
+	for _, language := range text.Languages() {
+		u := uitest.OpenLesson(t, "below-lzb-data", language)
+		u.Press(fyne.KeyReturn, "Z")
+		u.Type("9999")
+		u.Press(fyne.KeyReturn)
+		u.Sees(u.T.T("traindata.sheet"))
+	}
 }
 
 func TestInACallADigitMakesAChoice(t *testing.T) {
@@ -67,7 +67,7 @@ func TestAnOrderThatComesWhileAFormIsOpenIsAnnouncedThere(t *testing.T) {
 	u.Press(fyne.KeyReturn, "M")
 	u.Missing("Neuer Befehl")
 	u.Pass(3 * time.Second)
-	u.Sees("Neuer Befehl", "Auftraggebende Stelle")
-	u.Press(fyne.KeyUp, fyne.KeyReturn)
-	u.Sees("GNT mit dem Störschalter abschalten", "Sie: „PZB-Zwangsbremsung")
+	u.Sees("Neuer Befehl", "Wen rufen Sie?")
+	u.Press(fyne.KeyEscape)
+	u.Sees("GNT mit dem Störschalter abschalten")
 }

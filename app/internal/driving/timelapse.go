@@ -5,6 +5,7 @@ import (
 
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
@@ -22,6 +23,7 @@ type cue struct {
 	controls panel.Controls
 	orders   engine.Orders
 	radio    radio.Status
+	call     dispatch.Call
 	advice   coach.Advice
 
 	caution, standing, atTheLimit, wet, formOpen bool
@@ -31,7 +33,7 @@ func (d *Drive) cue() cue {
 	s := d.run.Snapshot()
 	limit, _ := d.run.Assessor().Limit()
 	c := cue{
-		lamps: s.Lamps, sounds: s.Sounds, messages: s.Messages, orders: s.Orders, radio: s.Radio, advice: d.run.Advice(),
+		lamps: s.Lamps, sounds: s.Sounds, messages: s.Messages, orders: s.Orders, radio: s.Radio, call: s.Call, advice: d.run.Advice(),
 		caution:  slices.ContainsFunc(s.Signals.All(), func(seen engine.SeenSignal) bool { return seen.Aspect != line.Proceed }),
 		standing: s.Speed == 0, atTheLimit: s.Speed > limit-1, wet: s.WetRail, formOpen: d.openForm != nil,
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"bogenschnell/cab/look"
 	"bogenschnell/cab/paint"
@@ -18,13 +19,15 @@ type Dialog struct {
 	Keys Keys
 	// OnClose may be nil.
 	OnClose func()
-	pane    *Pane
-	veil    *look.Veil
+	// Scroll is what the page keys move. It may be nil.
+	Scroll *container.Scroll
+	pane   *Pane
+	veil   *look.Veil
 }
 
 // NewDialog makes one with its title, to be filled and opened.
 func (p *Pane) NewDialog(title string, width, height float32) *Dialog {
-	d := &Dialog{Themed(look.NewBoard(width, height)), Keys{fyne.KeyEscape: p.Close}, nil, p, look.NewVeil()}
+	d := &Dialog{Board: Themed(look.NewBoard(width, height)), Keys: Keys{fyne.KeyEscape: p.Close}, pane: p, veil: look.NewVeil()}
 	if p.screens[0].IsCab {
 		Dark(d.Board)
 	}
@@ -39,7 +42,7 @@ func (p *Pane) NewDialog(title string, width, height float32) *Dialog {
 
 // Open shows it, with the focus on a widget, or on the first for nil.
 func (d *Dialog) Open(focus fyne.Focusable) {
-	d.pane.Cover(Screen{Content: d.veil, Focus: focus, Keys: d.Keys, OnLeave: d.OnClose})
+	d.pane.Cover(Screen{Content: d.veil, Focus: focus, Keys: d.Keys, OnLeave: d.OnClose, Scroll: d.Scroll})
 }
 
 // closing has each choice close the dialog first.
@@ -62,13 +65,12 @@ func (p *Pane) Ask(title, question string, answers ...Choice) {
 	const width, tallest = 720, 480
 	height := Height(question, width-48-ScrollBar, Body)
 	d := p.NewDialog(title, width, min(tallest, height)+142)
-	scroll := List(d.Board, look.At(24, 58, width-48, min(tallest, height)+2), func(b *look.Board) float32 {
+	d.Scroll = List(d.Board, look.At(24, 58, width-48, min(tallest, height)+2), func(b *look.Board) float32 {
 		return Lines(b, look.At(0, 0, width-48-ScrollBar, height), question, Body)
 	})
 	room := min(width-48, 222*float32(len(answers)))
 	buttons := p.Row(d.Board, look.At(width-24-room, min(tallest, height)+80, room, 42), p.closing(answers)...)
 	d.Open(buttons[max(0, slices.IndexFunc(answers, func(c Choice) bool { return c.Chosen }))])
-	p.top().Scroll = scroll
 }
 
 // Confirm asks before something that cannot be undone. An early Return cancels.

@@ -4,14 +4,15 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 
+	"bogenschnell/app/internal/callpage"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
-	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/speech"
 	"bogenschnell/lessons"
 )
 
@@ -23,19 +24,8 @@ func CabConfig(sh *shell.Shell, s *lessons.Scenario) cab.Config {
 	}
 	return cab.Config{
 		Setup: &s.Setup, Translator: sh.T, Title: s.Title.In(sh.T.Language()), Subtitle: report.Variant(&s.Setup, sh.T), Train: train,
-		Exchange: func(r *radio.Status) (said, heard string) { return lastExchange(r, s.Setup.Vehicle, sh.T) },
+		Calls: &callpage.News{Words: speech.Words{Setup: &s.Setup, T: sh.T}},
 	}
-}
-
-// lastExchange is the last line on the radio, with the driver's own before it if it answers that.
-func lastExchange(s *radio.Status, vehicle *engine.Vehicle, t *text.Translator) (said, heard string) {
-	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver && s.Last().From != radio.Network {
-		said = report.Spoken(before, vehicle, t)
-	}
-	if s.Said > 0 {
-		heard = report.Spoken(s.Last(), vehicle, t)
-	}
-	return said, heard
 }
 
 // PutCover is a handsome curve.

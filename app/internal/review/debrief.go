@@ -76,6 +76,7 @@ func (d *debrief) show() {
 	choices := d.choices(&result)
 	choices[0].Chosen = true
 	buttons := d.Row(b, look.At(12, 714, 1342, 44), choices...)
+	d.Button(b, look.At(1048, 56, 120, 24), d.T.T("calls.title"), d.showCalls)
 	d.Button(b, look.At(1176, 56, 170, 24), d.T.T("rules.link"), d.Routes.Grading)
 	d.Show(kit.Screen{Content: b.Object, Focus: buttons[0], Keys: kit.Keys{fyne.KeyEscape: d.goBack}, Scroll: list})
 }
@@ -175,7 +176,7 @@ func (d *debrief) putSummary(b *look.Board, r *assess.Result) {
 		}
 	}
 	b.Panel(look.At(320, 52, 1034, 116))
-	b.Label(look.At(344, 57, 820, 18), caption, kit.Aside)
+	b.Label(look.At(344, 57, 696, 18), caption, kit.Aside)
 	b.Label(look.At(344, 77, 984, 28), what, look.Style{Size: 21, Bold: true})
 	kit.Lines(b, look.At(344, 104, 994, 62), advice, look.Style{Size: 15, Ink: kit.Colours.Muted})
 }

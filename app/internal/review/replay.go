@@ -58,7 +58,9 @@ func (r *replay) plot() chart.Content {
 	if content.Lanes = false; r.withModel {
 		run := lessons.NewRun(r.scenario, r.run.Recording.Seed())
 		for _, i := range r.run.Interventions {
-			run.Plan(i.Injection, i.Position)
+			if i.Dispatcher == "" { // the model driver gets the program's own answers
+				run.Plan(i.Injection, i.Position)
+			}
 		}
 		run.Finish(run.ModelDriver())
 		content.Model = run.Trace()
@@ -100,7 +102,7 @@ func (r *replay) putFindings(b *look.Board) {
 			kit.Lines(card.Board, look.At(42, 4, 286, 38), r.T.Say(f.What), look.Style{Size: 13})
 			y += 49
 		}
-		return y
+		return r.putCalls(b, y)
 	})
 }
 

@@ -3,10 +3,12 @@ package selfstudy
 import (
 	"time"
 
+	"bogenschnell/app/internal/callpage"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
+	"bogenschnell/internal/speech"
 	"bogenschnell/lessons/drill"
 )
 
@@ -35,7 +37,8 @@ func radioAndInstruments() look.Box {
 
 func (a *Area) newDemonstration(clip *drill.Clip) *demonstration {
 	config := parts.CabConfig(a.Shell, clip.Lesson)
-	config.Title, config.Train, config.Exchange = "", a.T.T("drive.train-unnamed"), nil // each would give a question away
+	orders := &callpage.News{Words: speech.Words{Setup: config.Setup, T: a.T}, OrdersOnly: true}
+	config.Title, config.Train, config.Calls = "", a.T.T("drive.train-unnamed"), orders // each would give a question away
 	d := &demonstration{Area: a, clip: clip, mirror: cab.NewMirror(config)}
 	d.ticker = a.NewTicker(d.advance)
 	return d

@@ -74,6 +74,7 @@ func (c *class) putCommands(b *look.Board) *kit.Button {
 	assign.Chosen = len(s.Assignments) == 0
 	debrief := kit.Choice{Label: c.T.T("class.debrief.count", text.Count("count", len(s.Results))), Do: c.showDebrief}
 	return c.Row(b, look.At(12, 88, 1342, 42), assign, run, c.Choice("class.inject", kit.If(c.driven() != nil, c.openInjector)),
+		c.Choice("dispatcher.open", kit.If(c.driven() != nil, c.openDispatcherSeat)),
 		c.Choice("class.mirror", kit.If(len(c.selected) == 1, func() { c.showMirror(c.selected[0]) })), debrief, c.Choice("class.away", c.ShowOverview))[0]
 }
 

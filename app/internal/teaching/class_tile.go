@@ -133,6 +133,8 @@ func (c *class) seatWords(seat *host.SeatState) (string, look.Shade) {
 	switch driving := seat.Scenario != nil; {
 	case !seat.Connected:
 		return "× " + c.T.T("class.seat.offline"), kit.Colours.Well
+	case waitsForAnswer(*seat):
+		return "? " + c.T.T("class.seat.calls"), slip
 	case driving && s.ForcedBraking:
 		return "! " + c.T.T("class.seat.braking"), trouble
 	case driving && len(s.Findings) > 0:

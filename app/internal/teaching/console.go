@@ -20,6 +20,7 @@ import (
 	"bogenschnell/internal/library"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/speech"
 	"bogenschnell/lessons"
 )
 
@@ -39,6 +40,9 @@ type console struct {
 	strip    *chart.Chart
 	clock    *look.Label
 	hold     *kit.Button
+	toSeat   *kit.Button
+	seat     *dispatcherSeat // nil while its dialog is closed
+	calls    speech.Log
 	state    consoleState
 	drawnAt  time.Duration
 }
@@ -78,6 +82,7 @@ func (a *Area) OpenConsole() {
 		}
 		c.Window.SetOnClosed(func() {
 			a.console = nil
+			c.leaveDispatcherSeat()
 			if d := c.watched(); d != nil {
 				d.Hold(false)
 				d.Pause()
@@ -123,7 +128,7 @@ func (c *console) show() {
 		return
 	}
 	run := c.drive.Run()
-	c.last = run
+	c.last, c.calls = run, speech.Log{}
 	b.Header(c.T.T("console.title"), "")
 	b.Label(look.At(216, 0, 456, 44), run.Scenario().Title.In(c.T.Language()), look.Style{Size: 14, Ink: kit.Colours.Muted})
 	c.clock = b.Label(look.At(676, 0, 70, 44), "", kit.Body.Right())
@@ -135,6 +140,7 @@ func (c *console) show() {
 	c.shareKeyboard()
 	first := c.injector.put(b, 24, 286, 466)
 	c.state = newConsoleState(c, b)
+	c.toSeat = c.Button(b, look.At(1164, 428, 184, 26), c.T.T("dispatcher.open"), c.openDispatcherSeat)
 	c.hold = c.Row(b, look.At(762, 6, 592, 32), c.area.Choice("control.pause", c.togglePause),
 		c.area.Choice("console.rewind", kit.If(c.drive.CanRewind(), c.askToRewind)), c.area.Choice("console.save", c.save))[0]
 	c.Show(kit.Screen{Content: b.Object, Focus: first, Keys: kit.Keys{fyne.KeyEscape: c.togglePause}})
@@ -187,6 +193,7 @@ func (c *console) refresh() {
 	c.strip.SetCursor(s.Position)
 	c.state.refresh()
 	c.injector.followTrain()
+	c.followCalls()
 }
 
 func (c *console) stripContent() chart.Content {
@@ -210,10 +217,12 @@ func (c *console) point(at units.Length) {
 	c.injector.choose(live.AtKm)
 }
 
-func (c *console) send(command live.Command) {
+func (c *console) send(command live.Command) { c.injector.say(c.apply(command)) }
+
+// apply carries a command out, and words what came of it.
+func (c *console) apply(command live.Command) (words string, done bool) {
 	if refusal := command.Apply(c.drive.Run()); refusal != nil {
-		c.injector.say(c.T.Say(*refusal), false)
-		return
+		return c.T.Say(*refusal), false
 	}
 	key, what := "console.planned", report.Injection(command.Injection, c.T)
 	if in := command.Injection; in.Clear {
@@ -221,8 +230,8 @@ func (c *console) send(command live.Command) {
 	} else if command.Trigger == live.Now {
 		key = "console.done"
 	}
-	c.injector.say(c.T.T(key, text.String("what", what)), true)
 	c.refresh()
+	return c.T.T(key, text.String("what", what)), true
 }
 
 func (c *console) togglePause() {

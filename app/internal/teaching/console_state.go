@@ -38,7 +38,7 @@ func newConsoleState(c *console, b *look.Board) consoleState {
 		s.values[i] = b.Label(look.At(930, y, 414, 22), "", kit.Body)
 	}
 	b.Panel(look.At(804, 424, 550, 160))
-	b.Label(look.At(818, 430, 520, 22), c.T.T("console.active"), kit.Bold)
+	b.Label(look.At(818, 430, 340, 22), c.T.T("console.active"), kit.Bold)
 	s.faults = kit.NewSlot(b, look.At(818, 456, 532, 122))
 	b.Panel(look.At(804, 592, 550, 166))
 	b.Label(look.At(818, 598, 520, 22), c.T.T("console.findings"), kit.Bold)

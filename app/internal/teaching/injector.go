@@ -88,6 +88,8 @@ func (in *injector) inject(what engine.Injection) {
 	in.send(live.Command{Injection: what, Trigger: in.trigger, Km: line.Km(km)})
 }
 
-func (in *injector) say(words string, done bool) {
-	in.note.SetStyled(words, look.Style{Size: 14, Bold: true, Ink: map[bool]look.Shade{true: kit.Colours.Good, false: kit.Colours.Warning}[done]})
+func (in *injector) say(words string, done bool) { in.note.SetStyled(words, outcomeStyle(done)) }
+
+func outcomeStyle(done bool) look.Style {
+	return look.Style{Size: 14, Bold: true, Ink: map[bool]look.Shade{true: kit.Colours.Good, false: kit.Colours.Warning}[done]}
 }

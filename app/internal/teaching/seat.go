@@ -10,6 +10,8 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/internal/classroom/seat"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
@@ -38,6 +40,9 @@ func (s *attendance) follow() {
 	case d != nil && d.Assigned():
 		if s.Apply(d.Run()); s.away && !wasAway {
 			d.Remark(s.status(&state))
+		}
+		if s.away && d.Run().Snapshot().Call.Attended { // or a report would wait for ever
+			d.Run().Inject(engine.Injection{Dispatcher: dispatch.LeaveSeat})
 		}
 		released := d.Held() && (!state.Connected || state.Over != nil) // by no word of the instructor's, so nobody is ready
 		held := d.Held()

@@ -125,7 +125,7 @@ verb.repeat.closing: "„Ich wiederhole: … beendet.“"
 verb.ready: „Bereit für Verfahren Befehlsübermittlung.“
 verb.read-back: "„Ich wiederhole: … km ${km} … ${kennung}“"
 verb.say-again: „Bitte wiederholen.“
-verb.object: „Fehler, neues Verfahren …“
+verb.object: „Fehler, neues Verfahren“
 verb.fetch: Befehl abrufen (signalgeführt)
 verb.mark-read: Als gelesen markieren
 verb.acknowledge: Quittieren

@@ -97,7 +97,7 @@ coach.wachsam-at-board: "${name} kündigt ${speed} km/h an. Drücken Sie nach de
 coach.pzb-rolling-out: Halten Sie an. Sonst setzt die Zwangsbremsung wieder ein.
 coach.consent: Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}). Sie fahren erst mit seiner Zustimmung oder auf Befehl weiter.
 coach.pzb-release: Das Signal erlaubt mehr als 30 km/h, und kein 500-Hz-Magnet wirkt. Sie müssen sich jetzt mit der Freitaste befreien ({frei}).
-coach.long-stand: "Dauert der Halt länger als fünf Minuten, melden Sie ihn dem Fahrdienstleiter ({report}): „Außerplanmäßiger Halt“."
-coach.report-weak-brakes: "Mit so wenigen Bremshundertsteln gilt die PZB als gestört. Verständigen Sie die ${detail} ({report}): „PZB ausgefallen“."
+coach.long-stand: "Dauert der Halt länger als fünf Minuten, melden Sie ihn dem Fahrdienstleiter ({report}, „Zugfahrt und Halt“)."
+coach.report-weak-brakes: "Mit so wenigen Bremshundertsteln gilt die PZB als gestört. Verständigen Sie die ${detail} ({report})."
 coach.limit-at-border: Hinter der Grenze fahren Sie ohne Zugbeeinflussung. Bremsen Sie bis km ${km} auf ${speed} km/h.
-coach.consent-at-signal: "Sie sind am Halt zeigenden Signal vorbei. Melden Sie dem Fahrdienstleiter ({report}): „Außerplanmäßiger Halt“. Weiter geht es nur auf Befehl."
+coach.consent-at-signal: "Sie sind am Halt zeigenden Signal vorbei. Melden Sie das dem Fahrdienstleiter ({report}, „Zugfahrt und Halt“). Weiter geht es nur auf Befehl."

@@ -29,8 +29,6 @@ sign.magnet-live-2000: Das Hauptsignal zeigt Fahrt, und doch bremst die PZB gena
 sign.magnet-dead: Sie drücken Wachsam am Vorsignal in Warnstellung, aber „1000 Hz“ bleibt dunkel und der blaue Melder blinkt nicht.
 sign.timetable-fails: Die Führerraumanzeige zeigt keinen Fahrplan mehr.
 step.restart-pzb: "PZB neu starten: Hauptschalter mindestens 10 s aus"
-report.group.pzb: PZB
-report.group.track: Gleismagnete
 phrase.await-second-person: "Fahren Sie mit höchstens ${speed} km/h, bis ein Triebfahrzeugbegleiter zusteigt."
 phrase.use-substitute: "Nach dem Halt fahren Sie ohne Fahrplan-Mitteilung weiter: Ersatzfahrplan, Spalte ${speed} km/h."
 phrase.timetable-notice: "Fahrplan-Mitteilung: bis zum Endbahnhof höchstens ${speed} km/h."

@@ -165,7 +165,7 @@ finding.pzb-inactive.advice: So ist die Zugbeeinflussung inaktiv und empfängt n
 finding.no-consent: Ohne Zustimmung des Fahrdienstleiters weitergefahren
 finding.no-consent.advice: Verständigen Sie sofort den Fahrdienstleiter, wenn die PZB den Zug angehalten hat oder Sie an einem Halt zeigenden Signal vorbei sind. Sie fahren erst mit seiner Zustimmung weiter, am Hauptsignal nur auf Befehl.
 finding.silent-stand: Länger als ${minutes} Minuten ohne Meldung gestanden
-finding.silent-stand.advice: "Anhalten ist nie falsch. Dauert der Halt aber länger, muss der Fahrdienstleiter davon wissen: Melden Sie „Außerplanmäßiger Halt“ oder die Störung."
+finding.silent-stand.advice: "Anhalten ist nie falsch. Dauert der Halt aber länger, muss der Fahrdienstleiter davon wissen: Melden Sie den Halt oder die Störung."
 finding.too-slow: Fahren Sie die Übung noch einmal mit Streckengeschwindigkeit
 finding.too-slow.advice: Sie fuhren ${what} nur ${speed} km/h, ohne Anlass und nicht einmal halb so schnell wie zulässig. Das ist nicht gefährlich, aber so konnten Sie nichts zeigen.
 finding.too-slow.fault: bei Eintritt der Störung

@@ -83,8 +83,8 @@ action.isolate-pzb: PZB-Störschalter
 help.action.isolate-pzb: Schaltet eine gestörte PZB ab, nur im Stillstand; während der Fahrt folgt eine Zwangsbremsung. Danach sind höchstens 50 km/h erlaubt (Ril 483.0101, 14).
 action.timetable: Fahrplandarstellung
 help.action.timetable: „für GNT“, solange Ü leuchtet, sonst „ohne GNT“. Gelesen wird von unten nach oben.
-action.report: Störung melden
-help.action.report: "← → wählen den Empfänger, Tab die Liste, ↑ ↓ den Anlass; Ziffern geben den Kilometer ein. Die Hebel bleiben bedienbar."
+action.report: Melden, Anruf annehmen
+help.action.report: "Ziffern wählen, wen Sie rufen und was Sie sagen; ← geht zurück, 0 legt auf. Hier finden Sie auch Ihre Befehle. Die Hebel bleiben bedienbar."
 action.pause: Pause
 help.action.pause: Hält alles an und zeigt den Auftrag. Auch der Wechsel in ein anderes Fenster pausiert.
 action.help: Hilfe

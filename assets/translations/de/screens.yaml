@@ -48,13 +48,8 @@ pause.restart: Von vorn beginnen
 pause.finish: Abbrechen und auswerten
 pause.leave-model: Zurück zur Auswertung
 
-report.send: Melden
-report.moving: Die Übung läuft dabei weiter.
-report.consent: Zustimmung des Fdl einholen.
-report.no-subject: Bitte Anlass wählen.
 report.no-km: Bitte Kilometer eingeben.
 report.to-dispatcher: Meldung an den Fahrdienstleiter …
-report.from-radio: Eine Zwangsbremsung, einen Halt oder eine Störung melden Sie mit dem Meldeformular. Öffnen Sie es unten.
 recipient.operations.name: Betriebsleitende Stelle
 recipient.operator.name: Auftraggebende Stelle
 recipient.operations: betriebsleitende Stelle

@@ -102,8 +102,8 @@ tour.timetable: "Rechts steht der Fahrplan. Lesen Sie ihn von unten nach oben: D
 tour.view: Leuchtet der blaue Melder Ü, dürfen Sie nach Spalte 2b fahren. Rufen Sie dann den Fahrplan „für GNT“ auf ({timetable}).
 tour.wachsam: Mit „Wachsam“ bestätigen Sie der PZB binnen 4 s, dass Sie eine Ankündigung gesehen haben; dabei ertönt die Hupe. Probieren Sie es ({wachsam}).
 tour.frei: Die Freitaste beendet manche Überwachung. Die Lektionen sagen Ihnen, wann das Pflicht und wann es verboten ist. Probieren Sie sie hier ({frei}).
-tour.report: Störungen melden Sie über Funk. Öffnen Sie das Formular ({report}); der Zug fährt dabei weiter.
-tour.close: "Am linken Bildschirm wählen Sie Empfänger, Störung und Ort. Heute ist nichts gestört: Schließen Sie das Formular mit Esc."
+tour.report: Störungen melden Sie über Funk. Öffnen Sie die Auswahl ({report}); der Zug fährt dabei weiter.
+tour.close: "Am linken Bildschirm wählen Sie mit Ziffern, wen Sie rufen, was Sie beobachtet und was Sie getan haben. Heute ist nichts gestört: Schließen Sie die Auswahl mit Esc."
 tour.brake: "Bremsen Sie bis zum Stillstand: Halten Sie {brake-up} gedrückt. Für den Notfall gibt es die rote Schnellbremse."
 tour.release: Lösen Sie die Bremse wieder ({brake-down} halten). Solange sie anliegt, zieht der Zug nicht.
 tour.help: Geschafft. Mit {pause} halten Sie jede Fahrt an, {help} erklärt jeden Melder, und {time-lapse} rafft leere Strecken.

@@ -125,7 +125,7 @@ verb.repeat.closing: "“I repeat: end …”"
 verb.ready: “Ready for the order procedure.”
 verb.read-back: "“I repeat: … km ${km} … ${kennung}”"
 verb.say-again: “Say again.”
-verb.object: “Error, new procedure …”
+verb.object: “Error, new procedure”
 verb.fetch: Fetch the order (signal-guided)
 verb.mark-read: Mark as read
 verb.acknowledge: Acknowledge

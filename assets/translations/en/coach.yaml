@@ -97,7 +97,7 @@ coach.wachsam-at-board: "${name} announces ${speed} km/h. Press Wachsam ({wachsa
 coach.pzb-rolling-out: Stop the train. Otherwise the forced braking comes back.
 coach.consent: Report “PZB forced braking” to the dispatcher ({report}). You go on only with his consent or his order.
 coach.pzb-release: The signal allows more than 30 km/h, and no 500 Hz magnet is live. You must now release yourself with the Freitaste ({frei}).
-coach.long-stand: "If the stop lasts over five minutes, report it to the dispatcher ({report}): “Unscheduled stop”."
-coach.report-weak-brakes: "With so few Bremshundertstel the PZB counts as failed. Tell ${detail} ({report}): “PZB failure”."
+coach.long-stand: "If the stop lasts over five minutes, report it to the dispatcher ({report}, “Running and stopping”)."
+coach.report-weak-brakes: "With so few Bremshundertstel the PZB counts as failed. Tell ${detail} ({report})."
 coach.limit-at-border: Beyond the border you run without train protection. Be down to ${speed} km/h by km ${km}.
-coach.consent-at-signal: "You are past the signal at stop. Tell the dispatcher ({report}): “Unscheduled stop”. You go on only on an order."
+coach.consent-at-signal: "You are past the signal at stop. Tell the dispatcher ({report}, “Running and stopping”). You go on only on an order."

@@ -29,8 +29,6 @@ sign.magnet-live-2000: The main signal shows proceed, and yet the PZB brakes rig
 sign.magnet-dead: You press Wachsam at a distant signal at caution, but “1000 Hz” stays dark and the blue lamp does not flash.
 sign.timetable-fails: The display no longer shows the timetable.
 step.restart-pzb: "Restart the PZB: main switch off for at least 10 s"
-report.group.pzb: PZB
-report.group.track: Track magnets
 phrase.await-second-person: "Run at no more than ${speed} km/h until a second person joins you."
 phrase.use-substitute: "After stopping, go on without a Fahrplan-Mitteilung: substitute timetable, column ${speed} km/h."
 phrase.timetable-notice: "Fahrplan-Mitteilung: no more than ${speed} km/h to the terminus."

@@ -165,7 +165,7 @@ finding.pzb-inactive.advice: That leaves the train protection inactive, so it re
 finding.no-consent: Went on without the dispatcher’s consent
 finding.no-consent.advice: Call the dispatcher at once when the PZB has stopped the train, or you are past a signal at stop. You go on only with his consent, and at a main signal only on an order.
 finding.silent-stand: Stood for over ${minutes} minutes without a report
-finding.silent-stand.advice: "Stopping is never wrong. But if the stop lasts, the dispatcher must know of it: report “Unscheduled stop”, or the fault."
+finding.silent-stand.advice: "Stopping is never wrong. But if the stop lasts, the dispatcher must know of it: report the stop, or the fault."
 finding.too-slow: Drive it again at line speed
 finding.too-slow.advice: You ran at only ${speed} km/h ${what}, with no cause and under half of what was allowed. That is not dangerous, but it left you nothing to show.
 finding.too-slow.fault: when the fault came

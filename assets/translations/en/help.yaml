@@ -83,8 +83,8 @@ action.isolate-pzb: Isolate the PZB
 help.action.isolate-pzb: Isolates a failed PZB, at standstill only; on the move a forced braking follows. The limit is then 50 km/h (Ril 483.0101, 14).
 action.timetable: Timetable view
 help.action.timetable: “with GNT” while Ü is lit, “without GNT” otherwise. It is read from the bottom up.
-action.report: Report a fault
-help.action.report: "← → choose the recipient, Tab the list and ↑ ↓ the subject; digits give the kilometre. The levers go on working."
+action.report: Report, answer a call
+help.action.report: "Digits choose whom you call and what you say; ← goes back, and 0 hangs up. Your orders are here too. The levers go on working."
 action.pause: Pause
 help.action.pause: Stops everything and shows the task. Going to another window pauses too.
 action.help: Help

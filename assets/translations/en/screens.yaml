@@ -48,13 +48,8 @@ pause.restart: Start again
 pause.finish: Stop and debrief
 pause.leave-model: Back to the debrief
 
-report.send: Send
-report.moving: The exercise runs on meanwhile.
-report.consent: Get the dispatcher's consent.
-report.no-subject: Please choose a subject.
 report.no-km: Please enter the kilometre.
 report.to-dispatcher: Report to the dispatcher …
-report.from-radio: A forced braking, a stop or a fault is reported with the report form. Open it below.
 recipient.operations.name: Operations control
 recipient.operator.name: Your operator (company)
 recipient.operations: operations control

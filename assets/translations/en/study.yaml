@@ -102,8 +102,8 @@ tour.timetable: "On the right is the timetable. Read it from the bottom up: the 
 tour.view: While the blue lamp Ü is lit, you may drive by column 2b. Then call up the timetable “for GNT” ({timetable}).
 tour.wachsam: With “Wachsam” you confirm to the PZB, within 4 s, that you have seen a signal at caution; the horn sounds meanwhile. Try it ({wachsam}).
 tour.frei: The Freitaste ends some supervisions. The lessons tell you when that is a duty, and when it is forbidden. Try it here ({frei}).
-tour.report: Faults are reported by radio. Open the form ({report}); the train runs on meanwhile.
-tour.close: "On the left screen you choose recipient, fault and place. Nothing is wrong today: close the form with Esc."
+tour.report: Faults are reported by radio. Open the list ({report}); the train runs on meanwhile.
+tour.close: "On the left screen, digits choose whom you call, what you observed and what you did. Nothing is wrong today: close the list with Esc."
 tour.brake: "Brake to a stop: hold {brake-up}. The red emergency brake is for emergencies."
 tour.release: Release the brake again (hold {brake-down}). The train does not pull while it is on.
 tour.help: That is all. Use {pause} to pause any run, {help} to have every lamp explained, and {time-lapse} to speed through empty stretches.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/version"
 	"bogenschnell/lessons"
@@ -157,5 +158,6 @@ func audit(played *lessons.Run, sent []Injection) (extra, missing bool) {
 			take(in, false)
 		}
 	}
-	return len(found) > 0, missing
+	unsent := func(f lessons.Intervention) bool { return f.Dispatcher != dispatch.LeaveSeat } // a seat that loses the host does that by itself
+	return slices.ContainsFunc(found, unsent), missing
 }

@@ -6,6 +6,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
@@ -25,6 +26,7 @@ type Status struct {
 	Lamps         panel.Lamps   `json:"lamps"`
 	ForcedBraking bool          `json:"forced_braking,omitempty"`
 	Paused        bool          `json:"paused,omitempty"`
+	Call          dispatch.Call `json:"call,omitzero"` // only while the instructor is the dispatcher
 
 	Mistakes int       `json:"mistakes,omitempty"` // so far
 	Critical bool      `json:"critical,omitempty"` // one of them is, apart from driving too slowly
@@ -54,6 +56,9 @@ func (s *Status) Observe(run *lessons.Run, paused bool) {
 	now := run.Snapshot()
 	s.Time, s.Position, s.Km, s.Speed = now.Time, now.Position, run.Scenario().Setup.Line.Km(now.Position), now.Speed
 	s.Permitted, s.Lamps, s.ForcedBraking, s.Paused = now.GNT.Permitted, now.Lamps, now.ForcedBraking(), paused
+	if s.Call = (dispatch.Call{}); now.Call.Attended {
+		s.Call = now.Call
+	}
 }
 
 // SetFindings counts the findings, and words the latest.
@@ -67,13 +72,20 @@ func (s *Status) SetFindings(findings []assess.Finding) {
 
 // Drawable tells whether a screen can show what a seat sent.
 func (s *Status) Drawable(setup *engine.Setup) bool {
-	return len(s.Findings) <= latestFindings && plausible(setup, s.Time, s.Position, s.Speed, s.Lamps) &&
+	return len(s.Findings) <= latestFindings && speakable(&s.Call) && plausible(setup, s.Time, s.Position, s.Speed, s.Lamps) &&
 		!slices.ContainsFunc(s.Findings, func(f Finding) bool { return f.Severity.Points() == 0 })
 }
 
 func plausible(setup *engine.Setup, t time.Duration, position units.Length, speed units.Speed, lamps panel.Lamps) bool {
 	const beyond, fastest = 100_000, 1000
 	return t >= 0 && position > -beyond && position < setup.End+beyond && max(speed, -speed) < fastest && slices.Max(lamps[:]) <= panel.FlashInverse
+}
+
+// speakable tells whether all that the wording of a call uses as an index is within bounds.
+func speakable(c *dispatch.Call) bool {
+	const mostSerials = 1 << 20
+	return c.Said >= 0 && c.With <= radio.Network && c.Form.Serial >= 0 && c.Form.Serial < mostSerials &&
+		!slices.ContainsFunc(c.Recent[:], func(l dispatch.Line) bool { return l.From > radio.Network })
 }
 
 // Frame is a view on its way to a mirrored cab.
@@ -91,6 +103,6 @@ func (f *Frame) Drawable(setup *engine.Setup) bool {
 		(c.Country == "" || slices.Contains(panel.Countries(), c.Country)) &&
 		v.Orders.Signal >= 0 && (v.Orders.Signal < len(setup.Line.Signals) || v.Orders.Signal == 0 && !v.Orders.MayPass) &&
 		v.Weather.Possible() && max(v.BodyTilt, -v.BodyTilt) <= engine.MostTilt && v.Effort >= 0 && v.Effort <= 1 &&
-		v.Radio.Said >= 0 && !slices.ContainsFunc(v.Radio.Recent[:], func(l radio.Line) bool { return l.From > radio.Network }) &&
+		speakable(&v.Call) && v.Radio.Said >= 0 && !slices.ContainsFunc(v.Radio.Recent[:], func(l radio.Line) bool { return l.From > radio.Network }) &&
 		!slices.ContainsFunc(f.Seen, func(s engine.SeenSignal) bool { return !slices.Contains(setup.Line.Posts, s.Post) })
 }
