@@ -50,7 +50,12 @@ func (w Words) item(o dispatch.Order, item string, signal func(string) string) s
 	case o.Number == dispatch.GoOn:
 		key = "item.after-km"
 	}
-	return w.T.T(key, text.String("signal", signal(o.Signal)), text.Number("speed", o.Speed, 0), text.Count("reason", o.Reason),
+	between := ""
+	from, _ := w.bahnhoefeAround(o.From)
+	if _, to := w.bahnhoefeAround(o.To); from != "" && to != "" {
+		between = w.T.T("item.between", text.String("from", from), text.String("to", to)) + " "
+	}
+	return w.T.T(key, text.String("between", between), text.String("signal", signal(o.Signal)), text.Number("speed", o.Speed, 0), text.Count("reason", o.Reason),
 		text.Number("from", l.Km(o.From), 1), text.Number("to", l.Km(o.To), 1))
 }
 

@@ -99,7 +99,9 @@ func (w Words) spokenSignal(name string) string {
 }
 
 func (w Words) place(p dispatch.Place, key string, signal func(string) string) string {
-	if p.Signal == "" {
+	if from, to := w.bahnhoefeAround(w.Setup.Line.Position(p.Km)); p.Signal == "" && from != "" && to != "" {
+		return w.T.T(key+".track", text.Number("km", p.Km, 1), text.String("from", from), text.String("to", to))
+	} else if p.Signal == "" {
 		return w.T.T(key, text.Number("km", p.Km, 1))
 	}
 	return w.T.T(key+".signal", text.Number("km", p.Km, 1), text.String("signal", signal(p.Signal)))
@@ -110,15 +112,20 @@ func (w Words) spokenPlace(p dispatch.Place) string { return w.place(p, "said.pl
 // track is what the report of poor adhesion says of its place (Ril 408.2561 2 (2) a).
 func (w Words) track(x units.Length) string {
 	l := w.Setup.Line
-	from, to := w.T.T("form.place", text.Number("km", l.From, 1)), w.T.T("form.place", text.Number("km", l.To, 1))
-	for _, s := range slices.Backward(l.Stations) {
+	from, to := w.bahnhoefeAround(x)
+	from, to = cmp.Or(from, w.T.T("form.place", text.Number("km", l.From, 1))), cmp.Or(to, w.T.T("form.place", text.Number("km", l.To, 1)))
+	slope := [...]string{"said.falling", "said.level", "said.rising"}[1+cmp.Compare(l.Gradients.At(x), 0)]
+	return " " + w.T.T("said.track", text.String("from", from), text.String("to", to), text.Nested("slope", slope))
+}
+
+// bahnhoefeAround names the last Bahnhof before a place and the first beyond it. Either may be empty.
+func (w Words) bahnhoefeAround(x units.Length) (from, to string) {
+	for _, s := range slices.Backward(w.Setup.Line.Stations) {
 		if s.At > x && !s.Halt {
 			to = strings.TrimPrefix(s.Name, "Bf ")
 		} else if !s.Halt {
-			from = strings.TrimPrefix(s.Name, "Bf ")
-			break
+			return strings.TrimPrefix(s.Name, "Bf "), to
 		}
 	}
-	slope := [...]string{"said.falling", "said.level", "said.rising"}[1+cmp.Compare(l.Gradients.At(x), 0)]
-	return " " + w.T.T("said.track", text.String("from", from), text.String("to", to), text.Nested("slope", slope))
+	return "", to
 }

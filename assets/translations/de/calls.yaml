@@ -65,7 +65,7 @@ phrase.section-busy: Ich kann die Fahrt noch nicht zulassen. Warten Sie vor dem 
 phrase.signal-comes: Der Abschnitt ist jetzt frei. Das Signal kommt auf Fahrt.
 phrase.not-concerned: Der Notruf ist geklärt. Ihr Zug ist nicht betroffen.
 phrase.keep-on-sight: Die Ursache des Notrufs ist noch unklar. Fahren Sie weiter auf Sicht.
-phrase.order-was-wrong: Die Befehlsnachricht war fehlerhaft und gilt nicht. Sie erhalten eine neue.
+phrase.order-was-wrong: Die Befehlsnachricht ist fehlerhaft. Bleiben Sie stehen, ich widerrufe sie mit Befehl vier und sende eine neue.
 phrase.sends-again: Sie haben die Befehlsnachricht abgewiesen. Sie erhalten eine neue.
 phrase.diagnosing: Wir prüfen Ihr Fahrzeug per Ferndiagnose. Bleiben Sie stehen, das dauert voraussichtlich zehn Minuten.
 phrase.diagnosed: Die Ferndiagnose ist beendet. Das Fahrzeug darf weiterfahren.
@@ -73,7 +73,7 @@ repeated.prepare: Verfahren Befehlsübermittlung vorbereiten.
 repeated.concludes: Verfahren Befehlsübermittlung beendet.
 repeated.consent: Sie stimmen der Weiterfahrt zu.
 repeated.may-go-on: Sie stimmen der Weiterfahrt zu.
-repeated.order-to-go-on: Ich erhalte Befehl 2.
+repeated.order-to-go-on: Ich erhalte Befehl zwo.
 repeated.stop-first: Ich melde mich, sobald der Zug steht.
 repeated.ask-dispatcher: Ich hole die Zustimmung des Fahrdienstleiters ein.
 repeated.stay-put: Ich bleibe stehen, Sie rufen zurück.
@@ -82,7 +82,7 @@ repeated.section-busy: Ich warte vor dem Signal.
 repeated.signal-comes: Das Signal kommt auf Fahrt.
 repeated.not-concerned: Mein Zug ist vom Notruf nicht betroffen.
 repeated.keep-on-sight: Ich fahre weiter auf Sicht.
-repeated.order-was-wrong: Die Befehlsnachricht gilt nicht, ich erhalte eine neue.
+repeated.order-was-wrong: Ich bleibe stehen und erhalte Befehl vier und eine neue Befehlsnachricht.
 repeated.sends-again: Ich erhalte eine neue Befehlsnachricht.
 repeated.diagnosing: Ich bleibe stehen, voraussichtlich zehn Minuten.
 repeated.go-on: Ich fahre nach Fahrplan weiter.
@@ -168,8 +168,8 @@ form.place.signal: km ${km}, vor ${signal}
 item.1.10: darf vorbeifahren am ${signal}
 item.after-signal: Weiterfahren nach Vorbeifahrt an ${signal}
 item.after-km: Weiterfahren nach Vorbeifahrt in km ${from}
-item.6.40: Fahren auf Sicht von km ${from} bis km ${to}
-item.x.41: Geschwindigkeitsbeschränkung ${speed} km/h von km ${from} bis km ${to}
+item.6.40: Fahren auf Sicht ${between}von km ${from} bis km ${to}
+item.x.41: Geschwindigkeitsbeschränkung ${speed} km/h ${between}von km ${from} bis km ${to}
 item.x.95: Grund Nr. ${reason}
 item.95.50: PZB in km ${from}
 item.95.53: ständig wirksam
@@ -304,15 +304,15 @@ seen.sifa-flashes: Der Leuchtmelder der Sifa blinkt, die Sifa ist gestört
 pick.no-timetable: Fahrplan wird nicht angezeigt
 seen.no-timetable: Die Führerraumanzeige zeigt keinen Fahrplan mehr
 pick.braking-without-cause: Zwangsbremsung ohne erkennbare Ursache
-seen.braking-without-cause: Die PZB hat ohne erkennbare Ursache zwangsgebremst
+seen.braking-without-cause: Ich habe ohne erkennbare Ursache eine PZB-Zwangsbremsung erhalten
 pick.brakings-repeat: Wiederholte Zwangsbremsungen
 seen.brakings-repeat: Die PZB bremst wiederholt ohne erkennbare Ursache
 pick.acts-at-clear-distant: Beeinflussung bei „Fahrt erwarten“
-seen.acts-at-clear-distant: Am Vorsignal mit Fahrt erwarten kam eine Beeinflussung, der 1000-Hertz-Gleismagnet ist ständig wirksam
+seen.acts-at-clear-distant: Am Vorsignal mit Fahrt erwarten erhielt ich eine Beeinflussung, der 1000-Hertz-Gleismagnet ist ständig wirksam
 pick.acts-at-clear-main: Zwangsbremsung am Fahrt zeigenden Signal
-seen.acts-at-clear-main: Am Fahrt zeigenden Hauptsignal kam eine Zwangsbremsung, der 2000-Hertz-Gleismagnet ist ständig wirksam
+seen.acts-at-clear-main: Am Fahrt zeigenden Hauptsignal erhielt ich eine Zwangsbremsung, der 2000-Hertz-Gleismagnet ist ständig wirksam
 pick.no-influence: Keine Beeinflussung bei Warnstellung
-seen.no-influence: Am Vorsignal in Warnstellung kam keine Beeinflussung, der 1000-Hertz-Gleismagnet ist unwirksam
+seen.no-influence: Am Vorsignal in Warnstellung erhielt ich keine Beeinflussung, der 1000-Hertz-Gleismagnet ist unwirksam
 repeated.await-second-person: Ich fahre mit höchstens ${speed} km/h, bis ein Triebfahrzeugbegleiter zusteigt.
 repeated.use-substitute: Ich fahre nach dem Ersatzfahrplan weiter, Spalte ${speed} km/h.
 said.track: Gleis von ${from} nach ${to}, ${slope}.
@@ -396,3 +396,6 @@ picker.about.act.no-contact: Kein Anruf erreicht den Fahrdienstleiter, bis ein w
 picker.about.act.contact: Anrufe erreichen den Fahrdienstleiter wieder.
 picker.about.act.diagnosis: Die Leitstelle lässt den Zug stehen, bis ein weiteres Ereignis das beendet. Der Halt ist dem Fahrdienstleiter zu melden.
 picker.about.act.diagnosis-over: Die Leitstelle gibt das Fahrzeug frei.
+form.place.track: km ${km}, Gleis ${from} – ${to}
+said.place.track: in Kilometer ${km}, Gleis von ${from} nach ${to}
+item.between: zwischen ${from} und ${to}

@@ -50,7 +50,7 @@ choice.say-holder-unreachable: „Vergeben, niemand erreichbar.“
 choice.say-dropped-and-taken: „Abgemeldet, jetzt vergeben.“
 choice.say-number-unknown: „Zugnummer nicht bekannt.“
 choice.say-ask-conference: „Bitte Konferenz aufbauen.“
-choice.say-ready-to-go: „Fertig, wir können abfahren.“
+choice.say-ready-to-go: „Bereit zum Nachschieben.“
 choice.report: Störung melden …
 
 phrase.line: "${who}: „${words}“"
@@ -65,8 +65,8 @@ phrase.check-number: Sie sind mit meiner Zugnummer angemeldet. Bitte prüfen Sie
 phrase.holder-unreachable: Meine Zugnummer ist vergeben, und der Teilnehmer meldet sich nicht.
 phrase.dropped-and-taken: Ich wurde abgemeldet, und meine Zugnummer ist jetzt vergeben.
 phrase.number-unknown: Das Netz kennt meine Zugnummer nicht.
-phrase.ask-conference: Hier Schiebetriebfahrzeug. Bitte bauen Sie die Konferenz auf.
-phrase.ready-to-go: Hier Schiebetriebfahrzeug. Fertig, wir können abfahren.
+phrase.ask-conference: Hier ist das Schiebetriebfahrzeug. Bitte bauen Sie die Konferenz auf.
+phrase.ready-to-go: Hier ist das Schiebetriebfahrzeug. Bereit zum Nachschieben.
 phrase.listening: Hier ist ${party}.
 phrase.no-answer: Der Teilnehmer ist nicht erreichbar.
 phrase.forced-off: Der bisherige Teilnehmer wurde abgemeldet.
@@ -165,7 +165,7 @@ help.term.conference: Am Umschaltpunkt beginnt GSM-R, und Sie melden sich an; be
 chart.registered: Angem.
 chart.call: Ruf
 chart.conference: Konf.
-phrase.consent: Die Zwangsbremsung war nicht an einem Hauptsignal. Ich stimme der Weiterfahrt zu.
-phrase.order-to-go-on: Das war am Hauptsignal. Für die Weiterfahrt erhalten Sie Befehl 2.
+phrase.consent: Für diese Zwangsbremsung brauchen Sie keinen Befehl. Ich stimme der Weiterfahrt zu.
+phrase.order-to-go-on: Die Zwangsbremsung war am Hauptsignal. Sie erhalten Befehl zwo.
 phrase.stop-first: Melden Sie sich wieder, sobald der Zug steht.
 phrase.ask-dispatcher: Für die Weiterfahrt brauchen Sie die Zustimmung des Fahrdienstleiters.

@@ -65,7 +65,7 @@ phrase.section-busy: I cannot let you proceed yet. Wait in front of the signal.
 phrase.signal-comes: The section is clear now. The signal is about to clear.
 phrase.not-concerned: The emergency call has been cleared up. Your train is not concerned.
 phrase.keep-on-sight: The cause of the emergency call is still unclear. Keep driving on sight.
-phrase.order-was-wrong: The order had an error and does not hold. You will get a new one.
+phrase.order-was-wrong: The order message is faulty. Stay put; I will revoke it with Befehl 4 and send a new one.
 phrase.sends-again: You have rejected the order. You will get a new one.
 phrase.diagnosing: We are checking your vehicle remotely. Stay where you are; it will probably take ten minutes.
 phrase.diagnosed: The remote check is over. The vehicle is fit to go on.
@@ -82,7 +82,7 @@ repeated.section-busy: I wait in front of the signal.
 repeated.signal-comes: The signal is about to clear.
 repeated.not-concerned: The emergency call does not concern my train.
 repeated.keep-on-sight: I keep driving on sight.
-repeated.order-was-wrong: The order does not hold, and I am to get a new one.
+repeated.order-was-wrong: I stay put, and am to get Befehl 4 and a new order message.
 repeated.sends-again: I am to get a new order.
 repeated.diagnosing: I stay here, probably for ten minutes.
 repeated.go-on: I go on by the timetable.
@@ -168,8 +168,8 @@ form.place.signal: km ${km}, in front of ${signal}
 item.1.10: may pass ${signal}
 item.after-signal: go on after passing ${signal}
 item.after-km: go on after passing at km ${from}
-item.6.40: drive on sight from km ${from} to km ${to}
-item.x.41: speed restriction of ${speed} km/h from km ${from} to km ${to}
+item.6.40: drive on sight ${between}from km ${from} to km ${to}
+item.x.41: speed restriction of ${speed} km/h ${between}from km ${from} to km ${to}
 item.x.95: reason no. ${reason}
 item.95.50: PZB at km ${from}
 item.95.53: always live
@@ -396,3 +396,6 @@ picker.about.act.no-contact: No call reaches the dispatcher until another event 
 picker.about.act.contact: Calls reach the dispatcher again.
 picker.about.act.diagnosis: The operator keeps the train standing until another event ends that. The dispatcher is to be told of the stop.
 picker.about.act.diagnosis-over: The operator releases the vehicle.
+form.place.track: km ${km}, track ${from} – ${to}
+said.place.track: at kilometre ${km}, track from ${from} to ${to}
+item.between: between ${from} and ${to}

@@ -50,7 +50,7 @@ choice.say-holder-unreachable: “Taken, and nobody answers.”
 choice.say-dropped-and-taken: “Deregistered, and now taken.”
 choice.say-number-unknown: “Train number unknown.”
 choice.say-ask-conference: “Please set up the conference.”
-choice.say-ready-to-go: “Ready, we can go.”
+choice.say-ready-to-go: “Ready to bank.”
 choice.report: Report a fault …
 
 phrase.line: "${who}: “${words}”"
@@ -66,7 +66,7 @@ phrase.holder-unreachable: My train number is taken, and its holder does not ans
 phrase.dropped-and-taken: I was deregistered, and my train number is now taken.
 phrase.number-unknown: The network does not know my train number.
 phrase.ask-conference: This is the banking engine. Please set up the conference.
-phrase.ready-to-go: This is the banking engine. Ready, we can go.
+phrase.ready-to-go: This is the banking engine. Ready to bank.
 phrase.listening: This is ${party}.
 phrase.no-answer: The subscriber cannot be reached.
 phrase.forced-off: The previous holder has been deregistered.
@@ -165,7 +165,7 @@ help.term.conference: GSM-R begins at the switch-over point, where you register;
 chart.registered: Reg.
 chart.call: Call
 chart.conference: Conf.
-phrase.consent: The braking was not at a main signal. You have my consent to go on.
-phrase.order-to-go-on: That was at the main signal. You get Befehl 2 to go on.
+phrase.consent: This braking needs no order. You have my consent to go on.
+phrase.order-to-go-on: The braking was at the main signal. You get Befehl 2 to go on.
 phrase.stop-first: Call me again once the train stands.
 phrase.ask-dispatcher: To go on you need the dispatcher's consent.
