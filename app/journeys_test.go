@@ -58,7 +58,7 @@ func TestTheHelpIsCompleteForEachVehicleAndLanguage(t *testing.T) {
 			u.Person.Vehicle = class
 			u.Study.ShowHome()
 			u.Press(fyne.KeyF1)
-			for _, first := range []string{"help.lamp.pzb_85.name", "sound.pzb-horn", "action.frei", "help.term.gsmr.name"} {
+			for _, first := range []string{"help.lamp.pzb_85.name", "sound.pzb-horn", "help.signals.about", "action.frei", "help.term.gsmr.name"} {
 				u.Sees(u.T.T(first))
 				u.Press(fyne.KeyRight)
 			}

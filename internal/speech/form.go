@@ -37,23 +37,18 @@ func (w Words) Form(o dispatch.Order) Form {
 		if o.By == dispatch.Digital { // Ril 408.2412 2.2
 			number = strings.Replace(item, "x", strconv.Itoa(int(o.Number)), 1)
 		}
-		f.Items = append(f.Items, Field{number, w.item(o, item, w.writtenSignal)})
+		f.Items = append(f.Items, Field{number, w.item(o, item, "", w.writtenSignal)})
 	}
 	return f
 }
 
-func (w Words) item(o dispatch.Order, item string, signal func(string) string) string {
+func (w Words) item(o dispatch.Order, item, between string, signal func(string) string) string {
 	key, l := "item."+item, w.Setup.Line
 	switch {
 	case o.Number == dispatch.GoOn && o.Signal != "":
 		key = "item.after-signal"
 	case o.Number == dispatch.GoOn:
 		key = "item.after-km"
-	}
-	between := ""
-	from, _ := w.bahnhoefeAround(o.From)
-	if _, to := w.bahnhoefeAround(o.To); from != "" && to != "" {
-		between = w.T.T("item.between", text.String("from", from), text.String("to", to)) + " "
 	}
 	return w.T.T(key, text.String("between", between), text.String("signal", signal(o.Signal)), text.Number("speed", o.Speed, 0), text.Count("reason", o.Reason),
 		text.Number("from", l.Km(o.From), 1), text.Number("to", l.Km(o.To), 1))
@@ -85,11 +80,20 @@ func (w Words) dictation(o dispatch.Order) string {
 		side = "21–95"
 	}
 	for _, item := range o.Items() {
-		items += w.T.T("said.item", text.String("number", item), text.String("content", w.item(o, item, w.spokenSignal))) + " "
+		items += w.T.T("said.item", text.String("number", item), text.String("content", w.item(o, item, w.between(o), w.spokenSignal))) + " "
 	}
 	return w.T.T("said.order", text.String("side", side), text.String("train", w.spelt(strconv.Itoa(o.Train))),
 		text.String("place", w.part(o, dispatch.WrongPlace)), text.String("post", w.Post()), text.Count("number", int(o.Number)),
 		text.String("items", items), text.String("kennung", w.part(o, dispatch.WrongSerial)))
+}
+
+// between names the Bahnhöfe on either side of an order's stretch, ready to stand ahead of its kilometres. The form has no room for them.
+func (w Words) between(o dispatch.Order) string {
+	from, _ := w.bahnhoefeAround(o.From)
+	if _, to := w.bahnhoefeAround(o.To); from != "" && to != "" {
+		return w.T.T("item.between", text.String("from", from), text.String("to", to)) + " "
+	}
+	return ""
 }
 
 // part is the part of a dictation that a slip is about.

@@ -99,15 +99,19 @@ func (w Words) spokenSignal(name string) string {
 }
 
 func (w Words) place(p dispatch.Place, key string, signal func(string) string) string {
-	if from, to := w.bahnhoefeAround(w.Setup.Line.Position(p.Km)); p.Signal == "" && from != "" && to != "" {
-		return w.T.T(key+".track", text.Number("km", p.Km, 1), text.String("from", from), text.String("to", to))
-	} else if p.Signal == "" {
+	if p.Signal == "" {
 		return w.T.T(key, text.Number("km", p.Km, 1))
 	}
 	return w.T.T(key+".signal", text.Number("km", p.Km, 1), text.String("signal", signal(p.Signal)))
 }
 
-func (w Words) spokenPlace(p dispatch.Place) string { return w.place(p, "said.place", w.spokenSignal) }
+// spokenPlace adds the track to a bare kilometre (Ril 408.2411A01).
+func (w Words) spokenPlace(p dispatch.Place) string {
+	if from, to := w.bahnhoefeAround(w.Setup.Line.Position(p.Km)); p.Signal == "" && from != "" && to != "" {
+		return w.T.T("said.place.track", text.Number("km", p.Km, 1), text.String("from", from), text.String("to", to))
+	}
+	return w.place(p, "said.place", w.spokenSignal)
+}
 
 // track is what the report of poor adhesion says of its place (Ril 408.2561 2 (2) a).
 func (w Words) track(x units.Length) string {

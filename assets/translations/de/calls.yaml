@@ -396,6 +396,5 @@ picker.about.act.no-contact: Kein Anruf erreicht den Fahrdienstleiter, bis ein w
 picker.about.act.contact: Anrufe erreichen den Fahrdienstleiter wieder.
 picker.about.act.diagnosis: Die Leitstelle lässt den Zug stehen, bis ein weiteres Ereignis das beendet. Der Halt ist dem Fahrdienstleiter zu melden.
 picker.about.act.diagnosis-over: Die Leitstelle gibt das Fahrzeug frei.
-form.place.track: km ${km}, Gleis ${from} – ${to}
 said.place.track: in Kilometer ${km}, Gleis von ${from} nach ${to}
 item.between: zwischen ${from} und ${to}

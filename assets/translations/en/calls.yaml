@@ -396,6 +396,5 @@ picker.about.act.no-contact: No call reaches the dispatcher until another event 
 picker.about.act.contact: Calls reach the dispatcher again.
 picker.about.act.diagnosis: The operator keeps the train standing until another event ends that. The dispatcher is to be told of the stop.
 picker.about.act.diagnosis-over: The operator releases the vehicle.
-form.place.track: km ${km}, track ${from} – ${to}
 said.place.track: at kilometre ${km}, track from ${from} to ${to}
 item.between: between ${from} and ${to}
