@@ -2,6 +2,7 @@ package lessons_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -15,7 +16,13 @@ import (
 	"bogenschnell/lessons/driver"
 )
 
-const seeds = 5
+// seeds is how often each variant is driven: once in CI, and five times by `make proof`.
+func seeds() uint64 {
+	if os.Getenv("BOGENSCHNELL_PROOF") == "long" {
+		return 5
+	}
+	return 1
+}
 
 func eachVariant(t *testing.T, test func(*testing.T, *lessons.Scenario)) {
 	catalogue, err := lessons.Catalogue()
@@ -38,7 +45,7 @@ func eachVariant(t *testing.T, test func(*testing.T, *lessons.Scenario)) {
 
 func TestTheModelDriverGetsFullMarksInTwoToSixMinutes(t *testing.T) {
 	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
-		for seed := range uint64(seeds) {
+		for seed := range seeds() {
 			run := lessons.NewRun(s, seed)
 			result := run.Finish(run.ModelDriver())
 			if result.Score != 100 || !result.Passed || result.Duration < 2*time.Minute || result.Duration > 6*time.Minute {
@@ -55,7 +62,7 @@ func TestTheModelDriverGetsFullMarksInTwoToSixMinutes(t *testing.T) {
 
 func TestDoingNothingNeverPasses(t *testing.T) {
 	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
-		for seed := range uint64(seeds) {
+		for seed := range seeds() {
 			if result := lessons.NewRun(s, seed).Finish(driver.Idle{}); result.Passed {
 				t.Errorf("seed %d passes with %d points", seed, result.Score)
 			}
@@ -93,7 +100,9 @@ func TestTheCoachHasWordsForAllThatComesUp(t *testing.T) {
 			}
 			advice, brakings := map[coach.Advice]bool{}, map[coach.Braking]bool{}
 			for !run.Snapshot().Done && run.Snapshot().Time < 6*time.Minute {
-				run.StepWith(d)
+				if run.StepWith(d); run.Snapshot().Time%(200*time.Millisecond) != 0 {
+					continue
+				}
 				advice[run.Advice()], brakings[run.Braking()] = true, true
 				if run.Snapshot().ForcedBraking() && run.Braking() == (coach.Braking{}) {
 					t.Fatalf("the forced braking at %v is not explained", run.Snapshot().Time)

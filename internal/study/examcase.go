@@ -46,12 +46,20 @@ func (c *examCase) signature() string {
 	return signature
 }
 
+// leftToTheCheckRide tells whether a lesson has only cases of the operating rules, which need more of a line than an exam's stretch has.
+func leftToTheCheckRide(lesson *lessons.Scenario) bool {
+	return len(lesson.Covers) > 0 && !slices.ContainsFunc(lesson.Covers, func(id string) bool { return !strings.HasPrefix(id, "O-") })
+}
+
 // casesOn gives one lesson for each set of faults: the first in the course, or
 // the first that crosses the border the same way. Either way has the same faults.
 func casesOn(on *stretch, v lessons.Variant, course []*lessons.Scenario) (cases []examCase, err error) {
 	otherWay := map[string]bool{}
 	for _, lesson := range course {
 		if lesson.Chapter == lessons.Running || len(caseOf(lesson).faults) == 0 { // that chapter's faults serve other ends
+			continue
+		}
+		if leftToTheCheckRide(lesson) {
 			continue
 		}
 		if lesson, err = lessonIn(lesson.ID, v); err != nil {

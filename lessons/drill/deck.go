@@ -20,7 +20,7 @@ type Case struct {
 	Fault engine.Fault
 	Clip  *Clip
 	Rule  text.Message // its key is empty if the grading cites none
-	// Asked holds if the picture tells what to do. It does not if the fault shows only in what fails to happen,
+	// Asked holds if the picture tells what to do. It does not if only the signals at its place tell the fault,
 	// or if only its further course tells it from an earlier case of the same name.
 	Asked bool
 
@@ -130,7 +130,8 @@ func (d *Deck) addCase(run *lessons.Run, incident engine.Incident) {
 	} else {
 		c.Clip = faultClip(run, &incident)
 		c.Rule = assess.RuleFor(setup, &incident)
-		c.Asked = incident.Fault != engine.MagnetDead && (!setup.Vehicle.Border.Fitted || slices.ContainsFunc(c.Clip.Last().Messages.Members(), namesAFault)) &&
+		byItsPlace := incident.Fault.OfMagnet() || incident.Fault == engine.PZBUnexplained
+		c.Asked = !byItsPlace && (!setup.Vehicle.Border.Fitted || slices.ContainsFunc(c.Clip.Last().Messages.Members(), namesAFault)) &&
 			!slices.ContainsFunc(d.Cases, func(other *Case) bool { return other.Fault != c.Fault && sameName(other, c) })
 	}
 	if c.Clip != nil {

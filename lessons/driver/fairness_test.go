@@ -49,10 +49,10 @@ func TestGradingIsFair(t *testing.T) {
 		t.Logf("%d model runs, %d other lawful ways, %d of %d slips caught, %d blunt drivers",
 			runs.Load(), lawful.Load(), caught.Load(), slips.Load(), blunt.Load())
 	})
-	for _, lesson := range catalogue {
-		for _, variant := range lesson.Variants {
-			// The BR 415 has the equipment of the BR 411, so the short form leaves it to the long one.
-			if twin := (lessons.Variant{Vehicle: "411", Edition: variant.Edition}); !longForm() && variant.Vehicle == "415" && slices.Contains(lesson.Variants, twin) {
+	for n, lesson := range catalogue {
+		for i, variant := range lesson.Variants {
+			// The short form takes each lesson's first variant, and one more in turn.
+			if !longForm() && i != 0 && i != 1+n%max(1, len(lesson.Variants)-1) {
 				continue
 			}
 			t.Run(fmt.Sprint(lesson.ID, "/", variant.Vehicle, "/", variant.Edition), func(t *testing.T) {

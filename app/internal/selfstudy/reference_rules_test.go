@@ -32,7 +32,7 @@ func TestTheSearchFindsAnAssumptionByItsText(t *testing.T) {
 	u.Study.ShowReference()
 	u.Fill("Suchen", "Oberleitung Rangieren")
 	u.Press(fyne.KeyReturn)
-	u.Sees("Was nicht simuliert wird", "Fahren auf Sicht")
+	u.Sees("Was nicht simuliert wird", "Fernsteuerung")
 }
 
 func TestTheDebriefLeadsToTheGradingAndBack(t *testing.T) {
