@@ -69,6 +69,7 @@ linters:
           deny: [{pkg: bogenschnell/app, desc: "areas never import each other; add a route in wiring"}]
           allow:
             - bogenschnell/app/internal/cabrun
+            - bogenschnell/app/internal/callpage
             - bogenschnell/app/internal/catalogue
             - bogenschnell/app/internal/chart
             - bogenschnell/app/internal/help

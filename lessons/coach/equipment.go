@@ -111,7 +111,7 @@ func (c *Coach) onMeasures(s *engine.Snapshot) Advice {
 		return Advice{key: "st"}
 	case measure == assess.RepeatTest && s.Controls.Brake > 0:
 		return Advice{key: "test-brake"}
-	case measure == assess.RepeatTest && (fault == engine.TestExpired || fault == engine.TestOverdue):
+	case measure == assess.RepeatTest && testIsOld(fault):
 		return Advice{key: "test"}
 	case measure == assess.StopInStation && c.onSpeed(s) != (Advice{}):
 		return Advice{}
@@ -123,6 +123,8 @@ func (c *Coach) onMeasures(s *engine.Snapshot) Advice {
 		return Advice{key: "measure." + string(measure), detail: "fault." + string(fault), name: station}
 	}
 }
+
+func testIsOld(f engine.Fault) bool { return f == engine.TestExpired || f == engine.TestOverdue }
 
 // onRestart leads through measures 5 and 6 of Ril 483.0101A05, once a braking has been released and reported.
 func (c *Coach) onRestart(s *engine.Snapshot) Advice {

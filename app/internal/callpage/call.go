@@ -20,8 +20,12 @@ const (
 	margin = 6
 	width  = page.Width - 2*margin
 	bottom = page.Height - 3
-	// BackKey and HangUpKey name the keys of the two choices that have no place in the list.
-	BackKey, HangUpKey = "←", "0"
+)
+
+// These name the keys of the two choices that have no place in the list.
+const (
+	BackKey   = "←"
+	HangUpKey = "0"
 )
 
 // Option is a line that can be chosen.

@@ -124,7 +124,7 @@ func TestInAnExamTheTraineeGivesThePlace(t *testing.T) {
 	say(u, "1\n")
 	u.Sees("km _", "Bitte Kilometer eingeben.")
 	say(u, "999\n")
-	u.Sees("nicht plausibel", "km _")
+	u.Sees("Prüfen Sie ihn", "km _")
 	km := u.T.Number(float64(u.Options.Scenario.Setup.Line.Km(u.Drive().Run().Snapshot().Position)), 1)
 	for _, key := range km {
 		click(u, string(key))

@@ -40,7 +40,7 @@ func (c *class) dispatchFor(driver *host.SeatState) {
 			c.follow()
 		}
 	})
-	others := c.Button(s.Dialog.Board, look.At(seatWidth-24-padWidth, 12, padWidth, 34), c.T.T("dispatcher.others"), c.pickDriver)
+	others := c.Button(s.Board, look.At(seatWidth-24-padWidth, 12, padWidth, 34), c.T.T("dispatcher.others"), c.pickDriver)
 	c.answer = func() {
 		if seat := c.seatWith(id); seat != nil {
 			now = seat.Status

@@ -40,7 +40,7 @@ var (
 
 func newDispatcherSeat(p *kit.Pane, title string, setup *engine.Setup, here func() units.Length, log *speech.Log, send func(engine.Injection)) *dispatcherSeat {
 	s := &dispatcherSeat{Pane: p, Dialog: p.NewDialog(title, seatWidth, seatHeight), words: speech.Words{Setup: setup, T: p.T}, send: send, log: log}
-	b := s.Dialog.Board
+	b := s.Board
 	s.state = b.Label(look.At(24, 56, talkWidth, 26), "", kit.Bold)
 	b.Rect(look.At(24, 86, talkWidth, 340), kit.Colours.Well, 8)
 	s.talk = kit.NewSlot(b, look.At(36, 94, talkWidth-24, 326))

@@ -38,19 +38,7 @@ func (s *attendance) follow() {
 	s.away = !state.Connected || state.Over != nil
 	switch d := a.Routes.Driving(); {
 	case d != nil && d.Assigned():
-		if s.Apply(d.Run()); s.away && !wasAway {
-			d.Remark(s.status(&state))
-		}
-		if s.away && d.Run().Snapshot().Call.Attended { // or a report would wait for ever
-			d.Run().Inject(engine.Injection{Dispatcher: dispatch.LeaveSeat})
-		}
-		released := d.Held() && (!state.Connected || state.Over != nil) // by no word of the instructor's, so nobody is ready
-		held := d.Held()
-		if d.Hold(state.Paused && state.Over == nil); released {
-			d.Pause()
-		} else if held && !d.Held() {
-			s.pauseIfUnseen()
-		}
+		s.followInCab(d, &state, wasAway)
 	case !s.showing && open && task.Assignment != s.known:
 		s.announce(task)
 	case !s.showing || a.Covered():
@@ -59,6 +47,23 @@ func (s *attendance) follow() {
 		s.pauseIfUnseen()
 	default:
 		a.Redraw(s.show)
+	}
+}
+
+// followInCab brings the news to a task that is being driven.
+func (s *attendance) followInCab(d cabrun.Drive, state *seat.State, wasAway bool) {
+	if s.Apply(d.Run()); s.away && !wasAway {
+		d.Remark(s.status(state))
+	}
+	if s.away && d.Run().Snapshot().Call.Attended { // or a report would wait for ever
+		d.Run().Inject(engine.Injection{Dispatcher: dispatch.LeaveSeat})
+	}
+	released := d.Held() && (!state.Connected || state.Over != nil) // by no word of the instructor's, so nobody is ready
+	held := d.Held()
+	if d.Hold(state.Paused && state.Over == nil); released {
+		d.Pause()
+	} else if held && !d.Held() {
+		s.pauseIfUnseen()
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/internal/referee"
@@ -31,7 +32,7 @@ func newDrive(tb testing.TB, id string, variant lessons.Variant, seed uint64) *d
 	}
 	return &drive{run: lessons.NewRun(scenario, seed), until: 20 * time.Minute, briefing: referee.Briefing{
 		AsksForGNTIntervention: id == "overspeed" || id == "brake-stuck",
-		AsksForPZBBraking:      id == "pzb-recover",
+		AsksForPZBBraking:      id == "pzb-recover" || id == "braking-open-line" || id == "braking-no-contact",
 		AsksForBorderBraking:   strings.HasSuffix(id, "-unacknowledged") || strings.HasSuffix(id, "-country"),
 	}}
 }
@@ -40,6 +41,10 @@ func (d *drive) finish() referee.Ruling {
 	d.referee = referee.New(&d.run.Scenario().Setup, d.briefing)
 	model, s := d.run.ModelDriver(), d.run.Snapshot()
 	for d.referee.See(s); !s.Done && s.Time < d.until; d.referee.See(s) {
+		if s.Told.About != "" {
+			to := map[radio.Party]string{radio.Control: "operations", radio.Operator: "operator", radio.Dispatcher: "dispatcher"}[s.Told.To]
+			d.referee.Hear(referee.Report{To: to, About: string(s.Told.About), Km: float64(s.Told.Km), HasKm: true})
+		}
 		controls, call := model.Act(&s.View)
 		if made := call.Report; made != nil {
 			d.run.Report(*made)
@@ -50,6 +55,9 @@ func (d *drive) finish() referee.Ruling {
 			for _, report := range said {
 				d.referee.Hear(report)
 			}
+		}
+		if call.Talk.Verb != "" {
+			d.run.Talk(call.Talk)
 		}
 		if call.Command.Action != "" {
 			d.run.Radio(call.Command)
