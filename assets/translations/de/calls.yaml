@@ -202,7 +202,7 @@ injection.diagnosis: "Leitstelle: Ferndiagnose"
 injection.diagnosis-over: "Leitstelle: Ferndiagnose beendet"
 
 pick.curve-to-zero: Ü blinkt, Bremskurve auf 0
-seen.curve-to-zero: Leuchtmelder Ü hat geblinkt, die GNT hat eine Bremskurve auf null überwacht
+seen.curve-to-zero: Leuchtmelder Ü hat geblinkt, die GNT hat eine Bremskurve auf null vorgegeben
 pick.fell-back: Ü erlischt, Absenkung auf Spalte 2a
 seen.fell-back: Leuchtmelder Ü ist erloschen, die GNT hat auf Spalte 2a abgesenkt
 pick.gnt-stopped-train: S leuchtet, GNT hält den Zug an
