@@ -63,7 +63,8 @@ var ownScenarios = map[string]string{
 		"{after: drop, when: {while: standstill}, delay: 40, signal: Sbk 7, aspect: proceed}]",
 	"slow-boards": "line: erlental\nstart: {km: 16.4, speed: 110}\nend: {km: 27}\nevents: [{time: 0, fault: tilt}]\n" +
 		"temporary: [{km: 22, to_km: 22.3, speed: 60}]",
-	"one-speed": "line: {from_km: 0, to_km: 7, speeds: [{km: 0, rs: 80, es: 100}], datapoints: auto}\nstart: {km: 0, speed: 75}",
+	"weak-brakes": "line: {from_km: 0, to_km: 2, speeds: [{km: 0, rs: 80}]}\nstart: {km: 0}\nend: {km: 0.7}\nbrakes: {percent: 38, minimum: 45, for: programme-u}",
+	"one-speed":   "line: {from_km: 0, to_km: 7, speeds: [{km: 0, rs: 80, es: 100}], datapoints: auto}\nstart: {km: 0, speed: 75}",
 }
 
 // courses has every lesson, the scenarios above, and some drawn exams.

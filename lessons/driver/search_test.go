@@ -108,7 +108,7 @@ var guards = map[rules.Rule]struct {
 	rules.BrakingsCount:          {referee.AvoidableBraking, []string{"pzb-1000", "tilt"}},
 	rules.SpeedByAmount:          {referee.FarTooFast, []string{"suppression", "gnt-unit"}},
 	rules.SpeedByTime:            {referee.WarningIgnored, []string{"one-speed"}},
-	rules.StandInLimit:           {referee.TooFastUnprotected, []string{"long-pzb"}},
+	rules.StandInLimit:           {referee.TooFastUnprotected, []string{"weak-brakes"}},
 	rules.KnownLimit:             {referee.KnownLimitMissed, []string{"enter-isolated"}},
 	rules.NoSettingBack:          {referee.SetBack, []string{"train-length"}},
 	rules.NoPassingAtStop:        {referee.PassedSignalAtStop, []string{"pzb-befehl"}},

@@ -53,7 +53,7 @@ func (b *baseline) fromEquipment() (all []variation) {
 			c.PZBOff = c.PZBOff || s.Position > b.Setup.End-200
 		}})
 	}
-	if b.fault.Fault == engine.PZBUnit {
+	if b.fault.Fault == engine.PZBUnit && b.Setup.Speed > 0 {
 		all = append(all, variation{name: "the Störschalter on the move", fails: true, hands: func(s *engine.Snapshot, c *panel.Controls, _ *lessons.Run) {
 			c.PZBIsolated = len(s.Incidents) > 0 && s.Time > s.Incidents[0].Time+time.Second
 		}})

@@ -93,6 +93,7 @@ func (r *Referee) judgeGNTBraking(s *engine.Snapshot, alone bool) {
 		r.doubtIf(b.gntAsked > 2, "more GNT brakings than the briefing asked for")
 	case b.inCurve && brakedInTime:
 		r.doubtIf(b.warnedAtCue, "a fault met the train during a warning")
+		r.doubtIf(s.Controls.Power > 0, "was still under power when the GNT braked in a fault's curve")
 	default:
 		// Annex 3 II.2 can be read as letting the driver wait for the end of a stop curve.
 		clearly := alone && !brakedInTime && sinceCue >= ampleWarning && s.Time-b.fault >= ampleWarning && !s.GNT.StopCurve
