@@ -1,5 +1,5 @@
 // Package store keeps what the program remembers between starts: the settings
-// in a JSON file, and people with their runs in an SQLite database.
+// in a JSON file, and people, runs and groups in an SQLite database.
 package store
 
 import (
@@ -12,9 +12,6 @@ import (
 	"sync/atomic"
 
 	"modernc.org/sqlite"
-
-	"bogenschnell/internal/record"
-	"bogenschnell/internal/study"
 )
 
 // Folder is the data folder: the given one, or the user's own if that is empty.
@@ -42,10 +39,11 @@ const memoryPath = ":memory:"
 // It holds the file only while it reads or writes, since a handle would not
 // outlive the pulling of a USB stick.
 type DB struct {
-	sql     *sql.DB
-	path    string
-	existed bool                  // the file was there, so it is away if it is missing
-	damage  atomic.Pointer[Error] // once it is seen, nothing more is written
+	sql      *sql.DB
+	path     string
+	existed  bool                  // the file was there, so it is away if it is missing
+	outdated *Error                // why it could not be brought up to date; then nothing is written
+	damage   atomic.Pointer[Error] // once it is seen, nothing more is written
 }
 
 // Open opens or creates the database of a data folder. It changes no file that it cannot use.
@@ -87,7 +85,7 @@ func open(path, address string) (*DB, error) {
 	}
 	pool.SetMaxOpenConns(1)
 	db := &DB{sql: pool, path: path}
-	if err := db.migrate(migrations); err != nil {
+	if err := db.migrateIfWritable(); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return db, nil
@@ -97,6 +95,9 @@ func open(path, address string) (*DB, error) {
 func (db *DB) Close() error { return db.sql.Close() }
 
 func (db *DB) explain(err error) error {
+	if refusal, refused := errors.AsType[*Refusal](err); refused {
+		return refusal
+	}
 	if _, ofSQLite := errors.AsType[*sqlite.Error](err); ofSQLite && db.existed && CheckPresent(db.path) != nil {
 		return &Error{db.path, Away, err}
 	}
@@ -109,6 +110,9 @@ func (db *DB) explain(err error) error {
 
 // write is transact for a file that is still of this program and version. Another stick may have taken its place.
 func (db *DB) write(change func(*sql.Tx) error) error {
+	if db.outdated != nil {
+		return db.outdated
+	}
 	return db.transact(func(tx *sql.Tx) error {
 		if _, err := db.version(tx.QueryRow(versionQuery), len(migrations)); err != nil {
 			return err
@@ -134,7 +138,7 @@ func (db *DB) transact(change func(*sql.Tx) error) error {
 }
 
 // collect reads all rows of a query.
-func collect[T Person | Answer | study.Attempt | study.Standing | record.Summary](scan func(*sql.Rows, *T) error) func(*sql.Rows, error) ([]T, error) {
+func collect[T any](scan func(*sql.Rows, *T) error) func(*sql.Rows, error) ([]T, error) {
 	return func(rows *sql.Rows, err error) (all []T, _ error) {
 		if err != nil {
 			return nil, err

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"iter"
 
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
 )
@@ -19,12 +20,14 @@ func (db *DB) Save(r *record.Run) error {
 	if err != nil {
 		return err
 	}
-	return db.write(func(tx *sql.Tx) error {
-		if fresh, err := insert(tx, r, packed); err != nil || !fresh {
-			return err
-		}
-		return subjectOf(r).updateStanding(tx)
-	})
+	return db.write(func(tx *sql.Tx) error { return save(tx, r, packed) })
+}
+
+func save(tx *sql.Tx, r *record.Run, packed []byte) error {
+	if fresh, err := insert(tx, r, packed); err != nil || !fresh {
+		return err
+	}
+	return subjectOf(r).updateStanding(tx)
 }
 
 func saveAll(tx *sql.Tx, runs iter.Seq2[*record.Run, error]) (added int, err error) {
@@ -60,8 +63,9 @@ func insert(tx *sql.Tx, r *record.Run, packed []byte) (fresh bool, err error) {
 		return false, err
 	}
 	var seq int64
-	err = tx.QueryRow("INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING RETURNING seq",
-		r.ID, r.Trainee, r.Finished.UnixMilli(), r.Variant.Vehicle, r.Variant.Edition, r.Lesson, r.Mode, r.Score, r.Passed, string(summary)).Scan(&seq)
+	err = tx.QueryRow("INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING RETURNING seq",
+		r.ID, r.Trainee, r.Finished.UnixMilli(), r.Variant.Vehicle, r.Variant.Edition, r.Lesson, r.Mode, r.Score, r.Passed, string(summary),
+		asJSON(group.CasesOf(r))).Scan(&seq)
 	if errors.Is(err, sql.ErrNoRows) {
 		return false, nil
 	}
@@ -104,7 +108,12 @@ func (db *DB) scanJSON(rows *sql.Rows, decode func([]byte) error) error {
 	if err := rows.Scan(&data); err != nil {
 		return err
 	}
-	if err := decode(data); err != nil {
+	return db.damagedIf(decode(data))
+}
+
+// damagedIf takes the error of decoding what was stored.
+func (db *DB) damagedIf(err error) error {
+	if err != nil {
 		return &Error{db.path, Damaged, err}
 	}
 	return nil

@@ -2,15 +2,27 @@ package store
 
 import (
 	"database/sql"
+	"errors"
 	"fmt"
 )
 
 // applicationID, "Bogn", tells this program's database from any other.
 const applicationID = 0x426f676e
 
+// migration is the statements that lead to a version of the schema, and what fills the new tables from the old.
+type migration struct {
+	statements string
+	fill       func(*sql.Tx) error // may be nil
+}
+
 // migrations lead from each version of the schema to the next; the first starts
 // from nothing. A released one is never changed: add another.
-var migrations = []string{`
+var migrations = []migration{
+	{statements: runsSchema},
+	{statements: groupsSchema + papersSchema, fill: noteCasesOfOldRuns},
+}
+
+const runsSchema = `
 CREATE TABLE people (
 	name TEXT PRIMARY KEY, vehicle TEXT NOT NULL, edition INTEGER NOT NULL, language TEXT NOT NULL
 ) STRICT;
@@ -36,12 +48,23 @@ CREATE TABLE standings (
 
 CREATE TABLE answers (
 	trainee TEXT NOT NULL, question TEXT NOT NULL, streak INTEGER NOT NULL, at INTEGER NOT NULL, PRIMARY KEY (trainee, question)
-) STRICT;`,
+) STRICT;`
+
+// migrateIfWritable leaves an older database that cannot be written as it is. Its runs can still be read.
+func (db *DB) migrateIfWritable() error {
+	err := db.migrate(migrations)
+	if e, explained := errors.AsType[*Error](err); explained && (e.Trouble == ReadOnly || e.Trouble == DiskFull) {
+		if version, _ := db.version(db.sql.QueryRow(versionQuery), len(migrations)); version > 0 {
+			db.outdated = e
+			return nil
+		}
+	}
+	return err
 }
 
 // migrate brings the schema up to date in one transaction. It writes nothing if
 // that is so already, so a read-only database can still be read.
-func (db *DB) migrate(steps []string) error {
+func (db *DB) migrate(steps []migration) error {
 	if version, err := db.version(db.sql.QueryRow(versionQuery), len(steps)); err != nil || version == len(steps) {
 		return err
 	}
@@ -51,7 +74,10 @@ func (db *DB) migrate(steps []string) error {
 			return err
 		}
 		for _, step := range steps[version:] {
-			if _, err := tx.Exec(step); err != nil {
+			if _, err = tx.Exec(step.statements); err == nil && step.fill != nil {
+				err = step.fill(tx)
+			}
+			if err != nil {
 				return err
 			}
 		}

@@ -192,8 +192,8 @@ func TestAMigrationIsMadeWholeOrNotAtAll(t *testing.T) {
 	folder := t.TempDir()
 	db := opened(t, folder)
 	must(t, db.Save(runOf("A", 1)))
-	next := slices.Concat(migrations, []string{"ALTER TABLE people ADD COLUMN depot TEXT"})
-	if db.migrate(append(next[:len(next):len(next)], "nonsense")) == nil || count(t, opened(t, folder), "A") != 1 {
+	next := slices.Concat(migrations, []migration{{statements: "ALTER TABLE people ADD COLUMN depot TEXT"}})
+	if db.migrate(append(next[:len(next):len(next)], migration{statements: "nonsense"})) == nil || count(t, opened(t, folder), "A") != 1 {
 		t.Fatal("a failed migration has left its mark")
 	}
 	must(t, db.migrate(next), db.migrate(next))

@@ -12,6 +12,7 @@ import (
 	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/trust"
 	"bogenschnell/internal/classroom/wire"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/store"
 )
 
@@ -118,7 +119,7 @@ func (h *Host) load() error {
 }
 
 func (h *Host) addMember(m *member) {
-	m.deals, m.nameKey = map[int]*dealtAssignment{}, wire.NameKey(m.Name)
+	m.deals, m.nameKey = map[int]*dealtAssignment{}, group.NameKey(m.Name)
 	h.members, h.byID[m.ID] = append(h.members, m), m
 }
 

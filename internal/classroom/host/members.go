@@ -6,12 +6,13 @@ import (
 
 	"bogenschnell/internal/classroom/broker"
 	"bogenschnell/internal/classroom/wire"
+	"bogenschnell/internal/group"
 )
 
 const mostSeats = 500
 
 func (h *Host) nameTaken(name string) bool {
-	like := wire.NameKey(name)
+	like := group.NameKey(name)
 	return slices.ContainsFunc(h.members, func(m *member) bool { return !m.Removed && m.nameKey == like })
 }
 

@@ -15,6 +15,7 @@ import (
 	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/trust"
 	"bogenschnell/internal/classroom/wire"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
 )
@@ -58,7 +59,7 @@ type outboxEntry struct {
 func seatsFolder(folder string) string { return filepath.Join(store.Folder(folder), "class", "seats") }
 
 func journalPath(folder string, code trust.Code, name string) string {
-	return filepath.Join(seatsFolder(folder), code.Class+"-"+trust.Digest([]byte(wire.NameKey(name)))+".db")
+	return filepath.Join(seatsFolder(folder), code.Class+"-"+trust.Digest([]byte(group.NameKey(name)))+".db")
 }
 
 // openSeat finds the name taken if another seat of this folder has the journal open.
