@@ -19,9 +19,10 @@ import (
 
 // Curve is one of many runs.
 type Curve struct {
-	Trace  []lessons.Sample
-	Colour look.Shade
-	Bold   bool
+	Trace     []lessons.Sample
+	Incidents []engine.Incident
+	Colour    look.Shade
+	Bold      bool
 }
 
 // Content is what a chart shows. Only Setup and T are needed.
@@ -99,8 +100,9 @@ func (c *painter) paint(width, height int, designWidth, designHeight float64) im
 	}
 	c.paintSpeeds(c.Model, c.model, 2.2, driven)
 	for _, curve := range c.Curves {
-		c.paintSpeeds(curve.Trace, c.of(curve.Colour), map[bool]float64{false: 1.6, true: 3.4}[curve.Bold], driven)
+		c.paintSpeeds(curve.Trace, c.of(curve.Colour), map[bool]float64{false: 1.6, true: 4.4}[curve.Bold], driven)
 	}
+	c.paintCurveFaults()
 	if c.Trace != nil {
 		c.paintRecord()
 	}

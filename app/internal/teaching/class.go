@@ -22,6 +22,7 @@ type class struct {
 	state     host.State
 	selected  []string // the ids of seats; none stands for all
 	anonymous bool     // the debrief hides the names
+	revealed  []int    // the exams whose title and faults the room shows
 	// onNews is what the screen that is showing does about a new state; nil if none of the class's is.
 	onNews func()
 

@@ -27,7 +27,22 @@ const mostCurves = 60
 
 var curveColours = []look.Shade{
 	kit.Colours.Highlight, kit.Colours.Good, kit.Shade(0xd8352b, 0xff8a82), kit.Shade(0x0b8ca3, 0x5fd4e8), kit.Shade(0x8a4fd8, 0xc79bff), kit.Shade(0xd97400, 0xf0a73a),
-	kit.Shade(0xc9349a, 0xf58fd0), kit.Shade(0x6a9410, 0xb5dc5a), kit.Colours.Text, kit.Colours.Link,
+	kit.Shade(0xc9349a, 0xf58fd0), kit.Shade(0x6a9410, 0xb5dc5a), kit.Colours.Link, kit.Shade(0x7a4a21, 0xc9a27e),
+	kit.Shade(0x77808c, 0x9aa3ae), kit.Shade(0xb39700, 0xfff3b0),
+}
+
+// colourOf is the same on every chart of the class: trainees get theirs in the order of their first result.
+func (d *classDebrief) colourOf(trainee string) look.Shade {
+	var earlier []string
+	for _, r := range d.state.Results {
+		if r.Trainee == trainee {
+			break
+		}
+		if !slices.Contains(earlier, r.Trainee) {
+			earlier = append(earlier, r.Trainee)
+		}
+	}
+	return curveColours[len(earlier)%len(curveColours)]
 }
 
 // classDebrief is all runs of one task on one chart, with the most common mistakes.
@@ -38,8 +53,9 @@ type classDebrief struct {
 }
 
 type runTrace struct {
-	samples []lessons.Sample
-	setup   *engine.Setup
+	samples   []lessons.Sample
+	setup     *engine.Setup
+	incidents []engine.Incident
 }
 
 func (c *class) showDebrief() { (&classDebrief{class: c, traces: map[string]runTrace{}}).show() }
@@ -124,7 +140,7 @@ func (d *classDebrief) traceOf(id string) runTrace {
 		d.traces[id] = runTrace{}
 		if r, err := d.host.Run(id); err == nil { // its row tells of a failure when it is opened
 			if s, err := r.Files.Open(); err == nil {
-				d.traces[id] = runTrace{r.Trace, &s.Setup}
+				d.traces[id] = runTrace{r.Trace, &s.Setup, r.Incidents}
 			}
 		}
 	}
@@ -145,22 +161,26 @@ func (d *classDebrief) putChart(b *look.Board, results []grade.Result) (highligh
 	if content.Setup == nil {
 		return func(int) {}
 	}
-	for i, r := range results[:min(len(results), mostCurves)] {
+	for _, r := range results[:min(len(results), mostCurves)] {
 		t := d.traceOf(r.ID)
-		samples := slices.Clone(t.samples)
+		samples, incidents := slices.Clone(t.samples), slices.Clone(t.incidents)
+		for j := 0; !alike && j < len(incidents); j++ {
+			incidents[j].Place -= t.setup.Start
+		}
 		for j := 0; !alike && j < len(samples); j++ {
 			samples[j].Position -= t.setup.Start
 		}
-		content.Curves = append(content.Curves, chart.Curve{Trace: samples, Colour: curveColours[i%len(curveColours)]})
+		content.Curves = append(content.Curves, chart.Curve{Trace: samples, Incidents: incidents, Colour: d.colourOf(r.Trainee)})
 	}
 	if !alike {
 		content.Setup = &bare
-		b.Label(look.At(80, 62, 900, 22), d.T.T("class.stretches"), kit.Aside)
+		b.Label(look.At(80, 62, 700, 22), d.T.T("class.stretches"), kit.Aside)
 	}
 	c := chart.Add(b, look.At(18, 60, 988, 372), content)
 	return func(i int) {
 		if bold := content; i < len(content.Curves) {
-			bold.Curves = append(slices.Clone(content.Curves), chart.Curve{Trace: content.Curves[i].Trace, Colour: kit.Colours.Text, Bold: true})
+			bold.Curves = append(slices.Clone(content.Curves), content.Curves[i])
+			bold.Curves[len(content.Curves)].Bold = true
 			c.Set(bold)
 		}
 	}
@@ -173,11 +193,14 @@ func (d *classDebrief) putResults(b *look.Board, results []grade.Result, highlig
 	kit.List(b, look.At(1034, 100, 318, 596), func(b *look.Board) (y float32) {
 		for i, r := range results {
 			cause, remarks := r.FirstCause(d.T), r.Remarks(d.T)
+			if len(r.Faults) > 0 {
+				cause = "◆ " + d.faultNames(r.Faults) + "\n" + cause
+			}
 			causeHeight, remarksHeight := noteHeight(cause), noteHeight(remarks)
 			height := 34 + causeHeight + remarksHeight
 			card := d.Card(b, look.At(0, y, 304, height), d.nameOf(r.Trainee), func() { d.openResult(r.ID) })
 			card.OnAttention = func() { highlight(i) }
-			card.Board.Rect(look.At(8, 15, 18, 4), curveColours[i%len(curveColours)], 2)
+			card.Board.Rect(look.At(8, 15, 18, 4), d.colourOf(r.Trainee), 2)
 			card.Board.Label(look.At(34, 0, 196, 34), card.Name, look.Style{Size: 14})
 			card.Board.Label(look.At(230, 0, 64, 34), parts.ScoreMark(&r.Summary), look.Style{Size: 14, Bold: true, Ink: parts.VerdictColour(r.Passed && !r.Marks.Left())}.Right())
 			kit.Lines(card.Board, look.At(34, 28, noteWidth, causeHeight), cause, look.Style{Size: noteSize, Ink: kit.Colours.Muted})

@@ -19,18 +19,13 @@ func (c *class) showRoom() {
 	c.layout = c.roomLayout()
 	b, s := kit.NewBoard(), &c.state
 	b.Rect(look.At(0, 0, look.DesignWidth, 78), kit.Colours.Panel, 0)
-	large := look.Style{Size: 32, Bold: true, Ink: kit.Colours.Text}
-	b.Label(look.At(20, 6, 420, 20), c.T.T("class.address")+"  "+strings.Join(s.Addresses[min(1, len(s.Addresses)):], "  "), kit.Aside)
-	b.Label(look.At(20, 24, 420, 48), s.Addresses[0], large)
-	b.Label(look.At(460, 6, 480, 20), c.T.T("class.code"), kit.Aside)
-	b.Label(look.At(460, 24, 480, 48), s.Code, large)
+	top := c.putHead(b)
 	lock := c.Choice(map[bool]string{false: "class.lock", true: "class.unlock"}[s.Locked], c.order(func() error { return c.host.Lock(!s.Locked) }))
 	lock.Chosen = s.Locked
 
 	first := c.putCommands(b)
 	c.Row(b, look.At(958, 20, 396, 38), lock, c.Choice("class.end", c.askToEnd))
-	c.putCopyCode(b, look.At(800, 4, 140, 24))
-	c.putTiles(b, look.At(12, 140, 1356, 576))
+	c.putTiles(b, look.At(12, top, 1356, 716-top))
 	c.putSelection(b)
 	c.showScreen(kit.Screen{Content: b.Object, Focus: first}, c.ShowOverview, func() {
 		if c.roomLayout() != c.layout && !c.Covered() {
@@ -48,7 +43,7 @@ func (c *class) showRoom() {
 // roomLayout is all that the room shows outside its tiles.
 func (c *class) roomLayout() string {
 	s := &c.state
-	layout := fmt.Sprint(s.Addresses, s.NoNetwork, s.Locked, s.Paused, s.Held, s.Offline, s.Trouble, len(s.Results), len(s.Removed), c.selected, c.driven() != nil)
+	layout := fmt.Sprint(s.Addresses, s.NoNetwork, s.Locked, s.Paused, s.Held, s.Offline, s.Trouble, len(s.Results), len(s.Removed), c.selected, c.driven() != nil, c.runningTask(), c.examIsRunning())
 	for _, seat := range s.Seats {
 		layout += seat.ID
 	}
@@ -95,6 +90,9 @@ func (c *class) putSelection(b *look.Board) {
 	var choices []kit.Choice
 	if len(c.selected) > 0 {
 		choices = append(choices, c.Choice("class.deselect", func() { c.toggle(c.selected...) }), c.Choice("class.remove", c.askToRemove))
+	}
+	if len(c.selected) == 0 && c.examIsRunning() {
+		choices = append(choices, c.revealChoice())
 	}
 	if len(s.Removed) > 0 {
 		choices = append(choices, c.Choice("class.readmit", c.askToReadmit))

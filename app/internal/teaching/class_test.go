@@ -76,7 +76,10 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	r.until("the start", func() bool {
 		return anna.Drive() != nil && bert.Drive() != nil && !teacher.Button("Eingreifen …").Disabled()
 	})
-	teacher.Tap("Alle anhalten")
+	teacher.Sees("Aufgabe: Aufnahme und Geschwindigkeitswechsel", "Ohne Störung")
+	teacher.Tap("Raum sperren", "Alle anhalten")
+	teacher.Sees("Raum gesperrt · " + address + " · Code " + code)
+	r.untilSeen(teacher, "Von Ihnen angehalten")
 	r.untilSeen(bert, "angehalten")
 	bert.Press(fyne.KeyEscape)
 	bert.Sees("angehalten")
@@ -88,6 +91,7 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	teacher.Tap("Schließen")
 	bert.WaitForLamp(panel.LampS, panel.On)
 	r.untilSeen(teacher, "! Zwangsbremsung")
+	r.untilSeen(teacher, "Wegmessung gestört")
 	teacher.Tap("Führerraum zeigen")
 	r.untilSeen(teacher, "Störung: mit Taste „St“")
 	teacher.Sees("=Şahin BR 612")
@@ -104,7 +108,7 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	r.untilSeen(bert, "abgegeben · Nicht bestanden")
 	r.untilSeen(teacher, "Auswertung (2)")
 	teacher.Tap("Auswertung (2)")
-	teacher.Sees("1 von 2 bestanden", "Anna ✓ 100", "Häufigste Fehler 1 von 2")
+	teacher.Sees("1 von 2 bestanden", "Anna ✓ 100", "◆ Wegmessung gestört", "Häufigste Fehler 1 von 2")
 	teacher.Tap("Namen verbergen")
 	teacher.Missing("Anna", "Şahin")
 
@@ -123,7 +127,10 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	}
 	teacher.Tap("Schließen", "Zurück", "Platz entfernen …", "Entfernen")
 	r.untilSeen(bert, "aus dem Unterricht entfernt")
-	teacher.Tap("Aufgabe verteilen …", "Lektion oder Szenario …", "Verdeckte Überwachung", "Verteilen")
+	teacher.Tap("Aufgabe verteilen …", "Lektion oder Szenario …", "Verdeckte Überwachung", "Prüfung ohne Hinweise", "Verteilen")
+	r.untilSeen(teacher, "Aufgabe: Prüfung")
+	teacher.Tap("Störungen zeigen")
+	teacher.Sees("Aufgabe: Verdeckte Überwachung")
 	r.untilSeen(anna, "Ihr Auftrag") // though she was still reading her debrief
 	teacher.Tap("Unterricht beenden", "Unterricht beenden")
 	r.untilSeen(teacher, "Auswertung der Klasse")

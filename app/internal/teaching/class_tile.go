@@ -20,7 +20,7 @@ import (
 )
 
 // A tile is designed at this size, and grows with its room.
-const tileWidth, tileHeight = 217, 109
+const tileWidth, tileHeight = 217, 122
 
 var (
 	tiltingLamps = []panel.Lamp{panel.LampUe, panel.LampG, panel.LampS, panel.LampPZB1000, panel.LampPZB500}
@@ -32,6 +32,7 @@ type tile struct {
 	id                        string
 	card                      *kit.Button
 	name, speed, place, state *look.Label
+	fault                     *look.Label
 	lamps                     [5]*canvas.Rectangle
 	lampNames                 [5]*look.Label
 	progress                  *canvas.Rectangle
@@ -51,7 +52,8 @@ func newTile(c *class, room *look.Board, box look.Box, seat *host.SeatState) *ti
 		lamp := look.At(9+40.5*float32(i), 55, 37, 19)
 		t.lamps[i], t.lampNames[i] = b.Rect(lamp, color.Transparent, 4), b.Label(lamp, "", look.Style{})
 	}
-	t.state = b.Label(look.At(9, 78, 199, 20), "", look.Style{Size: 12})
+	t.fault = b.Label(look.At(9, 76, 199, 18), "", look.Style{Size: 12, Bold: true})
+	t.state = b.Label(look.At(9, 94, 199, 18), "", look.Style{Size: 12})
 	t.progress = canvas.NewRectangle(kit.Colours.Link)
 	b.Float(t.progress)
 	b.OnLayout = func() {
@@ -64,7 +66,7 @@ func newTile(c *class, room *look.Board, box look.Box, seat *host.SeatState) *ti
 	return t
 }
 
-func (t *tile) placeProgress() { t.board.Place(t.progress, look.At(9, 101, 199*t.share, 3)) }
+func (t *tile) placeProgress() { t.board.Place(t.progress, look.At(9, 114, 199*t.share, 3)) }
 
 func (t *tile) show(c *class, seat *host.SeatState) {
 	s, selected := &seat.Status, slices.Contains(c.selected, seat.ID)
@@ -77,10 +79,14 @@ func (t *tile) show(c *class, seat *host.SeatState) {
 	}
 	t.card.Filled(fill)
 	t.state.Set(words)
+	t.fault.Set(c.seatFault(seat))
 	speed, place, lamps := "", "", tiltingLamps
 	if t.share = 0; seat.Scenario != nil {
 		setup := &seat.Scenario.Setup
 		speed, place = c.T.T("state.speed", text.Number("speed", math.Floor(float64(s.Speed)), 0)), report.Km(s.Km, c.T)
+		if s.Paused { // the speed that it had would look like driving
+			speed = c.T.T("pause.title")
+		}
 		if s.Mistakes > 0 {
 			place = c.T.T("class.mistakes", text.Count("count", s.Mistakes)) + " · " + place
 		}
@@ -133,15 +139,15 @@ func (c *class) seatWords(seat *host.SeatState) (string, look.Shade) {
 	switch driving := seat.Scenario != nil; {
 	case !seat.Connected:
 		return "× " + c.T.T("class.seat.offline"), kit.Colours.Well
+	case driving && s.Paused:
+		return c.T.T(map[bool]string{true: "room.paused.all", false: "room.paused.own"}[c.state.Paused]), kit.Colours.Well
 	case waitsForAnswer(*seat):
 		return "? " + c.T.T("class.seat.calls"), slip
 	case driving && s.ForcedBraking:
 		return "! " + c.T.T("class.seat.braking"), trouble
 	case driving && len(s.Findings) > 0:
 		return "! " + s.Findings[len(s.Findings)-1].What.In(c.T.Language()), map[bool]look.Shade{true: trouble, false: slip}[s.Critical]
-	case driving && s.Paused:
-		return c.T.T("pause.title"), kit.Colours.Raised
-	case driving: // not the title, which the projector would give away in an exam
+	case driving:
 		return c.activity(seat), kit.Colours.Raised
 	case last != nil && len(last.Marks) > 0:
 		return "! " + last.Remarks(c.T), slip

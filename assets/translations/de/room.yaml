@@ -115,3 +115,14 @@ seat.kept: nicht abgegeben; auf diesem Rechner gespeichert
 class.last-view: Der Unterricht ist beendet. Diese Tabelle mit ihren Hinweisen lässt sich später nicht mehr öffnen; die Fahrten bleiben gespeichert.
 class.last-view.leave: Auswertung verlassen
 class.last-view.stay: Hier bleiben
+room.locked: Raum gesperrt · ${address} · Code ${code}
+room.task: "Aufgabe: ${title}"
+room.no-task: Noch keine Aufgabe verteilt
+room.exam: Prüfung
+room.reveal: Störungen zeigen
+room.conceal: Störungen verbergen
+room.fault.hidden: Störung verborgen
+room.fault.coming: "Folgt: ${faults}"
+room.fault.none: Ohne Störung
+room.paused.all: Von Ihnen angehalten
+room.paused.own: Hat selbst angehalten

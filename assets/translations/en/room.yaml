@@ -115,3 +115,14 @@ seat.kept: not handed in; stored on this computer
 class.last-view: The class has ended. This table and its remarks cannot be opened again later; the runs stay stored.
 class.last-view.leave: Leave the debrief
 class.last-view.stay: Stay here
+room.locked: Room locked · ${address} · code ${code}
+room.task: "Task: ${title}"
+room.no-task: No task handed out yet
+room.exam: Exam
+room.reveal: Show the faults
+room.conceal: Hide the faults
+room.fault.hidden: Fault hidden
+room.fault.coming: "To come: ${faults}"
+room.fault.none: No fault
+room.paused.all: Paused by you
+room.paused.own: Paused at the seat

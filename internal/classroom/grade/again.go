@@ -96,7 +96,13 @@ func (terms *Terms) bind(claimed, graded *record.Run) (marks Marks) {
 }
 
 func resultOf(graded *record.Run, claimed int, marks Marks) Result {
-	return Result{Summary: graded.Summary, Findings: graded.Findings, Merits: graded.Merits, Claimed: claimed, Marks: marks, Task: graded.Title}
+	r := Result{Summary: graded.Summary, Findings: graded.Findings, Merits: graded.Merits, Claimed: claimed, Marks: marks, Task: graded.Title}
+	for _, incident := range graded.Incidents {
+		if !slices.Contains(r.Faults, incident.Fault) {
+			r.Faults = append(r.Faults, incident.Fault)
+		}
+	}
+	return r
 }
 
 // regraded takes from the claimed run only what its inputs cannot tell.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/version"
 )
@@ -91,7 +92,8 @@ type Result struct {
 	record.Summary
 	Findings []record.Finding `json:"findings"`
 	Merits   []record.Finding `json:"merits,omitempty"`
-	Claimed  int              `json:"claimed"` // the score that came with it
+	Faults   []engine.Fault   `json:"faults,omitempty"` // that the run met
+	Claimed  int              `json:"claimed"`          // the score that came with it
 	Marks    Marks            `json:"marks,omitempty"`
 
 	Seat       string     `json:"seat,omitempty"`       // empty for a run from home

@@ -44,6 +44,7 @@ type AssignmentState struct {
 	Items  []text.Local // their titles
 	Held   bool
 	ForAll bool
+	Exam   bool // one of its runs is driven without hints
 }
 
 type assignment struct {
@@ -121,6 +122,7 @@ func planAssignment(given Assignment) (*assignment, map[string]taskfiles.Opened,
 		if t.Mode != record.Practice && t.Mode != record.Exam {
 			return nil, nil, &wire.Error{Trouble: wire.BadAssignment}
 		}
+		a.Exam = a.Exam || t.Mode == record.Exam
 		a.Plan, a.Items = append(a.Plan, plannedTask{t, item.Draw}), append(a.Items, title)
 	}
 	if a.Title = wire.Clip(given.Title); len(a.Title) == 0 {

@@ -69,6 +69,7 @@ func (d *activeRun) observe(run *lessons.Run, paused bool) {
 	d.view = run.Snapshot().View
 	if stopped || now.Sub(d.assessedAt) >= wire.StatusInterval {
 		d.assessedAt, d.findings = now, wire.FindingsSoFar(run)
+		d.status.Faults = wire.FaultsOf(run)
 	}
 	if stopped || !paused && now.Sub(d.checkpointAt) >= checkpointInterval {
 		d.takeCheckpoint(run)

@@ -28,6 +28,8 @@ type Status struct {
 	Paused        bool          `json:"paused,omitempty"`
 	Call          dispatch.Call `json:"call,omitzero"` // only while the instructor is the dispatcher
 
+	Faults SeatFaults `json:"faults,omitzero"`
+
 	Mistakes int       `json:"mistakes,omitempty"` // so far
 	Critical bool      `json:"critical,omitempty"` // one of them is, apart from driving too slowly
 	Findings []Finding `json:"findings,omitempty"` // the latest five, the newest last
@@ -72,7 +74,7 @@ func (s *Status) SetFindings(findings []assess.Finding) {
 
 // Drawable tells whether a screen can show what a seat sent.
 func (s *Status) Drawable(setup *engine.Setup) bool {
-	return len(s.Findings) <= latestFindings && speakable(&s.Call) && plausible(setup, s.Time, s.Position, s.Speed, s.Lamps) &&
+	return len(s.Findings) <= latestFindings && s.Faults.withinBounds() && speakable(&s.Call) && plausible(setup, s.Time, s.Position, s.Speed, s.Lamps) &&
 		!slices.ContainsFunc(s.Findings, func(f Finding) bool { return f.Severity.Points() == 0 })
 }
 
