@@ -1,4 +1,4 @@
-// Package importer turns timetable sheets and public line data into line files.
+// Package importer turns timetable sheets and public line data into line files, and reads lists of members.
 // docs/lines.md describes the formats. What could be read in two ways is
 // refused, and what is left out or added is told in a note.
 package importer
@@ -85,9 +85,9 @@ var yamlKey = regexp.MustCompile(`(?im)^(paths|schema|speeds|from_km|vehicle) *:
 
 func (j *job) read(data []byte) *draft {
 	switch {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+	case bytes.HasPrefix(data, []byte(zipSignature)):
 		return j.readXLSX(data)
-	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+	case bytes.HasPrefix(data, []byte(oldExcelSignature)):
 		j.complain(0, "import.old-excel")
 		return nil
 	}

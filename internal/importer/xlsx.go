@@ -10,25 +10,37 @@ import (
 	"bogenschnell/internal/yamlfile"
 )
 
-func (j *job) readXLSX(data []byte) (d *draft) {
+// The first bytes of a workbook, and of one that is old or has a password.
+const zipSignature, oldExcelSignature = "PK\x03\x04", "\xd0\xcf\x11\xe0"
+
+// withWorkbook calls read only for a workbook that is sound and within the limits.
+func (j *job) withWorkbook(data []byte, read func(*excelize.File, *census)) {
 	census := j.checkArchive(data)
 	if census == nil {
-		return nil
+		return
 	}
 	defer func() {
 		// The library panics on some malformed workbooks.
 		if recover() != nil {
 			j.complain(0, "import.damaged")
-			d = nil
 		}
 	}()
 	const limit = mostUnpackedMegabytes << 20 // for both, so that nothing goes to temporary files
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit})
 	if err != nil {
 		j.complain(0, "import.damaged")
-		return nil
+		return
 	}
 	defer func() { _ = book.Close() }() // it was only read
+	read(book, census)
+}
+
+func (j *job) readXLSX(data []byte) (d *draft) {
+	j.withWorkbook(data, func(book *excelize.File, c *census) { d = j.readWorkbook(book, c) })
+	return d
+}
+
+func (j *job) readWorkbook(book *excelize.File, census *census) *draft {
 	w := j.chooseWorksheet(book)
 	if w == nil || !j.fits(w.rows, w.header) {
 		return nil
