@@ -56,7 +56,7 @@ func kmOf(l *line.Line, name string, x units.Length) text.Arg {
 func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	before := log.Count()
 	m := n.Map("format", "name", "from_km", "to_km", "speeds", "es_derived", "gradients", "curves", "stations", "datapoints",
-		"magnets", "signals", "speed_boards", "border", "radio", "scenery")
+		"magnets", "signals", "speed_boards", "border", "radio", "scenery", "gnt", "attribution", "route_knowledge", "notes")
 	readFormat(m.Get("format"))
 	from, to := m.Need("from_km"), m.Need("to_km")
 	l := &line.Line{
@@ -83,7 +83,9 @@ func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	}
 	layout := line.Layout{DataPoints: m.Get("datapoints").Is("auto"), Magnets: m.Get("magnets").Is("auto")}
 	layout.Scenery = readScenery(p, m.Get("scenery"), stations)
-	if !layout.DataPoints {
+	readSource(l, p, m)
+	if l.Equipped = p.stretches(m.Get("gnt")); !layout.DataPoints {
+		m.Get("gnt").Complain("gnt-needs-auto")
 		readDataPoints(l, p, m.Get("datapoints"))
 	}
 	if !layout.Magnets {

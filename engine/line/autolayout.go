@@ -17,13 +17,24 @@ const (
 	grid         units.Length       = 10
 )
 
-// layDataPoints puts a group at the start, ahead of each restriction and at
+func layDataPoints(l *Line) (points []DataPoint) {
+	stretches, ahead := l.Equipped, placesAheadOfRestrictions(l)
+	if stretches == nil {
+		stretches = []Span{{0, l.Length()}}
+	}
+	for _, stretch := range stretches {
+		points = append(points, equip(stretch, ahead)...)
+	}
+	return points
+}
+
+// equip puts a group at the start of a stretch, ahead of each restriction and at
 // the end, and fills the gaps with single balises and groups in turn.
-func layDataPoints(l *Line) []DataPoint {
-	margin := min(endMargin, l.Length()/4)
-	points := []DataPoint{{At: margin, Kind: Group}}
-	end := l.Length() - margin
-	for _, x := range placesAheadOfRestrictions(l) {
+func equip(stretch Span, aheadOfRestrictions []units.Length) []DataPoint {
+	margin := min(endMargin, (stretch.To-stretch.From)/4)
+	points := []DataPoint{{At: stretch.From + margin, Kind: Group}}
+	end := stretch.To - margin
+	for _, x := range aheadOfRestrictions {
 		if x >= points[len(points)-1].At+narrowestGap && x <= end-narrowestGap {
 			points = extendTo(points, x)
 		}

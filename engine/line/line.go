@@ -33,6 +33,9 @@ type Line struct {
 	Border     *Border // nil on a line without one
 	Radio      Coverage
 	Scenery    Scenery
+	Equipped   []Span // where data points are laid out; nil for the whole line
+	Source     Source
+	Notes      []Note
 
 	curvature Steps[float64] // of the course
 }

@@ -26,12 +26,12 @@ func (d *draft) deriveES() {
 		if i+1 < len(d.speeds) {
 			end = d.speeds[i+1].km
 		}
-		d.speeds[i].es = derivedES(s.rs, d.sharpest(s.km, end))
+		d.speeds[i].es = DerivedES(s.rs, d.sharpest(s.km, end))
 	}
 }
 
-// derivedES is column 2b for a section whose sharpest curvature is given; 0 is straight or unknown.
-func derivedES(rs, curvature float64) float64 {
+// DerivedES is column 2b for a section whose sharpest curvature is given; 0 is straight or unknown.
+func DerivedES(rs, curvature float64) float64 {
 	if rs < lowestTiltingRS {
 		return rs
 	}

@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/internal/version"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -51,6 +52,8 @@ type Summary struct {
 
 	CheckRide bool `json:"check_ride,omitempty"`
 
+	Source line.Source `json:"source,omitzero"` // of its line
+
 	Score    int           `json:"score"`
 	Passed   bool          `json:"passed"`
 	OnBench  bool          `json:"on_bench,omitempty"`
@@ -79,7 +82,7 @@ func Of(run *lessons.Run, trainee string, mode Mode) *Run {
 		Summary: Summary{
 			ID: rand.Text(), Trainee: trainee, Finished: time.Now().Truncate(time.Millisecond).UTC(), Version: version.Number, Mode: mode,
 			Lesson: s.ID, Title: s.Title, Variant: s.Variant(), Skill: s.Skill, Revision: s.Revision, CheckRide: s.CheckRide,
-			Score: result.Score, Passed: result.Passed, OnBench: result.OnBench, Duration: result.Duration,
+			Score: result.Score, Passed: result.Passed, OnBench: result.OnBench, Duration: result.Duration, Source: s.Setup.Line.Source,
 		},
 		Findings: worded(result.Findings), Merits: worded(result.Merits),
 		Files: s.Files(), Recording: run.Recording(), Trace: run.Trace(),

@@ -26,6 +26,9 @@ func RunPDF(w io.Writer, r *record.Run, chart image.Image, t *text.Translator) e
 	d := newDocument(r.Title.In(t.Language()), t)
 	d.Paragraph(t.T("record.run", text.String("name", r.Trainee), text.String("moment", Moment(r.Finished, t)),
 		text.String("variant", Class(r.Variant, t)), text.String("conditions", Conditions(&r.Summary, t))))
+	if source := Source(r.Source, t); source != "" {
+		d.Note(source)
+	}
 	d.Heading(Score(&result, t))
 	if cause := result.FirstCause(); cause != nil {
 		d.Paragraph(t.T("debrief.lead", text.String("what", t.Say(cause.What))))
@@ -104,6 +107,9 @@ func TrainingPDF(w io.Writer, name string, runs []record.Summary, now time.Time,
 		addVariant(d, v, slices.DeleteFunc(slices.Clone(runs), func(r record.Summary) bool { return r.Variant != v }), t)
 	}
 	d.Note(t.T("record.how"))
+	for _, source := range Sources(runs, t) {
+		d.Note(source)
+	}
 	d.Signatures(t.T("record.sign.place"), t.T("record.sign.instructor"))
 	return d.Write(w)
 }

@@ -8,6 +8,8 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/pdf"
+	"bogenschnell/internal/record"
+	"bogenschnell/internal/report"
 	"bogenschnell/internal/version"
 )
 
@@ -33,6 +35,13 @@ func (b book) writePDF(w io.Writer) error {
 		d.Paragraph(b.t.T("class.export.absent", text.String("names", strings.Join(absent, "; "))))
 	}
 	d.Note(b.t.T("class.export.method"))
+	var summaries []record.Summary
+	for _, r := range b.Results {
+		summaries = append(summaries, r.Summary)
+	}
+	for _, source := range report.Sources(summaries, b.t) {
+		d.Note(source)
+	}
 	if slices.ContainsFunc(b.Results, func(r grade.Result) bool { return r.UnderEarlierRules() }) {
 		d.Note(b.t.T("class.earlier-rules", text.String("version", version.EarlierRules)))
 	}
