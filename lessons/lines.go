@@ -20,7 +20,11 @@ func lineSource(id string) []byte {
 // ParseLine loads a line from the content of a file. The name serves for messages.
 func ParseLine(name string, data []byte) (*line.Line, error) {
 	var log yamlfile.Log
-	l := readLine(yamlfile.Parse(name, data, &log), &log)
+	root := yamlfile.Parse(name, data, &log)
+	l := readLine(root, &log)
+	if l != nil {
+		l = withTemporary(l, root.Field("temporary"))
+	}
 	return l, log.Err()
 }
 

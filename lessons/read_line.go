@@ -52,11 +52,11 @@ func kmOf(l *line.Line, name string, x units.Length) text.Arg {
 	return text.Number(name, math.Round(float64(l.Km(x))*1000)/1000, -1)
 }
 
-// readLine gives nil if the line has problems.
+// readLine gives nil if the line has problems. It only checks the temporary restrictions, since a scenario may bring its own.
 func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	before := log.Count()
 	m := n.Map("format", "name", "from_km", "to_km", "speeds", "es_derived", "gradients", "curves", "stations", "datapoints",
-		"magnets", "signals", "speed_boards", "border", "radio", "scenery", "gnt", "attribution", "route_knowledge", "notes")
+		"magnets", "signals", "speed_boards", "border", "radio", "scenery", "temporary", "gnt", "attribution", "route_knowledge", "notes")
 	readFormat(m.Get("format"))
 	from, to := m.Need("from_km"), m.Need("to_km")
 	l := &line.Line{
@@ -77,6 +77,7 @@ func readLine(n *yamlfile.Node, log *yamlfile.Log) *line.Line {
 	readAlignment(l, p, m)
 	stations := readStations(l, p, m.Get("stations"))
 	readSignals(l, p, m.Get("signals"))
+	p.readTemporary(m.Get("temporary"))
 	l.Border, l.Radio = readBorder(p, m.Get("border")), readCoverage(p, m.Get("radio"))
 	if !m.Get("speed_boards").Is("lf6") {
 		l.BoardStyle = yamlfile.Choice(m.Get("speed_boards"), "lf6", line.Lf4DV301, line.Lf4DS301)
@@ -133,7 +134,9 @@ func readAlignment(l *line.Line, p places, file yamlfile.Map) {
 
 // readStations gives their entries, in which the scenery has keys of its own.
 func readStations(l *line.Line, p places, list *yamlfile.Node) (entries []yamlfile.Map) {
-	p.each(list, []string{"name", "halt", "platform", "points_km"}, func(x units.Length, m yamlfile.Map) {
+	p.each(list, []string{"name", "halt", "platform", "points_km", "arrive", "depart"}, func(x units.Length, m yamlfile.Map) {
+		readClock(m.Get("arrive")) // the times are for the editor, which copies them into a scenario
+		readClock(m.Get("depart"))
 		entries = append(entries, m)
 		l.Stations = append(l.Stations, line.Station{At: x, Name: m.Need("name").Text(), Halt: m.Get("halt").Bool()})
 	})

@@ -34,6 +34,7 @@ func (r *scenarioReader) findLine(n *yamlfile.Node) *line.Line {
 		}
 	}
 	l := readLine(n, r.log)
+	r.temporary = n.Field("temporary")
 	if r.files.LineBuiltIn || n.Field("datapoints").Is("auto") {
 		return r.suitDataPoints(l)
 	}
@@ -91,17 +92,21 @@ func (r *scenarioReader) readStops(list *yamlfile.Node) {
 	}
 }
 
-func (r *scenarioReader) readTemporary(list *yamlfile.Node) {
-	var restrictions []line.Temporary
+func (p places) readTemporary(list *yamlfile.Node) (restrictions []line.Temporary) {
 	end := units.Length(-1)
-	r.places.each(list, []string{"to_km", "speed"}, func(from units.Length, m yamlfile.Map) {
-		t := line.Temporary{From: from, To: r.places.read(m.Need("to_km")), Speed: readSpeed(m.Need("speed"))}
-		if t.From <= end || t.To <= t.From {
+	p.each(list, []string{"to_km", "speed"}, func(from units.Length, m yamlfile.Map) {
+		t := line.Temporary{From: from, To: p.read(m.Need("to_km")), Speed: readSpeed(m.Need("speed"))}
+		if p.line != nil && (t.From <= end || t.To <= t.From) {
 			cmp.Or(m.Get("to_km"), m.Get("km")).Complain("temporary-overlaps")
 		}
 		restrictions, end = append(restrictions, t), t.To
 	})
-	if restrictions != nil {
-		r.setup.Line = r.setup.Line.WithTemporary(restrictions)
+	return restrictions
+}
+
+func withTemporary(l *line.Line, list *yamlfile.Node) *line.Line {
+	if restrictions := (places{l}).readTemporary(list); restrictions != nil {
+		return l.WithTemporary(restrictions)
 	}
+	return l
 }

@@ -25,8 +25,9 @@ type scenarioReader struct {
 	offline bool    // no file is read from the disk
 	variant Variant // first as asked for, then as settled
 
-	places places
-	setup  engine.Setup
+	places    places
+	temporary *yamlfile.Node // the line's own restrictions
+	setup     engine.Setup
 }
 
 func (r *scenarioReader) read(root *yamlfile.Node) *Scenario {
@@ -152,7 +153,7 @@ func (r *scenarioReader) readRoute(m yamlfile.Map) {
 		m.Get("line").Complain("coils-in-edition", r.km("km", s.Line.DataPoints[i].At))
 	}
 	r.readStops(m.Get("stops"))
-	r.readTemporary(m.Get("temporary"))
+	s.Line = withTemporary(s.Line, cmp.Or(m.Get("temporary"), r.temporary))
 	r.suitBorder(m)
 	if s.Vehicle != nil && s.Vehicle.Electric {
 		s.Line = s.Line.WithCatenary()

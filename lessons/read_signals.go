@@ -22,12 +22,12 @@ const (
 // readSignals needs the line's stations.
 func readSignals(l *line.Line, p places, list *yamlfile.Node) {
 	pointsStated := false // of the signal before
-	p.each(list, []string{"name", "kind", "system", "distant_m", "repeater_m", "points_m", "zs3"}, func(x units.Length, m yamlfile.Map) {
+	p.each(list, []string{"name", "kind", "system", "distant_m", "repeater_m", "points_m", "zs3", "assumed"}, func(x units.Length, m yamlfile.Map) {
 		s := line.Signal{
 			Name: m.Need("name").Text(), At: x,
 			Ks:   yamlfile.Choice(m.Get("system"), "hv", "ks") == "ks",
 			Kind: yamlfile.Choice(m.Get("kind"), line.SignalKinds()...),
-			Zs3:  readZs3(m.Get("zs3")),
+			Zs3:  readZs3(m.Get("zs3")), Assumed: m.Get("assumed").Bool(),
 		}
 		if l.SignalNamed(s.Name) >= 0 {
 			m.Get("name").Complain("signal-twice")

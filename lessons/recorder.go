@@ -18,6 +18,7 @@ type Sample struct {
 	Speed     units.Speed
 	Permitted units.Speed // 0 unless the GNT supervises a profile of the line
 	Limit     units.Speed // of a signal, a temporary restriction or a cap; 0 where the timetable alone applies
+	PZB       units.Speed `json:",omitzero"` // what a 1000 Hz, 500 Hz or Befehl function supervises; else 0
 	Lamps     panel.Lamps
 	Radio     RadioSample
 }
@@ -50,6 +51,9 @@ func (r *recorder) sampleOf(s *engine.Snapshot) Sample {
 	sample := Sample{Time: s.Time, Position: s.Position, Speed: s.Speed, Lamps: s.Lamps, Radio: radioSample(&s.Radio)}
 	if s.GNT.Admitted {
 		sample.Permitted = s.GNT.Permitted
+	}
+	if s.PZB.Supervising {
+		sample.PZB = s.PZB.Limit
 	}
 	if limit, reason := r.assessor.Limit(); reason != assess.ByTimetable {
 		sample.Limit = limit

@@ -41,6 +41,7 @@ type Signal struct {
 	Kind     SignalKind
 	Zs3      units.Speed  // what its Zs 3 shows with [Slow]; 0 without one
 	Repeater units.Length // how far ahead of it the distant signal is repeated; 0 if it is not
+	Assumed  bool         // it was laid out by a rule, and comes from no record of the real line
 }
 
 // SlowSpeed is the speed that the signal allows with [Slow].
@@ -58,6 +59,11 @@ type Post struct {
 // SignalNamed finds the index of a signal, or gives -1.
 func (l *Line) SignalNamed(name string) int {
 	return slices.IndexFunc(l.Signals, func(s Signal) bool { return s.Name == name })
+}
+
+// HasAssumedSignals tells whether any signal is [Signal.Assumed].
+func (l *Line) HasAssumedSignals() bool {
+	return slices.ContainsFunc(l.Signals, func(s Signal) bool { return s.Assumed })
 }
 
 // SharesMast tells whether a signal's distant signal is on the mast of the main signal before it.

@@ -29,6 +29,7 @@ type cell struct {
 	text    string
 	numeric bool   // a workbook holds it as a number, so a point in it is a decimal point
 	joined  bool   // merged with the cell to its left
+	days    string // what a workbook stores for a date or a time
 	flaw    string // the problem that keeps it from being read as a number
 }
 
@@ -62,7 +63,7 @@ var (
 // bare is the cell's number without its unit, and without separators that can only be for thousands.
 func (c cell) bare(of column) string {
 	s := strings.TrimPrefix(strings.ToLower(c.text), "'")
-	if of == kmColumn {
+	if of.holdsKm() {
 		s = strings.TrimPrefix(s, "km")
 	}
 	for _, unit := range unitsOf[of] {
@@ -86,7 +87,11 @@ var bounds = map[column][2]float64{
 	esColumn:       {yamlfile.LowestSpeed, yamlfile.HighestSpeed},
 	gradientColumn: {-yamlfile.SteepestPermille, yamlfile.SteepestPermille},
 	radiusColumn:   {-yamlfile.WidestRadius, yamlfile.WidestRadius},
+	laColumn:       {yamlfile.LowestSpeed, yamlfile.HighestSpeed},
+	laEndColumn:    {-yamlfile.FurthestKm, yamlfile.FurthestKm},
 }
+
+func (c column) holdsKm() bool { return c == kmColumn || c == laEndColumn }
 
 // number reads a cell that is not empty, or complains.
 func (s *sheet) number(r row, of column) (v float64, ok bool) {
@@ -98,7 +103,7 @@ func (s *sheet) number(r row, of column) (v float64, ok bool) {
 		return 0, false
 	}
 	bare, parse := c.bare(of), yamlfile.ParseNumber
-	if of == kmColumn {
+	if of.holdsKm() {
 		parse = yamlfile.ParseKm
 	}
 	v, ok = parse(bare)
@@ -107,7 +112,7 @@ func (s *sheet) number(r row, of column) (v float64, ok bool) {
 	case problem != "":
 	case !ok:
 		problem = whyNoNumber(bare, of)
-	case of == kmColumn && !c.numeric && s.ambiguous(bare):
+	case of.holdsKm() && !c.numeric && s.ambiguous(bare):
 		problem = "import.thousands"
 	case v < lowest || v > highest:
 		problem = "import.out-of-range"
@@ -127,7 +132,7 @@ func whyNoNumber(bare string, of column) string {
 		return "import.date"
 	case strings.Trim(bare, "-–—") == "" && of != kmColumn:
 		return "import.dash"
-	case of == kmColumn:
+	case of.holdsKm():
 		return "import.not-km"
 	default:
 		return "import.not-number"

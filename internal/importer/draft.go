@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine/line"
 	"bogenschnell/internal/yamlfile"
 )
 
@@ -20,6 +21,8 @@ type draft struct {
 	gradients []gradient
 	curves    []curve
 	stations  []station
+	signals   []signal
+	temporary []restriction
 	hasES     bool // the source gives column 2b
 }
 
@@ -34,7 +37,17 @@ type station struct {
 	km   float64
 	name string
 	halt bool
+
+	arrive, depart string // times of day; may be empty
 }
+
+type signal struct {
+	km   float64
+	name string
+	kind line.SignalKind // may be empty
+}
+
+type restriction struct{ km, toKm, speed float64 }
 
 // toMillimetre rounds a kilometre as a line does, so that places which differ here differ there.
 func toMillimetre(km float64) float64 { return math.Round(km*1e6) / 1e6 }
@@ -104,7 +117,13 @@ func (d *draft) yaml() []byte {
 		if s.halt {
 			entry += ", halt: true"
 		}
-		return entry
+		return entry + optional("arrive", s.arrive) + optional("depart", s.depart)
+	})
+	writeList(&b, "signals", d.signals, func(s signal) string {
+		return fmt.Sprintf("km: %s, name: %s", decimal(s.km), quoted(s.name)) + optional("kind", string(s.kind))
+	})
+	writeList(&b, "temporary", d.temporary, func(r restriction) string {
+		return fmt.Sprintf("km: %s, to_km: %s, speed: %s", decimal(r.km), decimal(r.toKm), decimal(r.speed))
 	})
 	writeList(&b, "gradients", d.gradients, func(g gradient) string {
 		return fmt.Sprintf("km: %s, permille: %s", decimal(g.km), decimal(g.permille))
@@ -115,7 +134,15 @@ func (d *draft) yaml() []byte {
 	return b.Bytes()
 }
 
-func writeList[T speed | gradient | curve | station](b *bytes.Buffer, key string, entries []T, fields func(T) string) {
+// optional is a further key of an entry, or nothing for an empty value.
+func optional(key, value string) string {
+	if value == "" {
+		return ""
+	}
+	return ", " + key + ": " + quoted(value)
+}
+
+func writeList[T speed | gradient | curve | station | signal | restriction](b *bytes.Buffer, key string, entries []T, fields func(T) string) {
 	if len(entries) > 0 {
 		b.WriteString(key + ":\n")
 	}

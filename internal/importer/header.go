@@ -21,9 +21,18 @@ const (
 	gradientColumn column = "Neigung"
 	stationColumn  column = "Betriebsstelle"
 	radiusColumn   column = "Radius"
+	signalColumn   column = "Signal"
+	laColumn       column = "La"
+	laEndColumn    column = "La bis"
+	arriveColumn   column = "Ankunft"
+	departColumn   column = "Abfahrt"
 )
 
-var columns = []column{kmColumn, rsColumn, esColumn, gradientColumn, stationColumn, radiusColumn}
+var (
+	lineColumns = []column{kmColumn, rsColumn, esColumn, gradientColumn, stationColumn, radiusColumn}
+	// Of two that a heading fits, the later one counts.
+	columns = append(slices.Clone(lineColumns), signalColumn, laEndColumn, laColumn, arriveColumn, departColumn)
+)
 
 // headings has the words that name each column.
 var headings = map[column][]string{
@@ -33,6 +42,11 @@ var headings = map[column][]string{
 	gradientColumn: {"neigung", "längsneigung", "streckenneigung", "steigung", "gradient", "gradiente"},
 	stationColumn:  {"betriebsstelle", "betriebsstellen", "bst", "bahnhof", "station"},
 	radiusColumn:   {"radius", "bogenradius", "halbmesser"},
+	signalColumn:   {"signal", "signale", "hauptsignal", "hauptsignale", "signals"},
+	laColumn:       {"la", "langsamfahrstelle", "langsamfahrstellen", "vorübergehende", "restriction"},
+	laEndColumn:    {"la", "langsamfahrstelle", "restriction", "bis", "ende", "to"},
+	arriveColumn:   {"an", "ank", "ankunft", "ankunftszeit", "arrival", "arrive"},
+	departColumn:   {"ab", "abf", "abfahrt", "abfahrtszeit", "abfahrtzeit", "durchfahrt", "departure", "depart"},
 }
 
 // unitsOf has the units that each column can be in, in any of their spellings.
@@ -42,6 +56,10 @@ var unitsOf = map[column][]string{
 	esColumn:       {"km/h", "kmh", "kph"},
 	gradientColumn: {"‰", "o/oo", "0/00", "%o", "mm/m", "promille", "permille"},
 	radiusColumn:   {"m"},
+	laColumn:       {"km/h", "kmh", "kph"},
+	laEndColumn:    {"km"},
+	arriveColumn:   {"uhr", "hh", "mm", "ss"},
+	departColumn:   {"uhr", "hh", "mm", "ss"},
 }
 
 var (
@@ -72,7 +90,8 @@ func wordsOf(s string) []string {
 
 func readHeading(s string) (h heading) {
 	var names, units []string
-	for _, word := range wordsOf(s) {
+	words := wordsOf(s)
+	for _, word := range words {
 		switch {
 		case isUnit(word):
 			units = append(units, word)
@@ -84,10 +103,12 @@ func readHeading(s string) (h heading) {
 	}
 	if len(names) == 0 && !h.speed && slices.Contains(units, "km") {
 		names = []string{"km"}
+	} else if len(names) == 0 && !h.speed && slices.Contains(words, "ab") { // elsewhere it only means "from"
+		names = []string{"ab"}
 	}
 	h.rest = strings.Join(names, " ")
 	for _, c := range columns {
-		if len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(headings[c], name) }) {
+		if (len(names) > 1 || len(names) > 0 && c != laEndColumn) && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(headings[c], name) }) {
 			h.column, h.unit = c, foreignUnit(c, units)
 		}
 	}
@@ -106,7 +127,9 @@ func foreignUnit(c column, units []string) string {
 // meant is the column that an unknown heading may be a slip for, or "".
 func (h heading) meant() column {
 	for _, c := range columns {
-		if len(h.rest) > 3 && yamlfile.Closest(h.rest, headings[c]) != "" {
+		name := yamlfile.Closest(h.rest, headings[c])
+		longer := len(h.rest) - len(name) // "Vorsignal" and "Signalart" are columns of their own
+		if len(h.rest) > 3 && name != "" && c != laEndColumn && (slices.Contains(lineColumns, c) || len(name) > 4 && max(longer, -longer) <= 1) {
 			return c
 		}
 	}

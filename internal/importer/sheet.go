@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"maps"
 	"regexp"
 	"slices"
@@ -23,8 +24,10 @@ type sheet struct {
 type place struct {
 	row     int
 	km      float64
-	values  map[column]float64
+	values  map[column]float64 // times are in seconds since midnight
 	station string
+	signal  string
+	endsLa  bool
 }
 
 // readSheet takes the header and the rows below it.
@@ -138,25 +141,42 @@ func (s *sheet) readUnits(r row) bool {
 }
 
 func (s *sheet) readPlace(r row) (p place, ok bool) {
-	p = place{row: r.number, values: map[column]float64{}, station: s.layout.cell(r, stationColumn).text}
+	p = place{row: r.number, values: map[column]float64{}, station: s.name(r, stationColumn), signal: s.name(r, signalColumn)}
+	p.endsLa = endOfLa.MatchString(s.layout.cell(r, laColumn).text)
 	if s.layout.cell(r, kmColumn).empty() {
 		s.complain(r.number, "import.km-missing")
 	}
 	p.km, ok = s.number(r, kmColumn)
-	for _, c := range []column{rsColumn, esColumn, gradientColumn, radiusColumn} {
+	for _, c := range []column{rsColumn, esColumn, gradientColumn, radiusColumn, laColumn, laEndColumn} {
+		if c == laColumn && p.endsLa || c == laEndColumn && isDash(s.layout.cell(r, c).text) {
+			continue
+		}
 		if v, given := s.number(r, c); given {
 			p.values[c] = v
 		} else if !s.layout.cell(r, c).empty() {
 			p.values[c] = unreadable
 		}
 	}
-	if strings.Trim(p.station, "-–—") == "" {
-		p.station = ""
-	}
-	if len([]rune(p.station)) > longestName {
-		s.complain(r.number, "import.name-too-long", text.String("value", yamlfile.Excerpt(p.station)), text.Number("most", float64(longestName), 0))
+	for _, c := range []column{arriveColumn, departColumn} {
+		if seconds, given := s.timeOfDay(r, c); given {
+			p.values[c] = seconds
+		}
 	}
 	return p, ok
+}
+
+func isDash(s string) bool { return s != "" && strings.Trim(s, "-–—") == "" }
+
+// name is empty for a dash.
+func (s *sheet) name(r row, of column) string {
+	name := s.layout.cell(r, of).text
+	if len([]rune(name)) > longestName {
+		s.complain(r.number, "import.name-too-long", text.String("value", yamlfile.Excerpt(name)), text.Number("most", float64(longestName), 0))
+	}
+	if isDash(name) {
+		return ""
+	}
+	return name
 }
 
 // inOrder checks that the kilometres keep to the direction that most of them
@@ -192,8 +212,6 @@ func (p *place) absorb(other place) bool {
 		}
 	}
 	maps.Copy(p.values, other.values)
-	if p.station == "" {
-		p.station = other.station
-	}
-	return other.station == "" || other.station == p.station
+	p.station, p.signal, p.endsLa = cmp.Or(p.station, other.station), cmp.Or(p.signal, other.signal), p.endsLa || other.endsLa
+	return cmp.Or(other.station, p.station) == p.station && cmp.Or(other.signal, p.signal) == p.signal
 }

@@ -28,21 +28,27 @@ func FormatOf(path string) (f Format, ok bool) {
 
 // templateRows is an invented line that shows each way to fill a row.
 var templateRows = [][]string{
-	{"km", "2a (km/h)", "2b (km/h)", "Neigung (‰)", "Betriebsstelle"},
-	{"10.0", "80", "80", "0", "Bf Adorf"},
-	{"10.8", "120", "150", "4.5", ""},
-	{"13.4", "90", "110", "", ""},
-	{"14.2", "110", "140", "-6", ""},
-	{"15.5", "", "", "", "Hp Bebach"},
-	{"17.6", "70", "90", "0", ""},
-	{"18.3", "120", "150", "", ""},
-	{"21.0", "80", "80", "", ""},
-	{"22.0", "", "", "", "Bf Cestadt"},
+	{"km", "2a (km/h)", "2b (km/h)", "Neigung (‰)", "Betriebsstelle", "Signal", "La (km/h)", "Ankunft", "Abfahrt"},
+	{"10.0", "80", "80", "0", "Bf Adorf", "", "", "", "10:00"},
+	{"10.8", "120", "150", "4.5", "", "", "", "", ""},
+	{"13.4", "90", "110", "", "", "", "", "", ""},
+	{"14.2", "110", "140", "-6", "", "", "", "", ""},
+	{"15.5", "", "", "", "Hp Bebach", "", "", "10:04", "10:05"},
+	{"16.2", "", "", "", "", "Sbk 7", "", "", ""},
+	{"17.6", "70", "90", "0", "", "", "", "", ""},
+	{"18.3", "120", "150", "", "", "", "", "", ""},
+	{"19.2", "", "", "", "", "", "70", "", ""},
+	{"19.6", "", "", "", "", "", "Ende", "", ""},
+	{"21.0", "80", "80", "", "", "", "", "", ""},
+	{"21.1", "", "", "", "", "Esig A", "", "", ""},
+	{"21.7", "", "", "", "Bf Cestadt", "", "", "10:11", ""},
+	{"21.9", "", "", "", "", "Asig N1", "", "", ""},
+	{"22.0", "", "", "", "", "", "", "", ""},
 }
 
 // Template is a sheet to fill in. It has instructions above the header, and can be imported as it is.
 func Template(format Format, t *text.Translator) ([]byte, error) {
-	help := []string{t.T("import.template.title"), t.T("import.template.rows"), t.T("import.template.columns"), ""}
+	help := []string{t.T("import.template.title"), t.T("import.template.rows"), t.T("import.template.columns"), t.T("import.template.operation"), ""}
 	if format == XLSX {
 		return templateXLSX(help, t)
 	}
@@ -61,7 +67,7 @@ func templateXLSX(help []string, t *text.Translator) ([]byte, error) {
 	const textFormat = 49
 	km, kmErr := book.NewStyle(&excelize.Style{NumFmt: textFormat})
 	errs := []error{boldErr, kmErr, book.SetSheetName(book.GetSheetName(0), name),
-		book.SetColStyle(name, "A", km), book.SetColWidth(name, "A", "D", 13), book.SetColWidth(name, "E", "E", 30)}
+		book.SetColStyle(name, "A", km), book.SetColWidth(name, "A", "D", 13), book.SetColWidth(name, "E", "E", 30), book.SetColWidth(name, "F", "I", 13)}
 	for i, words := range help {
 		errs = append(errs, book.SetCellStr(name, "A"+strconv.Itoa(i+1), words))
 	}

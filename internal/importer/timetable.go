@@ -2,7 +2,6 @@ package importer
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 
 	"bogenschnell/assets/text"
@@ -10,8 +9,6 @@ import (
 
 // unreadable stands for a value that has been complained of, so that nothing more follows from it.
 const unreadable = -1
-
-var haltepunkt = regexp.MustCompile(`(?i)^(hp|haltepunkt)\b|\bhp\)?$`)
 
 // draft makes a line of the places. Each holds from its kilometre on, and the last ends the line.
 func (s *sheet) draft(places []place) *draft {
@@ -21,10 +18,10 @@ func (s *sheet) draft(places []place) *draft {
 	last := places[len(places)-1]
 	d := &draft{from: places[0].km, to: last.km}
 	s.addSpeeds(d, places[:len(places)-1])
+	s.addStations(d, places)
+	s.addSignals(d, places)
+	s.addRestrictions(d, places)
 	for i, p := range places {
-		if p.station != "" {
-			d.stations = append(d.stations, station{p.km, p.station, haltepunkt.MatchString(p.station)})
-		}
 		if permille, given := p.values[gradientColumn]; given && i < len(places)-1 {
 			d.gradients = append(d.gradients, gradient{p.km, permille})
 		}

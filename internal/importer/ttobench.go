@@ -65,7 +65,7 @@ func readStops(d *draft, n *yamlfile.Node) {
 		if i == 0 {
 			d.from = d.to
 		} else if i < len(stops)-1 {
-			d.stations = append(d.stations, station{d.to, "Hp " + strconv.Itoa(i), true})
+			d.stations = append(d.stations, station{km: d.to, name: "Hp " + strconv.Itoa(i), halt: true})
 		}
 	}
 }

@@ -101,7 +101,9 @@ func (w *worksheet) inspectCell(c *cell, name string) error {
 			w.formats[style] = formatOfStyle(w.book, style)
 		}
 		if f := w.formats[style]; f != plainFormat {
-			c.flaw = flaws[f]
+			if c.flaw = flaws[f]; f == dateFormat {
+				c.days = c.text
+			}
 			c.text, err = w.book.GetCellValue(w.name, name)
 			c.text = yamlfile.Plain(c.text)
 		}

@@ -44,5 +44,9 @@ func DescribeLine(sh *shell.Shell, l *line.Line) string {
 	case len(l.DataPoints) > 0:
 		kind = "line.gnt"
 	}
-	return sh.T.T("line.about", text.Number("from", l.From, 1), text.Number("to", l.To, 1), text.Nested("kind", kind))
+	about := sh.T.T("line.about", text.Number("from", l.From, 1), text.Number("to", l.To, 1), text.Nested("kind", kind))
+	if l.HasAssumedSignals() {
+		return sh.T.T("line.assumed", text.String("about", about))
+	}
+	return about
 }

@@ -38,6 +38,7 @@ type Content struct {
 	Ahead     []lessons.Sample // with the supervised speed
 	Findings  []assess.Finding
 	Incidents []engine.Incident
+	Plans     []Plan
 	Lanes     bool // of the lamps, below the chart
 
 	Model  []lessons.Sample
@@ -106,6 +107,7 @@ func (c *painter) paint(width, height int, designWidth, designHeight float64) im
 	if c.Trace != nil {
 		c.paintRecord()
 	}
+	c.paintPlans()
 	c.paintLegend()
 	return c.Image
 }

@@ -101,8 +101,11 @@ func (c *painter) paintTrackside() {
 	var signals, stations float64
 	for i, s := range l.Signals {
 		colour, words := c.muted, s.Name
+		if s.Assumed {
+			words += "*"
+		}
 		if i < len(c.Aspects) && c.Aspects[i] != line.Proceed {
-			colour, words = c.supervised, s.Name+": "+c.T.T("aspect."+string(c.Aspects[i]))
+			colour, words = c.supervised, words+": "+c.T.T("aspect."+string(c.Aspects[i]))
 		}
 		name(s.At, words, colour, 20, &signals)
 	}
@@ -114,7 +117,7 @@ func (c *painter) paintTrackside() {
 type key struct {
 	name   string
 	colour color.NRGBA
-	dash   float64 // 0 for a mark
+	dash   float64 // 0 for a mark, and below 0 for words alone
 }
 
 func (c *painter) keys() (keys []key) {
@@ -125,11 +128,13 @@ func (c *painter) keys() (keys []key) {
 		}
 	}
 	l, tilts := c.Setup.Line, c.Setup.Vehicle.HasGNT()
+	add(c.Trackside && l.HasAssumedSignals(), "chart.assumed", c.muted, -1)
 	add(len(l.RS) > 0, "column.2a.name", c.muted, 3)
 	add(len(l.ES) > 0 && tilts, nameOfColumn2b(l), c.es, 7)
 	add(c.Trackside && tilts && len(l.DataPoints) > 0, "chart.datapoint", c.driven, 0)
 	add(slices.ContainsFunc(c.Trace, func(s lessons.Sample) bool { return s.Limit > 0 }), "chart.limit", c.limit, solid)
 	add(c.Trace != nil && tilts, "chart.supervised", c.supervised, solid)
+	add(slices.ContainsFunc(c.Trace, func(s lessons.Sample) bool { return s.PZB > 0 }), "chart.pzb", c.pzb, solid)
 	add(c.Model != nil, "drive.model", c.model, solid)
 	add(c.Trace != nil, "chart.driven", c.driven, solid)
 	return keys
@@ -148,12 +153,21 @@ func nameOfColumn2b(l *line.Line) string {
 
 func (c *painter) paintLegend() {
 	x, y := c.right, 14*c.unit
-	for _, k := range c.keys() {
+	keys, room := c.keys(), c.right-c.left
+	var needed float64
+	for _, k := range keys {
+		needed += paint.TextWidth(k.name, 12*c.unit) + 48*c.unit
+	}
+	defer func(unit float64) { c.unit = unit }(c.unit)
+	c.unit *= min(1, room/max(1, needed)) // a long legend shrinks to fit
+	for _, k := range keys {
 		words := k.name
 		width := paint.TextWidth(words, 12*c.unit)
 		c.write(c.ink, words, x-width/2, y)
 		x -= width + 8*c.unit
-		if k.dash == 0 {
+		if k.dash < 0 {
+			x += 22 * c.unit
+		} else if k.dash == 0 {
 			c.Polygon(k.colour, paint.Point{X: x - 10*c.unit, Y: y + 4*c.unit}, paint.Point{X: x, Y: y + 4*c.unit}, paint.Point{X: x - 5*c.unit, Y: y - 4*c.unit})
 		} else {
 			c.Dashes(k.colour, 2.4*c.unit, k.dash*c.unit, paint.Point{X: x - 22*c.unit, Y: y}, paint.Point{X: x, Y: y})

@@ -10,18 +10,18 @@ import (
 )
 
 type palette struct {
-	ground, lane, grid, ink, muted, accent color.NRGBA
-	es, supervised, limit, driven, model   color.NRGBA
+	ground, lane, grid, ink, muted, accent    color.NRGBA
+	es, supervised, pzb, limit, driven, model color.NRGBA
 }
 
 var (
 	inTheDark = palette{
 		kit.Colours.Panel.Dark, kit.Colours.Page.Dark, kit.Colours.Raised.Dark, kit.Colours.Text.Dark, kit.Colours.Muted.Dark, kit.Colours.Link.Dark,
-		look.Blue, paint.RGB(0xff6b61), paint.RGB(0xc79bff), look.Yellow, look.Green,
+		look.Blue, paint.RGB(0xff6b61), paint.RGB(0x3fd0d4), paint.RGB(0xc79bff), look.Yellow, look.Green,
 	}
 	onPaper = palette{
 		kit.Colours.Panel.Light, paint.RGB(0xeceff3), paint.RGB(0xd9dde3), kit.Colours.Text.Light, kit.Colours.Muted.Light, kit.Colours.Link.Light,
-		look.Blue, paint.RGB(0xd8352b), paint.RGB(0x8a4fd8), look.Backdrop, paint.RGB(0x1e8a4c),
+		look.Blue, paint.RGB(0xd8352b), paint.RGB(0xc26a00), paint.RGB(0x8a4fd8), look.Backdrop, paint.RGB(0x1e8a4c),
 	}
 )
 

@@ -41,6 +41,7 @@ func (c *painter) paintRecord() {
 	permitted := func(s *lessons.Sample) (units.Speed, bool) { return s.Permitted, s.Permitted > 0 }
 	c.paintSpeeds(c.Trace, c.supervised, 2, permitted)
 	c.paintSpeeds(c.Ahead, c.supervised, 2, permitted)
+	c.paintPZB()
 	c.paintSpeeds(c.Trace, c.driven, 2.6, driven)
 
 	for i, l := range c.lanes() {
@@ -53,8 +54,25 @@ func (c *painter) paintRecord() {
 
 func driven(s *lessons.Sample) (units.Speed, bool) { return s.Speed, true }
 
+// paintPZB names each stretch of its curve, so that the colour alone need not tell it from the GNT's.
+func (c *painter) paintPZB() {
+	var free float64
+	c.eachStretch(c.Trace, func(s *lessons.Sample) (units.Speed, bool) { return s.PZB, s.PZB > 0 }, func(points []paint.Point) {
+		c.Stroke(c.pzb, 2*c.unit, points...)
+		words, end := c.T.T("chart.pzb.short"), points[len(points)-1]
+		if half := paint.TextWidth(words, 12*c.unit) / 2; end.X-2*half > free {
+			c.write(c.pzb, words, max(c.left+half, end.X-half), end.Y-9*c.unit)
+			free = end.X + 4*c.unit
+		}
+	})
+}
+
 // paintSpeeds draws one speed of a trace, wherever there is one.
 func (c *painter) paintSpeeds(trace []lessons.Sample, colour color.NRGBA, width float64, of func(*lessons.Sample) (units.Speed, bool)) {
+	c.eachStretch(trace, of, func(points []paint.Point) { c.Stroke(colour, width*c.unit, points...) })
+}
+
+func (c *painter) eachStretch(trace []lessons.Sample, of func(*lessons.Sample) (units.Speed, bool), draw func([]paint.Point)) {
 	var points []paint.Point
 	for i := range trace {
 		sample := &trace[i]
@@ -62,8 +80,8 @@ func (c *painter) paintSpeeds(trace []lessons.Sample, colour color.NRGBA, width 
 		if there = there && sample.Position >= c.From-1 && sample.Position <= c.To+5; there {
 			points = append(points, c.at(sample.Position, min(speed, c.highest)))
 		}
-		if !there || i == len(trace)-1 {
-			c.Stroke(colour, width*c.unit, points...)
+		if points != nil && (!there || i == len(trace)-1) {
+			draw(points)
 			points = nil
 		}
 	}

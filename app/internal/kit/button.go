@@ -17,7 +17,10 @@ type Button struct {
 	OnAttention func()
 	// OnFocus, if set, is called when it gets the focus.
 	OnFocus func()
+	// OnMouseOut, if set, is called when the mouse leaves it.
+	OnMouseOut func()
 
+	why      string // it is greyed out
 	pane     *Pane
 	onTapped func()
 	face     *canvas.Rectangle
@@ -101,6 +104,15 @@ func (b *Button) EnabledIf(enabled bool) *Button {
 	return b
 }
 
+// GreyedBecause greys it out for a reason, which a click then shows. Without a reason it can be pressed.
+func (b *Button) GreyedBecause(why string) *Button {
+	b.why = why
+	return b.EnabledIf(why == "")
+}
+
+// Why is the reason for which it is greyed out, or empty.
+func (b *Button) Why() string { return b.why }
+
 // SetLabel changes the lettering.
 func (b *Button) SetLabel(label string) {
 	b.Name = label
@@ -140,9 +152,13 @@ func (b *Button) sizeRim() {
 
 // Tapped implements [fyne.Tappable].
 func (b *Button) Tapped(click *fyne.PointEvent) {
-	if b.pane.clicks.admits(click) && !b.disabled {
+	switch {
+	case !b.pane.clicks.admits(click):
+	case !b.disabled:
 		b.pane.Focus(b)
 		b.onTapped()
+	case b.why != "":
+		b.pane.Tell(b.Name, b.why)
 	}
 }
 
@@ -199,7 +215,9 @@ func (*Button) MouseMoved(*desktop.MouseEvent) {}
 // MouseOut implements [desktop.Hoverable].
 func (b *Button) MouseOut() {
 	b.hovered = false
-	b.draw()
+	if b.draw(); b.OnMouseOut != nil {
+		b.OnMouseOut()
+	}
 }
 
 // Disabled implements [fyne.Disableable], so that Tab passes it by.

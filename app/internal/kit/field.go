@@ -35,7 +35,7 @@ func (p *Pane) Field(b *look.Board, box look.Box, name, value string, onChanged 
 		f.MultiLine, f.Wrapping, f.CursorColumn = true, fyne.TextWrapWord, 0
 	}
 	f.OnChanged = onChanged
-	b.Put(f, box)
+	b.Put(p.AtOwnScale(f), box)
 	return f
 }
 

@@ -44,6 +44,8 @@ func (s *survey) walk(o fyne.CanvasObject, origin fyne.Position, scroll *contain
 		for _, child := range o.Objects {
 			s.walk(child, at, scroll, scrollTop)
 		}
+	case *container.ThemeOverride:
+		s.walk(o.Content, at, scroll, scrollTop)
 	case *container.Scroll:
 		s.scrolls = append(s.scrolls, o)
 		s.walk(o.Content, at, o, at.Y+o.Content.Position().Y)

@@ -58,6 +58,7 @@ type Pane struct {
 	minSize  fyne.Size
 	windowed windowedState // from before the full screen
 	clicks   clickGuard
+	second   bool // it is not the window whose size the theme follows
 }
 
 // NewPane makes a window, which is not shown yet.

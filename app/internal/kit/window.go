@@ -24,7 +24,7 @@ var usualMinSize = fyne.NewSize(960, 540)
 // NewSibling makes another window, with the same language and desktop.
 func (p *Pane) NewSibling(a fyne.App, title string, size fyne.Size) *Pane {
 	sibling := NewPane(a, title, size, p.T)
-	sibling.Desktop, sibling.Post = p.Desktop, p.Post
+	sibling.Desktop, sibling.Post, sibling.second = p.Desktop, p.Post, true
 	return sibling
 }
 

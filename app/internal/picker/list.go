@@ -56,7 +56,7 @@ func (l *List[T]) putSearch(p *kit.Pane, b *look.Board, box look.Box) {
 	s.ExtendBaseWidget(s)
 	s.PlaceHolder, s.Wrapping, s.OnChanged = l.Prompt, fyne.TextWrap(fyne.TextTruncateClip), func(string) { l.filter() }
 	l.pane, l.search = p, s
-	b.Put(s, look.At(box.X, box.Y, box.W-resetWidth-8, searchHeight))
+	b.Put(p.AtOwnScale(s), look.At(box.X, box.Y, box.W-resetWidth-8, searchHeight))
 	l.reset = p.Button(b, look.At(box.X+box.W-resetWidth, box.Y, resetWidth, searchHeight), p.T.T("picker.reset"), s.empty)
 }
 

@@ -205,10 +205,26 @@ func (c *console) stripContent() chart.Content {
 	content := chart.Content{
 		Setup: setup, T: c.T, From: from, To: min(setup.End, from+stripLength), Trackside: true, Aspects: s.Aspects, Trace: run.Trace(), Incidents: s.Incidents,
 	}
+	content.Plans = c.plans()
 	for x := s.Position; x < content.To && (s.GNT.Admitted || s.GNT.ReleaseCurve || s.GNT.StopCurve); x += grain {
 		content.Ahead = append(content.Ahead, lessons.Sample{Position: x, Permitted: run.PermittedAhead(x)})
 	}
 	return content
+}
+
+// plans are what the instructor has planned, and what the scenario has in store at a place.
+func (c *console) plans() (plans []chart.Plan) {
+	run := c.drive.Run()
+	_, planned := run.Interventions()
+	for _, plan := range planned {
+		plans = append(plans, chart.Plan{At: plan.Position, Name: report.Injection(plan.Injection, c.T)})
+	}
+	for _, e := range run.Pending() {
+		if e.From > run.Snapshot().Position {
+			plans = append(plans, chart.Plan{At: e.From, Name: report.Injection(e.Injection, c.T)})
+		}
+	}
+	return plans
 }
 
 // point takes a place on the strip for the next injection.
