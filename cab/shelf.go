@@ -133,7 +133,9 @@ func (d *desk) pushed(width float32, a Action, isDown func(*engine.View) bool, d
 }
 
 func isDown(key panel.Key) func(*engine.View) bool {
-	return func(v *engine.View) bool { return v.Controls.Keys.Has(key) }
+	return func(v *engine.View) bool {
+		return v.Controls.Keys.Has(key) || key == panel.KeySifa && v.Controls.SifaPedal == panel.PedalDown
+	}
 }
 
 func (d *desk) button(key panel.Key, c color.NRGBA) control {

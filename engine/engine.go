@@ -97,7 +97,9 @@ func (e *Engine) Step(c panel.Controls) {
 	s.Time += units.Tick
 	e.setup.Vehicle.dropAbsent(&c)
 	e.applyRemedies(&s.Controls, &c)
-	s.Pressed, s.Controls = c.Keys&^s.Controls.Keys, c
+	s.Pressed = c.Keys &^ s.Controls.Keys
+	s.Pressed.AddIf(c.SifaPedal == panel.PedalDown && s.Controls.SifaPedal != panel.PedalDown, panel.KeySifa)
+	s.Controls = c
 
 	from, demand := e.train.Position(), e.demand()
 	s.Effort = demand.Effort()
@@ -171,7 +173,7 @@ func (e *Engine) react(travelled units.Length) {
 	}
 	e.pzbMended = false
 	e.pzb.Step(&pzbInput)
-	e.sifa.Step(e.setup.Sifa && s.Speed > 0, s.Pressed.Has(panel.KeySifa) || !c.Battery || e.faults.has(DisablesSifa))
+	e.stepSifa()
 	s.GNT, s.PZB, s.SifaBrake = e.gnt.Status(), e.pzb.Status(), e.sifa.Brake()
 
 	s.Lamps = panel.Lamps{}
@@ -182,6 +184,15 @@ func (e *Engine) react(travelled units.Length) {
 	e.notePZBBraking()
 	e.sightSignals()
 	e.keepTime()
+}
+
+func (e *Engine) stepSifa() {
+	s := &e.snapshot
+	watching := e.setup.Sifa && s.Speed > 0
+	if watching && s.Controls.SifaPedal == panel.PedalUp {
+		e.sifa.LetGo()
+	}
+	e.sifa.Step(watching, s.Pressed.Has(panel.KeySifa) || !s.Controls.Battery || e.faults.has(DisablesSifa))
 }
 
 // workAtStandstill does what can be done only then: train data are taken over,

@@ -120,7 +120,8 @@ func (in *inputs) possible() bool {
 			return m.Step, min(m.Power, m.Brake) >= 0 && max(m.Power, m.Brake) <= 1
 		}) &&
 		allInOrder(in.Desk, in.Steps, func(d deskChange) (int, bool) {
-			return d.Step, slices.Contains(panel.Directions(), d.Controls.Direction) && d.Controls.TrainData.Plausible()
+			return d.Step, slices.Contains(panel.Directions(), d.Controls.Direction) && d.Controls.TrainData.Plausible() &&
+				slices.Contains([]panel.Pedal{panel.NoPedal, panel.PedalDown, panel.PedalUp}, d.Controls.SifaPedal)
 		}) &&
 		allInOrder(in.Deeds, in.Steps, func(d deed) (int, bool) { return d.Step, d.possible() })
 }

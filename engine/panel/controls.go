@@ -70,6 +70,24 @@ func (k Key) String() string { return keyNames[k] }
 // AllKeys lists every key.
 func AllKeys() []Key { return upTo(keyCount) }
 
+// Pedal is the position of the Sifa's pedal.
+type Pedal string
+
+// With NoPedal, the Sifa is worked by [KeySifa] alone.
+const (
+	NoPedal   Pedal = ""
+	PedalDown Pedal = "down"
+	PedalUp   Pedal = "up"
+)
+
+// PedalAt is the position of a pedal that is down or not.
+func PedalAt(down bool) Pedal {
+	if down {
+		return PedalDown
+	}
+	return PedalUp
+}
+
 // Controls is the position of everything that the driver can move.
 type Controls struct {
 	Power       float64 // 0 to 1
@@ -83,6 +101,7 @@ type Controls struct {
 	Keys        Set[Key] // those that are down
 	Timetable   Column
 	TrainData   TrainData // as entered; it is taken over at standstill
+	SifaPedal   Pedal     `json:",omitzero"`
 
 	// On a vehicle for two networks, but for PZBOff, which every vehicle has:
 	ForeignIsolated    bool

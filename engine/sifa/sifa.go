@@ -13,7 +13,7 @@ const (
 	brakeAfter = toneAfter + 2500*time.Millisecond
 )
 
-// Device counts the running time since the driver last pressed its key. The
+// Device counts the running time since the driver last pressed its key or its pedal. The
 // zero value has just been acknowledged.
 type Device struct{ quiet time.Duration }
 
@@ -26,6 +26,9 @@ func (d *Device) Step(moving, pressed bool) {
 	}
 	d.quiet += units.Tick
 }
+
+// LetGo is called before each step in which the train moves with the pedal up. It skips the time until the lamp.
+func (d *Device) LetGo() { d.quiet = max(d.quiet, lampAfter) }
 
 // Lamp tells whether the lamp asks for the key.
 func (d *Device) Lamp() bool { return d.quiet >= lampAfter }

@@ -65,7 +65,7 @@ func parseRequest(data []byte, controls panel.Controls, run *lessons.Run) (reque
 
 func parseControls(parent object, c panel.Controls) panel.Controls {
 	names := []string{"power", "brake", "emergency", "direction", "battery", "gnt_breaker", "gnt_isolated", "pzb_isolated", "timetable",
-		"brake_percent", "train_length", "foreign_isolated", "pzb_main", "foreign_main", "country"}
+		"brake_percent", "train_length", "foreign_isolated", "pzb_main", "foreign_main", "country", "sifa_pedal"}
 	for _, key := range panel.AllKeys() {
 		names = append(names, key.String())
 	}
@@ -78,6 +78,7 @@ func parseControls(parent object, c panel.Controls) panel.Controls {
 	c.Timetable = choice(o, "timetable", c.Timetable, panel.Column2a, panel.Column2b)
 	c.ForeignIsolated, c.Country = o.flag("foreign_isolated", c.ForeignIsolated), choice(o, "country", c.Country, panel.Countries()...)
 	c.PZBOff, c.ForeignOff = !o.flag("pzb_main", !c.PZBOff), !o.flag("foreign_main", !c.ForeignOff)
+	c.SifaPedal = choice(o, "sifa_pedal", c.SifaPedal, panel.PedalDown, panel.PedalUp)
 	data := &c.TrainData
 	data.BrakePercent = int(o.number("brake_percent", float64(data.BrakePercent), 1, panel.MostBrakePercent))
 	data.Length = units.Length(o.number("train_length", float64(data.Length), float64(panel.ShortestTrain), float64(panel.LongestTrain)))

@@ -189,6 +189,8 @@ func (s *session) set(control, value string) {
 		c.Direction = panel.Direction(value)
 	case control == "country":
 		c.Country = panel.Country(value)
+	case control == "sifa_pedal":
+		c.SifaPedal = panel.Pedal(value)
 	case control == "timetable":
 		c.Timetable = panel.Column(value)
 	default:

@@ -8,6 +8,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/border"
 	"bogenschnell/engine/gnt"
+	"bogenschnell/engine/panel"
 	"bogenschnell/engine/pzb"
 	"bogenschnell/engine/units"
 )
@@ -109,6 +110,8 @@ func explain(name string, s *engine.Snapshot) Braking {
 		b.cause, b.end, b.limit = "braking.pzb."+s.PZB.Braking.String(), "braking.end.frei", s.PZB.Limit
 	case s.Border.Braking != border.NoTrouble:
 		b.cause, b.end = explainTransition(s)
+	case s.SifaBrake && s.Controls.SifaPedal != panel.NoPedal:
+		b.cause, b.end = "braking.sifa.pedal", "braking.end.sifa-pedal"
 	case s.SifaBrake:
 		b.cause, b.end = "braking.sifa.cause", "braking.end.sifa"
 	default:

@@ -36,8 +36,14 @@ const (
 var liveMagnetAdvice = map[line.Frequency]string{line.Hz1000: "live-magnet", line.Hz2000: "befehl"}
 
 func (c *Coach) onPZBKeys(s *engine.Snapshot) Advice {
-	if s.Lamps[panel.LampSifa] == panel.On {
+	switch pedal := s.Controls.SifaPedal; {
+	case s.Lamps[panel.LampSifa] != panel.On:
+	case pedal == panel.NoPedal:
 		return Advice{key: "sifa"}
+	case pedal == panel.PedalDown:
+		return Advice{key: "sifa-let-go"}
+	case s.Sounds.Has(panel.SifaTone): // to let go for a moment is right
+		return Advice{key: "sifa-hold"}
 	}
 	if s.Lamps[panel.LampPZB1000] == panel.Flash { // the PZB is braking, or is out
 		return Advice{}

@@ -50,7 +50,7 @@ finding.pzb-release.advice: Befreien Sie sich nur, wenn Sie einen Fahrtbegriff f
 finding.pzb-braking: PZB-Zwangsbremsung
 finding.pzb-braking.advice: "${cause} ${right}"
 finding.sifa-braking: Sifa-Zwangsbremsung
-finding.sifa-braking.advice: Bedienen Sie die Sifa mindestens alle 30 s, spätestens wenn ihr Leuchtmelder leuchtet.
+finding.sifa-braking.advice: Bedienen Sie die Sifa mindestens alle 30 s, spätestens wenn ihr Leuchtmelder leuchtet. Ein Pedal lassen Sie dazu nur kurz los.
 finding.timetable-view: Falsche Fahrplandarstellung, länger als 15 s
 finding.timetable-view.advice: "${lamp}. Dazu gehört die Darstellung „${view}“."
 

@@ -133,7 +133,7 @@ rules.vehicle.1: |-
   • Wer die Batterie während der Fahrt ausschaltet, löst eine Schnellbremsung aus.
   • Displaytexte und Töne sind erfunden. Die Pulte folgen dem Fahrzeugtyp und sind keine Nachbauten.
 rules.vehicle.2.name: "Sifa"
-rules.vehicle.2: "Der Leuchtmelder kommt nach 30 s, der Ton 2,5 s später, die Zwangsbremsung nach weiteren 2,5 s. Ein Tastendruck steht für das Loslassen des Pedals."
+rules.vehicle.2: Der Leuchtmelder kommt nach 30 s, der Ton 2,5 s später, die Zwangsbremsung nach weiteren 2,5 s. Ein Tastendruck steht für das Loslassen des Pedals. Lassen Sie ein angeschlossenes Pedal los, kommt der Leuchtmelder sofort.
 rules.vehicle.3.name: "Strecke und Signale"
 rules.vehicle.3: |-
   • Die Strecken sind erfunden. Ankündigungs- und Vorsignale stehen 1000 m voraus; ein Signalbild ist bei klarer Sicht ab 500 m zu erkennen.

@@ -50,7 +50,7 @@ finding.pzb-release.advice: Release only with a proceed aspect for more than 30 
 finding.pzb-braking: PZB forced braking
 finding.pzb-braking.advice: "${cause} ${right}"
 finding.sifa-braking: Sifa forced braking
-finding.sifa-braking.advice: Work the Sifa at least every 30 s, and at the latest when its lamp lights.
+finding.sifa-braking.advice: Work the Sifa at least every 30 s, and at the latest when its lamp lights. Let a pedal go only for a moment.
 finding.timetable-view: Wrong timetable view for more than 15 s
 finding.timetable-view.advice: "${lamp}. The view that goes with it is “${view}”."
 

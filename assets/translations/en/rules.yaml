@@ -133,7 +133,7 @@ rules.vehicle.1: |-
   • Switching the battery off on the move applies the emergency brake.
   • Display texts and sounds are made up. The desks follow the type of vehicle and are no replicas.
 rules.vehicle.2.name: "Sifa"
-rules.vehicle.2: "Its lamp lights after 30 s, its tone follows 2.5 s later, and its brake 2.5 s after that. A key press stands for letting the pedal go."
+rules.vehicle.2: Its lamp lights after 30 s, its tone follows 2.5 s later, and its brake 2.5 s after that. A key press stands for letting the pedal go. If you let go of a connected pedal, the lamp lights at once.
 rules.vehicle.3.name: "Line and signals"
 rules.vehicle.3: |-
   • The lines are invented. Boards and distant signals stand 1000 m ahead, and in clear air an aspect can be made out from 500 m.

@@ -86,9 +86,10 @@ func deskEvents(before, now *panel.Controls) (events Events) {
 	return events
 }
 
-// switches is the controls without the keys, the levers and what is chosen on a screen.
+// switches is the controls without the keys, the pedal, the levers and what is chosen on a screen.
 func switches(c panel.Controls) panel.Controls {
 	c.Keys, c.Power, c.Brake, c.Timetable, c.TrainData = 0, 0, 0, "", panel.TrainData{}
+	c.SifaPedal = panel.NoPedal
 	return c
 }
 
