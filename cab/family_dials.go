@@ -40,7 +40,7 @@ func (d *desk) addDialsAndLampBlock() {
 	d.addSmallDisplay(look.At(721, 564, 233, 86))
 }
 
-// addSmallDisplay adds the diagnosis display, or the blind plate of a vehicle that has none.
+// addSmallDisplay adds the diagnosis display. A vehicle without one has a plate there, with the lamp of the wheel-slide protection.
 func (d *desk) addSmallDisplay(b look.Box) {
 	switch d.setup.Vehicle.Display {
 	case engine.NoDisplay:
@@ -48,8 +48,10 @@ func (d *desk) addSmallDisplay(b look.Box) {
 			hardware.Plate(p, b, 4, pen.Shaded(0x2b3038, 0x1e2228))
 			hardware.Screw(p, pen.Point{X: b.X + 10, Y: b.Y + b.H/2})
 			hardware.Screw(p, pen.Point{X: b.X + b.W - 10, Y: b.Y + b.H/2})
-			p.Text(pen.Inset(b, 24), d.translator.T("cab.no-display"), pen.Type{Size: 12.5, Colour: look.Muted}.Centred())
+			p.Prose(look.At(b.X+114, b.Y+18, b.W-130, b.H-24), d.translator.T("cab.no-display"), pen.Type{Size: 12.5, Colour: look.Muted})
 		})
+		lamp := hardware.Lamp{Box: look.At(b.X+26, b.Y+22, 74, 42), Colour: look.Amber, Label: d.translator.T("cab.wheel-slide")}
+		follow(d, pen.Inset(lamp.Box, -hardware.GlowReach), func(v *engine.View) bool { return v.SlipShown }, lamp.DrawLens)
 		return
 	case engine.StKeyDisplay:
 		b.W -= 36

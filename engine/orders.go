@@ -82,9 +82,9 @@ func (e *Engine) order(kind Order, t dispatch.Terms) {
 	case DriveOnSight:
 		o.Number = dispatch.OnSight
 	case MagnetIsLive:
-		o.Number, o.Magnet = dispatch.Further, dispatch.AlwaysLive
+		o.Number, o.Magnet, o.Signal = dispatch.Further, dispatch.AlwaysLive, e.setup.mainSignalAt(t.From)
 	case MagnetIsDead:
-		o.Number, o.Magnet = dispatch.Further, dispatch.Dead
+		o.Number, o.Magnet, o.Signal = dispatch.Further, dispatch.Dead, e.setup.mainSignalAt(t.From)
 	}
 	if e.calls.Issue(o, until, t.Flaw, otherSignal(signals, ahead)) && e.calls.Call.Unanswered {
 		e.calls.Reply(dispatch.Word{From: radio.Dispatcher, Phrase: dispatch.Noted}, e.whereabouts())
@@ -92,11 +92,19 @@ func (e *Engine) order(kind Order, t dispatch.Terms) {
 	}
 }
 
+// mainSignalAt names the main signal whose magnet a Befehl 95 means, or is empty (Ril 408.2411A01, 95.52).
+func (s *Setup) mainSignalAt(x units.Length) string {
+	if i := s.signalAhead(x - namedWithin); i >= 0 && s.Line.Signals[i].At <= x+namedWithin {
+		return s.Line.Signals[i].Name
+	}
+	return ""
+}
+
 // orderPastDefect has the dispatcher give Befehl 1 for a dark or doubtful main signal in sight (Ril 301.0002 8 (1) a).
 func (e *Engine) orderPastDefect() {
 	s := &e.snapshot
 	if main, seen := s.Signals.NextMain(); seen && main.Picture.Defective() && !s.MayPass(main.Signal) && !e.calls.HasOrder() {
-		e.calls.Issue(dispatch.Order{Number: dispatch.PassSignal, Signal: e.setup.Line.Signals[main.Signal].Name}, main.At, "", "")
+		e.calls.Issue(dispatch.Order{Number: dispatch.PassSignal, Signal: e.setup.Line.Signals[main.Signal].Name, By: dispatch.Dictated}, main.At, "", "")
 	}
 }
 
@@ -148,6 +156,8 @@ func (e *Engine) takeOrder(o dispatch.Order) {
 	case dispatch.GoOn:
 		s.AwaitsConsent = false
 		e.orderToGoOn()
+	case dispatch.Revocation:
+		o.Done = true
 	case dispatch.Restriction:
 		s.Orders.Latest = KeepToSpeed
 	case dispatch.OnSight:

@@ -43,6 +43,8 @@ type View struct {
 	RearCab bool
 	// WetRail holds while it rains.
 	WetRail bool
+	// SlipShown holds while the display, or else a lamp, tells of the wheel-slide protection.
+	SlipShown bool `json:",omitzero"`
 	// Weather is the light and the fog. [View.Sight] tells what they leave to be seen.
 	Weather Weather
 	// TrainData is what the equipment has taken over.

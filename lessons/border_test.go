@@ -14,7 +14,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
-	"bogenschnell/internal/report"
+	"bogenschnell/internal/speech"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 )
@@ -94,7 +94,7 @@ func TestRandomControlsAtABorderKeepTheInvariants(t *testing.T) {
 		}
 		run.Report(assess.Report{To: assess.Operations, About: engine.NoTransition})
 		for _, l := range run.Snapshot().Radio.Since(0) {
-			said += report.Spoken(l, s.Setup.Vehicle, german)
+			said += speech.Words{Setup: &s.Setup, T: german}.QuotedRadioLine(l)
 		}
 		if incomplete(said) {
 			r.Fatalf("it says: %s", said)

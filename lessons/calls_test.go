@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -166,5 +167,48 @@ func checkReplay(t *testing.T, run *lessons.Run) {
 	}
 	if again := lessons.NewReplay(run.Scenario(), stored).Seek(stored.Duration()); again.Snapshot().View != run.Snapshot().View {
 		t.Errorf("the replay ends with %+v", again.Snapshot().Call)
+	}
+}
+
+// TestAFormHasWhatItsGuideAsksFor follows Ril 408.2411A01. On the heide, signal A of Schnuckenau is at km 44.5, and its distant at 43.5.
+func TestAFormHasWhatItsGuideAsksFor(t *testing.T) {
+	s := open(t, "pzb-befehl")
+	words, at := speech.Words{Setup: &s.Setup, T: text.In(text.German)}, s.Setup.Line.Position
+	for want, in := range map[string]engine.Injection{
+		"95.50 PZB am Esig A, Bf Schnuckenau": {Order: engine.MagnetIsLive, Terms: dispatch.Terms{From: at(44.5)}},
+		"95.50 PZB in km 43,5":                {Order: engine.MagnetIsDead, Terms: dispatch.Terms{From: at(43.5)}},
+		"x.41 Geschwindigkeitsbeschränkung 60 km/h zwischen Bf Schnuckenau und Bf Wacholderfeld von km 47,0 bis km 48,0": {
+			Order: engine.KeepToSpeed, Terms: dispatch.Terms{Speed: 60, From: at(47), To: at(48)},
+		},
+		"6.40 Fahren auf Sicht im Bf Schnuckenau von km 44,9 bis km 45,1": {Order: engine.DriveOnSight, Terms: dispatch.Terms{From: at(44.9), To: at(45.1)}},
+	} {
+		run := lessons.NewRun(s, 1)
+		run.Inject(in)
+		now := run.Snapshot()
+		for c := now.Controls; now.Orders.AtHand[0].Number == 0; run.Step(c) {
+			c.Power, c.Brake = 0, 1
+		}
+		f := words.Form(now.Orders.AtHand[0])
+		if got := f.Items[0].Label + " " + f.Items[0].Value; got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+		if !strings.HasSuffix(f.Head[1].Value, "Gleis Sandkrug West – Schnuckenau") || f.Head[3].Value != "1 von 1" {
+			t.Errorf("the head is %v", f.Head)
+		}
+	}
+}
+
+// TestTheRadioKeepsToTheRulesOfSpeech follows Ril 408.0056 2.1 and 2.2.
+func TestTheRadioKeepsToTheRulesOfSpeech(t *testing.T) {
+	words := speech.Words{Setup: &open(t, "pzb-befehl").Setup, T: text.In(text.German)}
+	for want, l := range map[string]radio.Line{
+		"Fahrdienstleiter: „Ich wiederhole: Widerruf der letzten Meldung.“ Sie: „Richtig.“ Fahrdienstleiter: „Ende.“": {
+			From: radio.Dispatcher, Phrase: radio.Understood, About: string(engine.Withdrawal), Km: 3, HasKm: true,
+		},
+		"Sie: „Hier ist Schiebetriebfahrzeug für Zug vier sieben vier eins. Bereit zum Nachschieben.“": {From: radio.Driver, Phrase: radio.ReadyToGo},
+	} {
+		if got := words.QuotedRadioLine(l); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
 	}
 }

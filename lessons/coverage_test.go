@@ -50,6 +50,27 @@ func TestEveryCaseHasALessonOnEachVehicleAndEdition(t *testing.T) {
 	}
 }
 
+// onSome are the cases of operation that only some tilting trains can have. Ril 483.0300 has the 610 and 611
+// out of service, and only annex 3 V lets a brake fault cost Bremshundertstel.
+var onSome = map[string][]string{"O-test-expired": {"612", "411", "415"}, "O-brake-percent": {"411", "415"}}
+
+func TestEveryCaseOfOperationHasALessonOnEachTiltingTrain(t *testing.T) {
+	catalogue, err := lessons.Catalogue()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, s := range catalogue {
+		for _, id := range slices.DeleteFunc(slices.Clone(s.Covers), func(id string) bool { return !strings.HasPrefix(id, "O-") }) {
+			for _, class := range []string{"610", "611", "612", "411", "415"} {
+				occurs := onSome[id] == nil || slices.Contains(onSome[id], class)
+				if offered := slices.ContainsFunc(s.Variants, func(v lessons.Variant) bool { return v.Vehicle == class }); offered != occurs {
+					t.Errorf("%s on the %s: offered is %v", s.ID, class, offered)
+				}
+			}
+		}
+	}
+}
+
 func TestThePlaceOfAFaultUnderWayVariesWithTheSeed(t *testing.T) {
 	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
 		for _, e := range s.Events {

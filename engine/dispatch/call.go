@@ -28,9 +28,9 @@ type Verb string
 
 // What the driver can do. A report is Dial, PickTopic, PickSeen, PickDid, Locate, and Right.
 const (
-	Dial      Verb = "dial"   // a Party
-	Answer    Verb = "answer" // a call that rings: "Hier ist Zug …"
-	HangUp    Verb = "hang-up"
+	Dial      Verb = "dial"    // a Party
+	Answer    Verb = "answer"  // a call that rings: "Hier ist Zug …"
+	HangUp    Verb = "hang-up" // in a dictation, with "Verfahren Befehlsübermittlung abbrechen"
 	PickTopic Verb = "topic"
 	PickSeen  Verb = "seen"
 	PickDid   Verb = "did"
@@ -87,6 +87,11 @@ const (
 	Reading      Stage = "reading"       // a digital order is open
 	Deliberating Stage = "deliberating"  // and marked as read
 )
+
+// InDictation tells whether the procedure for an order has begun, and has yet to end.
+func (s Stage) InDictation() bool {
+	return s == Preparing || s == GettingReady || s == Dictating || s == Closing
+}
 
 // Line is one thing that was said, with the values that its wording needs.
 type Line struct {

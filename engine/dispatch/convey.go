@@ -24,7 +24,7 @@ type dueOrder struct {
 // Issue has the dispatcher give an order, unless the train passes a position first. Its first copy may have a flaw,
 // which names another signal if it is one of signal or place. Issue reports whether there was room.
 func (u *Unit) Issue(o Order, until units.Length, flaw Flaw, otherSignal string) bool {
-	i := slices.IndexFunc(u.due[:], func(d dueOrder) bool { return d.Number == 0 || d.Order == o })
+	i := slices.IndexFunc(u.due[:len(u.due)-1], func(d dueOrder) bool { return d.Number == 0 || d.Order == o })
 	if i >= 0 && u.due[i].Number == 0 {
 		u.due[i] = dueOrder{Order: o, flaw: flaw, mistakenAs: otherSignal, until: until}
 	}
@@ -112,7 +112,7 @@ func (u *Unit) deliver(at Whereabouts) Outcome {
 		return Outcome{Order: u.validate(d, u.fill(d, at), at)}
 	}
 	switch d := u.next(Digital); {
-	case d == nil || c.Code != 0 || !at.Powered || u.outOfContact:
+	case d == nil || u.due[0].Number == Revocation || c.Code != 0 || !at.Powered || u.outOfContact:
 	case d.rejectedAt != 0 && at.Time > d.rejectedAt+tellWithin && c.Stage == Idle:
 		u.Tell(Word{From: radio.Dispatcher, Phrase: u.HearOfRejection()})
 		return Outcome{Lapse: RejectionUntold}
@@ -138,14 +138,11 @@ func (u *Unit) HearOfRejection() Phrase {
 func (u *Unit) workDictation(cmd Command, at Whereabouts) (o Outcome) {
 	c, d := &u.Call, u.dictation()
 	switch {
-	case d == nil:
-		u.proceed(at)
+	case d == nil, !at.Standing && u.spokenIn != Preparing:
+		u.breakOff()
 	case u.spokenIn == Preparing:
 		c.Stage = GettingReady
 		u.say(SaysRight)
-	case !at.Standing:
-		c.Stage, c.Form = GettingReady, Order{}
-		u.say(StopFirst)
 	case cmd.Verb == Object:
 		o.Caught, d.flaw, c.Stage, c.Form = d.flaw != "", "", GettingReady, Order{}
 	case cmd.Verb == Ready:
@@ -171,6 +168,19 @@ func (u *Unit) workDictation(cmd Command, at Whereabouts) (o Outcome) {
 	return o
 }
 
+// breakOff has the dispatcher end a dictation, since the train moves or the order comes too late.
+func (u *Unit) breakOff() {
+	u.Call.Stage, u.Call.Form, u.told = Instructed, Order{}, Word{From: radio.Dispatcher, Phrase: Abort}
+	u.say(Abort)
+}
+
+// revoke puts a Befehl 4 ahead of all other orders (Ril 408.2412 2.6).
+func (u *Unit) revoke(wrong *Order, until units.Length) {
+	copy(u.due[1:], u.due[:])
+	u.due[0] = dueOrder{Order: Order{Number: Revocation, Revoked: wrong.Kennung(), By: Dictated}, until: until}
+	u.Tell(Word{From: radio.Dispatcher, Phrase: OrderWasWrong})
+}
+
 // workDigital follows Ril 408.2412 2.4 and 2.5.
 func (u *Unit) workDigital(cmd Command, at Whereabouts) (o Outcome) {
 	c, d, form := &u.Call, u.next(Digital), u.Call.Form
@@ -187,7 +197,7 @@ func (u *Unit) workDigital(cmd Command, at Whereabouts) (o Outcome) {
 		u.hear(Line{From: radio.Network, Phrase: Rejected})
 	case d.flaw != "":
 		o.Lapse, d.flaw, c.Code = FlawMissed, "", 0
-		u.Tell(Word{From: radio.Dispatcher, Phrase: OrderWasWrong})
+		u.revoke(&form, d.until)
 	default:
 		o.Order = u.validate(d, form, at)
 		u.hear(Line{From: radio.Network, Phrase: Acknowledged})

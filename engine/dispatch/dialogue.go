@@ -91,6 +91,9 @@ func (u *Unit) respond(at Whereabouts) (o Outcome) {
 		if cmd.Verb == Repeat {
 			u.say(SaysRight)
 			o.Agreed = u.agree(u.told)
+		} else if u.told.Phrase == Abort {
+			u.breakOff()
+			break
 		}
 		u.proceed(at)
 	}

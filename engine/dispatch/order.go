@@ -17,9 +17,10 @@ type Number int
 const (
 	PassSignal  Number = 1  // item 1.10, with Signal
 	GoOn        Number = 2  // item x.95, with the Signal that was passed, or else the place From
+	Revocation  Number = 4  // item 4.10, with Revoked
 	Restriction Number = 5  // item x.41, with Speed, From, To and Reason
 	OnSight     Number = 6  // item 6.40, with From, To and Reason; and x.41 if Speed is set
-	Further     Number = 95 // item 95.50, with Magnet and its place From
+	Further     Number = 95 // item 95.50, with Magnet and its place From, and the main Signal if it lies at one
 )
 
 // Magnet is what item 95.50 says of a PZB magnet.
@@ -75,6 +76,7 @@ type Order struct {
 	From, To units.Length // positions on the line
 	Reason   int
 	Magnet   Magnet
+	Revoked  Kennung `json:",omitzero"`
 
 	Train  int   // field A
 	Place  Place // field C
@@ -85,6 +87,15 @@ type Order struct {
 	Time  time.Duration // of the run at which it became so: fields B and Y
 	Done  bool          // it has been carried out, and is crossed through
 }
+
+// Kennung is what tells one order from all others of the same dispatcher.
+type Kennung struct {
+	Serial, Train int
+	Digital       bool
+}
+
+// Kennung is field Z.
+func (o *Order) Kennung() Kennung { return Kennung{o.Serial, o.Train, o.By == Digital} }
 
 // InForce tells whether the order binds the driver.
 func (o *Order) InForce() bool { return o.Valid && !o.Done }
@@ -97,6 +108,8 @@ func (o *Order) Items() []string {
 		return []string{"1.10"}
 	case GoOn:
 		return []string{"x.95"}
+	case Revocation:
+		return []string{"4.10"}
 	case Further:
 		return []string{"95.50", map[Magnet]string{AlwaysLive: "95.53", Dead: "95.54"}[o.Magnet]}
 	case OnSight:

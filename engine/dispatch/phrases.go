@@ -34,6 +34,7 @@ const (
 	CorrectsOrder Phrase = "corrects-order"
 	Concludes     Phrase = "concludes"
 	StartAnew     Phrase = "start-anew"
+	Abort         Phrase = "abort" // from either side, and the other repeats it
 	CodeSent      Phrase = "code-sent"
 	CodeWrong     Phrase = "code-wrong"
 	Acknowledged  Phrase = "acknowledged"
@@ -79,7 +80,7 @@ type Word struct {
 func (p Phrase) IsAnswer() bool {
 	switch p {
 	case HereIs, TrainHere, CallsTrain, Reports, RepeatsReport, Corrects, Repeats, SaysRight, PleaseRepeat, PleaseWait, PlaceDoubted, Over, Unreachable,
-		Prepare, IsReady, Dictates, RepeatsOrder, CorrectsOrder, Concludes, StartAnew, CodeSent, CodeWrong, Acknowledged, Rejected, AlertSounds, Mayday:
+		Prepare, IsReady, Dictates, RepeatsOrder, CorrectsOrder, Concludes, StartAnew, Abort, CodeSent, CodeWrong, Acknowledged, Rejected, AlertSounds, Mayday:
 		return false
 	default:
 		return true

@@ -57,8 +57,8 @@ type Unit struct {
 	ringAt    time.Duration // not before this
 	toneUntil time.Duration
 
-	words [4]Word // that have yet to be repeated, the oldest first
-	due   [4]dueOrder
+	words [4]Word     // that have yet to be repeated, the oldest first
+	due   [5]dueOrder // one place is kept for a Befehl 4
 
 	serial       int
 	mishears     bool
@@ -92,11 +92,8 @@ func (u *Unit) Step(at Whereabouts) Outcome {
 		u.end(at)
 	case c.Stage == Waiting && at.Time >= u.replyAt:
 		return u.respond(at)
-	case (c.Stage == Dictating || c.Stage == Closing || c.Stage == GettingReady) && u.dictation() == nil:
-		u.proceed(at)
-	case (c.Stage == Dictating || c.Stage == Closing) && !at.Standing:
-		c.Stage, c.Form = GettingReady, Order{}
-		u.hear(Line{From: radio.Dispatcher, Phrase: StopFirst})
+	case c.Stage.InDictation() && u.dictation() == nil, (c.Stage == Dictating || c.Stage == Closing) && !at.Standing:
+		u.breakOff()
 	}
 	if c.Stage == Idle && at.Powered && at.Time >= u.ringAt {
 		if c.With = u.caller(at); c.With != radio.Driver {
@@ -124,6 +121,11 @@ func (u *Unit) Do(cmd Command, at Whereabouts) {
 	c := &u.Call
 	switch cmd.Verb {
 	case HangUp:
+		if c.Stage.InDictation() {
+			u.hear(Line{From: radio.Driver, Phrase: Abort})
+			u.hear(Line{From: c.With, Phrase: Repeats, Of: Abort})
+			u.hear(Line{From: radio.Driver, Phrase: SaysRight})
+		}
 		u.end(at)
 	case PickTopic:
 		c.Stage, c.Topic = AskSeen, Topic(cmd.Pick)

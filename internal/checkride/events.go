@@ -54,7 +54,7 @@ var events = []event{
 	{lesson: "magnet-live", area: assess.OfPZB, site: atSignal, script: "fault: magnet-live", family: "pzb"},
 	{lesson: "magnet-live-2000", area: assess.OfPZB, site: atSignal, script: "fault: magnet-live-2000", family: "pzb"},
 
-	{lesson: "pzb-befehl", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 15, order: pass-signal", family: "passing"},
+	{lesson: "pzb-befehl", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 15, order: pass-signal, by: dictation", family: "passing"},
 	{lesson: "zs1", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 12, signal: SIGNAL, aspect: zs1", family: "passing"},
 	{lesson: "zs7", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: stop\nWAITING, delay: 12, signal: SIGNAL, aspect: zs7", family: "passing"},
 	{lesson: "doubtful-signal", area: assess.OfSignals, site: atSignal, script: "signal: SIGNAL, aspect: distant-dark"},

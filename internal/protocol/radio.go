@@ -4,10 +4,9 @@ import (
 	"slices"
 	"strconv"
 
-	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/radio"
-	"bogenschnell/internal/report"
+	"bogenschnell/internal/speech"
 )
 
 type radioState struct {
@@ -25,7 +24,7 @@ type spoken struct {
 	Text   string       `json:"text"`
 }
 
-func radioStateOf(s *radio.Status, vehicle *engine.Vehicle, t *text.Translator) radioState {
+func radioStateOf(s *radio.Status, w speech.Words) radioState {
 	st := radioState{Notice: s.Notice, Link: s.Link, Parties: []string{}, Choices: choiceNames(s), Said: []spoken{}}
 	if s.Entered.Valid() {
 		st.Number = strconv.Itoa(s.Entered.Dialled())
@@ -34,7 +33,7 @@ func radioStateOf(s *radio.Status, vehicle *engine.Vehicle, t *text.Translator) 
 		st.Parties = append(st.Parties, p.String())
 	}
 	for _, l := range s.Since(0) {
-		st.Said = append(st.Said, spoken{l.From.String(), l.Phrase, report.Spoken(l, vehicle, t)})
+		st.Said = append(st.Said, spoken{l.From.String(), l.Phrase, w.QuotedRadioLine(l)})
 	}
 	return st
 }

@@ -37,6 +37,7 @@ type state struct {
 	Light           engine.Light      `json:"light"`
 	Visibility      float64           `json:"visibility_m"`
 	Rain            bool              `json:"rain"`
+	WheelsSlip      bool              `json:"wheels_slip"`
 	Order           engine.Order      `json:"order,omitempty"`
 	Radio           radioState        `json:"radio"`
 	Call            callState         `json:"call"`
@@ -68,18 +69,18 @@ func signalOf(l *line.Line, seen engine.SeenSignal) signal {
 
 func stateOf(run *lessons.Run, sounded panel.Set[panel.Sound], t *text.Translator) state {
 	s, setup := run.Snapshot(), &run.Scenario().Setup
+	words := speech.Words{Setup: setup, T: t}
 	st := state{
 		T: round(s.Time.Seconds(), 2), Km: round(setup.Line.Km(s.Position), 6),
 		Speed: round(s.Speed, 4), BrakePipe: round(s.BrakePipe, 3),
 		GNTBrake: s.GNT.Brake.String(), PZBBrake: s.PZB.Braking != pzb.NoBraking, SifaBrake: s.SifaBrake,
 		TransitionBrake: s.Border.Braking != border.NoTrouble, TractionLocked: s.TractionLocked,
-		Radio: radioStateOf(&s.Radio, setup.Vehicle, t),
+		Radio: radioStateOf(&s.Radio, words),
 		Lamps: map[string]string{}, Sounds: []string{}, Messages: []string{},
 		Clock: engine.TimeOfDay(s.Clock).Format(time.TimeOnly), Delay: round(s.Delay.Seconds(), 0),
-		Light: s.Weather.Light, Visibility: round(s.Weather.Visibility, 0), Rain: s.WetRail,
+		Light: s.Weather.Light, Visibility: round(s.Weather.Visibility, 0), Rain: s.WetRail, WheelsSlip: s.SlipShown,
 		Done: s.Done, DisplayOn: s.DisplayOn, RearCab: s.RearCab, Signals: []signal{}, Order: s.Orders.Latest,
 	}
-	words := speech.Words{Setup: setup, T: t}
 	st.Call, st.Orders = callStateOf(&s.View, words), ordersOf(&s.View, words)
 	for _, seen := range s.Signals.All() {
 		st.Signals = append(st.Signals, signalOf(setup.Line, seen))

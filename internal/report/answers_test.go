@@ -4,9 +4,6 @@ import (
 	"testing"
 
 	"bogenschnell/assets/text"
-	"bogenschnell/engine"
-	"bogenschnell/engine/radio"
-	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 )
 
@@ -43,12 +40,5 @@ func TestACriticalMistakeInTheSkillSaysSo(t *testing.T) {
 		if f.OfSkill = true; Headline(&f, german) != want {
 			t.Errorf("got %q", Headline(&f, german))
 		}
-	}
-}
-
-func TestAWithdrawalIsSpokenWithoutAPlace(t *testing.T) {
-	l := radio.Line{From: radio.Dispatcher, Phrase: radio.Understood, About: string(engine.Withdrawal), Km: 3, HasKm: true}
-	if got := Spoken(l, lessons.Vehicle("612"), german); got != "Fahrdienstleiter: „Ich wiederhole: Widerruf der letzten Meldung. Ende.“" {
-		t.Errorf("got %q", got)
 	}
 }

@@ -29,33 +29,52 @@ func (w Words) Form(o dispatch.Order) Form {
 	}
 	f := Form{
 		Title: w.T.T("form.title." + strconv.Itoa(int(o.Number))),
-		Head:  []Field{field("a", strconv.Itoa(o.Train)), field("c", w.place(o.Place, "form.place", w.writtenSignal)), field("d", w.Post())},
+		Head:  []Field{field("a", strconv.Itoa(o.Train)), field("c", w.place(o.Place, "form.place", w.writtenSignal)), field("d", w.Post()), field("e", w.T.T("form.one-sheet"))},
 		Foot:  []Field{field("b", date), field("y", clock), field("z", w.Kennung(o))},
 	}
-	for _, item := range o.Items() {
+	for i, item := range o.Items() {
 		number := item
 		if o.By == dispatch.Digital { // Ril 408.2412 2.2
 			number = strings.Replace(item, "x", strconv.Itoa(int(o.Number)), 1)
 		}
-		f.Items = append(f.Items, Field{number, w.item(o, item, "", w.writtenSignal)})
+		f.Items = append(f.Items, Field{number, w.item(o, i, written)})
 	}
 	return f
 }
 
-func (w Words) item(o dispatch.Order, item, between string, signal func(string) string) string {
-	key, l := "item."+item, w.Setup.Line
+// manner is whether an order is written or spoken. It begins the keys of the wordings that differ.
+type manner string
+
+const (
+	written manner = "form."
+	spoken  manner = "said."
+)
+
+// item is the content of one of an order's items. A stretch is given once, in the first.
+func (w Words) item(o dispatch.Order, index int, m manner) string {
+	key, l := "item."+o.Items()[index], w.Setup.Line
 	switch {
 	case o.Number == dispatch.GoOn && o.Signal != "":
 		key = "item.after-signal"
 	case o.Number == dispatch.GoOn:
 		key = "item.after-km"
+	case key == "item.95.50" && o.Signal != "":
+		key = "item.95.52"
+	case key == "item.x.41" && index > 0:
+		key = "item.x.42"
 	}
-	return w.T.T(key, text.String("between", between), text.String("signal", signal(o.Signal)), text.Number("speed", o.Speed, 0), text.Count("reason", o.Reason),
-		text.Number("from", l.Km(o.From), 1), text.Number("to", l.Km(o.To), 1))
+	signal, revoked := w.writtenSignal(o.Signal), w.kennung(o.Revoked)
+	if m == spoken {
+		signal, revoked = w.spokenSignal(o.Signal), w.spokenKennung(o.Revoked)
+	}
+	return w.T.T(key, text.String("between", w.between(o, m)), text.String("signal", signal), text.String("revoked", revoked),
+		text.Number("speed", o.Speed, 0), text.Count("reason", o.Reason), text.Number("from", l.Km(o.From), 1), text.Number("to", l.Km(o.To), 1))
 }
 
 // Kennung is the order's eindeutige Kennung: a code of the dispatcher's post, the running number, and the train.
-func (w Words) Kennung(o dispatch.Order) string {
+func (w Words) Kennung(o dispatch.Order) string { return w.kennung(o.Kennung()) }
+
+func (w Words) kennung(k dispatch.Kennung) string {
 	const letters = 3
 	code := []rune(strings.Map(func(r rune) rune {
 		if r < 'A' || r > 'Z' {
@@ -63,10 +82,18 @@ func (w Words) Kennung(o dispatch.Order) string {
 		}
 		return r
 	}, strings.ToUpper(w.Post())) + "XXX")[:letters]
-	if o.By == dispatch.Digital {
-		return fmt.Sprintf("%s-%04d-%d", string(code), o.Serial, o.Train)
+	if k.Digital {
+		return fmt.Sprintf("%s-%04d-%d", string(code), k.Serial, k.Train)
 	}
-	return fmt.Sprintf("%s-%03d-%d", string(code), o.Serial, o.Train)
+	return fmt.Sprintf("%s-%03d-%d", string(code), k.Serial, k.Train)
+}
+
+func (w Words) spokenKennung(k dispatch.Kennung) string {
+	groups := strings.Split(w.kennung(k), "-")
+	for i := range groups {
+		groups[i] = w.spelt(groups[i])
+	}
+	return strings.Join(groups, ", ")
 }
 
 func (w Words) clock(o dispatch.Order) string {
@@ -79,21 +106,29 @@ func (w Words) dictation(o dispatch.Order) string {
 	if o.Number == dispatch.Further {
 		side = "21–95"
 	}
-	for _, item := range o.Items() {
-		items += w.T.T("said.item", text.String("number", item), text.String("content", w.item(o, item, w.between(o), w.spokenSignal))) + " "
+	for i, item := range o.Items() {
+		items += w.T.T("said.item", text.String("number", item), text.String("content", w.item(o, i, spoken))) + " "
 	}
 	return w.T.T("said.order", text.String("side", side), text.String("train", w.spelt(strconv.Itoa(o.Train))),
 		text.String("place", w.part(o, dispatch.WrongPlace)), text.String("post", w.Post()), text.Count("number", int(o.Number)),
 		text.String("items", items), text.String("kennung", w.part(o, dispatch.WrongSerial)))
 }
 
-// between names the Bahnhöfe on either side of an order's stretch, ready to stand ahead of its kilometres. The form has no room for them.
-func (w Words) between(o dispatch.Order) string {
-	from, _ := w.bahnhoefeAround(o.From)
-	if _, to := w.bahnhoefeAround(o.To); from != "" && to != "" {
-		return w.T.T("item.between", text.String("from", from), text.String("to", to)) + " "
+// between names the Zugmeldestellen of an order's stretch (x.43, x.44), ready to stand ahead of its kilometres.
+func (w Words) between(o dispatch.Order, m manner) string {
+	station := func(arg, name string) text.Arg {
+		return text.Nested(arg, string(m)+"station", text.String("name", name))
 	}
-	return ""
+	from, _ := w.bahnhoefeAround(o.From)
+	_, to := w.bahnhoefeAround(o.To)
+	switch within := w.bahnhofAt(o.From); {
+	case within != "" && within == w.bahnhofAt(o.To):
+		return w.T.T("item.within", station("at", within)) + " "
+	case from != "" && to != "":
+		return w.T.T("item.between", station("from", from), station("to", to)) + " "
+	default:
+		return ""
+	}
 }
 
 // part is the part of a dictation that a slip is about.
@@ -101,9 +136,5 @@ func (w Words) part(o dispatch.Order, slip dispatch.Flaw) string {
 	if slip == dispatch.WrongPlace {
 		return w.T.T("said.part.place", text.String("place", w.spokenPlace(o.Place)))
 	}
-	groups := strings.Split(w.Kennung(o), "-")
-	for i := range groups {
-		groups[i] = w.spelt(groups[i])
-	}
-	return w.T.T("said.part.kennung", text.String("kennung", strings.Join(groups, ", ")))
+	return w.T.T("said.part.kennung", text.String("kennung", w.spokenKennung(o.Kennung())))
 }

@@ -18,8 +18,10 @@ func Opens(l dispatch.Line) bool {
 }
 
 // Quoted is a line with its speaker.
-func (w Words) Quoted(l dispatch.Line) string {
-	return w.T.T("phrase.line", text.String("who", w.Who(l.From)), text.String("words", w.Line(l)))
+func (w Words) Quoted(l dispatch.Line) string { return w.quote(w.Who(l.From), w.Line(l)) }
+
+func (w Words) quote(who, words string) string {
+	return w.T.T("phrase.line", text.String("who", who), text.String("words", words))
 }
 
 // Said is a line with the moment of the run at which it was spoken.

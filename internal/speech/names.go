@@ -3,6 +3,7 @@ package speech
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -55,11 +56,13 @@ func (w Words) Post() string {
 }
 
 func (w Words) workplace(p radio.Party) string {
-	if p == radio.Dispatcher || p == radio.Control || p == radio.Operator {
-		return w.T.T("workplace."+p.String(), text.String("post", w.Post()))
+	if key := "workplace." + p.String(); w.T.Has(key) {
+		return w.T.T(key, text.String("post", w.Post()), text.String("train", w.train()))
 	}
 	return ""
 }
+
+func (w Words) train() string { return w.spelt(strconv.Itoa(w.Setup.Radio.Train)) }
 
 // signal splits a signal's name into its use, such as "Esig", and its own name. The use may be empty.
 func (w Words) signal(name string) (use, own string) {
@@ -98,19 +101,29 @@ func (w Words) spokenSignal(name string) string {
 	return w.T.T("signal-use."+use) + " " + w.spelt(own) + w.station(name, use, "said.station")
 }
 
+// place names the signal in front of a train, or else its track (Ril 408.2411A01, field C).
 func (w Words) place(p dispatch.Place, key string, signal func(string) string) string {
-	if p.Signal == "" {
-		return w.T.T(key, text.Number("km", p.Km, 1))
+	x, km := w.Setup.Line.Position(p.Km), text.Number("km", p.Km, 1)
+	switch from, to := w.bahnhoefeAround(x); {
+	case p.Signal != "":
+		return w.T.T(key+".signal", km, text.String("signal", signal(p.Signal)))
+	case w.bahnhofAt(x) != "":
+		return w.T.T(key+".station", km, text.String("name", w.bahnhofAt(x)))
+	case from != "" && to != "":
+		return w.T.T(key+".track", km, text.String("from", from), text.String("to", to))
+	default:
+		return w.T.T(key, km)
 	}
-	return w.T.T(key+".signal", text.Number("km", p.Km, 1), text.String("signal", signal(p.Signal)))
 }
 
-// spokenPlace adds the track to a bare kilometre (Ril 408.2411A01).
-func (w Words) spokenPlace(p dispatch.Place) string {
-	if from, to := w.bahnhoefeAround(w.Setup.Line.Position(p.Km)); p.Signal == "" && from != "" && to != "" {
-		return w.T.T("said.place.track", text.Number("km", p.Km, 1), text.String("from", from), text.String("to", to))
+func (w Words) spokenPlace(p dispatch.Place) string { return w.place(p, "said.place", w.spokenSignal) }
+
+// bahnhofAt names the Bahnhof at whose platform a place lies, or is empty.
+func (w Words) bahnhofAt(x units.Length) string {
+	if s := w.nearestBahnhof(x); max(s.At-x, x-s.At) <= line.PlatformLength {
+		return strings.TrimPrefix(s.Name, "Bf ")
 	}
-	return w.place(p, "said.place", w.spokenSignal)
+	return ""
 }
 
 // track is what the report of poor adhesion says of its place (Ril 408.2561 2 (2) a).

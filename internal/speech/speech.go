@@ -2,8 +2,6 @@
 package speech
 
 import (
-	"strconv"
-
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/dispatch"
@@ -25,14 +23,14 @@ func (w Words) Line(l dispatch.Line) string {
 		return w.T.T("phrase."+string(l.Phrase), text.Number("speed", l.Speed, 0))
 	}
 	args := []text.Arg{
-		text.String("train", w.spelt(strconv.Itoa(w.Setup.Radio.Train))), text.String("workplace", w.workplace(l.From)),
+		text.String("train", w.train()), text.String("workplace", w.workplace(l.From)),
 		text.String("place", w.spokenPlace(l.Place)), text.Count("code", l.Code),
 	}
 	switch l.Phrase {
 	case dispatch.Reports:
-		args = append(args, text.String("report", w.report(l.Report, "seen.", "did.", engine.Placed(l.Report.Seen))))
+		args = append(args, text.String("report", w.report(l.Report, false, engine.Placed(l.Report.Seen))))
 	case dispatch.RepeatsReport, dispatch.Corrects:
-		args = append(args, text.String("report", w.summary(l.Report)))
+		args = append(args, text.String("report", w.report(l.Report, l.From != radio.Driver, true)))
 	case dispatch.Repeats:
 		args = append(args, text.Nested("what", w.repetition(l.Of), text.Number("speed", l.Speed, 0)))
 	case dispatch.Dictates, dispatch.RepeatsOrder:
@@ -53,12 +51,19 @@ func (w Words) repetition(p dispatch.Phrase) string {
 	return "phrase." + string(p)
 }
 
-func (w Words) report(r dispatch.Report, seen, did string, withKm bool) string {
-	key := seen + string(r.Seen)
-	if !w.T.Has(key) { // a whole call may be about what this vehicle cannot show
-		key = "fault." + string(r.Seen)
+// report is in the driver's words, or as it is read back to him, which is in the second person where that differs.
+func (w Words) report(r dispatch.Report, readBack, withKm bool) string {
+	part := func(kind, name string) string {
+		switch {
+		case readBack && w.T.Has("heard."+name):
+			return w.T.T("heard." + name)
+		case w.T.Has(kind + name):
+			return w.T.T(kind + name)
+		default: // a whole call may be about what this vehicle cannot show
+			return w.T.T("fault." + name)
+		}
 	}
-	words := w.T.T(key)
+	words := part("seen.", string(r.Seen))
 	if withKm {
 		words = w.T.T("said.at-km", text.Number("km", r.Km, 1), text.String("seen", words))
 	}
@@ -66,13 +71,10 @@ func (w Words) report(r dispatch.Report, seen, did string, withKm bool) string {
 		words += w.track(w.Setup.Line.Position(r.Km))
 	}
 	if r.Did != "" {
-		words += " " + w.T.T(did+string(r.Did)) + "."
+		words += " " + part("did.", string(r.Did)) + "."
 	}
 	return words
 }
-
-// summary is the substance of a report, as it is read back.
-func (w Words) summary(r dispatch.Report) string { return w.report(r, "pick.", "pick.", true) }
 
 // Prompt says in a few words what the call asks of the driver now.
 func (w Words) Prompt(c *dispatch.Call) string {
@@ -104,6 +106,8 @@ func (w Words) Choice(c *dispatch.Call, cmd dispatch.Command) string {
 		return w.T.T("verb.repeat." + string(c.Stage))
 	case cmd.Verb == dispatch.HangUp && (c.Stage == dispatch.Reading || c.Stage == dispatch.Deliberating):
 		return w.T.T("verb.close")
+	case cmd.Verb == dispatch.HangUp && c.Stage.InDictation():
+		return w.T.T("verb.abort")
 	default:
 		return w.T.T("verb."+string(cmd.Verb), text.Number("km", cmd.Km, 1))
 	}

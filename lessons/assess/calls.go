@@ -6,7 +6,6 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/dispatch"
-	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/rules"
@@ -90,7 +89,7 @@ func (a *Assessor) observeCalls(s *engine.Snapshot) {
 	j.judgeConduct(log, s)
 	j.judgeWaiting(log, s, a.movement.standJudged)
 	j.judgeStopOrder(log, s)
-	if s.Messages.Has(panel.WheelsSlip) {
+	if s.SlipShown {
 		if j.slipShown += units.Tick; j.slipShown == units.Tick {
 			j.slipSince = at(s)
 		}

@@ -76,3 +76,11 @@ explanation:
       en: >-
         A short blast of the horn marks the end of the restrictive 500 Hz supervision (8 (3)). From the restrictive
         1000 Hz supervision that still runs after it, you release yourself under 13 (14).
+  - text:
+      de: >-
+        Kennen Sie den Grund für den Halt am Signal nicht, fragen Sie den Fahrdienstleiter danach. Spätestens fünf
+        Minuten nach dem Anhalten müssen Sie ihn verständigt haben (Ril 408.2456, 1 (1)); hier kommt das Signal früher
+        auf Fahrt.
+      en: >-
+        If you do not know why a signal holds you, ask the dispatcher. You must have told him five minutes after
+        stopping at the latest (Ril 408.2456, 1 (1)); here the signal clears sooner.

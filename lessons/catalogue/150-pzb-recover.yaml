@@ -30,21 +30,21 @@ briefing:
   - text:
       de: >-
         Nehmen Sie den Fahrhebel auf null. Halten Sie im Stillstand die Freitaste ({frei}), bis die Hupe verstummt.
-        Melden Sie dann dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}). Sie fahren erst weiter, wenn er
-        zugestimmt hat; seine Antwort erscheint am linken Bildschirm.
+        Melden Sie dem Fahrdienstleiter sofort „PZB-Zwangsbremsung“ ({report}). Sie fahren erst weiter, wenn er
+        zugestimmt hat und Sie das wiederholt haben.
       en: >-
-        Take the power lever to zero. At standstill, hold the Freitaste ({frei}) until the horn stops. Then report
-        “PZB forced braking” to the dispatcher ({report}). You go on only once he has consented; his answer appears on
-        the left screen.
+        Take the power lever to zero. At standstill, hold the Freitaste ({frei}) until the horn stops. Report “PZB
+        forced braking” to the dispatcher at once ({report}). You go on only once he has consented and you have repeated
+        that.
   - text:
       de: >-
-        Die Überwachung vom Vorsignal läuft weiter, nach dem Halt restriktiv: Fahren Sie höchstens 40 km/h. Ist
-        „1000 Hz“ erloschen und sehen Sie Signal A auf Fahrt, befreien Sie sich ({frei}). Auch das Signal erlaubt nur
-        40 km/h.
+        Die Überwachung vom Vorsignal läuft weiter, nach dem Halt restriktiv: Fahren Sie höchstens 40 km/h. Ist „1000
+        Hz“ erloschen und sehen Sie, dass Signal A mehr als 30 km/h erlaubt, sodass kein 500-Hz-Magnet wirkt, befreien
+        Sie sich ({frei}). Auch das Signal erlaubt nur 40 km/h.
       en: >-
-        The supervision from the distant signal runs on, and is restrictive after the stop: keep to 40 km/h. Once
-        “1000 Hz” is dark and you see signal A at proceed, release yourself ({frei}). The signal too allows only
-        40 km/h.
+        The supervision from the distant signal runs on, and is restrictive after the stop: keep to 40 km/h. Once “1000
+        Hz” is dark and you see that signal A allows more than 30 km/h, so that no 500 Hz magnet acts, release yourself
+        ({frei}). The signal too allows only 40 km/h.
 
 goals:
   - when: {while: pzb-brake}

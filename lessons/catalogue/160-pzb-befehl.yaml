@@ -3,8 +3,10 @@ title:
   de: Vorbeifahrt am Halt zeigenden Signal
   en: Passing a signal at stop
 summary:
-  de: Auf den Befehl warten und die Befehlstaste halten.
-  en: Wait for the order, and hold the Befehl key.
+  de: >-
+    Den Befehl aufnehmen und die Befehlstaste halten.
+  en: >-
+    Take the order down, and hold the Befehl key.
 chapter: pzb
 skill: pzb
 revision: 1
@@ -19,28 +21,29 @@ start: {km: 42.6, speed: 100}
 end: {km: 45.1}
 events:
   - {time: 0, signal: A, aspect: stop}
-  - {when: {while: standstill, km: 44.2}, delay: 10, order: pass-signal}
+  - {when: {while: standstill, km: 44.2}, delay: 10, order: pass-signal, by: dictation}
 
 briefing:
   - text:
       de: >-
-        Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Bestätigen Sie das Vorsignal innerhalb von
-        4 s ({wachsam}). Fahren Sie nach 23 s höchstens 80 km/h, am 500-Hz-Magneten höchstens 60 und 153 m weiter
-        höchstens 40, und halten Sie kurz vor dem Signal. Der Fahrdienstleiter gibt Ihnen dann einen Befehl; er
-        erscheint am linken Bildschirm.
+        Das Einfahrsignal A bei km 44,5 ist gestört und bleibt auf Halt. Bestätigen Sie das Vorsignal innerhalb von 4 s
+        ({wachsam}). Fahren Sie nach 23 s höchstens 80 km/h, am 500-Hz-Magneten höchstens 60 und 153 m weiter höchstens
+        40, und halten Sie kurz vor dem Signal. Der Fahrdienstleiter ruft Sie dann ({report}) und diktiert Befehl 1.
+        Prüfen Sie Zugnummer, Standort und Signal, und wiederholen Sie den Befehl und den Schlusssatz.
       en: >-
-        Entry signal A at km 44.5 is faulty and stays at stop. Acknowledge the distant signal within 4 s ({wachsam}).
-        Be down to 80 km/h after 23 s, to 60 at the 500 Hz magnet and to 40 another 153 m on, and stop just short of
-        the signal. The dispatcher then gives you an order, which appears on the left screen.
+        Entry signal A at km 44.5 is faulty and stays at stop. Acknowledge the distant signal within 4 s ({wachsam}). Be
+        down to 80 km/h after 23 s, to 60 at the 500 Hz magnet and to 40 another 153 m on, and stop just short of the
+        signal. The dispatcher then calls you ({report}), and dictates Befehl 1. Check the train number, the place and
+        the signal, and read back the order and the closing words.
   - text:
       de: >-
-        Fahren Sie erst danach an, und zwar mit höchstens 20 km/h, solange „500 Hz“ leuchtet. Halten Sie die
-        Befehlstaste ({befehl}), während Sie am Signal vorbeifahren; so lange ertönt die Hupe. Dahinter gelten
-        40 km/h, bis der ganze Zug km 45,3 passiert hat.
+        Fahren Sie erst mit gültigem Befehl an, und zwar mit höchstens 20 km/h, solange „500 Hz“ leuchtet. Halten Sie
+        die Befehlstaste ({befehl}), während Sie am Signal vorbeifahren; so lange ertönt die Hupe. Dahinter gelten 40
+        km/h, bis der ganze Zug km 45,3 passiert hat.
       en: >-
-        Set off only after that, at no more than 20 km/h while “500 Hz” is lit. Hold the Befehl key ({befehl}) as you
-        pass the signal; the horn sounds meanwhile. Beyond it the limit is 40 km/h until the whole train has passed
-        km 45.3.
+        Set off only with a valid order, at no more than 20 km/h while “500 Hz” is lit. Hold the Befehl key ({befehl})
+        as you pass the signal; the horn sounds meanwhile. Beyond it the limit is 40 km/h until the whole train has
+        passed km 45.3.
   - text:
       de: Nutzen Sie die erlaubte Geschwindigkeit. Wer ohne Grund weniger als halb so schnell fährt, besteht nicht.
       en: Use the speed that is allowed. If you run at less than half of it without cause, you do not pass.

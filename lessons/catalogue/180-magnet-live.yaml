@@ -28,19 +28,22 @@ briefing:
         acts all the same: after 4 s the PZB brakes. That braking is not held against you.
   - text:
       de: >-
-        Lösen Sie im Stillstand ({frei}). Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ und den ständig
-        wirksamen Magneten mit dem Kilometer des Vorsignals ({report}). Fahren Sie erst mit seiner Zustimmung weiter.
+        Lösen Sie im Stillstand ({frei}). Melden Sie dem Fahrdienstleiter sofort „PZB-Zwangsbremsung“ und dann den
+        ständig wirksamen Magneten mit dem Kilometer des Vorsignals ({report}). Fahren Sie erst mit seiner Zustimmung
+        weiter.
       en: >-
-        Release at standstill ({frei}). Report “PZB forced braking” to the dispatcher, and the magnet that is always
-        live with the kilometre of the distant signal ({report}). Go on only with his consent.
+        Release at standstill ({frei}). Report “PZB forced braking” to the dispatcher at once, and then the magnet that
+        is always live with the kilometre of the distant signal ({report}). Go on only with his consent.
   - text:
       de: >-
-        Die Überwachung läuft weiter, nach dem Halt restriktiv: höchstens 40 km/h. Ist „1000 Hz“ erloschen und sehen
-        Sie das Hauptsignal auf Fahrt, befreien Sie sich ({frei}). Die PZB des Fahrzeugs ist in Ordnung und bleibt
+        Die Überwachung läuft weiter, nach dem Halt restriktiv: höchstens 40 km/h. Ist „1000 Hz“ erloschen, sehen Sie
+        zweifelsfrei, dass das Hauptsignal mehr als 30 km/h erlaubt, und ist auf den nächsten 550 m kein wirksamer
+        500-Hz-Magnet zu erwarten, befreien Sie sich ({frei}). Die PZB des Fahrzeugs ist in Ordnung und bleibt
         eingeschaltet.
       en: >-
-        The supervision runs on, and is restrictive after the stop: no more than 40 km/h. Once “1000 Hz” is dark and
-        you see the main signal at proceed, release yourself ({frei}). The vehicle’s PZB is in order, and stays on.
+        The supervision runs on, and is restrictive after the stop: no more than 40 km/h. Release yourself ({frei}) once
+        “1000 Hz” is dark, you see beyond doubt that the main signal allows more than 30 km/h, and no live 500 Hz magnet
+        is to be expected in the next 550 m. The vehicle’s PZB is in order, and stays on.
   - text:
       de: >-
         Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben

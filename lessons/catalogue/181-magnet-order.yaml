@@ -35,11 +35,13 @@ briefing:
         brake to 80 km/h or less.
   - text:
       de: >-
-        Ist „1000 Hz“ erloschen und sehen Sie das Hauptsignal auf Fahrt, befreien Sie sich ({frei}). Zu melden ist
-        nichts; die Störung ist bekannt.
+        Ist „1000 Hz“ erloschen, sehen Sie zweifelsfrei, dass das Hauptsignal mehr als 30 km/h erlaubt, und ist auf den
+        nächsten 550 m kein wirksamer 500-Hz-Magnet zu erwarten, befreien Sie sich ({frei}). Zu melden ist nichts; die
+        Störung ist bekannt.
       en: >-
-        Once “1000 Hz” is dark and you see the main signal at proceed, release yourself ({frei}). There is nothing to
-        report; the fault is known.
+        Release yourself ({frei}) once “1000 Hz” is dark, you see beyond doubt that the main signal allows more than 30
+        km/h, and no live 500 Hz magnet is to be expected in the next 550 m. There is nothing to report; the fault is
+        known.
 
 explanation:
   - text:

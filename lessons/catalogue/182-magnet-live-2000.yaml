@@ -28,13 +28,13 @@ briefing:
         held against you. Without an order you do not press the Befehl key.
   - text:
       de: >-
-        Lösen Sie im Stillstand ({frei}). Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ und „2000 Hz ständig
-        wirksam“ mit dem Kilometer des Signals ({report}). Weil die Bremsung an einem Hauptsignal eintrat, fahren Sie
-        nur auf Befehl weiter.
+        Lösen Sie im Stillstand ({frei}). Melden Sie dem Fahrdienstleiter sofort „PZB-Zwangsbremsung“ und dann
+        „Zwangsbremsung am Fahrt zeigenden Signal“ mit dem Kilometer des Signals ({report}). Weil die Bremsung an einem
+        Hauptsignal eintrat, fahren Sie nur auf Befehl 2 weiter, den er Ihnen diktiert.
       en: >-
-        Release at standstill ({frei}). Report “PZB forced braking” to the dispatcher, and “2000 Hz magnet always
-        live” with the kilometre of the signal ({report}). Since the braking began at a main signal, you go on only on
-        an order.
+        Release at standstill ({frei}). Report “PZB forced braking” to the dispatcher at once, and then “Braking at a
+        clear main signal” with the kilometre of the signal ({report}). Since the braking began at a main signal, you go
+        on only on Befehl 2, which he dictates.
   - text:
       de: >-
         Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben

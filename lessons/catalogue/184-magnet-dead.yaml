@@ -29,11 +29,11 @@ briefing:
         ought to light, and the blue lamp to flash. Neither does.
   - text:
       de: >-
-        Das Signal gilt trotzdem. Bremsen Sie bis Signal A bei km 44,5 auf 40 km/h. Melden Sie dann dem
+        Das Signal gilt trotzdem. Bremsen Sie bis Signal A bei km 44,5 auf 40 km/h. Melden Sie dann unverzüglich dem
         Fahrdienstleiter den unwirksamen Magneten mit dem Kilometer des Vorsignals ({report}).
       en: >-
-        The signal holds all the same. Brake to 40 km/h by signal A at km 44.5. Then report the dead magnet to
-        the dispatcher, with the kilometre of the distant signal ({report}).
+        The signal holds all the same. Brake to 40 km/h by signal A at km 44.5. Then report the dead magnet to the
+        dispatcher without delay, with the kilometre of the distant signal ({report}).
   - text:
       de: >-
         Fahren Sie bis zur Störung so schnell, wie der Fahrplan erlaubt. Wer ihr mit weniger als der halben

@@ -23,19 +23,23 @@ briefing:
   - text:
       de: >-
         Auf dieser Fahrt sind zwei Signale gestört. Ein erloschenes Vorsignal gilt als „Halt erwarten“: Drücken Sie
-        Wachsam ({wachsam}), und bremsen Sie wie vor einem Halt, bis Sie das Hauptsignal erkennen. Zeigt es Fahrt,
-        befreien Sie sich ({frei}), sobald „1000 Hz“ erloschen ist.
+        Wachsam ({wachsam}), und bremsen Sie wie vor einem Halt, bis Sie das Hauptsignal erkennen. Ist „1000 Hz“
+        erloschen, sehen Sie zweifelsfrei, dass das Hauptsignal mehr als 30 km/h erlaubt, und ist auf den nächsten 550 m
+        kein wirksamer 500-Hz-Magnet zu erwarten, befreien Sie sich ({frei}).
       en: >-
         Two signals are out of order on this run. A dark distant signal counts as “expect stop”: press Wachsam
-        ({wachsam}), and brake as for a stop until you can make out the main signal. If that is clear, release the PZB
-        ({frei}) once “1000 Hz” is out.
+        ({wachsam}), and brake as for a stop until you can make out the main signal. Release yourself ({frei}) once
+        “1000 Hz” is dark, you see beyond doubt that the main signal allows more than 30 km/h, and no live 500 Hz magnet
+        is to be expected in the next 550 m.
   - text:
       de: >-
         Ein Hauptsignal, das dunkel ist oder ein Bild zeigt, das es nicht gibt, gilt als Halt. Halten Sie kurz davor.
-        Vorbei geht es nur auf Befehl, Zs 1 oder Zs 7, und mit der Befehlstaste ({befehl}).
+        Vorbei geht es nur mit besonderem Auftrag und mit der Befehlstaste ({befehl}). Hier diktiert Ihnen der
+        Fahrdienstleiter Befehl 1, sobald er von der Störung weiß und der Zug steht.
       en: >-
         A main signal that is dark, or shows a picture that does not exist, means stop. Stop just short of it. You pass
-        it only on an order, Zs 1 or Zs 7, and with the Befehl key ({befehl}).
+        it only with special authority, and with the Befehl key ({befehl}). Here the dispatcher dictates Befehl 1 once
+        he knows of the fault and the train stands.
   - text:
       de: >-
         Melden Sie jede dieser Unregelmäßigkeiten dem Fahrdienstleiter ({report}). Nutzen Sie die erlaubte
@@ -65,9 +69,10 @@ explanation:
   - text:
       de: >-
         Auch ohne Licht verraten sich die Signale: das Vorsignal durch die Baken und die Vorsignaltafel, das Hauptsignal
-        durch sein weiß-rot-weißes Mastschild. An einem solchen Signal fahren Sie bei einer Störung nur mit besonderem
-        Auftrag vorbei (Ril 301.0002, 8 (1) a).
+        durch sein weiß-rot-weißes Mastschild. An einem solchen Signal fahren Sie bei einer Störung nur auf Zs 1, Zs 7,
+        Zs 8 oder Befehl vorbei, und wo das Signal Zs 12 trägt, auch auf mündlichen Auftrag (Ril 301.0002, 8 (1) a;
+        408.2455, 1 (1)).
       en: >-
         Even without a light the signals can be told: the distant signal by its beacons and its Ne 2 board, and the main
-        signal by its white-red-white plate. When such a signal is out of order, you pass it only with special authority
-        (Ril 301.0002, 8 (1) a).
+        signal by its white-red-white plate. When such a signal is out of order, you pass it only on Zs 1, Zs 7, Zs 8 or
+        an order, and where it carries Zs 12, on spoken authority too (Ril 301.0002, 8 (1) a; 408.2455, 1 (1)).

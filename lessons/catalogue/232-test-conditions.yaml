@@ -48,6 +48,13 @@ briefing:
         War die Prüfung in Ordnung, bestätigen Sie mit dem zweiten Softkey ({confirm}).
       en: >-
         If the test was in order, confirm it with the second softkey ({confirm}).
+  - text:
+      de: >-
+        Auf einem Bahnhof fahren Sie nur mit Zustimmung des Fahrdienstleiters ab (Ril 408.2331, 1). Erlenau hat kein
+        Ausfahrsignal; seine mündliche Zustimmung haben Sie in dieser Übung schon erhalten.
+      en: >-
+        You leave a Bahnhof only with the dispatcher's consent (Ril 408.2331, 1). Erlenau has no exit signal; in this
+        lesson you have had his spoken consent already.
 
 goals:
   - when: {while: tested, after: testing}
@@ -83,3 +90,12 @@ explanation:
       en: >-
         Here the test does not even start without these preconditions. Do not rely on that on the vehicle. Whoever
         isolates the GNT for lack of training must restore it at the end of his turn (Ril 483.0300, 4 (8)).
+  - text:
+      de: >-
+        Aus dem Startprogramm der PZB müssen Sie sich befreien, wenn Sie zweifelsfrei ein Signal sehen, das mehr als 30
+        km/h erlaubt, und auf 550 m kein wirksamer 500-Hz-Magnet zu erwarten ist (Ril 483.0101, 13 (8)). Hier ist kein
+        Signal in Sicht, deshalb fahren Sie die 550 m mit höchstens 40 km/h.
+      en: >-
+        You must release yourself from the PZB's start programme if you see beyond doubt a signal that allows more than
+        30 km/h, and no live 500 Hz magnet is to be expected within 550 m (Ril 483.0101, 13 (8)). Here no signal is in
+        sight, so you run the 550 m at no more than 40 km/h.

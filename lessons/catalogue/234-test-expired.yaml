@@ -35,10 +35,11 @@ briefing:
         Call up the message on the display with “St” ({st}).
   - text:
       de: >-
-        Lösen Sie die Bremse und führen Sie die Prüfung durch ({test}), bevor Sie weiterfahren. Die GNT ist nicht
-        defekt und bleibt eingeschaltet.
+        Lösen Sie die Bremse und führen Sie die Prüfung durch ({test}), bevor Sie weiterfahren. Der Zug muss dabei gegen
+        Wegrollen gesichert sein; hier tut das eine Haltebremse. Die GNT ist nicht defekt und bleibt eingeschaltet.
       en: >-
-        Release the brake, and carry out the test ({test}) before you go on. The GNT is not defective, and stays on.
+        Release the brake, and carry out the test ({test}) before you go on. The train must be secured against rolling
+        meanwhile; here a holding brake does that. The GNT is not defective, and stays on.
   - vehicles: [411, 415]
     text:
       de: >-

@@ -45,6 +45,13 @@ briefing:
         War die Prüfung in Ordnung, bestätigen Sie mit dem zweiten Softkey ({confirm}).
       en: >-
         If the test was in order, confirm it with the second softkey ({confirm}).
+  - text:
+      de: >-
+        Auf einem Bahnhof fahren Sie nur mit Zustimmung des Fahrdienstleiters ab (Ril 408.2331, 1). Erlenau hat kein
+        Ausfahrsignal; seine mündliche Zustimmung haben Sie in dieser Übung schon erhalten.
+      en: >-
+        You leave a Bahnhof only with the dispatcher's consent (Ril 408.2331, 1). Erlenau has no exit signal; in this
+        lesson you have had his spoken consent already.
 
 goals:
   - when: {while: tested, after: testing}

@@ -30,13 +30,13 @@ briefing:
         km/h at most.
   - text:
       de: >-
-        Das genügt diesmal nicht. Melden Sie der betriebsleitenden Stelle, der Betriebszentrale, „Bremshundertstel
-        fehlen“ ({report}) und holen Sie ihre Weisung ein. Die Geschwindigkeit, die sie nennt, überwacht kein Gerät;
+        Das genügt diesmal nicht. Melden Sie der betriebsleitenden Stelle, der Betriebszentrale, „Mindest-Brh nicht
+        erreicht“ ({report}) und holen Sie ihre Weisung ein. Die Geschwindigkeit, die sie nennt, überwacht kein Gerät;
         sie bleibt über dem Fahrplan stehen.
       en: >-
-        This time that is not enough. Report “Too few Bremshundertstel” to operations control, the Betriebszentrale
-        ({report}), and obtain its instruction. No equipment supervises the speed that it names; it stays on show
-        above the timetable.
+        This time that is not enough. Report “Minimum brake percentage not reached” to operations control, the
+        Betriebszentrale ({report}), and obtain its instruction. No equipment supervises the speed that it names; it
+        stays on show above the timetable.
   - editions: [2025]
     text:
       de: >-

@@ -29,24 +29,28 @@ briefing:
     text:
       de: >-
         Die PZB fällt aus: Ihr blauer Leuchtmelder erlischt, „1000 Hz“ blinkt, und sie bremst den Zug bis zum
-        Stillstand. Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}), und fahren Sie erst mit seiner
-        Zustimmung weiter.
+        Stillstand. Melden Sie dem Fahrdienstleiter sofort „PZB-Zwangsbremsung“ ({report}), und fahren Sie erst mit
+        seiner Zustimmung weiter.
       en: >-
         The PZB fails: its blue lamp goes dark, “1000 Hz” flashes, and it brakes the train to a stop. Report “PZB forced
-        braking” to the dispatcher ({report}), and go on only with his consent.
+        braking” to the dispatcher at once ({report}), and go on only with his consent.
   - text:
       de: >-
-        Neustart im Stillstand: Richtungsschalter nach 0 ({backward}), PZB-Hauptschalter aus ({pzb-main}), mindestens
-        10 s warten, wieder ein, Richtungsschalter nach V ({forward}).
+        Neustart im Stillstand, bei gesichertem Zug: Richtungsschalter nach 0 ({backward}), PZB-Hauptschalter aus
+        ({pzb-main}), mindestens 10 s warten, wieder ein, Richtungsschalter nach V ({forward}). Danach läuft das
+        Startprogramm: 550 m weit höchstens 40 km/h, denn kein Signal erlaubt hier die Befreiung.
       en: >-
-        The restart, at standstill: direction switch to 0 ({backward}), PZB main switch off ({pzb-main}), wait at
-        least 10 s, on again, direction switch to V ({forward}).
+        The restart, at standstill and with the train secured: direction switch to 0 ({backward}), PZB main switch off
+        ({pzb-main}), wait at least 10 s, on again, direction switch to V ({forward}). The start programme then runs: no
+        more than 40 km/h for 550 m, since no signal here lets you release.
   - vehicles: [611, 612, 411, 415]
     text:
       de: >-
-        Nach der Stellung 0 blinkt Ü: Die GNT verlangt wieder ihre Funktionsprüfung ({test}), bei gelöster Bremse.
+        Nach der Stellung 0 blinkt Ü: Die GNT verlangt wieder ihre Funktionsprüfung ({test}), bei gelöster Bremse. Der
+        Zug muss dabei gegen Wegrollen gesichert sein; hier tut das eine Haltebremse.
       en: >-
-        After position 0, Ü flashes: the GNT asks for its function test again ({test}), with the brake released.
+        After position 0, Ü flashes: the GNT asks for its function test again ({test}), with the brake released. The
+        train must be secured against rolling meanwhile; here a holding brake does that.
   - editions: [2025]
     text:
       de: >-
@@ -105,6 +109,15 @@ explanation:
         A fault that has been cured is reported too, since it has delayed the train (Ril 483.0101, 15 (6), (7)). The
         restart wipes any running supervision. Its speed still binds you, and without a fault you must never release
         yourself that way.
+  - text:
+      de: >-
+        Aus dem Startprogramm der PZB müssen Sie sich befreien, wenn Sie zweifelsfrei ein Signal sehen, das mehr als 30
+        km/h erlaubt, und auf 550 m kein wirksamer 500-Hz-Magnet zu erwarten ist (Ril 483.0101, 13 (8)). Hier ist kein
+        Signal in Sicht, deshalb fahren Sie die 550 m mit höchstens 40 km/h.
+      en: >-
+        You must release yourself from the PZB's start programme if you see beyond doubt a signal that allows more than
+        30 km/h, and no live 500 Hz magnet is to be expected within 550 m (Ril 483.0101, 13 (8)). Here no signal is in
+        sight, so you run the 550 m at no more than 40 km/h.
   - text:
       de: >-
         Zum Neustart gehören auf dem Fahrzeug auch die Eingabe der Zugdaten und die Funktionsprüfung der PZB, bei

@@ -32,11 +32,11 @@ briefing:
   - vehicles: [411, 415]
     text:
       de: >-
-        Die PZB bremst den Zug bis zum Stillstand. Melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}) und
-        warten Sie seine Zustimmung ab.
+        Die PZB bremst den Zug bis zum Stillstand. Melden Sie dem Fahrdienstleiter sofort „PZB-Zwangsbremsung“
+        ({report}) und warten Sie seine Zustimmung ab.
       en: >-
-        The PZB brakes the train to a stop. Report “PZB forced braking” to the dispatcher ({report}), and wait for his
-        consent.
+        The PZB brakes the train to a stop. Report “PZB forced braking” to the dispatcher at once ({report}), and wait
+        for his consent.
   - text:
       de: >-
         Versuchen Sie den Neustart: Richtungsschalter nach 0, PZB-Hauptschalter ({pzb-main}) für 10 s aus, wieder ein

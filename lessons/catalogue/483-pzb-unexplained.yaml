@@ -21,28 +21,28 @@ events:
 briefing:
   - text:
       de: >-
-        Auf freier Strecke bremst die PZB bis zum Stillstand, fern von jedem Signal und ohne dass Sie zu schnell
-        waren. Lösen Sie im Stillstand ({frei}), melden Sie dem Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}) und
+        Auf freier Strecke bremst die PZB bis zum Stillstand, fern von jedem Signal und ohne dass Sie zu schnell waren.
+        Lösen Sie im Stillstand ({frei}), melden Sie dem Fahrdienstleiter sofort „PZB-Zwangsbremsung“ ({report}) und
         warten Sie seine Zustimmung ab.
       en: >-
         On the open line the PZB brakes to a stop, far from any signal and without your being too fast. Release at
-        standstill ({frei}), report “PZB forced braking” to the dispatcher ({report}), and wait for his consent.
+        standstill ({frei}), report “PZB forced braking” to the dispatcher at once ({report}), and wait for his consent.
   - editions: [2025]
     text:
       de: >-
-        Melden Sie vor der Weiterfahrt „Zwangsbremsung ohne Ursache“ der betriebsleitenden und der auftraggebenden
-        Stelle. Die PZB bleibt eingeschaltet. Weiter geht es, wie die auftraggebende Stelle es anweist, hier nach
-        Fahrplan.
+        Melden Sie vor der Weiterfahrt „Zwangsbremsung ohne erkennbare Ursache“ der betriebsleitenden und der
+        auftraggebenden Stelle. Die PZB bleibt eingeschaltet. Weiter geht es, wie die auftraggebende Stelle es anweist,
+        hier nach Fahrplan.
       en: >-
-        Before you go on, report “PZB braking without a cause” to operations control and to your operator. The PZB stays
-        on. You go on as your operator instructs, here by the timetable.
+        Before you go on, report “Braking without a visible cause” to operations control and to your operator. The PZB
+        stays on. You go on as your operator instructs, here by the timetable.
   - editions: [2014]
     text:
       de: >-
-        Melden Sie vor der Weiterfahrt der betriebsleitenden Stelle „Zwangsbremsung ohne Ursache“. Die PZB bleibt
-        eingeschaltet, und es gilt weiter der Fahrplan.
+        Melden Sie vor der Weiterfahrt der betriebsleitenden Stelle „Zwangsbremsung ohne erkennbare Ursache“. Die PZB
+        bleibt eingeschaltet, und es gilt weiter der Fahrplan.
       en: >-
-        Before you go on, report “PZB braking without a cause” to operations control. The PZB stays on, and the
+        Before you go on, report “Braking without a visible cause” to operations control. The PZB stays on, and the
         timetable still applies.
   - text:
       de: >-

@@ -22,39 +22,43 @@ briefing:
   - text:
       de: >-
         Die PZB bremst dreimal ohne erkennbaren Grund. Lösen Sie jedes Mal im Stillstand ({frei}), melden Sie dem
-        Fahrdienstleiter „PZB-Zwangsbremsung“ ({report}) und warten Sie seine Zustimmung ab.
+        Fahrdienstleiter sofort „PZB-Zwangsbremsung“ ({report}) und warten Sie seine Zustimmung ab.
       en: >-
         The PZB brakes three times for no reason that you can see. Each time, release at standstill ({frei}), report
-        “PZB forced braking” to the dispatcher ({report}), and wait for his consent.
+        “PZB forced braking” to the dispatcher at once ({report}), and wait for his consent.
   - editions: [2025]
     text:
       de: >-
-        Nach der ersten melden Sie „Zwangsbremsung ohne Ursache“ der betriebsleitenden und der auftraggebenden Stelle
-        und fahren nach deren Anweisung weiter. Nach der zweiten starten Sie die PZB neu.
+        Nach der ersten melden Sie „Zwangsbremsung ohne erkennbare Ursache“ der betriebsleitenden und der
+        auftraggebenden Stelle und fahren nach deren Anweisung weiter. Nach der zweiten starten Sie die PZB neu.
       en: >-
-        After the first, report “PZB braking without a cause” to operations control and to your operator, and go on as
-        it instructs. After the second, restart the PZB.
+        After the first, report “Braking without a visible cause” to operations control and to your operator, and go on
+        as it instructs. After the second, restart the PZB.
   - editions: [2014]
     text:
       de: >-
-        Nach der ersten melden Sie der betriebsleitenden Stelle „Zwangsbremsung ohne Ursache“ und fahren weiter. Nach
-        der zweiten starten Sie die PZB neu.
+        Nach der ersten melden Sie der betriebsleitenden Stelle „Zwangsbremsung ohne erkennbare Ursache“ und fahren
+        weiter. Nach der zweiten starten Sie die PZB neu.
       en: >-
-        After the first, report “PZB braking without a cause” to operations control, and go on. After the second,
+        After the first, report “Braking without a visible cause” to operations control, and go on. After the second,
         restart the PZB.
   - text:
       de: >-
-        Neustart im Stillstand: Richtungsschalter nach 0 ({backward}), PZB-Hauptschalter aus ({pzb-main}), mindestens
-        10 s warten, wieder ein, Richtungsschalter nach V ({forward}).
+        Neustart im Stillstand, bei gesichertem Zug: Richtungsschalter nach 0 ({backward}), PZB-Hauptschalter aus
+        ({pzb-main}), mindestens 10 s warten, wieder ein, Richtungsschalter nach V ({forward}). Danach läuft das
+        Startprogramm: 550 m weit höchstens 40 km/h, denn kein Signal erlaubt hier die Befreiung.
       en: >-
-        The restart, at standstill: direction switch to 0 ({backward}), PZB main switch off ({pzb-main}), wait at
-        least 10 s, on again, direction switch to V ({forward}).
+        The restart, at standstill and with the train secured: direction switch to 0 ({backward}), PZB main switch off
+        ({pzb-main}), wait at least 10 s, on again, direction switch to V ({forward}). The start programme then runs: no
+        more than 40 km/h for 550 m, since no signal here lets you release.
   - vehicles: [611, 612, 411, 415]
     text:
       de: >-
-        Nach der Stellung 0 blinkt Ü: Die GNT verlangt wieder ihre Funktionsprüfung ({test}), bei gelöster Bremse.
+        Nach der Stellung 0 blinkt Ü: Die GNT verlangt wieder ihre Funktionsprüfung ({test}), bei gelöster Bremse. Der
+        Zug muss dabei gegen Wegrollen gesichert sein; hier tut das eine Haltebremse.
       en: >-
-        After position 0, Ü flashes: the GNT asks for its function test again ({test}), with the brake released.
+        After position 0, Ü flashes: the GNT asks for its function test again ({test}), with the brake released. The
+        train must be secured against rolling meanwhile; here a holding brake does that.
   - text:
       de: >-
         Bremst sie danach wieder, ist sie gestört: im Stillstand abschalten ({isolate-pzb}), den PZB-Ausfall melden
@@ -98,6 +102,15 @@ explanation:
       en: >-
         You call the dispatcher after each of these brakings, the third included. Whoever is quick to take a forced
         braking for a fault may overlook a signal at stop (Ril 408.2651, 3 (1)).
+  - text:
+      de: >-
+        Aus dem Startprogramm der PZB müssen Sie sich befreien, wenn Sie zweifelsfrei ein Signal sehen, das mehr als 30
+        km/h erlaubt, und auf 550 m kein wirksamer 500-Hz-Magnet zu erwarten ist (Ril 483.0101, 13 (8)). Hier ist kein
+        Signal in Sicht, deshalb fahren Sie die 550 m mit höchstens 40 km/h.
+      en: >-
+        You must release yourself from the PZB's start programme if you see beyond doubt a signal that allows more than
+        30 km/h, and no live 500 Hz magnet is to be expected within 550 m (Ril 483.0101, 13 (8)). Here no signal is in
+        sight, so you run the 550 m at no more than 40 km/h.
   - text:
       de: >-
         Zum Neustart gehören auf dem Fahrzeug auch die Eingabe der Zugdaten und die Funktionsprüfung der PZB, bei

@@ -39,10 +39,12 @@ briefing:
   - text:
       de: >-
         Zeigt das Signal Fahrt, fahren Sie weiter: höchstens 20 km/h, solange „500 Hz“ leuchtet, danach höchstens 40,
-        solange die PZB restriktiv überwacht. Befreien Sie sich, sobald das geht ({frei}).
+        solange die PZB restriktiv überwacht. Sind „1000 Hz“ und „500 Hz“ dunkel und erlaubt das Signal mehr als 30
+        km/h, befreien Sie sich ({frei}).
       en: >-
         Once the signal clears, go on: at no more than 20 km/h while “500 Hz” is lit, and then 40 while the PZB is
-        restrictive. Release it as soon as you can ({frei}).
+        restrictive. Once “1000 Hz” and “500 Hz” are dark and the signal allows more than 30 km/h, release yourself
+        ({frei}).
 
 explanation:
   - text:

@@ -37,7 +37,7 @@ briefing:
         Schlusssatz.
       en: >-
         The dispatcher calls you ({report}). Repeat his request, and say that you are ready. Check the train number, the
-        place and the signal in the dictation, for he too can err: if something is wrong, say “Error, prepare a new
+        place and the signal in the dictation, for he too can err: if something is wrong, say “Error, prepare for a new
         order procedure”. Otherwise read the order back exactly, and then the closing words.
   - text:
       de: >-

@@ -9,7 +9,7 @@ chapter: dispatcher
 skill: calls
 covers: [O-long-stop]
 vehicle: 612
-vehicles: [611, 612, 411, 415]
+vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4787"
 line: rabenwald
@@ -31,6 +31,14 @@ briefing:
         The GNT unit fails, and brakes the train to a stop on the open line. Your operator's control room calls you
         ({report}), and has you wait for a remote check. As that will probably take more than five minutes, you report
         the stop to the dispatcher (“Running and stopping”).
+  - vehicles: [610]
+    text:
+      de: >-
+        Auf dem 610 versuchen Sie vor dem Störschalter die Abhilfe: Richtungsschalter kurz nach 0 ({backward}) und
+        wieder nach V ({forward}). Heute hilft sie nicht.
+      en: >-
+        On the 610, try the remedy before the Störschalter: the direction switch briefly to 0 ({backward}) and back to V
+        ({forward}). Today it does not help.
   - text:
       de: >-
         Schalten Sie inzwischen die GNT mit dem Störschalter ab ({isolate-gnt}) und melden Sie die Störung der

@@ -9,7 +9,7 @@ chapter: dispatcher
 skill: calls
 covers: [O-adhesion]
 vehicle: 612
-vehicles: [612, 411, 415]
+vehicles: [610, 611, 612, 411, 415]
 editions: [2025, 2014]
 train: "4788"
 line: erlental
@@ -21,13 +21,13 @@ events:
 briefing:
   - text:
       de: >-
-        Nasses Laub liegt auf den Schienen. Beim Beschleunigen und Bremsen meldet das Display den Gleit- und
-        Schleuderschutz. Ermäßigen Sie dann die Geschwindigkeit, und bremsen Sie für den Bogen bei km 19,6 deutlich
-        früher als sonst; dort gelten 90 km/h, solange Ü leuchtet, sonst 70.
+        Nasses Laub liegt auf den Schienen. Beim Beschleunigen und Bremsen spricht der Gleit- und Schleuderschutz an;
+        das zeigt das Display, auf dem 610 ein Leuchtmelder. Ermäßigen Sie dann die Geschwindigkeit, und bremsen Sie für
+        den Bogen bei km 19,6 deutlich früher als sonst; dort gelten 90 km/h, solange Ü leuchtet, sonst 70.
       en: >-
-        Wet leaves lie on the rails. As you accelerate or brake, the display shows the wheel-slide protection. Slow
-        down then, and brake much earlier than usual for the curve at km 19.6, where the limit is 90 km/h while Ü is
-        lit, and 70 otherwise.
+        Wet leaves lie on the rails. As you accelerate or brake, the wheel-slide protection acts, as the display shows,
+        or on the 610 a lamp. Slow down then, and brake much earlier than usual for the curve at km 19.6, where the
+        limit is 90 km/h while Ü is lit, and 70 otherwise.
   - text:
       de: >-
         Melden Sie dem Fahrdienstleiter den verminderten Reibwert ({report}, „Zugfahrt und Halt“), sobald die Fahrt es

@@ -40,11 +40,11 @@ briefing:
         ({wachsam}), and brake promptly to 65 km/h.
   - text:
       de: >-
-        Ist „1000 Hz“ erloschen und sehen Sie Signal A auf Fahrt, befreien Sie sich ({frei}). Ab dem Signal bei
-        km 44,5 gelten 40 km/h.
+        Ist „1000 Hz“ erloschen und sehen Sie, dass Signal A mehr als 30 km/h erlaubt, sodass kein 500-Hz-Magnet wirkt,
+        befreien Sie sich ({frei}). Ab dem Signal bei km 44,5 gelten 40 km/h.
       en: >-
-        Once “1000 Hz” is dark and you see signal A at proceed, release yourself ({frei}). From the signal at km 44.5
-        the limit is 40 km/h.
+        Once “1000 Hz” is dark and you see that signal A allows more than 30 km/h, so that no 500 Hz magnet acts,
+        release yourself ({frei}). From the signal at km 44.5 the limit is 40 km/h.
 
 explanation:
   - text:

@@ -65,3 +65,10 @@ explanation:
   - text:
       de: Ohne wirksame PZB sind nach der Ausnahmegenehmigung 02 höchstens 50 km/h erlaubt.
       en: Without a working PZB, exemption 02 allows no more than 50 km/h.
+  - text:
+      de: >-
+        Eine gestörte PZB melden Sie nach Ril 483.0101, 15 (7) auch der auftraggebenden Stelle. Die Handlungsanweisung
+        nennt nur die Betriebszentrale, deshalb verlangt die Übung nur diese Meldung.
+      en: >-
+        Under Ril 483.0101, 15 (7) a failed PZB is reported to the operator too. The instruction names only the
+        Betriebszentrale, so the lesson asks for that report alone.

@@ -76,3 +76,10 @@ explanation:
         The instruction of 2010 still gives 100 km/h here. Exemption 02 of 2012 lowered the speed without a working
         PZB to 50 km/h, and the later rule holds. This vehicle’s isolated PZB supervises only 105 km/h (Ril 483.0101,
         11 (1)); it is up to you to keep to the 50.
+  - text:
+      de: >-
+        Eine gestörte PZB melden Sie nach Ril 483.0101, 15 (7) auch der auftraggebenden Stelle. Die Handlungsanweisung
+        nennt nur die Betriebszentrale, deshalb verlangt die Übung nur diese Meldung.
+      en: >-
+        Under Ril 483.0101, 15 (7) a failed PZB is reported to the operator too. The instruction names only the
+        Betriebszentrale, so the lesson asks for that report alone.

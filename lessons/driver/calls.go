@@ -7,7 +7,6 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
-	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/assess"
@@ -62,7 +61,7 @@ func (m *Model) watchCalls() {
 		c.brakedAt, c.creepTo = v.Position, 0
 	}
 	c.braking = m.pzbBraking()
-	if v.Messages.Has(panel.WheelsSlip) && !c.slipped {
+	if v.SlipShown && !c.slipped {
 		c.slipped, m.pace, m.braking = true, m.pace*onSlipperyRail, m.braking*onSlipperyRail
 	}
 	if m.now.Speed > 0 || m.now.Call.Stage != dispatch.Idle {

@@ -3,7 +3,6 @@ package driver_test
 import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/dispatch"
-	"bogenschnell/engine/panel"
 )
 
 // fromCalls makes the slips of a driver who does not listen, or does not do as he was told.
@@ -40,7 +39,7 @@ func (b *baseline) fromCalls() (all []variation) {
 		func(v *engine.View) { v.Call.Emergency, v.Call.MustWait = min(v.Call.Emergency, dispatch.Alert), false })
 	slip(had(func(c *dispatch.Call) bool { return c.InVain }), "taking silence for consent", "no-contact-too-far",
 		func(v *engine.View) { v.Call.InVain = false }, "overspeed-on-sight")
-	slip(b.first(func(s *engine.Snapshot) bool { return s.Messages.Has(panel.WheelsSlip) }) != nil, "overlooking the wheel slide", "adhesion-untold",
-		func(v *engine.View) { v.Messages &^= panel.SetOf(panel.WheelsSlip) }, "late-braking", "over-limit", "overspeed-2b")
+	slip(b.first(func(s *engine.Snapshot) bool { return s.SlipShown }) != nil, "overlooking the wheel slide", "adhesion-untold",
+		func(v *engine.View) { v.SlipShown = false }, "late-braking", "over-limit", "overspeed-2b")
 	return all
 }

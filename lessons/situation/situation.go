@@ -154,7 +154,7 @@ func atBorderAndRadio(s *engine.Snapshot) (now Set) {
 	now.AddIf(s.Call.Detained, Detained)
 	now.AddIf(s.Call.Emergency != dispatch.NoEmergency, EmergencyCall)
 	now.AddIf(s.Call.InVain, NoContact)
-	now.AddIf(s.Messages.Has(panel.WheelsSlip), WheelsSlip)
+	now.AddIf(s.SlipShown, WheelsSlip)
 	now.AddIf(r.Notice == radio.Registered, Registered)
 	now.AddIf(r.Role != "", Banking)
 	now.AddIf(r.Conference(), Conference)

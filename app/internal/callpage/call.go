@@ -152,24 +152,20 @@ func codeLine(call *dispatch.Call) dispatch.Line {
 
 // addDraft shows an order that is not valid yet. The two short choices of a dictation share a line.
 func (c *Call) addDraft(p *page.Page) {
-	const pitch, mostLines = 21, 4
-	options, top := c.Options, float32(bottom)
-	if n := len(options); n > mostLines {
-		top -= pitch
+	const mostLines, promptHeight = 4, 34
+	sheetEnds, options, n := addSheet(p, 3, draftSheet(c.Words, c.View.Call.Form)), c.Options, len(c.Options)
+	if n > mostLines {
+		pitch := pitchBelow(sheetEnds, float32(n-1), 21)
+		addOptions(p, options[:n-2], bottom-pitch*float32(n-1), pitch)
 		for i, o := range options[n-2:] {
-			p.Add(o.item(look.At(margin+200*float32(i), top, []float32{198, 156}[i], pitch-2)))
+			p.Add(o.item(look.At(margin+200*float32(i), bottom-pitch, []float32{198, 156}[i], pitch-2)))
 		}
-		options = options[:n-2]
-		top -= pitch * float32(len(options))
-		addOptions(p, options, top, pitch)
-	} else {
-		const roomy = 26
-		top -= roomy * float32(n)
-		addOptions(p, options, top, roomy)
-		top -= 34
-		p.Add(page.Item{Kind: page.Warning, Box: look.At(margin+2, top, width-4, 33), Words: c.prompt(), Ink: look.LightBlue})
+		return
 	}
-	addSheet(p, 3, draftSheet(c.Words, c.View.Call.Form))
+	pitch := pitchBelow(sheetEnds+promptHeight, float32(max(1, n)), 26)
+	top := bottom - pitch*float32(n)
+	addOptions(p, options, top, pitch)
+	p.Add(page.Item{Kind: page.Warning, Box: look.At(margin+2, top-promptHeight, width-4, promptHeight-1), Words: c.prompt(), Ink: look.LightBlue})
 }
 
 func addOptions(p *page.Page, options []Option, top, pitch float32) {

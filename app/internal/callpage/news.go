@@ -10,7 +10,6 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/radio"
-	"bogenschnell/internal/report"
 	"bogenschnell/internal/speech"
 )
 
@@ -102,7 +101,7 @@ func (n *News) lastSaid(v *engine.View) (said []utterance) {
 		return utterances(n.Words, latestCall(&v.Call))
 	}
 	for _, l := range v.Radio.Since(max(0, v.Radio.Said-2)) {
-		said = append(said, utterance{speaker(n.Words, l.From), report.Uttered(l, n.T), l.From == radio.Driver})
+		said = append(said, utterance{speaker(n.Words, l.From), n.RadioLine(l), l.From == radio.Driver})
 	}
 	return said
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/app/internal/callpage"
+	"bogenschnell/assets/text"
 	"bogenschnell/cab/page"
 	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/radio"
@@ -18,6 +19,13 @@ type callForm struct {
 	drive *Drive
 	entry *placeEntry // nil unless a place is being given
 	shown callState
+	last  spokenReport
+}
+
+// spokenReport is a report that the driver has made, which he may make again to another party.
+type spokenReport struct {
+	topic dispatch.Topic
+	dispatch.Report
 }
 
 // callState is what the page depends on.
@@ -76,8 +84,23 @@ func (f *callForm) follow() {
 
 func (f *callForm) do(c dispatch.Command) {
 	f.entry = nil
-	f.drive.run.Talk(c)
+	if f.drive.run.Talk(c); c.Verb == dispatch.Locate {
+		f.last = spokenReport{f.call().Topic, f.call().Draft}
+	}
 	f.show()
+}
+
+// repeatLast picks the last report again, up to its place. That of an event is filled in as it was given.
+func (f *callForm) repeatLast() {
+	f.do(dispatch.Command{Verb: dispatch.PickTopic, Pick: string(f.last.topic)})
+	f.do(dispatch.Command{Verb: dispatch.PickSeen, Pick: string(f.last.Seen)})
+	if f.last.Did != "" {
+		f.do(dispatch.Command{Verb: dispatch.PickDid, Pick: string(f.last.Did)})
+	}
+	if f.entry != nil && f.call().Placed {
+		f.entry.fix(f.last.Km)
+		f.drive.showForm()
+	}
 }
 
 // choose asks first for what a digital order is fetched with.
@@ -114,6 +137,11 @@ func (f *callForm) layout() *callpage.Call {
 	if view.Call.Stage == dispatch.Idle && len(callpage.AtHand(view)) > 0 {
 		const ordersKey = 5
 		c.Options = append(c.Options, callpage.Option{Key: strconv.Itoa(ordersKey), Words: d.T.T("call.show-orders"), Do: d.ordersForm.open})
+	}
+	if view.Call.Stage == dispatch.AskTopic && f.last.Seen != "" {
+		const lastKey = 9
+		words := d.T.T("call.as-before", text.Nested("seen", "pick."+string(f.last.Seen)))
+		c.Options = append(c.Options, callpage.Option{Key: strconv.Itoa(lastKey), Words: words, Do: f.repeatLast})
 	}
 	return c
 }

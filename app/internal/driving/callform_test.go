@@ -102,6 +102,20 @@ func TestARoutineReportTakesSevenPressesAndUnderTenSeconds(t *testing.T) {
 	u.Sees("Gespräch: Betriebszentrale")
 }
 
+func TestASecondRecipientGetsTheLastReportWithOneKey(t *testing.T) {
+	u := uitest.OpenLesson(t, "transmission", text.German)
+	u.StartDrive(cabrun.Request{Run: lessons.NewRun(u.Options.Scenario, 1), Mode: cabrun.Exam})
+	u.Press("M")
+	say(u, "2112"+"78,5\n1")
+	u.Press("M")
+	say(u, "3")
+	u.Sees("Wie zuvor: Ü blinkt, Bremskurve auf 0")
+	say(u, "9\n")
+	if want := (dispatch.Report{To: radio.Operator, Seen: "curve-to-zero", Did: engine.Slowed, Km: 78.5}); call(u).Last().Report != want {
+		t.Errorf("%+v is read back", call(u).Last().Report)
+	}
+}
+
 func TestOnlyTheDispatcherLetsAStandingTrainGoOn(t *testing.T) {
 	u := brakedByThePZB(t, cabrun.Practice)
 	u.WaitFor("the stop", func() bool { return u.Speed() == 0 })

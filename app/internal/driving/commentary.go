@@ -9,7 +9,6 @@ import (
 	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
-	"bogenschnell/internal/report"
 	"bogenschnell/lessons/coach"
 )
 
@@ -89,7 +88,7 @@ func (d *Drive) followRadio(s *radio.Status) {
 	if d.openForm == d.radioForm {
 		d.radioForm.follow()
 	} else if s.Said > d.said {
-		d.acknowledge(report.Spoken(s.Last(), d.words.Setup.Vehicle, d.T))
+		d.acknowledge(d.words.QuotedRadioLine(s.Last()))
 	}
 	d.said = s.Said
 }

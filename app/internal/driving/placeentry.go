@@ -19,6 +19,7 @@ type placeEntry struct {
 	fields    []*numberField // the last is the kilometre
 	current   int
 	complaint string
+	fixed     bool // the kilometre is that of an earlier report
 }
 
 func newPlaceEntry(d *Drive, c dispatch.Command) *placeEntry {
@@ -34,9 +35,14 @@ func newPlaceEntry(d *Drive, c dispatch.Command) *placeEntry {
 // offer lets the kilometre follow the train until the driver types one.
 func (e *placeEntry) offer(c dispatch.Command) {
 	e.command = c
-	if km := e.fields[len(e.fields)-1]; !km.typing && e.drive.request.Mode != cabrun.Exam {
+	if km := e.fields[len(e.fields)-1]; !km.typing && !e.fixed && e.drive.request.Mode != cabrun.Exam {
 		km.set(float64(c.Km))
 	}
+}
+
+func (e *placeEntry) fix(km line.Km) {
+	e.fixed = true
+	e.fields[len(e.fields)-1].set(float64(km))
 }
 
 func (e *placeEntry) layout(do func(dispatch.Command)) *callpage.Entry {

@@ -13,7 +13,6 @@ import (
 	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/radio"
-	"bogenschnell/internal/report"
 )
 
 // choiceSlots are the places of the choices. None that ends a call or a registration
@@ -154,12 +153,12 @@ func (f *radioForm) talk(own string) page.Item {
 
 // lastExchange is the last line, with the driver's own before it if it answers that.
 func (f *radioForm) lastExchange() (said, heard string) {
-	s, vehicle, t := &f.shown, f.drive.words.Setup.Vehicle, f.drive.T
+	s, words := &f.shown, f.drive.words
 	if before := s.Recent[len(s.Recent)-2]; s.Said > 1 && before.From == radio.Driver && s.Last().From != radio.Network {
-		said = report.Spoken(before, vehicle, t)
+		said = words.QuotedRadioLine(before)
 	}
 	if s.Said > 0 {
-		heard = report.Spoken(s.Last(), vehicle, t)
+		heard = words.QuotedRadioLine(s.Last())
 	}
 	return said, heard
 }

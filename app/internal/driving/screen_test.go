@@ -55,7 +55,7 @@ func TestInACallADigitMakesAChoice(t *testing.T) {
 	click(u, "Betriebszentrale anrufen")
 	u.WaitFor("the answer", func() bool { return r.Link == radio.Talking })
 	u.Type("3")
-	u.Sees("Sie: „Das Netz kennt meine Zugnummer nicht.“")
+	u.Sees("Sie: „Hier ist Zug zwo vier sechs eins sieben. Das Netz kennt meine Zugnummer nicht.“")
 	if u.Type("0"); r.Link != radio.Idle || r.Entered != entered || !strings.Contains(u.Shown(), "Das Gespräch ist beendet.") {
 		t.Errorf("the radio is %v with %v: %s", r.Link, r.Entered, u.Shown())
 	}

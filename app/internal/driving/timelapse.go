@@ -20,6 +20,7 @@ type cue struct {
 	lamps    panel.Lamps
 	sounds   panel.Set[panel.Sound]
 	messages panel.Set[panel.Message]
+	slip     bool
 	controls panel.Controls
 	orders   engine.Orders
 	radio    radio.Status
@@ -33,7 +34,7 @@ func (d *Drive) cue() cue {
 	s := d.run.Snapshot()
 	limit, _ := d.run.Assessor().Limit()
 	c := cue{
-		lamps: s.Lamps, sounds: s.Sounds, messages: s.Messages, orders: s.Orders, radio: s.Radio, call: s.Call, advice: d.run.Advice(),
+		lamps: s.Lamps, sounds: s.Sounds, messages: s.Messages, slip: s.SlipShown, orders: s.Orders, radio: s.Radio, call: s.Call, advice: d.run.Advice(),
 		caution:  slices.ContainsFunc(s.Signals.All(), func(seen engine.SeenSignal) bool { return seen.Aspect != line.Proceed }),
 		standing: s.Speed == 0, atTheLimit: s.Speed > limit-1, wet: s.WetRail, formOpen: d.openForm != nil,
 	}

@@ -107,7 +107,7 @@ message.odometry: "GNT: Wegmessung ausgefallen"
 message.gnt-unit: GNT-Fahrzeuggerät ausgefallen
 message.pzb-unit: PZB ausgefallen
 message.pzb-link: "GNT: Schnittstelle zur PZB gestört"
-cab.no-display: Dieses Fahrzeug hat kein Diagnosedisplay.
+cab.no-display: Fahrzeug ohne Diagnosedisplay
 control.train-data: Zugdaten
 control.change_cab: Führerraum wechseln
 key.change_cab: Führerraum wechseln
@@ -141,3 +141,4 @@ keyboard.LeftAlt: Alt
 keyboard.RightAlt: Alt Gr
 keyboard.CapsLock: Feststell
 sound.pzb-horn-intermittent: PZB-Hupe, Intervallton
+cab.wheel-slide: "Gleit-\nschutz"

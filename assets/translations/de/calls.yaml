@@ -57,7 +57,7 @@ said.rejected: Befehlsnachricht abgewiesen.
 said.alert-sounds: Notruf.
 said.mayday: "Mayday, mayday, mayday, Zug ${train} sofort anhalten! Ich wiederhole: Mayday, mayday, mayday, Zug ${train} sofort anhalten! Hier ${workplace}."
 
-phrase.read-back: "Ich wiederhole: ${subject}. ${answer}"
+phrase.read-back: "Ich wiederhole: ${subject}."
 phrase.may-go-on: Ich stimme der Weiterfahrt zu.
 phrase.stay-put: Bleiben Sie stehen. Ich rufe zurück.
 phrase.call-before-leaving: Melden Sie sich, sobald Sie weiterfahren können, und warten Sie meine Zustimmung ab.
@@ -125,7 +125,7 @@ verb.repeat.closing: "„Ich wiederhole: … beendet.“"
 verb.ready: „Bereit für Verfahren Befehlsübermittlung.“
 verb.read-back: "„Ich wiederhole: … km ${km} … ${kennung}“"
 verb.say-again: „Bitte wiederholen.“
-verb.object: „Fehler, neues Verfahren“
+verb.object: „Fehler, neues Verfahren …“
 verb.fetch: Befehl abrufen (signalgeführt)
 verb.mark-read: Als gelesen markieren
 verb.acknowledge: Quittieren
@@ -263,7 +263,7 @@ pick.switched-late: Umschaltung erst hinter der Grenze
 seen.switched-late: Das System hat erst hinter dem Umschaltpunkt gewechselt
 pick.braking-at-switch: Zwangsbremsung beim Umschalten
 seen.braking-at-switch: Ich habe beim Umschalten eine Zwangsbremsung erhalten
-pick.not-switched: Altes System bleibt aktiv
+pick.not-switched: Keine Systemumschaltung
 seen.not-switched: Das System hat nicht umgeschaltet
 pick.text-coherence: „Fehler Kohärenz“
 seen.text-coherence: Das Display meldet einen Kohärenzfehler
@@ -324,7 +324,7 @@ phrase.draw-up: Ziehen Sie bis vor das Signal vor und melden Sie sich dort wiede
 repeated.draw-up: Ich ziehe bis vor das Signal vor und melde mich wieder.
 message.wheels-slip: Gleit- und Schleuderschutz regelt
 injection.slippery: Schienen schlüpfrig
-picker.about.slippery: Nasses Laub. Wie bei Regen, und das Display zeigt den Gleitschutz an; der Fahrdienstleiter ist zu verständigen.
+picker.about.slippery: Nasses Laub. Wie bei Regen, und der Führerraum zeigt den Gleitschutz an; der Fahrdienstleiter ist zu verständigen.
 
 coach.call.stop-order: "Nothaltauftrag: Halten Sie sofort an ({emergency}). Sie wiederholen nichts."
 coach.call.alert: "Notruf: Bremsen Sie sofort auf höchstens 40 km/h ({brake-up}) und fahren Sie auf Sicht."
@@ -333,7 +333,7 @@ coach.call.checking: Vergleichen Sie die Wiederholung mit Ihrer Meldung, auch de
 coach.call.instructed: Wiederholen Sie den Auftrag. Er gilt, sobald die Gegenseite „Richtig“ gesagt hat.
 coach.call.preparing: Sie erhalten einen Befehl. Wiederholen Sie den festen Wortlaut.
 coach.call.getting-ready: Befehle werden nur im Stillstand diktiert. Melden Sie sich mit Ihrem Standort bereit, sobald der Zug steht.
-coach.call.dictating: "Stimmen Zugnummer, Standort und Signal? Dann wiederholen Sie genau das Diktierte. Sonst: „Fehler, neues Verfahren“."
+coach.call.dictating: "Stimmen Zugnummer, Standort und Signal? Dann wiederholen Sie genau das Diktierte. Sonst: „Fehler, neues Verfahren Befehlsübermittlung vorbereiten“."
 coach.call.closing: Wiederholen Sie „Verfahren Befehlsübermittlung beendet“. Erst nach dem „Richtig“ gilt der Befehl.
 coach.call.reading: Stimmen Zugnummer, Standort und Signal? Dann markieren Sie den Befehl als gelesen. Sonst weisen Sie ihn ab.
 coach.call.deliberating: Quittieren Sie die Befehlsnachricht. Erst damit wird sie gültig.
@@ -344,7 +344,7 @@ coach.call.poor-adhesion: Die Räder gleiten. Fahren Sie langsamer, bremsen Sie 
 coach.call.detained: Bleiben Sie stehen, bis die Leitstelle zurückruft.
 coach.call.must-wait: Sie fahren erst mit Zustimmung des Fahrdienstleiters weiter. Warten Sie auf seinen Anruf, oder melden Sie „Bereit zur Weiterfahrt“ ({report}).
 coach.call.order-rejected: Sagen Sie dem Fahrdienstleiter, dass Sie die Befehlsnachricht abgewiesen haben ({report}, „Zugfahrt und Halt“).
-coach.call.on-sight: Ohne Verbindung dürfen Sie auf Sicht weiterfahren, höchstens bis vor das nächste Hauptsignal. Rufen Sie unterwegs erneut an ({report}).
+coach.call.on-sight: Ohne Verbindung dürfen Sie hier, auf freier Strecke, auf Sicht weiterfahren, höchstens bis vor das nächste Hauptsignal. Rufen Sie unterwegs erneut an ({report}).
 coach.call.try-again: Der Fahrdienstleiter ist nicht erreichbar, und hier dürfen Sie ohne ihn nicht weiterfahren. Versuchen Sie es erneut ({report}).
 coach.call.ask: Sie kennen den Grund des Halts nicht. Fragen Sie den Fahrdienstleiter, spätestens nach fünf Minuten ({report}, „Zugfahrt und Halt“).
 
@@ -369,7 +369,7 @@ finding.diagnosis-ignored.advice: Die Leitstelle hatte Sie angewiesen, stehen zu
 finding.stop-order-ignored: Nothaltauftrag nicht sofort ausgeführt
 finding.stop-order-ignored.advice: Halten Sie sofort an, auch wenn Sie nur einen Teil verstanden haben. Der Zug kam weiter, als eine kräftige Bremsung gebraucht hätte.
 finding.adhesion-untold: Verminderten Reibwert nicht dem Fahrdienstleiter gemeldet
-finding.adhesion-untold.advice: Das Display zeigte den Gleitschutz an. Ermäßigen Sie die Geschwindigkeit und melden Sie Gleis, Kilometer, Neigung und die Schwierigkeit, damit er folgende Züge warnen kann.
+finding.adhesion-untold.advice: Der Gleitschutz hat angesprochen. Ermäßigen Sie die Geschwindigkeit und melden Sie Gleis, Kilometer, Neigung und die Schwierigkeit, damit er folgende Züge warnen kann.
 finding.no-contact-too-far: Ohne Verbindung zum Fahrdienstleiter über das nächste Hauptsignal hinaus gefahren
 finding.no-contact-too-far.advice: Nach der Zwangsbremsung dürfen Sie ohne ihn höchstens bis zum nächsten Hauptsignal fahren, auch wenn es Fahrt zeigt.
 finding.error-caught: Einen Fehler der Gegenseite bemerkt
@@ -398,3 +398,37 @@ picker.about.act.diagnosis: Die Leitstelle lässt den Zug stehen, bis ein weiter
 picker.about.act.diagnosis-over: Die Leitstelle gibt das Fahrzeug frei.
 said.place.track: in Kilometer ${km}, Gleis von ${from} nach ${to}
 item.between: zwischen ${from} und ${to}
+said.abort: Verfahren Befehlsübermittlung abbrechen.
+repeated.abort: Verfahren Befehlsübermittlung abbrechen.
+verb.abort: Abbrechen
+form.title.4: "Befehl 4: Widerruf eines Befehls"
+item.4.10: Befehl ${revoked} ist widerrufen
+item.95.52: PZB am ${signal}
+item.x.42: Geschwindigkeitsbeschränkung ${speed} km/h
+item.within: im ${at}
+form.e: E Anzahl der Vordrucke
+form.one-sheet: 1 von 1
+form.place.track: km ${km}, Gleis ${from} – ${to}
+form.place.station: km ${km}, Hauptgleis, Bf ${name}
+said.place.station: in Kilometer ${km}, Hauptgleis, Bahnhof ${name}
+heard.going-on: Sie fahren weiter
+heard.slowed: Sie haben die Geschwindigkeit ermäßigt
+heard.stopped: Sie haben angehalten
+heard.gnt-isolated: Sie haben die GNT abgeschaltet
+heard.pzb-isolated: Sie haben die PZB abgeschaltet
+heard.pzb-braking: Sie haben eine PZB-Zwangsbremsung erhalten
+heard.balise-braking: Sie haben eine Zwangsbremsung durch eine Balise erhalten
+heard.braking-at-switch: Sie haben beim Umschalten eine Zwangsbremsung erhalten
+heard.at-signal: Sie stehen vor dem Halt zeigenden Signal und fragen nach dem Grund
+heard.passed-signal: Sie sind an einem Halt zeigenden Signal vorbeigefahren
+heard.ready-to-go-on: Sie können weiterfahren und bitten um Zustimmung
+heard.wheels-slide: Der Reibwert ist vermindert, Sie haben Schwierigkeiten beim Anfahren und Bremsen
+heard.emergency-call: Sie haben einen Notruf empfangen und fragen nach der Ursache
+heard.order-rejected: Sie haben die Befehlsnachricht abgewiesen
+heard.withdrawal: Sie widerrufen Ihre letzte Meldung
+heard.braking-without-cause: Sie haben ohne erkennbare Ursache eine PZB-Zwangsbremsung erhalten
+heard.acts-at-clear-distant: Der 1000-Hertz-Gleismagnet am Vorsignal ist ständig wirksam
+heard.acts-at-clear-main: Der 2000-Hertz-Gleismagnet am Hauptsignal ist ständig wirksam
+heard.no-influence: Der 1000-Hertz-Gleismagnet am Vorsignal ist unwirksam
+workplace.partner: Zug ${train}
+workplace.holder: ein anderer Zug

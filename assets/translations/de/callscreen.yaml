@@ -72,3 +72,5 @@ dispatcher.behind: "Das liegt hinter dem Zug, der bei km ${km} ist."
 class.seat.calls: "wartet auf den Fahrdienstleiter"
 
 coach.call.pick: "Melden Sie, was Sie beobachtet haben: „${topic}“, dann: ${seen}."
+call.field.e: E Anzahl
+call.as-before: "Wie zuvor: ${seen}"

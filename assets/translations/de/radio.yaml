@@ -61,13 +61,13 @@ phrase.go-on: Fahren Sie nach Fahrplan weiter.
 phrase.switch-or-limit: Gelingt das Umschalten von Hand nicht, fahren Sie mit höchstens ${speed} km/h weiter.
 phrase.leave-off: Der Störschalter wurde wegen eines Defekts ausgeschaltet und bleibt so. Fahren Sie nach Fahrplan weiter.
 phrase.leave-off-limit: Der Schalter wurde wegen eines Defekts ausgeschaltet und bleibt so. Fahren Sie mit höchstens ${speed} km/h weiter.
-phrase.check-number: Sie sind mit meiner Zugnummer angemeldet. Bitte prüfen Sie das.
-phrase.holder-unreachable: Meine Zugnummer ist vergeben, und der Teilnehmer meldet sich nicht.
-phrase.dropped-and-taken: Ich wurde abgemeldet, und meine Zugnummer ist jetzt vergeben.
-phrase.number-unknown: Das Netz kennt meine Zugnummer nicht.
-phrase.ask-conference: Hier ist das Schiebetriebfahrzeug. Bitte bauen Sie die Konferenz auf.
-phrase.ready-to-go: Hier ist das Schiebetriebfahrzeug. Bereit zum Nachschieben.
-phrase.listening: Hier ist ${party}.
+phrase.check-number: Hier ist Zug ${train}. Sie sind mit meiner Zugnummer angemeldet.
+phrase.holder-unreachable: Hier ist Zug ${train}. Meine Nummer ist vergeben, und der Teilnehmer meldet sich nicht.
+phrase.dropped-and-taken: Hier ist Zug ${train}. Ich wurde abgemeldet, und meine Nummer ist jetzt vergeben.
+phrase.number-unknown: Hier ist Zug ${train}. Das Netz kennt meine Zugnummer nicht.
+phrase.ask-conference: Hier ist Schiebetriebfahrzeug für Zug ${train}. Bitte bauen Sie die Konferenz auf.
+phrase.ready-to-go: Hier ist Schiebetriebfahrzeug für Zug ${train}. Bereit zum Nachschieben.
+phrase.listening: Hier ist ${workplace}.
 phrase.no-answer: Der Teilnehmer ist nicht erreichbar.
 phrase.forced-off: Der bisherige Teilnehmer wurde abgemeldet.
 phrase.my-mistake: Stimmt, ich habe mich vertippt. Ich melde mich sofort um; die Nummer ist frei.
@@ -147,7 +147,7 @@ finding.conference-kept.advice: Beide Triebfahrzeugführer waren während des ga
 action.radio: Zugfunk bedienen
 help.action.radio: "Nummer eingeben, an- und abmelden, anrufen. Im Gespräch wählen Ziffern, was Sie sagen. Geht auch während der Fahrt."
 help.term.gsmr.name: Funktionale Rufnummer
-help.term.gsmr: "Unter ihr sind Sie im Zugfunk GSM-R erreichbar: eine 2, die fünfstellige Zugnummer und die Kennziffer, 01 für den führenden Triebfahrzeugführer und 05 für das Schiebetriebfahrzeug. BZ ist die Betriebszentrale, Fdl der Fahrdienstleiter."
+help.term.gsmr: "Unter ihr sind Sie im Zugfunk GSM-R erreichbar: eine 2, die fünf- oder sechsstellige Zugnummer, eine kürzere mit Nullen davor, und die Kennziffer, 01 für den führenden Triebfahrzeugführer und 05 für das Schiebetriebfahrzeug. BZ ist die Betriebszentrale, Fdl der Fahrdienstleiter."
 
 problem.no-banking: Ohne Nachschieben („banking“ unter „radio“) gibt es keine Konferenz.
 problem.own-number: Das ist die Nummer des eigenen Zuges. Dafür gibt es die Störung „number-taken“.

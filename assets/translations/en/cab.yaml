@@ -107,7 +107,7 @@ message.odometry: "GNT: odometry failed"
 message.gnt-unit: GNT unit failed
 message.pzb-unit: PZB failed
 message.pzb-link: "GNT: link to the PZB failed"
-cab.no-display: This vehicle has no diagnosis display.
+cab.no-display: No diagnosis display on this vehicle
 control.train-data: Train data
 control.change_cab: Change cabs
 key.change_cab: Change cabs
@@ -141,3 +141,4 @@ keyboard.LeftAlt: Alt
 keyboard.RightAlt: Right Alt
 keyboard.CapsLock: Caps Lock
 sound.pzb-horn-intermittent: PZB horn, intermittent
+cab.wheel-slide: "Wheel\nslide"

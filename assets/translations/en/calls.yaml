@@ -57,7 +57,7 @@ said.rejected: The order is rejected.
 said.alert-sounds: Emergency call.
 said.mayday: "Mayday, mayday, mayday, train ${train} stop at once! I repeat: Mayday, mayday, mayday, train ${train} stop at once! This is ${workplace}."
 
-phrase.read-back: "I repeat: ${subject}. ${answer}"
+phrase.read-back: "I repeat: ${subject}."
 phrase.may-go-on: I consent to your going on.
 phrase.stay-put: Stay where you are. I will call back.
 phrase.call-before-leaving: Call me when you can go on, and wait for my consent.
@@ -125,7 +125,7 @@ verb.repeat.closing: "“I repeat: end …”"
 verb.ready: “Ready for the order procedure.”
 verb.read-back: "“I repeat: … km ${km} … ${kennung}”"
 verb.say-again: “Say again.”
-verb.object: “Error, new procedure”
+verb.object: “Error, prepare …”
 verb.fetch: Fetch the order (signal-guided)
 verb.mark-read: Mark as read
 verb.acknowledge: Acknowledge
@@ -249,7 +249,7 @@ pick.brake-lamp: A brake shown as faulty
 seen.brake-lamp: A brake is shown as faulty
 pick.display-dark: Display dark
 seen.display-dark: The display has gone dark
-pick.pzb-braking: Forced braking by the PZB
+pick.pzb-braking: PZB forced braking
 seen.pzb-braking: I have had a forced braking by the PZB
 pick.pzb-not-ready: PZB not ready for service
 seen.pzb-not-ready: The PZB is not ready for service
@@ -263,7 +263,7 @@ pick.switched-late: Switch-over only beyond the border
 seen.switched-late: The system changed only beyond the switch-over point
 pick.braking-at-switch: Forced braking at the switch-over
 seen.braking-at-switch: I have had a forced braking at the switch-over
-pick.not-switched: The old system stays active
+pick.not-switched: No switch-over
 seen.not-switched: The system has not switched over
 pick.text-coherence: “Coherence fault”
 seen.text-coherence: The display shows a coherence fault
@@ -324,7 +324,7 @@ phrase.draw-up: Draw up to the signal, and call again from there.
 repeated.draw-up: I draw up to the signal and call again.
 message.wheels-slip: Wheel-slide protection at work
 injection.slippery: Slippery rail
-picker.about.slippery: Wet leaves. As in rain, and the display shows the wheel-slide protection; the dispatcher is to be told.
+picker.about.slippery: Wet leaves. As in rain, and the cab shows the wheel-slide protection; the dispatcher is to be told.
 
 coach.call.stop-order: "An emergency stop order: stop at once ({emergency}). You repeat nothing."
 coach.call.alert: "An emergency call: brake to 40 km/h or less at once ({brake-up}), and drive on sight."
@@ -333,7 +333,7 @@ coach.call.checking: Compare the read-back with your report, its kilometre too. 
 coach.call.instructed: Repeat the instruction. It holds once the other side has said “Correct”.
 coach.call.preparing: You are to get an order. Repeat the fixed wording.
 coach.call.getting-ready: Orders are dictated only at standstill. Say that you are ready, with your place, once the train stands.
-coach.call.dictating: "Are train number, place and signal right? Then read back just what was dictated. If not: “Error, new procedure”."
+coach.call.dictating: "Are train number, place and signal right? Then read back just what was dictated. If not: “Error, prepare for a new order procedure”."
 coach.call.closing: Repeat “End of the order procedure”. The order holds only after the “Correct”.
 coach.call.reading: Are train number, place and signal right? Then mark the order as read. If not, reject it.
 coach.call.deliberating: Acknowledge the order. Only that makes it valid.
@@ -344,7 +344,7 @@ coach.call.poor-adhesion: The wheels slide. Slow down, brake earlier, and tell t
 coach.call.detained: Stay where you are until the operator calls back.
 coach.call.must-wait: You go on only with the dispatcher's consent. Wait for his call, or report “Ready to go on” ({report}).
 coach.call.order-rejected: Tell the dispatcher that you have rejected the order ({report}, “Running and stopping”).
-coach.call.on-sight: Without contact you may go on sight, no further than the next main signal. Call again on the way ({report}).
+coach.call.on-sight: Here on the open line you may go on sight without contact, no further than the next main signal. Call again on the way ({report}).
 coach.call.try-again: The dispatcher cannot be reached, and here you may not go on without him. Try again ({report}).
 coach.call.ask: You do not know why you are held. Ask the dispatcher, within five minutes at the latest ({report}, “Running and stopping”).
 
@@ -369,7 +369,7 @@ finding.diagnosis-ignored.advice: The operator had told you to stay where you we
 finding.stop-order-ignored: Did not obey an emergency stop order at once
 finding.stop-order-ignored.advice: Stop at once, even if you caught only a part of it. The train ran further than a firm braking would have taken.
 finding.adhesion-untold: Did not tell the dispatcher of poor adhesion
-finding.adhesion-untold.advice: The display showed the wheel-slide protection. Slow down, and report track, kilometre, gradient and the trouble, so that he can warn the trains that follow.
+finding.adhesion-untold.advice: The cab showed the wheel-slide protection at work. Slow down, and report track, kilometre, gradient and the trouble, so that he can warn the trains that follow.
 finding.no-contact-too-far: Went beyond the next main signal without contact with the dispatcher
 finding.no-contact-too-far.advice: After the forced braking you may go no further than the next main signal without him, even if it shows proceed.
 finding.error-caught: Caught the other side's error
@@ -398,3 +398,37 @@ picker.about.act.diagnosis: The operator keeps the train standing until another 
 picker.about.act.diagnosis-over: The operator releases the vehicle.
 said.place.track: at kilometre ${km}, track from ${from} to ${to}
 item.between: between ${from} and ${to}
+said.abort: Cancel the order procedure.
+repeated.abort: Cancel the order procedure.
+verb.abort: Cancel
+form.title.4: "Befehl 4: revoking an order"
+item.4.10: order ${revoked} is revoked
+item.95.52: PZB at ${signal}
+item.x.42: speed restriction of ${speed} km/h
+item.within: in ${at}
+form.e: E Number of forms
+form.one-sheet: 1 of 1
+form.place.track: km ${km}, track ${from} – ${to}
+form.place.station: km ${km}, main track, Bf ${name}
+said.place.station: at kilometre ${km}, on the main track of ${name} station
+heard.going-on: You are going on
+heard.slowed: You have slowed down
+heard.stopped: You have stopped
+heard.gnt-isolated: You have isolated the GNT
+heard.pzb-isolated: You have isolated the PZB
+heard.pzb-braking: You have had a forced braking by the PZB
+heard.balise-braking: You have had a forced braking from a balise
+heard.braking-at-switch: You have had a forced braking at the switch-over
+heard.at-signal: You stand in front of the signal at stop, and ask why
+heard.passed-signal: You have passed a signal at stop
+heard.ready-to-go-on: You can go on, and ask for consent
+heard.wheels-slide: Adhesion is poor, and you have trouble starting and braking
+heard.emergency-call: You have received an emergency call, and ask for its cause
+heard.order-rejected: You have rejected the digital order
+heard.withdrawal: You withdraw your last report
+heard.braking-without-cause: The PZB has braked your train without a visible cause
+heard.acts-at-clear-distant: The 1000 hertz magnet at the distant signal is always live
+heard.acts-at-clear-main: The 2000 hertz magnet at the main signal is always live
+heard.no-influence: The 1000 hertz magnet at the distant signal is dead
+workplace.partner: train ${train}
+workplace.holder: another train

@@ -72,3 +72,5 @@ dispatcher.behind: "That lies behind the train, which is at km ${km}."
 class.seat.calls: "waits for the dispatcher"
 
 coach.call.pick: "Report what you observed: “${topic}”, then: ${seen}."
+call.field.e: E Forms
+call.as-before: "As before: ${seen}"

@@ -61,13 +61,13 @@ phrase.go-on: Go on by the timetable.
 phrase.switch-or-limit: If switching by hand fails, go on at no more than ${speed} km/h.
 phrase.leave-off: The switch was turned off for a defect, and stays so. Go on as timetabled.
 phrase.leave-off-limit: The switch was turned off for a defect, and stays so. Go on at no more than ${speed} km/h.
-phrase.check-number: You are registered with my train number. Please check.
-phrase.holder-unreachable: My train number is taken, and its holder does not answer.
-phrase.dropped-and-taken: I was deregistered, and my train number is now taken.
-phrase.number-unknown: The network does not know my train number.
-phrase.ask-conference: This is the banking engine. Please set up the conference.
-phrase.ready-to-go: This is the banking engine. Ready to bank.
-phrase.listening: This is ${party}.
+phrase.check-number: This is train ${train}. You are registered with my number.
+phrase.holder-unreachable: This is train ${train}. My number is taken, and its holder does not answer.
+phrase.dropped-and-taken: This is train ${train}. I was deregistered, and my number is now taken.
+phrase.number-unknown: This is train ${train}. The network does not know my number.
+phrase.ask-conference: This is the banking engine of train ${train}. Please set up the conference.
+phrase.ready-to-go: This is the banking engine of train ${train}. Ready to bank.
+phrase.listening: This is ${workplace}.
 phrase.no-answer: The subscriber cannot be reached.
 phrase.forced-off: The previous holder has been deregistered.
 phrase.my-mistake: You are right, I mistyped. I am changing it now; the number is free.
@@ -147,7 +147,7 @@ finding.conference-kept.advice: Both drivers were connected for the whole of the
 action.radio: Work the radio
 help.action.radio: "Enter a number, register, deregister and call. In a call, digits choose what you say. It works on the move too."
 help.term.gsmr.name: Functional number
-help.term.gsmr: "It is how you are reached on the GSM-R radio: a 2, the train number in five digits, and the function code, 01 for the leading driver and 05 for a banking engine. BZ is the Betriebszentrale, the control centre."
+help.term.gsmr: "It is how you are reached on the GSM-R radio: a 2, the train number in five or six digits, a shorter one with zeros ahead of it, and the function code, 01 for the leading driver and 05 for a banking engine. BZ is the Betriebszentrale, the control centre."
 
 problem.no-banking: Without “banking” under “radio” there is no conference.
 problem.own-number: That is this train’s own number. Use the fault “number-taken” for it.
