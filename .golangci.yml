@@ -60,7 +60,7 @@ linters:
           deny: [{pkg: bogenschnell/internal/classroom/host}, {pkg: bogenschnell/internal/classroom/export}]
         classroom-shared:
           list-mode: lax
-          files: ["${base-path}/internal/classroom/*/**", "!${base-path}/internal/classroom/{host,seat,robot}/**"]
+          files: ["${base-path}/internal/classroom/*/**", "!${base-path}/internal/classroom/{host,seat,robot,erase}/**"]
           deny: [{pkg: bogenschnell/internal/classroom/host}, {pkg: bogenschnell/internal/classroom/seat}, {pkg: bogenschnell/internal/classroom/robot}]
         # An area, or any new package beside them, may import no area. Only wiring and uitest know them.
         app-areas:

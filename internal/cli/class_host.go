@@ -13,6 +13,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/store"
 )
 
 func untilStopped() (context.Context, context.CancelFunc) {
@@ -28,6 +29,7 @@ func (p *program) classHostCommand() *cobra.Command {
 	flags := c.Flags()
 	flags.StringVar(&config.Listen, "listen", "", p.t.T("cli.class.flag.listen"))
 	flags.BoolVar(&config.Fresh, "new", false, p.t.T("cli.class.flag.new"))
+	flags.StringVar(&config.Group, "group", "", p.t.T("cli.class.flag.group"))
 	flags.StringVar(&config.Server.Address, "server", "", p.t.T("cli.class.flag.server"))
 	flags.StringVar(&config.Server.Credentials, "credentials", "", p.t.T("cli.class.flag.credentials"))
 	flags.StringVar(&config.Server.Roots, "ca", "", p.t.T("cli.class.flag.ca"))
@@ -39,6 +41,9 @@ func (p *program) classHostCommand() *cobra.Command {
 	c.RunE = func(*cobra.Command, []string) (err error) {
 		if s := config.Server; s != (host.Server{}) && (s.Address == "" || s.Credentials == "" || config.Listen != "") {
 			return p.errorf("cli.class.server-flags")
+		}
+		if flags.Changed("group") && config.Group == "" {
+			return &store.Refusal{Reason: store.BadName}
 		}
 		if first.Edition, err = strconv.Atoi(edition); edition != "" && (err != nil || first.Edition == 0) {
 			return p.badValue("edition", edition, "2025, 2014")

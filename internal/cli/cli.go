@@ -126,7 +126,7 @@ func (p *program) rootCommand() *cobra.Command {
 	root.SetVersionTemplate("Bogenschnell {{.Version}}\n")
 	p.traineeFlag(root, p.t.T("cli.flag.trainee-window"))
 	root.AddCommand(p.openCommand(), p.lessonsCommand(), p.runCommand(), p.driveCommand(), p.checkCommand(), p.copyCommand(),
-		p.importCommand(), p.resultsCommand(), p.classCommand())
+		p.importCommand(), p.resultsCommand(), p.classCommand(), p.groupCommand())
 	p.translateHelp(root)
 	return root
 }

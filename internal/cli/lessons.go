@@ -60,7 +60,7 @@ func (p *program) printLessons(list []listedLesson) error {
 	return table.Flush()
 }
 
-func printJSON[T []listedLesson | []listedResult | protocol.Result](out io.Writer, value T) error {
+func printJSON[T []listedLesson | []listedResult | listedGroup | protocol.Result](out io.Writer, value T) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/protocol"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
@@ -29,6 +30,7 @@ type listedResult struct {
 	Rewound bool          `json:"rewound,omitempty"`
 	lessons.Variant
 	protocol.Result
+	Cases []group.Case `json:"cases"`
 }
 
 // traineeFlag adds --trainee to a command.
@@ -71,11 +73,7 @@ func (p *program) resultsCommand() *cobra.Command {
 	asJSON := c.Flags().Bool("json", false, p.t.T("cli.flag.json"))
 	p.traineeFlag(c, p.t.T("cli.flag.trainee-only"))
 	c.RunE = func(*cobra.Command, []string) error {
-		open := func() (*store.DB, error) { return store.Open(p.dataFolder) }
-		if _, err := os.Stat(store.Path(p.dataFolder)); errors.Is(err, fs.ErrNotExist) {
-			open = store.InMemory // a look creates nothing
-		}
-		db, err := open()
+		db, err := p.openToRead()
 		if err != nil {
 			return err
 		}
@@ -93,20 +91,40 @@ func (p *program) resultsCommand() *cobra.Command {
 	return c
 }
 
+// openToRead creates nothing.
+func (p *program) openToRead() (*store.DB, error) {
+	if _, err := os.Stat(store.Path(p.dataFolder)); errors.Is(err, fs.ErrNotExist) {
+		return store.InMemory()
+	}
+	return store.Open(p.dataFolder)
+}
+
 func (p *program) printResultsAsJSON(db *store.DB, runs []record.Summary) error {
+	list, err := p.listResults(db, runs)
+	if err != nil {
+		return err
+	}
+	return printJSON(p.Out, list)
+}
+
+func (p *program) listResults(db *store.DB, runs []record.Summary) ([]listedResult, error) {
 	list := []listedResult{}
 	for _, s := range runs {
 		r, err := db.Run(s.ID)
 		if errors.Is(err, store.ErrNoRun) { // another copy has just deleted it
 			continue
 		} else if err != nil {
-			return err
+			return nil, err
+		}
+		var cases []group.Case
+		for _, tested := range group.CasesOf(r) {
+			cases = append(cases, tested.Case)
 		}
 		list = append(list, listedResult{
-			s.ID, s.Trainee, s.Finished, s.Lesson, s.Title.In(p.t.Language()), s.Mode, s.Driver, s.Rewound, s.Variant, protocol.StoredResultOf(r, p.t),
+			s.ID, s.Trainee, s.Finished, s.Lesson, s.Title.In(p.t.Language()), s.Mode, s.Driver, s.Rewound, s.Variant, protocol.StoredResultOf(r, p.t), cases,
 		})
 	}
-	return printJSON(p.Out, list)
+	return list, nil
 }
 
 func (p *program) printResults(runs []record.Summary) error {

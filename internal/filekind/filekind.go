@@ -25,6 +25,7 @@ const (
 	Course   Kind = "course"
 	LineData Kind = "line data" // a timetable sheet or public data, for the importer
 	Results  Kind = "results"   // a person's export
+	Group    Kind = "group"     // a group with all its runs
 )
 
 // Of goes by the content, and by the ending where the content is too damaged to tell. Its error is [lessons.Problems].
@@ -66,6 +67,8 @@ func ofArchive(path string) Kind {
 		switch f.Name {
 		case "person.json":
 			return Results
+		case store.GroupEntry:
+			return Group
 		case "xl/workbook.xml":
 			return LineData
 		}

@@ -1,12 +1,25 @@
 package group
 
-import "time"
+import (
+	"strings"
+	"time"
+)
 
 // Day is a date of the calendar, as 2026-12-31. Days compare as strings do.
 type Day string
 
 // DayOf is the day of a moment in this computer's time zone.
 func DayOf(moment time.Time) Day { return Day(moment.Local().Format(time.DateOnly)) }
+
+// ParseDay reads a date as it is typed in German or in ISO form.
+func ParseDay(typed string) (day Day, valid bool) {
+	for _, layout := range []string{"2.1.2006", "2.1.06", "2006-1-2"} {
+		if start, err := time.ParseInLocation(layout, strings.Join(strings.Fields(typed), ""), time.Local); err == nil && start.Year() > 1900 {
+			return DayOf(start), true
+		}
+	}
+	return "", false
+}
 
 // Start is the day's first moment in this computer's time zone. It is zero if the day is no date.
 func (d Day) Start() time.Time {

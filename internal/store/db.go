@@ -95,8 +95,8 @@ func open(path, address string) (*DB, error) {
 func (db *DB) Close() error { return db.sql.Close() }
 
 func (db *DB) explain(err error) error {
-	if refusal, refused := errors.AsType[*Refusal](err); refused {
-		return refusal
+	if _, refused := errors.AsType[*Refusal](err); refused {
+		return err
 	}
 	if _, ofSQLite := errors.AsType[*sqlite.Error](err); ofSQLite && db.existed && CheckPresent(db.path) != nil {
 		return &Error{db.path, Away, err}
@@ -138,7 +138,7 @@ func (db *DB) transact(change func(*sql.Tx) error) error {
 }
 
 // collect reads all rows of a query.
-func collect[T any](scan func(*sql.Rows, *T) error) func(*sql.Rows, error) ([]T, error) {
+func collect[T value](scan func(*sql.Rows, *T) error) func(*sql.Rows, error) ([]T, error) {
 	return func(rows *sql.Rows, err error) (all []T, _ error) {
 		if err != nil {
 			return nil, err

@@ -16,15 +16,16 @@ type Trouble string
 
 // The troubles. Each has a wording with its remedy.
 const (
-	DiskFull Trouble = "full"
-	ReadOnly Trouble = "read-only"
-	Damaged  Trouble = "damaged"
-	TooNew   Trouble = "too-new"
-	Busy     Trouble = "busy"
-	NoExport Trouble = "no-export"
-	Missing  Trouble = "missing"
-	Away     Trouble = "away" // the database was there, and is gone
-	Other    Trouble = "other"
+	DiskFull    Trouble = "full"
+	ReadOnly    Trouble = "read-only"
+	Damaged     Trouble = "damaged"
+	TooNew      Trouble = "too-new"
+	Busy        Trouble = "busy"
+	NoExport    Trouble = "no-export"
+	NoGroupFile Trouble = "no-group-file"
+	Missing     Trouble = "missing"
+	Away        Trouble = "away" // the database was there, and is gone
+	Other       Trouble = "other"
 )
 
 // Error is a trouble with one file.

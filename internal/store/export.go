@@ -51,9 +51,13 @@ func writeExport(path string, m manifest, runCount int, packedRun func(i int) ([
 	if err != nil {
 		return err
 	}
+	return writeArchive(path, personEntry, about, runCount, packedRun)
+}
+
+func writeArchive(path, aboutEntry string, about []byte, runCount int, packedRun func(i int) ([]byte, error)) error {
 	return Explain(path, safefile.Stream(path, func(w io.Writer) error {
 		archive := zip.NewWriter(w)
-		err := addEntry(archive, personEntry, about)
+		err := addEntry(archive, aboutEntry, about)
 		for i := 0; err == nil && i < runCount; i++ {
 			var packed []byte
 			if packed, err = packedRun(i); err == nil {
@@ -91,23 +95,10 @@ type Exported struct {
 
 // OpenExport reads whose data a file holds. Close it afterwards.
 func OpenExport(path string) (*Exported, error) {
-	archive, err := zip.OpenReader(path)
-	if _, ofFile := errors.AsType[*fs.PathError](err); ofFile {
-		return nil, Explain(path, err)
-	} else if err != nil {
-		return nil, &Error{path, NoExport, err}
-	}
-	e := &Exported{path: path, archive: archive}
 	var m manifest
-	for _, f := range archive.File {
-		if f.Name == personEntry {
-			var data []byte
-			if data, err = readEntry(f); err == nil {
-				err = json.Unmarshal(data, &m)
-			}
-		} else if strings.HasPrefix(f.Name, runsEntry) && f.Name != runsEntry {
-			e.runs = append(e.runs, f)
-		}
+	e, err := openArchive(path, personEntry, NoExport, func(about []byte) error { return json.Unmarshal(about, &m) })
+	if e == nil {
+		return nil, err
 	}
 	name, named := CleanName(m.Person.Name)
 	switch {
@@ -123,6 +114,28 @@ func OpenExport(path string) (*Exported, error) {
 	return nil, err
 }
 
+// openArchive gives nil if the file cannot be opened, and else the error of decoding what it says about itself.
+func openArchive(path, aboutEntry string, ifNone Trouble, decode func([]byte) error) (*Exported, error) {
+	archive, err := zip.OpenReader(path)
+	if _, ofFile := errors.AsType[*fs.PathError](err); ofFile {
+		return nil, Explain(path, err)
+	} else if err != nil {
+		return nil, &Error{path, ifNone, err}
+	}
+	e := &Exported{path: path, archive: archive}
+	for _, f := range archive.File {
+		if f.Name == aboutEntry {
+			var data []byte
+			if data, err = readEntry(f); err == nil {
+				err = decode(data)
+			}
+		} else if strings.HasPrefix(f.Name, runsEntry) && f.Name != runsEntry {
+			e.runs = append(e.runs, f)
+		}
+	}
+	return e, err
+}
+
 func readEntry(f *zip.File) ([]byte, error) {
 	if f.UncompressedSize64 > largestEntry { // the reader holds an entry to its stated size
 		return nil, fmt.Errorf("%s is too large", f.Name)
@@ -135,6 +148,14 @@ func readEntry(f *zip.File) ([]byte, error) {
 	return data, errors.Join(err, r.Close())
 }
 
+func unpackEntry(f *zip.File) (*record.Run, error) {
+	data, err := readEntry(f)
+	if err != nil {
+		return nil, err
+	}
+	return record.Unpack(data)
+}
+
 // Close lets go of the file.
 func (e *Exported) Close() { _ = e.archive.Close() } // it was only read
 
@@ -145,11 +166,7 @@ func (e *Exported) Count() int { return len(e.runs) }
 func (e *Exported) Runs() iter.Seq2[*record.Run, error] {
 	return func(yield func(*record.Run, error) bool) {
 		for _, f := range e.runs {
-			var r *record.Run
-			data, err := readEntry(f)
-			if err == nil {
-				r, err = record.Unpack(data)
-			}
+			r, err := unpackEntry(f)
 			if err == nil {
 				r.Trainee = e.Person.Name
 			} else if !errors.Is(err, record.ErrTooNew) {

@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/group"
+	"bogenschnell/lessons"
 )
 
 // Refusal is why a change to a group cannot be made.
@@ -47,9 +48,12 @@ func cleanOrRefuse(typed string) (string, error) {
 	return name, nil
 }
 
+// value is what a column can hold, and what a row is read into.
+type value = interface{}
+
 // querier is the database or a transaction.
 type querier interface {
-	Query(query string, args ...any) (*sql.Rows, error)
+	Query(query string, args ...value) (*sql.Rows, error)
 }
 
 func (db *DB) groups(rows *sql.Rows, err error) ([]group.Group, error) {
@@ -92,6 +96,16 @@ func (db *DB) firstGroup(fits func(group.Group) bool, name string) (group.Group,
 		}
 	}
 	return group.Group{}, &Refusal{NoGroup, name}
+}
+
+// GroupOrNew finds a group by its name, or makes one that accepts runs in any variant.
+func (db *DB) GroupOrNew(name string) (group.Group, error) {
+	g, err := db.GroupNamed(name)
+	if IsRefusal(err, NoGroup) {
+		g = group.New(name, lessons.Variant{})
+		err = db.SaveGroup(&g)
+	}
+	return g, err
 }
 
 // SaveGroup changes a group, or adds it and sets its ID if that is 0.

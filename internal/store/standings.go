@@ -34,6 +34,10 @@ func (s subject) updateStanding(tx *sql.Tx) error {
 	if err != nil {
 		return err
 	}
+	if len(attempts) == 0 {
+		_, err = tx.Exec("DELETE FROM standings WHERE trainee = ? AND vehicle = ? AND edition = ? AND lesson = ?", s.trainee, s.variant.Vehicle, s.variant.Edition, s.lesson)
+		return err
+	}
 	standing, err := json.Marshal(study.StandingAfter(s.lesson, attempts))
 	if err == nil {
 		_, err = tx.Exec("INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?)", s.trainee, s.variant.Vehicle, s.variant.Edition, s.lesson, string(standing))

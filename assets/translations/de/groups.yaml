@@ -10,3 +10,16 @@ group.outcome.automatic: Automat
 group.outcome.failed: nicht bestanden
 group.outcome.practised: nur geübt
 group.outcome.shown: ohne Hinweise bestanden
+store.no-group-file: "${file} ist keine Datei einer Gruppe, oder sie ist beschädigt. Es wurde nichts eingelesen."
+class.error.still-hosting: Auf diesem Rechner läuft ein Unterricht. Beenden Sie ihn, bevor Sie etwas löschen.
+class.error.not-listed: „${about}“ steht nicht auf der Liste der Gruppe.
+cli.class.flag.group: die Gruppe des Unterrichts; eine neue wird angelegt
+cli.group: Gruppen und ihren Stand zeigen
+cli.group.list: Die Namen aller Gruppen
+cli.group.show: Wer hat welche Fälle gezeigt?
+group.head.name: Name
+group.head.shown: Gezeigt
+group.head.missing: Es fehlen
+group.any-vehicle: jedes Fahrzeug
+group.size: "Teilnehmer: ${count}"
+group.period: Zeitraum ${from} bis ${to}

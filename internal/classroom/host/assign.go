@@ -82,6 +82,7 @@ func (h *Host) Assign(given Assignment) (int, error) {
 		changes = append(changes, memberEntries.Put(m.ID, m))
 	}
 	h.dealingDue.Raise()
+	h.keepingDue.Raise()
 	h.ordersChanged(chosen...)
 	return a.ID, h.writeJournal(changes...)
 }

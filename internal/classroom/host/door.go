@@ -114,6 +114,8 @@ func (h *Host) answerKnock(c broker.Caller, k wire.Knock, now time.Time) wire.Do
 		answer.Refusal = wire.Removed
 	case k.Leave:
 		h.leave(m)
+	case m == nil && k.MayPick && len(h.namesToPick(k.Name)) > 0:
+		answer.Refusal, answer.Names = wire.NotListed, h.namesToPick(k.Name)
 	case m == nil:
 		if m, answer.Refusal = h.enrol(c, k.Name); m != nil {
 			answer.Enrolled, answer.Orders = true, h.ordersFor(m)

@@ -123,7 +123,10 @@ func (h *Host) gradeAndStore(claimed *record.Run, terms *grade.Terms, place grad
 	if result.Task = wire.Clip(result.Task); place.Task != nil {
 		result.Task = place.Task
 	}
-	if err := h.store.Save(run); err != nil {
+	h.mu.Lock()
+	class := h.class
+	h.mu.Unlock()
+	if _, err := h.store.HandIn(class.Group, run, result.HandIn(class.occasion())); err != nil {
 		return result, err
 	}
 	return result, h.journal.Commit(resultEntries.Put(result.ID, result))
@@ -135,6 +138,9 @@ func (h *Host) addResult(r grade.Result) {
 		if m.resultCount++; m.deals[r.Assignment] != nil {
 			m.deals[r.Assignment].handedIn[r.Item] = true
 		}
+	}
+	if len(h.results) == 1 {
+		h.keepingDue.Raise()
 	}
 	h.changed.Raise()
 }

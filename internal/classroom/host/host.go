@@ -18,6 +18,7 @@ import (
 	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/trust"
 	"bogenschnell/internal/classroom/wire"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/store"
 )
 
@@ -30,6 +31,9 @@ type Config struct {
 	Listen string
 	Server Server // a training centre's own instead; a class to resume keeps its own unless Listen is set
 	Fresh  bool   // end an unfinished class rather than resume it
+	// Group is the name of the group that the class belongs to, which is made if it is new. A class to resume
+	// keeps its own if this is empty, and is ended if it belongs to another.
+	Group string
 
 	Language text.Language // of the reason for staying awake, which the system may show; German if empty
 	// Machine stands in for this computer in a test. Its addresses are shown whatever Listen says.
@@ -51,12 +55,15 @@ type Host struct {
 	changed      notify.Signal
 	ordersDue    notify.Signal
 	dealingDue   notify.Signal
+	keepingDue   notify.Signal
 	resumed      bool
 
 	mu               sync.Mutex // never held while waiting for the network
 	class            classRecord
 	revision         uint64
-	members          []*member // in the order of joining
+	groupName        string
+	roster           []group.Member // of the group, as last read
+	members          []*member      // in the order of joining
 	byID             map[string]*member
 	ordersUnsent     map[*member]bool
 	assignments      []*assignment // by their id, less one
@@ -83,7 +90,7 @@ func journalPath(folder string) string {
 func Open(config Config) (*Host, error) {
 	h := &Host{
 		folder: config.Folder, gradingSlots: make(chan struct{}, graderCount()), changed: notify.NewSignal(), ordersDue: notify.NewSignal(), dealingDue: notify.NewSignal(),
-		byID: map[string]*member{}, ordersUnsent: map[*member]bool{}, taskFiles: map[string]taskfiles.Opened{}, resultIndex: map[string]int{}, limits: newRateLimits(),
+		keepingDue: notify.NewSignal(), byID: map[string]*member{}, ordersUnsent: map[*member]bool{}, taskFiles: map[string]taskfiles.Opened{}, resultIndex: map[string]int{}, limits: newRateLimits(),
 	}
 	h.ctx, h.stop = context.WithCancel(context.Background())
 	if err := h.open(config); err != nil {
@@ -93,6 +100,7 @@ func Open(config Config) (*Host, error) {
 	h.workers.Go(h.sendLoop)
 	h.workers.Go(h.dealLoop)
 	h.workers.Go(h.tickLoop)
+	h.workers.Go(h.keepLoop)
 	h.dealingDue.Raise()
 	return h, nil
 }
@@ -106,7 +114,17 @@ func (h *Host) open(config Config) (err error) {
 	if h.store, err = store.Open(config.Folder); err != nil {
 		return err
 	}
-	if !config.Fresh {
+	var g group.Group
+	if config.Group != "" {
+		if g, err = h.store.GroupOrNew(config.Group); err != nil {
+			return err
+		}
+	}
+	unfinished, err := keepJournal(h.journal, h.store)
+	if err != nil && !config.Fresh {
+		return err
+	}
+	if config.Fresh = config.Fresh || g.ID != 0 && unfinished.Group != 0 && g.ID != unfinished.Group; !config.Fresh {
 		if err := h.load(); err != nil {
 			return err
 		}
@@ -121,6 +139,7 @@ func (h *Host) open(config Config) (err error) {
 		return err
 	}
 	h.class.Starts++
+	h.class.Group = cmp.Or(g.ID, h.class.Group)
 	h.revision = uint64(h.class.Starts) << 32
 	changes := []journal.Change{classEntries.Put("", h.class)}
 	if config.Fresh {
@@ -129,6 +148,8 @@ func (h *Host) open(config Config) (err error) {
 	if err := h.journal.Commit(changes...); err != nil {
 		return err
 	}
+	h.keep()
+	h.readRoster()
 	return h.subscribe()
 }
 
@@ -152,7 +173,7 @@ func (h *Host) useMachine(config Config) {
 // Close stops the class so that it can be resumed. It may wait a second for the network.
 func (h *Host) Close() error { return h.shutDown(false) }
 
-// End tells the seats that the class is over, and forgets it. Its runs stay in the store, and
+// End tells the seats that the class is over, and forgets its keys. The store keeps the class with its runs, and
 // [Host.State] and [Host.Run] go on working. It may wait a second for the network.
 func (h *Host) End() error { return h.shutDown(true) }
 
@@ -169,6 +190,7 @@ func (h *Host) shutDown(forGood bool) error {
 	}
 	h.mu.Unlock()
 	h.workers.Wait()
+	h.keep()
 	h.sendOrders()
 	if forGood { // the embedded server drops what it has yet to write when it stops
 		time.Sleep(wire.StatusInterval)

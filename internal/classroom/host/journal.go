@@ -34,7 +34,8 @@ type classRecord struct {
 	Server   Server
 	Locked   bool
 	Paused   bool
-	ForAll   int // the assignment that a late joiner gets
+	ForAll   int      // the assignment that a late joiner gets
+	Group    group.ID // 0 for none
 	ended    bool
 }
 
@@ -110,12 +111,17 @@ func (h *Host) load() error {
 		}
 	}
 	for _, r := range graded {
-		if r.UnderEarlierRules() && !slices.Contains(r.Marks, grade.EarlierRules) { // a host of that version graded it
-			r.Marks = append(r.Marks, grade.EarlierRules)
-		}
-		h.addResult(r)
+		h.addResult(markedIfEarlier(r))
 	}
 	return nil
+}
+
+// markedIfEarlier marks a result that a host under the earlier rules has graded.
+func markedIfEarlier(r grade.Result) grade.Result {
+	if r.UnderEarlierRules() && !slices.Contains(r.Marks, grade.EarlierRules) {
+		r.Marks = append(r.Marks, grade.EarlierRules)
+	}
+	return r
 }
 
 func (h *Host) addMember(m *member) {

@@ -32,6 +32,7 @@ func (h *Host) enrol(c broker.Caller, typed string) (*member, wire.Trouble) {
 	h.addMember(m)
 	h.ordersChanged(m)
 	h.dealingDue.Raise()
+	h.keepingDue.Raise()
 	_ = h.writeJournal(memberEntries.Put(m.ID, m))
 	return m, ""
 }

@@ -16,6 +16,8 @@ type State struct {
 	Addresses []string // to show, the likeliest first; never empty, and it follows the network
 	NoNetwork bool     // other computers are unlikely to reach any of them
 	Code      string
+	Started   time.Time
+	Group     string // its name; empty for none
 	Resumed   bool
 	Locked    bool
 	Paused    bool
@@ -81,7 +83,7 @@ func (h *Host) State() State {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	s := State{
-		Addresses: h.addresses, NoNetwork: h.noNetwork,
+		Addresses: h.addresses, NoNetwork: h.noNetwork, Started: h.class.Started, Group: h.groupName,
 		Code: h.class.Identity.Code.String(), Resumed: h.resumed, Locked: h.class.Locked, Paused: h.class.Paused,
 		Held: h.isHeld(h.class.ForAll), Offline: h.offline, Closed: h.ctx.Err() != nil,
 		Seats: make([]SeatState, 0, len(h.members)), Results: slices.Clip(h.results), Trouble: h.trouble,
@@ -136,6 +138,9 @@ func (h *Host) stateOf(m *member) SeatState {
 // Sheet is the class's results, to export. A seat without one gets a row too.
 func (s State) Sheet(passFail bool) export.Sheet {
 	sheet := export.Sheet{Date: time.Now(), Results: s.Results, PassFail: passFail}
+	if s.Closed {
+		sheet.Date = s.Started.Local()
+	}
 	for _, seat := range s.Seats {
 		sheet.Trainees = append(sheet.Trainees, seat.Name)
 	}

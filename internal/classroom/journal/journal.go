@@ -61,6 +61,14 @@ func (j *Journal) Close() error {
 // Discard closes the journal and deletes its file.
 func (j *Journal) Discard() error { return errors.Join(j.Close(), os.Remove(j.path)) }
 
+// Scrub builds the file anew, so that nothing is left of the entries that were dropped.
+func (j *Journal) Scrub() error {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	_, err := j.sql.Exec("VACUUM")
+	return store.Explain(j.path, err)
+}
+
 // Kind is a sort of value in a journal.
 type Kind[T Value] string
 

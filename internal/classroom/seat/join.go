@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/nats-io/nats.go"
@@ -23,6 +24,8 @@ const requestTimeout = 5 * time.Second
 type Config struct {
 	Address, Code, Name string
 	Folder              string // the data folder; empty for the user's own
+	// MayPick has a group's class refuse a name that is not on its list, with [wire.NotListed] and the names that are free.
+	MayPick bool
 }
 
 // Join takes a seat in a class. With the same folder, class and name it is the same seat as before;
@@ -55,7 +58,7 @@ func Join(ctx context.Context, config Config) (*Seat, error) {
 		return nil, err
 	}
 	t.Anchor = anchor
-	if err := s.enter(ctx, t); err != nil {
+	if err := s.enter(ctx, t, config.MayPick); err != nil {
 		return nil, err
 	}
 	s.start()
@@ -75,7 +78,7 @@ func resumeOffline(folder, path string, code trust.Code, unreachable error) (*Se
 }
 
 // enter notes the token before the host learns of it, so that a kill in between does not leave the name taken.
-func (s *Seat) enter(ctx context.Context, t membership) (err error) {
+func (s *Seat) enter(ctx context.Context, t membership, mayPick bool) (err error) {
 	known := s.membership.Token != ""
 	if known {
 		t.Token = s.membership.Token
@@ -84,7 +87,9 @@ func (s *Seat) enter(ctx context.Context, t membership) (err error) {
 	}
 	var answer wire.DoorAnswer
 	if err == nil {
-		answer, err = t.knockOnce(ctx, t.Token, t.Anchor.TLS(), t.knock(0))
+		k := t.knock(0)
+		k.MayPick = mayPick
+		answer, err = t.knockOnce(ctx, t.Token, t.Anchor.TLS(), k)
 	}
 	if t.Seated = true; err == nil {
 		err = s.journal.Commit(ticketEntries.Put("", t))
@@ -176,6 +181,9 @@ func (t *membership) refusal(answer wire.DoorAnswer) error {
 		return &wire.Error{Trouble: answer.Refusal, About: t.Address}
 	case wire.NameTaken:
 		return &wire.Error{Trouble: wire.NameTaken, About: t.Name}
+	case wire.NotListed:
+		noName := func(name string) bool { clean, valid := wire.CleanName(name); return !valid || clean != name }
+		return &wire.Error{Trouble: wire.NotListed, About: t.Name, Names: slices.DeleteFunc(answer.Names, noName)}
 	default: // a reason that this version does not know comes from another
 		version, _ := wire.CleanName(answer.Version)
 		return &wire.Error{Trouble: wire.OtherVersion, About: version}

@@ -23,6 +23,7 @@ type Knock struct {
 	Name     string `json:"name,omitempty"`
 	Revision uint64 `json:"revision,omitempty"` // of the orders that it has
 	Leave    bool   `json:"leave,omitempty"`
+	MayPick  bool   `json:"may_pick,omitempty"` // it would rather be offered the group's names than join under another
 }
 
 // DoorAnswer is the host's answer to a [Knock].
@@ -33,6 +34,7 @@ type DoorAnswer struct {
 	Wait     time.Duration `json:"wait,omitempty"`     // when throttled
 	Enrolled bool          `json:"enrolled,omitempty"` // just now, so the connection has yet to gain a seat's rights
 	Orders   *Orders       `json:"orders,omitempty"`   // unless it has them
+	Names    []string      `json:"names,omitempty"`    // to pick from, with the refusal NotListed
 }
 
 // Orders is all that the host wants of one seat.

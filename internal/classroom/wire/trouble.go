@@ -21,6 +21,7 @@ const (
 	Full         Trouble = "full"
 	Removed      Trouble = "removed"
 	NameTaken    Trouble = "name-taken"
+	NotListed    Trouble = "not-listed" // the class has a group, which lacks the name
 	OtherVersion Trouble = "other-version"
 	Impostor     Trouble = "impostor"
 	Ended        Trouble = "ended"
@@ -31,6 +32,7 @@ const (
 // What a host can meet.
 const (
 	AlreadyHosting Trouble = "already-hosting"
+	StillHosting   Trouble = "still-hosting" // so nothing can be deleted
 	CannotListen   Trouble = "cannot-listen"
 	CannotAttach   Trouble = "cannot-attach"
 	BadCredentials Trouble = "bad-credentials"
@@ -42,8 +44,9 @@ const (
 // Error is a trouble that can be put into the user's words.
 type Error struct {
 	Trouble Trouble
-	About   string // the address, name, file or version that it concerns
-	Cause   error  // may be nil
+	About   string   // the address, name, file or version that it concerns
+	Cause   error    // may be nil
+	Names   []string // to pick from, for NotListed
 }
 
 func (e *Error) Error() string { return e.Say(text.In(text.English)) }
