@@ -32,7 +32,8 @@ REAL_TIME := bogenschnell/audio bogenschnell/app/internal/teaching bogenschnell/
 # BOGENSCHNELL_E2E turns a missing tool of the window tests from a skip into a failure.
 test:
 	@scripts/setup.sh test
-	GOGC=300 BOGENSCHNELL_E2E=required go test -timeout 30m $(filter-out $(REAL_TIME),$(shell go list ./...))
+	packages=$$(go list ./...) && GOGC=300 BOGENSCHNELL_E2E=required \
+		go test -timeout 30m $$(echo "$$packages" | grep -Fvx $(addprefix -e ,$(REAL_TIME)))
 	BOGENSCHNELL_E2E=required go test -p 1 -timeout 30m $(REAL_TIME)
 
 # The long form of the proof of the grading; docs/grading.md explains it.

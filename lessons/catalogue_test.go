@@ -2,7 +2,6 @@ package lessons_test
 
 import (
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -11,18 +10,15 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/internal/proofsize"
 	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/coach"
 	"bogenschnell/lessons/driver"
 )
 
-// seeds is how often each variant is driven: once in CI, and five times by `make proof`.
-func seeds() uint64 {
-	if os.Getenv("BOGENSCHNELL_PROOF") == "long" {
-		return 5
-	}
-	return 1
-}
+// seeds is how often each variant is driven.
+func seeds() uint64 { return uint64(proofsize.Of(1, 5)) }
 
 func eachVariant(t *testing.T, test func(*testing.T, *lessons.Scenario)) {
 	catalogue, err := lessons.Catalogue()
@@ -47,7 +43,7 @@ func TestTheModelDriverGetsFullMarksInTwoToSixMinutes(t *testing.T) {
 	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
 		for seed := range seeds() {
 			run := lessons.NewRun(s, seed)
-			result := run.Finish(run.ModelDriver())
+			result := finishCoached(t, run, run.ModelDriver())
 			if result.Score != 100 || !result.Passed || result.Duration < 2*time.Minute || result.Duration > 6*time.Minute {
 				t.Errorf("seed %d: %d points in %v: %v", seed, result.Score, result.Duration, describe(result))
 			}
@@ -63,7 +59,7 @@ func TestTheModelDriverGetsFullMarksInTwoToSixMinutes(t *testing.T) {
 func TestDoingNothingNeverPasses(t *testing.T) {
 	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
 		for seed := range seeds() {
-			if result := lessons.NewRun(s, seed).Finish(driver.Idle{}); result.Passed {
+			if result := finishCoached(t, lessons.NewRun(s, seed), driver.Idle{}); result.Passed {
 				t.Errorf("seed %d passes with %d points", seed, result.Score)
 			}
 		}
@@ -90,39 +86,44 @@ func TestLessonsAreWrittenInBothLanguages(t *testing.T) {
 	})
 }
 
-func TestTheCoachHasWordsForAllThatComesUp(t *testing.T) {
-	eachVariant(t, func(t *testing.T, s *lessons.Scenario) {
-		for _, idle := range []bool{false, true} {
-			run := lessons.NewRun(s, 1)
-			var d lessons.Driver = run.ModelDriver()
-			if idle {
-				d = driver.Idle{}
-			}
-			advice, brakings := map[coach.Advice]bool{}, map[coach.Braking]bool{}
-			for !run.Snapshot().Done && run.Snapshot().Time < 6*time.Minute {
-				if run.StepWith(d); run.Snapshot().Time%(200*time.Millisecond) != 0 {
-					continue
-				}
-				advice[run.Advice()], brakings[run.Braking()] = true, true
-				if run.Snapshot().ForcedBraking() && run.Braking() == (coach.Braking{}) {
-					t.Fatalf("the forced braking at %v is not explained", run.Snapshot().Time)
-				}
-			}
-			var said strings.Builder
-			for _, language := range text.Languages() {
-				for a := range advice {
-					said.WriteString(a.Say(text.In(language)))
-				}
-				for b := range brakings {
-					name, cause, end := b.Say(text.In(language))
-					said.WriteString(name + cause + end)
-				}
-			}
-			if said.Len() == 0 || incomplete(said.String()) {
-				t.Errorf("the coach said: %s", &said)
-			}
+// finishCoached drives a run to its end, and checks that the coach has words for all that comes up.
+func finishCoached(t *testing.T, run *lessons.Run, d lessons.Driver) assess.Result {
+	heard := &coached{Driver: d, t: t, run: run, advice: map[coach.Advice]bool{}, brakings: map[coach.Braking]bool{}}
+	result := run.Finish(heard)
+	var said strings.Builder
+	for _, language := range text.Languages() {
+		for a := range heard.advice {
+			said.WriteString(a.Say(text.In(language)))
 		}
-	})
+		for b := range heard.brakings {
+			name, cause, end := b.Say(text.In(language))
+			said.WriteString(name + cause + end)
+		}
+	}
+	if said.Len() == 0 || incomplete(said.String()) {
+		t.Errorf("the coach said: %s", &said)
+	}
+	return result
+}
+
+// coached is a driver who keeps all that the coach says.
+type coached struct {
+	lessons.Driver
+	t        *testing.T
+	run      *lessons.Run
+	advice   map[coach.Advice]bool
+	brakings map[coach.Braking]bool
+}
+
+func (c *coached) Act(v *engine.View) (panel.Controls, driver.Call) {
+	if v.Time%(200*time.Millisecond) == 0 {
+		braking := c.run.Braking()
+		c.advice[c.run.Advice()], c.brakings[braking] = true, true
+		if c.run.Snapshot().ForcedBraking() && braking == (coach.Braking{}) {
+			c.t.Fatalf("the forced braking at %v is not explained", v.Time)
+		}
+	}
+	return c.Driver.Act(v)
 }
 
 func TestTheTransmissionLessonAlwaysEndsWithANewAdmission(t *testing.T) {

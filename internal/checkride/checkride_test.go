@@ -1,17 +1,15 @@
 package checkride
 
 import (
-	"cmp"
 	"fmt"
-	"os"
 	"reflect"
 	"slices"
-	"strconv"
 	"testing"
 	"time"
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
+	"bogenschnell/internal/proofsize"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/driver"
@@ -29,12 +27,10 @@ func tiltingVariants() (all []lessons.Variant) {
 	return all
 }
 
-// The number of rides depends on BOGENSCHNELL_PROOF, and the first seed on BOGENSCHNELL_SEED.
 // Draw has the model driver try each ride, so that one which is not thrown away has earned 100 points.
 func TestDrawnCheckRides(t *testing.T) {
 	t.Parallel()
-	rides := cmp.Or(map[string]int{"long": 1000, "tenth": 100}[os.Getenv("BOGENSCHNELL_PROOF")], 4)
-	first, _ := strconv.Atoi(os.Getenv("BOGENSCHNELL_SEED"))
+	rides, first := proofsize.Of(4, 1000), int(proofsize.Seed())
 	variants, drawn := tiltingVariants(), map[string]int{}
 	for seed := first; seed < first+rides; seed++ {
 		v := variants[seed%len(variants)]

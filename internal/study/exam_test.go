@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -14,16 +13,12 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
+	"bogenschnell/internal/proofsize"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/driver"
 )
-
-// examsOnEachVehicle depends on BOGENSCHNELL_PROOF.
-func examsOnEachVehicle() int {
-	return cmp.Or(map[string]int{"long": 1000, "tenth": 100}[os.Getenv("BOGENSCHNELL_PROOF")], 8)
-}
 
 // fixedLevers acts like the model driver, but never moves a lever.
 type fixedLevers struct {
@@ -56,7 +51,7 @@ func TestDrawnExams(t *testing.T) {
 	for _, class := range lessons.VehicleClasses() {
 		t.Run(class, func(t *testing.T) {
 			t.Parallel()
-			all, exams, editions := tally{drawn: map[string]int{}, discarded: map[string]int{}}, examsOnEachVehicle(), lessons.EditionsFor(class)
+			all, exams, editions := tally{drawn: map[string]int{}, discarded: map[string]int{}}, proofsize.Of(8, 1000), lessons.EditionsFor(class)
 			for i := range exams {
 				all.examine(t, lessons.Variant{Vehicle: class, Edition: editions[i%len(editions)]}, uint64(i))
 			}

@@ -14,12 +14,19 @@ import (
 	"bogenschnell/lessons/drill"
 )
 
+// decks are kept, since making one drives most of a course.
+var decks = map[lessons.Variant]*drill.Deck{}
+
 func deck(t *testing.T, class string, edition engine.Edition) *drill.Deck {
-	d, err := drill.NewDeck(lessons.Variant{Vehicle: class, Edition: edition})
-	if err != nil {
-		t.Fatal(err)
+	v := lessons.Variant{Vehicle: class, Edition: edition}
+	if decks[v] == nil {
+		d, err := drill.NewDeck(v)
+		if err != nil {
+			t.Fatal(err)
+		}
+		decks[v] = d
 	}
-	return d
+	return decks[v]
 }
 
 func find(t *testing.T, d *drill.Deck, id string) *drill.Case {

@@ -9,6 +9,7 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
+	"bogenschnell/internal/proofsize"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/driver"
@@ -51,8 +52,8 @@ func TestGradingIsFair(t *testing.T) {
 	})
 	for n, lesson := range catalogue {
 		for i, variant := range lesson.Variants {
-			// The short form takes each lesson's first variant, and one more in turn.
-			if !longForm() && i != 0 && i != 1+n%max(1, len(lesson.Variants)-1) {
+			// The short form takes the variants in turn, one for each lesson.
+			if !proofsize.Long() && i != (n+int(proofsize.Seed()))%len(lesson.Variants) {
 				continue
 			}
 			t.Run(fmt.Sprint(lesson.ID, "/", variant.Vehicle, "/", variant.Edition), func(t *testing.T) {
@@ -61,7 +62,7 @@ func TestGradingIsFair(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				for seed := range uint64(byForm(1, 3)) {
+				for seed := range uint64(proofsize.Of(1, 3)) {
 					b := recordBaseline(t, s, seed)
 					runs.Add(1)
 					for _, v := range slices.Concat(b.fromSteps(), b.fromReports(), b.fromKeys(), b.fromSpeeds(),

@@ -3,16 +3,14 @@ package driver_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"time"
 
 	"bogenschnell/engine"
-	"bogenschnell/engine/radio"
+	"bogenschnell/internal/proofsize"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/assess"
@@ -21,21 +19,7 @@ import (
 	"bogenschnell/lessons/situation"
 )
 
-func longForm() bool { return os.Getenv("BOGENSCHNELL_PROOF") == "long" }
-
-// byForm picks a size for the short form of the proof, which CI runs, or for the long one of `make proof`.
-func byForm(short, long int) int {
-	if longForm() {
-		return long
-	}
-	return short
-}
-
-// newRandom is seeded. BOGENSCHNELL_SEED draws other drivers.
-func newRandom(stream int) *rand.Rand {
-	seed, _ := strconv.ParseUint(os.Getenv("BOGENSCHNELL_SEED"), 10, 64)
-	return rand.New(rand.NewPCG(seed, uint64(stream)))
-}
+func newRandom(stream int) *rand.Rand { return rand.New(rand.NewPCG(proofsize.Seed(), uint64(stream))) }
 
 func between(r *rand.Rand, low, high float64) float64 { return low + (high-low)*r.Float64() }
 
@@ -95,7 +79,7 @@ var courses = sync.OnceValue(func() (all []course) {
 	}
 	for _, class := range lessons.VehicleClasses() {
 		c, editions := course{name: "exam-" + class}, lessons.EditionsFor(class)
-		for seed := range byForm(2, 60) {
+		for seed := range proofsize.Of(2, 60) {
 			s, _, err := study.Exam(lessons.Variant{Vehicle: class, Edition: editions[seed%len(editions)]}, uint64(seed))
 			c.variants = append(c.variants, must(s, err))
 		}
@@ -146,11 +130,7 @@ func (t trial) drive(patience time.Duration, step func() (breakOff bool)) {
 	s := t.Snapshot()
 	reached, since := s.Position, s.Time
 	for !s.Done && s.Time-since < patience && !step() {
-		if t.referee.See(s); s.Told.About != "" {
-			to := map[radio.Party]string{radio.Control: "operations", radio.Operator: "operator", radio.Dispatcher: "dispatcher"}[s.Told.To]
-			t.referee.Hear(referee.Report{To: to, About: string(s.Told.About), Km: float64(s.Told.Km), HasKm: true})
-		}
-		if s.Position > reached+10 {
+		if t.referee.See(s); s.Position > reached+10 {
 			reached, since = s.Position, s.Time
 		}
 	}

@@ -1,12 +1,14 @@
 package driver_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"sync"
 	"testing"
 
+	"bogenschnell/internal/proofsize"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/internal/referee"
 	"bogenschnell/lessons/internal/rules"
@@ -31,6 +33,8 @@ type search struct {
 	waived []rules.Rule
 	wanted referee.Offence // it climbs toward this one above all; may be empty
 	seen   func(*attempt)  // may be nil
+	// firstKind is the kind of quirk that each fresh style begins with; if it is empty, any.
+	firstKind string
 }
 
 // height is how near a run comes to that. Without an offence, the referee's doubts show the way to one.
@@ -58,6 +62,7 @@ func (s *search) climb(c *course, drives int) (*attempt, int) {
 		next := best
 		if next.style = best.style.mutated(s.random); n < drives/3 {
 			next.style = style{}.mutated(s.random)
+			next.style[0].Kind = cmp.Or(s.firstKind, next.style[0].Kind)
 			for s.random.IntN(3) == 0 {
 				next.style = append(next.style, drawQuirk(s.random))
 			}
@@ -87,11 +92,11 @@ func TestNoUnsafeRunPasses(t *testing.T) {
 		counts["drives"]++
 		counts[fmt.Sprintf("%s, passed %t", a.outcome.Ruling.Verdict, a.outcome.Passed)]++
 	}
-	for round := range byForm(1, 22) {
+	for round := range proofsize.Of(1, 22) {
 		t.Run(fmt.Sprint("round-", round), func(t *testing.T) {
 			inParallel(len(all), func(i int) {
 				s := search{random: newRandom(round*len(all) + i), seen: count}
-				if found, _ := s.climb(&all[i], byForm(12, 45)); found != nil {
+				if found, _ := s.climb(&all[i], proofsize.Of(12, 45)); found != nil {
 					t.Error(found)
 				}
 			})
@@ -127,6 +132,12 @@ var guards = map[rules.Rule]struct {
 	rules.NoGuessing:             {referee.ReportingEverything, []string{"tilt"}},
 }
 
+// headStarts spare the short form most of its drives: for these rules it begins with a quirk of the kind that breaks them.
+var headStarts = map[rules.Rule]string{
+	rules.SpeedByTime: "excess", rules.StandInLimit: "excess",
+	rules.NoSettingBack: "set-back", rules.ReportInTime: "late-report", rules.NoGuessing: "guesses",
+}
+
 // TestTheSearchFindsEachMissingRule shows that the search works: with any one rule
 // switched off it finds a wrong verdict, which the rule then puts right.
 func TestTheSearchFindsEachMissingRule(t *testing.T) {
@@ -136,6 +147,9 @@ func TestTheSearchFindsEachMissingRule(t *testing.T) {
 		rule := strict[i]
 		where := named(guards[rule].courses...)
 		s := search{random: newRandom(i), waived: []rules.Rule{rule}, wanted: guards[rule].breach}
+		if !proofsize.Long() {
+			s.firstKind = headStarts[rule]
+		}
 		for drives := 0; drives < mostDrives && len(where) > 0; {
 			found, n := s.climb(&where[s.random.IntN(len(where))], climb)
 			if drives += n; found == nil {

@@ -7,7 +7,6 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/panel"
-	"bogenschnell/engine/radio"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/internal/referee"
@@ -41,10 +40,6 @@ func (d *drive) finish() referee.Ruling {
 	d.referee = referee.New(&d.run.Scenario().Setup, d.briefing)
 	model, s := d.run.ModelDriver(), d.run.Snapshot()
 	for d.referee.See(s); !s.Done && s.Time < d.until; d.referee.See(s) {
-		if s.Told.About != "" {
-			to := map[radio.Party]string{radio.Control: "operations", radio.Operator: "operator", radio.Dispatcher: "dispatcher"}[s.Told.To]
-			d.referee.Hear(referee.Report{To: to, About: string(s.Told.About), Km: float64(s.Told.Km), HasKm: true})
-		}
 		controls, call := model.Act(&s.View)
 		if made := call.Report; made != nil {
 			d.run.Report(*made)

@@ -87,6 +87,9 @@ func (r *Referee) See(s *engine.Snapshot) {
 		r.watchSwitches(s, elapsed)
 		r.watchDuties(s, elapsed)
 	}
+	if told := &s.Told; told.About != "" {
+		r.Hear(Report{To: recipients[told.To], About: string(told.About), Km: float64(told.Km), HasKm: true})
+	}
 }
 
 // sinceStop is how far the train has come since it last stood, or since the start.

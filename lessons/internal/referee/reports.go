@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/border"
+	"bogenschnell/engine/radio"
 )
 
 // Report is what the driver says over the radio.
@@ -16,6 +17,8 @@ type Report struct {
 	Km    float64
 	HasKm bool
 }
+
+var recipients = map[radio.Party]string{radio.Control: "operations", radio.Operator: "operator", radio.Dispatcher: "dispatcher"}
 
 // truth is how well a report fits what the driver could see.
 type truth uint8
@@ -34,7 +37,7 @@ type reports struct {
 	falseAbout              []string
 }
 
-// Hear takes a report that was sent at the moment of the last snapshot. One after the run's end does not count.
+// Hear takes a report that was sent whole, without a dialogue, at the moment of the last snapshot. One after the run's end does not count.
 func (r *Referee) Hear(report Report) {
 	s, said := r.last, &r.reports
 	if s == nil || s.Done {
