@@ -95,6 +95,17 @@ func (e *Engine) stepCalls() {
 	e.takeOutcome(o)
 }
 
+// handOverOrders comes before the train moves, so that one which sets off in the very step of an order does not escape it.
+func (e *Engine) handOverOrders() {
+	for e.snapshot.Speed == 0 && e.calls.HasOrder() {
+		o := e.calls.HandOver(e.whereabouts())
+		if !o.Order.Valid {
+			return
+		}
+		e.takeOutcome(o)
+	}
+}
+
 // takeOutcome lets an instruction or an order take effect.
 func (e *Engine) takeOutcome(o dispatch.Outcome) {
 	s := &e.snapshot

@@ -101,6 +101,7 @@ func (e *Engine) Step(c panel.Controls) {
 	s.Pressed.AddIf(c.SifaPedal == panel.PedalDown && s.Controls.SifaPedal != panel.PedalDown, panel.KeySifa)
 	s.Controls = c
 
+	e.handOverOrders()
 	from, demand := e.train.Position(), e.demand()
 	s.Effort = demand.Effort()
 	if e.speedHeld {

@@ -104,12 +104,21 @@ func (u *Unit) validate(d *dueOrder, form Order, at Whereabouts) Order {
 	return form
 }
 
+// HandOver gives a train that stands the oldest order that needs no call. It gives the zero Outcome if there is none.
+func (u *Unit) HandOver(at Whereabouts) Outcome {
+	d := u.next(Handed)
+	if d == nil || !at.Standing {
+		return Outcome{}
+	}
+	u.toneUntil = at.Time + toneTime
+	return Outcome{Order: u.validate(d, u.fill(d, at), at)}
+}
+
 // deliver hands an order over, or sends the access code of a digital one.
 func (u *Unit) deliver(at Whereabouts) Outcome {
 	c := &u.Call
-	if d := u.next(Handed); d != nil && at.Standing {
-		u.toneUntil = at.Time + toneTime
-		return Outcome{Order: u.validate(d, u.fill(d, at), at)}
+	if o := u.HandOver(at); o.Order.Valid {
+		return o
 	}
 	switch d := u.next(Digital); {
 	case d == nil || u.due[0].Number == Revocation || c.Code != 0 || !at.Powered || u.outOfContact:

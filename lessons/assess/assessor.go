@@ -40,6 +40,7 @@ type Assessor struct {
 	forced    forcedJudge
 	reports   reportJudge
 	calls     callJudge
+	slowing   slowingJudge
 	border    borderJudge
 	radio     radioJudge
 	banking   bankingJudge

@@ -34,6 +34,7 @@ var (
 
 	callKinds = []kind{
 		readBackWrong, measureUntrue, callIgnored, orderErrorMissed, rejectionUntold, stopUntold, diagnosisIgnored, adhesionUntold, silentStand,
+		alertUnheeded, slipUnheeded,
 	}
 	recipientOf = map[radio.Party]Recipient{radio.Control: Operations, radio.Operator: Operator, radio.Dispatcher: Dispatcher}
 )
@@ -94,9 +95,12 @@ func (a *Assessor) observeCalls(s *engine.Snapshot) {
 			j.slipSince = at(s)
 		}
 	}
+	if a.slowing.observeAlert(log, s); j.slipShown > 0 {
+		a.slowing.observeSlip(log, s, a.speed.limit.speed)
+	}
 	a.signals.sight.during(c.Emergency == dispatch.Alert || a.movement.consent.onSight, s)
 	// Slowing down is always right from here on.
-	a.pace.over = a.pace.over || c.Emergency != dispatch.NoEmergency || c.InVain || c.MustWait || c.Detained || j.slipShown > 0
+	a.pace.over = a.pace.over || c.InVain || c.MustWait || c.Detained || j.slipShown > 0
 }
 
 // judgeMeasure weighs what the driver says he has done.
@@ -188,7 +192,7 @@ func (j *callJudge) hear(log *findingLog, r Report, s *engine.Snapshot) bool {
 		}
 		return s.Speed == 0 || stopping(s) || s.ForcedBraking()
 	case engine.PoorAdhesion:
-		if toDispatcher && j.slipShown > 0 && !j.adhesionTold {
+		if toDispatcher && (j.slipShown > 0 || s.WetRail) && !j.adhesionTold {
 			j.adhesionTold = true
 			log.merit(adhesionTold, at(s))
 		}

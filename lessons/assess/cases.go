@@ -68,12 +68,13 @@ func (l *caseList) observe(log *findingLog, s *engine.Snapshot) {
 	afterTest := l.phase == gnt.Testing && s.GNT.Phase != gnt.Testing && s.GNT.Phase != gnt.Off && s.Speed == 0
 	l.phase = s.GNT.Phase
 	l.endSeries(log.setup.Line, s)
+	l.weighDoubtful(s)
 	for i := l.preset; i < l.preset+len(s.Incidents); i++ {
 		switch incident := &s.Incidents[i-l.preset]; {
 		case i == len(l.cases):
 			l.cases = append(l.cases, faultCase{})
 			l.update(log.setup, s, i, incident)
-			l.extendSeries(s, i)
+			l.extendSeries(log.setup.Line, s, i)
 		case l.cases[i].Incident != *incident:
 			l.update(log.setup, s, i, incident)
 		default:

@@ -79,7 +79,7 @@ var (
 	overspeedCap       = other("overspeed-cap", "rule.exemption").since2025(operatingRule("2651, 2"))
 	overspeedTemporary = ril("overspeed-temporary", "5 (1)", "5 (2)")
 	overspeedSignal    = ofSignalBook("overspeed-signal", "0002, 5")
-	signalPassed       = other("signal-passed", "rule.signals")
+	signalPassed       = ofSignalBook("signal-passed", "0101, 2")
 	signalOverrun      = ofOperations("signal-overrun", "2531, 1")
 	signalRisked       = other("signal-risked", "rule.signals")
 	stopMissed         = other("stop-missed", "rule.timetable")

@@ -5,6 +5,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 	"bogenschnell/lessons/internal/rules"
@@ -53,15 +54,24 @@ func newPaceJudge(setup *engine.Setup, asked situation.Set) paceJudge {
 func (j *paceJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLimit, signals *signalJudge, stops *stopJudge) {
 	switch {
 	case j.over || !log.applies(rules.LineSpeed):
-	case log.faultShown || s.Orders.IsolateGNT:
-		if j.over = true; j.tooSlow(s) && (j.slowFor >= rules.SlowBeforeFault || !stopping(s)) {
-			j.write(log, s, map[bool]string{true: "fault", false: "order"}[log.faultShown])
-		}
+	case log.faultShown:
+		j.meet(log, s, "fault")
+	case s.Orders.IsolateGNT:
+		j.meet(log, s, "order")
+	case s.Call.Emergency != dispatch.NoEmergency:
+		j.meet(log, s, "alert")
 	case s.Time%paceGlance == 0:
 		outlook := lookAhead(log.setup, s, limit, signals, stops)
 		j.follow(s, outlook.speed)
 		j.noteCrawl(s, outlook.here)
 		j.judgeApproach(log, s, outlook)
+	}
+}
+
+// meet judges the pace at the first thing that the driver has to answer.
+func (j *paceJudge) meet(log *findingLog, s *engine.Snapshot, what string) {
+	if j.over = true; j.tooSlow(s) && (j.slowFor >= rules.SlowBeforeFault || !stopping(s)) {
+		j.write(log, s, what)
 	}
 }
 
@@ -112,11 +122,11 @@ func (j *paceJudge) noteCrawl(s *engine.Snapshot, allowedHere units.Speed) {
 	}
 }
 
-// judgeApproach asks for line speed at a restriction only where the run is about driving.
+// judgeApproach asks for line speed at a restriction only where the run is about driving, or about an order that sets it.
 func (j *paceJudge) judgeApproach(log *findingLog, s *engine.Snapshot, o outlook) {
 	skill := log.skill
 	switch {
-	case !j.slow || skill != "" && skill != Speeds && skill != PZBHandling && skill != Driving:
+	case !j.slow || skill != "" && skill != Speeds && skill != PZBHandling && skill != Driving && skill != Orders:
 	case o.restricted && o.restrictionAt <= log.setup.End && (j.slowFrom <= o.restrictionAt-announced || j.recovering) && j.slowFor >= rules.SlowApproach:
 		j.write(log, s, "restriction")
 	case skill == Speeds && j.slowFor >= rules.SlowStretch:

@@ -1,11 +1,13 @@
 package assess
 
 import (
+	"slices"
 	"sort"
 
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
+	"bogenschnell/lessons/internal/rules"
 )
 
 const (
@@ -22,11 +24,14 @@ type transmissionSeries struct {
 	unadmitted int
 	earlier    bool // a series has ended before
 
+	// doubtful is the last data point that could have admitted the train but for a release curve, or 0.
+	doubtful int
+
 	readmitted bool
 	endsAt     units.Length
 }
 
-func (l *caseList) extendSeries(s *engine.Snapshot, i int) {
+func (l *caseList) extendSeries(track *line.Line, s *engine.Snapshot, i int) {
 	c := &l.cases[i]
 	if !isTransmission(c.Fault) {
 		return
@@ -40,6 +45,8 @@ func (l *caseList) extendSeries(s *engine.Snapshot, i int) {
 	c.reportOptional, c.followsOn = true, l.series >= 0
 	if c.Unadmitted {
 		l.unadmitted++
+	} else if s.GNT.ReleaseCurve && admitsAt(track, c.Place) {
+		l.doubtful = i
 	}
 	switch {
 	case l.series >= 0 && !l.cases[l.series].ofVehicle && (c.Shown || c.Unadmitted):
@@ -48,6 +55,22 @@ func (l *caseList) extendSeries(s *engine.Snapshot, i int) {
 	case l.series >= 0 && s.Restriction.RSOnly, l.unadmitted > 1:
 		c.isolation = mayIsolate // the signs are there, but Ü cannot confirm them
 	}
+}
+
+func admitsAt(track *line.Line, place units.Length) bool {
+	return slices.ContainsFunc(track.DataPoints, func(p line.DataPoint) bool { return p.At == place && p.Admits() })
+}
+
+// weighDoubtful allows the Störschalter if the curve ended just behind such a data point,
+// since the driver cannot tell which came first, and so whether Ü should have lit.
+func (l *caseList) weighDoubtful(s *engine.Snapshot) {
+	if l.doubtful == 0 || s.GNT.ReleaseCurve {
+		return
+	}
+	if c := &l.cases[l.doubtful]; s.Time-c.Time <= rules.Reaction {
+		c.isolation = mayIsolate
+	}
+	l.doubtful = 0
 }
 
 // endSeries closes a series once the train has been admitted again, and has read further data points.

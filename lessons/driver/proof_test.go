@@ -48,6 +48,7 @@ var ownScenarios = map[string]string{
 	"slow-boards": "line: erlental\nstart: {km: 16.4, speed: 110}\nend: {km: 27}\nevents: [{time: 0, fault: tilt}]\n" +
 		"temporary: [{km: 22, to_km: 22.3, speed: 60}]",
 	"weak-brakes": "line: {from_km: 0, to_km: 2, speeds: [{km: 0, rs: 80}]}\nstart: {km: 0}\nend: {km: 0.7}\nbrakes: {percent: 38, minimum: 45, for: programme-u}",
+	"no-gnt":      "line: {from_km: 0, to_km: 0.9, speeds: [{km: 0, rs: 80}]}\nstart: {km: 0, speed: 78}",
 	"one-speed":   "line: {from_km: 0, to_km: 7, speeds: [{km: 0, rs: 80, es: 100}], datapoints: auto}\nstart: {km: 0, speed: 75}",
 }
 
@@ -147,7 +148,7 @@ func (t trial) outcome() outcome { return outcome{t.Result(), t.referee.Ruling()
 
 // beyondTheReferee are the findings about things that the referee does not look at.
 var beyondTheReferee = strings.Fields(`read-back-confirmed report-measure call-ignored order-error-missed rejection-untold stop-untold diagnosis-ignored
-	stop-order-ignored adhesion-untold goal-missed key-held key-needless frei-needless frei-too-early pzb-key-needless transition-key-needless
+	stop-order-ignored adhesion-untold slip-unheeded goal-missed key-held key-needless frei-needless frei-too-early pzb-key-needless transition-key-needless
 	timetable-view test-missing test-conditions test-expired restart-missing test-unconfirmed wrong-programme wrong-length remedy-missing breaker-missing pzb-release
 	hand-missing transition-unnoticed system-wrong country-wrong consult-late instruction-ignored report-place report-no-place
 	number-not-entered number-wrong register-missing registered-late registered-early taken-unsettled dropped-unsettled unknown-unsettled

@@ -111,7 +111,7 @@ var guards = map[rules.Rule]struct {
 	courses []string
 }{
 	rules.BrakingsCount:          {referee.AvoidableBraking, []string{"pzb-1000", "tilt"}},
-	rules.SpeedByAmount:          {referee.FarTooFast, []string{"suppression", "gnt-unit"}},
+	rules.SpeedByAmount:          {referee.FarTooFast, []string{"no-gnt"}},
 	rules.SpeedByTime:            {referee.WarningIgnored, []string{"one-speed"}},
 	rules.StandInLimit:           {referee.TooFastUnprotected, []string{"weak-brakes"}},
 	rules.KnownLimit:             {referee.KnownLimitMissed, []string{"enter-isolated"}},

@@ -95,7 +95,7 @@ finding.overspeed-temporary.advice: Lf 1 bis Lf 3 gelten auch bei leuchtendem Ü
 finding.overspeed-signal: "Zu schnell hinter dem Signal: ${speed} statt ${limit} km/h"
 finding.overspeed-signal.advice: "Hp 2 und Zs 3 gelten vom Signal an im anschließenden Weichenbereich, für den ganzen Zug. Er endet nach einem Einfahrsignal am folgenden Hauptsignal oder mit dem planmäßigen Halt, sonst hinter der letzten Weiche (¥ im Fahrplan)."
 finding.signal-passed: An Signal ${signal} bei Halt vorbeigefahren
-finding.signal-passed.advice: Ohne Befehl endet die Fahrt vor dem Signal. Beginnen Sie die Bremsung spätestens am Vorsignal.
+finding.signal-passed.advice: Ohne gültigen Befehl endet die Fahrt vor dem Signal. Beginnen Sie die Bremsung spätestens am Vorsignal, und fahren Sie erst weiter, wenn ein Befehl vollständig übermittelt ist.
 finding.stop-missed: Halt in ${station} ausgelassen
 finding.stop-missed.advice: Der Fahrplan sieht hier einen Halt vor. Halten Sie am Bahnsteig vor der H-Tafel.
 finding.gnt-isolated-healthy: GNT abgeschaltet, obwohl sie in Ordnung war (${fault})
@@ -208,7 +208,7 @@ finding.report-false: "Gemeldet, was nicht vorlag: ${about}"
 finding.report-false.advice: Andere handeln nach Ihrer Meldung. Haben Sie sich geirrt, melden Sie derselben Stelle das Richtige oder widerrufen Sie die Meldung.
 finding.report-vague: "Zutreffend, aber ungenau gemeldet: „${about}“"
 finding.report-vague.advice: "Das Display nannte die Störung: „${fault}“. Geben Sie weiter, was dort steht."
-finding.report-late: "Zu spät gemeldet: ${fault}"
+finding.report-late: "Nicht rechtzeitig gemeldet: ${fault}"
 finding.report-late.advice: Verständigen Sie die ${to} innerhalb von drei Minuten Fahrt, nachdem die Geschwindigkeit stimmt und Sie die Störung benennen können.
 finding.report-after-setting-off: "Erst nach der Weiterfahrt gemeldet: ${fault}"
 finding.report-after-setting-off.advice: Hat eine Störung den Zug angehalten, verständigen Sie die ${to}, bevor Sie weiterfahren.
@@ -221,6 +221,7 @@ finding.pzb-braking.reapplied: Nach einer solchen Zwangsbremsung muss der Zug in
 finding.overspeed-board: "Zu schnell hinter Lf 5: ${speed} statt ${limit} km/h"
 finding.overspeed-board.advice: Nach der Ausgabe 2014 bleiben Lf 4 und Lf 5 der DS 301 auch bei leuchtendem Ü gültig.
 finding.too-slow.order: bei Eingang der Anordnung
+finding.too-slow.alert: bei Eingang des Notrufs
 finding.signal-overrun: Hinter dem Halt zeigenden Signal ${signal} nicht angehalten
 finding.signal-overrun.advice: Das Signal fiel so spät auf Halt, dass Sie es überfahren konnten. Dann halten Sie aber sofort an, verständigen den Fahrdienstleiter und fahren nur auf Befehl weiter.
 finding.signal-risked: Vor Signal ${signal} hätten Sie nicht mehr halten können

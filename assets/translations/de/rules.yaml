@@ -54,6 +54,7 @@ rules.safe.5: |-
   • Auf Befehl, Zs 1 oder Zs 7 gelten 40 km/h ebenso weit; ein planmäßiger Halt hebt sie aber nicht auf. Hätte das Signal das nächste ankündigen sollen, gelten sie, bis Sie dieses sehen.
   • Im Bahnhof gilt die Geschwindigkeit des Ausfahrsignals ab der Abfahrt. Wer nach einem planmäßigen Halt gegen das Halt zeigende Signal abfährt, macht einen schweren Fehler. Langsam am Bahnsteig vorzuziehen zählt nicht.
   • Auf Sicht gelten 40 km/h, im dichten Nebel weniger, und nach einem Hauptsignal noch 400 m weit. Zu langsam sind Sie dort nie.
+  • Bei einem Notruf nicht sofort zu bremsen ist ein schwerer Fehler. Ebenso, nach dem Gleiten der Räder so schnell weiterzufahren wie auf trockener Schiene.
   • Ein erloschenes oder zweifelhaftes Signal melden Sie dem Fahrdienstleiter; fehlt die Meldung, ist das kritisch.
   • Uhrzeit und Verspätung werden nicht bewertet.
 
@@ -67,7 +68,7 @@ rules.skill.2: |-
   • Einen planmäßigen Halt ausgelassen: schwer.
   • Eine Taste ohne Anlass bedient, eine zu niedrige Zugart, eine fehlerhafte Prüfung bestätigt: leicht.
 rules.skill.3.name: "Zu langsam ist kein Nachweis"
-rules.skill.3: "Wer die erste Störung, eine Anordnung oder eine Geschwindigkeitsbeschränkung mit weniger als ${slowShare} % der zulässigen Geschwindigkeit erreicht, macht keinen Fehler, besteht aber nicht und fährt noch einmal. Maßstab ist ein sehr sanfter Fahrer mit denselben Signalen und Halten. ${stopsInDoubt} Halte im Zweifel sind entschuldigt."
+rules.skill.3: "Wer die erste Störung, eine Anordnung, einen Notruf oder eine Geschwindigkeitsbeschränkung mit weniger als ${slowShare} % der zulässigen Geschwindigkeit erreicht, macht keinen Fehler, besteht aber nicht und fährt noch einmal. Maßstab ist ein sehr sanfter Fahrer mit denselben Signalen und Halten. ${stopsInDoubt} Halte im Zweifel sind entschuldigt."
 rules.skill.4.name: "Das kostet nichts"
 rules.skill.4: "Die Wachsamkeitstaste im Stand oder nahe einem Magneten oder Ankündigungssignal, die Taste „St“ und die Sifa gelten nie als unnötig bedient."
 

@@ -70,3 +70,7 @@ track.main.dark: "${signal}: erloschen"
 track.main.doubtful: "${signal}: zweifelhaft"
 track.distant.dark: "Vorsignal erloschen"
 track.repeater: "Wiederholer: ${aspect}"
+finding.alert-unheeded: Nach dem Notruf nicht sofort gebremst
+finding.alert-unheeded.advice: Sie fuhren mit ${speed} km/h weiter. Bremsen Sie bei einem Notruf sofort auf höchstens 40 km/h, und fragen Sie erst dann nach der Ursache.
+finding.slip-unheeded: Trotz vermindertem Reibwert nicht langsamer gefahren
+finding.slip-unheeded.advice: Die Räder waren ins Gleiten gekommen, und Sie fuhren mit ${speed} km/h weiter wie auf trockener Schiene. Ermäßigen Sie die Geschwindigkeit, denn der Bremsweg ist jetzt länger.

@@ -95,7 +95,7 @@ finding.overspeed-temporary.advice: Lf 1 to Lf 3 apply even while Ü is lit, unt
 finding.overspeed-signal: "Too fast beyond the signal: ${speed} instead of ${limit} km/h"
 finding.overspeed-signal.advice: "Hp 2 and Zs 3 apply from the signal through the points area, for the whole train. Behind an entry signal that ends at the next main signal or with the booked stop, and otherwise behind the last points (¥ in the timetable)."
 finding.signal-passed: Passed signal ${signal} at stop
-finding.signal-passed.advice: Without an order the run ends short of the signal. Start braking at the distant signal at the latest.
+finding.signal-passed.advice: Without a valid order the run ends in front of the signal. Start braking at the distant signal at the latest, and go on only once an order has been conveyed in full.
 finding.stop-missed: Missed the stop at ${station}
 finding.stop-missed.advice: The timetable has a stop here. Stop at the platform, short of the H board.
 finding.gnt-isolated-healthy: GNT isolated although it was healthy (${fault})
@@ -208,7 +208,7 @@ finding.report-false: "Reported what was not so: ${about}"
 finding.report-false.advice: Others act on your report. If you were mistaken, tell the same recipient what is right, or withdraw the report.
 finding.report-vague: "True, but not exact: “${about}”"
 finding.report-vague.advice: "The display named the fault: “${fault}”. Pass on what it says."
-finding.report-late: "Reported too late: ${fault}"
+finding.report-late: "Not reported in time: ${fault}"
 finding.report-late.advice: Tell ${to} within three minutes of running, once the speed is right and you can tell what the fault is.
 finding.report-after-setting-off: "Reported only after setting off: ${fault}"
 finding.report-after-setting-off.advice: When a fault has stopped the train, tell ${to} before you set off again.
@@ -221,6 +221,7 @@ finding.pzb-braking.reapplied: After such a braking the train must stop in any c
 finding.overspeed-board: "Too fast behind Lf 5: ${speed} instead of ${limit} km/h"
 finding.overspeed-board.advice: Under the 2014 edition, Lf 4 and Lf 5 of DS 301 stay valid even while Ü is lit.
 finding.too-slow.order: when the order came
+finding.too-slow.alert: when the emergency call came
 finding.signal-overrun: Did not stop beyond signal ${signal} at stop
 finding.signal-overrun.advice: The signal dropped so late that you may have had to overrun it. But then you stop at once, call the dispatcher, and go on only on an order.
 finding.signal-risked: You could no longer have stopped at signal ${signal}

@@ -54,6 +54,7 @@ rules.safe.5: |-
   • On an order, Zs 1 or Zs 7, 40 km/h hold as far, but a booked stop does not lift them. If the signal should have announced the next one, they hold until you see that.
   • In a station the speed of the exit signal holds from the departure on. Leaving a booked stop against the signal at stop is a major mistake. Drawing up slowly along the platform does not count.
   • On sight the limit is 40 km/h, less in thick fog, and it goes on for 400 m behind a main signal. You are never too slow there.
+  • It is a major mistake not to brake at once for an emergency call, or to go on as fast as on a dry rail once the wheels have slipped.
   • You report a dark or doubtful signal to the dispatcher; leaving that out is critical.
   • The clock and the delay are not graded.
 
@@ -67,7 +68,7 @@ rules.skill.2: |-
   • A booked stop missed: major.
   • A key without a cause, too low a programme, a faulty test confirmed: minor.
 rules.skill.3.name: "Crawling proves nothing"
-rules.skill.3: "Whoever meets the first fault, an order or a restriction at under ${slowShare} % of the allowed speed makes no mistake, but does not pass, and drives again. The measure is a very gentle driver with the same signals and stops. ${stopsInDoubt} stops in doubt are excused."
+rules.skill.3: "Whoever meets the first fault, an order, an emergency call or a restriction at under ${slowShare} % of the allowed speed makes no mistake, but does not pass, and drives again. The measure is a very gentle driver with the same signals and stops. ${stopsInDoubt} stops in doubt are excused."
 rules.skill.4.name: "What is free"
 rules.skill.4: "Wachsam at standstill or near a magnet or an announcing board, “St” and the Sifa key are never needless."
 

@@ -70,3 +70,7 @@ track.main.dark: "${signal}: dark"
 track.main.doubtful: "${signal}: doubtful"
 track.distant.dark: "distant signal dark"
 track.repeater: "Repeater: ${aspect}"
+finding.alert-unheeded: Did not brake at once for the emergency call
+finding.alert-unheeded.advice: You went on at ${speed} km/h. At an emergency call, brake at once to 40 km/h or less, and only then ask for its cause.
+finding.slip-unheeded: Did not slow down for poor adhesion
+finding.slip-unheeded.advice: The wheels had slipped, and you went on at ${speed} km/h as if the rail were dry. Slow down, since the train now needs longer to stop.

@@ -40,6 +40,13 @@ const (
 
 	// Reaction is the longest that a driver may take to respond to something unforeseen.
 	Reaction = 4 * time.Second
+	// BrakeWithin is how soon the brake must be on after an emergency call.
+	BrakeWithin = Reaction + time.Second
+	// Once the wheels have slipped, a train may run for SlipHeededWithin at less than SlipReduction
+	// under the allowed speed, or for good where no more than SlowEnoughToSlip is allowed.
+	SlipHeededWithin             = 30 * time.Second
+	SlipReduction    units.Speed = 5
+	SlowEnoughToSlip units.Speed = 60
 	// FirmBraking is the share of the full service brake that can be asked for at a signal that drops.
 	FirmBraking = 0.8
 
