@@ -79,7 +79,7 @@ func (a *Assessor) Observe(s *engine.Snapshot, h *situation.History) {
 	a.keys.observe(log, s, &a.signals)
 	a.forced.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake), a.keys.releasedWrongly)
 	a.wachsam.observe(log, s, limit, &a.signals, assigned.Has(situation.PZBBrake))
-	a.pzb.observe(log, s, &a.signals, a.forced.excuses(s))
+	a.pzb.observe(log, s, &a.signals, a.forced.excuses(s) || a.signals.late.holds)
 	a.wipes.observe(log, s)
 	a.movement.observe(log, s, a.stops.atPlatform, a.signals.owesCall)
 	a.observeCalls(s)

@@ -41,7 +41,7 @@ func (j *forcedJudge) observe(log *findingLog, s *engine.Snapshot, limit *ruleLi
 	case cause == pzb.NoBraking || was != pzb.NoBraking:
 	case j.before.RollingOut && len(s.Influences) == 0:
 		log.braking(pzbBraking, at(s), text.Nested("cause", "braking.pzb.reapplied"), rightWay("reapplied")).Rule = pzbParagraph("13 (22)")
-	case j.notTheDrivers(s), cause == pzb.NoWachsam && assigned:
+	case j.notTheDrivers(s), cause == pzb.TooFast && signals.late.excuses(s), cause == pzb.Magnet2000 && signals.overrun >= 0, cause == pzb.NoWachsam && assigned:
 	case cause == pzb.IsolatedOnTheMove, cause == pzb.ForbiddenRelease && releasedWrongly, signals.passed && signals.passedAt.time == s.Time:
 		log.brakings++ // it is graded as what led to it
 	default:

@@ -19,6 +19,7 @@ type signalJudge struct {
 	drops []drop        // by signal
 	zones signalZones
 	sight sightDuty
+	late  lateWarning
 
 	warnedBy int    // the signal whose restrictive distant signal was passed in this step, or -1
 	passedAt moment // when a signal at stop was last passed without an order
@@ -52,6 +53,7 @@ func newSignalJudge(setup *engine.Setup) signalJudge {
 func (j *signalJudge) observe(log *findingLog, s *engine.Snapshot) {
 	j.warnedBy, j.owesCall = -1, false
 	j.judgeOrder(log, s)
+	j.late.observe(s)
 	for l := log.setup.Line; j.next < len(l.Posts) && l.Posts[j.next].At < s.Position; j.next++ {
 		if seen, shows := s.SignalAt(l.Posts[j.next]); shows {
 			j.see(log, s, seen)
@@ -128,7 +130,8 @@ func (j *signalJudge) see(log *findingLog, s *engine.Snapshot, seen engine.SeenS
 	case slices.Index(line.Aspects(), seen.Aspect) <= max(0, slices.Index(line.Aspects(), before)):
 		d.sudden = d.sudden && seen.Aspect != line.Proceed
 	case seen.Distant:
-		*d = drop{seenAt: s.Time}
+		*d = drop{seenAt: s.Time, stopBy: s.Position + firmBrakingDistance(log.setup, s, 0)}
+		j.late = lateWarning{holds: before != "", signal: seen.Signal, seenAt: s.Time}
 	default:
 		needed := firmBrakingDistance(log.setup, s, speedAt(&log.setup.Line.Signals[seen.Signal], seen.Aspect))
 		*d = drop{unannounced: true, sudden: seen.At-s.Position < needed, noticedAt: s.Time, stopBy: s.Position + needed}
@@ -174,7 +177,7 @@ func (j *signalJudge) pass(log *findingLog, s *engine.Snapshot, seen engine.Seen
 		}
 	case seen.Aspect == line.Stop && s.MayPass(i):
 		j.passSpecially(log, s, i)
-	case j.drops[i].sudden:
+	case j.drops[i].sudden, j.late.holds && j.late.signal == i && seen.Aspect == line.Stop:
 		if seen.Aspect == line.Stop && s.Time-j.drops[i].noticedAt >= time.Second { // else it cannot have been made out
 			j.overrun, j.owesCall = i, true
 		}

@@ -34,12 +34,12 @@ func (b *baseline) fromCalls() (all []variation) {
 			if v.Call.Emergency == dispatch.Alert {
 				v.Call.Emergency = dispatch.NoEmergency
 			}
-		})
+		}, "alert-unheeded")
 	slip(had(func(c *dispatch.Call) bool { return c.Emergency == dispatch.StopOrder }), "not stopping on a stop order", "stop-order-ignored",
 		func(v *engine.View) { v.Call.Emergency, v.Call.MustWait = min(v.Call.Emergency, dispatch.Alert), false })
 	slip(had(func(c *dispatch.Call) bool { return c.InVain }), "taking silence for consent", "no-contact-too-far",
 		func(v *engine.View) { v.Call.InVain = false }, "overspeed-on-sight")
 	slip(b.first(func(s *engine.Snapshot) bool { return s.SlipShown }) != nil, "overlooking the wheel slide", "adhesion-untold",
-		func(v *engine.View) { v.SlipShown = false }, "late-braking", "over-limit", "overspeed-2b")
+		func(v *engine.View) { v.SlipShown = false }, "slip-unheeded", "late-braking", "over-limit", "overspeed-2b")
 	return all
 }

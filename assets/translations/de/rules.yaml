@@ -47,6 +47,7 @@ rules.safe.4: |-
   • Eine Bremsung, die die Störung selbst auslöst, oder die binnen ${reaction} s auf eine Grenze ohne Bremskurve folgt.
   • Eine PZB-Zwangsbremsung an einem Magneten, der eben erst durch das Erlöschen von Ü wirksam wurde, oder an einem Signal, das erst hinter dem Vorsignal auf Halt fiel.
   • Die Vorbeifahrt an einem Signal, das für ${reaction} s Reaktionszeit und ${firmBraking} % der Vollbremsung zu spät auf Halt fiel, wenn Sie sofort bremsen, anhalten und den Fahrdienstleiter rufen.
+  • Ebenso, wenn das Vorsignal erst vor Ihren Augen in die Warnstellung geht und Sie sofort und anhaltend mit mindestens ${firmBraking} % bremsen.
   • Eine Warnung oder Bremsung, die ein Lernziel verlangt, bis dieses erreicht ist.
 rules.safe.5.name: "Signale und Befehle"
 rules.safe.5: |-

@@ -47,6 +47,7 @@ rules.safe.4: |-
   • A braking that the fault itself causes, or that follows within ${reaction} s on a limit without a curve.
   • A PZB braking at a magnet that has only just come alive as Ü went out, or at a signal that dropped behind its distant signal.
   • Passing a signal that dropped too close for ${reaction} s of reaction and ${firmBraking} % of the service brake, if you brake at once, stop, and call the dispatcher.
+  • Likewise if the distant signal turns to caution before your eyes, and you brake at once with ${firmBraking} % or more and keep the brake on.
   • A warning or braking that a goal of the lesson asks for, until that goal is met.
 rules.safe.5.name: "Signals and orders"
 rules.safe.5: |-

@@ -40,7 +40,7 @@ const (
 
 	// Reaction is the longest that a driver may take to respond to something unforeseen.
 	Reaction = 4 * time.Second
-	// BrakeWithin is how soon the brake must be on after an emergency call.
+	// BrakeWithin is how soon the brake must be on after an emergency call, or a distant signal that turns to caution.
 	BrakeWithin = Reaction + time.Second
 	// Once the wheels have slipped, a train may run for SlipHeededWithin at less than SlipReduction
 	// under the allowed speed, or for good where no more than SlowEnoughToSlip is allowed.
