@@ -34,7 +34,7 @@ func focusedButton(u uitest.User) string {
 
 func TestTheSideBarLeadsToEverySectionAndMarksIt(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
-	u.Sees("Bogenschnell ÜBEN Lektionen Prüfung", "AUSBILDEN Unterricht Szenarien Strecken Anna Einstellungen")
+	u.Sees("Bogenschnell ÜBEN Lektionen Prüfung", "AUSBILDEN Gruppen Unterricht Szenarien Strecken Anna Einstellungen")
 	inBar := func(name string) *kit.Button {
 		return uitest.Find(u, func(b *kit.Button) bool { return b.Name == name })[0]
 	}

@@ -55,6 +55,15 @@ func Cases(v lessons.Variant) (all []Case) {
 	return all
 }
 
+// sortCases puts them in the order of the course, with [Other] last.
+func sortCases(cases []Case) {
+	places := map[Case]int{}
+	for i, c := range append(Cases(lessons.Variant{}), Other) {
+		places[c] = i
+	}
+	slices.SortFunc(cases, func(a, b Case) int { return cmp.Or(places[a]-places[b], cmp.Compare(a, b)) })
+}
+
 // UsualPlan is the core of the course and a check ride. A vehicle without a core has the first lesson of each chapter.
 // The zero variant gives the plan of the default one.
 func UsualPlan(v lessons.Variant) []Case {

@@ -47,6 +47,15 @@ func (g *Group) Accepts(v lessons.Variant) bool {
 	return g.Variant == lessons.Variant{} || g.Variant == v
 }
 
+// Require adds a case to the plan, at its place in the course, or takes it out.
+func (g *Group) Require(c Case, required bool) {
+	g.Plan = slices.DeleteFunc(slices.Clone(g.Plan), func(other Case) bool { return other == c })
+	if required {
+		g.Plan = append(g.Plan, c)
+		sortCases(g.Plan)
+	}
+}
+
 // MemberID names a member within one database. A person who is in two groups is two members.
 type MemberID int64
 

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"time"
-
-	"bogenschnell/lessons"
 )
 
 // Table is a group's members by cases, for its period.
@@ -81,11 +79,7 @@ func beyondPlan(plan []Case, counts []Count) (more []Case) {
 			more = append(more, c)
 		}
 	}
-	if len(more) < 2 {
-		return more
-	}
-	order := append(Cases(lessons.Variant{}), Other)
-	slices.SortFunc(more, func(a, b Case) int { return cmp.Or(slices.Index(order, a)-slices.Index(order, b), cmp.Compare(a, b)) })
+	sortCases(more)
 	return more
 }
 

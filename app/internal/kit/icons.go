@@ -21,6 +21,7 @@ var (
 	IconLens     = Icon{"lens", `<circle cx="10.5" cy="10.5" r="6.8"/><path d="M15.5 15.5L21 21"/>`}
 	IconEnter    = Icon{"enter", `<path d="M14 3.5H20V20.5H14M3.5 12H14.5M10 7.5L14.5 12L10 16.5"/>`}
 	IconBoard    = Icon{"board", `<path d="M2.5 4H21.5M4 4V16H20V4M12 16V18M8 21.5L12 18L16 21.5M8 12L11 9L13 11L16 8"/>`}
+	IconPeople   = Icon{"people", `<circle cx="9" cy="8" r="3.6"/><path d="M2.5 20.5C2.5 13 15.5 13 15.5 20.5M15.5 4.6C19.6 5.2 19.6 10.8 15.5 11.4M18 14.8C20.2 15.6 21.5 17.6 21.5 20.5"/>`}
 	IconPencil   = Icon{"pencil", `<path d="M3.5 20.5L4.5 15.5L16.5 3.5L20.5 7.5L8.5 19.5ZM13.5 6.5L17.5 10.5"/>`}
 	IconTrack    = Icon{"track", `<path d="M9.5 3L5.5 21M14.5 3L18.5 21M6.5 6.5H17.5M5 11.5H19M3.5 17H20.5"/>`}
 	IconPerson   = Icon{"person", `<circle cx="12" cy="7.5" r="4"/><path d="M4.5 21C4.5 13 19.5 13 19.5 21"/>`}

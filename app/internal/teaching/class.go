@@ -11,18 +11,20 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/report"
 )
 
 // class is the instructor's side of a class.
 type class struct {
 	*Area
-	host      *host.Host
-	stop      context.CancelFunc
-	state     host.State
-	selected  []string // the ids of seats; none stands for all
-	anonymous bool     // the debrief hides the names
-	revealed  []int    // the exams whose title and faults the room shows
+	host       *host.Host // nil for a kept class
+	afterwards func()     // where its debrief leads once it is over
+	stop       context.CancelFunc
+	state      host.State
+	selected   []string // the ids of seats; none stands for all
+	anonymous  bool     // the debrief hides the names
+	revealed   []int    // the exams whose title and faults the room shows
 	// onNews is what the screen that is showing does about a new state; nil if none of the class's is.
 	onNews func()
 
@@ -31,26 +33,21 @@ type class struct {
 	answer func() // what an open console does about a new state; may be nil
 }
 
-// ShowClass offers to start a class. Nothing listens before that.
-func (a *Area) ShowClass() {
-	if a.class != nil {
-		a.class.showRoom()
-		return
-	}
-	start := func(fresh bool) func() {
-		return func() {
-			a.startClass(host.Config{Folder: a.Options.DataFolder, Listen: a.ListenAt, Fresh: fresh})
-		}
-	}
-	words, choices := a.T.T("class.start.about"), []kit.Choice{a.MainChoice("tool.class", start(true))}
+// askToStart offers to start a class for a group, or to resume the unfinished one. Nothing listens before that.
+func (a *Area) askToStart(g group.Group, started func(*class)) {
+	fresh := func(g group.Group) { a.startClass(g, host.Config{Fresh: true}, started) }
+	words, choices := a.T.T("class.start.about"), []kit.Choice{a.MainChoice("tool.class", func() { fresh(g) })}
 	if past, found := host.Unfinished(a.Options.DataFolder); found {
 		words = a.T.T("class.unfinished", text.String("moment", report.Moment(past.Started, a.T)), text.Count("seats", past.Seats), text.Count("results", past.Results))
-		choices = []kit.Choice{a.MainChoice("class.resume", start(false)), a.Choice("class.fresh", start(true))}
+		choices = []kit.Choice{
+			a.MainChoice("class.resume", func() { a.startClass(group.Group{}, host.Config{}, started) }),
+			a.Choice("class.fresh", func() { a.withGroup(g, fresh) }),
+		}
 	}
-	a.Ask(a.T.T("tool.class"), words, append(choices, a.Choice("class.own-server", a.askForServer), a.Cancel())...)
+	a.Ask(a.T.T("tool.class"), words, append(choices, a.Choice("class.own-server", func() { a.askForServer(g, started) }), a.Cancel())...)
 }
 
-func (a *Area) askForServer() {
+func (a *Area) askForServer(g group.Group, started func(*class)) {
 	d := a.NewDialog(a.T.T("class.own-server"), 760, 400)
 	kit.Lines(d.Board, look.At(24, 52, 712, 40), a.T.T("class.own-server.about"), kit.Aside)
 	address := a.Captioned(d.Board, look.At(24, 120, 712, 40), a.T.T("class.address"), "", nil)
@@ -66,27 +63,36 @@ func (a *Area) askForServer() {
 			a.Focus(address)
 			return
 		}
-		a.startClass(host.Config{Folder: a.Options.DataFolder, Server: server, Fresh: true})
+		a.startClass(g, host.Config{Server: server, Fresh: true}, started)
 	}), a.Choice("button.cancel", a.Close))
 	d.Open(address)
 }
 
-func (a *Area) startClass(config host.Config) {
-	config.Language, config.Machine = a.T.Language(), a.Machine
+func (a *Area) startClass(g group.Group, config host.Config, started func(*class)) {
+	config.Folder, config.Group, config.Language, config.Machine = a.Options.DataFolder, g.Name, a.T.Language(), a.Machine
+	if config.Server.Address == "" {
+		config.Listen = a.ListenAt
+	}
+	a.useVehicleOf(g)
 	a.Await(a.T.T("class.starting"), func() func() {
 		opened, err := host.Open(config)
 		return func() {
 			if !a.Refused(err) {
-				c := &class{Area: a, host: opened}
+				c := &class{Area: a, host: opened, afterwards: a.ShowOverview}
+				if g.ID != 0 {
+					c.afterwards = func() { a.Routes.Group(g.ID) }
+				}
 				a.class, c.stop = c, a.Listen(opened.Changed(), c.follow)
-				c.showRoom()
+				started(c)
 			}
 		}
 	})
 }
 
 func (c *class) follow() {
-	c.state = c.host.State()
+	if c.host != nil {
+		c.state = c.host.State()
+	}
 	c.selected = slices.DeleteFunc(c.selected, func(id string) bool { return c.seatWith(id) == nil })
 	for _, tell := range []func(){c.onNews, c.answer} {
 		if tell != nil {

@@ -80,6 +80,7 @@ func (d *classDebrief) show() {
 	slices.SortStableFunc(results, func(a, b grade.Result) int { return cmp.Or(b.Score-a.Score, strings.Compare(a.ID, b.ID)) })
 	b := kit.NewBoard()
 	b.Header(d.T.T("class.debrief"), "")
+	b.Label(look.At(820, 6, 534, 32), strings.TrimPrefix(d.state.Group+" · ", " · ")+report.Moment(d.state.Started, d.T), kit.Aside.Right())
 	b.Panel(look.At(12, 56, 1000, 380))
 	if len(results) == 0 {
 		b.Label(look.At(12, 220, 1000, 40), d.T.T("class.no-results"), look.Style{Size: 18, Ink: kit.Colours.Muted}.Centred())
@@ -91,7 +92,7 @@ func (d *classDebrief) show() {
 
 	back, over := d.showRoom, d.Area.class != d.class
 	if over {
-		back = d.askToLeave
+		back = d.afterwards
 	}
 	names := d.Choice("class.hide-names", func() {
 		d.anonymous = !d.anonymous
@@ -105,16 +106,6 @@ func (d *classDebrief) show() {
 			d.Redraw(d.show)
 		}
 	})
-}
-
-// askToLeave guards the last view of a class that has ended.
-func (d *classDebrief) askToLeave() {
-	if len(d.state.Results) == 0 {
-		d.ShowOverview()
-		return
-	}
-	d.Ask(d.T.T("class.debrief"), d.T.T("class.last-view"), d.MainChoice("class.export", d.askToExport),
-		d.Choice("class.last-view.leave", d.ShowOverview), d.Choice("class.last-view.stay", func() {}))
 }
 
 func (d *classDebrief) pickTask() {
@@ -138,7 +129,7 @@ func (d *classDebrief) pickTask() {
 func (d *classDebrief) traceOf(id string) runTrace {
 	if _, known := d.traces[id]; !known {
 		d.traces[id] = runTrace{}
-		if r, err := d.host.Run(id); err == nil { // its row tells of a failure when it is opened
+		if r, err := d.DB.Run(id); err == nil { // its row tells of a failure when it is opened
 			if s, err := r.Files.Open(); err == nil {
 				d.traces[id] = runTrace{r.Trace, &s.Setup, r.Incidents}
 			}
@@ -222,7 +213,7 @@ func noteHeight(words string) float32 {
 }
 
 func (d *classDebrief) openResult(id string) {
-	r, err := d.host.Run(id)
+	r, err := d.DB.Run(id)
 	if d.Refused(err) {
 		return
 	}

@@ -31,8 +31,8 @@ func (c *class) askToExport() {
 func (c *class) exportChoice(kind exportKind, passFail bool) kit.Choice {
 	label := c.T.T("class.export."+map[bool]string{false: "full", true: "pass-fail"}[passFail], text.Nested("format", "class.format."+kind.name))
 	return kit.Choice{Label: label, Do: func() {
-		c.AskSave(label, c.T.T("section.class")+" "+time.Now().Format(time.DateOnly)+"."+string(kind.format), func(path string) {
-			sheet := c.host.State().Sheet(passFail)
+		c.AskSave(label, c.T.T("section.class")+" "+c.state.Started.Local().Format(time.DateOnly)+"."+string(kind.format), func(path string) {
+			sheet := c.state.Sheet(passFail)
 			sheet.ForMoodle = kind.forMoodle
 			c.TellSaved(path, sheet.Save(path, c.T))
 		})

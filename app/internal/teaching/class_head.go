@@ -76,10 +76,11 @@ func (c *class) runningTask() string {
 		}
 		titles = append(titles, title)
 	}
+	ofGroup := strings.TrimPrefix(c.state.Group+" · ", " · ")
 	if titles == nil {
-		return c.T.T("room.no-task")
+		return ofGroup + c.T.T("room.no-task")
 	}
-	return c.T.T("room.task", text.String("title", strings.Join(titles, "  |  ")))
+	return ofGroup + c.T.T("room.task", text.String("title", strings.Join(titles, "  |  ")))
 }
 
 // seatFault names the faults that a seat has met, or else those that await it.

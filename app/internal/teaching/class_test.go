@@ -135,7 +135,9 @@ func TestAClassFromTheFirstClickToTheExport(t *testing.T) {
 	teacher.Tap("Unterricht beenden", "Unterricht beenden")
 	r.untilSeen(teacher, "Auswertung der Klasse")
 	teacher.Press(fyne.KeyEscape)
-	teacher.Sees("später nicht mehr öffnen")
+	teacher.Tap("Früherer Unterricht")
+	teacher.Press(fyne.KeyReturn)
+	r.untilSeen(teacher, "Zu Hause: Ausfall der Neigetechnik")
 	r.untilSeen(anna, "Der Unterricht ist beendet")
 	if len(teacher.Runs()) != 3 || len(anna.Runs()) != 1 {
 		t.Errorf("the instructor has %d runs, and Anna %d", len(teacher.Runs()), len(anna.Runs()))

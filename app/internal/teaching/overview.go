@@ -16,7 +16,7 @@ func (a *Area) ShowOverview() {
 	if a.class != nil {
 		class.Name = "running-class"
 	}
-	tools := a.Tools(b, look.At(212, 84, 1138, 108), class, kit.Tool{Name: "console", Do: a.OpenConsole})
+	tools := a.Tools(b, look.At(212, 84, 1138, 108), class, kit.Tool{Name: "kept-classes", Do: a.pickKeptClass}, kit.Tool{Name: "console", Do: a.OpenConsole})
 	b.Panel(look.At(212, 204, 1138, 548))
 	b.Label(look.At(236, 218, 1090, 32), a.T.T("teaching.steps"), kit.Title)
 	for i, step := range []string{"start", "assign", "watch", "debrief"} {

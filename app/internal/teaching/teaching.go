@@ -7,6 +7,7 @@ import (
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/group"
 )
 
 // Routes is where this area leads, and what it must know of the others.
@@ -16,6 +17,7 @@ type Routes struct {
 	Debrief func(cabrun.Debrief)
 	Open    func(catalogue.Exercise)
 	OpenRun func(id string, back func())
+	Group   func(group.ID)
 	// Driving is the run under way, or nil.
 	Driving func() cabrun.Drive
 	// Editing tells whether a draft is open.

@@ -42,6 +42,7 @@ func (r *Rooms) OpenFile(path string) {
 		filekind.Course:   r.Authoring.OpenCourse,
 		filekind.LineData: r.Authoring.ImportLine,
 		filekind.Results:  r.openResults,
+		filekind.Group:    r.Groups.ImportGroup,
 	}[kind]
 	r.Authoring.AfterEditing(func() { open(path) })
 }

@@ -4,6 +4,7 @@ import (
 	"bogenschnell/app/internal/authoring"
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/driving"
+	"bogenschnell/app/internal/groups"
 	"bogenschnell/app/internal/help"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/preferences"
@@ -28,6 +29,7 @@ func (r *Rooms) connect() {
 				{Name: "class", Icon: kit.IconEnter, Show: r.Teaching.ShowSeat},
 			}},
 			{Name: "instruct", Sections: []shell.Section{
+				{Name: "groups", Icon: kit.IconPeople, Show: r.Groups.ShowGroups},
 				{Name: "teaching", Icon: kit.IconBoard, Show: r.Teaching.ShowOverview},
 				{Name: "scenarios", Icon: kit.IconPencil, Show: r.Authoring.ShowScenarios},
 				{Name: "lines", Icon: kit.IconTrack, Show: r.Authoring.ShowLines},
@@ -54,8 +56,15 @@ func (r *Rooms) connect() {
 		Debrief: r.Review.ShowDebrief,
 		Open:    r.Study.Open,
 		OpenRun: r.Review.OpenRun,
+		Group:   r.Groups.ShowGroup,
 		Driving: r.currentDrive,
 		Editing: r.Authoring.Editing,
+	}
+	r.Groups.Routes = groups.Routes{
+		Debrief:    r.Review.ShowDebrief,
+		StartClass: r.Teaching.ShowClassFor,
+		SetTask:    r.Teaching.SetTask,
+		KeptClass:  r.Teaching.ShowKeptClass,
 	}
 	r.Preferences.Routes = preferences.Routes{
 		Tour: r.Study.StartTour,

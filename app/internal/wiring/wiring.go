@@ -8,6 +8,7 @@ import (
 	"bogenschnell/app/internal/authoring"
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/driving"
+	"bogenschnell/app/internal/groups"
 	"bogenschnell/app/internal/preferences"
 	"bogenschnell/app/internal/review"
 	"bogenschnell/app/internal/selfstudy"
@@ -21,6 +22,7 @@ type Rooms struct {
 	Study       *selfstudy.Area
 	Authoring   *authoring.Area
 	Teaching    *teaching.Area
+	Groups      *groups.Area
 	Preferences *preferences.Area
 	Driving     *driving.Area
 	Review      *review.Area
@@ -31,7 +33,7 @@ func New(a fyne.App, options shell.Options) *Rooms {
 	sh := shell.New(a, options)
 	r := &Rooms{
 		Shell: sh, Study: &selfstudy.Area{Shell: sh}, Authoring: &authoring.Area{Shell: sh}, Teaching: &teaching.Area{Shell: sh},
-		Preferences: &preferences.Area{Shell: sh}, Driving: &driving.Area{Shell: sh}, Review: &review.Area{Shell: sh},
+		Preferences: &preferences.Area{Shell: sh}, Driving: &driving.Area{Shell: sh}, Review: &review.Area{Shell: sh}, Groups: &groups.Area{Shell: sh},
 	}
 	r.connect()
 	r.Window.SetCloseIntercept(r.AskToQuit)

@@ -36,7 +36,7 @@ class.starting: Der Unterricht wird gestartet …
 class.ending: Der Unterricht wird beendet …
 class.end: Unterricht beenden
 class.end.no: Weiter unterrichten
-class.end.question: Alle Plätze werden getrennt. Fahrten, die noch laufen, kommen nicht mehr an. Danach sehen Sie die Auswertung ein letztes Mal und können sie exportieren.
+class.end.question: Alle Plätze werden getrennt. Fahrten, die noch laufen, kommen nicht mehr an. Der Unterricht bleibt mit seiner Auswertung gespeichert.
 class.lock: Raum sperren
 class.unlock: Raum entsperren
 class.assign: Aufgabe verteilen …
@@ -112,9 +112,6 @@ class.format.pdf: PDF
 seat.wait: Bitte warten …
 seat.new-task: Im Unterricht wartet eine neue Aufgabe.
 seat.kept: nicht abgegeben; auf diesem Rechner gespeichert
-class.last-view: Der Unterricht ist beendet. Diese Tabelle mit ihren Hinweisen lässt sich später nicht mehr öffnen; die Fahrten bleiben gespeichert.
-class.last-view.leave: Auswertung verlassen
-class.last-view.stay: Hier bleiben
 room.locked: Raum gesperrt · ${address} · Code ${code}
 room.task: "Aufgabe: ${title}"
 room.no-task: Noch keine Aufgabe verteilt

@@ -36,7 +36,7 @@ class.starting: Starting the class …
 class.ending: Ending the class …
 class.end: End the class
 class.end.no: Go on teaching
-class.end.question: All seats are disconnected. Runs that are still under way will not arrive. Then you see the debrief one last time, and can export it.
+class.end.question: All seats are disconnected. Runs that are under way will not arrive. The class is kept with its debrief.
 class.lock: Lock the room
 class.unlock: Unlock the room
 class.assign: Hand out a task …
@@ -112,9 +112,6 @@ class.format.pdf: PDF
 seat.wait: Please wait …
 seat.new-task: A new task is waiting in class.
 seat.kept: not handed in; stored on this computer
-class.last-view: The class has ended. This table and its remarks cannot be opened again later; the runs stay stored.
-class.last-view.leave: Leave the debrief
-class.last-view.stay: Stay here
 room.locked: Room locked · ${address} · code ${code}
 room.task: "Task: ${title}"
 room.no-task: No task handed out yet

@@ -157,6 +157,9 @@ func Kept(db *store.DB, c group.Class) (State, error) {
 	for i, a := range c.Assignments {
 		s.Assignments = append(s.Assignments, AssignmentState{ID: i + 1, Title: a.Title, Items: a.Items})
 	}
+	if g, err := db.Group(c.Group); err == nil {
+		s.Group = g.Name
+	}
 	entries, err := db.HandedIn(c.ID)
 	for _, e := range entries {
 		run, err := db.Run(e.ID)
