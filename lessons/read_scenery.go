@@ -19,11 +19,12 @@ type sceneryReader struct {
 // readScenery takes the entries of `stations` too, since they hold the platforms and points.
 func readScenery(p places, n *yamlfile.Node, stations []yamlfile.Map) *line.SceneryPlan {
 	r := sceneryReader{places: p}
-	m := n.Map("seed", "landscape", "tracks", "electrified", "rails", "structures", "crossings")
+	m := n.Map("seed", "landscape", "tracks", "single_track", "electrified", "no_catenary", "rails", "structures", "crossings")
 	r.plan.Seed = uint64(m.Get("seed").Int(1, math.MaxInt32))
 	r.plan.DoubleTrack = ifStated(m.Get("tracks"), m.Get("tracks").Int(1, 2) == 2)
 	r.plan.Electrified = ifStated(m.Get("electrified"), m.Get("electrified").Bool())
 	r.plan.Jointed = ifStated(m.Get("rails"), yamlfile.Choice(m.Get("rails"), "jointed", "welded") == "jointed")
+	r.plan.SingleTrack, r.plan.NoCatenary = r.stretches(m.Get("single_track")), r.stretches(m.Get("no_catenary"))
 	r.readRegions(m.Get("landscape"))
 	for i, station := range stations {
 		r.readSite(i, station)

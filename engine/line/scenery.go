@@ -16,6 +16,9 @@ type Scenery struct {
 	Electrified bool   // catenary hangs above every track
 	Jointed     bool   // the rails have a joint every [RailLength]; otherwise they are welded
 
+	SingleTrack []Span // where a line with DoubleTrack has only one
+	NoCatenary  []Span // where an Electrified line is not
+
 	Regions    []Region
 	Structures []Structure    // they may touch, but never overlap each other or a station
 	Crossings  []units.Length // the middle of each level crossing; all lie on level ground, outside stations
@@ -40,6 +43,31 @@ func (s Span) Contains(x units.Length) bool { return x >= s.From && x < s.To }
 func (s Span) Overlaps(other Span) bool { return s.From < other.To && other.From < s.To }
 
 func (s Span) widened(before, after units.Length) Span { return Span{s.From - before, s.To + after} }
+
+// spanAt finds the one of some sorted spans that contains a position.
+func spanAt(spans []Span, x units.Length) (span Span, found bool) {
+	if i := sort.Search(len(spans), func(i int) bool { return spans[i].To > x }); i < len(spans) && spans[i].Contains(x) {
+		return spans[i], true
+	}
+	return Span{}, false
+}
+
+// SecondTrack is 1 where the other track lies at its full spacing, and 0 where there is none. Between the two, it joins over points.
+func (s *Scenery) SecondTrack(x units.Length) float64 {
+	if !s.DoubleTrack {
+		return 0
+	}
+	if single, found := spanAt(s.SingleTrack, x); found {
+		return max(0, 1-float64(min(x-single.From, single.To-x)/PointsLength))
+	}
+	return 1
+}
+
+// CatenaryAt tells whether a position has catenary.
+func (s *Scenery) CatenaryAt(x units.Length) bool {
+	_, bare := spanAt(s.NoCatenary, x)
+	return s.Electrified && !bare
+}
 
 // Side is a side of the track as the driver sees it. As a number it is the sign of an offset to the right.
 type Side int
@@ -159,12 +187,12 @@ func (s *Scenery) SitesBetween(from, to units.Length) []Site {
 	return all[:sort.Search(len(all), func(i int) bool { return all[i].Extent().From > to })]
 }
 
-// WithCatenary is the line itself if it is electrified, and otherwise a copy that is.
+// WithCatenary is the line itself if it is electrified throughout, and otherwise a copy that is.
 func (l *Line) WithCatenary() *Line {
-	if l.Scenery.Electrified {
+	if l.Scenery.Electrified && l.Scenery.NoCatenary == nil {
 		return l
 	}
 	c := *l
-	c.Scenery.Electrified = true
+	c.Scenery.Electrified, c.Scenery.NoCatenary = true, nil
 	return &c
 }

@@ -13,6 +13,7 @@ import (
 type SceneryPlan struct {
 	Seed                              uint64 // 0 takes it from the line's name and kilometres
 	DoubleTrack, Electrified, Jointed *bool
+	SingleTrack, NoCatenary           []Span
 
 	Regions    []Region
 	Structures []Structure // a Height of 0 follows from the seed
@@ -99,6 +100,22 @@ func (l *Line) layTrack(plan *SceneryPlan, d dice) {
 	s.DoubleTrack = settle(plan.DoubleTrack, room && top > secondary, room && top > branch, 0.5)
 	s.Electrified = settle(plan.Electrified, top > main || l.Border != nil, s.DoubleTrack, 0.6)
 	s.Jointed = settle(plan.Jointed, top <= branch, top < secondary && !s.DoubleTrack, 0.4)
+	s.SingleTrack, s.NoCatenary = l.beyondEnds(plan.SingleTrack), l.beyondEnds(plan.NoCatenary)
+}
+
+// beyondEnds lets the spans that touch an end of the line go on as far as one can see from there.
+func (l *Line) beyondEnds(spans []Span) []Span {
+	const outOfSight units.Length = 10_000
+	spans = slices.Clone(spans)
+	if n := len(spans); n > 0 {
+		if spans[0].From <= 0 {
+			spans[0].From = -outOfSight
+		}
+		if spans[n-1].To >= l.Length() {
+			spans[n-1].To += outOfSight
+		}
+	}
+	return spans
 }
 
 // layRegions puts hills where the line is steep, and a valley where it winds. The rest is one kind of lowland, with woods.

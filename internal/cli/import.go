@@ -16,6 +16,7 @@ func (p *program) importCommand() *cobra.Command {
 	c := &cobra.Command{Use: "import " + p.t.T("cli.import.file"), Short: p.t.T("cli.import"), Args: p.arguments(1, 1)}
 	output := c.Flags().StringP("output", "o", "", p.t.T("cli.import.flag.output"))
 	template := c.Flags().Bool("template", false, p.t.T("cli.import.flag.template"))
+	osm := p.osmFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		switch {
 		case *template && *output != "":
@@ -23,17 +24,17 @@ func (p *program) importCommand() *cobra.Command {
 		case *template:
 			return p.writeTemplate(args[0])
 		default:
-			return p.importLine(args[0], *output)
+			return p.importLine(args[0], *output, osm.read)
 		}
 	}
 	return c
 }
 
-func (p *program) importLine(input, output string) error {
+func (p *program) importLine(input, output string, read func(string) (*importer.Result, error)) error {
 	if sameFile(input, output) {
 		return p.errorf("cli.import.same-file", text.String("file", output))
 	}
-	result, err := importer.Read(input)
+	result, err := read(input)
 	if err != nil {
 		return err
 	}

@@ -49,6 +49,9 @@ func ListOf(items ...Tree) Tree {
 	return Tree{kind: list, items: items}
 }
 
+// EmptyList is written as `[]`.
+func EmptyList() Tree { return Tree{kind: list} }
+
 // Absent tells whether there is no value.
 func (t Tree) Absent() bool { return t.kind == empty }
 

@@ -24,6 +24,7 @@ type goPackage struct {
 type goModule struct {
 	Path, Version, Dir string
 	Main               bool
+	Replace            *goModule // without a version, it is a folder of the program itself
 }
 
 // licence is a file, and a heading that says what it covers.
@@ -39,7 +40,7 @@ func collect(packages []goPackage) ([]licence, error) {
 	headings := map[string]string{} // by path
 	fonts := map[string][]string{}  // by folder
 	for _, p := range packages {
-		if p.Module == nil {
+		if p.Module == nil || p.Module.Replace != nil && p.Module.Replace.Version == "" {
 			continue
 		}
 		if len(licencesIn(p.Module.Dir)) == 0 {

@@ -20,7 +20,7 @@ func (s *Scene) paintCrossing(f *fixture) {
 		return
 	}
 	for side, sign := range sides {
-		out := sign * (s.outerTrack(sign, 0) + pathWidth + 1.2)
+		out := sign * (s.outerTrack(sign, f.at, 0) + pathWidth + 1.2)
 		o := s.solidAt(f.at, out, -0.2)
 		if !s.passed(f) {
 			post := s.solidAt(f.at, out+sign*1.3, -0.5)

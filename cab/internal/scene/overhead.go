@@ -28,14 +28,14 @@ var (
 )
 
 // wiredTracks calls a function with how far to the right each track lies that has a wire, and on which side its masts stand.
-func (s *Scene) wiredTracks(visit func(track, side float64)) {
-	if s.otherTrack == 0 {
+func (s *Scene) wiredTracks(at float64, visit func(track, side float64)) {
+	other := s.otherTrackAt(at)
+	if other == 0 {
 		visit(0, 1)
 		return
 	}
-	side := math.Copysign(1, s.otherTrack)
-	visit(0, -side)
-	visit(s.otherTrack, side)
+	visit(0, -s.otherSide)
+	visit(other, s.otherSide)
 }
 
 func staggerAt(mast int) float64 { return stagger * float64(1-2*(mast&1)) }
@@ -53,10 +53,10 @@ func (s *Scene) paintOverhead() {
 			s.wire(s.near.frame.at(out, poleHeight-0.6*sag(from)), s.far.frame.at(out, poleHeight-0.6*sag(to)), 0.016, &t)
 		}
 	}
-	if !s.line.Scenery.Electrified {
+	if !s.line.Scenery.CatenaryAt(units.Length(s.near.at)) {
 		return
 	}
-	s.wiredTracks(func(track, _ float64) {
+	s.wiredTracks(s.near.at, func(track, _ float64) {
 		first, next := track+staggerAt(s.slice.plot), track+staggerAt(s.slice.plot+1)
 		near, far := s.near.frame.at(lerp(first, next, from), contactHeight), s.far.frame.at(lerp(first, next, to), contactHeight)
 		nearTop, farTop := near.raised(systemHeight*(1-0.68*sag(from))), far.raised(systemHeight*(1-0.68*sag(to)))
@@ -91,14 +91,14 @@ func (s *Scene) paintMasts(cell int) {
 		s.rod(o.local(0, -0.7, poleHeight-0.1), o.local(0, 0.7, poleHeight-0.1), 0.09, timber)
 		s.taperedRod(o.origin.raised(min(poleHeight, s.groundAt(at, -poleOut))), o.origin.raised(poleHeight+0.4), 0.24, 0.15, timber)
 	}
-	if s.line.Scenery.Electrified && s.slice.structure.Kind != line.Tunnel && !onRoad {
-		s.wiredTracks(func(track, side float64) { s.paintMast(at, track, side, staggerAt(cell/mastCells)) })
+	if s.line.Scenery.CatenaryAt(x) && s.slice.structure.Kind != line.Tunnel && !onRoad {
+		s.wiredTracks(at, func(track, side float64) { s.paintMast(at, track, side, staggerAt(cell/mastCells)) })
 	}
 }
 
 func (s *Scene) paintMast(at, track, side, wire float64) {
 	const top, detailSight = contactHeight + systemHeight, 320
-	out := side*(s.outerTrack(side, s.branchAt(at))+mastOut) - track
+	out := side*(s.outerTrack(side, at, s.branchAt(at))+mastOut) - track
 	if s.slice.platform {
 		out += side * 1.3
 	}

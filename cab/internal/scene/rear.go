@@ -37,6 +37,13 @@ func reversed(l *line.Line) *line.Line {
 		to.Regions = append(to.Regions, line.Region{At: at, Landscape: from.Regions[i].Landscape})
 	})
 	flipped := func(s line.Span) line.Span { return line.Span{From: length - s.To, To: length - s.From} }
+	allFlipped := func(spans []line.Span) (back []line.Span) {
+		for _, s := range slices.Backward(spans) {
+			back = append(back, flipped(s))
+		}
+		return back
+	}
+	to.SingleTrack, to.NoCatenary = allFlipped(from.SingleTrack), allFlipped(from.NoCatenary)
 	for _, structure := range slices.Backward(from.Structures) {
 		structure.Span = flipped(structure.Span)
 		to.Structures = append(to.Structures, structure)

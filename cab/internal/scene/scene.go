@@ -20,10 +20,10 @@ const rollShare = 0.72
 
 // Scene paints one line.
 type Scene struct {
-	line       *line.Line
-	otherTrack float64 // how far to the right it lies, or 0
-	banking    bool
-	bankedTo   float64
+	line      *line.Line
+	otherSide float64 // on which the second track lies, if there is one: -1 for the left
+	banking   bool
+	bankedTo  float64
 
 	route    route
 	relief   relief
@@ -70,10 +70,7 @@ func New(setup *engine.Setup, t *text.Translator) *Scene {
 }
 
 func newScene(l *line.Line, otherTrack line.Side) *Scene {
-	s := &Scene{line: l, route: newRoute(l)}
-	if l.Scenery.DoubleTrack {
-		s.otherTrack = float64(otherTrack) * trackSpacing
-	}
+	s := &Scene{line: l, route: newRoute(l), otherSide: float64(otherTrack)}
 	s.relief = newRelief(l, &s.route)
 	s.addFixtures(s.stationFixtures(), s.countryFixtures())
 	return s

@@ -46,6 +46,7 @@ type section struct {
 	frame
 	surroundings
 	branch          float64 // how far to the right a loop or crossover lies, or 0
+	other           float64 // likewise the second track
 	grass, dryGrass colour
 	nodes           [2*outermost + 1]node
 }
@@ -155,7 +156,7 @@ func (s *Scene) enterSlice(middle float64) {
 func (s *Scene) cut(c *section, at, sheltered float64) {
 	c.at, c.distance = at, at-s.camera.position
 	c.frame, c.surroundings, c.branch = s.camera.frameAt(c.distance), s.surroundingsAt(at), s.branchAt(at)
-	c.sheltered = sheltered
+	c.sheltered, c.other = sheltered, s.otherTrackAt(at)
 	share := at/plotLength - float64(s.slice.plot)
 	first, next := s.relief.plot(s.slice.plot), s.relief.plot(s.slice.plot+1)
 	c.grass, c.dryGrass = first.grass.Mix(next.grass, share), first.dryGrass.Mix(next.dryGrass, share)
@@ -166,7 +167,7 @@ func (s *Scene) cut(c *section, at, sheltered float64) {
 		hollow = 0.15
 	}
 	for side, sign := range sides {
-		track, from, to := s.outerTrack(sign, c.branch), &s.slice.hills[0][side], &s.slice.hills[1][side]
+		track, from, to := max(0, sign*c.other, sign*c.branch), &s.slice.hills[0][side], &s.slice.hills[1][side]
 		dryness := lerp(from.dryness[0], to.dryness[0], share)
 		set := func(n int, out, up float64) { *c.node(side, n) = node{right: sign * out, up: up, dryness: dryness} }
 		set(ownTrack, 0, ballastTop*hollow)
@@ -204,8 +205,8 @@ func (s *Scene) lightSection(c *section) {
 }
 
 // outerTrack is how far the outermost track on one side lies from the train's own.
-func (s *Scene) outerTrack(sign, branch float64) float64 {
-	return max(0, sign*s.otherTrack, sign*branch)
+func (s *Scene) outerTrack(sign, at, branch float64) float64 {
+	return max(0, sign*s.otherTrackAt(at), sign*branch)
 }
 
 // surroundingsAt tells how a place is lit. It does not know how much of the way there is sheltered.

@@ -43,7 +43,7 @@ func (s *Scene) countryFixtures() (all []fixture) {
 	}
 	for i, x := range scenery.Crossings {
 		all = append(all, fixture{at: float64(roadAt(x).From) - 0.6, paint: (*Scene).paintCrossing, seed: i},
-			fixture{at: float64(x) + 9, right: s.outerTrack(1, 0) + 8, paint: (*Scene).paintHut})
+			fixture{at: float64(x) + 9, right: s.outerTrack(1, float64(x), 0) + 8, paint: (*Scene).paintHut})
 	}
 	for _, structure := range scenery.Structures {
 		if structure.Kind == line.Cutting && structure.Height >= 6 && structure.To-structure.From >= 240 {

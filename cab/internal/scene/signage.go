@@ -93,7 +93,7 @@ func (s *Scene) standOf(m *mark, sheltered float64) signs.Stand {
 		out = 2.6
 	}
 	f, around := s.camera.frameAt(shown), s.surroundingsAt(m.at)
-	right, foot := side*(s.outerTrack(side, s.branchAt(m.at))+out+0.45*(enlarged-1)), ballastTop-0.2
+	right, foot := side*(s.outerTrack(side, m.at, s.branchAt(m.at))+out+0.45*(enlarged-1)), ballastTop-0.2
 	if sites := s.line.Scenery.SitesBetween(units.Length(m.at), units.Length(m.at)); len(sites) > 0 && kind == signs.StationName {
 		foot = platformHeight
 	}

@@ -32,8 +32,8 @@ var (
 func (s *Scene) platformsOf(site *line.Site, visit func(track, side float64)) {
 	side := float64(site.Side)
 	visit(0, side)
-	if s.otherTrack != 0 {
-		visit(s.otherTrack, -side)
+	if other := s.otherTrackAt(float64(site.At)); other != 0 {
+		visit(other, -side)
 	}
 }
 

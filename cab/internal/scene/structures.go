@@ -21,8 +21,8 @@ var arch = [...]edge{{-1, pathLevel}, {-1.04, 2.6}, {-0.95, 4.9}, {-0.72, 6.6}, 
 
 // archPoint is a corner of the arch, moved outwards by a share of its size.
 func (s *Scene) archPoint(i int, grown float64) edge {
-	half := math.Abs(s.otherTrack)/2 + pathWidth
-	return edge{s.otherTrack/2 + arch[i].right*(half+4*grown), arch[i].up + max(0, arch[i].up)*grown/2}
+	half := math.Abs(s.near.other)/2 + pathWidth
+	return edge{s.near.other/2 + arch[i].right*(half+4*grown), arch[i].up + max(0, arch[i].up)*grown/2}
 }
 
 // moundAt is how far the hill over a tunnel rises above its portals.
@@ -189,8 +189,9 @@ func (s *Scene) paintOverbridge(f *fixture) {
 	if f.at+width < s.camera.position+nearest {
 		return
 	}
-	o := s.solidAt(f.at, s.otherTrack/2, 0)
-	half, piers := math.Abs(s.otherTrack)/2+pathWidth+3+1.15*(s.relief.levelAt(f.at)-levelGround), math.Abs(s.otherTrack)/2+pathWidth+1.6
+	other := s.otherTrackAt(f.at)
+	o := s.solidAt(f.at, other/2, 0)
+	half, piers := math.Abs(other)/2+pathWidth+3+1.15*(s.relief.levelAt(f.at)-levelGround), math.Abs(other)/2+pathWidth+1.6
 	steel := s.lit(&o, deck, facingEye, railing)
 	s.rod(o.local(0, -half, deck+1), o.local(0, half, deck+1), 0.08, steel)
 	for right := -half; right <= half; right += half / 8 {

@@ -23,6 +23,11 @@ const (
 	sleeperWidth   = 0.36
 )
 
+// otherTrackAt is how far to the right of the train's track the second one lies, or 0.
+func (s *Scene) otherTrackAt(at float64) float64 {
+	return s.otherSide * trackSpacing * ease(s.line.Scenery.SecondTrack(units.Length(at)))
+}
+
 // branchAt is how far to the right of the train's track a loop or a crossover lies, or 0.
 func (s *Scene) branchAt(at float64) float64 {
 	x := units.Length(at)
@@ -39,8 +44,8 @@ func (s *Scene) branchAt(at float64) float64 {
 func (s *Scene) paintTracks() {
 	var tracks [3][2]float64 // how far to the right each lies, at the near and at the far end
 	count := 1
-	if s.otherTrack != 0 {
-		tracks[count], count = [2]float64{s.otherTrack, s.otherTrack}, count+1
+	if other := [2]float64{s.near.other, s.far.other}; other != tracks[0] {
+		tracks[count], count = other, count+1
 	}
 	if branch := [2]float64{s.near.branch, s.far.branch}; branch != tracks[0] && branch != tracks[1] {
 		tracks[count], count = branch, count+1

@@ -31,7 +31,7 @@ func (s *Scene) paintPlants(cell int) {
 	bed := planting{s.camera.frameAt(distance), at, surroundings{daylight: 1, sheltered: s.near.sheltered}}
 	for side, sign := range sides {
 		luck := func(salt int) float64 { return r.chance(cell, 200+2*salt+side) }
-		verge := s.outerTrack(sign, s.branchAt(at)) + pathWidth + 1
+		verge := s.outerTrack(sign, at, s.branchAt(at)) + pathWidth + 1
 		top := verge + 2 + 1.15*math.Abs(r.levelAt(at)-levelGround)
 		if l.platform {
 			verge, top = verge+6, top+9
