@@ -20,6 +20,7 @@ type HandIn struct {
 	Claimed    int        `json:"claimed,omitempty"`    // the score that came with it
 	Marks      []string   `json:"marks,omitempty"`      // those of package grade
 	Void       bool       `json:"void,omitempty"`       // the marks say that it is not what was asked for
+	Exam       *Exam      `json:"exam,omitempty"`       // that it is a run of
 }
 
 // Entry is a stored run with all that is known about it. The whole run is in the store, under its ID.

@@ -25,11 +25,14 @@ const (
 type Document struct {
 	pdf   *fpdf.Fpdf
 	width float64 // between the margins
+
+	footnote  string
+	firstPage int // of the part that is being written
 }
 
 // New starts a document with its title. The footnote stands on every page, beside the page's number.
 func New(title, footnote string) *Document {
-	d := &Document{pdf: fpdf.New("P", "mm", "A4", "")}
+	d := &Document{pdf: fpdf.New("P", "mm", "A4", ""), footnote: footnote, firstPage: 1}
 	p := d.pdf
 	pageWidth, _ := p.GetPageSize()
 	d.width = pageWidth - 2*margin
@@ -41,13 +44,38 @@ func New(title, footnote string) *Document {
 	p.SetFooterFunc(func() {
 		d.use(style{size: smallSize, muted: true})
 		p.SetXY(margin+d.width-10, 4-footRoom)
-		p.CellFormat(10, smallSize*lineHeight, strconv.Itoa(p.PageNo()), "", 0, "R", false, 0, "")
+		p.CellFormat(10, smallSize*lineHeight, strconv.Itoa(p.PageNo()-d.firstPage+1), "", 0, "R", false, 0, "")
 		p.SetX(margin)
-		p.MultiCell(d.width-12, smallSize*lineHeight, printable(footnote), "", "L", false)
+		p.MultiCell(d.width-12, smallSize*lineHeight, printable(d.footnote), "", "L", false)
 	})
-	p.AddPage()
-	d.write(title, style{size: 17, bold: true}, 2)
+	d.NewPage(title)
 	return d
+}
+
+// NewPage turns the page, and gives it a title.
+func (d *Document) NewPage(title string) {
+	d.pdf.AddPage()
+	d.write(title, style{size: 17, bold: true}, 2)
+}
+
+// NewPart begins what could be a document of its own, with another footnote and pages that count from 1.
+func (d *Document) NewPart(title, footnote string) {
+	d.NewPage(title) // which ends the page before with the old one
+	d.footnote, d.firstPage = footnote, d.pdf.PageNo()
+}
+
+// Facts adds pairs of a caption and a value. An empty value leaves a line to write on.
+func (d *Document) Facts(facts [][2]string) {
+	const captionWidth, height = 38, bodySize * lineHeight
+	for _, fact := range facts {
+		d.use(style{size: bodySize, muted: true})
+		d.pdf.CellFormat(captionWidth, height, printable(fact[0]), "", 0, "L", false, 0, "")
+		if d.use(style{size: bodySize}); fact[1] == "" {
+			d.pdf.CellFormat(d.width/2, height, "", "B", 1, "L", false, 0, "")
+		} else {
+			d.pdf.MultiCell(d.width-captionWidth, height, printable(fact[1]), "", "L", false)
+		}
+	}
 }
 
 type style struct {
@@ -118,6 +146,7 @@ func (d *Document) Signatures(captions ...string) {
 		d.pdf.SetXY(x, y+1)
 		d.pdf.MultiCell(width, smallSize*lineHeight, printable(caption), "", "L", false)
 	}
+	d.pdf.SetXY(margin, y+10)
 }
 
 // Write ends the document.

@@ -58,7 +58,8 @@ func addPerson(tx *sql.Tx, p Person) error {
 // DeletePerson removes a person with all their data, for good.
 func (db *DB) DeletePerson(name string) error {
 	return db.write(func(tx *sql.Tx) (err error) {
-		for _, rows := range []string{"people WHERE name", "runs WHERE trainee", "standings WHERE trainee", "answers WHERE trainee"} {
+		for _, rows := range []string{"people WHERE name", "runs WHERE trainee", "standings WHERE trainee", "answers WHERE trainee",
+			"received_homework WHERE trainee", "homework_attempts WHERE trainee"} {
 			_, failure := tx.Exec("DELETE FROM "+rows+" = ?", name)
 			err = errors.Join(err, failure)
 		}

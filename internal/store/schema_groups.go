@@ -70,7 +70,7 @@ func noteCasesOfOldRuns(tx *sql.Tx) error {
 }
 
 // asJSON takes only types that always have a JSON form.
-func asJSON[T []group.Tested | group.Group | group.Class | group.HandIn](value T) string {
+func asJSON[T []group.Tested | group.Group | group.Class | group.HandIn | group.Homework](value T) string {
 	data, _ := json.Marshal(value)
 	return string(data)
 }

@@ -15,6 +15,7 @@ import (
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
 )
 
@@ -42,8 +43,11 @@ func TaskText(sh *shell.Shell, s *lessons.Scenario, m cabrun.Mode, run *lessons.
 	case s.CheckRide && s.Setup.Terminates && s.Setup.Cold && len(s.Briefing) == 0:
 		say(sh.T.T("ride.briefing"))
 	case m == cabrun.Exam:
-		s = WithoutTeaching(s)
-		say(sh.T.T("exam.briefing"))
+		s, run = WithoutTeaching(s), nil // its goals have other indices, and a tick would be a hint
+		say(sh.T.T(map[bool]string{false: "exam.briefing", true: "blueprint.briefing.staged"}[len(s.Goals) > 0]))
+		if radio := &s.Setup.Radio; radio.Role != "" {
+			say(sh.T.T("blueprint.briefing."+string(radio.Role), text.Count("train", radio.Train), text.Number("km", s.Setup.Line.Km(radio.BankingUntil), 1)))
+		}
 		say(startingState(sh, &s.Setup))
 		say(sh.T.T(help.KeyFor(s.Setup.Vehicle, "briefing.general")))
 	case len(s.Briefing) == 0:
@@ -99,9 +103,10 @@ func goals(sh *shell.Shell, s *lessons.Scenario, body kit.Tone, run *lessons.Run
 }
 
 // WithoutTeaching is what may be shown of a lesson that is set as an exam: its briefing and goals name the fault and the measures.
+// Only the goals stay that ask for something to be done on purpose.
 func WithoutTeaching(s *lessons.Scenario) *lessons.Scenario {
 	bare := *s
-	bare.Briefing, bare.Goals = nil, nil
+	bare.Briefing, bare.Goals = nil, study.StagedGoals(s)
 	return &bare
 }
 

@@ -10,6 +10,7 @@ import (
 	"bogenschnell/internal/pdf"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/sheet"
 	"bogenschnell/internal/version"
 )
 
@@ -24,7 +25,7 @@ func (b book) writePDF(w io.Writer) error {
 	} else {
 		runs := b.runs()
 		for i, row := range runs { // the marks go last
-			runs[i] = []cell{row[0], row[1], row[2], row[4], row[7], row[3]}
+			runs[i] = []sheet.Cell{row[0], row[1], row[2], row[4], row[7], row[3]}
 		}
 		b.addTable(d, runs, 3.7, 3.7, 2.6, 1.3, 1.5, 2.8)
 	}
@@ -54,19 +55,19 @@ func (b book) writePDF(w io.Writer) error {
 	return d.Write(w)
 }
 
-func (b book) addTable(d *pdf.Document, rows table, shares ...float64) {
+func (b book) addTable(d *pdf.Document, rows sheet.Table, shares ...float64) {
 	var columns []pdf.Column
 	for i, share := range shares {
-		columns = append(columns, pdf.Column{Head: rows[0][i].words, Share: share})
+		columns = append(columns, pdf.Column{Head: rows[0][i].Words, Share: share})
 	}
 	var body [][]string
 	for _, row := range rows[1:] {
 		var line []string
 		for _, c := range row {
-			if c.isNumber && b.t.Language() == text.German {
-				c.words = strings.Replace(c.words, ".", ",", 1)
+			if c.Kind == sheet.Number && b.t.Language() == text.German {
+				c.Words = strings.Replace(c.Words, ".", ",", 1)
 			}
-			line = append(line, c.words)
+			line = append(line, c.Words)
 		}
 		body = append(body, line)
 	}

@@ -11,6 +11,7 @@ import (
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/sheet"
 )
 
 // book is a sheet in a language, with all its trainees in order.
@@ -19,22 +20,9 @@ type book struct {
 	t *text.Translator
 }
 
-// cell is text unless it says otherwise, whatever it looks like.
-type cell struct {
-	words    string
-	isNumber bool
-}
-
-func words(w string) cell { return cell{words: w} }
-
-func number(n int) cell { return cell{strconv.Itoa(n), true} }
-
-// table has its head as the first row.
-type table [][]cell
-
-func (b book) head(keys ...string) (row []cell) {
+func (b book) head(keys ...string) (row []sheet.Cell) {
 	for _, key := range keys {
-		row = append(row, words(b.t.T("class.export."+key)))
+		row = append(row, sheet.Words(b.t.T("class.export."+key)))
 	}
 	return row
 }
@@ -77,7 +65,7 @@ func counting(runs []grade.Result) (r grade.Result, found bool) {
 }
 
 // grades has a row for each trainee and columns for each task, as a gradebook imports it.
-func (b book) grades() table {
+func (b book) grades() sheet.Table {
 	var tasks []string
 	runs := map[[2]string][]grade.Result{}
 	for _, r := range b.inOrder() {
@@ -88,13 +76,13 @@ func (b book) grades() table {
 	head := b.head("name")
 	for _, task := range tasks {
 		if !b.PassFail {
-			head = append(head, words(b.t.T("class.export.task-points", text.String("task", task))))
+			head = append(head, sheet.Words(b.t.T("class.export.task-points", text.String("task", task))))
 		}
-		head = append(head, words(b.t.T("class.export.task-passed", text.String("task", task), text.Number("passed", float64(b.passValue()), 0))))
+		head = append(head, sheet.Words(b.t.T("class.export.task-passed", text.String("task", task), text.Number("passed", float64(b.passValue()), 0))))
 	}
-	rows := table{append(head, b.head("marks")...)}
+	rows := sheet.Table{append(head, b.head("marks")...)}
 	for _, trainee := range b.Trainees {
-		row, notes := []cell{words(trainee)}, []string{}
+		row, notes := []sheet.Cell{sheet.Words(trainee)}, []string{}
 		for _, task := range tasks {
 			all := runs[[2]string{trainee, task}]
 			row = append(row, b.gradeCells(all)...)
@@ -104,7 +92,7 @@ func (b book) grades() table {
 				}
 			}
 		}
-		rows = append(rows, append(row, words(strings.Join(slices.Compact(notes), " / "))))
+		rows = append(rows, append(row, sheet.Words(strings.Join(slices.Compact(notes), " / "))))
 	}
 	return rows
 }
@@ -117,17 +105,17 @@ func (b book) passValue() int {
 	return 1
 }
 
-func (b book) gradeCells(runs []grade.Result) []cell {
-	var points, passed cell
+func (b book) gradeCells(runs []grade.Result) []sheet.Cell {
+	var points, passed sheet.Cell
 	if r, found := counting(runs); found {
-		if points, passed = number(r.Score), number(0); r.Passed {
-			passed = number(b.passValue())
+		if points, passed = sheet.Count(r.Score), sheet.Count(0); r.Passed {
+			passed = sheet.Count(b.passValue())
 		}
 	}
 	if b.PassFail {
-		return []cell{passed}
+		return []sheet.Cell{passed}
 	}
-	return []cell{points, passed}
+	return []sheet.Cell{points, passed}
 }
 
 func (b book) verdict(r grade.Result, again bool) string {
@@ -145,19 +133,19 @@ func (b book) byTrainee() []grade.Result {
 }
 
 // runs has a row for each run.
-func (b book) runs() table {
-	rows := table{b.head("name", "task", "verdict", "marks")}
+func (b book) runs() sheet.Table {
+	rows := sheet.Table{b.head("name", "task", "verdict", "marks")}
 	if !b.PassFail {
 		rows[0] = append(rows[0], b.head("points", "claimed", "mistakes", "duration", "vehicle", "edition", "mode", "driver", "finished", "id", "first-cause")...)
 	}
 	all := b.byTrainee()
 	for i, r := range all {
 		again := i > 0 && all[i-1].Trainee == r.Trainee && b.taskOf(all[i-1]) == b.taskOf(r)
-		row := []cell{words(r.Trainee), words(b.taskOf(r)), words(b.verdict(r, again)), words(r.Remarks(b.t))}
+		row := []sheet.Cell{sheet.Words(r.Trainee), sheet.Words(b.taskOf(r)), sheet.Words(b.verdict(r, again)), sheet.Words(r.Remarks(b.t))}
 		if !b.PassFail {
-			row = append(row, number(r.Score), number(r.Claimed), number(len(r.Findings)), words(report.Clock(r.Duration)),
-				words(r.Variant.Vehicle), number(int(r.Variant.Edition)), words(b.t.T("class.export.mode-"+string(r.Mode))), words(r.DrivenBy(b.t)),
-				words(r.Finished.In(b.Date.Location()).Format(b.t.T("class.export.time-layout"))), words(r.ID), words(r.FirstCause(b.t)))
+			row = append(row, sheet.Count(r.Score), sheet.Count(r.Claimed), sheet.Count(len(r.Findings)), sheet.Words(report.Clock(r.Duration)),
+				sheet.Words(r.Variant.Vehicle), sheet.Count(int(r.Variant.Edition)), sheet.Words(b.t.T("class.export.mode-"+string(r.Mode))), sheet.Words(r.DrivenBy(b.t)),
+				sheet.Words(r.Finished.In(b.Date.Location()).Format(b.t.T("class.export.time-layout"))), sheet.Words(r.ID), sheet.Words(r.FirstCause(b.t)))
 		}
 		rows = append(rows, row)
 	}
@@ -165,23 +153,23 @@ func (b book) runs() table {
 }
 
 // findings has a row for each mistake in each run.
-func (b book) findings() table {
-	rows, in := table{b.head("name", "task", "km", "severity", "mistake", "rule")}, b.t.Language()
+func (b book) findings() sheet.Table {
+	rows, in := sheet.Table{b.head("name", "task", "km", "severity", "mistake", "rule")}, b.t.Language()
 	for _, r := range b.byTrainee() {
 		for _, f := range r.Findings {
-			km := cell{strconv.FormatFloat(float64(f.Km), 'f', 1, 64), true}
-			rows = append(rows, []cell{words(r.Trainee), words(b.taskOf(r)), km, words(grade.Weight(f, b.t)), words(f.What.In(in)), words(f.Rule.In(in))})
+			km := sheet.Cell{Words: strconv.FormatFloat(float64(f.Km), 'f', 1, 64), Kind: sheet.Number}
+			rows = append(rows, []sheet.Cell{sheet.Words(r.Trainee), sheet.Words(b.taskOf(r)), km, sheet.Words(grade.Weight(f, b.t)), sheet.Words(f.What.In(in)), sheet.Words(f.Rule.In(in))})
 		}
 	}
 	return rows
 }
 
 // mistakes has a row for each kind of mistake, the most common first.
-func (b book) mistakes() table {
-	rows, in := table{b.head("example", "rule", "severity", "trainees", "times")}, b.t.Language()
+func (b book) mistakes() sheet.Table {
+	rows, in := sheet.Table{b.head("example", "rule", "severity", "trainees", "times")}, b.t.Language()
 	for _, m := range grade.Mistakes(b.Results) {
 		f := m.Example
-		rows = append(rows, []cell{words(f.What.In(in)), words(f.Rule.In(in)), words(grade.Weight(f, b.t)), number(len(m.Trainees)), number(m.Times)})
+		rows = append(rows, []sheet.Cell{sheet.Words(f.What.In(in)), sheet.Words(f.Rule.In(in)), sheet.Words(grade.Weight(f, b.t)), sheet.Count(len(m.Trainees)), sheet.Count(m.Times)})
 	}
 	return rows
 }

@@ -19,8 +19,8 @@ func TestDriversAreNamedInWords(t *testing.T) {
 			b := book{sheet, text.In(language)}
 			for _, row := range append(b.runs(), b.grades()...) {
 				for _, c := range row {
-					if c.words == string(driver) || strings.Contains(c.words, "⟦") {
-						t.Errorf("%s has the cell %q", language, c.words)
+					if c.Words == string(driver) || strings.Contains(c.Words, "⟦") {
+						t.Errorf("%s has the cell %q", language, c.Words)
 					}
 				}
 			}

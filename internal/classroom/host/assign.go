@@ -6,9 +6,11 @@ import (
 	"strconv"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/internal/blueprint"
 	"bogenschnell/internal/classroom/journal"
 	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/wire"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
 )
@@ -22,6 +24,8 @@ type Assignment struct {
 	Seats    []string // their ids; nil is all, and those who join later
 	OwnSeeds bool     // each seat gets seeds of its own, made from the items'
 	Held     bool     // until [Host.Start]
+
+	Blueprint *blueprint.Blueprint // draws the items, and gives them one verdict; see [ExamOf]
 }
 
 // Item is one run of an assignment.
@@ -45,12 +49,15 @@ type AssignmentState struct {
 	Held   bool
 	ForAll bool
 	Exam   bool // one of its runs is driven without hints
+
+	Terms *group.Exam `json:",omitempty"` // of the verdict, for an exam by blueprint
 }
 
 type assignment struct {
 	AssignmentState
-	OwnSeeds bool
-	Plan     []plannedTask
+	OwnSeeds  bool
+	Plan      []plannedTask
+	Blueprint *blueprint.Blueprint `json:",omitempty"`
 }
 
 type plannedTask struct {
@@ -104,6 +111,12 @@ func planAssignment(given Assignment) (*assignment, map[string]taskfiles.Opened,
 		return nil, nil, &wire.Error{Trouble: wire.BadAssignment}
 	}
 	a := &assignment{AssignmentState: AssignmentState{Held: given.Held, ForAll: given.Seats == nil}, OwnSeeds: given.OwnSeeds}
+	if a.Blueprint = given.Blueprint; a.Blueprint != nil {
+		if err := a.Blueprint.Check(); err != nil {
+			return nil, nil, err
+		}
+		a.Terms = new(a.Blueprint.Exam())
+	}
 	files := map[string]taskfiles.Opened{}
 	for _, item := range given.Items {
 		t := wire.Task{Seed: item.Seed, Mode: cmp.Or(item.Mode, record.Practice), Lesson: cmp.Or(item.Lesson, item.Files.ID)}

@@ -7,9 +7,7 @@ import (
 
 	"bogenschnell/internal/classroom/taskfiles"
 	"bogenschnell/internal/classroom/wire"
-	"bogenschnell/internal/study"
 	"bogenschnell/internal/version"
-	"bogenschnell/lessons"
 )
 
 // dealLoop works out each seat's tasks in the background, since drawing an exam drives it once.
@@ -37,32 +35,21 @@ func (h *Host) dealLoop() {
 	}
 }
 
-type examKey struct {
-	variant lessons.Variant
-	seed    uint64
-}
-
-type drawnExam struct {
-	scenario *lessons.Scenario
-	lesson   string
-	err      error
-}
-
 func (h *Host) dealTo(m *member, a *assignment, drawn map[examKey]drawnExam) {
 	d := &dealtAssignment{Seat: m.ID, Assignment: a.ID, Begun: make([]string, len(a.Plan)), Version: version.Number, handedIn: map[int]bool{}}
 	files := map[string]taskfiles.Opened{}
 	var err error
-	for _, p := range a.Plan {
+	for i, p := range a.Plan {
 		t := p.Task
 		if a.OwnSeeds { // by the name, so that leaving and joining again draws nothing new
 			sum := sha256.Sum256(fmt.Append(nil, t.Seed, "/", m.nameKey))
 			t.Seed = binary.BigEndian.Uint64(sum[:]) >> 1
 		}
 		if p.Draw != nil {
-			exam, known := drawn[examKey{*p.Draw, t.Seed}]
+			exam, known := drawn[examKey{a.ID, i, t.Seed}]
 			if !known {
-				exam.scenario, exam.lesson, exam.err = study.Exam(*p.Draw, t.Seed)
-				drawn[examKey{*p.Draw, t.Seed}] = exam
+				exam = a.draw(i, t.Seed)
+				drawn[examKey{a.ID, i, t.Seed}] = exam
 			}
 			if err = exam.err; err != nil {
 				break
@@ -71,7 +58,7 @@ func (h *Host) dealTo(m *member, a *assignment, drawn map[examKey]drawnExam) {
 			if t.Files, s, err = taskfiles.Open(wire.Encode(exam.scenario.Files())); err != nil {
 				break
 			}
-			t.Lesson, files[t.Files] = exam.lesson, s
+			t.Lesson, t.Seed, files[t.Files] = exam.lesson, exam.seed, s
 		}
 		d.Tasks = append(d.Tasks, t)
 	}

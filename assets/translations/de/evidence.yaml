@@ -1,0 +1,70 @@
+evidence.title: Übungsnachweis
+evidence.title.group: Übungsnachweis der Gruppe
+evidence.group: Gruppe
+evidence.instructor: Ausbilder
+evidence.vehicle: Fahrzeug
+evidence.class: BR ${class}
+evidence.edition: Ausgabe
+evidence.period: Zeitraum
+evidence.from-to: "${from} bis ${to}"
+evidence.made: Stand
+evidence.program: Programm
+evidence.any: alle
+evidence.name: Name
+evidence.login: Benutzername
+evidence.planned-case: Fall laut Plan
+evidence.tested: Geprüfter Fall
+evidence.result: Ergebnis
+evidence.date: Datum
+evidence.points: Punkte
+evidence.remarks: Vermerk
+evidence.version: Version
+evidence.id: Kennung
+evidence.plan: Plan
+evidence.met: erfüllt
+evidence.exam: Prüfung
+evidence.exams: Prüfungen
+evidence.runs: Fahrten
+evidence.driven: Gefahren
+evidence.passed: Bestanden
+evidence.must-pass: Zu bestehen
+evidence.mean: Mittel der Punkte
+evidence.pass-mark: Bestehensgrenze
+evidence.fulfilled-on: Plan erfüllt am
+evidence.shown: Gezeigte Fälle
+evidence.required: Verlangte Fälle
+evidence.beyond: "${title} (nicht im Plan)"
+evidence.facts: Angaben
+evidence.fact: Angabe
+evidence.value: Wert
+evidence.reading: Erläuterung
+evidence.notice: Hinweis
+evidence.all-runs: Alle Fahrten im Zeitraum
+evidence.annex: "Anlage: alle Fahrten im Zeitraum"
+evidence.share: "${fulfilled} von ${members} haben den Plan erfüllt"
+evidence.fulfilled: Plan erfüllt am ${date}
+evidence.unfulfilled: "Plan nicht erfüllt: ${shown} von ${cases} Fällen gezeigt"
+evidence.no-plan: Die Gruppe hat keinen Plan
+evidence.with-hints: mit Hinweisen
+evidence.at-home: zu Hause
+evidence.given: nachträglich zugeordnet
+evidence.how: "Ein Fall gilt als gezeigt, wenn eine Person ihn im Zeitraum ohne Hinweise bestanden hat: mit mindestens 80 von 100 Punkten und ohne kritischen Fehler. Genannt ist die letzte solche Fahrt. Übungen und Fahrten eines Automaten erfüllen den Plan nicht. Wer an den Tasten saß, kann das Programm nicht prüfen."
+evidence.legend: Datum = ohne Hinweise bestanden; ${others}.
+evidence.layout.day: "02.01."
+evidence.short.open: –
+evidence.short.void: ungült.
+evidence.short.automatic: Autom.
+evidence.short.failed: n. best.
+evidence.short.practised: geübt
+evidence.sign.member: Unterschrift Teilnehmer/in
+evidence.sign.instructor: Unterschrift Ausbilder/in
+evidence.error.ending: "${about}: Der Name muss auf .pdf, .csv, .xlsx oder .zip enden."
+evidence.error.ending.member: "${about}: Für einen Teilnehmer muss der Name auf .pdf enden."
+evidence.error.ending.totara: "${about}: Für Totara muss der Name auf .csv enden."
+evidence.error.no-members: Die Gruppe „${about}“ hat noch keine Teilnehmer.
+evidence.error.no-member: „${about}“ ist nicht in der Gruppe.
+evidence.error.no-course: Geben Sie den Kurznamen des Kurses in Totara an.
+evidence.error.formula: „${about}“ würde eine Tabellenkalkulation als Formel lesen. Lassen Sie =, +, - oder @ am Anfang und nach einem Komma oder Semikolon weg.
+evidence.totara.rows: "Abschlüsse in der Datei: ${count}."
+evidence.totara.left-out: "Den Plan erfüllt, aber keinen verwendbaren Benutzernamen haben: ${names}."
+evidence.totara.upload: Wählen Sie beim Hochladen Komma, UTF-8, das Datum als Jahr-Monat-Tag und die Bewertung in Prozent. Die Datei folgt der Beschreibung von Totara, wurde aber mit keinem Totara erprobt.

@@ -1,0 +1,5 @@
+homework.error.damaged: "${file} ist beschädigt oder keine Datei einer Hausaufgabe. Lassen Sie sie sich noch einmal schicken."
+homework.error.task: "${file}: Eine der Aufgaben lässt sich mit dieser Version nicht öffnen. Sie brauchen dieselbe Version wie Ihr Ausbilder."
+homework.error.not-homework: "${file} ist eine Abgabe für den Ausbilder, keine Hausaufgabe."
+homework.error.not-handin: "${file} ist die Hausaufgabe selbst. Die Datei für den Ausbilder entsteht mit „Abgeben“."
+homework.error.unknown: "${file} gehört zur Hausaufgabe „${title}“, die auf diesem Rechner nicht gestellt oder schon gelöscht wurde. Einlesen kann sie, wer die Gruppe führt."

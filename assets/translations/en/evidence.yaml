@@ -1,0 +1,70 @@
+evidence.title: Training record
+evidence.title.group: Training record of the group
+evidence.group: Group
+evidence.instructor: Instructor
+evidence.vehicle: Vehicle
+evidence.class: Class ${class}
+evidence.edition: Edition
+evidence.period: Period
+evidence.from-to: "${from} to ${to}"
+evidence.made: As of
+evidence.program: Program
+evidence.any: all
+evidence.name: Name
+evidence.login: User name
+evidence.planned-case: Case of the plan
+evidence.tested: Case tested
+evidence.result: Result
+evidence.date: Date
+evidence.points: Points
+evidence.remarks: Remarks
+evidence.version: Version
+evidence.id: Id
+evidence.plan: Plan
+evidence.met: met
+evidence.exam: Exam
+evidence.exams: Exams
+evidence.runs: Runs
+evidence.driven: Driven
+evidence.passed: Passed
+evidence.must-pass: To be passed
+evidence.mean: Mean points
+evidence.pass-mark: Pass mark
+evidence.fulfilled-on: Plan fulfilled on
+evidence.shown: Cases shown
+evidence.required: Cases required
+evidence.beyond: "${title} (not in the plan)"
+evidence.facts: Facts
+evidence.fact: Fact
+evidence.value: Value
+evidence.reading: Explanation
+evidence.notice: Notice
+evidence.all-runs: All runs in the period
+evidence.annex: "Annex: all runs in the period"
+evidence.share: "${fulfilled} of ${members} have fulfilled the plan"
+evidence.fulfilled: Plan fulfilled on ${date}
+evidence.unfulfilled: "Plan not fulfilled: ${shown} of ${cases} cases shown"
+evidence.no-plan: The group has no plan
+evidence.with-hints: with hints
+evidence.at-home: at home
+evidence.given: added afterwards
+evidence.how: A case counts as shown if a person passed it without hints in the period, with at least 80 of 100 points and no critical mistake. The latest such run is named. Practice and runs of an automatic driver do not fulfil the plan. The program cannot check who sat at the keys.
+evidence.legend: Date = passed without hints; ${others}.
+evidence.layout.day: 2 Jan
+evidence.short.open: –
+evidence.short.void: void
+evidence.short.automatic: auto.
+evidence.short.failed: failed
+evidence.short.practised: pract.
+evidence.sign.member: Signature of the trainee
+evidence.sign.instructor: Signature of the instructor
+evidence.error.ending: "${about}: the name must end in .pdf, .csv, .xlsx or .zip."
+evidence.error.ending.member: "${about}: for one member the name must end in .pdf."
+evidence.error.ending.totara: "${about}: for Totara the name must end in .csv."
+evidence.error.no-members: The group “${about}” has no members yet.
+evidence.error.no-member: “${about}” is not in the group.
+evidence.error.no-course: Give the short name of the course in Totara.
+evidence.error.formula: A spreadsheet would read “${about}” as a formula. Leave out =, +, - or @ at the start, and after a comma or semicolon.
+evidence.totara.rows: "Completions in the file: ${count}."
+evidence.totara.left-out: "These fulfil the plan, but have no usable user name: ${names}."
+evidence.totara.upload: When you upload it, choose comma, UTF-8, the date as year-month-day, and the grade as a percentage. The file follows Totara’s description, but has not been tried with any Totara.

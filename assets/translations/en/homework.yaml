@@ -1,0 +1,5 @@
+homework.error.damaged: "${file} is damaged, or no file of a homework. Have it sent again."
+homework.error.task: "${file}: this version cannot open one of the tasks. You need the same version as your instructor."
+homework.error.not-homework: "${file} is a hand-in for the instructor, not a homework."
+homework.error.not-handin: "${file} is the homework itself. “Hand in” makes the file for the instructor."
+homework.error.unknown: "${file} belongs to the homework “${title}”, which was not set on this computer, or has been deleted. Whoever keeps the group can take it in."
