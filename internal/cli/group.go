@@ -32,7 +32,7 @@ func (p *program) groupCommand() *cobra.Command {
 		},
 		RunE: func(*cobra.Command, []string) error { return nil }, // without it, cobra would not check the arguments
 	}
-	for _, sub := range []*cobra.Command{p.groupListCommand(), p.groupShowCommand()} {
+	for _, sub := range []*cobra.Command{p.groupListCommand(), p.groupShowCommand(), p.groupExportCommand()} {
 		sub.DisableFlagsInUseLine = true
 		c.AddCommand(sub)
 	}

@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"archive/zip"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -33,9 +34,9 @@ func (e *Evidence) WriteMemberPDF(w io.Writer) error { return e.writeMembers(w, 
 func (e *Evidence) WriteMemberZip(w io.Writer) error {
 	archive, taken := zip.NewWriter(w), map[string]bool{}
 	for i, m := range e.members {
-		name := library.FileName(m.Member.Name)
-		for n := 2; taken[strings.ToLower(name)]; n++ {
-			name = fmt.Sprintf("%s (%d)", library.FileName(m.Member.Name), n)
+		name := cmp.Or(library.FileName(m.Member.Name), e.t.T("class.nameless"))
+		for n, plain := 2, name; taken[strings.ToLower(name)]; n++ {
+			name = fmt.Sprintf("%s (%d)", plain, n)
 		}
 		taken[strings.ToLower(name)] = true
 		entry, err := archive.CreateHeader(&zip.FileHeader{Name: name + ".pdf", Modified: e.made, Method: zip.Deflate})

@@ -31,11 +31,11 @@ func (x Exam) Terms(t *text.Translator) string {
 type Verdict struct {
 	Exam
 	// Outcome is [Open] until all runs are there, and then [Shown] or [Failed]. One run that is [Void] or [Automatic] makes the exam so.
-	Outcome  Outcome
-	Driven   int
-	Passed   int
-	Mean     int // of the runs that were driven, rounded down
-	Finished time.Time
+	Outcome  Outcome   `json:"outcome"`
+	Driven   int       `json:"driven"`
+	Passed   int       `json:"passed"`
+	Mean     int       `json:"mean"` // of the runs that were driven, rounded down
+	Finished time.Time `json:"finished"`
 }
 
 // Judge takes one person's runs for the exam. Only the first at each task counts.
@@ -66,7 +66,12 @@ func (x Exam) Judge(entries []Entry) Verdict {
 }
 
 // Word is the verdict alone.
-func (v Verdict) Word(t *text.Translator) string { return t.T("blueprint.verdict." + v.Outcome.Name()) }
+func (v Verdict) Word(t *text.Translator) string {
+	if v.Outcome < Open || v.Outcome > Shown || v.Outcome == Practised { // it may have come over the network
+		v.Outcome = Void
+	}
+	return t.T("blueprint.verdict." + v.Outcome.Name())
+}
 
 // Reason gives the figures behind it.
 func (v Verdict) Reason(t *text.Translator) string {

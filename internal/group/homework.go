@@ -1,6 +1,7 @@
 package group
 
 import (
+	"slices"
 	"time"
 
 	"bogenschnell/assets/text"
@@ -30,6 +31,16 @@ type Task struct {
 	Mode   record.Mode   `json:"mode"`
 	Seed   uint64        `json:"seed,string"`
 	Files  lessons.Files `json:"files"`
+}
+
+// MostTasks is more than the longest course has.
+const MostTasks = 200
+
+// Sound tells whether one that was read from a file can be shown and judged.
+func (h *Homework) Sound() bool {
+	unknownMode := func(t Task) bool { return t.Mode != record.Exam && (t.Mode != record.Practice || h.Exam != nil) }
+	return h.ID != "" && !h.Due.Start().IsZero() && len(h.Tasks) > 0 && len(h.Tasks) <= MostTasks &&
+		!slices.ContainsFunc(h.Tasks, unknownMode) && (h.Exam == nil || h.Exam.Sound() && h.Exam.Runs == len(h.Tasks))
 }
 
 // IsLate tells whether a moment is after the day on which it is due.

@@ -9,13 +9,11 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"slices"
 	"strings"
 	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/group"
-	"bogenschnell/internal/record"
 	"bogenschnell/internal/safefile"
 	"bogenschnell/internal/store"
 )
@@ -31,8 +29,6 @@ const (
 const (
 	format       = 1
 	largestEntry = 64 << 20
-	// MostTasks is more than the longest course has.
-	MostTasks = 200
 )
 
 // Error is a file that cannot be used. It has the wording of homework.error.CAUSE.
@@ -75,7 +71,7 @@ func Read(path string) (group.Homework, error) {
 		return group.Homework{}, err
 	}
 	defer func() { _ = archive.Close() }() // it was only read
-	if !sound(&file.Homework) {
+	if _, titled := store.CleanName(file.Homework.Title); !titled || !file.Homework.Sound() {
 		return group.Homework{}, &Error{Path: path, Cause: "damaged"}
 	}
 	for _, task := range file.Homework.Tasks {
@@ -84,13 +80,6 @@ func Read(path string) (group.Homework, error) {
 		}
 	}
 	return file.Homework, nil
-}
-
-func sound(h *group.Homework) bool {
-	_, titled := store.CleanName(h.Title)
-	unknownMode := func(t group.Task) bool { return t.Mode != record.Exam && (t.Mode != record.Practice || h.Exam != nil) }
-	return h.ID != "" && titled && !h.Due.Start().IsZero() && len(h.Tasks) > 0 && len(h.Tasks) <= MostTasks &&
-		!slices.ContainsFunc(h.Tasks, unknownMode) && (h.Exam == nil || h.Exam.Sound() && h.Exam.Runs == len(h.Tasks))
 }
 
 func writeArchive(path string, fill func(*zip.Writer) error) error {

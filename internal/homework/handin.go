@@ -171,9 +171,6 @@ func gradeAgain(ctx context.Context, h *group.Homework, claimed *record.Run, ite
 		terms.Mode = record.Practice
 	}
 	run, result, err := grade.Again(ctx, claimed, terms)
-	how := group.HandIn{Occasion: h.ID, Item: item, Task: task.Title, Claimed: result.Claimed, Void: result.Marks.Left(), Exam: h.Exam}
-	for _, m := range result.Marks {
-		how.Marks = append(how.Marks, string(m))
-	}
-	return run, how, err
+	result.Item, result.Task, result.Exam = item, task.Title, h.Exam
+	return run, result.HandIn(h.ID), err
 }

@@ -106,14 +106,15 @@ func (db *DB) CountOlder(before time.Time) (runs int, err error) {
 	return runs, db.explain(err)
 }
 
-// DeleteOlder removes for good the runs and classes from before a moment, of all groups and of none. The members stay.
+// DeleteOlder removes for good the runs, classes and homework from before a moment, of all groups and of none. The members stay.
 // So do the own runs of the people of this computer, but no group has them any longer.
 func (db *DB) DeleteOlder(before time.Time) error {
 	return db.erase(func(tx *sql.Tx) error {
 		_, err := deleteRuns(tx, olderRun, before.UnixMilli())
 		if err == nil {
 			_, err = tx.Exec(`DELETE FROM outcomes WHERE finished < ?1;
-				DELETE FROM classes WHERE started < ?1 AND id NOT IN (SELECT occasion FROM hand_ins)`, before.UnixMilli())
+				DELETE FROM classes WHERE started < ?1 AND id NOT IN (SELECT occasion FROM hand_ins);
+				DELETE FROM homework WHERE about ->> 'due' < ?2 AND id NOT IN (SELECT occasion FROM hand_ins)`, before.UnixMilli(), group.DayOf(before))
 		}
 		return err
 	})

@@ -16,11 +16,12 @@ const GroupEntry = "group.json"
 const groupFormat = 1
 
 type groupManifest struct {
-	Format  int           `json:"format"`
-	Group   group.Group   `json:"group"`
-	Members []movedMember `json:"members"`
-	Classes []group.Class `json:"classes"`
-	HandIns []RunHandIn   `json:"hand_ins"`
+	Format   int              `json:"format"`
+	Group    group.Group      `json:"group"`
+	Members  []movedMember    `json:"members"`
+	Classes  []group.Class    `json:"classes"`
+	HandIns  []RunHandIn      `json:"hand_ins"`
+	Homework []group.Homework `json:"homework,omitempty"`
 }
 
 type movedMember struct {
@@ -49,7 +50,11 @@ func (db *DB) manifestOf(g group.Group) (m groupManifest, err error) {
 	m = groupManifest{Format: groupFormat, Group: g}
 	members, errMembers := membersOf(db.sql, g.ID)
 	classes, errClasses := db.classes(db.sql)
-	err = errors.Join(errMembers, errClasses)
+	homework, errHomework := db.HomeworkOf(g.ID)
+	err = errors.Join(errMembers, errClasses, errHomework)
+	for _, h := range homework {
+		m.Homework = append(m.Homework, h.Homework)
+	}
 	for _, member := range members {
 		runs, failure := collect(func(rows *sql.Rows, id *string) error { return rows.Scan(id) })(
 			db.sql.Query("SELECT id FROM runs WHERE seq IN (SELECT seq FROM outcomes WHERE member = ?) ORDER BY seq", member.ID))
@@ -100,7 +105,8 @@ func OpenGroupFile(path string) (f *GroupFile, err error) {
 func (m *groupManifest) sound() bool {
 	_, err := cleanOrRefuse(m.Group.Name)
 	p, plan := m.Group.Period, slices.Compact(slices.Sorted(slices.Values(m.Group.Plan)))
-	return err == nil && m.Format > 0 && len(plan) == len(m.Group.Plan) && (p == group.Period{} || !p.From.Start().IsZero() && !p.To.Start().IsZero())
+	unsound := func(h group.Homework) bool { return !h.Sound() }
+	return err == nil && !slices.ContainsFunc(m.Homework, unsound) && m.Format > 0 && len(plan) == len(m.Group.Plan) && (p == group.Period{} || !p.From.Start().IsZero() && !p.To.Start().IsZero())
 }
 
 // Close lets go of the file.
@@ -161,6 +167,11 @@ func (db *DB) takeInManifest(tx *sql.Tx, g group.ID, m *groupManifest) error {
 			}
 		}
 		if err != nil {
+			return err
+		}
+	}
+	for _, h := range m.Homework {
+		if _, err := tx.Exec("INSERT OR IGNORE"+intoHomework, h.ID, g, h.Set.UnixMilli(), asJSON(h)); err != nil {
 			return err
 		}
 	}

@@ -9,14 +9,14 @@ import (
 
 // SaveHomework keeps what an instructor sets a group, or changes it.
 func (db *DB) SaveHomework(g group.ID, h group.Homework) error {
-	return db.write(func(tx *sql.Tx) error { return saveHomework(tx, g, h) })
+	h.Names = nil
+	return db.write(func(tx *sql.Tx) error {
+		_, err := tx.Exec("INSERT OR REPLACE"+intoHomework, h.ID, g, h.Set.UnixMilli(), asJSON(h))
+		return err
+	})
 }
 
-func saveHomework(tx *sql.Tx, g group.ID, h group.Homework) error {
-	h.Names = nil
-	_, err := tx.Exec("INSERT OR REPLACE INTO homework VALUES (?, ?, ?, ?)", h.ID, g, h.Set.UnixMilli(), asJSON(h))
-	return err
-}
+const intoHomework = " INTO homework VALUES (?, ?, ?, ?)"
 
 // SetHomework is a homework with the group that it was set for.
 type SetHomework struct {

@@ -59,7 +59,6 @@ evidence.short.practised: geübt
 evidence.sign.member: Unterschrift Teilnehmer/in
 evidence.sign.instructor: Unterschrift Ausbilder/in
 evidence.error.ending: "${about}: Der Name muss auf .pdf, .csv, .xlsx oder .zip enden."
-evidence.error.ending.member: "${about}: Für einen Teilnehmer muss der Name auf .pdf enden."
 evidence.error.ending.totara: "${about}: Für Totara muss der Name auf .csv enden."
 evidence.error.no-members: Die Gruppe „${about}“ hat noch keine Teilnehmer.
 evidence.error.no-member: „${about}“ ist nicht in der Gruppe.
@@ -68,3 +67,7 @@ evidence.error.formula: „${about}“ würde eine Tabellenkalkulation als Forme
 evidence.totara.rows: "Abschlüsse in der Datei: ${count}."
 evidence.totara.left-out: "Den Plan erfüllt, aber keinen verwendbaren Benutzernamen haben: ${names}."
 evidence.totara.upload: Wählen Sie beim Hochladen Komma, UTF-8, das Datum als Jahr-Monat-Tag und die Bewertung in Prozent. Die Datei folgt der Beschreibung von Totara, wurde aber mit keinem Totara erprobt.
+cli.group.export: Den Nachweis einer Gruppe als .pdf, .csv oder .xlsx speichern, oder als .zip mit einer PDF je Teilnehmer
+cli.flag.member: nur für diesen Teilnehmer
+cli.flag.totara: schreibt Abschlüsse für den Totara-Kurs mit diesem Kurznamen (nicht erprobt)
+cli.flag.totara-id: die ID-Nummer dieses Kurses

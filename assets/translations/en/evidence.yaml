@@ -59,7 +59,6 @@ evidence.short.practised: pract.
 evidence.sign.member: Signature of the trainee
 evidence.sign.instructor: Signature of the instructor
 evidence.error.ending: "${about}: the name must end in .pdf, .csv, .xlsx or .zip."
-evidence.error.ending.member: "${about}: for one member the name must end in .pdf."
 evidence.error.ending.totara: "${about}: for Totara the name must end in .csv."
 evidence.error.no-members: The group “${about}” has no members yet.
 evidence.error.no-member: “${about}” is not in the group.
@@ -68,3 +67,7 @@ evidence.error.formula: A spreadsheet would read “${about}” as a formula. Le
 evidence.totara.rows: "Completions in the file: ${count}."
 evidence.totara.left-out: "These fulfil the plan, but have no usable user name: ${names}."
 evidence.totara.upload: When you upload it, choose comma, UTF-8, the date as year-month-day, and the grade as a percentage. The file follows Totara’s description, but has not been tried with any Totara.
+cli.group.export: Save a group’s evidence as .pdf, .csv or .xlsx, or as .zip with a PDF for each member
+cli.flag.member: for this member alone
+cli.flag.totara: writes completions for the Totara course with this short name (untried)
+cli.flag.totara-id: the ID number of that course

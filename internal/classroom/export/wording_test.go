@@ -8,6 +8,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/record"
+	"bogenschnell/internal/sheet"
 	"bogenschnell/lessons/assess"
 )
 
@@ -32,7 +33,7 @@ func TestDrivingTooSlowlyIsNotCalledCritical(t *testing.T) {
 	var r grade.Result
 	r.Findings = []record.Finding{{Kind: "too-slow", Severity: assess.Critical}, {Kind: "speed", Severity: assess.Minor}}
 	b := book{Sheet{Results: []grade.Result{r}}, text.In(text.German)}
-	for _, rows := range []table{b.mistakes(), b.findings()} {
+	for _, rows := range []sheet.Table{b.mistakes(), b.findings()} {
 		if all := fmt.Sprint(rows); strings.Contains(all, "kritisch") || !strings.Contains(all, "kein Fehler, aber kein Nachweis") {
 			t.Errorf("got %s", all)
 		}

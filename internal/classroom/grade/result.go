@@ -7,6 +7,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/version"
 )
@@ -100,6 +101,8 @@ type Result struct {
 	Assignment int        `json:"assignment,omitempty"` // likewise 0
 	Item       int        `json:"item"`                 // its index in the assignment
 	Task       text.Local `json:"task"`                 // the title of that item, the same for all seats
+
+	Exam *group.Exam `json:"exam,omitempty"` // by blueprint, that it is a run of
 }
 
 // FirstCause words the finding that the run's debrief leads with. It is empty if there is none.

@@ -28,8 +28,12 @@ type upload struct {
 	rejected bool
 }
 
-func receiptOf(r grade.Result) []byte {
-	return wire.Encode(wire.ChunkAnswer{Receipt: &wire.Receipt{Score: r.Score, Passed: r.Passed, Marks: r.Marks}})
+func (h *Host) receiptOf(r grade.Result) []byte {
+	receipt := &wire.Receipt{Score: r.Score, Passed: r.Passed, Marks: r.Marks}
+	if v, ofExam := grade.Verdict(h.results, r.Trainee, r.Assignment); ofExam && v.Driven == v.Runs {
+		receipt.Verdict = &v
+	}
+	return wire.Encode(wire.ChunkAnswer{Receipt: receipt})
 }
 
 func rejection() []byte { return wire.Encode(wire.ChunkAnswer{Receipt: &wire.Receipt{Rejected: true}}) }
@@ -40,7 +44,7 @@ func (h *Host) handleRunChunk(m *member, p wire.RunChunk, later func([]byte)) []
 	at, known := h.resultIndex[p.Run]
 	switch u := m.upload; {
 	case known && at != beingGraded && h.results[at].Seat == m.ID:
-		return receiptOf(h.results[at])
+		return h.receiptOf(h.results[at])
 	case known && at != beingGraded, p.Size <= 0, p.Size > wire.MostRunBytes, m.resultCount >= mostResults, u != nil && u.run == p.Run && u.rejected:
 		return rejection()
 	case known || u != nil && !u.rejected && len(u.data) == u.size:
@@ -72,6 +76,7 @@ func (h *Host) termsOf(m *member, a wire.Attempt) (*grade.Terms, grade.Result) {
 			Restarted: t.Mode == record.Exam && (d.handedIn[a.Item] || d.Begun[a.Item] != "" && d.Begun[a.Item] != a.ID),
 		}
 		place.Assignment, place.Item, place.Task = a.Assignment, a.Item, h.assignments[a.Assignment-1].Items[a.Item]
+		place.Exam = h.assignments[a.Assignment-1].Terms
 	}
 	for _, s := range m.commands {
 		if s.Attempt == a.ID && a.ID != "" {
@@ -104,7 +109,7 @@ func (h *Host) gradeUpload(m *member, u *upload, terms *grade.Terms, place grade
 		return rejection()
 	case err == nil:
 		h.addResult(result)
-		return receiptOf(result)
+		return h.receiptOf(result)
 	case h.ctx.Err() == nil:
 		h.reportTrouble(err)
 	}
@@ -119,7 +124,7 @@ func (h *Host) gradeAndStore(claimed *record.Run, terms *grade.Terms, place grad
 	if err != nil {
 		return result, err
 	}
-	result.Seat, result.Assignment, result.Item = place.Seat, place.Assignment, place.Item
+	result.Seat, result.Assignment, result.Item, result.Exam = place.Seat, place.Assignment, place.Item, place.Exam
 	if result.Task = wire.Clip(result.Task); place.Task != nil {
 		result.Task = place.Task
 	}

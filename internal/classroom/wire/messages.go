@@ -9,6 +9,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/classroom/trust"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/live"
 	"bogenschnell/internal/record"
 	"bogenschnell/lessons"
@@ -121,6 +122,8 @@ type Receipt struct {
 	Passed   bool        `json:"passed"`
 	Marks    grade.Marks `json:"marks,omitempty"`
 	Rejected bool        `json:"rejected,omitempty"` // it is too large or unreadable instead
+
+	Verdict *group.Verdict `json:"verdict,omitempty"` // of the exam that it completes
 }
 
 // Encode gives nil for a number that is not finite, which the other side drops as unreadable.
