@@ -1,12 +1,12 @@
 package blueprint
 
 import (
-	"os"
 	"slices"
 	"testing"
 	"time"
 
 	"bogenschnell/internal/group"
+	"bogenschnell/internal/proofsize"
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
@@ -46,8 +46,8 @@ func TestEachCaseComesOnceBeforeAnyComesTwice(t *testing.T) {
 	}
 }
 
-func TestEveryOfferedCaseCanBeShown(t *testing.T) {
-	if os.Getenv("BOGENSCHNELL_PROOF") == "" {
+func TestDrawnExamsCanShowEveryOfferedCase(t *testing.T) {
+	if !proofsize.Long() {
 		t.Skip("it belongs to the long proof")
 	}
 	for _, class := range lessons.VehicleClasses() {

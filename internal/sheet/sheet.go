@@ -47,6 +47,7 @@ type Table [][]Cell
 type CSV struct {
 	Separator string
 	Blank     string // stands for an empty cell, except at the end of a row
+	ForImport bool   // another program matches the texts, so only those that look like formulas are changed
 }
 
 var (
@@ -67,7 +68,7 @@ func (d CSV) Write(w io.Writer, rows Table) error {
 	for _, row := range rows {
 		fields := make([]string, len(row))
 		for i, c := range row {
-			if fields[i] = formula.ReplaceAllString(c.Words, "$1'$2"); c.Kind == Text && value.MatchString(c.Words) {
+			if fields[i] = formula.ReplaceAllString(c.Words, "$1'$2"); c.Kind == Text && !d.ForImport && value.MatchString(c.Words) {
 				fields[i] = "'" + fields[i]
 			}
 			if c.Words == "" && i < len(row)-1 {

@@ -51,7 +51,7 @@ func TestTheCSVIsAGradebook(t *testing.T) {
 	want := "\uFEFFName;1.1 Neigung: Punkte;1.1 Neigung: bestanden (1/0);2.1 Prüfung: Punkte;2.1 Prüfung: bestanden (1/0);" +
 		"Zu Hause: Bögen (612): Punkte;Zu Hause: Bögen (612): bestanden (1/0);Hinweise\r\n" +
 		`"'=HYPERLINK(""x"");'+1";-;-;-;-;100;1;` + "\r\n" +
-		"007;-;-;-;-;-;-;\r\n" +
+		"'007;-;-;-;-;-;-;\r\n" +
 		"Łukasz;85;1;-;-;-;-;\r\n" + // the best of practice
 		`"Özdemir, Ayşe";-;-;-;-;-;-;1.1 Neigung: andere Zufallszahl` + "\r\n" +
 		"Şahin;-;-;45;0;-;-;2.1 Prüfung: Prüfung neu begonnen\r\n" + // the first of an exam

@@ -8,7 +8,7 @@ import (
 
 // writeCSV has the semicolons that German Excel wants, unless it is for Moodle. A dash is Moodle's sign for no grade.
 func (b book) writeCSV(w io.Writer) error {
-	return sheet.CSV{Separator: map[bool]string{false: ";", true: ","}[b.ForMoodle], Blank: "-"}.Write(w, b.grades())
+	return sheet.CSV{Separator: map[bool]string{false: ";", true: ","}[b.ForMoodle], Blank: "-", ForImport: b.ForMoodle}.Write(w, b.grades())
 }
 
 func (b book) writeXLSX(w io.Writer) error {
