@@ -28,6 +28,7 @@ type movementJudge struct {
 	lastStood   time.Duration
 	calledAt    time.Duration // the last call with the dispatcher
 	reportedAt  time.Duration // the last report to him that has not been withdrawn
+	said        int           // lines of all calls, in the step before
 	standJudged bool
 }
 
@@ -65,9 +66,11 @@ func (j *movementJudge) judgeDirection(log *findingLog, s *engine.Snapshot) {
 // judgeStanding leaves the driver all the time in the world before the first move, and at a booked stop.
 // Creeping on by a few metres does not end a stand.
 func (j *movementJudge) judgeStanding(log *findingLog, s *engine.Snapshot, atBookedStop bool) {
-	if r := &s.Radio; r.Link == radio.Talking && r.Parties.Has(radio.Dispatcher) || hearsDispatcher(&s.Call) {
+	triedInVain := s.Call.InVain && s.Call.Said != j.said // Ril 408.2571 3 allows for that
+	if r := &s.Radio; r.Link == radio.Talking && r.Parties.Has(radio.Dispatcher) || hearsDispatcher(&s.Call) || triedInVain {
 		j.calledAt = s.Time
 	}
+	j.said = s.Call.Said
 	if s.Speed == 0 {
 		j.standing, j.lastStood = true, s.Time
 	}

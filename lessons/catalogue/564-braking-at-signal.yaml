@@ -18,6 +18,8 @@ end: {km: 50.3}
 events:
   - {km: [49.04, 49.07], id: drop, signal: Sbk 7, aspect: stop}
   - {after: drop, when: {while: standstill, km: [48.7, 49.1]}, delay: 10, signal: Sbk 7, aspect: proceed}
+  # A train that was slow enough to stop short sees it drop once more.
+  - {km: 49.099, signal: Sbk 7, aspect: stop}
 
 briefing:
   - text:

@@ -93,7 +93,7 @@ func (m *Model) planForRegistration(r *radio.Status) []step {
 		return calling(radio.Control, radio.DroppedAndTaken)
 	case m.once(cueTaken, taken && !m.cues.Has(cueDropped)):
 		return calling(radio.Holder, radio.CheckNumber)
-	case m.once(cueNoAnswer, last == radio.NoAnswer):
+	case m.once(cueNoAnswer, last == radio.NoAnswer && m.cues.Has(cueTaken)):
 		return calling(radio.Control, radio.HolderUnreachable)
 	case m.once(cueAnswer, last == radio.MayForce):
 		return atRadio(hangUp, register, register)

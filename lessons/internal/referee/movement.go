@@ -42,7 +42,7 @@ func (r *Referee) watchMovement(s *engine.Snapshot, elapsed time.Duration) {
 	}
 
 	booked := slices.ContainsFunc(r.setup.Stops, func(stop line.Station) bool { return distance(s.Position, stop.At) <= line.PlatformLength })
-	if withDispatcher(s) || booked {
+	if withDispatcher(s) || booked || s.Call.InVain {
 		r.reports.lastPlausible = s.Time
 	}
 	if s.PZB.Restrictive {
@@ -99,5 +99,5 @@ func (r *Referee) judgePace(s *engine.Snapshot, steady bool) {
 		return
 	}
 	r.offenceIf(steady && !r.hasCauseToCrawl(s) && s.Speed < crawling*r.lowestNearby(s, nearby), Crawled)
-	r.doubtIf(!s.PZB.Supervising || len(s.Influences) > 0 || r.setup.Line.Border != nil, "met a fault or a restriction slowly")
+	r.doubtIf(!s.PZB.Supervising || s.Speed < brisk*s.PZB.Limit || len(s.Influences) > 0 || r.setup.Line.Border != nil, "met a fault or a restriction slowly")
 }
