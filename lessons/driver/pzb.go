@@ -119,7 +119,7 @@ func (m *Model) wayIsClear() bool {
 	passed := false
 	for i, signal := range l.Signals {
 		switch aspect := m.route.aspects[i]; {
-		case signal.At >= x && aspect == line.Stop:
+		case signal.At >= x && aspect == line.Stop && signal.DistantAt < x+clearance/4:
 			return false
 		case signal.At < x && signal.At > x-clearance/2:
 			passed = allowsMore(&signal, aspect)
@@ -173,7 +173,9 @@ func (m *Model) workPZBKeys() {
 		switch {
 		case m.suppressed(magnet):
 		case magnet.Hz == line.Hz1000 && m.answer(magnet.At):
-			m.pzb.influence = magnet.At
+			if !m.tooSlowFor(magnet) {
+				m.pzb.influence = magnet.At
+			}
 		case magnet.Hz == line.Hz2000 && max(past, -past) <= befehlWithin && v.Speed > 0 && (!magnet.Switched || m.mayPass(magnet.Signal) || m.toldLive(magnet)):
 			m.controls.Keys.Add(panel.KeyBefehl)
 		}
@@ -187,6 +189,13 @@ func (m *Model) workPZBKeys() {
 		m.controls.Keys.Add(panel.KeySifa)
 		m.route.sifaAt = v.Time + sifaEvery
 	}
+}
+
+// tooSlowFor tells whether the train is well below the speed above which a 1000 Hz magnet acts.
+func (m *Model) tooSlowFor(magnet line.Magnet) bool {
+	const margin units.Speed = 5
+	speed := m.now.Speed + margin
+	return speed <= magnet.ActsAbove || magnet.Switched && magnet.SparesAt(m.route.aspects[magnet.Signal], speed)
 }
 
 // answerBoards presses Wachsam at each valid board that announces less than 100 km/h, whether or not it has a magnet (13 (10)).
