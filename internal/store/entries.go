@@ -99,10 +99,14 @@ func (db *DB) Table(g group.Group, now time.Time) (*group.Table, error) {
 	}
 	period := g.PeriodAt(now)
 	first, after := period.Bounds()
-	counts, err := collect(func(rows *sql.Rows, n *group.Count) error {
-		var latest int64
+	const usualCounts = 200 // of one member; growing the list would take a quarter of the time
+	counts := make([]group.Count, 0, usualCounts*len(members))
+	var n group.Count
+	var latest int64
+	_, err = collect(func(rows *sql.Rows, _ *struct{}) error {
 		err := rows.Scan(&n.Member, &n.Case, &n.Outcome, &n.Runs, &latest)
 		n.Latest = time.UnixMilli(latest)
+		counts = append(counts, n)
 		return err
 	})(db.sql.Query(`SELECT member, case_id, outcome, count(*), max(finished) FROM outcomes
 		WHERE member IN (SELECT id FROM members WHERE group_id = ?1) AND finished >= ?2 AND finished < ?3 AND (?4 = '' OR vehicle = ?4 AND edition = ?5)

@@ -5,6 +5,8 @@ package store
 import (
 	"bufio"
 	"bytes"
+	"database/sql"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -13,6 +15,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"bogenschnell/internal/group"
 )
 
 // TestMain lets the test program stand in for a copy of the app that stores
@@ -25,6 +29,9 @@ func TestMain(m *testing.M) {
 	if name == "nobody" && os.Getuid() == 0 { // root may write anywhere
 		_ = syscall.Setuid(65534)
 	}
+	if name == "migrator" {
+		stallInMigration()
+	}
 	db, err := Open(folder)
 	for day := 1; err == nil && day < 1000; day++ {
 		r := runOf(name, day)
@@ -34,6 +41,19 @@ func TestMain(m *testing.M) {
 	}
 	fmt.Fprintln(os.Stderr, err)
 	os.Exit(1)
+}
+
+// stallInMigration has the last step do all of its work, force it into the file, and then wait to be killed.
+func stallInMigration() {
+	last := &migrations[len(migrations)-1]
+	fill := last.fill
+	last.fill = func(tx *sql.Tx) error {
+		err := fill(tx)
+		_, errSpill := tx.Exec("PRAGMA cache_size = 1; CREATE TABLE ballast AS SELECT zeroblob(1000000)")
+		fmt.Println(errors.Join(err, errSpill))
+		time.Sleep(time.Hour)
+		return nil
+	}
 }
 
 func storer(folder, name string) *exec.Cmd {
@@ -92,5 +112,68 @@ func TestAReadOnlyFolderIsNamedAndLeftAsItIs(t *testing.T) {
 		if !strings.Contains(string(said), Path(where)+" cannot be written or opened") || !bytes.Equal(before, content(t, Path(folder))) {
 			t.Errorf("it says: %s", said)
 		}
+	}
+}
+
+// earlierFolder has the database of a class that version 1.0.0 held. Anna and Ben drove "tilt", and Olga "pzb-recover" twice.
+func earlierFolder(t *testing.T) string {
+	folder := t.TempDir()
+	must(t, os.WriteFile(Path(folder), content(t, "../classroom/testdata/1.0.0/results.db"), 0o600))
+	return folder
+}
+
+// rowsOfSchema1 is all that the tables of the first version hold.
+func rowsOfSchema1(t *testing.T, folder string) (rows string) {
+	file, err := sql.Open("sqlite", Address(Path(folder), ""))
+	must(t, err)
+	must(t, file.QueryRow(`SELECT concat(
+		(SELECT json_group_array(json_array(name, vehicle, edition, language)) FROM people),
+		(SELECT json_group_array(json_array(seq, id, trainee, finished, vehicle, edition, lesson, mode, score, passed, summary)) FROM runs),
+		(SELECT json_group_array(json_array(seq, hex(packed))) FROM records),
+		(SELECT json_group_array(json_array(trainee, vehicle, edition, lesson, standing)) FROM standings),
+		(SELECT json_group_array(json_array(trainee, question, streak, at)) FROM answers), (SELECT * FROM pragma_integrity_check))`).Scan(&rows), file.Close())
+	return rows
+}
+
+func TestAKillDuringTheMigrationLosesNothing(t *testing.T) {
+	folder := earlierFolder(t)
+	rows, file := rowsOfSchema1(t, folder), content(t, Path(folder))
+	c := storer(folder, "migrator")
+	out, err := c.StdoutPipe()
+	must(t, err, c.Start())
+	said, _ := bufio.NewReader(out).ReadString('\n')
+	must(t, c.Process.Kill())
+	if _ = c.Wait(); said != "<nil>\n" || bytes.HasPrefix(content(t, Path(folder)), file) {
+		t.Fatalf("the kill did not come while the old pages were changed: %s", said)
+	}
+	db := opened(t, folder)
+	if rowsOfSchema1(t, folder) != rows {
+		t.Error("the old rows have changed")
+	}
+	g, err := db.GroupOrNew("Earlier")
+	must(t, err)
+	given, err := db.Adopt(g.ID, []string{"Anna", "Ben", "Olga"})
+	must(t, err)
+	var cases []group.Case
+	for _, r := range tableOf(t, db, g).Rows {
+		entries, err := db.Entries(r.Member.ID)
+		must(t, err)
+		for _, e := range entries {
+			cases = append(cases, e.Cases[0].Case)
+		}
+	}
+	if fmt.Sprint(given, cases) != "4 [tilt tilt pzb-recover pzb-recover]" {
+		t.Errorf("%d old runs tested %v", given, cases)
+	}
+}
+
+func TestAnOlderDatabaseThatCannotBeWrittenIsStillRead(t *testing.T) {
+	folder := earlierFolder(t)
+	db, err := open(Path(folder), Address(Path(folder), options+"&mode=ro"))
+	must(t, err)
+	defer func() { must(t, db.Close()) }()
+	groups, err := db.Groups()
+	if expectTrouble(t, db.Save(runOf("A", 1)), ReadOnly); count(t, db, "") != 4 || groups != nil || err != nil {
+		t.Errorf("it has the groups %v: %v", groups, err)
 	}
 }

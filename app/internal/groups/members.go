@@ -1,6 +1,7 @@
 package groups
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -133,7 +134,17 @@ func (p *page) askToDelete(m group.Member) {
 	}
 	name := text.String("name", m.Name)
 	question := p.T.T("groups.delete-member.question", name, text.Count("count", len(entries))) + "\n\n" + p.T.T("groups.delete.stays")
-	p.Confirm(p.T.T("people.delete.title", name), question, p.Choice("people.delete.yes", func() {
+	remove := func() {
 		p.change("groups.deleting", func() (string, error) { return "", p.folder().Member(p.group.ID, m) }, p.show)
-	}))
+	}
+	choices := []kit.Choice{p.Choice("people.delete.yes", remove), p.MainChoice("button.cancel", func() {})}
+	if namesakes := slices.DeleteFunc(p.People(), func(o store.Person) bool { return !m.IsCalled(o.Name) || o.Name == p.Person.Name }); len(namesakes) > 0 {
+		question += "\n\n" + p.T.T("groups.delete-member.person", name)
+		choices = slices.Insert(choices, 0, p.Choice("groups.delete-member.both", func() {
+			if !slices.ContainsFunc(namesakes, func(o store.Person) bool { return p.Refused(p.DeletePerson(o.Name)) }) {
+				remove()
+			}
+		}))
+	}
+	p.Ask(p.T.T("people.delete.title", name), question, choices...)
 }

@@ -72,12 +72,16 @@ func (p *page) putRun(b *look.Board, name string, e *group.Entry, c group.Case) 
 	case !p.table.Period.Holds(e.Finished):
 		words, colours = p.T.T("groups.other-period"), outcomeColours[group.Void]
 	}
-	b.Label(look.At(14, 4, 590, 24), name, kit.Bold)
-	b.Label(look.At(14, 27, 590, 19), report.Conditions(&e.Summary, p.T)+" · "+report.Class(e.Variant, p.T)+p.casesBeyond(e, c), kit.Aside)
-	b.Label(look.At(14, 46, runsWidth-28, 19), p.remarks(e, tested), look.Style{Size: 13, Ink: kit.Colours.Warning})
-	b.Label(look.At(606, 10, 64, 30), parts.ScoreMark(&e.Summary), look.Style{Size: 15, Bold: true, Ink: parts.VerdictColour(e.Passed)}.Right())
-	b.Rect(look.At(684, 10, 204, 30), colours.fill, 6)
-	b.Label(look.At(684, 10, 204, 30), words, look.Style{Size: 13, Bold: true, Ink: colours.ink}.Centred())
+	remarks, top := p.remarks(e, tested), float32(4)
+	if remarks == "" {
+		top = 13
+	}
+	b.Label(look.At(14, top, 590, 24), name, kit.Bold)
+	b.Label(look.At(14, top+23, 590, 19), report.Conditions(&e.Summary, p.T)+" · "+report.Class(e.Variant, p.T)+p.casesBeyond(e, c), kit.Aside)
+	b.Label(look.At(14, 46, runsWidth-28, 19), remarks, look.Style{Size: 13, Ink: kit.Colours.Warning})
+	b.Label(look.At(606, top+6, 64, 30), parts.ScoreMark(&e.Summary), look.Style{Size: 15, Bold: true, Ink: parts.VerdictColour(e.Passed)}.Right())
+	b.Rect(look.At(684, top+6, 204, 30), colours.fill, 6)
+	b.Label(look.At(684, top+6, 204, 30), words, look.Style{Size: 13, Bold: true, Ink: colours.ink}.Centred())
 }
 
 // casesBeyond names the case of a run in a list of all, unless its title does.

@@ -62,6 +62,9 @@ func (p *page) columnPages(room float32) [][]column {
 	pages, used := [][]column{nil}, float32(0)
 	for i, c := range p.table.Cases {
 		next := column{i, p.shortTitle(c), 0}
+		if i >= len(p.group.Plan) {
+			next.title += "\n(" + p.T.T("groups.beyond-plan") + ")"
+		}
 		next.width = headWidth(next.title)
 		if used += next.width; used > room {
 			pages, used = append(pages, nil), next.width

@@ -172,3 +172,6 @@ group.short.order-1: Befehl 1
 group.short.braking-open-line: PZB-Zwangs-|bremsung
 group.short.check-ride: Über-|wachungsfahrt
 group.short.brake-fault: Brems-|störung
+groups.delete-member.person: "${name} steht an diesem Rechner auch unter „Wer übt?“. Sie können diese Person mit ihren eigenen Fahrten gleich mitlöschen."
+groups.delete-member.both: Auch dort löschen
+groups.beyond-plan: nicht im Plan

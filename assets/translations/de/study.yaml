@@ -90,7 +90,7 @@ people.merge.yes: Zusammenführen
 people.imported: "Fahrten von ${name} in der Datei: ${runs}. Davon neu: ${added}."
 people.delete: Löschen …
 people.delete.title: "${name} löschen?"
-people.delete.question: Alle Fahrten und der Fortschritt dieser Person werden von diesem Rechner gelöscht. Das lässt sich nicht rückgängig machen; exportieren Sie vorher, was Sie behalten wollen.
+people.delete.question: Alle Fahrten und der Fortschritt dieser Person werden von diesem Rechner gelöscht, auch ihre Fahrten in Gruppen. Das lässt sich nicht rückgängig machen; exportieren Sie vorher, was Sie behalten wollen.
 people.delete.yes: Endgültig löschen
 
 tour.title: Einführungsfahrt

@@ -172,3 +172,6 @@ group.short.order-1: Befehl 1
 group.short.braking-open-line: PZB|braking
 group.short.check-ride: Check|ride
 group.short.brake-fault: Brake|fault
+groups.delete-member.person: "${name} is also listed under “Who is training?” on this computer. You can delete that person with their own runs as well."
+groups.delete-member.both: Delete there too
+groups.beyond-plan: not in the plan

@@ -90,7 +90,7 @@ people.merge.yes: Merge
 people.imported: "Runs of ${name} in the file: ${runs}. New among them: ${added}."
 people.delete: Delete …
 people.delete.title: Delete ${name}?
-people.delete.question: All runs and the progress of this person are deleted from this computer. That cannot be undone; export first what you want to keep.
+people.delete.question: All runs and the progress of this person are deleted from this computer, their runs in groups too. This cannot be undone, so first export what you want to keep.
 people.delete.yes: Delete for good
 
 tour.title: Guided drive
