@@ -44,7 +44,7 @@ func TestARunTestsItsLessonAndTheFaultsThatItMet(t *testing.T) {
 }
 
 func TestAFailedCheckRideCountsOnlyAgainstTheEventThatFailedIt(t *testing.T) {
-	s, err := checkride.Draw(br612, 2)
+	s, err := checkride.Draw(br612, 1)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -60,10 +60,13 @@ func TestAFailedCheckRideCountsOnlyAgainstTheEventThatFailedIt(t *testing.T) {
 		return all
 	}
 	const want = "check-ride %s\n%s %s\n%s %[1]s\n"
-	if got := outcomes(); len(events) < 3 || got != fmt.Sprintf(want, "failed", events[0].Lesson.ID, "practised", events[1].Lesson.ID) {
+	if got := outcomes(); got != fmt.Sprintf(want, "failed", events[0].Lesson.ID, "practised", events[1].Lesson.ID) {
 		t.Errorf("of %d events, it tests\n%s", len(events), got)
 	}
 	if r.Passed = true; outcomes() != fmt.Sprintf(want, "shown", events[0].Lesson.ID, "shown", events[1].Lesson.ID) {
 		t.Errorf("passed, it tests\n%s", outcomes())
+	}
+	if r.Trace[0].Position--; len(CasesOf(r)) != 2 {
+		t.Errorf("broken off before the second event, it tests\n%s", outcomes())
 	}
 }

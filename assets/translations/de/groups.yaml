@@ -38,7 +38,7 @@ seat.pick.unlisted: Ich stehe nicht auf der Liste
 seat.pick.unlisted.about: Sie werden unter diesem Namen in die Gruppe aufgenommen.
 groups.new: Neue Gruppe …
 groups.new.title: Neue Gruppe
-groups.new.about: Sie gilt für ${vehicle} und das laufende Jahr, mit den Grundlagen als Plan. All das können Sie danach unter „Plan“ ändern.
+groups.new.about: Sie gilt für ${vehicle} und das laufende Jahr, mit dem Grundkurs als Plan. All das können Sie danach unter „Plan“ ändern.
 groups.create: Anlegen
 groups.name: Name der Gruppe
 groups.name.example: "zum Beispiel: Neigetechnik, Herbst"
