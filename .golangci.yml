@@ -74,6 +74,7 @@ linters:
             - bogenschnell/app/internal/chart
             - bogenschnell/app/internal/help
             - bogenschnell/app/internal/kit
+            - bogenschnell/app/internal/osmpicker
             - bogenschnell/app/internal/parts
             - bogenschnell/app/internal/picker
             - bogenschnell/app/internal/shell

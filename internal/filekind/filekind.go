@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/internal/osmfile"
 	"bogenschnell/internal/store"
 	"bogenschnell/internal/yamlfile"
 	"bogenschnell/lessons"
@@ -34,6 +35,9 @@ func Of(path string) (Kind, error) {
 	unknown := text.M("desktop.unknown-file")
 	if info, err := os.Stat(path); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
 		return refuse(unknown) // reading a pipe would wait for ever
+	}
+	if _, err := os.Stat(path); err == nil && osmfile.Is(path) {
+		return LineData, nil
 	}
 	if kind := ofArchive(path); kind != "" {
 		return kind, nil

@@ -115,8 +115,8 @@ type Choice struct {
 	GNTEverywhere bool // and not only where the file has it
 }
 
-// Beyond is where a section ends so that it holds the whole platform of a station. The section's other end is given.
-func (p *Piece) Beyond(s Station, otherKm float64) float64 {
+// Beyond is where a section ends so that it holds the whole platform of the station. The section's other end is given.
+func (s Station) Beyond(otherKm float64) float64 {
 	const margin = 0.25
 	return math.Round((s.Km+math.Copysign(margin, s.Km-otherKm))*100) / 100
 }

@@ -9,6 +9,7 @@ import (
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/chart"
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/osmpicker"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
@@ -16,14 +17,20 @@ import (
 	"bogenschnell/internal/draft"
 	"bogenschnell/internal/importer"
 	"bogenschnell/internal/library"
+	"bogenschnell/internal/osmfile"
+	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 )
 
-func (a *Area) importLine() { a.AskOpen(a.T.T("tool.import"), importer.Endings(), a.ImportLine) }
+func (a *Area) importLine() {
+	a.AskOpen(a.T.T("tool.import"), append(importer.Endings(), osmfile.Endings()...), a.ImportLine)
+}
 
 // ImportLine reads a timetable sheet or line data, and shows what that would become.
 func (a *Area) ImportLine(path string) {
-	if result, err := importer.Read(path); !a.HasProblems(err) {
+	if osmfile.Is(path) {
+		osmpicker.Open(a.Shell, path, osmpicker.Routes{Cancel: a.ShowLines, Kept: a.ShowLines, BuildOn: func(r *importer.Result) { a.editOn(r.Line.Name, draft.OwnLine(r.YAML)) }})
+	} else if result, err := importer.Read(path); !a.HasProblems(err) {
 		a.previewLine(path, result)
 	}
 }
@@ -42,9 +49,13 @@ func (a *Area) previewLine(path string, result *importer.Result) {
 	for _, note := range result.Notes {
 		notes = append(notes, a.T.Say(note))
 	}
+	if source := report.Source(l.Source, a.T); source != "" {
+		notes = append([]string{source}, notes...)
+	}
+	notes = append(notes, catalogue.LineNotes(a.Shell, l)...)
 	b.Panel(look.At(12, 488, 1342, 200))
 	list := kit.List(b, look.At(32, 502, 1314, 176), func(b *look.Board) float32 {
-		return kit.Lines(b, look.At(0, 0, 1300, 10_000), "•  "+strings.Join(notes, "\n•  "), kit.Body)
+		return kit.Lines(b, look.At(0, 0, 1300, 100_000), "•  "+strings.Join(notes, "\n•  "), kit.Body)
 	})
 	keep := func(then func()) func() {
 		return func() {

@@ -96,8 +96,14 @@ func (a *shelf) putLines() {
 	lines := a.Library.Lines()
 	a.heading("instructor.lines", len(lines))
 	for _, l := range lines {
-		a.row(l.Path, l.Err, func() (string, string) { return l.Name, catalogue.DescribeLine(a.Shell, l.Line) },
-			a.Choice("instructor.use", func() { a.editOn(l.Name, draft.OwnLine(l.Data)) }))
+		choices := []kit.Choice{a.Choice("instructor.use", func() { a.editOn(l.Name, draft.OwnLine(l.Data)) })}
+		if l.Err == nil && len(l.Notes) > 0 {
+			choices = append(choices, a.Choice("source.show-notes", func() { a.OpenLine(l.Path) }))
+		}
+		a.row(l.Path, l.Err, func() (string, string) { return l.Name, catalogue.DescribeLine(a.Shell, l.Line) }, choices...)
+		if l.Err == nil && report.Source(l.Source, a.T) != "" {
+			a.y += kit.Lines(a.board, look.At(12, a.y-4, 1074, 60), report.Source(l.Source, a.T), kit.Alert) + 6
+		}
 	}
 }
 

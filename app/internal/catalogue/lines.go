@@ -8,6 +8,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/engine/line"
 	"bogenschnell/internal/draft"
+	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 )
 
@@ -49,4 +50,14 @@ func DescribeLine(sh *shell.Shell, l *line.Line) string {
 		return sh.T.T("line.assumed", text.String("about", about))
 	}
 	return about
+}
+
+// LineNotes words as many of a line's notes as a screen can list.
+func LineNotes(sh *shell.Shell, l *line.Line) []string {
+	const most = 500
+	notes := report.LineNotes(l, sh.T)
+	if more := len(notes) - most; more > 0 {
+		return append(notes[:most], sh.T.T("source.more-notes", text.Count("count", more)))
+	}
+	return notes
 }

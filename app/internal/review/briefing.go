@@ -85,7 +85,11 @@ func (a *Area) Brief(with cabrun.Briefing, back kit.Choice, again func()) {
 
 	b.Panel(look.At(804, 56, 550, 316))
 	b.Label(look.At(824, 66, 510, 28), s.Setup.Line.Name, look.Style{Size: 16, Bold: true})
-	chart.Add(b, look.At(812, 96, 534, 268), chart.Content{Setup: &s.Setup, T: a.T})
+	var credit float32
+	if source := report.Source(s.Setup.Line.Source, a.T); source != "" {
+		credit = kit.Lines(b, look.At(824, 94, 516, 58), source, look.Style{Size: 13, Ink: kit.Colours.Warning})
+	}
+	chart.Add(b, look.At(812, 96+credit, 534, 268-credit), chart.Content{Setup: &s.Setup, T: a.T})
 	a.putMainKeys(b, s, with.Mode)
 
 	showHelp := func() { a.Show(help.Screen(a.Shell, &s.Setup, again)) }

@@ -1,6 +1,8 @@
 package selfstudy
 
 import (
+	"strings"
+
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/chart"
@@ -9,6 +11,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/draft"
+	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 )
 
@@ -61,7 +64,7 @@ func (f *freeDrive) show() {
 	b.Label(look.At(228, 94, 288, 32), f.T.T("free.line"), kit.Title)
 	kit.List(b, look.At(228, 132, 302, 610), func(b *look.Board) (y float32) {
 		for i, l := range f.lines {
-			about := catalogue.DescribeLine(f.Shell, l.Line)
+			about := strings.TrimSpace(catalogue.DescribeLine(f.Shell, l.Line) + "\n" + report.Source(l.Line.Source, f.T))
 			nameHeight, aboutHeight := kit.Height(l.Label, 268, kit.Bold), kit.Height(about, 268, kit.Aside)
 			card := f.Card(b, look.At(0, y, 288, nameHeight+aboutHeight+20), l.Label, set(func() { f.line = i })).Chosen(i == f.line)
 			kit.Lines(card.Board, look.At(12, 9, 268, nameHeight), l.Label, kit.Bold)

@@ -1,5 +1,5 @@
 cli.root.file: "„bogenschnell DATEI“ öffnet darin ein Szenario, eine Strecke, einen Kurs, Streckendaten oder exportierte Ergebnisse."
-desktop.unknown-file: Diese Datei kann Bogenschnell nicht öffnen. Es öffnet Szenarien, Strecken und Kurse (.yaml), Fahrplantabellen (.xlsx, .csv), Streckendaten (.json, .yaml) und exportierte Ergebnisse (.bogenschnell).
+desktop.unknown-file: Diese Datei kann Bogenschnell nicht öffnen. Es öffnet Szenarien, Strecken und Kurse (.yaml), Fahrplantabellen (.xlsx, .csv), Streckendaten (.osm, .osm.pbf, .json, .yaml) und exportierte Ergebnisse (.bogenschnell).
 desktop.all-files: Alle Dateien
 desktop.choosing: Wählen Sie die Datei im Dateidialog.
 desktop.open-file: Datei öffnen

@@ -5,7 +5,7 @@ tool.lesson.about: Mit der Kopie einer Lektion beginnen, samt ihren Texten.
 tool.file: Szenariodatei bearbeiten
 tool.file.about: Eine Datei öffnen, die Sie erhalten haben. Sie bearbeiten eine Kopie.
 tool.import: Strecke einlesen
-tool.import.about: Aus einem Fahrplanblatt (Excel, CSV) oder aus TTOBench- und railtoolkit-Daten.
+tool.import.about: Aus einem Fahrplanblatt (Excel, CSV), aus OpenStreetMap oder aus TTOBench- und railtoolkit-Daten.
 tool.template: Vorlage für ein Fahrplanblatt
 tool.template.about: "Eine Tabelle zum Ausfüllen: Kilometer, Spalte 2a und 2b, Neigung, Betriebsstellen."
 tool.course: Neuer Kurs

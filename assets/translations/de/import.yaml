@@ -27,7 +27,7 @@ import.note.points-of-interest: Die Punkte unter „points_of_interest“ wurden
 import.note.unknown-schema: "Die Datei folgt dem railtoolkit-Schema ${version}, das dieses Programm nicht kennt. Sie wurde wie die bekannten gelesen (${known}); prüfen Sie die Werte."
 import.note.beyond-end: Einträge hinter dem letzten Halt (km ${km}) wurden nicht übernommen.
 
-problem.import.unknown-format: Dieses Dateiformat lässt sich nicht importieren. Möglich sind Tabellen als XLSX oder CSV, TTOBench (JSON) und railtoolkit running-path (YAML).
+problem.import.unknown-format: Dieses Dateiformat lässt sich nicht importieren. Möglich sind Tabellen als XLSX oder CSV, OpenStreetMap (.osm, .osm.pbf), TTOBench (JSON) und railtoolkit running-path (YAML).
 problem.import.unknown-document: Das ist weder eine TTOBench-Strecke (mit „stops“ und „speed limits“) noch ein Laufweg von railtoolkit (mit „paths“).
 problem.import.unknown-schema: "Die Datei folgt dem railtoolkit-Schema ${version}, das dieses Programm nicht lesen kann. Möglich sind: ${known}."
 problem.import.own-file: Das ist schon eine Strecke oder ein Szenario für Bogenschnell. Sie können die Datei ohne Import verwenden.

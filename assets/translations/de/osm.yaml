@@ -77,3 +77,22 @@ cli.import.cancelled: "${file}: Abgebrochen. Es wurde nichts geschrieben."
 osm.piece: km ${from} bis ${to}
 osm.track-km: "${km} km Gleis"
 osm.note.speed-peak: "Für wenige Meter sind ${mapped} km/h angegeben. Angenommen: ${speed} km/h."
+osm.title: Strecke aus OpenStreetMap
+osm.reading: Die Datei wird gelesen
+osm.tracing: Der Fahrweg wird gesucht
+osm.percent: "${percent} %"
+osm.which-line: Welche Strecke?
+osm.which-piece: Die Strecke ist in der Datei unterbrochen. Welches Stück?
+osm.from: Von
+osm.to: Nach
+osm.from.km: ab km
+osm.to.km: bis km
+osm.by-km: Betriebsstelle …
+osm.reverse: Gegenrichtung
+option.osm-gnt: GNT
+option.osm-gnt.no: laut Daten
+option.osm-gnt.yes: überall
+osm.enter-km: Wählen Sie zwei Betriebsstellen, oder tragen Sie zwei Kilometer ein, etwa 12,4.
+osm.working: Die Vorschau wird erstellt …
+osm.notes: "Annahmen und Auslassungen: ${count}"
+osm.counted: "Betriebsstellen: ${stations} · Hauptsignale: ${signals} · Tunnel: ${tunnels} · Brücken: ${bridges} · Bahnübergänge: ${crossings}"

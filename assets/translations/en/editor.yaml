@@ -5,7 +5,7 @@ tool.lesson.about: Start from a copy of a lesson, with its texts.
 tool.file: Edit a scenario file
 tool.file.about: Open a file that you were given. You edit a copy.
 tool.import: Import a line
-tool.import.about: From a timetable sheet (Excel, CSV), or from TTOBench and railtoolkit data.
+tool.import.about: From a timetable sheet (Excel, CSV), from OpenStreetMap, or from TTOBench and railtoolkit data.
 tool.template: Template for a timetable sheet
 tool.template.about: "A sheet to fill in: kilometres, columns 2a and 2b, gradients, stations."
 tool.course: New course

@@ -27,7 +27,7 @@ import.note.points-of-interest: The “points_of_interest” were left out.
 import.note.unknown-schema: "The file follows railtoolkit schema ${version}, which this program does not know. It was read like the known ones (${known}); check the values."
 import.note.beyond-end: Entries beyond the last stop (km ${km}) were left out.
 
-problem.import.unknown-format: This kind of file cannot be imported. Possible are sheets as XLSX or CSV, TTOBench (JSON) and railtoolkit running-path (YAML).
+problem.import.unknown-format: This file format cannot be imported. The formats are sheets as XLSX or CSV, OpenStreetMap (.osm, .osm.pbf), TTOBench (JSON) and railtoolkit running-path (YAML).
 problem.import.unknown-document: This is neither a TTOBench track (with “stops” and “speed limits”) nor a railtoolkit running path (with “paths”).
 problem.import.unknown-schema: "The file follows railtoolkit schema ${version}, which this program cannot read. Possible are: ${known}."
 problem.import.own-file: This is already a line or a scenario for Bogenschnell. You can use it without importing it.

@@ -77,3 +77,22 @@ cli.import.cancelled: "${file}: Cancelled. Nothing was written."
 osm.piece: km ${from} to ${to}
 osm.track-km: "${km} km of track"
 osm.note.speed-peak: "${mapped} km/h is given for a few metres. Assumed: ${speed} km/h."
+osm.title: A line from OpenStreetMap
+osm.reading: Reading the file
+osm.tracing: Finding the route
+osm.percent: "${percent} %"
+osm.which-line: Which line?
+osm.which-piece: The line is broken in the file. Which piece?
+osm.from: From
+osm.to: To
+osm.from.km: from km
+osm.to.km: to km
+osm.by-km: Station …
+osm.reverse: Reverse
+option.osm-gnt: GNT
+option.osm-gnt.no: as mapped
+option.osm-gnt.yes: throughout
+osm.enter-km: Choose two stations, or enter two kilometres, such as 12.4.
+osm.working: Making the preview …
+osm.notes: "Guesses and omissions: ${count}"
+osm.counted: "Stations: ${stations} · Main signals: ${signals} · Tunnels: ${tunnels} · Bridges: ${bridges} · Level crossings: ${crossings}"
