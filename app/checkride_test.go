@@ -5,14 +5,18 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
+	"strconv"
 	"testing"
 	"time"
 
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/app/internal/cabrun"
+	"bogenschnell/app/internal/callpage"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/app/internal/uitest"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/panel"
 	"bogenschnell/lessons"
 	"bogenschnell/lessons/driver"
@@ -74,27 +78,38 @@ func (ty *typist) driveUntil(u uitest.User, done func() bool) {
 	}
 }
 
-// makeCall goes past the radio's forms, which have their own tests.
+// makeCall presses the keys of the call screen for one turn of a dialogue.
 func makeCall(u uitest.User, call driver.Call) {
-	switch run := u.Drive().Run(); {
-	case call.Report != nil:
-		run.Report(*call.Report)
-	case call.Talk.Verb != "":
-		run.Talk(call.Talk)
+	run := u.Drive().Run()
+	choices := callpage.Listed(run.CallChoices())
+	switch i := slices.IndexFunc(choices, func(c dispatch.Command) bool { return c.Name() == call.Talk.Name() }); {
+	case call.Talk.Verb == "":
+		u.Fatalf("the ride needs more than the call screen: %+v", call)
+	case i < 0: // the model has said it twice within one frame
+	case call.Talk.Verb == dispatch.Answer:
+		u.Press("M")
+	case call.Talk.NeedsKm():
+		u.Type(u.T.Number(float64(call.Talk.Km), 1))
+		u.Press(fyne.KeyReturn)
+	case call.Talk.Verb == dispatch.Dial:
+		u.Press("M")
+		fallthrough
 	default:
-		run.Radio(call.Command)
+		u.Type(strconv.Itoa(i + 1))
 	}
 }
 
 func TestACheckRideIsInterruptedResumedAfterARestartAndPassed(t *testing.T) {
-	options := shell.Options{DataFolder: t.TempDir(), Seed: new(uint64(5))}
+	options := shell.Options{DataFolder: t.TempDir(), Seed: new(uint64(25))} // the odometry fails, and a dictated order has an error
 	u := uitest.NewUser(t, options)
 	u.Tap("Überwachung")
 	u.Sees("20 bis 30 Minuten", "So wird bewertet")
 	u.Tap("Neue Fahrt üben")
 	u.Sees("Überwachungsfahrt", "abgerüstet am Bahnsteig", "La: ")
 	u.Tap(u.T.T("ride.start.practice"))
-	ty := &typist{model: u.Drive().Run().ModelDriver()}
+	model := u.Drive().Run().ModelDriver()
+	model.Speak()
+	ty := &typist{model: model}
 	ty.model.Act(&u.Drive().Run().Snapshot().View) // it takes the cab over as the run starts
 	ty.driveUntil(u, func() bool { return u.Drive().Run().Snapshot().Time >= 3*time.Minute })
 	left := u.Drive().Run().Snapshot().View
@@ -111,6 +126,9 @@ func TestACheckRideIsInterruptedResumedAfterARestartAndPassed(t *testing.T) {
 	ty.driveUntil(u, func() bool { return false })
 	u.Sees("100 / 100 Bestanden", "GNT Sicher", "PZB Sicher", "Signale und Geschwindigkeit Sicher", "Kommunikation Sicher", "Ausgelostes Ereignis")
 	u.Missing("fortgesetzt")
+	u.Tap("Gespräche")
+	u.Sees("Gespräch: Betriebszentrale", "Fehler, neues Verfahren", "Verfahren Befehlsübermittlung beendet")
+	u.Tap("Schließen")
 	u.Tap("Nächste Fahrt")
 	u.Sees("Ihre letzte Fahrt")
 	u.Missing("Unterbrochen")

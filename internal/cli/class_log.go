@@ -51,6 +51,7 @@ type classSeat struct {
 	Speed     float64       `json:"speed"`
 	Paused    bool          `json:"paused"`
 	Mistakes  int           `json:"mistakes"`
+	Call      *classCall    `json:"call,omitempty"`
 }
 
 // classLog prints how the class has changed.

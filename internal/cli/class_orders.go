@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/internal/classroom/host"
@@ -80,7 +81,12 @@ func itemsOf(name string, variant lessons.Variant) (items []host.Item, err error
 }
 
 func (p *program) inject(class *host.Host, r classRequest) (int, error) {
-	in, err := p.injectionOf(r)
+	all := class.State().Seats
+	seats, err := seatsNamed(all, r.To)
+	if err != nil {
+		return 0, err
+	}
+	in, err := p.injectionOf(r, slices.DeleteFunc(slices.Clone(all), func(s host.SeatState) bool { return seats != nil && !slices.Contains(seats, s.ID) }))
 	if err != nil {
 		return 0, err
 	}
@@ -93,20 +99,18 @@ func (p *program) inject(class *host.Host, r classRequest) (int, error) {
 	case r.AtDataPoint:
 		command.Trigger = live.AtDataPoint
 	}
-	seats, err := seatsNamed(class.State().Seats, r.To)
-	if err != nil {
-		return 0, err
-	}
 	return class.Inject(seats, command)
 }
 
 // injectionOf checks the names. Whether it fits its run is for each seat to say.
-func (p *program) injectionOf(r classRequest) (engine.Injection, error) {
+func (p *program) injectionOf(r classRequest, seats []host.SeatState) (engine.Injection, error) {
 	weather := engine.Weather{Light: r.Light, Visibility: r.Visibility}
-	given := []bool{r.Fault != "", r.Signal != "", r.Order != "", r.Clear != "", r.Rail != "", weather != engine.Weather{}}
+	given := []bool{r.Fault != "", r.Signal != "", r.Order != "", r.Dispatcher != "", r.Clear != "", r.Rail != "", weather != engine.Weather{}}
 	switch {
 	case len(slices.DeleteFunc(given, func(is bool) bool { return !is })) != 1:
 		return engine.Injection{}, p.errorf("cli.class.one-injection")
+	case r.Order == "" && r.orderTerms != orderTerms{}:
+		return engine.Injection{}, p.errorf("cli.class.terms-alone")
 	case r.Light != "" && !slices.Contains(engine.Lights(), r.Light):
 		return engine.Injection{}, oneOf(p, "light", string(r.Light), engine.Lights())
 	case !weather.Possible():
@@ -121,7 +125,9 @@ func (p *program) injectionOf(r classRequest) (engine.Injection, error) {
 	case r.Rail != "":
 		return engine.Injection{Rail: engine.Rail(r.Rail)}, oneOf(p, "rail", r.Rail, engine.Rails())
 	case r.Order != "":
-		return engine.Injection{Order: engine.Order(r.Order)}, oneOf(p, "order", r.Order, []engine.Order{engine.IsolateGNT, engine.PassSignal})
+		return p.orderOf(r, seats)
+	case r.Dispatcher != "":
+		return engine.Injection{Dispatcher: dispatch.Act(r.Dispatcher)}, oneOf(p, "dispatcher", r.Dispatcher, append(dispatch.Acts(), dispatch.SeatActs()...))
 	}
 	in := engine.Injection{Fault: engine.Fault(r.Fault), Curable: r.Curable}
 	if in.Fault != engine.LampDark {

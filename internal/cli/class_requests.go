@@ -45,6 +45,8 @@ type classRequest struct {
 	Visibility  units.Length `json:"visibility_m"`
 	Km          *line.Km     `json:"km"`
 	AtDataPoint bool         `json:"at_datapoint"`
+	Dispatcher  string       `json:"dispatcher"`
+	orderTerms
 
 	Name     string `json:"name"`
 	File     string `json:"file"`
@@ -93,7 +95,7 @@ func (p *program) readRequest(data []byte) (r classRequest, err error) {
 	case !json.Valid(data) || ofType && e.Field == "":
 		return r, p.errorf("protocol.not-json")
 	case ofType:
-		return r, p.errorf("cli.class.bad-value", text.String("key", e.Field))
+		return r, p.errorf("cli.class.bad-value", text.String("key", strings.TrimPrefix(e.Field, "orderTerms.")))
 	case err != nil:
 		return r, p.errorf("cli.class.bad-key", text.String("key", strings.TrimPrefix(err.Error(), "json: unknown field ")))
 	}
@@ -180,7 +182,8 @@ func takeIn(class *host.Host, file string) error {
 func (p *program) describe(state host.State) (e classEvent) {
 	for _, s := range state.Seats {
 		now := s.Status
-		e.Seats = append(e.Seats, classSeat{s.Name, s.Connected, s.Activity, now.Time.Seconds(), float64(now.Km), float64(now.Speed), now.Paused, now.Mistakes})
+		e.Seats = append(e.Seats, classSeat{s.Name, s.Connected, s.Activity, now.Time.Seconds(), float64(now.Km), float64(now.Speed), now.Paused, now.Mistakes,
+			classCallOf(&s, p.t)})
 	}
 	for _, r := range state.Results {
 		e.Results = append(e.Results, classResultOf(r, p.t))

@@ -432,3 +432,5 @@ heard.acts-at-clear-main: Der 2000-Hertz-Gleismagnet am Hauptsignal ist ständig
 heard.no-influence: Der 1000-Hertz-Gleismagnet am Vorsignal ist unwirksam
 workplace.partner: Zug ${train}
 workplace.holder: ein anderer Zug
+cli.class.terms-alone: by, error, speed, reason, from_km, to_km und at_km gehören zu order.
+cli.class.one-line: "${key} braucht Plätze, die gerade auf derselben Strecke fahren. Wählen Sie sie mit to."

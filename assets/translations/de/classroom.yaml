@@ -105,7 +105,7 @@ cli.class.set-up: "${server} gehört mit „include“ in die Konfiguration des 
 cli.class.resumed: "Der Unterricht geht weiter. Plätze: ${seats}, Ergebnisse: ${results}."
 cli.class.bad-key: Unbekannter Schlüssel ${key}.
 cli.class.bad-value: "${key} hat einen Wert der falschen Art."
-cli.class.one-injection: inject braucht genau einen der Schlüssel fault, clear, signal, order und rail, oder das Wetter mit light und visibility_m.
+cli.class.one-injection: inject braucht genau einen der Schlüssel fault, clear, signal, order, dispatcher und rail, oder das Wetter mit light und visibility_m.
 cli.class.lost: Keine Verbindung zum Ausbilder. Die Fahrt geht weiter und wird später abgegeben.
 cli.class.back: Mit dem Ausbilder verbunden.
 cli.class.stopped: Abgebrochen. Derselbe Aufruf macht an dieser Stelle weiter.

@@ -432,3 +432,5 @@ heard.acts-at-clear-main: The 2000 hertz magnet at the main signal is always liv
 heard.no-influence: The 1000 hertz magnet at the distant signal is dead
 workplace.partner: train ${train}
 workplace.holder: another train
+cli.class.terms-alone: by, error, speed, reason, from_km, to_km and at_km go with order.
+cli.class.one-line: "${key} needs seats that are driving on one and the same line. Pick them with to."

@@ -105,7 +105,7 @@ cli.class.set-up: "Put ${server} into the server's configuration with “include
 cli.class.resumed: "The class goes on. Seats: ${seats}, results: ${results}."
 cli.class.bad-key: Unknown key ${key}.
 cli.class.bad-value: "${key} has a value of the wrong kind."
-cli.class.one-injection: inject needs exactly one of the keys fault, clear, signal, order and rail, or the weather with light and visibility_m.
+cli.class.one-injection: inject needs exactly one of the keys fault, clear, signal, order, dispatcher and rail, or the weather with light and visibility_m.
 cli.class.lost: No connection to the instructor. The run goes on, and is handed in later.
 cli.class.back: Connected to the instructor.
 cli.class.stopped: Stopped. The same command goes on from here.
