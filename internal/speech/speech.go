@@ -14,6 +14,9 @@ type Words struct {
 	T     *text.Translator
 }
 
+// namesTrack is the observation whose report gives the track by itself.
+const namesTrack dispatch.Observation = "wheels-slide"
+
 // Who is the short name of a party, to stand ahead of its lines.
 func (w Words) Who(p radio.Party) string { return w.T.T("party." + p.String()) }
 
@@ -22,9 +25,12 @@ func (w Words) Line(l dispatch.Line) string {
 	if l.Phrase.IsAnswer() {
 		return w.T.T("phrase."+string(l.Phrase), text.Number("speed", l.Speed, 0))
 	}
+	place := w.spokenPlace(l.Place)
+	if l.Report.Seen == namesTrack && l.Place.Signal == "" {
+		place = w.T.T("said.place", text.Number("km", l.Place.Km, 1))
+	}
 	args := []text.Arg{
-		text.String("train", w.train()), text.String("workplace", w.workplace(l.From)),
-		text.String("place", w.spokenPlace(l.Place)), text.Count("code", l.Code),
+		text.String("train", w.train()), text.String("workplace", w.workplace(l.From)), text.String("place", place), text.Count("code", l.Code),
 	}
 	switch l.Phrase {
 	case dispatch.Reports:
@@ -67,7 +73,7 @@ func (w Words) report(r dispatch.Report, readBack, withKm bool) string {
 	if withKm {
 		words = w.T.T("said.at-km", text.Number("km", r.Km, 1), text.String("seen", words))
 	}
-	if words += "."; r.Seen == "wheels-slide" {
+	if words += "."; r.Seen == namesTrack {
 		words += w.track(w.Setup.Line.Position(r.Km))
 	}
 	if r.Did != "" {

@@ -40,6 +40,8 @@ func (c *class) dispatchFor(driver *host.SeatState) {
 			c.follow()
 		}
 	})
+	s.silence = "dispatcher.unheard" // a seat sends its calls only to an instructor who is its dispatcher
+	s.showTalk()
 	others := c.Button(s.Board, look.At(seatWidth-24-padWidth, 12, padWidth, 34), c.T.T("dispatcher.others"), c.pickDriver)
 	c.answer = func() {
 		if seat := c.seatWith(id); seat != nil {

@@ -23,6 +23,7 @@ type dispatcherSeat struct {
 	send  func(engine.Injection)
 
 	log      *speech.Log
+	silence  string // the key of what stands in place of the calls while there are none
 	attended bool
 	state    *look.Label
 	note     *look.Label
@@ -39,7 +40,8 @@ var (
 )
 
 func newDispatcherSeat(p *kit.Pane, title string, setup *engine.Setup, here func() units.Length, log *speech.Log, send func(engine.Injection)) *dispatcherSeat {
-	s := &dispatcherSeat{Pane: p, Dialog: p.NewDialog(title, seatWidth, seatHeight), words: speech.Words{Setup: setup, T: p.T}, send: send, log: log}
+	s := &dispatcherSeat{Pane: p, Dialog: p.NewDialog(title, seatWidth, seatHeight), words: speech.Words{Setup: setup, T: p.T}, send: send, log: log,
+		silence: "cab.radio.quiet"}
 	b := s.Board
 	s.state = b.Label(look.At(24, 56, talkWidth, 26), "", kit.Bold)
 	b.Rect(look.At(24, 86, talkWidth, 340), kit.Colours.Well, 8)
@@ -106,7 +108,7 @@ func (s *dispatcherSeat) showTalk() {
 	}
 	s.talk.Fill(func(b *look.Board) {
 		if parts.PutCall(b, box, s.words, said[first:]); len(said) == 0 {
-			b.Label(box, s.T.T("cab.radio.quiet"), kit.Aside.Centred())
+			b.Label(box, s.T.T(s.silence), kit.Aside.Centred())
 		}
 	})
 }

@@ -125,7 +125,7 @@ verb.repeat.closing: "„Ich wiederhole: … beendet.“"
 verb.ready: „Bereit für Verfahren Befehlsübermittlung.“
 verb.read-back: "„Ich wiederhole: … km ${km} … ${kennung}“"
 verb.say-again: „Bitte wiederholen.“
-verb.object: „Fehler, neues Verfahren …“
+verb.object: „Fehler, neues …“
 verb.fetch: Befehl abrufen (signalgeführt)
 verb.mark-read: Als gelesen markieren
 verb.acknowledge: Quittieren
@@ -282,7 +282,7 @@ seen.long-stop: Der Zug steht außerplanmäßig, voraussichtlich länger als fü
 pick.ready-to-go-on: Bereit zur Weiterfahrt
 seen.ready-to-go-on: Ich kann weiterfahren und bitte um Zustimmung
 pick.wheels-slide: Räder gleiten, verminderter Reibwert
-seen.wheels-slide: Auf meinem Gleis ist der Reibwert vermindert, ich habe Schwierigkeiten beim Anfahren und Bremsen
+seen.wheels-slide: Der Reibwert ist vermindert, ich habe Schwierigkeiten beim Anfahren und Bremsen
 pick.emergency-call: Notruf empfangen, Frage nach der Ursache
 seen.emergency-call: Ich habe einen Notruf empfangen und frage nach der Ursache
 pick.order-rejected: Befehlsnachricht abgewiesen

@@ -74,3 +74,4 @@ class.seat.calls: "wartet auf den Fahrdienstleiter"
 coach.call.pick: "Melden Sie, was Sie beobachtet haben: „${topic}“, dann: ${seen}."
 call.field.e: E Anzahl
 call.as-before: "Wie zuvor: ${seen}"
+dispatcher.unheard: Die Gespräche dieses Platzes stehen hier, sobald Sie übernommen haben.

@@ -8,7 +8,7 @@ cause.reception-unreliable: GNT-Empfang stockt
 cause.announcing-faulty: DP „A“ gestört
 cause.executing-faulty: DP „TR“ gestört
 injection.isolate-gnt: "Anordnung: GNT abschalten"
-injection.pass-signal: "Befehl: am Signal vorbei"
+injection.pass-signal: "Befehl 1: am Signal vorbei"
 injection.wet: Schienen nass
 injection.dry: Schienen trocken
 injection.signal: "Signal ${signal}: ${aspect}"

@@ -282,7 +282,7 @@ seen.long-stop: The train has stopped out of course, probably for more than five
 pick.ready-to-go-on: Ready to go on
 seen.ready-to-go-on: I can go on, and ask for consent
 pick.wheels-slide: Wheels slide, poor adhesion
-seen.wheels-slide: Adhesion is poor on my track, and I have trouble starting and braking
+seen.wheels-slide: Adhesion is poor, and I have trouble starting and braking
 pick.emergency-call: Emergency call received, asking why
 seen.emergency-call: I have received an emergency call, and ask for its cause
 pick.order-rejected: Digital order rejected

@@ -74,3 +74,4 @@ class.seat.calls: "waits for the dispatcher"
 coach.call.pick: "Report what you observed: “${topic}”, then: ${seen}."
 call.field.e: E Forms
 call.as-before: "As before: ${seen}"
+dispatcher.unheard: This seat's calls appear here once you have taken over.

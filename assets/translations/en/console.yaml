@@ -8,7 +8,7 @@ cause.reception-unreliable: GNT reception unreliable
 cause.announcing-faulty: DP “A” faulty
 cause.executing-faulty: DP “TR” faulty
 injection.isolate-gnt: "Order: isolate the GNT"
-injection.pass-signal: "Order: pass the signal"
+injection.pass-signal: "Befehl 1: pass the signal"
 injection.wet: Rail wet
 injection.dry: Rail dry
 injection.signal: "Signal ${signal}: ${aspect}"
