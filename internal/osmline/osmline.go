@@ -61,8 +61,9 @@ func New(file string, railways *osmfile.Railways) (*Map, error) {
 				l.Name = name
 			}
 		}
-		l.Name = cmp.Or(railways.Names[ref], l.Name)
-		m.Lines = append(m.Lines, l)
+		if l.Name = cmp.Or(railways.Names[ref], l.Name); l.TrackKm >= yamlfile.ShortestLineKm {
+			m.Lines = append(m.Lines, l)
+		}
 	}
 	if m.Lines == nil {
 		return nil, m.refuse(text.M("problem.osm.no-lines"))
@@ -117,7 +118,7 @@ type Choice struct {
 
 // Beyond is where a section ends so that it holds the whole platform of the station. The section's other end is given.
 func (s Station) Beyond(otherKm float64) float64 {
-	const margin = 0.25
+	const margin = 0.16
 	return math.Round((s.Km+math.Copysign(margin, s.Km-otherKm))*100) / 100
 }
 

@@ -41,7 +41,7 @@ func halleToErfurt(tb testing.TB, choices ...osmline.Choice) (results []*importe
 
 func checkFullMarks(t *testing.T, result *importer.Result, scenario string) {
 	t.Helper()
-	s, err := lessons.Files{Scenario: []byte("{line: imported.yaml, " + scenario + "}"), Line: result.YAML}.Open()
+	s, err := lessons.Files{Scenario: []byte("{format: 1, line: imported.yaml, " + scenario + "}"), Line: result.YAML}.Open()
 	if err != nil {
 		t.Fatal(err)
 	}

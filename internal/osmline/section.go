@@ -95,8 +95,12 @@ func (s *section) noteRoute() {
 			s.note(st.span, text.M("osm.note.track-gap"))
 		}
 	}
-	mapped := s.extent()
-	s.noteEach([]span{{mapped.from - overhang, mapped.from}, {mapped.to, mapped.to + overhang}}, text.M("osm.note.beyond-data"))
+	const rounding = 10 // m, of a kilometre with two decimals
+	for _, beyond := range []span{{s.from, s.extent().from}, {s.extent().to, s.to}} {
+		if beyond.length() > rounding {
+			s.note(beyond, text.M("osm.note.beyond-data"))
+		}
+	}
 }
 
 func (s *section) noteKilometres() {
