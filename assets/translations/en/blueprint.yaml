@@ -14,3 +14,38 @@ blueprint.flaw.no-runs: The exam needs at least one run, or a check ride.
 blueprint.flaw.no-cases: Choose at least one case.
 blueprint.flaw.not-offered: Not all of that is offered for this vehicle.
 blueprint.flaw.terms: At least one run must be passed, and the pass mark is at most 100 points.
+blueprint.title: Put an exam together
+blueprint.name: Name of the exam, as the evidence gives it
+blueprint.cases: "Cases to draw from: ${count}. A click takes one out."
+blueprint.cases.add: Add cases …
+blueprint.cases.clear: Take all out
+blueprint.cases.pick: Which cases may the exam hold?
+blueprint.cases.take: Add (${count})
+blueprint.runs: Short runs with one case each
+blueprint.runs.less: Fewer runs
+blueprint.runs.more: More runs
+blueprint.ride: A check ride at the end; it draws its own events
+blueprint.ride.needs-gnt: "Check ride: only for vehicles with GNT"
+blueprint.ride.no: Without
+blueprint.ride.yes: With a check ride
+blueprint.may-fail: Runs that may be failed
+blueprint.may-fail.less: Fewer may be failed
+blueprint.may-fail.more: More may be failed
+blueprint.pass-mark: "Pass mark: the mean of the points of all runs"
+blueprint.pass-mark.less: Lower the mark
+blueprint.pass-mark.more: Raise the mark
+blueprint.about: A single run is passed with 80 points and no critical mistake. Each is driven once, without title or hints. No case comes twice before all have come.
+blueprint.take: Take this exam
+blueprint.drawing: Drawing the exam …
+blueprint.preview: Preview
+blueprint.preview.title: "Preview · runs: ${runs} · about ${minutes} min of driving"
+blueprint.preview.run: "${km} km · about ${minutes} min"
+blueprint.preview.about: The curve is the model driver’s. If a class draws differently for each trainee, this is only an example.
+blueprint.preview.again: Draw again
+blueprint.preview.ride: "The events of this ride: ${events}."
+blueprint.preview.drawn: The line, the weather and the place of the fault are drawn.
+blueprint.preview.lesson: This case needs the line of its lesson, which is driven without title, briefing or hints.
+blueprint.preview.staged: The trainee is told only what to bring about on purpose.
+blueprint.open: Put an exam together …
+blueprint.all: Whole exam
+blueprint.verdicts: Verdicts
