@@ -72,6 +72,7 @@ linters:
             - bogenschnell/app/internal/callpage
             - bogenschnell/app/internal/catalogue
             - bogenschnell/app/internal/chart
+            - bogenschnell/app/internal/examdialog
             - bogenschnell/app/internal/help
             - bogenschnell/app/internal/kit
             - bogenschnell/app/internal/osmpicker

@@ -10,6 +10,7 @@ import (
 	"bogenschnell/internal/record"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
 	"bogenschnell/lessons/driver"
 	"bogenschnell/lessons/situation"
 )
@@ -24,7 +25,11 @@ func driveAsBriefed(t *testing.T, r Run) {
 		told |= g.When.While
 	}
 	run := lessons.NewRun(r.Scenario, r.Seed)
-	result := run.Finish(driver.NewModel(&r.Scenario.Setup, told))
+	model := driver.NewModel(&r.Scenario.Setup, told)
+	if r.Scenario.Skill == assess.Calls {
+		model.Speak()
+	}
+	result := run.Finish(model)
 	stored := record.Of(run, "", record.Exam)
 	stored.Lesson = r.Lesson()
 	if tested := group.CasesOf(stored); result.Score != 100 || tested[0].Case != r.Case {

@@ -11,7 +11,6 @@ import (
 
 	"bogenschnell/internal/evidence"
 	"bogenschnell/internal/group"
-	"bogenschnell/internal/safefile"
 	"bogenschnell/internal/store"
 )
 
@@ -38,7 +37,7 @@ func (p *program) groupExportCommand() *cobra.Command {
 			case c.Flags().Changed("totara") || c.Flags().Changed("totara-id"):
 				return p.exportForTotara(e, course, path)
 			case only != nil && strings.EqualFold(filepath.Ext(path), ".pdf"):
-				return store.Explain(path, safefile.Stream(path, e.WriteMemberPDF))
+				return evidence.WriteFile(path, e.WriteMemberPDF)
 			default:
 				return e.Save(path)
 			}
@@ -53,7 +52,7 @@ func (p *program) exportForTotara(e *evidence.Evidence, course evidence.Course, 
 	}
 	completions, err := e.Totara(course)
 	if err == nil {
-		err = store.Explain(path, safefile.Stream(path, completions.Write))
+		err = evidence.WriteFile(path, completions.Write)
 	}
 	if err == nil {
 		fmt.Fprintln(p.Out, completions.Say(p.t))

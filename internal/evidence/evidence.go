@@ -2,6 +2,7 @@
 package evidence
 
 import (
+	"errors"
 	"io"
 	"path/filepath"
 	"slices"
@@ -75,7 +76,16 @@ func (e *Evidence) Save(path string) error {
 	if write == nil {
 		return &Error{"ending", path}
 	}
-	return store.Explain(path, safefile.Stream(path, write))
+	return WriteFile(path, write)
+}
+
+// WriteFile creates or replaces a file in one step.
+func WriteFile(path string, write func(io.Writer) error) error {
+	err := safefile.Stream(path, write)
+	if refusal, refused := errors.AsType[*Error](err); refused {
+		return refusal
+	}
+	return store.Explain(path, err)
 }
 
 // facts are pairs of a caption and a value, which every file carries.

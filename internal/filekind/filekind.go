@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/internal/homework"
 	"bogenschnell/internal/osmfile"
 	"bogenschnell/internal/store"
 	"bogenschnell/internal/yamlfile"
@@ -27,6 +28,8 @@ const (
 	LineData Kind = "line data" // a timetable sheet or public data, for the importer
 	Results  Kind = "results"   // a person's export
 	Group    Kind = "group"     // a group with all its runs
+	Homework Kind = "homework"
+	HandIn   Kind = "hand-in" // the runs for a homework
 )
 
 // Of goes by the content, and by the ending where the content is too damaged to tell. Its error is [lessons.Problems].
@@ -47,7 +50,7 @@ func Of(path string) (Kind, error) {
 	switch {
 	case cause != nil && (byEnding != "" || cause.Key != "problem.file-too-large"):
 		return refuse(*cause)
-	case byEnding == Results || byEnding == LineData:
+	case byEnding != "" && byEnding != Scenario:
 		return byEnding, nil
 	}
 	if kind := ofText(path, data, byEnding == Scenario); kind != "" {
@@ -56,8 +59,14 @@ func Of(path string) (Kind, error) {
 	return refuse(unknown)
 }
 
+// IsHandIn is quicker than [Of], since it reads no text.
+func IsHandIn(path string) bool {
+	info, err := os.Stat(path)
+	return strings.EqualFold(filepath.Ext(path), homework.HandInEnding) || err == nil && info.Mode().IsRegular() && ofArchive(path) == HandIn
+}
+
 var endings = map[string]Kind{
-	store.ExportEnding: Results, ".yaml": Scenario, ".yml": Scenario,
+	store.ExportEnding: Results, homework.Ending: Homework, homework.HandInEnding: HandIn, ".yaml": Scenario, ".yml": Scenario,
 	".xlsx": LineData, ".xlsm": LineData, ".xls": LineData, ".ods": LineData, ".csv": LineData, ".tsv": LineData,
 }
 
@@ -73,6 +82,10 @@ func ofArchive(path string) Kind {
 			return Results
 		case store.GroupEntry:
 			return Group
+		case homework.Entry:
+			return Homework
+		case homework.HandInEntry:
+			return HandIn
 		case "xl/workbook.xml":
 			return LineData
 		}

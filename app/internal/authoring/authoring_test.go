@@ -84,7 +84,7 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u.Sees("Ausfall der Neigetechnik", "Ihr Auftrag")
 
 	trainee := uitest.NewUser(t, shell.Options{})
-	trainee.Tap("Szenario öffnen …")
+	trainee.Tap("Datei öffnen …")
 	trainee.ChooseFile(file)
 	trainee.Sees("Fahren Sie nach Bedorf.")
 	trainee.Tap("In den Katalog übernehmen", "Üben  ↵")

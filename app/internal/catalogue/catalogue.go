@@ -26,8 +26,10 @@ type Chapter struct {
 }
 
 // Course is the lessons for the chosen vehicle.
-func Course(sh *shell.Shell) []*lessons.Scenario {
-	course, err := lessons.Course(sh.Variant())
+func Course(sh *shell.Shell) []*lessons.Scenario { return courseOf(sh.Variant()) }
+
+func courseOf(v lessons.Variant) []*lessons.Scenario {
+	course, err := lessons.Course(v)
 	if err != nil {
 		panic(err) // the lessons are built in, and tested
 	}
@@ -35,8 +37,11 @@ func Course(sh *shell.Shell) []*lessons.Scenario {
 }
 
 // Chapters are those of the course for the chosen vehicle.
-func Chapters(sh *shell.Shell) (all []Chapter) {
-	course := Course(sh)
+func Chapters(sh *shell.Shell) []Chapter { return ChaptersOf(sh, sh.Variant()) }
+
+// ChaptersOf are those of the course for a variant.
+func ChaptersOf(sh *shell.Shell, v lessons.Variant) (all []Chapter) {
+	course := courseOf(v)
 	for i, s := range course {
 		if i == 0 || s.Chapter != course[i-1].Chapter {
 			all = append(all, Chapter{Title: sh.T.T("chapter." + string(s.Chapter))})

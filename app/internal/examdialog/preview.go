@@ -84,7 +84,9 @@ func (d *dialog) showPreview(trials []trial, shown int) {
 	window.Open(cards[shown])
 }
 
-func minutes(d time.Duration) text.Arg { return text.Count("minutes", max(1, int(d.Round(time.Minute).Minutes()))) }
+func minutes(d time.Duration) text.Arg {
+	return text.Count("minutes", max(1, int(d.Round(time.Minute).Minutes())))
+}
 
 func (d *dialog) describe(t trial) string {
 	switch {

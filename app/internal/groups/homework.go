@@ -139,7 +139,7 @@ func (p *page) pickHandedIn(h *group.Homework, m group.Member, runs []group.Entr
 			Name: parts.ScoreMark(&e.Summary) + " · " + p.T.T("group.outcome."+e.Outcome(group.Tested{}).Name()),
 		})
 	}
-	picker.One(p.Pane, m.Name+" · "+h.Title, entries, func(id string) { p.openRun(id, p.show) })
+	picker.One(p.Pane, m.Name+" · "+h.Title, entries, func(id string) { p.openRun(id, m, p.show) })
 }
 
 func taskName(item int, title text.Local, t *text.Translator) string {

@@ -61,11 +61,13 @@ func (p *page) addTyped(names *kit.Field) {
 }
 
 func (p *page) askForMemberList() {
-	p.AskOpen(p.T.T("groups.add.sheet"), importer.MemberEndings(), func(path string) {
-		if list, err := importer.ReadMembers(path); !p.HasProblems(err) {
-			p.addList(list, func() {})
-		}
-	})
+	p.AskOpen(p.T.T("groups.add.sheet"), importer.MemberEndings(), p.addMemberList)
+}
+
+func (p *page) addMemberList(path string) {
+	if list, err := importer.ReadMembers(path); !p.HasProblems(err) {
+		p.addList(list, func() {})
+	}
 }
 
 // addList speaks up only if a name was there already or something was left out.

@@ -14,7 +14,13 @@ type card struct {
 }
 
 // cards share a row.
-func (p *page) cards() []card { return []card{p.planCard(), p.weaknessCard(), p.classCard()} }
+func (p *page) cards() []card {
+	third, hasHomework := p.homeworkCard()
+	if !hasHomework {
+		third = p.classCard()
+	}
+	return []card{p.planCard(), p.weaknessCard(), third}
+}
 
 func (p *page) putOverview(b *look.Board) kit.Screen {
 	const gap, height = 12, 80

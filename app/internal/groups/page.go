@@ -4,8 +4,11 @@ import (
 	"slices"
 	"time"
 
+	"fyne.io/fyne/v2"
+
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/cab/look"
+	"bogenschnell/internal/evidence"
 	"bogenschnell/internal/group"
 	"bogenschnell/internal/report"
 )
@@ -18,6 +21,10 @@ type page struct {
 	tab   string       // its name
 	view  tableView
 	typed string // the names that are yet to be added
+
+	content       fyne.CanvasObject // of the window, when the page was shown last
+	shownHomework group.Occasion    // empty for the latest
+	course        evidence.Course   // as it was typed last
 }
 
 // tab is one part of a page. Its button has the wording of groups.tab.NAME.
@@ -36,6 +43,7 @@ func (p *page) tabs() []tab {
 		{tableTab, p.putOverview},
 		{membersTab, p.putMembers},
 		{planTab, p.putPlan},
+		{homeworkTab, p.putHomework},
 		{"classes", p.putClasses},
 		{"data", p.putData},
 	}
@@ -44,6 +52,8 @@ func (p *page) tabs() []tab {
 // actions stand at the right of the title, the main one last. There is room for three.
 func (p *page) actions() []kit.Choice {
 	return []kit.Choice{
+		p.Choice("homework.set", p.askToSetHomework),
+		p.Choice("evidence.open", kit.If(len(p.table.Rows) > 0, p.askForEvidence)),
 		p.MainChoice("tool.class", func() { p.Routes.StartClass(p.group) }),
 	}
 }
@@ -72,6 +82,7 @@ func (p *page) show() {
 	tabs := p.tabs()
 	p.putTabs(b, tabs)
 	p.ShowSection(b, tabs[slices.IndexFunc(tabs, func(t tab) bool { return t.name == p.tab })].put(b), p.show)
+	p.content = p.Top()
 }
 
 // again shows the page anew, and keeps the focus and the lists where they were.

@@ -11,6 +11,7 @@ import (
 	"bogenschnell/app/internal/parts"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
+	"bogenschnell/internal/homework"
 	"bogenschnell/internal/report"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
@@ -21,7 +22,9 @@ func (a *Area) ShowHome() {
 	b, standings := a.NewSection("lessons"), a.Standings()
 	kit.PageTitle(b, a.T.T("section.lessons"), a.T.T("home.how"))
 	a.PageActions(b,
-		a.Choice("home.open", func() { a.AskOpen(a.T.T("home.open.title"), catalogue.ScenarioEndings, a.OpenFile) }),
+		a.Choice("home.open", func() {
+			a.AskOpen(a.T.T("homework.open.title"), append([]string{homework.Ending}, catalogue.ScenarioEndings...), a.Routes.OpenFile)
+		}),
 		a.Choice("home.help", func() { help.Show(a.Shell, a.Variant(), a.ShowHome) }))
 	b.Panel(look.At(212, 84, 444, 396))
 	parts.PutCover(a.Shell, b, look.At(228, 100, 412, 196))
@@ -54,11 +57,13 @@ func (a *Area) putNext(b *look.Board, x, y float32, standings study.Standings) *
 // putLessons gives the card of the exercise that was opened last, or nil.
 func (a *Area) putLessons(b *look.Board, standings study.Standings) (last *kit.Button) {
 	b.Panel(look.At(668, 84, 682, 668))
+	homework := a.receivedHomework()
 	top := 92 + a.PutNotices(b, look.At(688, 92, 654, 100))
 	builtIn := catalogue.Chapters(a.Shell)
 	course := catalogue.ExercisesOf(builtIn)
 	kit.List(b, look.At(684, top, 664, 744-top), func(b *look.Board) (y float32) {
 		number := 0
+		y = a.putHomeworkCards(b, homework)
 		for _, c := range append(catalogue.OwnChapters(a.Shell), builtIn...) {
 			if c.Own {
 				b.Label(look.At(4, y+6, 640, 26), c.Title, look.Style{Size: 15, Bold: true, Ink: kit.Colours.Link})

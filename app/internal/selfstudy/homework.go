@@ -135,13 +135,23 @@ func (p *homeworkPage) putTask(b *look.Board, y float32, i int) (start *kit.Butt
 		return button
 	}
 	if run != nil {
-		numbered(p.Button(b, look.At(462, y+14, 120, 40), p.T.T("homework.debrief"), func() { p.Routes.OpenFinal(run.ID, p.reopen) }))
+		numbered(p.Button(b, look.At(462, y+14, 120, 40), p.T.T("homework.debrief"), func() { p.showDebrief(run.ID) }))
 	}
 	if run != nil && p.h.Exam != nil {
 		return nil
 	}
 	key := map[bool]string{true: "homework.drive", false: "homework.drive.again"}[run == nil]
 	return numbered(p.Button(b, look.At(590, y+14, 112, 40), p.T.T(key), func() { p.brief(i) }).Chosen(run == nil))
+}
+
+func (p *homeworkPage) showDebrief(id string) {
+	r, err := p.DB.Run(id)
+	if p.Refused(err) {
+		return
+	}
+	if s, err := r.Files.Open(); !p.HasProblems(err) {
+		p.Routes.Debrief(cabrun.Debrief{Record: r, Scenario: s, Ending: cabrun.Ending{Back: p.reopen}, Final: true})
+	}
 }
 
 func (p *homeworkPage) putHandIn(b *look.Board, box look.Box) *kit.Button {
@@ -175,7 +185,9 @@ func (p *homeworkPage) brief(item int) {
 	if p.h.Exam != nil {
 		seed, note = task.Seed, p.T.T("homework.once")
 	}
-	noteAttempt := func(run string) error { return p.DB.NoteAttempt(p.Trainee(), p.h.ID, group.Attempt{Item: item, Run: run}) }
+	noteAttempt := func(run string) error {
+		return p.DB.NoteAttempt(p.Trainee(), p.h.ID, group.Attempt{Item: item, Run: run})
+	}
 	keep := func(r *record.Run) {
 		p.Keep(r)
 		p.Failed(noteAttempt(r.ID))

@@ -17,6 +17,9 @@ type Routes struct {
 	Briefing func(catalogue.Exercise)
 	Brief    func(with cabrun.Briefing, back kit.Choice, again func())
 	OpenRun  func(id string, back func())
+	Debrief  func(cabrun.Debrief)
+	// OpenFile opens a file as whatever it is.
+	OpenFile func(path string)
 }
 
 // Area remembers where in a course the trainee is.

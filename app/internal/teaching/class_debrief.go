@@ -99,8 +99,12 @@ func (d *classDebrief) show() {
 		d.Redraw(d.show)
 	})
 	names.Chosen = d.anonymous
-	buttons := d.Row(b, look.At(12, 714, 1342, 44), d.Choice("button.back", back), names,
-		d.Choice("class.take-in", kit.If(!over, func() { d.takeInRuns(d.show) })), d.Choice("class.export", kit.If(len(all) > 0, d.askToExport)))
+	choices := []kit.Choice{d.Choice("button.back", back), names,
+		d.Choice("class.take-in", kit.If(!over, func() { d.takeInRuns(d.show) })), d.Choice("class.export", kit.If(len(all) > 0, d.askToExport))}
+	if len(results) > 0 && results[0].Exam != nil {
+		choices = slices.Insert(choices, 1, d.MainChoice("blueprint.verdicts", func() { d.showVerdicts(&results[0]) }))
+	}
+	buttons := d.Row(b, look.At(12, 714, 1342, 44), choices...)
 	d.showScreen(kit.Screen{Content: b.Object, Focus: buttons[0]}, back, func() {
 		if len(d.state.Results) != len(all) && !d.Covered() {
 			d.Redraw(d.show)

@@ -68,7 +68,7 @@ func (c *class) runningTask() string {
 	var titles []string
 	for _, a := range c.running() {
 		title := a.Title.In(c.T.Language())
-		if c.conceals(a.ID) {
+		if c.conceals(a.ID) && a.Terms == nil { // the name of a blueprint is no lesson's
 			title = c.T.T("room.exam")
 		}
 		if len(a.Items) > 1 {

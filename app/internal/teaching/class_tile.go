@@ -16,6 +16,7 @@ import (
 	"bogenschnell/engine/panel"
 	"bogenschnell/internal/classroom/grade"
 	"bogenschnell/internal/classroom/host"
+	"bogenschnell/internal/group"
 	"bogenschnell/internal/report"
 )
 
@@ -136,6 +137,11 @@ func firstLine(words string) string {
 func (c *class) seatWords(seat *host.SeatState) (string, look.Shade) {
 	trouble, slip := kit.Shade(0xfbb9b3, 0x8c2a24), kit.Colours.WarningFill
 	s, last := &seat.Status, c.lastResult(seat.ID)
+	if seat.Activity == host.Finished && seat.Connected {
+		if v, sat := grade.Verdict(c.state.Results, seat.Name, seat.Assignment); sat {
+			return parts.VerdictMark(v, c.T), map[bool]look.Shade{true: parts.PassedFill, false: slip}[v.Outcome == group.Shown]
+		}
+	}
 	switch driving := seat.Scenario != nil; {
 	case !seat.Connected:
 		return "× " + c.T.T("class.seat.offline"), kit.Colours.Well

@@ -8,6 +8,7 @@ import (
 
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
@@ -206,6 +207,9 @@ func (s *attendance) showState(state *seat.State) {
 				verdict = a.T.T("seat.rejected")
 			} else if r != nil {
 				verdict = a.T.T("seat.arrived") + " · " + report.Passed(r.Passed, a.T) + " · " + strconv.Itoa(r.Score) + " " + r.Marks.Say(a.T)
+				if r.Verdict != nil {
+					verdict = parts.VerdictMark(*r.Verdict, a.T) + " (" + r.Verdict.Reason(a.T) + ")  |  " + verdict
+				}
 			}
 			card := a.Card(b, look.At(0, y, 1090, 44), verdict, func() { a.Routes.OpenRun(handed.Run, a.ShowSeat) })
 			card.Board.Label(look.At(14, 0, 130, 44), a.T.T("seat.run", text.Count("number", i+1)), kit.Bold)

@@ -2,9 +2,11 @@ package wiring
 
 import (
 	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
+	"bogenschnell/app/internal/groups"
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/filekind"
 )
@@ -23,11 +25,30 @@ func (r *Rooms) Drop(_ fyne.Position, files []fyne.URI) {
 		r.Tell(r.T.T("desktop.drop.title"), r.T.T("desktop.drop.driving", name))
 	case r.Busy():
 	case !r.Authoring.Editing() && r.Teaching.RefuseFile(r.T.T("desktop.drop.class", name)):
+	case len(handIns(files)) > 0:
+		r.Authoring.AfterEditing(func() { r.Groups.TakeInHomework(handIns(files)...) })
 	case len(files) > 1:
 		r.Tell(r.T.T("desktop.drop.title"), r.T.T("desktop.drop.several"))
+	case r.Groups.TakeMemberList(path):
 	default:
 		r.OpenFile(path)
 	}
+}
+
+// handIns lists all that was dropped, with the hand-ins of a folder in its place. It is nil unless a hand-in is among them.
+func handIns(files []fyne.URI) (paths []string) {
+	for _, f := range files {
+		path := filepath.FromSlash(f.Path())
+		if within := groups.HandInsIn(path); within != nil {
+			paths = append(paths, within...)
+		} else {
+			paths = append(paths, path)
+		}
+	}
+	if !slices.ContainsFunc(paths, filekind.IsHandIn) {
+		return nil
+	}
+	return paths
 }
 
 // OpenFile opens a file as what it is, or says why it cannot.
@@ -43,6 +64,8 @@ func (r *Rooms) OpenFile(path string) {
 		filekind.LineData: r.Authoring.ImportLine,
 		filekind.Results:  r.openResults,
 		filekind.Group:    r.Groups.ImportGroup,
+		filekind.Homework: r.Study.OpenHomework,
+		filekind.HandIn:   func(path string) { r.Groups.TakeInHomework(path) },
 	}[kind]
 	r.Authoring.AfterEditing(func() { open(path) })
 }

@@ -45,6 +45,8 @@ func (r *Rooms) connect() {
 		Briefing: r.Review.ShowBriefing,
 		Brief:    r.Review.Brief,
 		OpenRun:  r.Review.OpenRun,
+		Debrief:  r.Review.ShowDebrief,
+		OpenFile: r.OpenFile,
 	}
 	r.Authoring.Routes = authoring.Routes{
 		Drive: r.StartDrive,

@@ -14,7 +14,7 @@ blueprint.flaw.no-runs: Die Prüfung braucht mindestens eine Fahrt oder eine Üb
 blueprint.flaw.no-cases: Wählen Sie mindestens einen Fall.
 blueprint.flaw.not-offered: Nicht alles davon gibt es für dieses Fahrzeug.
 blueprint.flaw.terms: Mindestens eine Fahrt muss bestanden werden, und die Grenze liegt bei höchstens 100 Punkten.
-blueprint.title: Prüfung zusammenstellen
+blueprint.title: Prüfung nach Maß
 blueprint.name: Name der Prüfung, wie er im Nachweis steht
 blueprint.cases: "Fälle, aus denen gelost wird: ${count}. Ein Klick nimmt einen heraus."
 blueprint.cases.add: Fälle hinzufügen …
@@ -46,6 +46,6 @@ blueprint.preview.ride: "Die Ereignisse dieser Fahrt: ${events}."
 blueprint.preview.drawn: Strecke, Wetter und Ort der Störung sind ausgelost.
 blueprint.preview.lesson: Dieser Fall braucht die Strecke seiner Lektion. Sie wird ohne Titel, Auftrag und Hinweise gefahren.
 blueprint.preview.staged: Der Teilnehmer erfährt nur, was er absichtlich herbeiführen soll.
-blueprint.open: Prüfung zusammenstellen …
-blueprint.all: Ganze Prüfung
+blueprint.open: Prüfung nach Maß …
 blueprint.verdicts: Gesamturteile
+blueprint.summary: "Kurze Fahrten: ${runs}, gelost aus: ${cases}."

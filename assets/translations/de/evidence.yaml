@@ -71,3 +71,30 @@ cli.group.export: Den Nachweis einer Gruppe als .pdf, .csv oder .xlsx speichern,
 cli.flag.member: nur für diesen Teilnehmer
 cli.flag.totara: schreibt Abschlüsse für den Totara-Kurs mit diesem Kurznamen (nicht erprobt)
 cli.flag.totara-id: die ID-Nummer dieses Kurses
+evidence.open: Nachweise …
+evidence.open.title: Nachweise speichern
+evidence.instructor.name: Ausbilder, wie er im Nachweis steht
+evidence.whose: Für wen ist der Nachweis?
+evidence.writing: Der Nachweis wird erstellt …
+evidence.file.group: Nachweis
+evidence.file.print: Einzelnachweise
+evidence.file.zip: Einzelnachweise
+evidence.file.xlsx: Tabelle
+evidence.file.csv: Tabelle
+tool.evidence.group: PDF der Gruppe
+tool.evidence.group.about: Die Tabelle, die Prüfungen und Ihre Unterschrift, mit allen Fahrten als Anlage.
+tool.evidence.member: PDF für einen Teilnehmer
+tool.evidence.member.about: Jeder Fall des Plans, die Prüfungen und alle Fahrten, mit Zeilen für beide Unterschriften.
+tool.evidence.print: Alle Teilnehmer in einer PDF
+tool.evidence.print.about: "Zum Drucken: Jeder Nachweis beginnt auf einer neuen Seite."
+tool.evidence.zip: Eine PDF je Teilnehmer
+tool.evidence.zip.about: "Für die Akten: ein ZIP-Ordner, in dem jede Datei den Namen des Teilnehmers trägt."
+tool.evidence.xlsx: Excel-Mappe
+tool.evidence.xlsx.about: Tabelle, Fahrten und Prüfungen auf je einem Blatt.
+tool.evidence.csv: CSV
+tool.evidence.csv.about: Die Tabelle, eine Zeile je Teilnehmer.
+tool.evidence.totara: CSV für Totara
+tool.evidence.totara.about: Kursabschlüsse für die Lernplattform. Nicht erprobt.
+evidence.totara.about: Die Datei nennt jeden, der den Plan erfüllt hat, mit seinem Benutzernamen. Den tragen Sie unter „Teilnehmer“ ein, oder er kommt aus der Spalte „Benutzername“ Ihrer Liste.
+evidence.totara.name: Kurzname des Kurses
+evidence.totara.id: ID-Nummer des Kurses

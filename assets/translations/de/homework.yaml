@@ -25,3 +25,48 @@ homework.who.other.about: Sie geben Ihren Namen ein und werden in die Gruppe auf
 homework.put-away: Entfernen …
 homework.put-away.title: Hausaufgabe entfernen?
 homework.put-away.question: Sie verschwindet von Ihrer Startseite. Ihre Fahrten bleiben gespeichert, und wenn Sie die Datei wieder öffnen, machen Sie weiter, wo Sie waren.
+groups.tab.homework: Hausaufgaben
+homework.open.title: Hausaufgabe oder Szenario öffnen
+homework.set: Hausaufgabe stellen
+homework.none: Noch keine Hausaufgabe
+homework.steps: "Sie wählen Aufgaben oder eine Prüfung und einen Termin, und schicken allen dieselbe Datei. Die Teilnehmer öffnen sie in Bogenschnell, fahren, und schicken eine Datei zurück. Ziehen Sie diese Dateien in das Fenster, gern alle auf einmal: Ihr Rechner bewertet jede Fahrt neu und trägt sie in die Tabelle ein."
+homework.card: haben „${title}“ abgegeben
+homework.card.drop: Dateien zum Einlesen hierher ziehen
+homework.tasks: "Aufgaben: ${count}"
+homework.take-in: Abgaben einlesen …
+homework.take-in.title: Abgaben einlesen
+homework.take-in.folder: In diesem Ordner liegen ${count} Abgaben. Was schon eingelesen ist, zählt nicht doppelt.
+homework.take-in.all: Alle einlesen
+homework.take-in.one: Nur diese
+homework.taken-in: "Eingelesene Dateien: ${taken} von ${files}."
+homework.receipt: "✓ ${name}, „${title}“. Neue Fahrten: ${added}."
+homework.receipt.known: "✓ ${name}, „${title}“: war schon eingelesen."
+homework.receipt.empty: "! ${name}, „${title}“: Die Datei enthält keine Fahrt."
+homework.receipt.marked: "Davon mit Vermerk: ${count}."
+homework.receipt.new: Neu in der Gruppe; eine zweite Schreibweise führen Sie unter „Teilnehmer“ zusammen.
+homework.save-again: Datei erneut speichern …
+homework.details: Aufgaben und Termin …
+homework.missing: noch nicht abgegeben
+homework.late: verspätet
+homework.marked: mit Vermerk
+homework.nothing-from: Zu „${title}“ ist noch nichts eingelesen.
+homework.postpone: Termin ändern …
+homework.postponed: Der Termin ist geändert. Die Teilnehmer sehen ihn, wenn Sie die Datei erneut speichern und verschicken; ihre Fahrten bleiben erhalten.
+homework.delete: Löschen …
+homework.delete.title: Hausaufgabe löschen?
+homework.delete.question: Eingelesene Fahrten bleiben in der Tabelle. Weitere Abgaben lassen sich danach nicht mehr einlesen.
+homework.numbered: Woche ${number}
+homework.title: Titel, den die Teilnehmer sehen
+homework.due: Fällig am
+homework.due.past: Der Termin liegt in der Vergangenheit.
+homework.what: Einzelne Aufgaben oder eine Prüfung
+homework.add: Lektionen oder Szenarien …
+homework.add.missing: Offene Fälle des Plans
+homework.add.missing.none: Der Plan hat keine Lektion, die noch jemand zeigen muss. Eine Überwachungsfahrt stellen Sie als Prüfung nach Maß.
+homework.other-vehicle: "anderes Fahrzeug: zählt nicht für den Plan"
+homework.no-hints: Ohne Titel und Hinweise, beliebig oft. Eine bestandene Fahrt zählt für den Plan.
+homework.hints: Mit Auftrag und Hinweisen, beliebig oft. Eine bestandene Fahrt gilt als „nur geübt“.
+homework.no-tasks: Wählen Sie mindestens eine Aufgabe oder eine Prüfung.
+homework.save: Datei speichern …
+homework.save.title: Hausaufgabe speichern
+homework.saved: "Schicken Sie diese Datei allen Teilnehmern. Sie ziehen sie in das Fenster von Bogenschnell oder wählen dort „Datei öffnen“. Die Datei enthält die Namen der Gruppe: ${file}"

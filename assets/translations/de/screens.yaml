@@ -17,7 +17,7 @@ home.edition: Ausgabe der Ril 483.0301
 home.how: Anklicken, oder mit den Pfeiltasten wählen und mit ↵ öffnen
 home.length: "${km} km"
 home.changed: "${standing} · geändert, fällig"
-home.open: Szenario öffnen …
+home.open: Datei öffnen …
 home.help: Hilfe (F1)
 vehicle.612: "Baureihe 612: ZUB 262, Schnarre, Display mit Taste „St“"
 vehicle.411: "Baureihe 411: ICE T, siebenteilig, Sprachausgabe, Softkeys"

@@ -14,7 +14,7 @@ blueprint.flaw.no-runs: The exam needs at least one run, or a check ride.
 blueprint.flaw.no-cases: Choose at least one case.
 blueprint.flaw.not-offered: Not all of that is offered for this vehicle.
 blueprint.flaw.terms: At least one run must be passed, and the pass mark is at most 100 points.
-blueprint.title: Put an exam together
+blueprint.title: Exam by blueprint
 blueprint.name: Name of the exam, as the evidence gives it
 blueprint.cases: "Cases to draw from: ${count}. A click takes one out."
 blueprint.cases.add: Add cases …
@@ -46,6 +46,6 @@ blueprint.preview.ride: "The events of this ride: ${events}."
 blueprint.preview.drawn: The line, the weather and the place of the fault are drawn.
 blueprint.preview.lesson: This case needs the line of its lesson, which is driven without title, briefing or hints.
 blueprint.preview.staged: The trainee is told only what to bring about on purpose.
-blueprint.open: Put an exam together …
-blueprint.all: Whole exam
+blueprint.open: Exam by blueprint …
 blueprint.verdicts: Verdicts
+blueprint.summary: "Short runs: ${runs}, drawn from: ${cases}."

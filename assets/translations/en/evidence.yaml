@@ -71,3 +71,30 @@ cli.group.export: Save a group’s evidence as .pdf, .csv or .xlsx, or as .zip w
 cli.flag.member: for this member alone
 cli.flag.totara: writes completions for the Totara course with this short name (untried)
 cli.flag.totara-id: the ID number of that course
+evidence.open: Evidence …
+evidence.open.title: Save evidence
+evidence.instructor.name: Instructor, as the evidence names them
+evidence.whose: Whose record is it to be?
+evidence.writing: Writing the evidence …
+evidence.file.group: record
+evidence.file.print: member records
+evidence.file.zip: member records
+evidence.file.xlsx: table
+evidence.file.csv: table
+tool.evidence.group: PDF of the group
+tool.evidence.group.about: The table, the exams and your signature, with all runs as an annex.
+tool.evidence.member: PDF for one member
+tool.evidence.member.about: Each case of the plan, the exams and all runs, with lines for both signatures.
+tool.evidence.print: All members in one PDF
+tool.evidence.print.about: "For printing: each record begins on a new page."
+tool.evidence.zip: One PDF for each member
+tool.evidence.zip.about: "For the files: a zip folder in which each file has the member’s name."
+tool.evidence.xlsx: Excel workbook
+tool.evidence.xlsx.about: Table, runs and exams, each on a sheet.
+tool.evidence.csv: CSV
+tool.evidence.csv.about: The table, with one row for each member.
+tool.evidence.totara: CSV for Totara
+tool.evidence.totara.about: Course completions for the learning platform. Untried.
+evidence.totara.about: The file has each member who fulfils the plan, by their user name. Enter that under “Members”, or let it come from the column “Username” of your list.
+evidence.totara.name: Short name of the course
+evidence.totara.id: ID number of the course

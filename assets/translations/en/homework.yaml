@@ -25,3 +25,48 @@ homework.who.other.about: You enter your name, and are added to the group.
 homework.put-away: Remove …
 homework.put-away.title: Remove the homework?
 homework.put-away.question: It leaves your home screen. Your runs stay stored, and if you open the file again you go on where you were.
+groups.tab.homework: Homework
+homework.open.title: Open a homework or a scenario
+homework.set: Set homework
+homework.none: No homework yet
+homework.steps: "You choose tasks or an exam and a due date, and send everybody the same file. The trainees open it in Bogenschnell, drive, and send one file back. Drop those files on the window, all at once if you like: your computer grades each run again, and enters it in the table."
+homework.card: have handed in “${title}”
+homework.card.drop: Drop the files here to take them in
+homework.tasks: "Tasks: ${count}"
+homework.take-in: Take in hand-ins …
+homework.take-in.title: Take in hand-ins
+homework.take-in.folder: This folder has ${count} hand-ins. What has been taken in before does not count twice.
+homework.take-in.all: Take in all
+homework.take-in.one: Only this one
+homework.taken-in: "Files taken in: ${taken} of ${files}."
+homework.receipt: "✓ ${name}, “${title}”. New runs: ${added}."
+homework.receipt.known: "✓ ${name}, “${title}”: had been taken in already."
+homework.receipt.empty: "! ${name}, “${title}”: the file holds no run."
+homework.receipt.marked: "Of those, with a remark: ${count}."
+homework.receipt.new: New in the group; merge a second spelling under “Members”.
+homework.save-again: Save the file again …
+homework.details: Tasks and due date …
+homework.missing: not handed in yet
+homework.late: late
+homework.marked: with a remark
+homework.nothing-from: Nothing has been taken in for “${title}” yet.
+homework.postpone: Change the date …
+homework.postponed: The date is changed. The trainees see it once you save and send the file again; they keep their runs.
+homework.delete: Delete …
+homework.delete.title: Delete the homework?
+homework.delete.question: Runs that were taken in stay in the table. No further hand-in can be taken in afterwards.
+homework.numbered: Week ${number}
+homework.title: Title, which the trainees see
+homework.due: Due on
+homework.due.past: The due date is in the past.
+homework.what: Single tasks, or one exam
+homework.add: Lessons or scenarios …
+homework.add.missing: Open cases of the plan
+homework.add.missing.none: The plan has no lesson that anybody has yet to show. Set a check ride as an exam by blueprint.
+homework.other-vehicle: "other vehicle: does not count for the plan"
+homework.no-hints: Without title or hints, as often as they like. A passed run counts for the plan.
+homework.hints: With briefing and hints, as often as they like. A passed run counts as “practised”.
+homework.no-tasks: Choose at least one task, or an exam.
+homework.save: Save the file …
+homework.save.title: Save the homework
+homework.saved: "Send this file to all members. They drop it on the window of Bogenschnell, or choose “Open a file” there. The file holds the names of the group: ${file}"

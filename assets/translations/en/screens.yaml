@@ -17,7 +17,7 @@ home.edition: Edition of Ril 483.0301
 home.how: Click, or choose with the arrow keys and open with ↵
 home.length: "${km} km"
 home.changed: "${standing} · changed, due"
-home.open: Open a scenario …
+home.open: Open a file …
 home.help: Help (F1)
 vehicle.612: "Class 612: ZUB 262, buzzer, display with key “St”"
 vehicle.411: "Class 411: seven-car ICE T, voice, softkeys"

@@ -19,6 +19,10 @@ func (b book) writePDF(w io.Writer) error {
 	d := pdf.New(b.t.T("class.export.title"), b.t.T("app.disclaimer"))
 	d.Paragraph(b.t.T("class.export.summary", text.String("date", b.Date.Format(b.t.T("class.export.time-layout"))),
 		text.Number("trainees", float64(len(b.Trainees)), 0), text.Number("runs", float64(len(b.Results)), 0)))
+	if verdicts := b.verdicts(); len(verdicts) > 1 {
+		d.Heading(b.t.T("blueprint.verdicts"))
+		b.addTable(d, verdicts, 1, 3)
+	}
 	d.Heading(b.t.T("class.export.runs"))
 	if b.PassFail {
 		b.addTable(d, b.runs(), 3.5, 4.2, 2.4, 2.8)

@@ -82,7 +82,7 @@ func (b book) grades() sheet.Table {
 	}
 	rows := sheet.Table{append(head, b.head("marks")...)}
 	for _, trainee := range b.Trainees {
-		row, notes := []sheet.Cell{sheet.Words(trainee)}, []string{}
+		row, notes := []sheet.Cell{sheet.Words(trainee)}, b.verdictsOf(trainee)
 		for _, task := range tasks {
 			all := runs[[2]string{trainee, task}]
 			row = append(row, b.gradeCells(all)...)
