@@ -90,6 +90,7 @@ linters:
           files: ["**/app/internal/driving/**", "!$test"]
           deny:
             - {pkg: bogenschnell/internal/classroom, desc: driving does not know who is watching}
+            - {pkg: bogenschnell/internal/desk/, desc: driving does not know who is watching}
             - {pkg: bogenschnell/internal/draft, desc: driving does not know who is watching}
             - {pkg: bogenschnell/internal/live, desc: driving does not know who is watching}
             - {pkg: bogenschnell/internal/study, desc: driving does not know who is watching}

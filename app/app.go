@@ -20,6 +20,7 @@ import (
 	"bogenschnell/audio"
 	"bogenschnell/internal/crash"
 	"bogenschnell/internal/desktop"
+	"bogenschnell/internal/desktop/joystick"
 	"bogenschnell/internal/quiet"
 	"bogenschnell/internal/store"
 	"bogenschnell/lessons"
@@ -65,7 +66,7 @@ func Run(options Options) error {
 	var rooms *wiring.Rooms
 	if err := showWindow(func() {
 		rooms = wiring.New(a, shell.Options(options))
-		rooms.Desktop = desktop.System{}
+		rooms.Desktop, rooms.Desks.Devices = desktop.System{}, new(joystick.Reader).Devices
 		openWindow(rooms.Shell)
 		rooms.UseSpeaker(awaitSpeaker())
 		for _, log := range crash.Unseen(folder) {

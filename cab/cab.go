@@ -90,6 +90,19 @@ func (c *Cab) Ground() color.NRGBA { return paint.Mix(paint.RGB(0x0d0f13), c.des
 // Controls gives the position of the controls. Call it once for each step of the engine.
 func (c *Cab) Controls() panel.Controls { return c.hands.tick() }
 
+// ControlsWith is [Cab.Controls] beside real controls, which a function moves. Levers and switches
+// stay where it puts them. It adds the keys and the pedal that are held in this step.
+func (c *Cab) ControlsWith(work func(*panel.Controls)) panel.Controls { return c.hands.tickWith(work) }
+
+// Work presses or releases an action for something other than the keyboard. It ignores one that the vehicle lacks.
+func (c *Cab) Work(a Action, down bool) {
+	if !down {
+		c.hands.release(a)
+	} else if a.on(c.config.Setup.Vehicle) {
+		c.act(a)
+	}
+}
+
 // Touched tells whether something has been pressed since the last call of [Cab.Controls].
 func (c *Cab) Touched() bool { return c.hands.touched }
 

@@ -22,6 +22,7 @@ type hands struct {
 	held     map[Action]time.Duration // for how long
 	tapped   panel.Set[panel.Key]     // since the last tick, so that no press is too short to count
 	touched  bool                     // since the last tick
+	byKey    bool                     // the Sifa's key has been used since its pedal was last down
 	bench    *bench                   // may be nil
 }
 
@@ -110,6 +111,7 @@ func notch(position float64) float64 { return math.Round(min(1, max(0, position)
 // tick gives the controls for one step of the engine.
 func (h *hands) tick() panel.Controls {
 	h.controls.Keys, h.tapped, h.touched = h.tapped, 0, false
+	h.controls.SifaPedal = panel.NoPedal
 	for action, since := range h.held {
 		since += units.Tick
 		h.held[action] = since
@@ -121,6 +123,18 @@ func (h *hands) tick() panel.Controls {
 		}
 	}
 	return h.controls
+}
+
+// tickWith lets the Sifa's key stand in for a pedal that is connected but not used. The bench has no levers to move.
+func (h *hands) tickWith(work func(*panel.Controls)) panel.Controls {
+	before, c := h.tick(), &h.controls
+	if work(c); h.bench != nil {
+		c.Power, c.Brake = before.Power, before.Brake
+	}
+	if h.byKey = c.SifaPedal == panel.PedalUp && (h.byKey || c.Keys.Has(panel.KeySifa)); h.byKey {
+		c.SifaPedal = panel.NoPedal
+	}
+	return *c
 }
 
 var deskKeys = panel.AllKeys()

@@ -8,7 +8,7 @@ set -euo pipefail
 
 packages=(make gcc pkg-config libgl1-mesa-dev libgl1-mesa-dri xorg-dev libxkbcommon-dev libasound2-dev)
 case ${1:-build} in
-  test) packages+=(xvfb xdotool imagemagick pulseaudio pulseaudio-utils libasound2-plugins poppler-utils dbus-daemon openbox x11-utils x11-xkb-utils) ;;
+  test) packages+=(xvfb xdotool imagemagick pulseaudio pulseaudio-utils libasound2-plugins poppler-utils dbus-daemon openbox x11-utils x11-xkb-utils umockdev) ;;
   package) packages+=(gcc-mingw-w64-x86-64 imagemagick zip dpkg-dev) ;;
   try) packages+=(gcc-mingw-w64-x86-64 imagemagick unzip wine wine64 xvfb xdotool git desktop-file-utils) ;;
 esac

@@ -125,7 +125,7 @@ func (p *program) rootCommand() *cobra.Command {
 	root.Flags().Bool("version", false, p.t.T("cli.flag.version"))
 	root.SetVersionTemplate("Bogenschnell {{.Version}}\n")
 	p.traineeFlag(root, p.t.T("cli.flag.trainee-window"))
-	root.AddCommand(p.openCommand(), p.lessonsCommand(), p.runCommand(), p.driveCommand(), p.checkCommand(), p.copyCommand(),
+	root.AddCommand(p.openCommand(), p.lessonsCommand(), p.runCommand(), p.driveCommand(), p.zusiCommand(), p.checkCommand(), p.copyCommand(),
 		p.importCommand(), p.resultsCommand(), p.classCommand(), p.groupCommand())
 	p.translateHelp(root)
 	return root

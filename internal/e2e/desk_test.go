@@ -59,7 +59,7 @@ type desk struct {
 }
 
 func newDesk(t testing.TB) *desk {
-	for _, tool := range []string{"Xvfb", "xdotool", "import", "pulseaudio", "parec"} {
+	for _, tool := range []string{"Xvfb", "xdotool", "import", "pulseaudio", "parec", "umockdev-run"} {
 		if _, err := exec.LookPath(tool); err != nil && os.Getenv("BOGENSCHNELL_E2E") == "required" {
 			t.Fatal(err)
 		} else if err != nil {
@@ -166,7 +166,10 @@ func (d *desk) program(args ...string) *exec.Cmd {
 
 // open starts the program, with its messages going to messages.txt, and waits for its first screen.
 func (d *desk) open(args ...string) {
-	c := d.program(args...)
+	d.show(d.program(args...))
+}
+
+func (d *desk) show(c *exec.Cmd) {
 	c.Stderr = d.create("messages.txt")
 	d.start(c)
 	d.await("the window", func() bool {

@@ -64,22 +64,6 @@ func TestSpeedingShowsTheLampsAndSoundsTheSchnarre(t *testing.T) {
 	}
 }
 
-func TestTheFunctionTestOfThe411FlashesAndSpeaks(t *testing.T) {
-	d := newDesk(t)
-	d.addScreen()
-	d.addSoundCard()
-	d.open("open", "switch-on", "--vehicle", "411")
-	d.xdotool("key", "--delay", "200", "Return", "b", "v", "v")
-	d.awaitColour("lamp Ü", lampUeOf411, blue)
-	d.await("Ü going dark again", func() bool { return d.colourAt(lampUeOf411) != blue })
-	d.xdotool("key", "t")
-	d.awaitColour("lamp G", lampGOf411, red)
-	d.await("the voice", func() bool { return d.heard("voice-achtung-gnt") })
-	if d.heard("buzzer") {
-		t.Error("the 411 has no Schnarre")
-	}
-}
-
 func TestWithoutASoundDeviceItSaysSoOnceAndRunsOn(t *testing.T) {
 	d := newDesk(t)
 	d.addScreen()

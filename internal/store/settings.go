@@ -10,6 +10,8 @@ import (
 
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
+	"bogenschnell/internal/desk/controller"
+	"bogenschnell/internal/desk/zusi"
 	"bogenschnell/internal/safefile"
 )
 
@@ -30,6 +32,9 @@ type Settings struct {
 	Maximised    bool                `json:"maximised,omitempty"`
 	Keys         map[string][]string `json:"keys,omitempty"` // by action, where they are not the usual ones
 	Appearance   Appearance          `json:"appearance,omitempty"`
+
+	Controllers controller.Profiles `json:"controllers,omitempty"`
+	Zusi        zusi.Settings       `json:"zusi,omitzero"`
 }
 
 // Appearance is whether the screens are light or dark.

@@ -17,11 +17,15 @@ type Drive interface {
 	// Assigned is that of its [Request].
 	Assigned() bool
 	Running() bool
+	// Paused holds while the driver's own pause is shown, with nothing over it.
+	Paused() bool
 	Held() bool
 	FormOpen() bool
 	CanRewind() bool
 
 	Pause()
+	// PauseBecause pauses, if the run is not paused yet, and says why.
+	PauseBecause(words string)
 	Resume()
 	// Hold begins or ends a pause that is not the driver's.
 	Hold(held bool)

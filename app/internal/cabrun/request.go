@@ -48,6 +48,7 @@ type Request struct {
 	Ending
 
 	Driver        func(*lessons.Run) lessons.Driver // makes the source of the controls; nil for the desk
+	Desk          func(Drive) Desk                  // connects real controls beside keyboard and mouse
 	BeforeFrame   func(Drive)                       // is called ahead of the steps of each frame
 	AfterStep     func(Drive)                       // is called after each step
 	OnChange      func(Drive)                       // is called when a frame has been drawn, and when the run stops

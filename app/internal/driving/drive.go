@@ -23,6 +23,8 @@ type Drive struct {
 	run     *lessons.Run
 	driver  lessons.Driver // nil when the trainee drives
 	cab     *cab.Cab
+	desk    cabrun.Desk
+	pause   *look.Veil // the last that was shown
 
 	words speech.Words
 	news  *callpage.News
@@ -47,7 +49,7 @@ type Drive struct {
 
 // Start goes on with a run from where it stands.
 func (a *Area) Start(request cabrun.Request) {
-	d := &Drive{Area: a, request: request, run: request.Run, benchSpeed: -1}
+	d := &Drive{Area: a, request: request, run: request.Run, benchSpeed: -1, desk: noDesk{}}
 	d.run.KeepCheckpoints()
 	config := parts.CabConfig(a.Shell, d.run.Scenario())
 	config.Subtitle = a.T.T("manner."+string(request.Mode)) + " · " + config.Subtitle
@@ -78,7 +80,9 @@ func (a *Area) Start(request cabrun.Request) {
 	d.ticker.OnHidden = d.Pause
 	d.showHint("")
 	a.Show(kit.Screen{Content: d.cab, Focus: d.cab, IsCab: true, OnLeave: d.leave})
-	a.current = d
+	if a.current = d; request.Desk != nil {
+		d.desk = request.Desk(d)
+	}
 	look.SetGround(d.cab.Ground())
 	if d.Resume(); request.Paused {
 		d.request.Paused = false
@@ -110,6 +114,7 @@ func (d *Drive) leave() {
 	look.SetGround(look.Backdrop)
 	d.cab.Release()
 	d.halt()
+	d.desk.Close()
 }
 
 // focusLost pauses, unless the keyboard may only have gone to a window that hands it on.
@@ -144,6 +149,9 @@ func (d *Drive) act(a cab.Action) {
 
 // advance simulates a stretch of clock time and draws the outcome.
 func (d *Drive) advance(elapsed time.Duration) {
+	if d.desk.Poll(); !d.Running() {
+		return
+	}
 	if d.request.BeforeFrame != nil {
 		d.request.BeforeFrame(d)
 	}
@@ -165,7 +173,7 @@ func (d *Drive) advance(elapsed time.Duration) {
 
 // stepIsDue lets a key press have its step early, so that it shows in this frame. The next step comes that much later.
 func (d *Drive) stepIsDue() bool {
-	return d.backlog >= units.Tick || d.backlog >= 0 && d.driver == nil && d.cab.Touched()
+	return d.backlog >= units.Tick || d.backlog >= 0 && d.driver == nil && (d.cab.Touched() || d.desk.Touched())
 }
 
 func (d *Drive) step() {
@@ -177,7 +185,7 @@ func (d *Drive) step() {
 			d.Remark(d.T.Say(deed))
 		}
 	} else {
-		d.run.Step(d.cab.Controls())
+		d.run.Step(d.cab.ControlsWith(d.desk.Work))
 	}
 	if d.request.Mode == cabrun.Bench && d.cab.BenchSpeed() != d.benchSpeed {
 		d.benchSpeed = d.cab.BenchSpeed()

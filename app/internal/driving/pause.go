@@ -40,7 +40,17 @@ func (d *Drive) Pause() {
 	kit.Darken(task)
 	b.Put(task, look.At(478, 46, 690, 316))
 	d.putSoundNews(b)
+	d.pause = v
 	d.Cover(kit.Screen{Content: v, Keys: keys, Scroll: task})
+}
+
+// Paused holds while the pause is shown, with nothing over it.
+func (d *Drive) Paused() bool { return d.pause != nil && d.Top() == d.pause }
+
+// PauseBecause says why below the panel of the pause.
+func (d *Drive) PauseBecause(words string) {
+	d.Pause()
+	d.showInPause(words)
 }
 
 func (d *Drive) pauseChoices() []kit.Choice {

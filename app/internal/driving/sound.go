@@ -41,11 +41,17 @@ func (d *Drive) putSoundNews(b *look.Board) {
 }
 
 func (d *Drive) showSoundNews() {
-	if d.sound.slot == nil || d.sound.key == "" {
+	if d.sound.key != "" {
+		d.showInPause(d.T.T(d.sound.key))
+	}
+}
+
+func (d *Drive) showInPause(words string) {
+	if d.sound.slot == nil {
 		return
 	}
 	d.sound.slot.Fill(func(b *look.Board) {
-		words, style := d.T.T(d.sound.key), look.Style{Size: 17, Bold: true}
+		style := look.Style{Size: 17, Bold: true}
 		height := kit.Height(words, 918, style)
 		b.Panel(look.At(0, 0, 954, 72))
 		kit.Lines(b, look.At(18, (72-height)/2, 918, height), words, style)

@@ -5,7 +5,7 @@ import "bogenschnell/app/internal/shell"
 
 // Routes is where this area leads.
 type Routes struct {
-	Tour func()
+	Tour, Controllers, Zusi func()
 }
 
 // Area shows the screens of people and settings.

@@ -6,13 +6,13 @@ import (
 	"strings"
 
 	"bogenschnell/app/internal/kit"
+	"bogenschnell/app/internal/parts"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/store"
 	"bogenschnell/internal/version"
-	"bogenschnell/lessons"
 )
 
 // fits tells whether a window of that scale has room on its monitor. The usual size and less are always on offer.
@@ -59,6 +59,7 @@ func (a *Area) ShowSettings() {
 	kit.Lines(b, look.At(228, 638, 412, 108), a.T.T("settings.about", text.String("version", version.Number), text.String("folder", store.Folder(a.Options.DataFolder))), kit.Aside)
 
 	a.putKeys(b)
+	a.PageActions(b, a.Choice("controller.title", a.Routes.Controllers), a.Choice("zusi.title", a.Routes.Zusi))
 	a.Button(b, look.At(1092, 96, 240, 34), a.T.T("settings.keys.reset"), changed(func() {
 		cab.AssignAll(nil)
 		a.Settings.Keys = nil
@@ -81,16 +82,8 @@ func (a *Area) putKeys(b *look.Board) {
 	b.Panel(look.At(668, 84, 682, 668))
 	b.Label(look.At(688, 96, 390, 34), a.T.T("settings.keys"), kit.Title)
 	b.Label(look.At(688, 132, 644, 32), a.T.T("settings.keys.how"), kit.Aside)
-	var actions []cab.Action
-	for _, class := range lessons.VehicleClasses() {
-		for _, action := range cab.Actions(lessons.Vehicle(class)) {
-			if action.Assignable() && !slices.Contains(actions, action) {
-				actions = append(actions, action)
-			}
-		}
-	}
 	kit.List(b, look.At(688, 170, 658, 572), func(b *look.Board) (y float32) {
-		for _, action := range actions {
+		for _, action := range slices.DeleteFunc(parts.AllActions(), func(action cab.Action) bool { return !action.Assignable() }) {
 			name := a.T.T("action." + string(action))
 			card := a.Card(b, look.At(0, y, 644, 32), name, func() { a.askForKey(action) })
 			card.Board.Label(look.At(12, 0, 420, 32), name, look.Style{Size: 14})

@@ -69,7 +69,9 @@ func (r *Rooms) connect() {
 		KeptClass:  r.Teaching.ShowKeptClass,
 	}
 	r.Preferences.Routes = preferences.Routes{
-		Tour: r.Study.StartTour,
+		Tour:        r.Study.StartTour,
+		Controllers: r.Desks.ShowControllers,
+		Zusi:        r.Desks.ShowZusi,
 	}
 	r.Driving.Routes = driving.Routes{
 		CheckRides: r.Study.ShowCheckRides,
@@ -87,7 +89,9 @@ func (r *Rooms) connect() {
 }
 
 // StartDrive starts a run, with what every run gets whoever asks for it.
-func (r *Rooms) StartDrive(request cabrun.Request) { r.Driving.Start(r.Teaching.WithConsole(request)) }
+func (r *Rooms) StartDrive(request cabrun.Request) {
+	r.Driving.Start(r.Desks.WithDesks(r.Teaching.WithConsole(request)))
+}
 
 // currentDrive never wraps a nil pointer in the interface.
 func (r *Rooms) currentDrive() cabrun.Drive {

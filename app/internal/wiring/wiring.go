@@ -3,10 +3,13 @@
 package wiring
 
 import (
+	"net"
+
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/app/internal/authoring"
 	"bogenschnell/app/internal/catalogue"
+	"bogenschnell/app/internal/desks"
 	"bogenschnell/app/internal/driving"
 	"bogenschnell/app/internal/groups"
 	"bogenschnell/app/internal/preferences"
@@ -26,6 +29,7 @@ type Rooms struct {
 	Preferences *preferences.Area
 	Driving     *driving.Area
 	Review      *review.Area
+	Desks       *desks.Area
 }
 
 // New makes the window, which shows nothing yet.
@@ -34,6 +38,7 @@ func New(a fyne.App, options shell.Options) *Rooms {
 	r := &Rooms{
 		Shell: sh, Study: &selfstudy.Area{Shell: sh}, Authoring: &authoring.Area{Shell: sh}, Teaching: &teaching.Area{Shell: sh},
 		Preferences: &preferences.Area{Shell: sh}, Driving: &driving.Area{Shell: sh}, Review: &review.Area{Shell: sh}, Groups: &groups.Area{Shell: sh},
+		Desks: &desks.Area{Shell: sh, Listen: net.Listen},
 	}
 	r.connect()
 	r.Window.SetCloseIntercept(r.AskToQuit)
@@ -43,6 +48,7 @@ func New(a fyne.App, options shell.Options) *Rooms {
 
 // Start shows the first screen.
 func (r *Rooms) Start() {
+	r.Desks.Start()
 	switch people, options := r.FindPerson(), &r.Options; {
 	case options.Exam != nil:
 		r.Study.ShowExamOn(*options.Exam)
@@ -79,6 +85,7 @@ func (r *Rooms) closeIfNoRunIsLost() { r.IfNoRunIsLost(r.Window.Close) }
 // ShutDown comes after the window has closed.
 func (r *Rooms) ShutDown() {
 	r.Driving.ShutDown()
+	r.Desks.ShutDown()
 	r.SaveRuns()
 	r.Teaching.ShutDown()
 	r.CloseStore()
