@@ -1,6 +1,7 @@
 package speech
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -121,13 +122,13 @@ func (w Words) between(o dispatch.Order, m manner) string {
 	}
 	from, _ := w.bahnhoefeAround(o.From)
 	_, to := w.bahnhoefeAround(o.To)
-	switch within := w.bahnhofAt(o.From); {
-	case within != "" && within == w.bahnhofAt(o.To):
-		return w.T.T("item.within", station("at", within)) + " "
-	case from != "" && to != "":
-		return w.T.T("item.between", station("from", from), station("to", to)) + " "
-	default:
+	switch from, to = cmp.Or(w.bahnhofAt(o.From), from), cmp.Or(w.bahnhofAt(o.To), to); {
+	case from == "" || to == "":
 		return ""
+	case from == to:
+		return w.T.T("item.within", station("at", from)) + " "
+	default:
+		return w.T.T("item.between", station("from", from), station("to", to)) + " "
 	}
 }
 

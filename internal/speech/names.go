@@ -118,9 +118,14 @@ func (w Words) place(p dispatch.Place, key string, signal func(string) string) s
 
 func (w Words) spokenPlace(p dispatch.Place) string { return w.place(p, "said.place", w.spokenSignal) }
 
-// bahnhofAt names the Bahnhof at whose platform a place lies, or is empty.
+// bahnhofAt names the Bahnhof in which a place lies, behind its entry signal or at its platform. It may be empty.
 func (w Words) bahnhofAt(x units.Length) string {
-	if s := w.nearestBahnhof(x); max(s.At-x, x-s.At) <= line.PlatformLength {
+	l, s := w.Setup.Line, w.nearestBahnhof(x)
+	within := max(s.At-x, x-s.At) <= line.PlatformLength
+	for i, signal := range l.Signals {
+		within = within || signal.Kind == line.Entry && signal.At <= x && x <= l.SpecialUntil(i)
+	}
+	if within {
 		return strings.TrimPrefix(s.Name, "Bf ")
 	}
 	return ""

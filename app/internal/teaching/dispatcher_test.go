@@ -58,7 +58,7 @@ func TestTheInstructorAnswersAsDispatcherAndGivesAnOrder(t *testing.T) {
 	u.Pass(time.Second)
 	u.Press(fyne.KeyReturn)
 	u.Pass(time.Second)
-	u.Sees("Geschwindigkeitsbeschränkung 30 km/h von km 44,5 bis km 45,0")
+	u.Sees("Geschwindigkeitsbeschränkung 30 km/h im Bf Schnuckenau von km 44,5 bis km 45,0")
 	c.Sees("Auftrag x.41 ankreuzen")
 	c.Tap("Schließen")
 	c.Sees("Fahrdienstleiter …")
