@@ -82,31 +82,29 @@ func (e *Evidence) addMember(d *pdf.Document, m *member) {
 		rows = append(rows, row)
 	}
 	d.Table([]pdf.Column{e.column("planned-case", 88), e.column("result", 48), e.column("date", 23), e.column("points", 15)}, rows)
-	e.addExams(d, []member{*m}, false)
+	e.addExams(d, []member{*m})
 	d.Note(e.t.T("evidence.how"))
 	d.Signatures(e.t.T("record.sign.place"), e.t.T("evidence.sign.member"), e.t.T("evidence.sign.instructor"))
 	e.addRuns(d, e.t.T("evidence.all-runs"), m)
 }
 
-func (e *Evidence) addExams(d *pdf.Document, members []member, named bool) {
-	var rows [][]string
+// addExams has a table for each exam. Sittings with the same title and terms share one.
+func (e *Evidence) addExams(d *pdf.Document, members []member) {
+	var exams []group.Exam
+	rows := map[group.Exam][][]string{}
 	for _, m := range members {
 		for _, v := range m.exams {
-			rows = append(rows, []string{m.Member.Name, v.Title + "\n" + v.Terms(e.t), v.Word(e.t) + "\n" + v.Reason(e.t), e.date(v.Finished)})
+			if rows[v.Exam] == nil {
+				exams = append(exams, v.Exam)
+			}
+			rows[v.Exam] = append(rows[v.Exam], []string{m.Member.Name, v.Word(e.t), v.Reason(e.t), e.date(v.Finished)})
 		}
 	}
-	if rows == nil {
-		return
+	for _, x := range exams {
+		d.Heading(x.Title)
+		d.Note(x.Terms(e.t))
+		d.Table([]pdf.Column{e.column("name", 46), e.column("result", 42), e.column("runs", 65), e.column("date", 21)}, rows[x])
 	}
-	columns := []pdf.Column{e.column("name", 42), e.column("exam", 80), e.column("result", 68), e.column("date", 27)}
-	if !named {
-		columns = columns[1:]
-		for i := range rows {
-			rows[i] = rows[i][1:]
-		}
-	}
-	d.Heading(e.t.T("evidence.exams"))
-	d.Table(columns, rows)
 }
 
 func (e *Evidence) addRuns(d *pdf.Document, heading string, m *member) {
@@ -123,7 +121,7 @@ func (e *Evidence) addRuns(d *pdf.Document, heading string, m *member) {
 		rows = append(rows, []string{e.date(r.Finished), e.casesOf(r), e.outcome(r.Outcome(group.Tested{})), strconv.Itoa(r.Score), remarks, r.Version})
 	}
 	d.Heading(heading)
-	d.Table([]pdf.Column{e.column("date", 20), e.column("tested", 53), e.column("result", 41), e.column("points", 14), e.column("remarks", 31), e.column("version", 15)}, rows)
+	d.Table([]pdf.Column{e.column("date", 21), e.column("tested", 52), e.column("result", 43), e.column("points", 14), e.column("remarks", 29), e.column("version", 15)}, rows)
 }
 
 // WriteGroupPDF writes the table of members by case, the exams, and after the signatures every run.
@@ -141,7 +139,7 @@ func (e *Evidence) WriteGroupPDF(w io.Writer) error {
 		legend = append(legend, t.T("evidence.short."+o.Name())+" = "+e.outcome(o))
 	}
 	d.Note(t.T("evidence.legend", text.String("others", strings.Join(legend, "; "))))
-	e.addExams(d, e.members, true)
+	e.addExams(d, e.members)
 	d.Note(t.T("evidence.how"))
 	d.Signatures(t.T("record.sign.place"), t.T("evidence.sign.instructor"))
 	if slices.ContainsFunc(e.members, func(m member) bool { return len(m.runs) > 0 }) {
@@ -155,11 +153,11 @@ func (e *Evidence) WriteGroupPDF(w io.Writer) error {
 
 // addMatrix has some cases of the plan, from an index on. Their heads are numbers, since a title is wider than a date.
 func (e *Evidence) addMatrix(d *pdf.Document, first int, cases []group.Case) {
-	const caseShare = 12.6
-	columns := []pdf.Column{e.column("name", 156-caseShare*float64(len(cases)))}
-	var key []string
+	const caseShare = 13.4
+	columns := []pdf.Column{e.column("name", 159-caseShare*float64(len(cases)))}
+	var key [][2]string
 	for i, c := range cases {
-		columns, key = append(columns, pdf.Column{Head: strconv.Itoa(first + i + 1), Share: caseShare}), append(key, strconv.Itoa(first+i+1)+"\u00a0"+e.title(c))
+		columns, key = append(columns, pdf.Column{Head: strconv.Itoa(first + i + 1), Share: caseShare}), append(key, [2]string{strconv.Itoa(first + i + 1), e.title(c)})
 	}
 	layout := e.t.T("evidence.layout.day")
 	if period := e.table.Period; period.From.Start().Year() != period.To.Start().Year() {
@@ -181,6 +179,6 @@ func (e *Evidence) addMatrix(d *pdf.Document, first int, cases []group.Case) {
 		}
 		rows = append(rows, append(row, plan))
 	}
-	d.Paragraph(strings.Join(key, "  ·  "))
-	d.Table(append(columns, e.column("plan", 18)), rows)
+	d.Key(key)
+	d.Table(append(columns, e.column("plan", 15)), rows)
 }

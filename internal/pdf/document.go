@@ -78,6 +78,26 @@ func (d *Document) Facts(facts [][2]string) {
 	}
 }
 
+// Key explains the short heads of the table that follows, in two columns. It keeps to the page of that table's first rows.
+func (d *Document) Key(entries [][2]string) {
+	const signWidth, height, firstRows = 7, tableSize * lineHeight, 20
+	rows, half := (len(entries)+1)/2, d.width/2
+	d.makeRoom(float64(rows)*height + firstRows)
+	top, bottom := d.pdf.GetY(), d.pdf.GetY()
+	for i, entry := range entries {
+		if i == rows {
+			d.pdf.SetY(top)
+		}
+		d.pdf.SetX(margin + half*float64(i/rows))
+		d.use(style{size: tableSize, bold: true})
+		d.pdf.CellFormat(signWidth, height, printable(entry[0]), "", 0, "L", false, 0, "")
+		d.use(style{size: tableSize})
+		d.pdf.MultiCell(half-signWidth, height, printable(entry[1]), "", "L", false)
+		bottom = max(bottom, d.pdf.GetY())
+	}
+	d.pdf.SetY(bottom + 2)
+}
+
 type style struct {
 	size        float64
 	bold, muted bool

@@ -39,6 +39,7 @@ type workbook struct {
 // look is all that a cell's style depends on.
 type look struct {
 	head bool
+	wraps bool
 	kind Kind
 	fill string
 }
@@ -49,8 +50,8 @@ func (x workbook) style(l look) (id int, err error) {
 		return id, nil
 	}
 	s := &excelize.Style{
-		NumFmt: map[Kind]int{Text: asText, Date: asLocalDate}[l.kind], Font: &excelize.Font{Bold: l.head},
-		Alignment: &excelize.Alignment{WrapText: true, Vertical: "top", Horizontal: map[bool]string{true: "left"}[l.kind == Date]},
+		NumFmt: map[Kind]int{Text: asText, Date: asLocalDate}[l.kind], Font: &excelize.Font{Family: "Calibri", Size: 11, Bold: l.head},
+		Alignment: &excelize.Alignment{WrapText: l.wraps, Vertical: "top", Horizontal: "left"},
 	}
 	if l.fill != "" {
 		s.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{l.fill}}
@@ -63,12 +64,22 @@ func (x workbook) add(s Worksheet) error {
 	if _, err := x.NewSheet(s.Name); err != nil {
 		return err
 	}
+	lines := make([]int, len(s.Rows))
 	for column := range s.Rows[0] {
 		letters, err := excelize.ColumnNumberToName(column + 1)
+		width := widthOf(s.Rows, column)
 		for i, row := range s.Rows {
-			err = errors.Join(err, x.set(s.Name, letters+strconv.Itoa(i+1), row[column], i == 0))
+			c, needed := row[column], linesOf(row[column].Words, width)
+			lines[i], err = max(lines[i], needed), errors.Join(err, x.set(s.Name, letters+strconv.Itoa(i+1), c, look{i == 0, i == 0 || needed > 1, c.Kind, c.Fill}))
 		}
-		if err := errors.Join(err, x.SetColWidth(s.Name, letters, letters, widthOf(s.Rows, column))); err != nil {
+		const slack = 1.15 // for wide letters and bold ones
+		if err := errors.Join(err, x.SetColWidth(s.Name, letters, letters, slack*float64(width)+2)); err != nil {
+			return err
+		}
+	}
+	for i, needed := range lines { // LibreOffice does not fit them by itself
+		const lineHeight = 15
+		if err := x.SetRowHeight(s.Name, i+1, min(excelize.MaxRowHeight, lineHeight*float64(needed))); err != nil {
 			return err
 		}
 	}
@@ -80,19 +91,31 @@ func (x workbook) add(s Worksheet) error {
 }
 
 // widthOf lets a head wrap between its words.
-func widthOf(rows Table, column int) float64 {
+func widthOf(rows Table, column int) int {
 	const narrowest, widest = 10, 70
 	width := narrowest
 	for word := range strings.FieldsSeq(rows[0][column].Words) {
-		width = max(width, utf8.RuneCountInString(word)+1)
+		width = max(width, utf8.RuneCountInString(word))
 	}
 	for _, row := range rows[1:] {
 		width = max(width, utf8.RuneCountInString(row[column].Words))
 	}
-	return float64(min(widest, width) + 2)
+	return min(widest, width)
 }
 
-func (x workbook) set(sheet, place string, c Cell, head bool) (err error) {
+// linesOf counts the lines of some words in a column of so many letters.
+func linesOf(words string, width int) int {
+	lines, used := 1, -1
+	for word := range strings.FieldsSeq(words) {
+		length := utf8.RuneCountInString(word)
+		if used += 1 + length; used > width {
+			lines, used = lines+1, length
+		}
+	}
+	return lines
+}
+
+func (x workbook) set(sheet, place string, c Cell, l look) (err error) {
 	switch {
 	case c.Words == "":
 		return nil
@@ -105,6 +128,6 @@ func (x workbook) set(sheet, place string, c Cell, head bool) (err error) {
 	default:
 		err = x.SetCellStr(sheet, place, c.Words)
 	}
-	style, errStyle := x.style(look{head, c.Kind, c.Fill})
+	style, errStyle := x.style(l)
 	return errors.Join(err, errStyle, x.SetCellStyle(sheet, place, place, style))
 }

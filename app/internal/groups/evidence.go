@@ -64,11 +64,11 @@ func (p *page) saveEvidence(name, ending string, write func(*evidence.Evidence, 
 }
 
 func (p *page) askForTotara() {
-	d := p.NewDialog(p.T.T("tool.evidence.totara"), 760, 390)
-	kit.Lines(d.Board, look.At(24, 54, 712, 90), p.T.T("evidence.totara.about"), kit.Body)
-	name := p.Captioned(d.Board, look.At(24, 176, 350, 40), p.T.T("evidence.totara.name"), p.course.ShortName, func(typed string) { p.course.ShortName = typed })
-	p.Captioned(d.Board, look.At(386, 176, 350, 40), p.T.T("evidence.totara.id"), p.course.IDNumber, func(typed string) { p.course.IDNumber = typed })
-	kit.Lines(d.Board, look.At(24, 232, 712, 80), p.T.T("evidence.totara.upload"), kit.Aside)
+	d := p.NewDialog(p.T.T("tool.evidence.totara"), 760, 340)
+	kit.Lines(d.Board, look.At(24, 54, 712, 64), p.T.T("evidence.totara.about"), kit.Body)
+	name := p.Captioned(d.Board, look.At(24, 146, 350, 40), p.T.T("evidence.totara.name"), p.course.ShortName, func(typed string) { p.course.ShortName = typed })
+	p.Captioned(d.Board, look.At(386, 146, 350, 40), p.T.T("evidence.totara.id"), p.course.IDNumber, func(typed string) { p.course.IDNumber = typed })
+	kit.Lines(d.Board, look.At(24, 202, 712, 64), p.T.T("evidence.totara.upload"), kit.Aside)
 	d.Keys[fyne.KeyReturn] = func() {
 		g, t, course := p.group, p.T, p.course
 		p.Await(t.T("evidence.writing"), func() func() {
@@ -84,7 +84,7 @@ func (p *page) askForTotara() {
 			}
 		})
 	}
-	p.Row(d.Board, look.At(336, 326, 400, 42), p.MainChoice("button.save", d.Keys[fyne.KeyReturn]), p.Choice("button.cancel", p.Close))
+	p.Row(d.Board, look.At(336, 276, 400, 42), p.MainChoice("button.save", d.Keys[fyne.KeyReturn]), p.Choice("button.cancel", p.Close))
 	d.Open(name)
 }
 

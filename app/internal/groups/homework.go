@@ -95,8 +95,10 @@ func (p *page) putHandIns(b *look.Board, box look.Box, h *group.Homework) *kit.B
 			card := p.Card(b, look.At(0, pitch*float32(i), width, pitch-4), r.Member.Name, func() { p.pickHandedIn(h, r.Member, runs) })
 			card.DrawWhenSeen(func(b *look.Board) {
 				words, ink := p.standingIn(h, runs)
-				b.Label(look.At(12, 0, 230, pitch-4), r.Member.Name, look.Style{Size: 14})
-				b.Label(look.At(246, 0, width-258, pitch-4), words, look.Style{Size: 13, Bold: runs != nil, Ink: ink}.Right())
+				style := look.Style{Size: 13, Bold: runs != nil, Ink: ink}
+				room := min(width-200, kit.Width(words, style))
+				b.Label(look.At(12, 0, width-32-room, pitch-4), r.Member.Name, look.Style{Size: 14})
+				b.Label(look.At(width-12-room, 0, room, pitch-4), words, style.Right())
 			})
 		}
 		return pitch * float32(len(p.table.Rows))

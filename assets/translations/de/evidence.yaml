@@ -52,9 +52,9 @@ evidence.how: "Ein Fall gilt als gezeigt, wenn eine Person ihn im Zeitraum ohne 
 evidence.legend: Datum = ohne Hinweise bestanden; ${others}.
 evidence.layout.day: "02.01."
 evidence.short.open: –
-evidence.short.void: ungült.
-evidence.short.automatic: Autom.
-evidence.short.failed: n. best.
+evidence.short.void: ung.
+evidence.short.automatic: Auto
+evidence.short.failed: n. b.
 evidence.short.practised: geübt
 evidence.sign.member: Unterschrift Teilnehmer/in
 evidence.sign.instructor: Unterschrift Ausbilder/in
@@ -65,7 +65,7 @@ evidence.error.no-member: „${about}“ ist nicht in der Gruppe.
 evidence.error.no-course: Geben Sie den Kurznamen des Kurses in Totara an.
 evidence.error.formula: „${about}“ würde eine Tabellenkalkulation als Formel lesen. Lassen Sie =, +, - oder @ am Anfang und nach einem Komma oder Semikolon weg.
 evidence.totara.rows: "Abschlüsse in der Datei: ${count}."
-evidence.totara.left-out: "Den Plan erfüllt, aber keinen verwendbaren Benutzernamen haben: ${names}."
+evidence.totara.left-out: "Es fehlen, weil sie keinen verwendbaren Benutzernamen haben: ${names}."
 evidence.totara.upload: Wählen Sie beim Hochladen Komma, UTF-8, das Datum als Jahr-Monat-Tag und die Bewertung in Prozent. Die Datei folgt der Beschreibung von Totara, wurde aber mit keinem Totara erprobt.
 cli.group.export: Den Nachweis einer Gruppe als .pdf, .csv oder .xlsx speichern, oder als .zip mit einer PDF je Teilnehmer
 cli.flag.member: nur für diesen Teilnehmer

@@ -69,4 +69,4 @@ homework.hints: Mit Auftrag und Hinweisen, beliebig oft. Eine bestandene Fahrt g
 homework.no-tasks: Wählen Sie mindestens eine Aufgabe oder eine Prüfung.
 homework.save: Datei speichern …
 homework.save.title: Hausaufgabe speichern
-homework.saved: "Schicken Sie diese Datei allen Teilnehmern. Sie ziehen sie in das Fenster von Bogenschnell oder wählen dort „Datei öffnen“. Die Datei enthält die Namen der Gruppe: ${file}"
+homework.saved: Schicken Sie allen Teilnehmern die Datei ${file}. Sie ziehen sie in das Fenster von Bogenschnell oder wählen dort „Datei öffnen“. Außer den Aufgaben enthält sie die Namen der Gruppe.

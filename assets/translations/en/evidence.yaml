@@ -53,7 +53,7 @@ evidence.legend: Date = passed without hints; ${others}.
 evidence.layout.day: 2 Jan
 evidence.short.open: –
 evidence.short.void: void
-evidence.short.automatic: auto.
+evidence.short.automatic: auto
 evidence.short.failed: failed
 evidence.short.practised: pract.
 evidence.sign.member: Signature of the trainee
@@ -65,7 +65,7 @@ evidence.error.no-member: “${about}” is not in the group.
 evidence.error.no-course: Give the short name of the course in Totara.
 evidence.error.formula: A spreadsheet would read “${about}” as a formula. Leave out =, +, - or @ at the start, and after a comma or semicolon.
 evidence.totara.rows: "Completions in the file: ${count}."
-evidence.totara.left-out: "These fulfil the plan, but have no usable user name: ${names}."
+evidence.totara.left-out: "Left out, since they have no usable user name: ${names}."
 evidence.totara.upload: When you upload it, choose comma, UTF-8, the date as year-month-day, and the grade as a percentage. The file follows Totara’s description, but has not been tried with any Totara.
 cli.group.export: Save a group’s evidence as .pdf, .csv or .xlsx, or as .zip with a PDF for each member
 cli.flag.member: for this member alone

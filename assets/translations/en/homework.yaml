@@ -69,4 +69,4 @@ homework.hints: With briefing and hints, as often as they like. A passed run cou
 homework.no-tasks: Choose at least one task, or an exam.
 homework.save: Save the file …
 homework.save.title: Save the homework
-homework.saved: "Send this file to all members. They drop it on the window of Bogenschnell, or choose “Open a file” there. The file holds the names of the group: ${file}"
+homework.saved: Send all members the file ${file}. They drop it on the window of Bogenschnell, or choose “Open a file” there. Besides the tasks it holds the names of the group.
