@@ -17,7 +17,8 @@ type Tree = yamlfile.Tree
 
 var keyOrder = []string{
 	"format", "title", "summary", "vehicle", "vehicles", "units", "edition", "editions", "train", "start", "end", "pzb", "sifa",
-	"brakes", "desk", "stops", "temporary", "border", "radio", "light", "visibility_m", "rain",
+	"brakes", "desk", "stops", "clock", "times", "temporary", "border", "radio", "light", "visibility_m", "rain",
+	"check_ride", "chapter", "skill", "revision", "covers",
 	"events", "briefing", "hints", "goals", "explanation", "line",
 }
 
@@ -99,6 +100,7 @@ func (d *Draft) change(gesture string, to Tree) {
 	if gesture == "" || gesture != d.gesture {
 		d.undo = append(d.undo, d.root)
 	}
+	d.Line() // so that there is one to fall back on
 	d.root, d.redo, d.gesture = to, nil, gesture
 }
 
@@ -157,5 +159,18 @@ func (d *Draft) Variant() lessons.Variant {
 	return v
 }
 
-// SetVariant changes them.
-func (d *Draft) SetVariant(v lessons.Variant) { d.change("", withVariant(d.root, v)) }
+// SetVariant changes them, adds them to those on offer, and gives the line data points that the vehicle can read.
+func (d *Draft) SetVariant(v lessons.Variant) {
+	if v == d.Variant() {
+		return
+	}
+	root := withVariant(d.root, v).With("line", suitedTo(v, d.Get("line")))
+	for _, key := range []string{"vehicle", "edition"} {
+		offered := d.Get(key + "s")
+		if !allows(offered, root.Get(key).Text()) {
+			offered = yamlfile.ListOf(append(offered.Items(), root.Get(key))...)
+		}
+		root = root.With(key+"s", offered)
+	}
+	d.change("", root)
+}

@@ -61,8 +61,8 @@ func TestWhateverIsTypedStaysText(t *testing.T) {
 			return
 		}
 		d := draft.New(words, br612, draft.BuiltInLine("erlental"))
-		d.SetBriefing(words + "\n\n" + words)
-		if s := checked(r, d); s.Title.In("de") != words || len(s.Briefing) != 2 || s.Briefing[1].In("en") != words {
+		d.PutHalves(draft.Pair{Path: "briefing.#0.text", First: "de", Second: "en"}, words, words+"\n"+words)
+		if s := checked(r, d); s.Title.In("de") != words || s.Briefing[0].In("de") != words || s.Briefing[0].In("en") != words+"\n"+words {
 			r.Fatalf("got %q and %q from\n%s", s.Title, s.Briefing, d.YAML())
 		}
 	})
@@ -71,12 +71,12 @@ func TestWhateverIsTypedStaysText(t *testing.T) {
 func TestTheFileReadsAsIfWrittenByHand(t *testing.T) {
 	d := draft.New("Rampe: nass", br612, draft.OwnLine([]byte("format: 1\nfrom_km: 9\nto_km: 2\nspeeds:\n- km: 9\n  rs: 80\ndatapoints: auto\n")))
 	d.Set("60", "start", "speed")
-	first := d.AddEvent(engine.Injection{Fault: engine.Tilt}, "7")
-	d.SetEvent(first, "km", "7", "6.5")
-	d.SetActions(first, engine.Injection{Fault: engine.Tilt}, engine.Injection{Fault: engine.MgBrake})
-	second := d.AddEvent(engine.Injection{Rail: engine.WetRail}, "5")
-	d.SetTrigger(second, "after", "0")
-	d.SetEvent(second, "delay", "20")
+	first := d.AddEventAt(engine.Injection{Fault: engine.Tilt}, 2000)
+	d.Put("events.#0.km", "7", "6.5")
+	d.AddFaults(first, engine.Injection{Fault: engine.MgBrake})
+	second := d.AddEventAt(engine.Injection{Rail: engine.WetRail}, 4000)
+	d.SetTrigger(second, "km", "after", "0")
+	d.Put("events.#1.delay", "20")
 	const want = `format: 1
 title: "Rampe: nass"
 vehicle: 612
@@ -90,7 +90,7 @@ line: {from_km: 9, to_km: 2, speeds: [{km: 9, rs: 80}], datapoints: auto}
 	if checked(t, d); string(d.YAML()) != want {
 		t.Errorf("got\n%s", d.YAML())
 	}
-	if d.RemoveEvent(first); d.Events()[0].Inline() != "{km: [7, 6.5], delay: 20, rail: wet}" {
+	if d.Remove(draft.Events, first); d.Events()[0].Inline() != "{km: [7, 6.5], delay: 20, rail: wet}" {
 		t.Errorf("the second is left as %s", d.Events()[0].Inline())
 	}
 }
@@ -100,7 +100,7 @@ func TestUndoTakesBackAWholeGestureAndSavingEndsTheChange(t *testing.T) {
 	for _, typed := range []string{"N", "Ne", "Neu"} {
 		d.Set(typed, "title")
 	}
-	d.AddEvent(engine.Injection{Fault: engine.Tilt}, "16")
+	d.AddEventAt(engine.Injection{Fault: engine.Tilt}, 16000)
 	d.SetLine(draft.BuiltInLine("rabenwald")) // half way from km 84 to km 56
 	if km := d.Events()[0].Get("km").Text(); km != "70" || !d.Changed() {
 		t.Errorf("the event is at km %s", km)
@@ -124,15 +124,16 @@ func TestUndoTakesBackAWholeGestureAndSavingEndsTheChange(t *testing.T) {
 func TestProblemsAndWarningsNameTheirEvent(t *testing.T) {
 	d := draft.New("A", br612, draft.BuiltInLine("erlental"))
 	d.Set("8", "end", "km")
-	d.AddEvent(engine.Injection{Fault: engine.Tilt}, "3")
-	d.AddEvent(engine.Injection{Fault: engine.UeStuck}, "9")
+	d.AddEventAt(engine.Injection{Fault: engine.Tilt}, 3000)
+	d.AddEventAt(engine.Injection{Fault: engine.UeStuck}, 0)
+	d.Put("events.#1.km", "9")
 	d.Set("9", "units")
-	if _, problems := d.Check(); len(problems) != 2 || problems[0].Event != -1 || problems[1].Event != 1 {
+	if _, problems := d.Check(); len(problems) != 2 || problems[0].Path != "units" || problems[1].Path != "events.#1.km" {
 		t.Fatalf("got %+v", problems)
 	}
 	d.Set("", "units")
-	d.SetEvent(1, "km", "4", "5")
-	d.SetTrigger(d.AddEvent(engine.Injection{Fault: engine.MVB}, "1"), "speed_above", "170")
+	d.Put("events.#1.km", "4", "5")
+	d.SetTrigger(d.AddEventAt(engine.Injection{Fault: engine.MVB}, 1000), "km", "speed_above", "170")
 	trial := draft.Try(checked(t, d))
 	if trial.Fine() || trial.Passed != 12 || !reflect.DeepEqual(trial.Missed, []int{0, 0, 12}) || !reflect.DeepEqual(trial.Unseen, []int{0, 12, 0}) {
 		t.Errorf("got %+v", trial)

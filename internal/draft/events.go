@@ -17,13 +17,28 @@ import (
 
 var (
 	actionKeys = append([]string{"fault", "curable", "lamp", "clear", "signal", "aspect", "order", "rail", "light", "visibility_m"}, callKeys...)
-	// TriggerKeys are the triggers that the editor offers, of which an event has one.
-	TriggerKeys = []string{"km", "time", "speed_above", "speed_below", "after"}
-	eventOrder  = slices.Concat([]string{"id"}, TriggerKeys, []string{"when", "delay"}, actionKeys)
+	// TriggerKeys say when an event happens. It needs one at least, and waits for all that it has.
+	TriggerKeys = []string{"km", "time", "speed_above", "speed_below", "after", "when"}
+	eventOrder  = slices.Concat([]string{"id"}, TriggerKeys, []string{"delay"}, actionKeys)
 )
+
+// Triggers lists those that an event has.
+func Triggers(e Tree) []string {
+	return slices.DeleteFunc(slices.Clone(TriggerKeys), func(key string) bool { return e.Get(key).Absent() })
+}
 
 // Events lists them as they stand in the file.
 func (d *Draft) Events() []Tree { return d.Get("events").Items() }
+
+// EventNumbers counts from 1 where in the file each event of the draft's own variant stands.
+func (d *Draft) EventNumbers() (numbers []int) {
+	for i, e := range d.Events() {
+		if !inVariant(yamlfile.ListOf(e), d.Variant()).Absent() {
+			numbers = append(numbers, i+1)
+		}
+	}
+	return numbers
+}
 
 func (d *Draft) setEvents(gesture string, events []Tree) {
 	for i := range events {
@@ -32,44 +47,34 @@ func (d *Draft) setEvents(gesture string, events []Tree) {
 	d.change(gesture, d.root.With("events", yamlfile.ListOf(events...)))
 }
 
-// AddEvent adds one at a kilometre, and gives its index.
-func (d *Draft) AddEvent(in engine.Injection, km string) int {
-	d.setEvents("", append(d.Events(), d.withAction(Tree{}.With("km", yamlfile.Word(km)), in)))
-	return len(d.Events()) - 1
-}
-
-// RemoveEvent takes one out. Those that waited for it take over its triggers.
-func (d *Draft) RemoveEvent(index int) {
-	events := d.Events()
+// withoutEvent takes one out. Those that waited for it take over its triggers.
+func withoutEvent(events []Tree, index int) []Tree {
 	gone := events[index]
 	for i, e := range events {
-		if d.WaitsFor(i) == index {
-			for _, key := range append(slices.Clone(TriggerKeys), "when") {
-				e = e.With(key, gone.Get(key))
+		if waitsFor(events, i) == index {
+			e = without(e, "after")
+			for _, key := range TriggerKeys {
+				e = e.With(key, orElse(e.Get(key), gone.Get(key)))
 			}
-			events[i] = e
+			events[i] = e.Sorted(eventOrder...)
 		}
 	}
-	d.setEvents("", slices.Delete(events, index, index+1))
+	return slices.Delete(events, index, index+1)
 }
 
-// SetEvent gives a key of an event one value or several. Without any, the key goes.
-func (d *Draft) SetEvent(index int, key string, values ...string) {
-	events := d.Events()
-	events[index] = events[index].With(key, oneOrMore(values))
-	d.setEvents(fmt.Sprint("event", index, key), events)
-}
-
-// SetTrigger replaces the trigger of an event. For "after", the value is the index of an earlier event.
-func (d *Draft) SetTrigger(index int, key, value string) {
-	events := d.Events()
+// SetTrigger gives an event a trigger in place of another; either key may be empty.
+// For "after", the value is the index of an earlier event, and for "when" a situation that is to hold.
+func (d *Draft) SetTrigger(index int, insteadOf, key, value string) {
+	events, trigger := d.Events(), yamlfile.Word(value)
 	if earlier, err := strconv.Atoi(value); key == "after" && err == nil {
 		if events[earlier].Get("id").Absent() {
 			events[earlier] = events[earlier].With("id", yamlfile.Word(freeID(events)))
 		}
-		value = events[earlier].Get("id").Text()
+		trigger = events[earlier].Get("id")
+	} else if key == "when" {
+		trigger = entry("while", value)
 	}
-	events[index] = without(events[index], append(slices.Clone(TriggerKeys), "when")...).With(key, yamlfile.Word(value))
+	events[index] = without(events[index], insteadOf).With(key, trigger)
 	d.setEvents("", events)
 }
 
@@ -82,8 +87,9 @@ func freeID(events []Tree) string {
 }
 
 // WaitsFor gives the index of the event that one waits for, or -1.
-func (d *Draft) WaitsFor(index int) int {
-	events := d.Events()
+func (d *Draft) WaitsFor(index int) int { return waitsFor(d.Events(), index) }
+
+func waitsFor(events []Tree, index int) int {
 	after := lowerText(events[index].Get("after"))
 	return slices.IndexFunc(events, func(e Tree) bool { return after != "" && lowerText(e.Get("id")) == after })
 }
@@ -115,10 +121,39 @@ func Actions(e Tree) (all []engine.Injection) {
 	return all
 }
 
-// SetActions changes what an event does. Only faults can be several.
-func (d *Draft) SetActions(index int, actions ...engine.Injection) {
+// SetAction changes what an event does.
+func (d *Draft) SetAction(index int, in engine.Injection) {
 	events := d.Events()
-	events[index] = d.withAction(without(events[index], actionKeys...), actions...)
+	events[index] = d.withAction(without(events[index], actionKeys...), in)
+	d.setEvents("", events)
+}
+
+// AddFaults adds to those of which an event draws one.
+func (d *Draft) AddFaults(index int, faults ...engine.Injection) {
+	events := d.Events()
+	added := d.withAction(Tree{}, faults...)
+	for _, key := range []string{"fault", "lamp"} {
+		if all := slices.Concat(events[index].Get(key).Items(), added.Get(key).Items()); len(all) > 1 {
+			events[index] = events[index].With(key, yamlfile.ListOf(all...))
+		} else if len(all) == 1 {
+			events[index] = events[index].With(key, all[0])
+		}
+	}
+	d.setEvents("", events)
+}
+
+// RemoveFault takes one of them away, with its lamps.
+func (d *Draft) RemoveFault(index, fault int) {
+	events := d.Events()
+	var kept []string
+	for i, name := range events[index].Get("fault").Items() {
+		if i != fault {
+			kept = append(kept, lowerText(name))
+		}
+	}
+	if events[index] = events[index].With("fault", oneOrMore(kept)); !slices.Contains(kept, string(engine.LampDark)) {
+		events[index] = without(events[index], "lamp")
+	}
 	d.setEvents("", events)
 }
 

@@ -4,7 +4,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
+	"bogenschnell/assets"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/units"
 	"bogenschnell/internal/yamlfile"
@@ -22,27 +24,57 @@ func OwnLine(data []byte) Line { return Line{parse(data).With("format", Tree{})}
 
 // lineCache saves reading a long line again for each change.
 type lineCache struct {
+	tested Tree
 	source string
-	line   *line.Line
+	line   *line.Line // the last that loaded
+	id     string
+	tree   Tree // of the built-in line with that id
+}
+
+func (c *lineCache) builtIn(id string) Tree {
+	if id != c.id {
+		data, _ := assets.Lines.ReadFile("lines/" + id + ".yaml") // the id has loaded before
+		c.id, c.tree = id, OwnLine(data).tree
+	}
+	return c.tree
 }
 
 func (c *lineCache) load(t Tree) *line.Line {
 	if l := lessons.BuiltInLine(lowerText(t)); l != nil {
-		return l
-	}
-	if source := t.YAML(); string(source) != c.source {
-		c.source = string(source)
-		c.line, _ = lessons.ParseLine("", source) // it has loaded before
+		c.tested, c.source, c.line = t, "", l
+	} else if !t.Same(c.tested) {
+		c.tested = t
+		if source := t.YAML(); string(source) != c.source {
+			c.source = string(source)
+			if l, err := lessons.ParseLine("", source); err == nil {
+				c.line = l
+			}
+		}
 	}
 	return c.line
 }
 
-// Line is the line, whatever problems the rest has.
+// Line is the line, whatever problems the rest has. While the line itself has some, it is the last that had none.
 func (d *Draft) Line() *line.Line { return d.lines.load(d.Get("line")) }
+
+// LineFile is the line as a file of its own, under a name.
+func (d *Draft) LineFile(name string) []byte {
+	return d.At("line").With("format", yamlfile.Word("1")).With("name", yamlfile.Word(name)).Sorted("format", "name").YAML()
+}
+
+// SetBorder puts a border into the middle of the run, or takes it away.
+func (d *Draft) SetBorder(there bool) {
+	start, end := d.Stretch()
+	if there {
+		d.change("", d.with("line.border", entry("km", KmAt(d.Line(), OnGrain((start+end)/2)), "into", "abroad")))
+	} else {
+		d.change("", without(d.with("line.border", Tree{}), "border"))
+	}
+}
 
 // Place reads a kilometre as a position on the line.
 func (d *Draft) Place(km Tree) (x units.Length, valid bool) {
-	value, valid := yamlfile.ParseKm(km.Text())
+	value, valid := yamlfile.ParseKm(strings.TrimSpace(km.Text()))
 	return d.Line().Position(line.Km(value)), valid
 }
 
@@ -83,19 +115,21 @@ func (d *Draft) SetLine(to Line) {
 	}
 	from, until := d.Stretch()
 	l := new(lineCache).load(to.tree)
-	var events []Tree
-	for _, e := range d.Events() {
-		if !e.Get("signal").Absent() || !e.Get("when", "km").Absent() {
-			continue
+	events := d.Events()
+	for i := len(events) - 1; i >= 0; i-- {
+		if slices.ContainsFunc([]Path{"signal", "when.km", "from_km", "at_km"}, func(key Path) bool { return !events[i].At(key).Absent() }) {
+			events = withoutEvent(events, i)
 		}
+	}
+	for i, e := range events {
 		var places []string
 		for _, km := range e.Get("km").Items() {
 			x, _ := d.Place(km)
 			places = append(places, KmAt(l, units.Length(math.Floor(float64(l.Length()*(x-from)/(until-from))/10)*10)))
 		}
-		events = append(events, e.With("km", oneOrMore(places)))
+		events[i] = e.With("km", oneOrMore(places))
 	}
-	root := without(d.root, slices.Concat(teachingKeys, []string{"end", "stops", "temporary", "border", "radio"})...)
+	root := without(d.root, slices.Concat(teachingKeys, []string{"end", "stops", "times", "temporary", "border", "radio"})...)
 	d.change("", root.With("start", without(d.Get("start"), "km", "speed")).With("events", yamlfile.ListOf(events...)).With("line", to.tree))
 }
 

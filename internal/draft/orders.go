@@ -37,3 +37,12 @@ func (d *Draft) withCall(e Tree, in engine.Injection) Tree {
 	}
 	return e
 }
+
+// SetWay changes how an order reaches the driver. One that is handed over can have no error.
+func (d *Draft) SetWay(index int, way dispatch.Way) {
+	events := d.Events()
+	if events[index] = events[index].With("by", yamlfile.Word(string(way))); way == dispatch.Handed {
+		events[index] = without(events[index], "error")
+	}
+	d.setEvents("", events)
+}

@@ -38,27 +38,7 @@ func inLanguage(t Tree, l text.Language) string {
 // Title is the title in a language, or else in one that there is.
 func (d *Draft) Title(l text.Language) string { return inLanguage(d.Get("title"), l) }
 
-// Briefing gives the paragraphs with an empty line between them.
-func (d *Draft) Briefing(l text.Language) string {
-	var paragraphs []string
-	for _, item := range inVariant(d.Get("briefing"), d.Variant()).Items() {
-		paragraphs = append(paragraphs, cmp.Or(inLanguage(item.Get("text"), l), inLanguage(item, l)))
-	}
-	return strings.Join(paragraphs, "\n\n")
-}
-
-// SetBriefing replaces the briefing in all languages, since the others would be out of date. Each line is a paragraph.
-func (d *Draft) SetBriefing(words string) {
-	var paragraphs []Tree
-	for paragraph := range strings.Lines(words) {
-		if item := (Tree{}).With("text", yamlfile.Word(yamlfile.Plain(paragraph))); !item.Absent() {
-			paragraphs = append(paragraphs, item)
-		}
-	}
-	d.change("briefing", d.root.With("briefing", yamlfile.ListOf(paragraphs...)))
-}
-
-// teachingKeys are what a lesson brings that the editor does not show.
+// teachingKeys are what a lesson brings besides its briefing.
 var teachingKeys = []string{"summary", "hints", "goals", "explanation"}
 
 // HasTeaching tells whether there are hints, goals or an explanation.

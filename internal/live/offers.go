@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"bogenschnell/engine"
-	"bogenschnell/engine/dispatch"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/panel"
 	"bogenschnell/engine/units"
@@ -63,19 +62,6 @@ func Orders(setup *engine.Setup) []engine.Injection {
 		all = append(all, engine.Injection{Order: engine.PassSignal})
 	}
 	return fitting(setup, all)
-}
-
-// Calls lists what else the dispatcher can do in a scenario: Befehl 1 by dictation or digitally, with an error or without, and his acts.
-func Calls(setup *engine.Setup) (all []engine.Injection) {
-	for _, by := range []dispatch.Way{dispatch.Dictated, dispatch.Digital} {
-		for i := 0; i < 2 && len(setup.Line.Signals) > 0; i++ {
-			all = append(all, engine.Injection{Order: engine.PassSignal, Terms: dispatch.Terms{By: by, Flaw: []dispatch.Flaw{"", dispatch.WrongSignal}[i]}})
-		}
-	}
-	for _, act := range dispatch.Acts() {
-		all = append(all, engine.Injection{Dispatcher: act})
-	}
-	return all
 }
 
 // Aspects lists what the signals on a stretch can be set to, up to eight of them.

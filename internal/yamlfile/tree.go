@@ -26,7 +26,9 @@ func (n *Node) Tree() Tree {
 	for _, child := range n.children {
 		item := child.Tree()
 		if n.kind == mapping {
-			item.key = child.key
+			if item.key = child.key; item.kind == empty {
+				item.kind = list // as the readers take it
+			}
 		}
 		t.items = append(t.items, item)
 	}
@@ -49,8 +51,16 @@ func ListOf(items ...Tree) Tree {
 	return Tree{kind: list, items: items}
 }
 
-// EmptyList is written as `[]`.
+// EmptyList is a list without items that is not absent.
 func EmptyList() Tree { return Tree{kind: list} }
+
+// IsList tells whether the value is a list.
+func (t Tree) IsList() bool { return t.kind == list }
+
+// Same tells at no cost whether two values with keys are copies of one. If not, they may still be equal.
+func (t Tree) Same(other Tree) bool {
+	return len(t.items) > 0 && len(t.items) == len(other.items) && &t.items[0] == &other.items[0]
+}
 
 // Absent tells whether there is no value.
 func (t Tree) Absent() bool { return t.kind == empty }

@@ -7,8 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"bogenschnell/app/internal/authoring"
-	"bogenschnell/app/internal/chart"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/app/internal/uitest"
@@ -16,12 +14,6 @@ import (
 )
 
 const sheet = "Buchfahrplan Süd\r\n\r\nKM;2a;2b;Betriebsstelle\r\n20,0;100;120;Ahausen\r\n16+500;80;100;\r\n15,5;100;120;\r\n12;;;Bedorf\r\n"
-
-// clickChart taps the diagram at a share of the run.
-func clickChart(u uitest.User, share float32) {
-	c := uitest.Find(u, func(*chart.Chart) bool { return true })[0]
-	c.Tapped(&fyne.PointEvent{Position: c.Board.Point(50+share*(1330-72), 100)})
-}
 
 func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
@@ -33,13 +25,12 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u.Sees("km 20,0 bis 12,0", "Betriebsstellen: 2")
 	u.Tap("Übernehmen und Szenario bauen")
 	u.Fill("Titel", "Bogen: „nass“")
-	u.Fill("Auftrag", "Fahren Sie nach Bedorf.")
-	clickChart(u, 0.25)
-	u.Tap("Neigetechnik gestört", "Oder …", "Mg-Bremse gestört", "Hinzufügen (1)")
-	u.Sees("Neigetechnik gestört oder Mg-Bremse gestört km 18")
-	m := uitest.Find(u, func(*authoring.EventMark) bool { return true })[0]
-	m.Dragged(&fyne.DragEvent{Dragged: fyne.Delta{DX: m.Diagram().Point((1330-72)/8.0, 0).X}})
-	m.DragEnd()
+	u.Tap("Auftrag")
+	u.Fill("Text", "Fahren Sie nach Bedorf.")
+	clickLane(u, "Ereignisse", 0.25)
+	u.Tap("Neigetechnik gestört", "Oder …", "Sifa gestört", "Mg-Bremse gestört", "Hinzufügen (2)", "Sifa gestört  ×")
+	u.Sees("Eine von 2 Störungen", "km 18")
+	drag(u, "1", 1.0/8)
 	u.Sees("km 17")
 	u.Fill("km bis", "25")
 	u.Sees("Ereignis 1: ", "25")
@@ -48,7 +39,7 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 	u.Tap("Schließen")
 	u.Fill("km bis", "16,8")
 	u.Tap("Neues Ereignis …", "Schienen nass", "Wann?", "Schneller als")
-	u.Fill("km/h", "150")
+	u.Fill("über km/h", "150")
 	u.Tap("Testen")
 	u.Sees("davon bestanden: 12", "Ereignis 2 bleibt in 12 von 12 Fahrten aus")
 	u.Tap("Schließen", "Wann?", "Nach einem Ereignis")
@@ -96,12 +87,16 @@ func TestAnExerciseIsBuiltOnAnImportedLineAndHandedToATrainee(t *testing.T) {
 func TestALessonIsAdaptedAndClosingTheWindowAsksFirst(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{Language: text.English})
 	u.Tap("Scenarios", "Adapt a lesson", "Failure of the tilting system")
-	u.Sees("Without the tilting system", "km 70.6–69.8")
-	u.Tap("Vehicle", u.T.T("vehicle.189"))
+	u.Tap("Briefing")
+	u.Sees("Without the tilting system", "The lesson's texts")
+	u.Tap("Events")
+	u.Sees("km 70.6–69.8")
+	u.Tap("Run and weather", "Vehicle", u.T.T("vehicle.189"))
 	u.Sees("Event 1: ", "189")
 	u.Tap("Undo", "Line", "Erlenau – Talheim – Hohenbrack", "Change the line")
+	u.Tap("Briefing")
 	u.Sees("No problems")
-	u.Missing("The lesson's hints")
+	u.Missing("The lesson's texts")
 	if u.AskToQuit(); !u.Authoring.Editing() {
 		t.Fatal("the changes are gone")
 	}
@@ -138,7 +133,7 @@ func TestTheEditorSetsTheWeatherAndItsChanges(t *testing.T) {
 	u := uitest.NewUser(t, shell.Options{})
 	u.Tap("Szenarien", "Lektion abwandeln", "Restriktive Überwachung") //nolint:misspell // it is German
 	u.Sees("Nebel, 900 m")
-	u.Tap("Tageszeit", "Nacht", "Sichtweite", "Klare Sicht", "Regen", "Ja", "Neues Ereignis …", "Nebel, 100 m")
+	u.Tap("Tageszeit", "Nacht", "Sichtweite", "Klare Sicht", "Regen, nasse Schienen", "Ereignisse", "Neues Ereignis …", "Nebel, 100 m")
 	file := string(u.Authoring.Draft().YAML())
 	if !strings.Contains(file, "light: night\nrain: true\n") || !strings.Contains(file, ", visibility_m: 100}") {
 		t.Errorf("got\n%s", file)

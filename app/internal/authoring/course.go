@@ -52,7 +52,11 @@ func (c *courseEditor) show() {
 			}
 			b.Rect(look.At(0, y, 760, 44), kit.Colours.Page, 7)
 			b.Label(look.At(12, y, 500, 44), strconv.Itoa(i+1)+".  "+title, kit.Bold)
-			c.Row(b, look.At(528, y+6, 96, 32), kit.Choice{Label: "↑", Do: swap(i - 1)}, kit.Choice{Label: "↓", Do: swap(i + 1)})
+			for j, arrow := range c.Row(b, look.At(528, y+6, 96, 32), kit.Choice{Label: "↑", Do: swap(i - 1)}, kit.Choice{Label: "↓", Do: swap(i + 1)}) {
+				if arrow.Disabled() {
+					arrow.GreyedBecause(c.T.T([]string{"why.first", "why.last"}[j]))
+				}
+			}
 			c.Row(b, look.At(632, y+6, 120, 32), c.Choice("button.remove", func() { c.change(slices.Delete(c.Items, i, i+1)) }))
 			y += 50
 		}

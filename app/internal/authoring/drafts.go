@@ -22,6 +22,7 @@ func (a *Area) NewScenario() {
 func (a *Area) editOn(title string, l draft.Line) {
 	d := draft.New(title, a.Variant(), l)
 	d.Shorten()
+	d.AdoptTimes()
 	a.edit(d.Settled())
 }
 

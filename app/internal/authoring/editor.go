@@ -5,9 +5,9 @@ import (
 
 	"bogenschnell/app/internal/cabrun"
 	"bogenschnell/app/internal/kit"
-	"bogenschnell/cab"
 	"bogenschnell/cab/look"
 	"bogenschnell/engine"
+	"bogenschnell/engine/line"
 	"bogenschnell/internal/draft"
 	"bogenschnell/internal/library"
 	"bogenschnell/internal/record"
@@ -15,36 +15,46 @@ import (
 	"bogenschnell/lessons"
 )
 
-// editor is the screen on which a scenario is built. A button draws all of it
-// anew; typing leaves the fields alone, and draws only what follows from them.
+// editor is the screen on which a scenario and its line are built. A button draws all of
+// it anew; typing leaves the fields alone, and draws only what follows from them.
 type editor struct {
 	*Area
 	*draft.Draft
-	selected int // the index of an event, or -1
+	tab      *tab
+	selected int       // the index of an entry in the tab's list
+	view     line.Span // what the diagram shows; empty while it follows the run
 
 	scenario *lessons.Scenario // nil while there are problems
 	problems []draft.Problem
 	setup    engine.Setup // the last that was sound, on the present line
 	warnings []string     // of the last test
 	tested   string       // the file that it was made with
+	aside    string       // why the button under the mouse is greyed out
 
-	diagram, list, verdict *kit.Slot
-	card                   *kit.Button // of the selected event; may be nil
-	undo, redo             *kit.Button
-	status                 *look.Label
+	sideBar, diagram, verdict *kit.Slot
+	list                      *kit.Slot   // nil on a tab without one
+	card                      *kit.Button // of the selected entry; may be nil
+	currentPage, undo, redo   *kit.Button
+	status                    *look.Label
+	captions                  []caption
 }
 
 func (a *Area) edit(d *draft.Draft) {
-	a.editor = &editor{Area: a, Draft: d, selected: min(0, len(d.Events())-1)}
+	a.editor = &editor{Area: a, Draft: d, tab: tabFor("")}
 	a.editor.show()
 }
 
 // do makes a button's action of a change.
 func (e *editor) do(change func()) func() {
 	return func() {
-		before := e.selected
-		change()
-		if e.Redraw(e.show); e.selected != before && e.card != nil {
+		tab, selected := e.tab, e.selected
+		e.EndGesture()
+		if change(); e.tab != tab {
+			e.show() // with its lists at their tops
+		} else {
+			e.Redraw(e.show)
+		}
+		if (e.tab != tab || e.selected != selected) && e.card != nil {
 			e.Reveal(e.card)
 		}
 	}
@@ -54,7 +64,8 @@ func (e *editor) do(change func()) func() {
 func (e *editor) typed(change func(string)) func(string) {
 	return func(words string) {
 		change(words)
-		e.refresh()
+		e.check()
+		e.Redraw(e.draw)
 	}
 }
 
@@ -69,58 +80,56 @@ func (e *editor) check() {
 }
 
 func (e *editor) show() {
-	e.selected = min(e.selected, len(e.Events())-1)
+	e.EndGesture()
 	e.check()
+	e.list, e.card, e.captions, e.aside = nil, nil, nil, ""
 	b := kit.NewBoard()
 	b.Header(e.T.T("editor.title"), "")
-	e.status = b.Label(look.At(176, 0, 220, 44), "", kit.Aside)
-	e.putSettings(b)
-	b.Panel(look.At(12, 190, 1342, 226))
-	e.diagram = kit.NewSlot(b, look.At(18, 192, 1330, 222))
-
-	b.Panel(look.At(12, 424, 400, 266))
-	b.Label(look.At(26, 432, 170, 30), e.T.T("editor.events"), kit.Bold)
-	add := e.Button(b, look.At(232, 432, 168, 30), e.T.T("editor.add"), func() { e.addEvent((e.setup.Start + e.setup.End) / 2) }).Primary()
-	e.list = kit.NewSlot(b, look.At(26, 470, 384, 212))
-	b.Panel(look.At(420, 424, 500, 266))
-	e.putEvent(b)
-	e.putBriefing(b)
-	b.Panel(look.At(12, 698, 1342, 62))
-	e.verdict = kit.NewSlot(b, look.At(26, 702, 1324, 54))
+	e.status = b.Label(look.At(212, 0, 180, 44), "", kit.Aside)
+	e.sideBar = kit.NewSlot(b, look.At(0, 44, kit.SideBarWidth, look.DesignHeight-44))
+	b.Panel(diagramBox)
+	e.diagram = kit.NewSlot(b, diagramBox)
+	e.putTab(b)
+	b.Panel(look.At(208, 716, 1146, 44))
+	e.verdict = kit.NewSlot(b, look.At(222, 716, 1126, 44))
 
 	buttons := e.Row(b, look.At(402, 6, 952, 32), e.Choice("editor.undo", e.do(e.Undo)), e.Choice("editor.redo", e.do(e.Redo)), e.Choice("editor.test", e.test),
 		e.Choice("editor.try", e.try), e.MainChoice("button.save", func() { e.save() }), e.Choice("editor.hand-out", e.handOut), e.Choice("button.close", e.close))
 	e.undo, e.redo = buttons[0], buttons[1]
 	e.draw()
-	e.Show(kit.Screen{Content: b.Object, Focus: add, Keys: kit.Keys{
+	e.Show(kit.Screen{Content: b.Object, Focus: e.currentPage, Keys: kit.Keys{
 		fyne.KeyEscape: e.close, kit.KeyUndo: e.do(e.Undo), kit.KeyRedo: e.do(e.Redo), kit.KeySave: func() { e.save() },
 	}})
 }
 
-func (e *editor) refresh() {
-	e.check()
-	e.draw()
-}
-
 func (e *editor) draw() {
-	e.undo.EnabledIf(e.CanUndo())
-	e.redo.EnabledIf(e.CanRedo())
+	e.greyIf(e.undo, !e.CanUndo(), "why.no-undo")
+	e.greyIf(e.redo, !e.CanRedo(), "why.no-redo")
 	e.status.Set(e.T.T(map[bool]string{true: "editor.unsaved", false: "app.saved"}[e.Changed() || e.Path == ""]))
+	e.sideBar.Fill(e.drawSideBar)
 	e.diagram.Fill(e.drawDiagram)
-	e.list.Fill(e.drawList)
+	if e.list != nil {
+		e.list.Fill(e.drawList)
+	}
 	e.verdict.Fill(e.drawVerdict)
+	e.markCaptions()
 }
 
-func (e *editor) putBriefing(b *look.Board) {
-	b.Panel(look.At(928, 424, 426, 266))
-	b.Label(look.At(942, 432, 180, 30), e.T.T("editor.briefing"), kit.Bold)
-	if e.HasTeaching() {
-		e.Button(b, look.At(1110, 432, 232, 30), e.T.T("editor.teaching"), func() {
-			e.Ask(e.T.T("editor.teaching"), e.T.T("editor.teaching.about"), e.Choice("editor.teaching.drop", e.do(e.DropTeaching)), e.Choice("editor.teaching.keep", func() {}))
-		})
+// greyIf greys a button out, and has it say why: at the foot of the screen under the mouse, and in a dialog on a click.
+func (e *editor) greyIf(b *kit.Button, greyed bool, whyKey string) {
+	why := ""
+	if greyed {
+		why = e.T.T(whyKey)
 	}
-	field := e.Field(b, look.At(940, 470, 402, 210), e.T.T("editor.briefing"), cab.WithKeys(e.Briefing(e.T.Language()), e.T), e.typed(e.SetBriefing))
-	field.PlaceHolder = e.T.T("editor.briefing.empty")
+	say := func(words string) func() {
+		return func() {
+			if words != e.aside {
+				e.aside = words
+				e.verdict.Fill(e.drawVerdict)
+			}
+		}
+	}
+	b.GreyedBecause(why).OnAttention, b.OnMouseOut = say(why), say("")
 }
 
 func (e *editor) try() {

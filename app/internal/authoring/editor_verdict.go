@@ -1,6 +1,9 @@
 package authoring
 
 import (
+	"cmp"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,51 +16,78 @@ import (
 	"bogenschnell/lessons/assess"
 )
 
-// drawVerdict shows the problems, or else what the test has found, for as long as nothing has changed since.
+// drawVerdict shows the first problem, or else what the test has found, for as long as nothing has changed since.
 func (e *editor) drawVerdict(b *look.Board) {
-	words := e.problemWords()
-	if words == "" && e.warnings != nil && e.tested == string(e.YAML()) {
-		words = strings.Join(e.warnings, "\n")
+	box := look.At(0, 2, 1116, 40)
+	switch {
+	case e.aside != "":
+		b.Label(box, e.aside, look.Style{Size: 14})
+	case e.problems != nil:
+		box.W -= 300
+		b.Label(box, "! "+e.problemWords(e.problems[0]), kit.Alert)
+		e.Button(b, look.At(826, 7, 140, 30), e.T.T("editor.problem.show"), e.do(func() { e.open(e.problems[0].Path) }))
+		e.Button(b, look.At(974, 7, 146, 30), e.T.T("editor.problem.all", text.Count("count", len(e.problems))), func() { e.loadsOrTellsWhy() })
+	case len(e.warnings) > 0 && e.tested == string(e.YAML()):
+		b.Label(box, "! "+e.warnings[0], kit.Alert)
+	default:
+		b.Label(box, e.T.T("editor.fine"), look.Style{Size: 14, Ink: kit.Colours.Good})
 	}
-	if words == "" {
-		b.Label(look.At(0, 0, 1310, 54), e.T.T("editor.fine"), look.Style{Size: 15, Ink: kit.Colours.Good})
-		return
-	}
-	kit.List(b, look.At(0, 4, 1324, 50), func(b *look.Board) float32 { return kit.Lines(b, look.At(0, 0, 1310, 10_000), words, kit.Alert) })
 }
 
-// fieldOfKey gives the wording of the field that stands for a key of the file.
-var fieldOfKey = map[string]string{
-	"speed": "editor.speed", "train": "editor.train", "units": "editor.units", "curable": "console.curable", "time": "trigger.time.field",
-	"delay": "trigger.delay", "speed_above": "trigger.speed_above", "speed_below": "trigger.speed_below",
+// faulty tells whether there is a problem at a path, or below it.
+func (e *editor) faulty(p draft.Path) bool {
+	return slices.ContainsFunc(e.problems, func(problem draft.Problem) bool { return problem.Path.Within(p) })
 }
 
-// problemWords names the editor's fields where the file's reader names keys.
-func (e *editor) problemWords() string {
-	var lines []string
-	for _, p := range e.problems {
-		words := e.T.Say(p.Cause)
-		if p.Cause.Key == "problem.event-without-trigger" {
-			words = e.T.T("editor.no-trigger")
-		}
-		for key, field := range fieldOfKey {
-			quoted := func(name string) string { return e.T.T("quoted", text.String("words", name)) }
-			words = strings.ReplaceAll(words, quoted(key), quoted(e.T.T(field)))
-		}
-		if p.Event >= 0 {
-			words = e.T.T("editor.event", text.Count("number", p.Event+1)) + ": " + words
-		}
-		lines = append(lines, words)
+// problemWords names the editor's pages and fields where the file's reader names keys.
+func (e *editor) problemWords(p draft.Problem) string {
+	cause := p.Cause
+	list, index, key := p.Path.InList()
+	if (list == "stops" || list == "times" && key == "station") && strings.HasPrefix(cause.Key, "problem.value-") {
+		cause.Key = "problem.stop-off-run" // the editor writes no name that the line lacks
 	}
-	return strings.Join(lines, "\n")
+	if e.T.Has("editor." + cause.Key) {
+		cause.Key = "editor." + cause.Key
+	}
+	words, quoted := e.T.Say(cause), func(name string) string { return e.T.T("quoted", text.String("words", name)) }
+	for _, found := range quotedKey.FindAllStringSubmatch(words, -1) {
+		field := p.Path.To(found[1]) // that is missing
+		keys := p.Path.Keys()
+		if keys[len(keys)-1] == found[1] {
+			field = p.Path
+		}
+		beside := draft.Path(strings.Join(keys[:len(keys)-1], ".")).To(found[1])
+		if name := cmp.Or(e.wording("field", field, ""), e.wording("field", beside, "")); name != "" {
+			words = strings.ReplaceAll(words, found[0], quoted(name))
+		}
+	}
+	t := tabFor(p.Path)
+	where := e.T.T("tab." + t.name)
+	if index >= 0 && list == t.list {
+		where = e.entryName(t, index)
+	}
+	if p.Variant.Vehicle != "" {
+		where = report.Class(p.Variant, e.T) + " · " + where
+	}
+	return where + ": " + words
 }
 
-// loadsOrTellsWhy shows the problems of the draft, and reports whether it has none.
+var quotedKey = regexp.MustCompile(`[„“]([a-z_0-9]+)[“”]`)
+
+// loadsOrTellsWhy shows the problems of the draft in any variant that it offers, and reports whether it has none.
 func (e *editor) loadsOrTellsWhy() bool {
-	if e.problems != nil {
-		e.Tell(e.T.T("editor.problems"), e.problemWords())
+	problems := e.problems
+	if problems == nil {
+		problems = e.CheckVariants(e.scenario)
 	}
-	return e.problems == nil
+	var lines []string
+	for _, p := range problems {
+		lines = append(lines, e.problemWords(p))
+	}
+	if problems != nil {
+		e.Ask(e.T.T("editor.problems"), strings.Join(lines, "\n"), e.MainChoice("editor.problem.show", e.do(func() { e.open(problems[0].Path) })), e.Choice("button.close", func() {}))
+	}
+	return problems == nil
 }
 
 func (e *editor) test() {
@@ -71,11 +101,13 @@ func (e *editor) test() {
 		key := map[bool]string{true: "trial.loses", false: "trial.fails"}[trial.Worst.Score >= assess.PassScore && trial.Worst.Passed]
 		lines = append(lines, e.T.T(key, text.String("place", report.Place(cause, e.T)), text.String("what", report.Headline(cause, e.T))))
 	}
+	numbers := e.EventNumbers()
 	for i := range trial.Missed {
-		if number := text.String("number", strconv.Itoa(i+1)); trial.Missed[i] > 0 {
+		if number := text.String("number", strconv.Itoa(numbers[i])); trial.Missed[i] > 0 {
 			lines = append(lines, e.T.T("trial.missed", number, text.Count("times", trial.Missed[i]), runs))
 		} else if trial.Unseen[i] > 0 {
-			lines = append(lines, e.T.T("trial.unseen", number, text.Count("times", trial.Unseen[i]), runs))
+			key := map[bool]string{true: "trial.unseen", false: "trial.lapsed"}[e.scenario.Events[i].Order == ""]
+			lines = append(lines, e.T.T(key, number, text.Count("times", trial.Unseen[i]), runs))
 		}
 	}
 	e.warnings, e.tested = lines[1:], string(e.YAML())

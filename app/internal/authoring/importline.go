@@ -1,6 +1,7 @@
 package authoring
 
 import (
+	"bytes"
 	"io"
 	"strings"
 
@@ -45,7 +46,8 @@ func (a *Area) previewLine(path string, result *importer.Result) {
 	chart.Add(b, look.At(20, 100, 1326, 368), chart.Content{Setup: &engine.Setup{Line: l, Vehicle: lessons.Vehicle(shell.DefaultVehicle), End: l.Length()}, T: a.T, Trackside: true})
 
 	notes := []string{a.T.T("import.laid", text.Count("speeds", len(l.RS)), text.Count("stations", len(l.Stations)), text.Count("datapoints", len(l.DataPoints)),
-		text.Count("boards", len(l.Boards)), text.Count("magnets", len(l.Magnets)))}
+		text.Count("boards", len(l.Boards)), text.Count("magnets", len(l.Magnets))),
+		a.T.T("import.read", text.Count("signals", len(l.Signals)), text.Count("temporary", len(l.Temporary)/2))}
 	for _, note := range result.Notes {
 		notes = append(notes, a.T.Say(note))
 	}
@@ -59,7 +61,7 @@ func (a *Area) previewLine(path string, result *importer.Result) {
 	})
 	keep := func(then func()) func() {
 		return func() {
-			if a.Library.Holds(library.Lines, path) {
+			if a.Library.Holds(library.Lines, path) && bytes.Equal(library.ReadLine(path).Data, result.YAML) {
 				then()
 			} else if _, err := a.Library.Add(library.Lines, l.Name, result.YAML); !a.Refused(err) {
 				then()
@@ -67,8 +69,18 @@ func (a *Area) previewLine(path string, result *importer.Result) {
 		}
 	}
 	a.Row(b, look.At(12, 704, 180, 48), a.Choice("button.cancel", a.ShowLines))
+	assume := a.Button(b, look.At(466, 704, 240, 48), a.T.T("editor.assume"), func() { a.previewWithSignals(path, result) })
+	assume.GreyedBecause(map[bool]string{false: a.T.T("why.no-room")}[draft.LacksSignals(l)])
 	buttons := a.Row(b, look.At(714, 704, 640, 48), a.Choice("import.keep", keep(a.ShowLines)), a.MainChoice("import.keep-and-edit", keep(func() { a.editOn(l.Name, draft.OwnLine(result.YAML)) })))
 	a.Show(kit.Screen{Content: b.Object, Focus: buttons[1], Keys: kit.Keys{fyne.KeyEscape: a.ShowLines}, Scroll: list})
+}
+
+func (a *Area) previewWithSignals(path string, result *importer.Result) {
+	file := draft.WithAssumedSignals(result.YAML)
+	if l, err := lessons.ParseLine(path, file); !a.HasProblems(err) {
+		note := text.M("import.assumed", text.Count("count", len(l.Signals)-len(result.Line.Signals)))
+		a.previewLine(path, &importer.Result{YAML: file, Line: l, Notes: append([]text.Message{note}, result.Notes...)})
+	}
 }
 
 func (a *Area) saveTemplate() {

@@ -35,7 +35,7 @@ func Several[T comparable](p *kit.Pane, title, confirmKey string, entries []Entr
 		} else {
 			l.ticked = append(l.ticked, value)
 		}
-		confirm.EnabledIf(len(l.ticked) > 0).SetLabel(label())
+		confirm.GreyedBecause(map[bool]string{true: p.T.T("why.none-ticked")}[len(l.ticked) == 0]).SetLabel(label())
 		l.search.restart()
 		l.paintRows()
 	}
@@ -43,7 +43,7 @@ func Several[T comparable](p *kit.Pane, title, confirmKey string, entries []Entr
 		confirm = p.Button(b, look.At(dialogWidth-432, footTop, 240, 42), label(), func() {
 			p.Close()
 			picked(l.ticked)
-		}).Primary().EnabledIf(false)
+		}).Primary().GreyedBecause(p.T.T("why.none-ticked"))
 		p.Row(b, look.At(dialogWidth-184, footTop, 160, 42), p.Choice("button.cancel", p.Close))
 	})
 }

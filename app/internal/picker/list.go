@@ -94,7 +94,7 @@ func (l *List[T]) OpenIn(d *kit.Dialog) {
 func (l *List[T]) filter() {
 	found := find(l.Entries, l.search.Text)
 	l.rows, l.marked = nil, 0
-	l.reset.EnabledIf(l.search.Text != "")
+	l.reset.GreyedBecause(map[bool]string{false: l.pane.T.T("why.no-query")}[l.search.Text != ""])
 	l.slot.Fill(func(b *look.Board) {
 		if len(found) == 0 {
 			kit.Lines(b, look.At(12, 40, l.size.Width-24, 48), l.pane.T.T("picker.nothing", text.String("query", l.search.Text)), kit.Bold.Centred())

@@ -141,8 +141,10 @@ func (c *console) show() {
 	first := c.injector.put(b, 24, 286, 466)
 	c.state = newConsoleState(c, b)
 	c.toSeat = c.Button(b, look.At(1164, 428, 184, 26), c.T.T("dispatcher.open"), c.openDispatcherSeat)
-	c.hold = c.Row(b, look.At(762, 6, 592, 32), c.area.Choice("control.pause", c.togglePause),
-		c.area.Choice("console.rewind", kit.If(c.drive.CanRewind(), c.askToRewind)), c.area.Choice("console.save", c.save))[0]
+	buttons := c.Row(b, look.At(762, 6, 592, 32), c.area.Choice("control.pause", c.togglePause),
+		c.area.Choice("console.rewind", c.askToRewind), c.area.Choice("console.save", c.save))
+	c.hold = buttons[0]
+	buttons[1].GreyedBecause(map[bool]string{false: c.T.T("why.no-rewind")}[c.drive.CanRewind()])
 	c.Show(kit.Screen{Content: b.Object, Focus: first, Keys: kit.Keys{fyne.KeyEscape: c.togglePause}})
 	c.refresh()
 }
@@ -169,7 +171,8 @@ func (c *console) showIdle(b *look.Board) {
 			a.Window.RequestFocus()
 		})
 	}
-	c.Row(b, look.At(369, 486, 628, 52), a.MainChoice("console.pick", pick), a.Choice("console.save-last", kit.If(c.last != nil, c.save)))
+	c.Row(b, look.At(369, 486, 628, 52), a.MainChoice("console.pick", pick), a.Choice("console.save-last", c.save))[1].
+		GreyedBecause(map[bool]string{true: c.T.T("why.no-run-yet")}[c.last == nil])
 	c.Show(kit.Screen{Content: b.Object})
 }
 

@@ -49,28 +49,13 @@ editor.try: Probefahrt
 editor.hand-out: Weitergeben
 editor.hand-out.title: Als eine Datei weitergeben, die Strecke inbegriffen
 editor.name: Titel
-editor.vehicle: Fahrzeug
-editor.edition: Ausgabe
-editor.start: Beginn bei km
-editor.end: Ende bei km
-editor.speed: km/h zu Beginn
-editor.train: Zugnummer
-editor.units: Einheiten
-editor.pzb: Zugart der PZB
-editor.diagram: "Klick: neues Ereignis · Marke ziehen: verschieben"
-editor.events: Ereignisse
-editor.add: Neues Ereignis …
-editor.event: Ereignis ${number}
-editor.no-events: Noch geschieht nichts auf dieser Fahrt.
-editor.how: "Klicken Sie in das Diagramm, wo etwas geschehen soll, und wählen Sie die Störung.\n\nBewertet wird von selbst: Das Programm kennt zu jeder Störung die Maßnahmen und Meldungen.\n\n„Testen“ lässt den Musterfahrer prüfen, ob die Fahrt zu bestehen ist."
+editor.diagram: "Klick in eine Zeile: neuer Eintrag · Ziehen: verschieben"
 editor.what: Was geschieht?
 editor.when: Wann?
 editor.or: oder
 editor.another: Oder …
 editor.random: "Mit „bis“ lost jede Fahrt einen Wert dazwischen aus, mit „Oder …“ eine von mehreren Störungen. „Behebbar“: Die Abhilfe der Richtlinie wirkt."
-editor.briefing: Auftrag
-editor.briefing.empty: Was der Teilnehmer vor der Fahrt liest
-editor.teaching: Hinweise der Lektion …
+editor.teaching: Texte der Lektion …
 editor.teaching.drop: Hinweise entfernen
 editor.teaching.keep: Alles behalten
 editor.teaching.about: Aus der Lektion stammen noch Hinweise, Ziele und die Erklärung für die Auswertung. Entfernen Sie sie, wenn sie nicht mehr zu Ihren Ereignissen passen; die allgemeinen Hinweise bleiben.
@@ -86,10 +71,6 @@ trigger.speed_above: Schneller als
 trigger.speed_below: Langsamer als
 trigger.after: Nach einem Ereignis
 trigger.when: Unter einer Bedingung
-trigger.km.field: km
-trigger.time.field: Sekunden
-trigger.after.field: Nach welchem?
-trigger.delay: Verzögerung, s
 trigger.until: bis
 trigger.seconds: "${value} s"
 trigger.km.short: km ${value}
@@ -97,8 +78,6 @@ trigger.time.short: nach ${value} s
 trigger.speed_above.short: über ${value} km/h
 trigger.speed_below.short: unter ${value} km/h
 trigger.after.short: nach Ereignis ${value}
-trigger.when.short: unter einer Bedingung
-trigger.when.field: Sie steht in der Szenariodatei.
 trial.fine: Test bestanden
 trial.warning: Der Test hat etwas gefunden
 trial.passed: "Fahrten des Musterfahrers: ${runs}, davon bestanden: ${passed}. Fahrzeit etwa ${time}."
@@ -107,6 +86,5 @@ trial.fails: "So ist die Fahrt wohl nicht zu bestehen. Bei ${place}: ${what}"
 trial.missed: Ereignis ${number} bleibt in ${times} von ${runs} Fahrten aus. Prüfen Sie, wann es geschehen soll.
 trial.unseen: Die Störung aus Ereignis ${number} zeigt sich in ${times} von ${runs} Fahrten nicht. Manche zeigen sich nur bei der Funktionsprüfung, an einem Datenpunkt oder nach einer Zwangsbremsung.
 editor.class: Baureihe ${class}
-editor.no-trigger: Unter „Wann?“ fehlt ein Wert.
-editor.line.question: Auf einer anderen Strecke entfallen die Hinweise und Ziele der Lektion, Beginn und Ende sowie Ereignisse an Signalen.
+editor.line.question: Auf einer anderen Strecke entfallen Beginn und Ende, Halte, Zeiten und Langsamfahrstellen, Ereignisse an Signalen, Hinweise und Ziele sowie Ihre Änderungen an dieser Strecke.
 editor.line.change: Strecke wechseln

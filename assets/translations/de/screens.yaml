@@ -106,7 +106,7 @@ chapter.vehicle-faults: Störungen während der Fahrt
 chapter.exemption: Ohne wirksame PZB, mit zu wenig Bremshundertsteln
 chart.temporary: La
 
-field.km: km ${value}
+field.km: km
 field.percent: "${value} Brh"
 field.length: "${value} m"
 traindata.sheet: Bremszettel

@@ -49,28 +49,13 @@ editor.try: Try it yourself
 editor.hand-out: Hand out
 editor.hand-out.title: Hand out as one file, line included
 editor.name: Title
-editor.vehicle: Vehicle
-editor.edition: Edition
-editor.start: Start at km
-editor.end: End at km
-editor.speed: km/h at the start
-editor.train: Train number
-editor.units: Units
-editor.pzb: PZB programme
-editor.diagram: "Click: new event · drag a mark: move it"
-editor.events: Events
-editor.add: New event …
-editor.event: Event ${number}
-editor.no-events: Nothing happens on this run yet.
-editor.how: "Click in the diagram where something is to happen, and choose the fault.\n\nGrading needs no set-up: the program knows the measures and reports for each fault.\n\n“Test” has the model driver check that the run can be passed."
+editor.diagram: "Click in a lane: new entry · drag: move it"
 editor.what: What happens?
 editor.when: When?
 editor.or: or
 editor.another: Or …
 editor.random: "With “to”, each run draws a value in between; with “Or …”, one of several faults. “Curable”: the rulebook's remedy works."
-editor.briefing: Briefing
-editor.briefing.empty: What the trainee reads before the run
-editor.teaching: The lesson's hints …
+editor.teaching: The lesson's texts …
 editor.teaching.drop: Remove the hints
 editor.teaching.keep: Keep them
 editor.teaching.about: Hints, goals and the debrief's explanation are still those of the lesson. Remove them if they no longer fit your events; the general hints stay.
@@ -86,10 +71,6 @@ trigger.speed_above: Faster than
 trigger.speed_below: Slower than
 trigger.after: After an event
 trigger.when: On a condition
-trigger.km.field: km
-trigger.time.field: Seconds
-trigger.after.field: After which?
-trigger.delay: Delay, s
 trigger.until: to
 trigger.seconds: "${value} s"
 trigger.km.short: km ${value}
@@ -97,8 +78,6 @@ trigger.time.short: after ${value} s
 trigger.speed_above.short: above ${value} km/h
 trigger.speed_below.short: below ${value} km/h
 trigger.after.short: after event ${value}
-trigger.when.short: on a condition
-trigger.when.field: It is in the scenario file.
 trial.fine: Test passed
 trial.warning: The test has found something
 trial.passed: "Runs by the model driver: ${runs}, passed: ${passed}. Running time about ${time}."
@@ -107,6 +86,5 @@ trial.fails: "As it stands, the run probably cannot be passed. At ${place}: ${wh
 trial.missed: Event ${number} fails to happen in ${times} of ${runs} runs. Check when it is to happen.
 trial.unseen: The fault of event ${number} does not show in ${times} of ${runs} runs. Some show only in the function test, at a data point, or after a forced braking.
 editor.class: Class ${class}
-editor.no-trigger: A value is missing under “When?”.
-editor.line.question: On another line the lesson's hints and goals are dropped, as are start and end, and events at signals.
+editor.line.question: On another line, start and end are dropped, as are stops, times and restrictions, events at signals, hints and goals, and your changes to this line.
 editor.line.change: Change the line

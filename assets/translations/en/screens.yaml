@@ -106,7 +106,7 @@ chapter.vehicle-faults: Faults under way
 chapter.exemption: Without a working PZB, with too little brake power
 chart.temporary: temporary
 
-field.km: km ${value}
+field.km: km
 field.percent: "${value} Brh"
 field.length: "${value} m"
 traindata.sheet: Brake sheet
