@@ -32,11 +32,11 @@ func (a *Area) showControllers() *controllerScreen {
 	s := &controllerScreen{Area: a, connected: a.devices()}
 	b := a.NewSection(shell.SettingsSection)
 	kit.PageTitle(b, a.T.T("controller.title"), a.T.T("controller.about"))
-	a.PageActions(b, a.Choice("desks.back", a.Navigation.Settings))
+	back := a.PageActions(b, a.Choice("desks.back", a.Navigation.Settings))[0]
 	s.putDevices(b)
 	s.putFunctions(b)
 	a.screenTicker = a.NewTicker(func(time.Duration) { s.follow() })
-	a.ShowSection(b, kit.Screen{OnLeave: a.screenTicker.Stop, OnUncover: func() { s.inDialog = nil }}, a.ShowControllers)
+	a.ShowSection(b, kit.Screen{Focus: back, OnLeave: a.screenTicker.Stop, OnUncover: func() { s.inDialog = nil }}, a.ShowControllers)
 	a.screenTicker.Start()
 	return s
 }

@@ -44,6 +44,7 @@ type link struct {
 	*Area
 	drive       cabrun.Drive
 	controllers controller.Desk
+	polled      bool
 	pausePushed bool
 	watch       *kit.Ticker // polls during a pause, so that a desk can end it
 }
@@ -92,20 +93,30 @@ func (l *link) Poll() {
 	case len(unplugged) > 0:
 		l.drive.PauseBecause(l.T.T("controller.unplugged", text.String("name", strings.Join(unplugged, ", "))))
 	case len(plugged) > 0:
-		l.announce(l.T.T("controller.plugged", text.String("name", strings.Join(plugged, ", "))))
+		l.announce(plugged)
 	case l.pausePushed && (l.drive.Running() || l.WindowFrame.InFront()): // a pad also reaches a window in the background
 		l.grant(zusi.TogglePause)
 	}
-	if l.server != nil {
+	if l.polled = true; l.server != nil {
 		l.grant(l.server.TakeWish())
 	}
 }
 
-func (l *link) announce(words string) {
-	if l.drive.Running() {
-		l.drive.Remark(words)
-	} else {
+// announce tells the main buttons of a pad that has not been set up.
+func (l *link) announce(plugged []controller.Device) {
+	var names []string
+	for _, d := range plugged {
+		names = append(names, d.Name)
+	}
+	words := l.T.T("controller.plugged", text.String("name", strings.Join(names, ", ")))
+	if _, own := l.Settings.Controllers[plugged[0].ID]; !own && len(plugged) == 1 {
+		words = l.T.T("controller.plugged.pad")
+	}
+	switch {
+	case !l.drive.Running():
 		l.drive.PauseBecause(words)
+	case l.polled || l.drive.Run().Snapshot().Time == 0: // a run that is taken over has a remark of its own
+		l.drive.Remark(words)
 	}
 }
 

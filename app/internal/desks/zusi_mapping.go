@@ -32,7 +32,7 @@ type mappingRow struct {
 	take func(m *zusi.Mapping, values []*int) (trouble string)
 }
 
-const fieldsX, fieldPitch = 870, 116
+const fieldsX, fieldPitch, fieldHeight, linePitch = 870, 116, 40, 44
 
 func (a *Area) putMapping(b *look.Board) {
 	b.Panel(look.At(644, 84, 706, 668))
@@ -47,7 +47,7 @@ func (a *Area) putMapping(b *look.Board) {
 	m := a.Settings.Zusi.MappingInForce()
 	f.putLevers(m)
 	f.putDirection(m)
-	f.trouble = b.Label(look.At(664, 374, 666, 40), "", kit.Alert)
+	f.trouble = b.Label(look.At(664, 408, 666, 40), "", kit.Alert)
 	f.showTrouble()
 	f.putFreeControls(m)
 }
@@ -73,7 +73,7 @@ func (f *mappingForm) putLevers(m zusi.Mapping) {
 		if l, mapped := m.Levers[name]; mapped {
 			values = []*int{&l.Zero, l.FullPower, l.FullBrake, l.Emergency}
 		}
-		f.putRow(664, 158+38*float32(i), mappingRow{f.T.T("zusi.control." + string(name)), columns, values, -zusi.HighestNotch, zusi.HighestNotch, func(m *zusi.Mapping, v []*int) string {
+		f.putRow(664, 158+linePitch*float32(i), mappingRow{f.T.T("zusi.control." + string(name)), columns, values, -zusi.HighestNotch, zusi.HighestNotch, func(m *zusi.Mapping, v []*int) string {
 			switch {
 			case !slices.ContainsFunc(v, func(notch *int) bool { return notch != nil }):
 				delete(m.Levers, name)
@@ -103,20 +103,20 @@ func (f *mappingForm) putDirection(m zusi.Mapping) {
 		}
 		return ""
 	}
-	f.putHeads(314, row.columns)
-	f.putRow(664, 336, row)
+	f.putHeads(338, row.columns)
+	f.putRow(664, 360, row)
 }
 
 func (f *mappingForm) putFreeControls(m zusi.Mapping) {
-	const rows = 7
-	f.board.Label(look.At(664, 416, 666, 30), f.T.T("zusi.free"), kit.Title)
-	f.board.Label(look.At(664, 446, 666, 36), f.T.T("zusi.free.how"), kit.Aside)
+	const rows = 5
+	f.board.Label(look.At(664, 462, 666, 30), f.T.T("zusi.free"), kit.Title)
+	f.board.Label(look.At(664, 492, 666, 24), f.T.T("zusi.free.how"), kit.Aside)
 	for i, function := range zusi.FreeFunctions() {
 		values := []*int{nil}
 		if number, mapped := m.Free[function]; mapped {
 			values[0] = &number
 		}
-		f.putRow(664+346*float32(i/rows), 488+37*float32(i%rows), mappingRow{f.T.T("action." + function), nil, values, 1, zusi.FreeControls, func(m *zusi.Mapping, v []*int) string {
+		f.putRow(664+226*float32(i/rows), 524+linePitch*float32(i%rows), mappingRow{f.T.T("action." + function), nil, values, 1, zusi.FreeControls, func(m *zusi.Mapping, v []*int) string {
 			if delete(m.Free, function); v[0] != nil {
 				m.Free[function] = *v[0]
 			}
@@ -128,9 +128,9 @@ func (f *mappingForm) putFreeControls(m zusi.Mapping) {
 func (f *mappingForm) putRow(x, y float32, row mappingRow) {
 	nameWidth, width := float32(fieldsX-664), float32(fieldPitch-8)
 	if row.columns == nil {
-		nameWidth, width = 246, 70
+		nameWidth, width = 156, 54
 	}
-	f.board.Label(look.At(x, y, nameWidth-6, 33), row.name, look.Style{Size: 14})
+	f.board.Label(look.At(x, y, nameWidth-6, fieldHeight), row.name, look.Style{Size: 14})
 	typed := make([]string, len(row.values))
 	for i, value := range row.values {
 		name := row.name
@@ -140,7 +140,7 @@ func (f *mappingForm) putRow(x, y float32, row mappingRow) {
 		if row.columns != nil {
 			name += ", " + row.columns[i]
 		}
-		f.Field(f.board, look.At(x+nameWidth+fieldPitch*float32(i), y, width, 33), name, typed[i], func(words string) {
+		f.Field(f.board, look.At(x+nameWidth+fieldPitch*float32(i), y, width, fieldHeight), name, typed[i], func(words string) {
 			typed[i] = strings.TrimSpace(words)
 			if f.troubles[row.name] = f.take(row, typed); f.troubles[row.name] == "" {
 				delete(f.troubles, row.name)

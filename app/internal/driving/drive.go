@@ -180,6 +180,7 @@ func (d *Drive) step() {
 	s := d.run.Snapshot()
 	moved := s.Speed > 0
 	if before := s.Controls; d.driver != nil {
+		d.cab.ControlsWith(d.desk.Work) // and passed over, so that nothing piles up
 		d.run.StepWith(d.driver)
 		if deed := report.Deed(&before, &s.Controls); deed.Key != "" {
 			d.Remark(d.T.Say(deed))

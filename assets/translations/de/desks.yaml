@@ -137,3 +137,4 @@ cli.zusi.flag.listen: "`ADRESSE`, Vorgabe 127.0.0.1:1436; Port 0 nimmt einen fre
 cli.zusi.flag.driver: "`FAHRER`: model fährt nach Vorschrift, idle tut nichts; ohne Angabe fahren die Pulte"
 cli.zusi.bad-address: „${value}“ ist kein gültiger Wert für --listen. Erwartet wird eine IP-Adresse mit Port, etwa 127.0.0.1:1436.
 cli.zusi.no-settings: "Die Zuordnung der Rasten in ${file} lässt sich nicht lesen: ${detail}"
+controller.plugged.pad: "Gamepad: RT/RB Leistung, LT/LB Bremse, A Sifa, B Wachsam, X Frei, Y Befehl"

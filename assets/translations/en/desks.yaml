@@ -137,3 +137,4 @@ cli.zusi.flag.listen: "`ADDRESS`, by default 127.0.0.1:1436; port 0 takes a free
 cli.zusi.flag.driver: "`DRIVER`: model follows the rules, idle does nothing; without it the desks drive"
 cli.zusi.bad-address: “${value}” is not a valid value for --listen. It takes an IP address with a port, such as 127.0.0.1:1436.
 cli.zusi.no-settings: "The mapping of the notches in ${file} cannot be read: ${detail}"
+controller.plugged.pad: "Game pad: RT/RB power, LT/LB brake, A Sifa, B Wachsam, X Frei, Y Befehl"

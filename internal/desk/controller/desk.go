@@ -31,8 +31,8 @@ type boundInput struct {
 	now, applied Position // the latter is what the last step took
 }
 
-// Follow takes the devices as they are now. It names those with bindings that have come and gone.
-func (d *Desk) Follow(devices []Device) (plugged, unplugged []string) {
+// Follow takes the devices as they are now. Of those with bindings, it gives the new ones and the names of those that have gone.
+func (d *Desk) Follow(devices []Device) (plugged []Device, unplugged []string) {
 	d.devices = slices.DeleteFunc(d.devices, func(a *attached) bool {
 		gone := !slices.ContainsFunc(devices, func(device Device) bool { return device.ID == a.id })
 		if gone {
@@ -50,7 +50,7 @@ func (d *Desk) Follow(devices []Device) (plugged, unplugged []string) {
 				position := b.Read(device, Position{})
 				a.inputs = append(a.inputs, boundInput{b, position, position})
 			}
-			d.devices, plugged = append(d.devices, a), append(plugged, device.Name)
+			d.devices, plugged = append(d.devices, a), append(plugged, device)
 		}
 	}
 	return plugged, unplugged
