@@ -17,7 +17,7 @@ type KeptClass struct {
 
 // Classes lists the kept classes of all groups and of none, the newest first.
 func (db *DB) Classes() ([]KeptClass, error) {
-	if db.outdated != nil {
+	if db.predatesGroups() {
 		return nil, nil
 	}
 	all, err := db.classes(db.sql)

@@ -20,7 +20,7 @@ func (db *DB) erase(change func(*sql.Tx) error) error {
 }
 
 // deleteRuns deletes those that meet a condition, and works out anew the standings that rested on them.
-func deleteRuns(tx *sql.Tx, condition string, arguments ...value) (deleted int, err error) {
+func deleteRuns(tx *sql.Tx, condition string, arguments ...value) error {
 	subjects, err := collect(func(rows *sql.Rows, s *subject) error {
 		return rows.Scan(&s.trainee, &s.variant.Vehicle, &s.variant.Edition, &s.lesson)
 	})(tx.Query("DELETE FROM runs WHERE "+condition+" RETURNING trainee, vehicle, edition, lesson", arguments...))
@@ -30,7 +30,7 @@ func deleteRuns(tx *sql.Tx, condition string, arguments ...value) (deleted int, 
 			done[s], err = true, s.updateStanding(tx)
 		}
 	}
-	return len(subjects), err
+	return err
 }
 
 // ownRun holds for what a person of this computer has driven for themselves, and has not handed in.
@@ -44,7 +44,7 @@ func (db *DB) DeleteMember(g group.ID, m group.Member) error {
 }
 
 func (db *DB) deleteMember(tx *sql.Tx, g group.ID, m group.Member) error {
-	_, err := deleteRuns(tx, `seq IN (SELECT seq FROM outcomes WHERE member = ?1) AND NOT `+ownRun+`
+	err := deleteRuns(tx, `seq IN (SELECT seq FROM outcomes WHERE member = ?1) AND NOT `+ownRun+`
 		AND NOT EXISTS (SELECT 1 FROM outcomes o WHERE o.seq = runs.seq AND member != ?1)`, m.ID)
 	if err != nil {
 		return err
@@ -76,7 +76,7 @@ func deleteLooseRuns(tx *sql.Tx, m group.Member) error {
 	names, err := collect(func(rows *sql.Rows, name *string) error { return rows.Scan(name) })(tx.Query("SELECT DISTINCT trainee FROM runs"))
 	for _, name := range names {
 		if err == nil && m.IsCalled(name) {
-			_, err = deleteRuns(tx, "trainee = ? AND NOT "+ownRun+" AND NOT EXISTS (SELECT 1 FROM outcomes o WHERE o.seq = runs.seq)", name)
+			err = deleteRuns(tx, "trainee = ? AND NOT "+ownRun+" AND NOT EXISTS (SELECT 1 FROM outcomes o WHERE o.seq = runs.seq)", name)
 		}
 	}
 	return err
@@ -110,7 +110,7 @@ func (db *DB) CountOlder(before time.Time) (runs int, err error) {
 // So do the own runs of the people of this computer, but no group has them any longer.
 func (db *DB) DeleteOlder(before time.Time) error {
 	return db.erase(func(tx *sql.Tx) error {
-		_, err := deleteRuns(tx, olderRun, before.UnixMilli())
+		err := deleteRuns(tx, olderRun, before.UnixMilli())
 		if err == nil {
 			_, err = tx.Exec(`DELETE FROM outcomes WHERE finished < ?1;
 				DELETE FROM classes WHERE started < ?1 AND id NOT IN (SELECT occasion FROM hand_ins);

@@ -69,7 +69,7 @@ func (db *DB) groups(rows *sql.Rows, err error) ([]group.Group, error) {
 
 // Groups lists them by name.
 func (db *DB) Groups() ([]group.Group, error) {
-	if db.outdated != nil {
+	if db.predatesGroups() {
 		return nil, nil
 	}
 	return db.groups(db.sql.Query("SELECT id, about FROM groups ORDER BY key"))

@@ -25,7 +25,7 @@ type SetHomework struct {
 }
 
 func (db *DB) setHomework(g group.ID, id group.Occasion) ([]SetHomework, error) {
-	if db.outdated != nil {
+	if db.predatesGroups() {
 		return nil, nil
 	}
 	all, err := collect(func(rows *sql.Rows, h *SetHomework) error {

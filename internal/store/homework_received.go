@@ -26,7 +26,7 @@ func (db *DB) ReceiveHomework(p Person, h group.Homework) error {
 
 // ReceivedHomework lists a person's, by the day on which they are due.
 func (db *DB) ReceivedHomework(trainee string) ([]ReceivedHomework, error) {
-	if db.outdated != nil {
+	if db.predatesGroups() {
 		return nil, nil
 	}
 	all, err := collect(func(rows *sql.Rows, h *ReceivedHomework) error {

@@ -62,6 +62,9 @@ func (db *DB) migrateIfWritable() error {
 	return err
 }
 
+// predatesGroups tells whether the database had to stay at its first version, and so has no groups, classes or homework.
+func (db *DB) predatesGroups() bool { return db.outdated != nil }
+
 // migrate brings the schema up to date in one transaction. It writes nothing if
 // that is so already, so a read-only database can still be read.
 func (db *DB) migrate(steps []migration) error {
