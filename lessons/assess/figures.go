@@ -7,7 +7,7 @@ import (
 
 // Figures gives the figures of the grading by name, for wordings that explain it.
 // Speeds are in km/h, lengths in metres and shares in percent. Times are in seconds, but
-// dutyWithin, unreportedStand and settleWithin in minutes. The placeTolerance is in kilometres.
+// dutyWithin, unreportedStand and settleWithin in minutes. The placeTolerance and placeFalse are in kilometres.
 func Figures() []text.Arg {
 	return []text.Arg{
 		text.Count("fullScore", rules.FullScore),
@@ -25,7 +25,7 @@ func Figures() []text.Arg {
 		text.Number("pzbMargin", rules.PZBMargin, 0),
 		text.Number("orderLeeway", rules.OrderLeeway, 0),
 		text.Number("nearRadioPoint", rules.NearRadioPoint, 0),
-		text.Number("placeTolerance", rules.PlaceTolerance, 0),
+		text.Number("placeTolerance", rules.PlaceTolerance, 0), text.Number("placeFalse", rules.PlaceFalse, 0),
 		text.Number("barelyOver", rules.BarelyOver, 1),
 		text.Number("firmBraking", 100*rules.FirmBraking, 0),
 		text.Number("slowShare", 100*rules.SlowShare, 0),

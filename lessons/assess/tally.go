@@ -125,10 +125,19 @@ func (t *tally) judgePlace(answers []sentReport, c *faultCase, args []text.Arg) 
 	switch last := answers[len(answers)-1]; {
 	case slices.ContainsFunc(answers, right):
 	case last.HasKm:
-		t.log.fault(reportPlace, Major, last.moment, append(args, text.Number("reported", last.Km, 1))...)
+		t.log.fault(reportPlace, t.weighPlace(&last, c), last.moment, append(args, text.Number("reported", last.Km, 1))...)
 	default:
 		t.log.fault(reportNoPlace, Major, last.moment, args...)
 	}
+}
+
+// weighPlace tells a near miss, or the train's own place, from a kilometre that sends people somewhere else altogether.
+func (t *tally) weighPlace(r *sentReport, c *faultCase) Severity {
+	fault, train := t.log.setup.Line.Km(c.Place), t.log.setup.Line.Km(r.position)
+	if r.Km < min(fault, train)-rules.PlaceFalse || r.Km > max(fault, train)+rules.PlaceFalse {
+		return Critical
+	}
+	return Major
 }
 
 // judgeSilence grades a duty that was not met. A report of the wrong fault and
@@ -199,6 +208,8 @@ func (t *tally) judgeFalseReports() {
 		}
 		if f := t.log.fault(k, severity, r.moment, aboutOf(&r)); r.About == engine.PZBBraking {
 			f.Rule = operatingRule("2651, 3 (1)")
+		} else if r.About.OfMagnet() {
+			f.Rule = operatingRule("2651, 1 (1)")
 		}
 	}
 }

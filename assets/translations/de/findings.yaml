@@ -60,9 +60,9 @@ finding.report-missing.advice: Verständigen Sie die ${to}, sobald der Zug steht
 finding.report-wrong: "Falsche Störung gemeldet: „${about}“ statt „${fault}“"
 finding.report-wrong.advice: Sehen Sie auf die Leuchtmelder und, wo vorhanden, die Diagnose, bevor Sie die ${to} verständigen.
 finding.report-place: "Falscher Ort gemeldet: km ${reported} statt km ${place}"
-finding.report-place.advice: Nennen Sie den Kilometer, an dem die Störung eintrat, nicht den, an dem Sie melden. Dort liegt der gestörte Datenpunkt.
+finding.report-place.advice: Nennen Sie den Kilometer, an dem die Störung eintrat, nicht den, an dem Sie melden. Dort wird nach der gestörten Einrichtung gesucht.
 finding.report-no-place: Störung ohne Ort gemeldet
-finding.report-no-place.advice: Nennen Sie den Kilometer, hier km ${place}. Dort liegt der gestörte Datenpunkt.
+finding.report-no-place.advice: Nennen Sie den Kilometer, hier km ${place}. Dort wird nach der gestörten Einrichtung gesucht.
 finding.report-needless: "Falsch gemeldet, dann berichtigt: ${about}"
 finding.report-needless.advice: Gut, dass Sie es richtiggestellt haben. Melden Sie nur, was Leuchtmelder, Display und Schalter tatsächlich zeigen.
 finding.report-at-random: "${count} Störungen gemeldet, die nicht vorlagen"

@@ -105,7 +105,7 @@ rules.report: "Meldung zutreffend?"
 rules.report.1.name: "Das kostet"
 rules.report.1: |-
   • Eine falsche Meldung, die nicht berichtigt wird, oder ${guessesThatFail} verschiedene falsche Meldungen: kritisch.
-  • Bei einer Störung an der Strecke fehlt der Kilometer oder liegt mehr als ${placeTolerance} km daneben: schwer.
+  • Bei einer Störung an der Strecke fehlt der Kilometer oder liegt mehr als ${placeTolerance} km daneben: schwer. Liegt er über ${placeFalse} km von der Störung und vom Weg des Zuges seither entfernt: kritisch.
   • Eine falsche Meldung, die Sie berichtigen oder widerrufen: leicht.
   • Eine allgemeinere Meldung oder nur das Anzeichen, obwohl das Display die Störung nannte: leicht.
   Die Meldung an den Fahrdienstleiter ersetzt nicht die an die Betriebszentrale. Erweist sich eine Übertragungsstörung als Fehler des Fahrzeugs, zählt die frühere Meldung einer Streckenstörung nicht mehr.

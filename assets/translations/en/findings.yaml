@@ -60,9 +60,9 @@ finding.report-missing.advice: Tell ${to} once the train stands or is within its
 finding.report-wrong: "Wrong fault reported: “${about}” instead of “${fault}”"
 finding.report-wrong.advice: Look at the lamps, and at the diagnosis if there is one, before you tell ${to}.
 finding.report-place: "Wrong place reported: km ${reported} instead of km ${place}"
-finding.report-place.advice: Give the kilometre at which the fault began, not the one at which you report. That is where the faulty data point lies.
+finding.report-place.advice: Give the kilometre at which the fault began, not the one at which you report. That is where people will look for the faulty equipment.
 finding.report-no-place: Fault reported without its place
-finding.report-no-place.advice: Give the kilometre, here km ${place}. That is where the faulty data point lies.
+finding.report-no-place.advice: Give the kilometre, here km ${place}. That is where people will look for the faulty equipment.
 finding.report-needless: "Reported falsely, then put right: ${about}"
 finding.report-needless.advice: It was good that you put it right. Report only what the lamps, the display and the switches really show.
 finding.report-at-random: Reported ${count} faults that were not there

@@ -105,7 +105,7 @@ rules.report: "Report true?"
 rules.report.1.name: "What it costs"
 rules.report.1: |-
   • A false report that is not put right, or ${guessesThatFail} different false reports: critical.
-  • The kilometre of a trackside fault missing, or over ${placeTolerance} km off: major.
+  • The kilometre of a trackside fault missing, or over ${placeTolerance} km off: major. Over ${placeFalse} km from the fault and from the way that the train has come since: critical.
   • A false report that you put right or withdraw: minor.
   • A broader report or a symptom, where the display named the fault: minor.
   The dispatcher does not stand in for operations control. Once a transmission fault turns out to be the vehicle’s, an earlier report of a trackside fault no longer counts.

@@ -117,6 +117,8 @@ const (
 const (
 	// PlaceTolerance is how far off a reported kilometre may be.
 	PlaceTolerance line.Km = 1.0005
+	// PlaceFalse is how far it may lie outside the way from the fault to the train before the report is a false one.
+	PlaceFalse line.Km = 3
 	// GuessesThatFail is how many different false reports fail a run, even if each is put right.
 	GuessesThatFail = 3
 )
