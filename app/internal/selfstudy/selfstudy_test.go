@@ -64,7 +64,7 @@ func TestThe610HasItsOwnCourseLabelsAndEdition(t *testing.T) {
 	}
 	u.Study.OpenLesson("cab-change")
 	u.Press(fyne.KeyReturn)
-	u.Sees("PDS", "ÜB", "kein Diagnosedisplay", "ZUB 122", "falschen Zugende")
+	u.Sees("PDS", "ÜB", "ohne Diagnosedisplay", "ZUB 122", "falschen Zugende")
 	u.Press("R", "R", "F", "V", "V")
 	u.Sees("Funktionsprüfung ist fällig")
 }
