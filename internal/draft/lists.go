@@ -81,7 +81,7 @@ func (d *Draft) withEntries(list Path, entries []Tree) Tree {
 
 // Span is where an entry begins and ends. An event has one if it comes at a place, or within a stretch.
 func (d *Draft) Span(e Tree) (from, to units.Length, placed bool) {
-	kms := slices.Concat(e.Get("km").Items(), e.Get("to_km").Items())
+	kms := slices.Concat(e.Get("km").Items(), e.Get(endKey(e)).Items())
 	if kms == nil {
 		kms = e.Get("when", "km").Items()
 	}
@@ -94,6 +94,9 @@ func (d *Draft) Span(e Tree) (from, to units.Length, placed bool) {
 	}
 	return from, from, placed
 }
+
+// endKey names an entry's end. In an event with an order, `to_km` is where that order ends instead.
+func endKey(e Tree) string { return map[bool]string{true: "to_km"}[e.Get("order").Absent()] }
 
 // Fixed tells whether an entry can be neither moved nor removed: the first speed, which begins with the line.
 func Fixed(list Path, index int) bool { return list == Speeds && index == 0 }
@@ -113,9 +116,10 @@ func (d *Draft) Move(list Path, index int, by units.Length) int {
 	if by = max(first-from, min(last-to, OnGrain(from+by)-from)); InOrderOfTravel(list) && by != 0 {
 		by = d.freePlace(list, from+by) - from
 	}
-	for _, key := range []Path{"km", "to_km", "points_km", "when.km"} {
+	for _, key := range []Path{"km", "points_km", "when.km"} {
 		e = e.Put(key, d.shifted(e.At(key), by))
 	}
+	e = e.With(endKey(e), d.shifted(e.Get(endKey(e)), by))
 	return d.settle("", list, index, e)
 }
 

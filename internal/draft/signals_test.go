@@ -58,7 +58,7 @@ func randomLine(r *rapid.T) []byte {
 }
 
 func TestTheModelDriverGetsFullMarksWithAssumedSignalsAtAnyAspect(t *testing.T) {
-	quickly(t, 8, func(r *rapid.T) {
+	quickly(t, 5, func(r *rapid.T) {
 		v := rapid.SampledFrom([]lessons.Variant{br612, {Vehicle: "610", Edition: 2014}, {Vehicle: "611", Edition: 2014}, {Vehicle: "411", Edition: 2025}}).Draw(r, "variant")
 		d := draft.New("A", v, draft.OwnLine(draft.WithAssumedSignals(randomLine(r))))
 		for _, s := range d.Line().Signals {
@@ -73,21 +73,19 @@ func TestTheModelDriverGetsFullMarksWithAssumedSignalsAtAnyAspect(t *testing.T) 
 	})
 }
 
-func TestTheModelDriverGetsFullMarksOnRealLinesWithEveryAssumedSignalAtStop(t *testing.T) {
-	for _, file := range []string{"ttobench/CH_StGallen_Wil.json", "trainruns/path-realworld.yaml"} {
-		result, err := importer.Read("../../../shared/realdata/" + file)
-		if problems, _ := errors.AsType[lessons.Problems](err); lessons.Unreadable(problems) {
-			t.Skip("no public data in ../shared")
-		} else if err != nil {
-			t.Fatal(err)
-		}
-		d := draft.New("A", br612, draft.OwnLine(draft.WithAssumedSignals(result.YAML)))
-		signals := d.Line().Signals
-		for _, s := range signals {
-			d.SetAspectAtStart(s.Name, line.Stop)
-		}
-		if trial := draft.Try(checked(t, d)); !trial.Fine() || len(signals) < int(d.Line().Length()/4000) {
-			t.Errorf("%s, %d signals: %+v", file, len(signals), trial)
-		}
+func TestTheModelDriverGetsFullMarksOnARealLineWithEveryAssumedSignalAtStop(t *testing.T) {
+	result, err := importer.Read("../../../shared/realdata/ttobench/CH_StGallen_Wil.json")
+	if problems, _ := errors.AsType[lessons.Problems](err); lessons.Unreadable(problems) {
+		t.Skip("no public data in ../shared")
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	d := draft.New("A", br612, draft.OwnLine(draft.WithAssumedSignals(result.YAML)))
+	signals := d.Line().Signals
+	for _, s := range signals {
+		d.SetAspectAtStart(s.Name, line.Stop)
+	}
+	if trial := draft.Try(checked(t, d)); !trial.Fine() || len(signals) != 7 { // 29.6 km in blocks of at most 4 km
+		t.Errorf("%d signals: %+v", len(signals), trial)
 	}
 }

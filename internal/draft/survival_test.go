@@ -44,7 +44,7 @@ func alike(a, b *lessons.Scenario) bool {
 func detour(r *rapid.T, d *draft.Draft) {
 	list := rapid.SampledFrom(lists).Draw(r, "list")
 	entries := d.Entries(list)
-	if len(entries) == 0 {
+	if len(entries) == 0 || list == draft.DataPoints && d.Entries(draft.Equipped) != nil { // a list of them takes the place of the stretches
 		return
 	}
 	i := rapid.IntRange(0, len(entries)-1).Draw(r, "entry")
@@ -149,7 +149,10 @@ func TestEachHabitAndOrderOfTheDispatcherGivesARunThatCanBePassed(t *testing.T) 
 	if d.SetHabit("mishear", false); string(d.YAML()) != before {
 		t.Errorf("got\n%s", d.YAML())
 	}
-	d.Put("events.#1.km", "19") // the train never stands again
+	d.Move(draft.Events, 1, 1000) // to where the train never stands again; the order's own limits stay
+	if got := d.Events()[1].Inline(); got != "{km: 19, order: speed, speed: 60, from_km: 19.5, to_km: 20.3}" {
+		t.Errorf("got %s", got)
+	}
 	if trial := draft.Try(checked(t, d)); !slices.Equal(trial.Unseen, []int{0, 1}) {
 		t.Errorf("got %+v", trial)
 	}

@@ -79,10 +79,8 @@ func (f *form) needed(key string, columns int, options []parts.Option) {
 	f.choose(key, f.name(key), columns, f.value(key).Text(), options, func(v string) { f.Put(f.path(key), v) })
 }
 
-// flag is for a key that is false unless it is given, and flagOn for one that is true.
+// flag is for a key that is false unless it is given.
 func (f *form) flag(key string, columns int) { f.flagFrom(false, key, columns) }
-
-func (f *form) flagOn(key string, columns int) { f.flagFrom(true, key, columns) }
 
 // greyedFlag is one that cannot be set, for a reason.
 func (f *form) greyedFlag(key string, columns int, whyKey string) {

@@ -20,6 +20,9 @@ import (
 func (e *editor) what(event draft.Tree) string {
 	var names []string
 	for _, in := range draft.Actions(event) {
+		if in == (engine.Injection{}) { // its last value is being typed anew
+			return "–"
+		}
 		names = append(names, report.Injection(in, e.T))
 	}
 	return strings.Join(names, " "+e.T.T("editor.or")+" ")

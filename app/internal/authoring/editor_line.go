@@ -130,7 +130,10 @@ func (f *form) putLine() {
 	f.wideNumbers("line.from_km", "line.to_km")
 	f.choice("line.speed_boards", 3, "lf6", string(line.Lf4DV301), string(line.Lf4DS301))
 	f.flag("line.es_derived", 2)
-	f.flagOn("line.route_knowledge", 3)
+	const knowledge = "line.route_knowledge"
+	warns := !f.value(knowledge).Absent() && !isYes(f.value(knowledge))
+	_, label := f.tickBox(f.board, f.cell(3, fieldHeight), f.name(knowledge), warns, f.do(func() { f.Put(knowledge, map[bool]string{false: "false"}[warns]) }))
+	f.follow(knowledge, f.name(knowledge), tickStyle, label)
 	f.words("line.attribution", 5)
 	f.button("editor.keep-line", 3, f.keepLine)
 }

@@ -121,8 +121,8 @@ func (e *editor) drawList(b *look.Board) {
 			}
 			card.DrawWhenSeen(func(b *look.Board) {
 				parts.PutBadge(b, 21, 21, strconv.Itoa(i+1), e.markColour(list, i))
-				b.Label(look.At(42, 2, width-46, 21), shortened(title, width-46, look.Style{Size: 14, Bold: true}), look.Style{Size: 14, Bold: true})
-				b.Label(look.At(42, 22, width-46, 18), shortened(about, width-46, kit.Aside), kit.Aside)
+				b.Label(look.At(42, 1, width-46, 21), shortened(title, width-46, look.Style{Size: 14, Bold: true}), look.Style{Size: 14, Bold: true})
+				b.Label(look.At(42, 20, width-46, 18), shortened(about, width-46, kit.Aside), kit.Aside)
 			})
 			y += pitch
 		}

@@ -306,7 +306,7 @@ choice.speed_boards.lf6: Lf 6 und Lf 7
 choice.speed_boards.lf4-dv301: Lf 4 und Lf 5 (DV 301)
 choice.speed_boards.lf4-ds301: Lf 4 und Lf 5 (DS 301)
 field.es_derived: Spalte 2b ist abgeleitet
-field.route_knowledge: Ohne den Hinweis „keine Streckenkenntnis“
+field.route_knowledge: Hinweis „keine Streckenkenntnis“ zeigen
 field.attribution: Quelle und Lizenz der Daten
 field.line.border.km: DP „TR“ bei km
 field.into: Fahrtrichtung

@@ -306,7 +306,7 @@ choice.speed_boards.lf6: Lf 6 and Lf 7
 choice.speed_boards.lf4-dv301: Lf 4 and Lf 5 (DV 301)
 choice.speed_boards.lf4-ds301: Lf 4 and Lf 5 (DS 301)
 field.es_derived: Column 2b is derived
-field.route_knowledge: Without the note “no route knowledge”
+field.route_knowledge: Say that it gives no route knowledge
 field.attribution: Source and licence of the data
 field.line.border.km: DP “TR” at km
 field.into: Direction
