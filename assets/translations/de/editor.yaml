@@ -1,5 +1,5 @@
 tool.new: Neues Szenario
-tool.new.about: Fahrzeug und Strecke wählen, Störungen auf die Strecke setzen, Auftrag schreiben.
+tool.new.about: Fahrzeug und Strecke wählen; Signale, Halte und Störungen setzen; Auftrag schreiben.
 tool.lesson: Lektion abwandeln
 tool.lesson.about: Mit der Kopie einer Lektion beginnen, samt ihren Texten.
 tool.file: Szenariodatei bearbeiten
@@ -7,7 +7,7 @@ tool.file.about: Eine Datei öffnen, die Sie erhalten haben. Sie bearbeiten eine
 tool.import: Strecke einlesen
 tool.import.about: Aus einem Fahrplanblatt (Excel, CSV), aus OpenStreetMap oder aus TTOBench- und railtoolkit-Daten.
 tool.template: Vorlage für ein Fahrplanblatt
-tool.template.about: "Eine Tabelle zum Ausfüllen: Kilometer, Spalte 2a und 2b, Neigung, Betriebsstellen."
+tool.template.about: "Eine Tabelle zum Ausfüllen: Kilometer, Spalte 2a und 2b, Neigung, Betriebsstellen, Signale, La und Zeiten."
 tool.course: Neuer Kurs
 tool.course.about: Lektionen und eigene Szenarien in eine Reihenfolge bringen.
 tool.console: Ausbilderpult

@@ -1,5 +1,5 @@
 tool.new: New scenario
-tool.new.about: Choose vehicle and line, put faults on the line, write the briefing.
+tool.new.about: Choose vehicle and line; put in signals, stops and faults; write the briefing.
 tool.lesson: Adapt a lesson
 tool.lesson.about: Start from a copy of a lesson, with its texts.
 tool.file: Edit a scenario file
@@ -7,7 +7,7 @@ tool.file.about: Open a file that you were given. You edit a copy.
 tool.import: Import a line
 tool.import.about: From a timetable sheet (Excel, CSV), from OpenStreetMap, or from TTOBench and railtoolkit data.
 tool.template: Template for a timetable sheet
-tool.template.about: "A sheet to fill in: kilometres, columns 2a and 2b, gradients, stations."
+tool.template.about: "A sheet to fill in: kilometres, columns 2a and 2b, gradients, stations, signals, restrictions and times."
 tool.course: New course
 tool.course.about: Put lessons and your own scenarios in an order.
 tool.console: Instructor's console
