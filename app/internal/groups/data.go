@@ -1,6 +1,7 @@
 package groups
 
 import (
+	"path/filepath"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -43,10 +44,11 @@ func (p *page) putData(b *look.Board) kit.Screen {
 func (a *Area) putWhatIsKept(b *look.Board, box look.Box, show func()) {
 	b.Panel(box)
 	b.Label(look.At(box.X+20, box.Y+10, box.W-40, 30), a.T.T("groups.kept"), kit.Title)
+	file, _ := filepath.Abs(store.Path(a.Options.DataFolder)) // opening the store has done the same
 	kit.List(b, look.At(box.X+20, box.Y+46, box.W-22, box.H-114), func(b *look.Board) (y float32) {
 		for _, part := range []string{"what", "where", "who", "how-long"} {
 			b.Label(look.At(0, y, box.W-44, 22), a.T.T("groups.kept."+part), look.Style{Size: 14, Bold: true})
-			about := a.T.T("groups.kept."+part+".about", text.String("file", store.Path(a.Options.DataFolder)))
+			about := a.T.T("groups.kept."+part+".about", text.String("file", file))
 			y += 34 + kit.Lines(b, look.At(0, y+22, box.W-44, 400), about, look.Style{Size: 14, Ink: kit.Colours.Muted})
 		}
 		return y

@@ -127,9 +127,6 @@ func (b *Button) draw() {
 	case Colours.AccentFill:
 		rim = Colours.Accent
 	}
-	if b.flat {
-		rim = look.Shade{}
-	}
 	switch {
 	case b.disabled:
 		fill, ink, rim = Colours.Panel.Mix(Colours.Raised, 0.4), Colours.Faint, buttonRim.Faded(0.5)
@@ -137,6 +134,9 @@ func (b *Button) draw() {
 		fill, rim = fill.Mix(Colours.Link, 0.06), Colours.Text
 	case b.hovered:
 		fill = fill.Mix(Colours.Link, 0.1)
+	}
+	if b.flat && !b.focused {
+		rim = fill // OpenGL would blend a clear rim into a grey line
 	}
 	if b.label != nil {
 		b.label.SetInk(ink)
