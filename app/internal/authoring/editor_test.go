@@ -1,6 +1,7 @@
 package authoring_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -129,5 +130,20 @@ func TestEveryKeyOfAFileHasAFieldAndWhateverIsGreyedOutSaysWhy(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// BenchmarkAKeyInTheEditor types on a line of 100 km with a new speed and gradient every 250 m, and with signals.
+func BenchmarkAKeyInTheEditor(b *testing.B) {
+	sheet := "km;2a;Neigung\n"
+	for i := range 401 {
+		sheet += fmt.Sprintf("%v;%d;%d\n", float64(i)/4, 80+10*(i%5), i%7)
+	}
+	u := uitest.NewUser(b, shell.Options{})
+	u.Authoring.ImportLine(u.Write("lang.csv", sheet))
+	u.Tap("Signale ergänzen", "Übernehmen und Szenario bauen", "Signale")
+	name := uitest.Find(u, func(f *kit.Field) bool { return f.Name == "Name" })[0]
+	for i := 0; b.Loop(); i++ {
+		name.SetText(fmt.Sprint("A ", i))
 	}
 }

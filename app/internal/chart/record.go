@@ -60,9 +60,9 @@ func (c *painter) paintPZB() {
 	c.eachStretch(c.Trace, func(s *lessons.Sample) (units.Speed, bool) { return s.PZB, s.PZB > 0 }, func(points []paint.Point) {
 		c.Stroke(c.pzb, 2*c.unit, points...)
 		words, end := c.T.T("chart.pzb.short"), points[len(points)-1]
-		if half := paint.TextWidth(words, 12*c.unit) / 2; end.X-2*half > free {
-			c.write(c.pzb, words, max(c.left+half, end.X-half), end.Y-9*c.unit)
-			free = end.X + 4*c.unit
+		if half := paint.TextWidth(words, 12*c.unit) / 2; end.X > free {
+			c.write(c.pzb, words, min(c.right-half, end.X+half+5*c.unit), end.Y-7*c.unit)
+			free = end.X + 2*half + 8*c.unit
 		}
 	})
 }

@@ -74,8 +74,9 @@ func (s *dispatcherSeat) say(words string, done bool) { s.note.SetStyled(words, 
 func (s *dispatcherSeat) follow(call *dispatch.Call, now time.Duration) {
 	s.attended = call.Attended
 	s.toggle.Chosen(!s.attended).SetLabel(s.words.Act(map[bool]dispatch.Act{false: dispatch.TakeSeat, true: dispatch.LeaveSeat}[s.attended]))
-	s.answers[0].Chosen(call.Unanswered).EnabledIf(call.Unanswered)
-	s.answers[1].EnabledIf(call.Unanswered && call.Stage == dispatch.Deciding)
+	unless := map[bool]string{false: s.T.T("why.no-report")}
+	s.answers[0].Chosen(call.Unanswered).GreyedBecause(unless[call.Unanswered])
+	s.answers[1].GreyedBecause(unless[call.Unanswered && call.Stage == dispatch.Deciding])
 	s.state.SetStyled(s.T.T("dispatcher.state."+seatState(call)), look.Style{Size: 16, Bold: true, Ink: map[bool]look.Shade{true: kit.Colours.Warning, false: kit.Colours.Text}[call.Unanswered]})
 	if s.log.Follow(call, now) {
 		s.showTalk()

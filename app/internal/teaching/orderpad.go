@@ -79,7 +79,7 @@ func putOneOf[T comparable](o *orderPad, b *look.Board, box look.Box, columns in
 	buttons := o.Grid(b, box, columns, choices...)
 	o.refreshers = append(o.refreshers, func() {
 		for i, v := range values {
-			buttons[i].Chosen(v == *chosen && possible(v)).EnabledIf(possible(v))
+			buttons[i].Chosen(v == *chosen && possible(v)).GreyedBecause(map[bool]string{false: o.T.T("why.not-for-order")}[possible(v)])
 		}
 	})
 }

@@ -472,3 +472,5 @@ picker.about.dead-magnet: Der Befehl kündigt einen Magneten an, der nicht wirkt
 why.none-ticked: Wählen Sie zuerst mindestens einen Eintrag der Liste.
 why.no-query: Das Suchfeld ist schon leer.
 editor.one-of: Eine von ${count} Störungen
+why.no-report: Das geht nur, solange eine Meldung auf Ihre Antwort wartet. Dafür müssen Sie den Fahrdienstleiter übernommen haben.
+why.not-for-order: Eine Anordnung wird immer gesprochen. Einen Fehler kann nur ein diktierter oder digitaler Befehl haben, ein falsches Signal nur Befehl 1.
