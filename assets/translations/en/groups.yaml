@@ -70,7 +70,7 @@ groups.no-members: The group has no members yet.
 groups.no-match: Nobody matches.
 groups.legend: "✓ passed without hints, with the date: only that fulfils the plan. ✗ failed. A click opens the runs behind it."
 groups.layout.day: 2 Jan
-groups.cell.failed: ✗ ${count}×
+groups.cell.failed: ✗ ${count} failed
 groups.pager.cases: "Cases: page ${page} of ${pages}"
 groups.pager.cases.back: Previous cases
 groups.pager.cases.on: More cases
