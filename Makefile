@@ -38,7 +38,7 @@ test:
 
 # The long form of the proof of the grading; docs/grading.md explains it.
 proof:
-	BOGENSCHNELL_PROOF=long go test -p 1 -timeout 3h -v -run 'GradingIsFair|Lawful|Unsafe|MissingRule|HarshRule|DrawnExams|DrawnCheckRides|FullMarksInTwo|DoingNothing' ./lessons ./lessons/driver ./internal/study ./internal/checkride
+	BOGENSCHNELL_PROOF=long go test -p 1 -timeout 3h -v -run 'GradingIsFair|Lawful|Unsafe|MissingRule|HarshRule|DrawnExams|DrawnCheckRides|FullMarksInTwo|DoingNothing' ./lessons ./lessons/driver ./internal/study ./internal/checkride ./internal/blueprint
 
 lint: $(LINTER) $(APIDIFF)
 	@scripts/setup.sh build

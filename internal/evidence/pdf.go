@@ -136,7 +136,9 @@ func (e *Evidence) WriteGroupPDF(w io.Writer) error {
 	}
 	var legend []string
 	for _, o := range []group.Outcome{group.Practised, group.Failed, group.Automatic, group.Void, group.Open} {
-		legend = append(legend, t.T("evidence.short."+o.Name())+" = "+e.outcome(o))
+		if short := t.T("evidence.short." + o.Name()); short != e.outcome(o) {
+			legend = append(legend, short+" = "+e.outcome(o))
+		}
 	}
 	d.Note(t.T("evidence.legend", text.String("others", strings.Join(legend, "; "))))
 	e.addExams(d, e.members)

@@ -75,7 +75,7 @@ func (v Verdict) Word(t *text.Translator) string {
 
 // Reason gives the figures behind it.
 func (v Verdict) Reason(t *text.Translator) string {
-	key := map[bool]string{true: "blueprint.reason.open", false: "blueprint.reason"}[v.Driven < v.Runs]
+	key := map[bool]string{true: "blueprint.reason.open", false: "blueprint.reason"}[v.Outcome != Shown && v.Outcome != Failed]
 	return t.T(key, text.Count("driven", v.Driven), text.Count("passed", v.Passed), text.Count("runs", v.Runs), text.Count("mean", v.Mean))
 }
 

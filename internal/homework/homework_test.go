@@ -140,6 +140,14 @@ func TestAnExamAtHomeKeepsItsSeedAndTellsOfANewStart(t *testing.T) {
 	check(t, colleague.Close())
 }
 
+func TestADeletedMemberLeavesNoNameInTheInstructorsOwnCopy(t *testing.T) {
+	c := newCourse(t, nil)
+	check(t, c.instructor.ReceiveHomework(store.Person{Name: "me"}, must(homework.Read(c.file))), c.instructor.DeleteMember(c.group.ID, must(c.instructor.Members(c.group.ID))[1]))
+	if own := must(c.instructor.ReceivedHomework("me"))[0]; slices.Contains(own.Names, "Bert") || !slices.Contains(c.received().Names, "Bert") {
+		t.Errorf("the copy has %q", own.Names)
+	}
+}
+
 func TestAWrongFileIsRefusedWithItsCause(t *testing.T) {
 	c := newCourse(t, nil)
 	c.drive(1, false)

@@ -52,7 +52,7 @@ func (db *DB) deleteMember(tx *sql.Tx, g group.ID, m group.Member) error {
 	var elsewhere bool
 	err = tx.QueryRow("SELECT count(*) > 0 FROM spellings WHERE member != ?1 AND key IN (SELECT key FROM spellings WHERE member = ?1)", m.ID).Scan(&elsewhere)
 	if err == nil {
-		_, err = tx.Exec("DELETE FROM members WHERE id = ?", m.ID)
+		_, err = tx.Exec("DELETE FROM members WHERE id = ?2;"+forgetNames+"(SELECT id FROM homework WHERE group_id = ?1)", g, m.ID)
 	}
 	if err == nil && !elsewhere {
 		err = deleteLooseRuns(tx, m)

@@ -50,10 +50,13 @@ func (db *DB) Homework(id group.Occasion) (*SetHomework, error) {
 	return &found[0], err
 }
 
+// forgetNames takes the members' names out of the copies that people of this computer have of some homework, whose ids follow.
+const forgetNames = "UPDATE received_homework SET about = json_remove(about, '$.names') WHERE id IN "
+
 // DeleteHomework forgets its tasks. The runs that were handed in stay with their members.
 func (db *DB) DeleteHomework(id group.Occasion) error {
 	return db.write(func(tx *sql.Tx) error {
-		_, err := tx.Exec("DELETE FROM homework WHERE id = ?", id)
+		_, err := tx.Exec("DELETE FROM homework WHERE id = ?1;"+forgetNames+"(?1)", id)
 		return err
 	})
 }

@@ -1,6 +1,7 @@
 package parts
 
 import (
+	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -17,6 +18,8 @@ import (
 	"bogenschnell/internal/report"
 	"bogenschnell/internal/study"
 	"bogenschnell/lessons"
+	"bogenschnell/lessons/assess"
+	"bogenschnell/lessons/situation"
 )
 
 // LessonText words a text of a lesson, with the names of the keys filled in.
@@ -45,6 +48,9 @@ func TaskText(sh *shell.Shell, s *lessons.Scenario, m cabrun.Mode, run *lessons.
 	case m == cabrun.Exam:
 		s, run = WithoutTeaching(s), nil // its goals have other indices, and a tick would be a hint
 		say(sh.T.T(map[bool]string{false: "exam.briefing", true: "blueprint.briefing.staged"}[len(s.Goals) > 0]))
+		if slices.ContainsFunc(s.Goals, func(g assess.Goal) bool { return g.When.While.Has(situation.PZBBrake) }) {
+			say(sh.T.T("blueprint.briefing.wachsam"))
+		}
 		if radio := &s.Setup.Radio; radio.Role != "" {
 			say(sh.T.T("blueprint.briefing."+string(radio.Role), text.Count("train", radio.Train), text.Number("km", s.Setup.Line.Km(radio.BankingUntil), 1)))
 		}

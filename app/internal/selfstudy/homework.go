@@ -126,7 +126,7 @@ func (p *homeworkPage) putTask(b *look.Board, y float32, i int) (start *kit.Butt
 	if run != nil {
 		state, ink = parts.ScoreMark(&run.Summary)+" · "+report.Passed(run.Passed, p.T), parts.VerdictColour(run.Passed)
 	}
-	b.Rect(look.At(0, y, 714, 68), kit.Colours.Raised, 8)
+	b.Rect(look.At(0, y, 714, 68), kit.Colours.Page, 8)
 	b.Label(look.At(4, y, 48, 68), strconv.Itoa(i+1), look.Style{Size: 22, Bold: true, Ink: kit.Colours.Link}.Centred())
 	b.Label(look.At(56, y+8, 400, 28), title, kit.Bold)
 	b.Label(look.At(56, y+36, 400, 22), state, look.Style{Size: 14, Ink: ink})

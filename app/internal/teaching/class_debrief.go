@@ -25,10 +25,11 @@ import (
 // mostCurves is more than a chart can tell apart.
 const mostCurves = 60
 
+// curveColours has those first that differ most.
 var curveColours = []look.Shade{
-	kit.Colours.Highlight, kit.Colours.Good, kit.Shade(0xd8352b, 0xff8a82), kit.Shade(0x0b8ca3, 0x5fd4e8), kit.Shade(0x8a4fd8, 0xc79bff), kit.Shade(0xd97400, 0xf0a73a),
-	kit.Shade(0xc9349a, 0xf58fd0), kit.Shade(0x6a9410, 0xb5dc5a), kit.Colours.Link, kit.Shade(0x7a4a21, 0xc9a27e),
-	kit.Shade(0x77808c, 0x9aa3ae), kit.Shade(0xb39700, 0xfff3b0),
+	kit.Colours.Link, kit.Shade(0xd97400, 0xf0a73a), kit.Colours.Good, kit.Shade(0xc9349a, 0xf58fd0), kit.Shade(0x0b9fb8, 0x5fd4e8), kit.Colours.Text,
+	kit.Shade(0xd8352b, 0xff6b61), kit.Shade(0x7fa817, 0xb5dc5a), kit.Shade(0x8a4fd8, 0xc79bff), kit.Shade(0x7a4a21, 0xc9a27e),
+	kit.Shade(0x8a939f, 0x858d99), kit.Shade(0xb39700, 0xffe14d),
 }
 
 // colourOf is the same on every chart of the class: trainees get theirs in the order of their first result.

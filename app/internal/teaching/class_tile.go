@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2/canvas"
@@ -94,6 +95,8 @@ func (t *tile) show(c *class, seat *host.SeatState) {
 		if t.share = min(1, max(0, float32((s.Position-setup.Start)/(setup.End-setup.Start)))); !setup.Vehicle.HasGNT() {
 			lamps = otherLamps
 		}
+	} else if v, over := c.verdictOf(seat); over {
+		speed, place = "Ø "+strconv.Itoa(v.Mean), c.T.T("class.passed", text.Count("passed", v.Passed), text.Count("runs", v.Runs))
 	} else if last := c.lastResult(seat.ID); last != nil {
 		speed, place = parts.ScoreMark(&last.Summary), report.Passed(last.Passed, c.T)
 	}
@@ -137,10 +140,8 @@ func firstLine(words string) string {
 func (c *class) seatWords(seat *host.SeatState) (string, look.Shade) {
 	trouble, slip := kit.Shade(0xfbb9b3, 0x8c2a24), kit.Colours.WarningFill
 	s, last := &seat.Status, c.lastResult(seat.ID)
-	if seat.Activity == host.Finished && seat.Connected {
-		if v, sat := grade.Verdict(c.state.Results, seat.Name, seat.Assignment); sat {
-			return parts.VerdictMark(v, c.T), map[bool]look.Shade{true: parts.PassedFill, false: slip}[v.Outcome == group.Shown]
-		}
+	if v, over := c.verdictOf(seat); over {
+		return parts.VerdictMark(v, c.T), map[bool]look.Shade{true: parts.PassedFill, false: slip}[v.Outcome == group.Shown]
 	}
 	switch driving := seat.Scenario != nil; {
 	case !seat.Connected:

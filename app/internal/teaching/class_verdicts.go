@@ -9,6 +9,7 @@ import (
 	"bogenschnell/assets/text"
 	"bogenschnell/cab/look"
 	"bogenschnell/internal/classroom/grade"
+	"bogenschnell/internal/classroom/host"
 	"bogenschnell/internal/group"
 )
 
@@ -43,4 +44,12 @@ func (d *classDebrief) showVerdicts(of *grade.Result) {
 		return pitch * float32(len(lines))
 	})
 	window.Open(d.Row(window.Board, look.At(696, height+100, 180, 42), d.MainChoice("button.close", d.Close))[0])
+}
+
+// verdictOf reports whether a seat has finished an exam by blueprint.
+func (c *class) verdictOf(seat *host.SeatState) (group.Verdict, bool) {
+	if seat.Activity != host.Finished {
+		return group.Verdict{}, false
+	}
+	return grade.Verdict(c.state.Results, seat.Name, seat.Assignment)
 }

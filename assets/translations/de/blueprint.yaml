@@ -49,3 +49,4 @@ blueprint.preview.staged: Der Teilnehmer erfährt nur, was er absichtlich herbei
 blueprint.open: Prüfung nach Maß …
 blueprint.verdicts: Gesamturteile
 blueprint.summary: "Kurze Fahrten: ${runs}, gelost aus: ${cases}."
+blueprint.briefing.wachsam: Lassen Sie dafür bei der ersten 1000-Hz-Beeinflussung Wachsam aus.

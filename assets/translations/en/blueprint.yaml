@@ -49,3 +49,4 @@ blueprint.preview.staged: The trainee is told only what to bring about on purpos
 blueprint.open: Exam by blueprint …
 blueprint.verdicts: Verdicts
 blueprint.summary: "Short runs: ${runs}, drawn from: ${cases}."
+blueprint.briefing.wachsam: To do so, leave out Wachsam at the first 1000 Hz influence.
