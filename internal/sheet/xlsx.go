@@ -38,10 +38,10 @@ type workbook struct {
 
 // look is all that a cell's style depends on.
 type look struct {
-	head bool
+	head  bool
 	wraps bool
-	kind Kind
-	fill string
+	kind  Kind
+	fill  string
 }
 
 func (x workbook) style(l look) (id int, err error) {
