@@ -40,11 +40,11 @@ func (d *Draft) EventNumbers() (numbers []int) {
 	return numbers
 }
 
-func (d *Draft) setEvents(gesture string, events []Tree) {
+func (d *Draft) setEvents(events []Tree) {
 	for i := range events {
 		events[i] = events[i].Sorted(eventOrder...)
 	}
-	d.change(gesture, d.root.With("events", yamlfile.ListOf(events...)))
+	d.change("", d.root.With("events", yamlfile.ListOf(events...)))
 }
 
 // withoutEvent takes one out. Those that waited for it take over its triggers.
@@ -75,7 +75,7 @@ func (d *Draft) SetTrigger(index int, insteadOf, key, value string) {
 		trigger = entry("while", value)
 	}
 	events[index] = without(events[index], insteadOf).With(key, trigger)
-	d.setEvents("", events)
+	d.setEvents(events)
 }
 
 func freeID(events []Tree) string {
@@ -125,7 +125,7 @@ func Actions(e Tree) (all []engine.Injection) {
 func (d *Draft) SetAction(index int, in engine.Injection) {
 	events := d.Events()
 	events[index] = d.withAction(without(events[index], actionKeys...), in)
-	d.setEvents("", events)
+	d.setEvents(events)
 }
 
 // AddFaults adds to those of which an event draws one.
@@ -139,7 +139,7 @@ func (d *Draft) AddFaults(index int, faults ...engine.Injection) {
 			events[index] = events[index].With(key, all[0])
 		}
 	}
-	d.setEvents("", events)
+	d.setEvents(events)
 }
 
 // RemoveFault takes one of them away, with its lamps.
@@ -154,7 +154,7 @@ func (d *Draft) RemoveFault(index, fault int) {
 	if events[index] = events[index].With("fault", oneOrMore(kept)); !slices.Contains(kept, string(engine.LampDark)) {
 		events[index] = without(events[index], "lamp")
 	}
-	d.setEvents("", events)
+	d.setEvents(events)
 }
 
 func (d *Draft) withAction(e Tree, actions ...engine.Injection) Tree {
@@ -197,5 +197,5 @@ func (d *Draft) AddInterventions(all []lessons.Intervention) {
 		}
 		events = append(events, d.withAction(trigger, i.Injection))
 	}
-	d.setEvents("", events)
+	d.setEvents(events)
 }

@@ -186,7 +186,7 @@ func (d *Draft) settle(gesture string, list Path, index int, e Tree) int {
 func (d *Draft) Remove(list Path, index int) {
 	entries := d.Entries(list)
 	if list == Events {
-		d.setEvents("", withoutEvent(entries, index))
+		d.setEvents(withoutEvent(entries, index))
 		return
 	}
 	gone := entries[index]

@@ -44,5 +44,5 @@ func (d *Draft) SetWay(index int, way dispatch.Way) {
 	if events[index] = events[index].With("by", yamlfile.Word(string(way))); way == dispatch.Handed {
 		events[index] = without(events[index], "error")
 	}
-	d.setEvents("", events)
+	d.setEvents(events)
 }

@@ -28,7 +28,7 @@ func (d *Draft) AddEventAt(in engine.Injection, x units.Length) int {
 		trigger = trigger.With("when", entry("while", "standstill").With("after", yamlfile.Word("stop-in-sight")))
 	}
 	index := len(d.Events())
-	d.setEvents("", d.withSequel(d.Events(), trigger, d.WithUsualTerms(in, x)))
+	d.setEvents(d.withSequel(d.Events(), trigger, d.WithUsualTerms(in, x)))
 	return index
 }
 
@@ -79,7 +79,7 @@ func (d *Draft) HasHabit(act dispatch.Act) bool { return d.habit(act) >= 0 }
 func (d *Draft) SetHabit(act dispatch.Act, has bool) {
 	switch i := d.habit(act); {
 	case has && i < 0:
-		d.setEvents("", d.withSequel(d.Events(), entry("time", "0"), engine.Injection{Dispatcher: act}))
+		d.setEvents(d.withSequel(d.Events(), entry("time", "0"), engine.Injection{Dispatcher: act}))
 	case !has && i >= 0:
 		events, ending := withoutEvent(d.Events(), i), endings[act]
 		if i < len(events) && ending[1] != "" && lowerText(events[i].Get("dispatcher")) == ending[1] {

@@ -145,7 +145,7 @@ func (d *Draft) SetAspectAtStart(name string, aspect line.Aspect) {
 	if aspect != line.Proceed {
 		events = d.withSequel(events, entry("time", "0"), engine.Injection{Signal: name, Aspect: aspect})
 	}
-	d.setEvents("", events)
+	d.setEvents(events)
 }
 
 func awaitsTrain(e Tree) bool {

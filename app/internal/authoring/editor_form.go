@@ -115,9 +115,9 @@ func (f *form) field(key, name string, columns int, shown string, set func(strin
 	return field
 }
 
-// words is a field for a name or a time of day.
-func (f *form) words(key string, columns int) *kit.Field {
-	return f.field(key, f.name(key), columns, f.value(key).Text(), func(typed string) { f.Put(f.path(key), yamlfile.Plain(typed)) })
+// words is a field for a name.
+func (f *form) words(key string, columns int) {
+	f.field(key, f.name(key), columns, f.value(key).Text(), func(typed string) { f.Put(f.path(key), yamlfile.Plain(typed)) })
 }
 
 // figure is a field for a number.

@@ -165,11 +165,12 @@ func (c *painter) paintLegend() {
 		width := paint.TextWidth(words, 12*c.unit)
 		c.write(c.ink, words, x-width/2, y)
 		x -= width + 8*c.unit
-		if k.dash < 0 {
+		switch {
+		case k.dash < 0:
 			x += 22 * c.unit
-		} else if k.dash == 0 {
+		case k.dash == 0:
 			c.Polygon(k.colour, paint.Point{X: x - 10*c.unit, Y: y + 4*c.unit}, paint.Point{X: x, Y: y + 4*c.unit}, paint.Point{X: x - 5*c.unit, Y: y - 4*c.unit})
-		} else {
+		default:
 			c.Dashes(k.colour, 2.4*c.unit, k.dash*c.unit, paint.Point{X: x - 22*c.unit, Y: y}, paint.Point{X: x, Y: y})
 		}
 		x -= 40 * c.unit
