@@ -18,9 +18,9 @@ import (
 func (a *Area) ShowZusi() {
 	b := a.NewSection(shell.SettingsSection)
 	kit.PageTitle(b, a.T.T("zusi.title"), a.T.T("zusi.about"))
-	a.PageActions(b, a.Choice("desks.back", a.Navigation.Settings))
+	back := a.PageActions(b, a.Choice("desks.back", a.Navigation.Settings))[0]
 	b.Panel(look.At(212, 84, 420, 668))
-	first := a.putAccess(b)
+	a.putAccess(b)
 	kit.Lines(b, look.At(228, 656, 388, 90), a.T.T("zusi.untried"), kit.Aside)
 	status, shown := kit.NewSlot(b, look.At(228, 400, 388, 250)), ""
 	follow := func(time.Duration) {
@@ -32,7 +32,7 @@ func (a *Area) ShowZusi() {
 	status.Fill(func(b *look.Board) { a.putStatus(b, "") })
 	a.putMapping(b)
 	a.screenTicker = a.NewTicker(follow)
-	a.ShowSection(b, kit.Screen{Focus: first, OnLeave: a.screenTicker.Stop}, a.ShowZusi)
+	a.ShowSection(b, kit.Screen{Focus: back, OnLeave: a.screenTicker.Stop}, a.ShowZusi)
 	if a.server != nil {
 		a.screenTicker.Start()
 	}
@@ -49,14 +49,13 @@ func (a *Area) changeAccess(change func(*zusi.Settings)) func() {
 	}
 }
 
-// putAccess gives its first button.
-func (a *Area) putAccess(b *look.Board) *kit.Button {
+func (a *Area) putAccess(b *look.Board) {
 	settings := a.Settings.Zusi
 	choice := func(key string, chosen bool, do func()) kit.Choice {
 		return kit.Choice{Label: a.T.T(key), Chosen: chosen, Do: do}
 	}
 	kit.Caption(b, look.At(228, 120, 260, 40), a.T.T("zusi.switch"))
-	buttons := a.Row(b, look.At(228, 120, 260, 40),
+	a.Row(b, look.At(228, 120, 260, 40),
 		choice("zusi.off", !settings.On, a.changeAccess(func(s *zusi.Settings) { s.On = false })),
 		choice("zusi.on", settings.On, a.changeAccess(func(s *zusi.Settings) { s.On = true })))
 	a.Opener(b, look.At(504, 120, 112, 40), a.T.T("zusi.port"), strconv.Itoa(cmp.Or(settings.Port, zusi.UsualPort)), a.askForPort)
@@ -70,7 +69,6 @@ func (a *Area) putAccess(b *look.Board) *kit.Button {
 	}
 	height := kit.Lines(b, look.At(228, 246, 388, 140), a.T.T(meaning), style)
 	a.PutNotices(b, look.At(228, 250+height, 400, 140-height))
-	return buttons[0]
 }
 
 func (a *Area) askToOpen() {

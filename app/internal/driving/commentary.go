@@ -105,7 +105,7 @@ func (d *Drive) followCall(c *dispatch.Call) {
 	switch last := c.Last(); {
 	case c.Said == d.saidInCalls:
 	case c.Form.Number != 0, last.Phrase == dispatch.Mayday, last.Phrase == dispatch.Unreachable:
-		d.remarkFor(d.words.Quoted(last), max(remarkTime, 2*timeToRead(d.words.Quoted(last))))
+		d.Remark(d.words.Quoted(last))
 	case d.remarkUntil != 0:
 		d.remarkUntil = d.run.Snapshot().Time
 	}
@@ -131,11 +131,9 @@ func (d *Drive) acknowledge(words string) {
 }
 
 // Remark shows a short note for a moment.
-func (d *Drive) Remark(words string) { d.remarkFor(words, remarkTime) }
-
-func timeToRead(words string) time.Duration { return readingTime * time.Duration(len(words)) }
-
-func (d *Drive) remarkFor(words string, span time.Duration) {
-	d.remarkUntil = d.run.Snapshot().Time + span
+func (d *Drive) Remark(words string) {
+	d.remarkUntil = d.run.Snapshot().Time + max(remarkTime, 2*timeToRead(words))
 	d.cab.SetRemark(words)
 }
+
+func timeToRead(words string) time.Duration { return readingTime * time.Duration(len(words)) }

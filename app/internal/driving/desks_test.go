@@ -68,6 +68,7 @@ func TestAGamePadNeedsNoSetUpAndUnpluggingItPauses(t *testing.T) {
 	u.Desks.Devices = func() []controller.Device { return devices }
 	u.Press(fyne.KeyReturn)
 	d := u.Drive()
+	u.Sees("Game pad: RT/RB power")
 	c := &d.Run().Snapshot().Controls
 	for _, running := range []bool{false, true} {
 		for _, buttons[start] = range []float64{1, 0} {

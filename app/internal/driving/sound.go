@@ -23,8 +23,7 @@ func (d *Drive) FollowSound(lost bool) {
 		d.Pause()
 	default:
 		d.sound.key = "sound.lost"
-		words := d.T.T(d.sound.key)
-		d.remarkFor(words, timeToRead(words))
+		d.Remark(d.T.T(d.sound.key))
 	}
 	if d.Running() {
 		d.sound.key = ""

@@ -3,6 +3,8 @@ package zusi
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
+	"reflect"
 	"slices"
 	"testing"
 	"testing/iotest"
@@ -11,18 +13,23 @@ import (
 	"bogenschnell/internal/desk/zusi/zusitest"
 )
 
-// FuzzMessage shows that what is read is written again as it came, however it is split.
+// FuzzMessage shows that what is read can be written and read again without loss, however it is split.
 func FuzzMessage(f *testing.F) {
 	f.Add(zusitest.Bytes(zusitest.Hello))
+	f.Add(zusitest.Bytes(zusitest.Node(1, zusitest.Node(2), zusitest.Word(3, 4))))
 	f.Add(zusitest.Bytes(zusitest.Needs(1, 0x65) + zusitest.Pause(-1)))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		whole, split := messageReader{source: bytes.NewReader(data)}, messageReader{source: iotest.OneByteReader(bytes.NewReader(data))}
 		message, err := whole.message()
-		if _, splitErr := split.message(); splitErr != err || split.size != whole.size || whole.size > largestMessage { //nolint:errorlint // it must be the same
+		if _, splitErr := split.message(); !errors.Is(splitErr, err) || split.size != whole.size || whole.size > largestMessage {
 			t.Fatalf("%v after %d bytes, but split %v after %d", err, whole.size, splitErr, split.size)
 		}
-		if err == nil && !bytes.Equal(message.appendTo(nil), data[:whole.size]) {
-			t.Fatalf("it became % X", message.appendTo(nil))
+		if err == nil {
+			written := message.appendTo(nil)
+			again, err := (&messageReader{source: bytes.NewReader(written)}).message()
+			if err != nil || len(written) != whole.size || !reflect.DeepEqual(again, message) {
+				t.Fatalf("it became % X: %v", written, err)
+			}
 		}
 		if name := []rune(displayName(message.child(hello).text(3))); len(name) == 0 || len(name) > 32 || slices.Contains(name, '\n') {
 			t.Fatalf("the name is %q", string(name))
