@@ -26,16 +26,16 @@ type bench struct {
 	run *lessons.Run
 }
 
-func newBench(t testing.TB, lesson string) *bench {
+func newBench(t testing.TB) *bench {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	if err != nil {
 		t.Fatal(err)
 	}
-	return benchOn(t, listener, lesson)
+	return benchOn(t, listener)
 }
 
-func benchOn(t testing.TB, listener net.Listener, lesson string) *bench {
-	s, err := lessons.Open(lesson, lessons.Variant{})
+func benchOn(t testing.TB, listener net.Listener) *bench {
+	s, err := lessons.Open("sifa", lessons.Variant{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -64,7 +64,7 @@ func (b *bench) awaitClients(n int) {
 func TestHandshakeDataAndInputByteByByte(t *testing.T) {
 	for _, piece := range []int{0, 1, 3, 7} {
 		t.Run(fmt.Sprint("in pieces of ", piece), func(t *testing.T) {
-			b := newBench(t, "sifa")
+			b := newBench(t)
 			c := zusitest.Dial(t, b.Address())
 			c.Piece = piece
 			c.Send(zusitest.Hello)
@@ -100,7 +100,7 @@ func TestHandshakeDataAndInputByteByByte(t *testing.T) {
 }
 
 func TestLampsComeInBothFormsAndGoDarkBetweenRuns(t *testing.T) {
-	b := newBench(t, "sifa")
+	b := newBench(t)
 	view := b.run.Snapshot().View
 	view.Time, view.Clock, view.BrakePipe = 700*time.Millisecond, 18*time.Hour+30*time.Minute+5*time.Second, 4.25
 	view.Lamps = panel.Lamps{panel.LampUe: panel.Flash, panel.LampS: panel.On, panel.LampPZB70: panel.Flash, panel.LampPZB85: panel.FlashInverse, panel.LampPZB500: panel.On}
@@ -126,7 +126,7 @@ func TestLampsComeInBothFormsAndGoDarkBetweenRuns(t *testing.T) {
 
 func TestAFaultThatTheCabHidesIsHiddenFromClients(t *testing.T) {
 	sent := func(faults ...engine.Fault) []byte {
-		b := newBench(t, "sifa")
+		b := newBench(t)
 		for _, fault := range faults {
 			b.run.Inject(engine.Injection{Fault: fault, Lamp: panel.LampG})
 		}
@@ -149,7 +149,7 @@ func TestEventsMoveTheControls(t *testing.T) {
 	pzb := func(content ...string) string {
 		return zusitest.Node(2, zusitest.Node(0x10A, zusitest.Node(2, zusitest.Node(2, content...))))
 	}
-	b := newBench(t, "sifa")
+	b := newBench(t)
 	c := zusitest.Join(t, b.Address())
 	want := b.step()
 	for _, step := range []struct {
@@ -196,7 +196,7 @@ func TestEventsMoveTheControls(t *testing.T) {
 }
 
 func TestOneLeverForBothAndTheStrongestBrakeWins(t *testing.T) {
-	b, m := newBench(t, "sifa"), UsualMapping()
+	b, m := newBench(t), UsualMapping()
 	m.Levers[PowerLever] = Lever{Zero: 5, FullPower: new(9), FullBrake: new(1), Emergency: new(0)}
 	b.SetMapping(m)
 	c := zusitest.Join(t, b.Address())
@@ -212,7 +212,7 @@ func TestOneLeverForBothAndTheStrongestBrakeWins(t *testing.T) {
 }
 
 func TestAPauseKeepsPositionsAndForgetsTaps(t *testing.T) {
-	b := newBench(t, "sifa")
+	b := newBench(t)
 	c := zusitest.Join(t, b.Address())
 	b.Halt()
 	c.Deliver(zusitest.Event(0xF, 0x33, 1, 0) + zusitest.Event(0xF, 0x34, 2, 0) + zusitest.Event(0xF, 0x37, 1, 0) +
@@ -223,7 +223,7 @@ func TestAPauseKeepsPositionsAndForgetsTaps(t *testing.T) {
 }
 
 func TestABrokenClientIsDroppedAndTheOthersGoOn(t *testing.T) {
-	b := newBench(t, "sifa")
+	b := newBench(t)
 	good := zusitest.Join(t, b.Address())
 	for name, sent := range map[string]string{
 		"another protocol":         fmt.Sprintf("%X", "GET / HTTP/1.1\r\n\r\n"),
@@ -248,11 +248,11 @@ func TestABrokenClientIsDroppedAndTheOthersGoOn(t *testing.T) {
 }
 
 func TestTheSeventeenthClientIsTurnedAway(t *testing.T) {
-	b := newBench(t, "sifa")
+	b := newBench(t)
 	for range 16 {
 		zusitest.Join(t, b.Address())
 	}
-	if _, err := zusitest.Dial(t, b.Address()).Read(make([]byte, 1)); err != io.EOF {
+	if _, err := zusitest.Dial(t, b.Address()).Read(make([]byte, 1)); !errors.Is(err, io.EOF) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -279,7 +279,7 @@ func TestAClientThatStopsReadingHoldsUpNoStepAndThenGetsTheNewest(t *testing.T) 
 	near, far := net.Pipe()
 	listener := pipes{waiting: make(chan net.Conn, 1)}
 	listener.waiting <- far
-	b := benchOn(t, listener, "sifa")
+	b := benchOn(t, listener)
 	c := &zusitest.Client{TB: t, Conn: near, Values: map[string][]byte{}}
 	c.Send(zusitest.Hello)
 	c.Receive()
