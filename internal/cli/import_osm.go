@@ -57,6 +57,7 @@ func (o *osmImport) read(path string) (result *importer.Result, err error) {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
+	context.AfterFunc(ctx, stop) // so that a second Ctrl+C ends the program at once
 	pieces, err := o.trace(ctx, path)
 	if ctx.Err() != nil {
 		return nil, o.errorf("cli.import.cancelled", text.String("file", path))

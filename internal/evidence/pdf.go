@@ -14,6 +14,7 @@ import (
 	"bogenschnell/internal/group"
 	"bogenschnell/internal/library"
 	"bogenschnell/internal/pdf"
+	"bogenschnell/internal/record"
 	"bogenschnell/internal/report"
 	"bogenschnell/internal/version"
 )
@@ -112,8 +113,10 @@ func (e *Evidence) addRuns(d *pdf.Document, heading string, m *member) {
 		return
 	}
 	var rows [][]string
+	var summaries []record.Summary
 	for i := range m.runs {
 		r := &m.runs[i]
+		summaries = append(summaries, r.Summary)
 		remarks := e.remarks(r)
 		if e.table.Group.Variant.Vehicle == "" {
 			remarks = strings.TrimSuffix(report.Class(r.Variant, e.t)+", "+remarks, ", ")
@@ -122,6 +125,9 @@ func (e *Evidence) addRuns(d *pdf.Document, heading string, m *member) {
 	}
 	d.Heading(heading)
 	d.Table([]pdf.Column{e.column("date", 21), e.column("tested", 52), e.column("result", 43), e.column("points", 14), e.column("remarks", 29), e.column("version", 15)}, rows)
+	for _, source := range report.Sources(summaries, e.t) {
+		d.Note(source)
+	}
 }
 
 // WriteGroupPDF writes the table of members by case, the exams, and after the signatures every run.

@@ -24,7 +24,7 @@ const (
 	mostXMLMegabytes = 500
 	mostTracks       = 200_000
 	mostNodes        = 2_000_000 // on tracks, counted once for each track
-	mostTags         = 3_000_000 // that the import has a use for
+	mostTags         = 4_000_000 // that the import has a use for
 	mostWordBytes    = 16 << 20  // of all their different keys and values
 )
 

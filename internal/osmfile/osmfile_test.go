@@ -142,7 +142,6 @@ func TestBadFilesAreRefusedWithTheirCause(t *testing.T) {
 		"nodes twice":            {pbfOf(dataBlock(message(3, list(8, 2), list(8, 2, 2)))), "damaged from byte"},
 		"members without a type": {pbfOf(dataBlock(message(4, list(8, 0, 0), list(9, 2, 2), list(10, 1)))), "damaged from byte"},
 		"a key without a value":  {pbfOf(dataBlock(message(3, list(2, 1, 1), list(3, 6)))), "damaged or cannot be read"},
-		"a block that swells":    {pbfOf(make([]byte, longestBlock+1)), "damaged from byte"},
 		"nodes one by one":       {pbfOf(dataBlock(message(1, single(1, 2)))), "unusual way"},
 		"zstd":                   {string(slices.Concat(headerBlock, framed(message(7, []byte("x"))))), "unusual way"},
 	} {
@@ -162,6 +161,11 @@ func TestWhatIsTooLargeIsRefused(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), "The limits are 1500 MB as .osm.pbf and 500 MB as .osm") {
 			t.Errorf("%d MB: %v", megabytes, err)
 		}
+	}
+	swollen := pbfOf(make([]byte, 50_000))
+	f, _ := openPBF(strings.NewReader(swollen), int64(len(swollen)))
+	if _, err := (&blockFeed{pbfFile: f, unpackedBytes: longestBlock}).unpack(&f.blocks[1]); !errors.Is(err, errMalformed) {
+		t.Errorf("a file may swell without a bound: %v", err)
 	}
 	var refused error
 	c := newCollector(func(err error) { refused = err })

@@ -14,6 +14,7 @@ import (
 const (
 	longestSegment = 20_000 // m; a longer one leads to a misplaced node
 	widestTrackGap = 200    // m between two ends of a line's track that are joined
+	mostLooseEnds  = 100    // that are looked at around one, which bounds the work on a heap of fragments
 )
 
 // network is all tracks of a file, as the straight segments between their nodes.
@@ -136,7 +137,11 @@ func (n *network) fillGaps(ref string) {
 	for i, l := range loose {
 		here, nearest := n.points[n.end(l)], float64(widestTrackGap)
 		partners[i] = -1
+		left := mostLooseEnds
 		for j := range index.near(here, widestTrackGap) {
+			if left--; left < 0 {
+				break
+			}
 			there := n.points[n.end(loose[j])]
 			d := here.distance(there)
 			facing := math.Abs(turn(n.heading(l), n.heading(loose[j].reversed()))) < inLine

@@ -9,12 +9,14 @@ import (
 	"bogenschnell/app/internal/catalogue"
 	"bogenschnell/app/internal/kit"
 	"bogenschnell/app/internal/parts"
+	"bogenschnell/app/internal/picker"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
 	"bogenschnell/engine"
 	"bogenschnell/engine/line"
 	"bogenschnell/engine/radio"
 	"bogenschnell/internal/draft"
+	"bogenschnell/internal/report"
 	"bogenschnell/lessons"
 )
 
@@ -80,11 +82,12 @@ func (e *editor) pickVehicle() {
 }
 
 func (e *editor) pickLine() {
-	var choices []kit.Choice
+	var entries []picker.Entry[*catalogue.Line]
 	for _, l := range catalogue.Lines(e.Shell) {
-		choices = append(choices, kit.Choice{Label: l.Label, Chosen: l.Name == e.Line().Name, Do: func() { e.changeLine(l.Source) }})
+		about := cmp.Or(report.Source(l.Line.Source, e.T), catalogue.DescribeLine(e.Shell, l.Line))
+		entries = append(entries, picker.Entry[*catalogue.Line]{Name: l.Label, About: about, Value: &l})
 	}
-	e.Pick(e.T.T("free.line"), choices...)
+	picker.One(e.Pane, e.T.T("free.line"), entries, func(l *catalogue.Line) { e.changeLine(l.Source) })
 }
 
 // changeLine asks first if more than the places of the events would be lost.
