@@ -85,7 +85,8 @@ func (e *editor) pickLine() {
 	var entries []picker.Entry[*catalogue.Line]
 	for _, l := range catalogue.Lines(e.Shell) {
 		about := cmp.Or(report.Source(l.Line.Source, e.T), catalogue.DescribeLine(e.Shell, l.Line))
-		entries = append(entries, picker.Entry[*catalogue.Line]{Name: l.Label, About: about, Value: &l})
+		place := map[bool]int{false: len(entries)}[l.Name == e.Line().Name] // the present one leads, so that Return changes nothing
+		entries = slices.Insert(entries, place, picker.Entry[*catalogue.Line]{Name: l.Label, About: about, Value: &l})
 	}
 	picker.One(e.Pane, e.T.T("free.line"), entries, func(l *catalogue.Line) { e.changeLine(l.Source) })
 }
