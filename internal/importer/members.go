@@ -82,12 +82,12 @@ var (
 func (r *memberReader) readRows(rows []row) {
 	at, l := findMemberHeader(rows)
 	if l == nil {
-		if rows, l = r.withoutHeader(rows); l == nil {
-			return
-		}
-	} else if r.checkMemberHeader(rows[at], l) {
-		rows = rows[at+1:]
+		rows, l = r.withoutHeader(rows)
 	} else {
+		r.checkMemberHeader(rows[at], l)
+		rows = rows[at+1:]
+	}
+	if r.log.Count() > 0 {
 		return
 	}
 	if len(rows) > mostMembers {

@@ -75,7 +75,7 @@ func (l memberLayout) namesOutright() bool {
 	return l[wholeName] != nil || l[turnedName] != nil || l[firstName] != nil || l[familyName] != nil
 }
 
-func (r *memberReader) checkMemberHeader(header row, l memberLayout) bool {
+func (r *memberReader) checkMemberHeader(header row, l memberLayout) {
 	for _, column := range []memberColumn{wholeName, turnedName, firstName, familyName, person, login} {
 		if at := l[column]; len(at) > 1 && (column != person || !l.namesOutright()) {
 			r.complain(header.number, "import.column-twice", text.String("name", yamlfile.Excerpt(header.cells[at[1]].text)), text.String("column", yamlfile.Excerpt(header.cells[at[0]].text)))
@@ -84,7 +84,6 @@ func (r *memberReader) checkMemberHeader(header row, l memberLayout) bool {
 	if half := (l[firstName] == nil) != (l[familyName] == nil); half && l[wholeName] == nil && l[turnedName] == nil && header.filled() > len(l) {
 		r.complain(header.number, "members.half-name")
 	}
-	return r.log.Count() == 0
 }
 
 // memberIn puts the first name first, wherever the header says which one that is.
