@@ -60,7 +60,7 @@ func TestTheSideBarWorksByKeys(t *testing.T) {
 	u.Press(fyne.KeyF6, fyne.KeyDown, fyne.KeyReturn)
 	u.Sees("So läuft die Prüfungsfahrt")
 	u.Press(fyne.KeyF6)
-	u.Repeat(fyne.KeyDown, 11)
+	u.Repeat(fyne.KeyDown, 12)
 	u.Press(fyne.KeyReturn)
 	u.Sees("Darstellung")
 }
