@@ -86,16 +86,16 @@ func (s *section) settleStations(signals []signal) {
 
 // fitPlatforms moves each platform clear of the main signals, since a stop is often mapped at its end.
 func (s *section) fitPlatforms() {
-	const clear = halfPlatform + 20
+	const room = halfPlatform + 20
 	for i := range s.stations {
 		st := &s.stations[i]
-		j := slices.IndexFunc(s.signals, func(signal signal) bool { return signal.at > st.at-clear && signal.at < st.at+clear })
+		j := slices.IndexFunc(s.signals, func(signal signal) bool { return signal.at > st.at-room && signal.at < st.at+room })
 		if j < 0 {
 			continue
 		}
 		was := st.at
-		if st.at = s.signals[j].at - clear; s.signals[j].at < was {
-			st.at = s.signals[j].at + clear
+		if st.at = s.signals[j].at - room; s.signals[j].at < was {
+			st.at = s.signals[j].at + room
 		}
 		s.note(place(st.at), text.M("osm.note.platform-moved", text.String("name", st.name), text.Count("metres", max(st.at-was, was-st.at))))
 	}
