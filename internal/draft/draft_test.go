@@ -125,7 +125,7 @@ func TestProblemsAndWarningsNameTheirEvent(t *testing.T) {
 	d := draft.New("A", br612, draft.BuiltInLine("erlental"))
 	d.Set("8", "end", "km")
 	d.AddEventAt(engine.Injection{Fault: engine.Tilt}, 3000)
-	d.AddEventAt(engine.Injection{Fault: engine.UeStuck}, 0)
+	d.AddEventAt(engine.Injection{Fault: engine.UeStuck}, 100)
 	d.Put("events.#1.km", "9")
 	d.Set("9", "units")
 	if _, problems := d.Check(); len(problems) != 2 || problems[0].Path != "units" || problems[1].Path != "events.#1.km" {

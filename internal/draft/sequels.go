@@ -26,6 +26,8 @@ func (d *Draft) AddEventAt(in engine.Injection, x units.Length) int {
 		trigger = entry("time", "0")
 	case in.Order == engine.PassSignal: // it is for whichever signal comes next
 		trigger = trigger.With("when", entry("while", "standstill").With("after", yamlfile.Word("stop-in-sight")))
+	case x == start: // so that it stays there when the start is moved
+		trigger = entry("time", "0")
 	}
 	index := len(d.Events())
 	d.setEvents(d.withSequel(d.Events(), trigger, d.WithUsualTerms(in, x)))

@@ -149,6 +149,7 @@ func TestEachHabitAndOrderOfTheDispatcherGivesARunThatCanBePassed(t *testing.T) 
 	if d.SetHabit("mishear", false); string(d.YAML()) != before {
 		t.Errorf("got\n%s", d.YAML())
 	}
+	d.SetTrigger(1, "time", "km", "18")
 	d.Move(draft.Events, 1, 1000) // to where the train never stands again; the order's own limits stay
 	if got := d.Events()[1].Inline(); got != "{km: 19, order: speed, speed: 60, from_km: 19.5, to_km: 20.3}" {
 		t.Errorf("got %s", got)

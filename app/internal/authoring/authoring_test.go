@@ -127,6 +127,10 @@ func TestTheEditorKeepsALessonOnItsLineAndNamesItsOwnFields(t *testing.T) {
 	}
 	u.Fill("km/h zu Beginn", "80 km/h")
 	u.Sees("„km/h zu Beginn“ braucht eine Zahl")
+	u.Tap("Signale", "Problem zeigen")
+	if field, _ := u.Window.Canvas().Focused().(*kit.Field); field == nil || field.Text != "80 km/h" {
+		t.Errorf("the keyboard is not with the faulty field: %s", u.Shown())
+	}
 }
 
 func TestTheEditorSetsTheWeatherAndItsChanges(t *testing.T) {

@@ -31,6 +31,7 @@ type caption struct {
 	name  string
 	style look.Style
 	path  func() draft.Path
+	field *kit.Field // nil above a button
 }
 
 func (e *editor) putForm(b *look.Board, box look.Box, columns int, base func() draft.Path, put func(*form)) {
@@ -87,7 +88,7 @@ func (f *form) captioned(key, name string, columns int, height float32) look.Box
 }
 
 func (f *form) follow(key, name string, style look.Style, label *look.Label) {
-	f.captions = append(f.captions, caption{label, name, style, func() draft.Path { return f.path(key) }})
+	f.captions = append(f.captions, caption{label: label, name: name, style: style, path: func() draft.Path { return f.path(key) }})
 }
 
 // heading begins a group of fields.
@@ -111,7 +112,7 @@ func (f *form) button(key string, columns int, do func()) *kit.Button {
 
 func (f *form) field(key, name string, columns int, shown string, set func(string)) *kit.Field {
 	field := f.Field(f.board, f.captioned(key, name, columns, fieldHeight), name, shown, f.typed(set))
-	field.PlaceHolder = f.wording("usual", f.path(key), "")
+	field.PlaceHolder, f.captions[len(f.captions)-1].field = f.wording("usual", f.path(key), ""), field
 	return field
 }
 

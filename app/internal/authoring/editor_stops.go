@@ -59,7 +59,7 @@ func (f *form) putStopRow(index int, s line.Station, clock *kit.Field) {
 			name = f.T.T("editor.passing")
 		}
 		label := b.Label(look.At(x, y, 120, 41), name, kit.Aside.Right())
-		f.captions = append(f.captions, caption{label, name, kit.Aside.Right(), func() draft.Path {
+		f.captions = append(f.captions, caption{label: label, name: name, style: kit.Aside.Right(), path: func() draft.Path {
 			_, p := f.TimesAt(s)
 			return p.To(key)
 		}})
@@ -68,7 +68,7 @@ func (f *form) putStopRow(index int, s line.Station, clock *kit.Field) {
 			clock.Text = f.Get("clock").Text() // the first time sets it
 			clock.Refresh()
 		}))
-		field.PlaceHolder = f.T.T("usual.arrive")
+		field.PlaceHolder, f.captions[len(f.captions)-1].field = f.T.T("usual.arrive"), field
 	}
 }
 

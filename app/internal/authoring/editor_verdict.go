@@ -25,12 +25,21 @@ func (e *editor) drawVerdict(b *look.Board) {
 	case e.problems != nil:
 		box.W -= 300
 		b.Label(box, "! "+e.problemWords(e.problems[0]), kit.Alert)
-		e.Button(b, look.At(826, 7, 140, 30), e.T.T("editor.problem.show"), e.do(func() { e.open(e.problems[0].Path) }))
+		e.Button(b, look.At(826, 7, 140, 30), e.T.T("editor.problem.show"), func() { e.goTo(e.problems[0]) })
 		e.Button(b, look.At(974, 7, 146, 30), e.T.T("editor.problem.all", text.Count("count", len(e.problems))), func() { e.loadsOrTellsWhy() })
 	case len(e.warnings) > 0 && e.tested == string(e.YAML()):
 		b.Label(box, "! "+e.warnings[0], kit.Alert)
 	default:
 		b.Label(box, e.T.T("editor.fine"), look.Style{Size: 14, Ink: kit.Colours.Good})
+	}
+}
+
+// goTo opens the form of a problem, and gives its field the keyboard.
+func (e *editor) goTo(p draft.Problem) {
+	e.do(func() { e.open(p.Path) })()
+	if i := slices.IndexFunc(e.captions, func(c caption) bool { return c.field != nil && p.Path.Within(c.path()) }); i >= 0 {
+		e.Focus(e.captions[i].field)
+		e.Reveal(e.captions[i].field)
 	}
 }
 
@@ -85,7 +94,7 @@ func (e *editor) loadsOrTellsWhy() bool {
 		lines = append(lines, e.problemWords(p))
 	}
 	if problems != nil {
-		e.Ask(e.T.T("editor.problems"), strings.Join(lines, "\n"), e.MainChoice("editor.problem.show", e.do(func() { e.open(problems[0].Path) })), e.Choice("button.close", func() {}))
+		e.Ask(e.T.T("editor.problems"), strings.Join(lines, "\n"), e.MainChoice("editor.problem.show", func() { e.goTo(problems[0]) }), e.Choice("button.close", func() {}))
 	}
 	return problems == nil
 }
