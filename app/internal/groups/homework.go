@@ -154,15 +154,18 @@ func (p *page) showTasks(h *group.Homework) {
 	for i, task := range h.Tasks {
 		lines = append(lines, taskName(i, task.Title, p.T)+" ("+p.T.T(map[bool]string{true: "option.mode.yes", false: "option.mode.no"}[task.Mode == record.Exam])+")")
 	}
-	remove := p.Choice("people.delete.yes", func() {
-		if !p.Refused(p.DB.DeleteHomework(h.ID)) {
-			p.show()
-		}
-	})
 	p.Ask(h.Title, strings.Join(lines, "\n"),
 		p.Choice("homework.postpone", func() { p.askToPostpone(*h) }),
-		p.Choice("homework.delete", func() { p.Confirm(p.T.T("homework.delete.title"), p.T.T("homework.delete.question"), remove) }),
+		p.Choice("homework.delete", func() { p.askToDeleteHomework(h.ID) }),
 		p.MainChoice("button.close", func() {}))
+}
+
+func (p *page) askToDeleteHomework(id group.Occasion) {
+	p.Confirm(p.T.T("homework.delete.title"), p.T.T("homework.delete.question"), p.Choice("people.delete.yes", func() {
+		if !p.Refused(p.DB.DeleteHomework(id)) {
+			p.show()
+		}
+	}))
 }
 
 func (p *page) askToPostpone(h group.Homework) {

@@ -173,5 +173,5 @@ group.short.braking-open-line: PZB-Zwangs-|bremsung
 group.short.check-ride: Über-|wachungsfahrt
 group.short.brake-fault: Brems-|störung
 groups.delete-member.person: "${name} steht an diesem Rechner auch unter „Wer übt?“. Sie können diese Person mit ihren eigenen Fahrten gleich mitlöschen."
-groups.delete-member.both: Auch dort löschen
+groups.delete-member.both: Person mitlöschen
 groups.beyond-plan: nicht im Plan

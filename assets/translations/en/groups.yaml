@@ -173,5 +173,5 @@ group.short.braking-open-line: PZB|braking
 group.short.check-ride: Check|ride
 group.short.brake-fault: Brake|fault
 groups.delete-member.person: "${name} is also listed under “Who is training?” on this computer. You can delete that person with their own runs as well."
-groups.delete-member.both: Delete there too
+groups.delete-member.both: Remove the person too
 groups.beyond-plan: not in the plan
