@@ -81,7 +81,7 @@ func (d *desk) addPipeGauge(centre pen.Point, radius float32, face pen.Fill) {
 func (d *desk) addCounters(b look.Box, style pen.Type) {
 	left, right := look.At(b.X, b.Y, b.W*0.52, b.H), look.At(b.X+b.W*0.52, b.Y, b.W*0.48, b.H)
 	follow(d, left, d.readKm, func(p pen.Pen, km float64) {
-		p.Text(left, d.translator.T("field.km", text.Number("value", km, 1)), style)
+		p.Text(left, d.translator.T("reading.km", text.Number("value", km, 1)), style)
 	})
 	clock := func(v *engine.View) time.Duration { return (d.setup.Schedule.Start + v.Time).Truncate(time.Second) }
 	follow(d, right, clock, func(p pen.Pen, now time.Duration) {

@@ -75,8 +75,11 @@ func readEntries(l Language) (map[string]string, error) {
 	}
 	reading.Wait()
 	entries := map[string]string{}
-	for _, file := range files {
+	for i, file := range files {
 		for key, wording := range file {
+			if _, taken := entries[key]; taken {
+				errs = append(errs, fmt.Errorf("%s: %s is in an earlier file too", names[i], key))
+			}
 			entries[key] = strings.ReplaceAll(wording, "${", "${.")
 		}
 	}

@@ -43,12 +43,18 @@ func TestEveryKeyInTheSourceHasAWording(t *testing.T) {
 		{regexp.MustCompile(`Advice\{key: "([^"]+)"[,}]`), "coach.", []string{""}},
 		{regexp.MustCompile(`= (?:ril|other|gsmr|ofPZB|ofOperations|resting)\("([^"]+)"`), "finding.", []string{"", ".advice"}},
 	}
+	withValue := regexp.MustCompile(`(?:\.T|text\.M)\("([^"]+)", text\.\w+\("(\w+)"`)
 	project := os.DirFS("../..")
 	err := fs.WalkDir(project, ".", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 			return err
 		}
 		source, err := fs.ReadFile(project, path)
+		for _, match := range withValue.FindAllSubmatch(source, -1) {
+			if wording := entries[string(match[1])]; !strings.Contains(wording, "${."+string(match[2])+"}") {
+				t.Errorf("%s: the wording of %s leaves out %s", path, match[1], match[2])
+			}
+		}
 		for _, use := range uses {
 			for _, match := range use.pattern.FindAllSubmatch(source, -1) {
 				for _, suffix := range use.suffixes {

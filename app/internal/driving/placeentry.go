@@ -27,7 +27,7 @@ func newPlaceEntry(d *Drive, c dispatch.Command) *placeEntry {
 	if c.Verb == dispatch.Fetch {
 		e.fields = append(e.fields, &numberField{drive: d, unit: "call.code"})
 	}
-	e.fields = append(e.fields, &numberField{drive: d, unit: "field.km", decimals: 1})
+	e.fields = append(e.fields, &numberField{drive: d, unit: "reading.km", decimals: 1})
 	e.offer(c)
 	return e
 }

@@ -22,9 +22,9 @@ type trainDataForm struct {
 }
 
 func newTrainDataForm(d *Drive) *trainDataForm {
-	f := &trainDataForm{drive: d, fields: []*numberField{{drive: d, unit: "field.percent", step: 1}}}
+	f := &trainDataForm{drive: d, fields: []*numberField{{drive: d, unit: "reading.percent", step: 1}}}
 	if d.run.Scenario().Setup.Vehicle.LengthFromTrainData {
-		f.fields = append(f.fields, &numberField{drive: d, unit: "field.length", step: 1})
+		f.fields = append(f.fields, &numberField{drive: d, unit: "reading.length", step: 1})
 	}
 	return f
 }

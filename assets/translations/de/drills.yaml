@@ -44,9 +44,6 @@ sign.lamp-dark: Ein Melder bleibt bei der Funktionsprüfung dunkel, während die
 sign.ue-implausible: Ü leuchtet, obwohl kein Datenpunkt den Zug aufgenommen haben kann.
 sign.ue-stuck: Ü leuchtet, obwohl die GNT mit dem Störschalter abgeschaltet ist.
 sign.test-fails: Nach der Funktionsprüfung blinkt Ü weiter.
-sign.test-no-venting: Bei der Funktionsprüfung sinkt der Druck in der Hauptluftleitung nicht.
-sign.test-no-refill: Nach der Funktionsprüfung steigt der Druck in der Hauptluftleitung nicht wieder auf 5 bar.
-sign.test-no-sound: Bei der Funktionsprüfung bleibt der Ton aus.
 sign.brake-stuck: S leuchtet weiter, und die Zwangsbremsung löst nicht, obwohl der Zug langsam genug ist.
 sign.announcing-missing: Am DP „A“ bleibt die Ankündigung des Systemwechsels aus.
 sign.executing-missing: Am DP „TR“ geschieht nichts; das System wechselt erst nach dem Versatz.

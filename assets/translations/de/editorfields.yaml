@@ -474,3 +474,4 @@ why.no-query: Das Suchfeld ist schon leer.
 editor.one-of: Eine von ${count} Störungen
 why.no-report: Das geht nur, solange eine Meldung auf Ihre Antwort wartet. Dafür müssen Sie den Fahrdienstleiter übernommen haben.
 why.not-for-order: Eine Anordnung wird immer gesprochen. Einen Fehler kann nur ein diktierter oder digitaler Befehl haben, ein falsches Signal nur Befehl 1.
+field.km: km

@@ -106,9 +106,9 @@ chapter.vehicle-faults: Störungen während der Fahrt
 chapter.exemption: Ohne wirksame PZB, mit zu wenig Bremshundertsteln
 chart.temporary: La
 
-field.km: km
-field.percent: "${value} Brh"
-field.length: "${value} m"
+reading.km: km ${value}
+reading.percent: "${value} Brh"
+reading.length: "${value} m"
 traindata.sheet: Bremszettel
 traindata.sheet.percent: "Vorhandene Bremshundertstel"
 traindata.sheet.length: "${length} m, Einheiten: ${units}"

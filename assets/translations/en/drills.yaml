@@ -44,9 +44,6 @@ sign.lamp-dark: One lamp stays dark during the function test while the others fl
 sign.ue-implausible: Ü is lit although no data point can have admitted the train.
 sign.ue-stuck: Ü is lit although the GNT is isolated with its Störschalter.
 sign.test-fails: After the function test, Ü goes on flashing.
-sign.test-no-venting: The brake pipe does not drop during the function test.
-sign.test-no-refill: The brake pipe does not come back to 5 bar after the function test.
-sign.test-no-sound: There is no sound during the function test.
 sign.brake-stuck: S stays lit and the forced braking does not release, although the train is slow enough.
 sign.announcing-missing: At DP “A”, the change of system is not announced.
 sign.executing-missing: Nothing happens at DP “TR”; the system changes only after the offset.

@@ -474,3 +474,4 @@ why.no-query: The search field is empty already.
 editor.one-of: One of ${count} faults
 why.no-report: This works only while a report waits for your answer. For that you must have taken the dispatcher's seat.
 why.not-for-order: The order to isolate the GNT is always spoken. Only a dictated or digital order can have an error, and only Befehl 1 a wrong signal.
+field.km: km

@@ -106,9 +106,9 @@ chapter.vehicle-faults: Faults under way
 chapter.exemption: Without a working PZB, with too little brake power
 chart.temporary: temporary
 
-field.km: km
-field.percent: "${value} Brh"
-field.length: "${value} m"
+reading.km: km ${value}
+reading.percent: "${value} Brh"
+reading.length: "${value} m"
 traindata.sheet: Brake sheet
 traindata.sheet.percent: "Bremshundertstel (brake percentage)"
 traindata.sheet.length: "${length} m, units: ${units}"
