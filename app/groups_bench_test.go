@@ -17,7 +17,7 @@ import (
 // fillGroup writes the rows itself, since driving and packing so many runs would take an hour. The runs fall at random
 // on all cases of the vehicle and on every outcome, which gives the table the most to sum up.
 func fillGroup(b *testing.B, u uitest.User, members, runs int) {
-	g, names := group.New("Large", u.Variant()), make([]group.Member, members)
+	g, names := group.New("Large", u.Variant(), time.Now()), make([]group.Member, members)
 	for i := range names {
 		names[i].Name = fmt.Sprint("Teilnehmer ", i+1)
 	}

@@ -110,7 +110,10 @@ func (o *osmImport) trace(ctx context.Context, path string) ([]*osmline.Piece, e
 // importSection takes the longest piece that has the kilometres. One that is left out stands for that end of the piece.
 func (o *osmImport) importSection(path string, pieces []*osmline.Piece, from, to *float64) (*importer.Result, error) {
 	choiceOn := func(p *osmline.Piece) osmline.Choice {
-		c := osmline.Choice{FromKm: p.FromKm, ToKm: p.ToKm, GNTEverywhere: o.gntEverywhere}
+		c := osmline.Choice{FromKm: p.FromKm, ToKm: p.ToKm}
+		if o.gntEverywhere {
+			c.GNT = osmline.GNTEverywhere
+		}
 		if from != nil {
 			c.FromKm = *from
 		}

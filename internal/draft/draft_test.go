@@ -169,3 +169,12 @@ func TestALineKeepsItsSceneryInAScenario(t *testing.T) {
 		t.Errorf("got\n%s", d.YAML())
 	}
 }
+
+func TestOnlyALongLineOfOnesOwnIsShortened(t *testing.T) {
+	for to, want := range map[string]string{"45.72": "", "108": "41.81"} {
+		d := draft.New("A", br612, draft.OwnLine([]byte("{from_km: 31.81, to_km: "+to+", speeds: [{km: 31.81, rs: 80}]}")))
+		if d.Shorten(); d.Get("end", "km").Text() != want {
+			t.Errorf("to km %s: it ends at %q", to, d.Get("end", "km").Text())
+		}
+	}
+}

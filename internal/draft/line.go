@@ -97,9 +97,14 @@ func KmAt(l *line.Line, x units.Length) string {
 }
 
 // Shorten ends the run after the few minutes that an exercise usually takes.
+// A line of the user's own is left whole unless it is long, since they have chosen its ends.
 func (d *Draft) Shorten() {
-	const usual units.Length = 10_000
-	if start, end := d.Stretch(); end-start > usual*1.25 {
+	const usual, longestOwn units.Length = 10_000, 30_000
+	longest := usual * 1.25
+	if d.Get("line").Text() == "" {
+		longest = longestOwn
+	}
+	if start, end := d.Stretch(); end-start > longest {
 		d.Set(KmAt(d.Line(), start+usual), "end", "km")
 	}
 }

@@ -140,6 +140,7 @@ func (d *Draft) withTimesOfLine() (root Tree, found bool) {
 
 // ReckonTimes writes the times that the model driver needs when nothing disturbs him, rounded up to the minute. The scenario is the draft's own.
 func (d *Draft) ReckonTimes(s *lessons.Scenario) {
+	const terminusReach = 300 // m: a run that ends so soon after a stop does not depart from it
 	undisturbed := *s
 	undisturbed.Events, undisturbed.Goals, undisturbed.Setup.Schedule.Times = nil, nil, nil
 	run := lessons.NewRun(&undisturbed, 1)
@@ -157,7 +158,11 @@ func (d *Draft) ReckonTimes(s *lessons.Scenario) {
 		if d.StopsAt(station) {
 			arrive = first(func(at lessons.Sample) bool { return at.Position >= platform.From && at.Speed == 0 })
 		}
-		if depart := first(func(at lessons.Sample) bool { return at.Position > platform.To }); d.CanStopAt(station) && arrive+depart != "" {
+		depart := first(func(at lessons.Sample) bool { return at.Position > platform.To })
+		if arrive != "" && s.Setup.End < platform.To+terminusReach {
+			depart = ""
+		}
+		if d.CanStopAt(station) && arrive+depart != "" {
 			times = append(times, entry("station", station.Name, "arrive", arrive, "depart", depart))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"bogenschnell/engine"
 	"bogenschnell/internal/checkride"
@@ -68,5 +69,14 @@ func TestAFailedCheckRideCountsOnlyAgainstTheEventThatFailedIt(t *testing.T) {
 	}
 	if r.Trace[0].Position--; len(CasesOf(r)) != 2 {
 		t.Errorf("broken off before the second event, it tests\n%s", outcomes())
+	}
+}
+
+func TestAGroupMadeLateInTheYearRunsThroughTheNext(t *testing.T) {
+	for made, last := range map[Day]Day{"2026-10-31": "2026-12-31", "2026-11-01": "2027-12-31", "2026-12-21": "2027-12-31"} {
+		g := New("A", br612, made.Start())
+		if got := g.PeriodAt(made.Start()); got != (Period{"2026-01-01", last}) {
+			t.Errorf("made on %s: %v", made, got)
+		}
 	}
 }

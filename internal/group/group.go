@@ -29,9 +29,13 @@ type Group struct {
 	Plan       []Case          `json:"plan"`            // the cases that each member must show, in the order of the table
 }
 
-// New is a group with the usual plan of its variant.
-func New(name string, v lessons.Variant) Group {
-	return Group{Name: name, Variant: v, Plan: UsualPlan(v)}
+// New is a group with the usual plan of its variant. Made in a year's last two months, its period takes in the next year too.
+func New(name string, v lessons.Variant, now time.Time) Group {
+	g := Group{Name: name, Variant: v, Plan: UsualPlan(v)}
+	if now.Month() >= time.November {
+		g.Period = Period{Year(now.Year()).From, Year(now.Year() + 1).To}
+	}
+	return g
 }
 
 // PeriodAt is the group's own period, or else the year of that moment.

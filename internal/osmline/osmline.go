@@ -112,9 +112,19 @@ func (m *Map) Trace(ctx context.Context, l Line) (pieces []*Piece, err error) {
 
 // Choice is the section that is to become a line. Its kilometres fall for the other direction.
 type Choice struct {
-	FromKm, ToKm  float64
-	GNTEverywhere bool // and not only where the file has it
+	FromKm, ToKm float64
+	GNT          GNT
 }
+
+// GNT says where a section gets it.
+type GNT int
+
+// The ways to lay it out.
+const (
+	GNTMappedOrEverywhere GNT = iota // where the file has it, and throughout if that is nowhere
+	GNTMapped
+	GNTEverywhere
+)
 
 // Beyond is where a section ends so that it holds the whole platform of the station. The section's other end is given.
 func (s Station) Beyond(otherKm float64) float64 {
@@ -145,6 +155,17 @@ func (p *Piece) Has(c Choice) bool {
 	return found
 }
 
+// LacksGNT tells whether the file has none in a section of the piece.
+func (p *Piece) LacksGNT(c Choice) bool {
+	course, part, found := p.find(c)
+	if !found {
+		return false
+	}
+	s := &section{course: course, span: part}
+	s.takeGNT(GNTMapped)
+	return s.gnt == nil
+}
+
 // Import makes the line. All that was guessed or left out is in the line's own notes.
 func (p *Piece) Import(c Choice) (*importer.Result, error) {
 	course, part, found := p.find(c)
@@ -157,7 +178,7 @@ func (p *Piece) Import(c Choice) (*importer.Result, error) {
 		return nil, p.source.refuse(text.M("problem.osm.length", append(ends,
 			text.Number("shortest", yamlfile.ShortestLineKm, -1), text.Count("longest", yamlfile.LongestLineKm))...))
 	}
-	s := newSection(course, part, c.GNTEverywhere)
+	s := newSection(course, part, c.GNT)
 	source := s.yaml(p.nameOf(s))
 	l, err := lessons.ParseLine(p.source.file, source)
 	if problems, ok := errors.AsType[lessons.Problems](err); ok { // only a line that is too large as a whole

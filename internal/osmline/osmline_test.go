@@ -87,7 +87,7 @@ var cases = map[string]struct {
 		km 12.20: A semaphore signal is shown as a light signal
 		km 13.30: A signal of the Hl system is shown as a Ks signal
 		km 12.00: A repeater was left out
-		The Zs 3 can show “80;60;off”. Chosen: 60
+		The Zs 3 can show several speeds. Chosen: 60
 		km 13.30: The speed of the Zs 3 is unknown
 		km 14.60: A main signal without a direction
 		km 14.70: A main signal that is out of use
@@ -249,13 +249,23 @@ func TestTheModelDriverStopsAtImportedSignals(t *testing.T) {
 
 func TestDataPointsLieOnlyWhereTheLineHasGNT(t *testing.T) {
 	p := piecesOf(t, "track 0 2000\ntrack 2000 5000 railway:gnt=yes\ntrack 5000 6000")[0]
-	for everywhere, want := range map[bool][2]units.Length{false: {2500, 4500}, true: {500, 5500}} {
-		result, err := p.Import(osmline.Choice{FromKm: 10, ToKm: 16, GNTEverywhere: everywhere})
+	for gnt, want := range map[osmline.GNT][2]units.Length{osmline.GNTMapped: {2500, 4500}, osmline.GNTMappedOrEverywhere: {2500, 4500}, osmline.GNTEverywhere: {500, 5500}} {
+		result, err := p.Import(osmline.Choice{FromKm: 10, ToKm: 16, GNT: gnt})
 		if err != nil {
 			t.Fatal(err)
 		}
 		if points := result.Line.DataPoints; points[0].At != want[0] || points[len(points)-1].At != want[1] || !points[len(points)-1].Last {
-			t.Errorf("everywhere %v: %v", everywhere, points)
+			t.Errorf("choice %v: %v", gnt, points)
+		}
+	}
+}
+
+func TestColumn2bIsNeverBelow2aOnAHighSpeedLine(t *testing.T) {
+	result := mustImport(t, piecesOf(t, "track 0 2000 maxspeed=100\ntrack 2000 6000 maxspeed=300")[0], 10, 16)
+	checkHolds(t, result, "{km: 12, rs: 160, es: 160}\nkm 12.00 to 16.00: The data gives more than 160 km/h")
+	for l, x := result.Line, units.Length(0); x < l.Length(); x += 100 {
+		if l.ES.At(x) < l.RS.At(x) {
+			t.Fatalf("at %v m, 2b is %v and 2a is %v", x, l.ES.At(x), l.RS.At(x))
 		}
 	}
 }

@@ -42,13 +42,13 @@ type note struct {
 	message text.Message
 }
 
-func newSection(c *course, part span, gntEverywhere bool) *section {
+func newSection(c *course, part span, gnt GNT) *section {
 	s := &section{course: c, span: part, fromKm: c.km(part.from), names: map[string]bool{}}
 	s.note(part, text.M("osm.note.laid-out"))
 	s.noteRoute()
 	s.noteKilometres()
 	s.takeSpeeds()
-	s.takeGNT(gntEverywhere)
+	s.takeGNT(gnt)
 	s.takeCurves()
 	s.takeGradients()
 	signals := s.mainSignals()

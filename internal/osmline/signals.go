@@ -230,7 +230,7 @@ func (s *section) takeZs3(signal *signal) {
 	if signal.zs3 == 0 {
 		s.note(place(signal.at), text.M("osm.note.zs3-unknown", text.Number("speed", line.SlowSpeed, 0)))
 	} else if choices > 1 {
-		s.note(place(signal.at), text.M("osm.note.zs3-chosen", text.String("mapped", mapped), text.Count("speed", signal.zs3)))
+		s.note(place(signal.at), text.M("osm.note.zs3-chosen", text.Count("speed", signal.zs3)))
 	}
 }
 

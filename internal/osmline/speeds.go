@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bogenschnell/assets/text"
+	"bogenschnell/engine/line"
 	"bogenschnell/internal/importer"
 	"bogenschnell/internal/yamlfile"
 )
@@ -136,8 +137,8 @@ func gntOf(st *step) answer {
 	return unsaid
 }
 
-// takeGNT finds the stretches with GNT. A section that would have none gets it throughout, since it is there to be practised.
-func (s *section) takeGNT(everywhere bool) {
+// takeGNT finds the stretches with GNT.
+func (s *section) takeGNT(wanted GNT) {
 	const widestGap, shortest = 2000, 500
 	mapped := stretchesOf(s.course, gntOf)
 	var gaps, short []span
@@ -153,10 +154,13 @@ func (s *section) takeGNT(everywhere bool) {
 			short = append(short, equipped)
 		}
 	}
-	if everywhere || s.gnt == nil {
+	if everywhere := wanted == GNTEverywhere; everywhere || s.gnt == nil && wanted == GNTMappedOrEverywhere {
 		s.note(s.span, text.M(map[bool]string{false: "osm.note.gnt-unmapped", true: "osm.note.gnt-everywhere"}[everywhere]))
 		s.gnt = []span{s.span}
 		return
+	}
+	if s.gnt == nil {
+		s.note(s.span, text.M("osm.note.gnt-none"))
 	}
 	s.noteEach(gaps, text.M("osm.note.gnt-gap"))
 	s.noteEach(short, text.M("osm.note.gnt-short"))
@@ -188,13 +192,31 @@ func (s *section) tilting() (es []stretch[int]) {
 // columns is a row of the timetable.
 type columns struct{ rs, es int }
 
+// fastestRow is the most that a train may run without LZB. A higher column 2a would lie above 2b, which the GNT caps there.
+const fastestRow = int(line.HighestES)
+
+func (s *section) addRow(at span, row columns) {
+	if row.rs > fastestRow {
+		row = columns{fastestRow, fastestRow}
+	}
+	s.speeds = extend(s.speeds, stretch[columns]{at, row})
+}
+
+func (s *section) noteTooFast() {
+	var tooFast []stretch[bool]
+	for _, rs := range s.rs {
+		tooFast = extend(tooFast, stretch[bool]{rs.span, rs.value > fastestRow})
+	}
+	s.noteEach(where(tooFast, true), text.M("osm.note.speed-capped", text.Count("speed", fastestRow)))
+}
+
 // takeColumns needs the curves and the signals, on which a derived column 2b rests.
 func (s *section) takeColumns() {
 	tilting, from := s.tilting(), s.from
 	plain := func(until int) {
 		for _, rs := range cut(s.rs, span{from, until}) {
 			if rs.length() > 0 {
-				s.speeds = extend(s.speeds, stretch[columns]{rs.span, columns{rs.value, rs.value}})
+				s.addRow(rs.span, columns{rs.value, rs.value})
 			}
 		}
 	}
@@ -207,11 +229,12 @@ func (s *section) takeColumns() {
 			if derived = extend(derived, stretch[bool]{es.span, es.value == toDerive}); es.value == toDerive {
 				es.value = max(rs, min(int(importer.DerivedES(float64(rs), s.sharpest(es.span))), s.signalledSpeed(es.span)))
 			}
-			s.speeds = extend(s.speeds, stretch[columns]{es.span, columns{rs, es.value}})
+			s.addRow(es.span, columns{rs, es.value})
 		}
 		from = equipped.to
 	}
 	plain(s.to)
+	s.noteTooFast()
 	s.derived = where(derived, true) != nil
 	s.noteEach(where(derived, true), text.M("osm.note.es-derived"))
 }

@@ -59,8 +59,8 @@ func (s *section) yaml(name string) []byte {
 	return tree{}.With("format", number(1)).With("name", word(name)).
 		With("attribution", word(Attribution)).With("route_knowledge", truth(false)).
 		With("from_km", number(s.kmAt(s.from))).With("to_km", number(s.kmAt(s.to))).
-		With("es_derived", ifSo(s.derived, truth(true))).With("datapoints", word("auto")).With("magnets", word("auto")).
-		With("gnt", ifSo(s.gnt[0] != s.span, listOf(s.gnt, s.spanEntry))).
+		With("es_derived", ifSo(s.derived, truth(true))).With("datapoints", ifSo(s.gnt != nil, word("auto"))).With("magnets", word("auto")).
+		With("gnt", ifSo(s.gnt != nil && s.gnt[0] != s.span, listOf(s.gnt, s.spanEntry))).
 		With("speeds", listOf(s.speeds, func(c stretch[columns]) tree {
 			return s.entry(c.from).With("rs", number(c.value.rs)).With("es", number(c.value.es))
 		})).

@@ -4,6 +4,7 @@ import (
 	"database/sql"
 	"encoding/json"
 	"errors"
+	"time"
 
 	"bogenschnell/assets/text"
 	"bogenschnell/internal/group"
@@ -102,7 +103,7 @@ func (db *DB) firstGroup(fits func(group.Group) bool, name string) (group.Group,
 func (db *DB) GroupOrNew(name string) (group.Group, error) {
 	g, err := db.GroupNamed(name)
 	if IsRefusal(err, NoGroup) {
-		g = group.New(name, lessons.Variant{})
+		g = group.New(name, lessons.Variant{}, time.Now())
 		err = db.SaveGroup(&g)
 	}
 	return g, err

@@ -32,6 +32,11 @@ func (f *form) putSignal() {
 	f.figure("zs3")
 	f.flag("assumed", 2)
 	f.wideNumbers("distant_m", "repeater_m", "points_m")
+	if aspect == line.Stop {
+		f.note("note.aspect-stop")
+	} else if aspect != line.Proceed {
+		f.note("note.aspect-event")
+	}
 }
 
 // pickAspect sets what the selected signal shows from the start.

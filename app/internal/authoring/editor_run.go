@@ -17,6 +17,7 @@ import (
 	"bogenschnell/engine/radio"
 	"bogenschnell/internal/draft"
 	"bogenschnell/internal/report"
+	"bogenschnell/internal/yamlfile"
 	"bogenschnell/lessons"
 )
 
@@ -49,6 +50,9 @@ func (f *form) putRun() {
 	f.oneOf("light", 2, weather[0].Options)
 	f.visibility(weather[1].Options)
 	f.flag("rain", 2)
+	if !f.value("end.km").Absent() {
+		f.note("note.shortened")
+	}
 }
 
 // visibility offers the usual ones, and asks for any other.
@@ -67,9 +71,16 @@ func (f *form) visibility(options []parts.Option) {
 		choices = append(choices, kit.Choice{Label: o.Label, Chosen: o.Value == value, Do: f.do(func() { f.Put(f.path(key), map[bool]string{true: o.Value}[i > 0]) })})
 	}
 	choices = append(choices, f.Choice("editor.other-visibility", func() {
-		f.AskText(f.name(key), f.T.T("editor.metres"), "", func(typed string) { f.do(func() { f.Put(f.path(key), inFile(typed)) })() })
+		f.AskChecked(f.name(key), f.T.T("editor.metres"), "", f.checkVisibility, func(typed string) { f.do(func() { f.Put(f.path(key), inFile(typed)) })() })
 	}))
 	f.opener(key, f.name(key), 2, shown, func() { f.Pick(f.name(key), choices...) })
+}
+
+func (e *editor) checkVisibility(typed string) (complaint string) {
+	if metres, valid := yamlfile.ParseNumber(inFile(typed)); valid && metres >= float64(engine.ThickestFog) && metres <= float64(engine.FurthestVisibility) {
+		return ""
+	}
+	return e.T.T("editor.metres.bad", text.String("typed", typed), text.Number("least", engine.ThickestFog, 0), text.Number("most", engine.FurthestVisibility, 0))
 }
 
 func (e *editor) pickVehicle() {

@@ -105,7 +105,7 @@ func (e *editor) test() {
 	}
 	trial := draft.Try(e.scenario)
 	runs := text.Count("runs", trial.Runs)
-	lines := []string{e.T.T("trial.passed", text.Count("passed", trial.Passed), runs, text.String("time", report.Clock(trial.Worst.Duration)))}
+	lines := []string{e.T.T("trial.passed", text.Count("passed", trial.Passed), runs, text.Number("minutes", max(1, trial.Worst.Duration.Minutes()), 0))}
 	if cause := trial.Worst.FirstCause(); cause != nil {
 		key := map[bool]string{true: "trial.loses", false: "trial.fails"}[trial.Worst.Score >= assess.PassScore && trial.Worst.Passed]
 		lines = append(lines, e.T.T(key, text.String("place", report.Place(cause, e.T)), text.String("what", report.Headline(cause, e.T))))

@@ -48,6 +48,11 @@ func TestALineFromOpenStreetMapIsPickedAndCarriesItsAttribution(t *testing.T) {
 	awaitShown(u, "km 5,0 bis 9,0")
 	u.Sees(credit, "km 5,00 bis 9,00: Die Geschwindigkeit fehlt. Angenommen: 80 km/h.")
 
+	u.Sees("Zum Üben ist sie auf der ganzen Strecke angenommen")
+	u.Tap("laut Daten")
+	awaitShown(u, "Die Strecke hat keine Datenpunkte")
+	u.Missing("mit GNT")
+
 	u.Fill("bis km", "12")
 	awaitShown(u, "Die Datei enthält sie von km 5,0 bis km 9,0")
 	if !u.Button("Strecke übernehmen").Disabled() {

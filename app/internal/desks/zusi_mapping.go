@@ -109,8 +109,8 @@ func (f *mappingForm) putDirection(m zusi.Mapping) {
 
 func (f *mappingForm) putFreeControls(m zusi.Mapping) {
 	const rows = 5
-	f.board.Label(look.At(664, 462, 666, 30), f.T.T("zusi.free"), kit.Title)
-	f.board.Label(look.At(664, 492, 666, 24), f.T.T("zusi.free.how"), kit.Aside)
+	f.board.Label(look.At(664, 450, 666, 30), f.T.T("zusi.free"), kit.Title)
+	kit.Lines(f.board, look.At(664, 480, 666, 42), f.T.T("zusi.free.how"), kit.Aside)
 	for i, function := range zusi.FreeFunctions() {
 		values := []*int{nil}
 		if number, mapped := m.Free[function]; mapped {
@@ -126,11 +126,11 @@ func (f *mappingForm) putFreeControls(m zusi.Mapping) {
 }
 
 func (f *mappingForm) putRow(x, y float32, row mappingRow) {
-	nameWidth, width := float32(fieldsX-664), float32(fieldPitch-8)
-	if row.columns == nil {
-		nameWidth, width = 156, 54
+	label, field := look.At(x, y, fieldsX-x-6, fieldHeight), look.At(fieldsX, y, fieldPitch-8, fieldHeight)
+	if row.columns == nil { // these stand side by side, so each field leads its name
+		label, field = look.At(x+56, y, 152, fieldHeight), look.At(x, y, 50, fieldHeight)
 	}
-	f.board.Label(look.At(x, y, nameWidth-6, fieldHeight), row.name, look.Style{Size: 14})
+	f.board.Label(label, row.name, look.Style{Size: 14})
 	typed := make([]string, len(row.values))
 	for i, value := range row.values {
 		name := row.name
@@ -140,7 +140,7 @@ func (f *mappingForm) putRow(x, y float32, row mappingRow) {
 		if row.columns != nil {
 			name += ", " + row.columns[i]
 		}
-		f.Field(f.board, look.At(x+nameWidth+fieldPitch*float32(i), y, width, fieldHeight), name, typed[i], func(words string) {
+		f.Field(f.board, look.At(field.X+fieldPitch*float32(i), y, field.W, field.H), name, typed[i], func(words string) {
 			typed[i] = strings.TrimSpace(words)
 			if f.troubles[row.name] = f.take(row, typed); f.troubles[row.name] == "" {
 				delete(f.troubles, row.name)

@@ -58,7 +58,7 @@ func (a *Area) putAccess(b *look.Board) {
 	a.Row(b, look.At(228, 120, 260, 40),
 		choice("zusi.off", !settings.On, a.changeAccess(func(s *zusi.Settings) { s.On = false })),
 		choice("zusi.on", settings.On, a.changeAccess(func(s *zusi.Settings) { s.On = true })))
-	a.Opener(b, look.At(504, 120, 112, 40), a.T.T("zusi.port"), strconv.Itoa(cmp.Or(settings.Port, zusi.UsualPort)), a.askForPort)
+	a.TypingOpener(b, look.At(504, 120, 112, 40), a.T.T("zusi.port"), strconv.Itoa(cmp.Or(settings.Port, zusi.UsualPort)), a.askForPort)
 	kit.Caption(b, look.At(228, 196, 388, 40), a.T.T("zusi.access"))
 	a.Row(b, look.At(228, 196, 388, 40),
 		choice("zusi.local", !settings.Network, a.changeAccess(func(s *zusi.Settings) { s.Network = false })),
@@ -79,12 +79,15 @@ func (a *Area) askToOpen() {
 
 func (a *Area) askForPort() {
 	const lowest = 1024
-	a.AskText(a.T.T("zusi.port"), a.T.T("zusi.port.which"), strconv.Itoa(cmp.Or(a.Settings.Zusi.Port, zusi.UsualPort)), func(typed string) {
-		if port, err := strconv.Atoi(typed); err == nil && port >= lowest && port <= math.MaxUint16 {
-			a.changeAccess(func(s *zusi.Settings) { s.Port = port })()
-		} else {
-			a.Tell(a.T.T("zusi.port"), a.T.T("zusi.port.bad", text.String("value", typed)))
+	var port int
+	check := func(typed string) string {
+		if port, _ = strconv.Atoi(typed); port < lowest || port > math.MaxUint16 {
+			return a.T.T("zusi.port.bad", text.String("value", typed))
 		}
+		return ""
+	}
+	a.AskChecked(a.T.T("zusi.port"), a.T.T("zusi.port.which"), strconv.Itoa(cmp.Or(a.Settings.Zusi.Port, zusi.UsualPort)), check, func(string) {
+		a.changeAccess(func(s *zusi.Settings) { s.Port = port })()
 	})
 }
 

@@ -18,10 +18,10 @@ import (
 func (p *page) putData(b *look.Board) kit.Screen {
 	x, y := tabBox.X+20, tabBox.Y
 	b.Panel(look.At(tabBox.X, y, 600, tabBox.H))
-	first := p.Opener(b, look.At(x, y+36, 560, 40), p.T.T("groups.name"), p.group.Name, func() {
+	first := p.TypingOpener(b, look.At(x, y+36, 560, 40), p.T.T("groups.name"), p.group.Name, func() {
 		p.AskText(p.T.T("groups.name"), p.T.T("group.head.name"), p.group.Name, func(name string) { p.save(func(g *group.Group) { g.Name = name }) })
 	})
-	p.Opener(b, look.At(x, y+110, 560, 40), p.T.T("groups.instructor"), p.group.Instructor, func() {
+	p.TypingOpener(b, look.At(x, y+110, 560, 40), p.T.T("groups.instructor"), p.group.Instructor, func() {
 		p.AskText(p.T.T("groups.instructor"), p.T.T("group.head.name"), p.group.Instructor, func(typed string) {
 			if name, valid := store.CleanName(typed); valid {
 				p.save(func(g *group.Group) { g.Instructor = name })

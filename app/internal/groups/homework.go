@@ -169,13 +169,26 @@ func (p *page) askToDeleteHomework(id group.Occasion) {
 }
 
 func (p *page) askToPostpone(h group.Homework) {
-	p.AskText(h.Title, p.T.T("homework.due"), report.Date(h.Due.Start(), p.T), func(typed string) {
+	check := func(typed string) string {
 		var valid bool
 		if h.Due, valid = group.ParseDay(typed); !valid {
-			p.Tell(p.T.T("app.failed"), p.T.T("groups.bad-date", text.String("typed", typed)))
-		} else if !p.Refused(p.DB.SaveHomework(p.group.ID, h)) {
+			return p.T.T("groups.bad-date", text.String("typed", typed))
+		}
+		return ""
+	}
+	p.AskChecked(h.Title, p.T.T("homework.due"), report.Date(h.Due.Start(), p.T), check, func(string) {
+		if !p.Refused(p.DB.SaveHomework(p.group.ID, h)) {
 			p.show()
-			p.Tell(h.Title, p.T.T("homework.postponed"))
+			p.Tell(h.Title, strings.TrimSpace(p.T.T("homework.postponed")+"\n\n"+p.periodWarning(h.Due)))
 		}
 	})
+}
+
+// periodWarning is empty unless a due date lies outside the group's period.
+func (p *page) periodWarning(due group.Day) string {
+	period := p.table.Period
+	if due == "" || period.Holds(due.Start()) {
+		return ""
+	}
+	return p.T.T("homework.due.outside", text.String("from", report.Date(period.From.Start(), p.T)), text.String("to", report.Date(period.To.Start(), p.T)))
 }

@@ -51,7 +51,7 @@ func (d *homeworkDialog) showDialog() {
 	window := d.NewDialog(d.T.T("homework.set")+" · "+report.Class(d.variant(), d.T), 960, 660)
 	b := window.Board
 	title := d.Captioned(b, look.At(24, 84, 604, 40), d.T.T("homework.title"), d.title, func(typed string) { d.title = typed })
-	due := d.Captioned(b, look.At(640, 84, 296, 40), d.T.T("homework.due"), d.due, func(typed string) { d.due = typed })
+	due := d.Captioned(b, look.At(640, 84, 296, 40), d.T.T("homework.due"), d.due, nil)
 	kit.Caption(b, look.At(24, 156, 912, 40), d.T.T("homework.what"))
 	add := d.Row(b, look.At(24, 156, 912, 40), d.Choice("homework.add", d.pickExercises), d.Choice("homework.add.missing", d.addMissing), d.Choice("blueprint.open", d.askForExam))
 	if d.exam != nil {
@@ -61,7 +61,13 @@ func (d *homeworkDialog) showDialog() {
 		parts.PutEither(d.Shell, b, look.At(24, 508, 456, 40), "mode", &d.noHints, d.redraw)
 		kit.Lines(b, look.At(496, 508, 440, 44), d.T.T(map[bool]string{true: "homework.no-hints", false: "homework.hints"}[d.noHints]), kit.Aside)
 	}
-	complaint := b.Label(look.At(24, 556, 912, 32), "", kit.Alert)
+	complaint := b.Label(look.At(24, 552, 912, 42), "", kit.Alert)
+	due.OnChanged = func(typed string) {
+		day, _ := group.ParseDay(typed)
+		d.due = typed
+		complaint.Set(d.periodWarning(day))
+	}
+	due.OnChanged(d.due)
 	save := d.Row(b, look.At(496, 596, 440, 44), d.MainChoice("homework.save", func() { d.check(title, due, complaint) }), d.Choice("button.cancel", d.Close))[0]
 	window.Open(map[bool]*kit.Button{true: add[0], false: save}[d.exam == nil && len(d.exercises) == 0])
 }

@@ -59,9 +59,11 @@ func (a *Area) askForNewGroup() {
 	d := a.NewDialog(a.T.T("groups.new.title"), 720, 290)
 	name := a.Captioned(d.Board, look.At(24, 84, 672, 42), a.T.T("groups.name"), "", nil)
 	name.PlaceHolder = a.T.T("groups.name.example")
-	kit.Lines(d.Board, look.At(24, 140, 672, 70), a.T.T("groups.new.about", text.String("vehicle", report.Class(a.Variant(), a.T))), quiet)
+	usual := group.New("", a.Variant(), time.Now())
+	until := text.String("date", report.Date(usual.PeriodAt(time.Now()).To.Start(), a.T))
+	kit.Lines(d.Board, look.At(24, 140, 672, 70), a.T.T("groups.new.about", text.String("vehicle", report.Class(a.Variant(), a.T)), until), quiet)
 	d.Keys[fyne.KeyReturn] = func() {
-		g := group.New(name.Text, a.Variant())
+		g := group.New(name.Text, a.Variant(), time.Now())
 		if g.Instructor = a.Person.Name; !a.Refused(a.DB.SaveGroup(&g)) {
 			a.ShowGroup(g.ID)
 		}

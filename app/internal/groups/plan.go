@@ -23,7 +23,7 @@ func (p *page) putPlan(b *look.Board) kit.Screen {
 	if p.group.Period == (group.Period{}) {
 		shown = p.T.T("groups.this-year") + ": " + shown
 	}
-	first := p.Opener(b, look.At(x, y+70, 412, 40), p.T.T("groups.period"), shown, p.askForPeriod)
+	first := p.TypingOpener(b, look.At(x, y+70, 412, 40), p.T.T("groups.period"), shown, p.askForPeriod)
 	anyVehicle := p.group.Variant == lessons.Variant{}
 	kit.Caption(b, look.At(x, y+148, 412, 40), p.T.T("groups.vehicle"))
 	p.Row(b, look.At(x, y+148, 412, 40),

@@ -87,15 +87,28 @@ func (p *Pane) Tell(title, message string) {
 
 // AskText asks for a line of text that is not blank.
 func (p *Pane) AskText(title, caption, suggestion string, given func(string)) {
-	d := p.NewDialog(title, 720, 212)
+	p.AskChecked(title, caption, suggestion, func(string) string { return "" }, given)
+}
+
+// AskChecked is [Pane.AskText], but stays open with what was typed for as long as check has a complaint about it.
+func (p *Pane) AskChecked(title, caption, suggestion string, check func(string) (complaint string), given func(string)) {
+	d := p.NewDialog(title, 720, 236)
+	complaint := d.Label(look.At(24, 128, 672, 42), "", Alert)
 	field := p.Captioned(d.Board, look.At(24, 84, 672, 42), caption, suggestion, nil)
 	d.Keys[fyne.KeyReturn] = func() {
-		if words := strings.TrimSpace(field.Text); words != "" {
-			p.Close()
-			given(words)
+		words := strings.TrimSpace(field.Text)
+		if words == "" {
+			return
 		}
+		if wrong := check(words); wrong != "" {
+			complaint.Set(wrong)
+			p.Focus(field)
+			return
+		}
+		p.Close()
+		given(words)
 	}
-	p.Row(d.Board, look.At(296, 148, 400, 42), Choice{p.T.T("button.save"), d.Keys[fyne.KeyReturn], true}, Choice{Label: p.T.T("button.cancel"), Do: p.Close})
+	p.Row(d.Board, look.At(296, 174, 400, 42), Choice{p.T.T("button.save"), d.Keys[fyne.KeyReturn], true}, Choice{Label: p.T.T("button.cancel"), Do: p.Close})
 	d.Open(field)
 }
 
@@ -124,11 +137,20 @@ func (p *Pane) Select(b *look.Board, box look.Box, caption, shown string, choice
 	return p.Opener(b, box, caption, shown, func() { p.Pick(caption, choices()...) })
 }
 
-// Opener adds a captioned button that shows a value, and opens a way to change it.
+// Opener adds a captioned button that shows a value, and opens a list to choose another from.
 func (p *Pane) Opener(b *look.Board, box look.Box, caption, shown string, open func()) *Button {
+	return p.opener(b, box, caption, shown, "▼", 10, open)
+}
+
+// TypingOpener is an [Pane.Opener] for a value that is typed.
+func (p *Pane) TypingOpener(b *look.Board, box look.Box, caption, shown string, open func()) *Button {
+	return p.opener(b, box, caption, shown, "…", 15, open)
+}
+
+func (p *Pane) opener(b *look.Board, box look.Box, caption, shown, sign string, signSize float32, open func()) *Button {
 	Caption(b, box, caption)
 	button := p.Card(b, box, caption, open)
 	button.Board.Label(look.At(10, 0, box.W-34, box.H), shown, Body)
-	button.Board.Label(look.At(box.W-24, 0, 18, box.H), "▼", look.Style{Size: 10, Ink: Colours.Muted}.Centred())
+	button.Board.Label(look.At(box.W-24, 0, 18, box.H), sign, look.Style{Size: signSize, Ink: Colours.Muted}.Centred())
 	return button
 }

@@ -10,7 +10,6 @@ import (
 	"fyne.io/fyne/v2"
 
 	"bogenschnell/app/internal/kit"
-	"bogenschnell/app/internal/parts"
 	"bogenschnell/app/internal/picker"
 	"bogenschnell/app/internal/shell"
 	"bogenschnell/assets/text"
@@ -32,10 +31,11 @@ type screen struct {
 	path   string
 	source *osmline.Map
 
-	piece         *osmline.Piece
-	from, to      end
-	gntEverywhere bool
-	preview       preview
+	piece      *osmline.Piece
+	from, to   end
+	gnt        osmline.GNT // follows the data until the user chooses
+	gntButtons []*kit.Button
+	preview    preview
 }
 
 // end is where the section begins or ends.
@@ -99,7 +99,7 @@ func (s *screen) endAt(km float64) end { return end{km: s.T.Number(math.Round(km
 // take starts with the whole of a piece.
 func (s *screen) take(p *osmline.Piece) {
 	s.piece, s.from, s.to = p, s.endAt(p.FromKm), s.endAt(p.ToKm)
-	s.preview.outcome = outcome{}
+	s.gnt, s.preview.outcome = osmline.GNTMappedOrEverywhere, outcome{}
 	s.show()
 }
 
@@ -151,6 +151,24 @@ func (s *screen) putEnd(b *look.Board, x float32, name string, e *end) {
 	}).Numeric = true
 }
 
+func (s *screen) putGNT(b *look.Board, box look.Box) {
+	choice := func(key string, gnt osmline.GNT) kit.Choice {
+		return s.Choice(key, func() {
+			s.gnt = gnt
+			s.Redraw(s.show)
+		})
+	}
+	kit.Caption(b, box, s.T.T("option.osm-gnt"))
+	s.gntButtons = s.Row(b, box, choice("option.osm-gnt.no", osmline.GNTMapped), choice("option.osm-gnt.yes", osmline.GNTEverywhere))
+}
+
+// markGNT shows which of the two holds for the preview.
+func (s *screen) markGNT() {
+	everywhere := s.gnt == osmline.GNTEverywhere || s.gnt == osmline.GNTMappedOrEverywhere && s.preview.lacksGNT
+	s.gntButtons[0].Chosen(!everywhere)
+	s.gntButtons[1].Chosen(everywhere)
+}
+
 func (s *screen) show() {
 	b := kit.NewBoard()
 	b.Header(s.T.T("osm.title"), filepath.Base(s.path))
@@ -162,7 +180,7 @@ func (s *screen) show() {
 		s.Redraw(s.show)
 	}))
 	s.putEnd(b, 794, "to", &s.to)
-	parts.PutEither(s.Shell, b, look.At(1108, 88, 230, 40), "osm-gnt", &s.gntEverywhere, s.show)
+	s.putGNT(b, look.At(1108, 88, 230, 40))
 
 	s.preview.slot = kit.NewSlot(b, look.At(12, 154, 1342, 534))
 	s.Row(b, look.At(12, 704, 180, 48), s.Choice("button.cancel", s.routes.Cancel))

@@ -34,16 +34,17 @@ type preview struct {
 
 // request is all that a line follows from.
 type request struct {
-	piece         *osmline.Piece
-	fromKm, toKm  string
-	gntEverywhere bool
+	piece        *osmline.Piece
+	fromKm, toKm string
+	gnt          osmline.GNT
 }
 
 // outcome has a result or a problem, unless it is the zero one.
 type outcome struct {
 	request
-	result  *importer.Result
-	problem text.Message
+	result   *importer.Result
+	problem  text.Message
+	lacksGNT bool // in the file
 }
 
 func (r request) carryOut() outcome {
@@ -52,16 +53,17 @@ func (r request) carryOut() outcome {
 	if !fromValid || !toValid {
 		return outcome{request: r, problem: text.M("osm.enter-km")}
 	}
-	result, err := r.piece.Import(osmline.Choice{FromKm: from, ToKm: to, GNTEverywhere: r.gntEverywhere})
+	choice := osmline.Choice{FromKm: from, ToKm: to, GNT: r.gnt}
+	result, err := r.piece.Import(choice)
 	if problems, are := errors.AsType[lessons.Problems](err); are {
 		return outcome{request: r, problem: problems[0].Cause}
 	}
-	return outcome{request: r, result: result}
+	return outcome{request: r, result: result, lacksGNT: r.piece.LacksGNT(choice)}
 }
 
 // refresh brings the preview up to date. Until it is, nothing can be kept.
 func (s *screen) refresh() {
-	p, wanted := &s.preview, request{s.piece, s.from.km, s.to.km, s.gntEverywhere}
+	p, wanted := &s.preview, request{s.piece, s.from.km, s.to.km, s.gnt}
 	for _, button := range p.keepers {
 		button.EnabledIf(p.request == wanted && p.result != nil)
 	}
@@ -72,7 +74,7 @@ func (s *screen) refresh() {
 	go func() {
 		done := wanted.carryOut()
 		s.Post(func() {
-			if p.working = false; done.request == (request{s.piece, s.from.km, s.to.km, s.gntEverywhere}) {
+			if p.working = false; done.request == (request{s.piece, s.from.km, s.to.km, s.gnt}) {
 				p.outcome = done
 				s.drawPreview()
 			}
@@ -84,6 +86,7 @@ func (s *screen) refresh() {
 func (s *screen) drawPreview() {
 	p := &s.preview
 	p.notes = nil
+	s.markGNT()
 	p.slot.Fill(func(b *look.Board) {
 		if p.result == nil {
 			words := s.T.T("osm.working")

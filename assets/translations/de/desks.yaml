@@ -93,7 +93,7 @@ zusi.off: Aus
 zusi.on: Ein
 zusi.port: Port
 zusi.port.which: Eine Zahl von 1024 bis 65535. Zusi nutzt 1436.
-zusi.port.bad: „${value}“ ist keine Zahl von 1024 bis 65535. Der Port bleibt, wie er war.
+zusi.port.bad: „${value}“ ist keine Zahl von 1024 bis 65535.
 zusi.access: Wer darf sich verbinden?
 zusi.local: Nur dieser Rechner
 zusi.network: Alle im Netz
@@ -123,7 +123,7 @@ zusi.zero: Nullstellung
 zusi.full-power: Volle Leistung
 zusi.full-brake: Vollbremsung
 zusi.free: GNT und weitere Tasten
-zusi.free.how: Dafür hat Zusi keine Befehle. Tragen Sie ein, welches „Fahrpultintern“ (1 bis 20) das Pult sendet.
+zusi.free.how: Dafür hat Zusi keine Befehle, aber 20 frei belegbare Tasten namens „Fahrpultintern“ 1 bis 20. Tragen Sie vor jeder Funktion die Nummer ein, die Ihr Pult dafür sendet.
 zusi.reset: Übliche Zuordnung
 zusi.reset.question: Ihre eigenen Rasten und Tasten gehen dabei verloren.
 zusi.trouble: "${row} ist noch nicht übernommen: ${cause}"

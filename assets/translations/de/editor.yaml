@@ -80,7 +80,7 @@ trigger.speed_below.short: unter ${value} km/h
 trigger.after.short: nach Ereignis ${value}
 trial.fine: Test bestanden
 trial.warning: Der Test hat etwas gefunden
-trial.passed: "Fahrten des Musterfahrers: ${runs}, davon bestanden: ${passed}. Fahrzeit etwa ${time}."
+trial.passed: "Fahrten des Musterfahrers: ${runs}, davon bestanden: ${passed}. Fahrzeit etwa ${minutes} min."
 trial.loses: "Auch er verliert Punkte, bei ${place}: ${what}"
 trial.fails: "So ist die Fahrt wohl nicht zu bestehen. Bei ${place}: ${what}"
 trial.missed: Ereignis ${number} bleibt in ${times} von ${runs} Fahrten aus. Prüfen Sie, wann es geschehen soll.
@@ -88,3 +88,4 @@ trial.unseen: Die Störung aus Ereignis ${number} zeigt sich in ${times} von ${r
 editor.class: Baureihe ${class}
 editor.line.question: Auf einer anderen Strecke entfallen Beginn und Ende, Halte, Zeiten und Langsamfahrstellen, Ereignisse an Signalen, Hinweise und Ziele sowie Ihre Änderungen an dieser Strecke.
 editor.line.change: Strecke wechseln
+editor.metres.bad: „${typed}“ ist keine Zahl von ${least} bis ${most}.

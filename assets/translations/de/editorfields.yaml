@@ -218,10 +218,10 @@ usual.briefing.text: "Zum Beispiel: Fahren Sie nach Fahrplan bis Bedorf."
 field.urgent: Geht allen Hinweisen vor
 field.rule: Absatz der Richtlinie
 field.when: Bedingung
-field.when.while: Solange gilt
-field.when.unless: Außer es gilt
-field.when.after: Nachdem galt
-field.when.until: Bis einmal galt
+field.when.while: Das ist gerade der Fall
+field.when.unless: Das ist gerade nicht der Fall
+field.when.after: Das ist schon geschehen
+field.when.until: Das ist noch nicht geschehen
 field.when.km: Nur ab km
 condition.while: "${situation}"
 condition.unless: "außer: ${situation}"
@@ -475,3 +475,6 @@ editor.one-of: Eine von ${count} Störungen
 why.no-report: Das geht nur, solange eine Meldung auf Ihre Antwort wartet. Dafür müssen Sie den Fahrdienstleiter übernommen haben.
 why.not-for-order: Eine Anordnung wird immer gesprochen. Einen Fehler kann nur ein diktierter oder digitaler Befehl haben, ein falsches Signal nur Befehl 1.
 field.km: km
+note.shortened: Eine neue Übung auf einer langen Strecke endet nach 10 km. Leeren Sie „Ende bei km“, um bis zum Ende der Strecke zu fahren.
+note.aspect-stop: "„Halt“ legt zwei Ereignisse an: Halt von Beginn an, und Fahrt 20 s nach dem Anhalten davor."
+note.aspect-event: Dieses Signalbild steht als Eintrag unter „Ereignisse“.

@@ -38,7 +38,7 @@ seat.pick.unlisted: Ich stehe nicht auf der Liste
 seat.pick.unlisted.about: Sie werden unter diesem Namen in die Gruppe aufgenommen.
 groups.new: Neue Gruppe …
 groups.new.title: Neue Gruppe
-groups.new.about: Sie gilt für ${vehicle} und das laufende Jahr, mit dem Grundkurs als Plan. All das können Sie danach unter „Plan“ ändern.
+groups.new.about: Sie gilt für ${vehicle}, mit dem Grundkurs als Plan und einem Zeitraum bis zum ${date}. All das können Sie danach unter „Plan“ ändern.
 groups.create: Anlegen
 groups.name: Name der Gruppe
 groups.name.example: "zum Beispiel: Neigetechnik, Herbst"
@@ -53,7 +53,7 @@ groups.tab.classes: Unterricht der Gruppe
 groups.tab.data: Verwalten
 groups.fulfilled: haben den Plan erfüllt
 groups.card.plan: Plan ansehen
-groups.card.due: "Bis ${date} fällig: ${count}. Nur diese zeigen"
+groups.card.due: Bei ${count} bis ${date} fällig · nur diese zeigen
 groups.card.show-all: Wieder alle zeigen
 groups.card.no-weakness: Kein schwacher Fall
 groups.card.no-weakness.about: Im Plan ist nichts offen

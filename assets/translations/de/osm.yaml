@@ -52,7 +52,7 @@ osm.note.system: Ein Signal des Systems ${system} wird als ${shown}-Signal gezei
 osm.note.semaphore: Ein Formsignal wird als Lichtsignal gezeigt.
 osm.note.kind: "Die Verwendung des Hauptsignals fehlt. Angenommen: ${kind}."
 osm.note.zs3-unknown: Die Geschwindigkeit des Zs 3 ist unbekannt. Bei Langsamfahrt gelten ${speed} km/h.
-osm.note.zs3-chosen: "Das Zs 3 kann „${mapped}“ zeigen. Gewählt: ${speed} km/h."
+osm.note.zs3-chosen: "Das Zs 3 kann mehrere Geschwindigkeiten zeigen. Gewählt: ${speed} km/h."
 osm.note.tunnel-at-platform: Am Bahnsteig wird der Tunnel nicht gezeigt.
 osm.note.bridge-at-platform: Am Bahnsteig wird die Brücke nicht gezeigt.
 osm.note.crossing-too-fast: Ein Bahnübergang bei mehr als ${most} km/h wurde weggelassen.
@@ -96,3 +96,5 @@ osm.enter-km: Wählen Sie zwei Betriebsstellen, oder tragen Sie zwei Kilometer e
 osm.working: Die Vorschau wird erstellt …
 osm.notes: "Annahmen und Auslassungen: ${count}"
 osm.counted: "Betriebsstellen: ${stations} · Hauptsignale: ${signals} · Tunnel: ${tunnels} · Brücken: ${bridges} · Bahnübergänge: ${crossings}"
+osm.note.gnt-none: Die Daten nennen hier keine GNT. Die Strecke hat keine Datenpunkte; es gilt Spalte 2a.
+osm.note.speed-capped: Die Daten nennen mehr als ${speed} km/h. Das ginge nur mit LZB oder ETCS; im Fahrplan stehen ${speed} km/h.

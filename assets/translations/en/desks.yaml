@@ -93,7 +93,7 @@ zusi.off: "Off"
 zusi.on: "On"
 zusi.port: Port
 zusi.port.which: A number from 1024 to 65535. Zusi uses 1436.
-zusi.port.bad: “${value}” is not a number from 1024 to 65535. The port stays as it was.
+zusi.port.bad: “${value}” is not a number from 1024 to 65535.
 zusi.access: Who may connect?
 zusi.local: Only this computer
 zusi.network: Anyone on the network
@@ -123,7 +123,7 @@ zusi.zero: Zero
 zusi.full-power: Full power
 zusi.full-brake: Full service
 zusi.free: The GNT and further keys
-zusi.free.how: Zusi has no commands for these. Enter which “Fahrpultintern” control (1 to 20) the desk sends.
+zusi.free.how: Zusi has no commands for these, but 20 spare keys called “Fahrpultintern” 1 to 20. In front of each function, enter the number that your desk sends for it.
 zusi.reset: Usual mapping
 zusi.reset.question: Your own notches and keys will be lost.
 zusi.trouble: "${row} has not been taken over yet: ${cause}"

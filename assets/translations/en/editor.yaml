@@ -80,7 +80,7 @@ trigger.speed_below.short: below ${value} km/h
 trigger.after.short: after event ${value}
 trial.fine: Test passed
 trial.warning: The test has found something
-trial.passed: "Runs by the model driver: ${runs}, passed: ${passed}. Running time about ${time}."
+trial.passed: "Runs by the model driver: ${runs}, passed: ${passed}. Running time about ${minutes} min."
 trial.loses: "Even he loses points, at ${place}: ${what}"
 trial.fails: "As it stands, the run probably cannot be passed. At ${place}: ${what}"
 trial.missed: Event ${number} fails to happen in ${times} of ${runs} runs. Check when it is to happen.
@@ -88,3 +88,4 @@ trial.unseen: The fault of event ${number} does not show in ${times} of ${runs} 
 editor.class: Class ${class}
 editor.line.question: On another line, start and end are dropped, as are stops, times and restrictions, events at signals, hints and goals, and your changes to this line.
 editor.line.change: Change the line
+editor.metres.bad: “${typed}” is not a number from ${least} to ${most}.

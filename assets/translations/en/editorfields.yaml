@@ -218,10 +218,10 @@ usual.briefing.text: "For example: drive to Bedorf by the timetable."
 field.urgent: Goes before all hints
 field.rule: Paragraph of the rulebook
 field.when: Condition
-field.when.while: While
-field.when.unless: Unless
-field.when.after: After
-field.when.until: Until
+field.when.while: This is so now
+field.when.unless: This is not so now
+field.when.after: This has happened
+field.when.until: This has not happened yet
 field.when.km: Only from km
 condition.while: "${situation}"
 condition.unless: "unless: ${situation}"
@@ -475,3 +475,6 @@ editor.one-of: One of ${count} faults
 why.no-report: This works only while a report waits for your answer. For that you must have taken the dispatcher's seat.
 why.not-for-order: The order to isolate the GNT is always spoken. Only a dictated or digital order can have an error, and only Befehl 1 a wrong signal.
 field.km: km
+note.shortened: A new exercise on a long line ends after 10 km. Leave the end of the run empty to drive to the end of the line.
+note.aspect-stop: "“Stop” adds two events: stop from the start, and proceed 20 s after the train has stopped there."
+note.aspect-event: This aspect is an entry under “Events”.

@@ -38,7 +38,7 @@ seat.pick.unlisted: I am not on the list
 seat.pick.unlisted.about: You join the group under this name.
 groups.new: New group …
 groups.new.title: New group
-groups.new.about: It is for ${vehicle} and the current year, with the core of the course as its plan. You can change all of that under “Plan” afterwards.
+groups.new.about: It is for ${vehicle}, with the core of the course as its plan and a period up to ${date}. You can change all of that under “Plan” afterwards.
 groups.create: Create
 groups.name: Name of the group
 groups.name.example: "for example: Tilting trains, autumn"
@@ -53,7 +53,7 @@ groups.tab.classes: Its classes
 groups.tab.data: Manage
 groups.fulfilled: have fulfilled the plan
 groups.card.plan: See the plan
-groups.card.due: "Due by ${date}: ${count}. Show only these"
+groups.card.due: Due for ${count} by ${date} · show only these
 groups.card.show-all: Show all again
 groups.card.no-weakness: No weak case
 groups.card.no-weakness.about: Nothing in the plan is open

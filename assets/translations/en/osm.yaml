@@ -52,7 +52,7 @@ osm.note.system: A signal of the ${system} system is shown as a ${shown} signal.
 osm.note.semaphore: A semaphore signal is shown as a light signal.
 osm.note.kind: "The main signal’s use is missing. Assumed: ${kind}."
 osm.note.zs3-unknown: The speed of the Zs 3 is unknown. A slow aspect means ${speed} km/h.
-osm.note.zs3-chosen: "The Zs 3 can show “${mapped}”. Chosen: ${speed} km/h."
+osm.note.zs3-chosen: "The Zs 3 can show several speeds. Chosen: ${speed} km/h."
 osm.note.tunnel-at-platform: The tunnel is not shown at the platform.
 osm.note.bridge-at-platform: The bridge is not shown at the platform.
 osm.note.crossing-too-fast: A level crossing at more than ${most} km/h was left out.
@@ -96,3 +96,5 @@ osm.enter-km: Choose two stations, or enter two kilometres, such as 12.4.
 osm.working: Making the preview …
 osm.notes: "Guesses and omissions: ${count}"
 osm.counted: "Stations: ${stations} · Main signals: ${signals} · Tunnels: ${tunnels} · Bridges: ${bridges} · Level crossings: ${crossings}"
+osm.note.gnt-none: The data has no GNT here. The line has no data points, and column 2a applies.
+osm.note.speed-capped: The data gives more than ${speed} km/h. That would need LZB or ETCS, so the timetable has ${speed} km/h.
