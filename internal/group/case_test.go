@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-	"time"
 
 	"bogenschnell/engine"
 	"bogenschnell/internal/checkride"

@@ -144,7 +144,7 @@ func (p *Pane) Opener(b *look.Board, box look.Box, caption, shown string, open f
 
 // TypingOpener is an [Pane.Opener] for a value that is typed.
 func (p *Pane) TypingOpener(b *look.Board, box look.Box, caption, shown string, open func()) *Button {
-	return p.opener(b, box, caption, shown, "…", 15, open)
+	return p.opener(b, box, caption, shown, "›", 15, open)
 }
 
 func (p *Pane) opener(b *look.Board, box look.Box, caption, shown, sign string, signSize float32, open func()) *Button {

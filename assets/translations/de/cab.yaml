@@ -124,7 +124,7 @@ timetable.points-end: "letzte Weiche"
 cab.supervised: überwacht ${speed}
 cab.bench: "Prüfstand: ${speed} km/h"
 control.time-lapse: Zeitraffer
-timetable.derived: * nur abgeleitet
+timetable.derived: "* nur abgeleitet"
 keyboard.Tab: Tab
 keyboard.Prior: Bild↑
 keyboard.Home: Pos1

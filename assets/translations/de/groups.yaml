@@ -53,7 +53,7 @@ groups.tab.classes: Unterricht der Gruppe
 groups.tab.data: Verwalten
 groups.fulfilled: haben den Plan erfüllt
 groups.card.plan: Plan ansehen
-groups.card.due: Bei ${count} bis ${date} fällig · nur diese zeigen
+groups.card.due: "Bis ${date} fällig: ${count} (nur diese zeigen)"
 groups.card.show-all: Wieder alle zeigen
 groups.card.no-weakness: Kein schwacher Fall
 groups.card.no-weakness.about: Im Plan ist nichts offen

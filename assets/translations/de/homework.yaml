@@ -70,4 +70,4 @@ homework.no-tasks: Wählen Sie mindestens eine Aufgabe oder eine Prüfung.
 homework.save: Datei speichern …
 homework.save.title: Hausaufgabe speichern
 homework.saved: Schicken Sie allen Teilnehmern die Datei ${file}. Sie ziehen sie in das Fenster von Bogenschnell oder wählen dort „Datei öffnen“. Außer den Aufgaben enthält sie die Namen der Gruppe.
-homework.due.outside: Der Termin liegt außerhalb des Zeitraums der Gruppe (${from} bis ${to}). Nur Fahrten im Zeitraum zählen für den Plan. Sie können ihn unter „Plan“ ändern.
+homework.due.outside: Der Termin liegt außerhalb des Zeitraums der Gruppe (${from} bis ${to}). Nur Fahrten darin zählen für den Plan. Den Zeitraum ändern Sie unter „Plan“.

@@ -124,7 +124,7 @@ timetable.points-end: "last points"
 cab.supervised: supervised ${speed}
 cab.bench: "Test bench: ${speed} km/h"
 control.time-lapse: Time-lapse
-timetable.derived: * derived only
+timetable.derived: "* derived only"
 keyboard.Tab: Tab
 keyboard.Prior: PgUp
 keyboard.Home: Home

@@ -53,7 +53,7 @@ groups.tab.classes: Its classes
 groups.tab.data: Manage
 groups.fulfilled: have fulfilled the plan
 groups.card.plan: See the plan
-groups.card.due: Due for ${count} by ${date} · show only these
+groups.card.due: "Due by ${date}: ${count} (show only these)"
 groups.card.show-all: Show all again
 groups.card.no-weakness: No weak case
 groups.card.no-weakness.about: Nothing in the plan is open

@@ -70,4 +70,4 @@ homework.no-tasks: Choose at least one task, or an exam.
 homework.save: Save the file …
 homework.save.title: Save the homework
 homework.saved: Send all members the file ${file}. They drop it on the window of Bogenschnell, or choose “Open a file” there. Besides the tasks it holds the names of the group.
-homework.due.outside: The due date is outside the group’s period (${from} to ${to}). Only runs in the period count for the plan. You can change it under “Plan”.
+homework.due.outside: The due date is outside the group’s period (${from} to ${to}). Only runs in the period count for the plan. You can change the period under “Plan”.
