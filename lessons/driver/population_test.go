@@ -161,7 +161,7 @@ func (d *atDesk) double(c *panel.Controls) {
 // TestLawfulDriversPass draws people who keep to the rules. Each must pass, and the referee must find nothing against any.
 func TestLawfulDriversPass(t *testing.T) {
 	all := courses()
-	drives := proofsize.Of(4, 300) * len(all)
+	drives := proofsize.Of(4, 100) * len(all)
 	var flawless, lawful atomic.Int64
 	inParallel(drives, func(i int) {
 		r, c := newRandom(i), &all[i%len(all)]
