@@ -28,8 +28,9 @@ type consentOwed struct {
 // observe follows Ril 408.2651 3.
 func (c *consentOwed) observe(log *findingLog, s *engine.Snapshot, overran bool) {
 	braking := s.PZB.Braking.NeedsFreitaste() || s.PZB.Braking == pzb.Failure || s.PZB.RollingOut
-	if braking && !c.braking || overran {
-		*c = consentOwed{owed: s.Speed > 0} // a braking that finds the train standing has not stopped it
+	// A braking that finds the train standing has not stopped it, and leaves owed what was.
+	if (braking && !c.braking || overran) && s.Speed > 0 {
+		*c = consentOwed{owed: true}
 	}
 	c.braking = braking
 	switch {

@@ -30,6 +30,7 @@ type variation struct {
 	// What the assessor must make of it: the finding of a slip, and others that
 	// truly follow from it. Without any, it must get full marks.
 	want    string
+	heavier string // the finding that takes its place where the same spell of speeding costs more; may be empty
 	follows []string
 	fails   bool // it must fail, for whatever reasons
 }
@@ -131,6 +132,9 @@ func (v *variation) judge(r assess.Result) (problem string) {
 	var kinds []string
 	for _, f := range r.Findings {
 		kinds = append(kinds, f.Kind)
+	}
+	if i := slices.Index(kinds, v.heavier); i >= 0 {
+		kinds[i] = v.want
 	}
 	allowed := append([]string{v.want}, v.follows...)
 	if v.want != "" && slices.Contains(kinds, "end-not-reached") && slices.Contains(allowed, "end-not-reached") {

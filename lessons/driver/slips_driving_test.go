@@ -43,7 +43,7 @@ func (b *baseline) fromKeys() (all []variation) {
 	if b.first(func(s *engine.Snapshot) bool { return s.Lamps[panel.LampPZBBefehl] == panel.On && s.Speed > 0 }) != nil {
 		all = append(all, variation{name: "no Befehl key", want: "pzb-braking", hands: omitting(panel.KeyBefehl, always)})
 	}
-	if b.Setup.Sifa {
+	if b.Setup.Sifa && b.fault.Fault != engine.SifaFailed { // which may come before the key is first due
 		all = append(all, variation{name: "no Sifa", want: "sifa-braking", follows: []string{"end-not-reached"}, hands: omitting(panel.KeySifa, always)})
 	}
 	if b.asksFor(situation.PZBBrake) {
@@ -93,7 +93,8 @@ func (b *baseline) fromSpeeds() (all []variation) {
 		},
 	} {
 		if f := b.first(when); f != nil {
-			all = append(all, variation{name: "no braking, for " + want, want: want, hands: keepingSpeed(f)})
+			heavier := map[string]string{"late-after-fault": "overspeed-cap"}[want]
+			all = append(all, variation{name: "no braking, for " + want, want: want, heavier: heavier, hands: keepingSpeed(f)})
 		}
 	}
 	if len(b.Setup.Stops) > 0 {
