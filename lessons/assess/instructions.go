@@ -26,7 +26,7 @@ func (l *caseList) followInstruction(s *engine.Snapshot, i int) {
 	case c.Fault != engine.BrakePercent || named == 0 || c.cap == named:
 	case c.instructedAt == 0:
 		c.instructedAt = s.Time
-	case s.Time-c.instructedAt > rules.Thinking:
+	case s.Time-c.instructedAt > rules.Reaction:
 		l.setCap(i, named)
 	}
 }

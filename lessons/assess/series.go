@@ -45,7 +45,7 @@ func (l *caseList) extendSeries(track *line.Line, s *engine.Snapshot, i int) {
 	c.reportOptional, c.followsOn = true, l.series >= 0
 	if c.Unadmitted {
 		l.unadmitted++
-	} else if s.GNT.ReleaseCurve && admitsAt(track, c.Place) {
+	} else if l.series >= 0 && !c.Shown && admitsAt(track, c.Place) {
 		l.doubtful = i
 	}
 	switch {

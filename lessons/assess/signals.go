@@ -133,7 +133,7 @@ func (j *signalJudge) see(log *findingLog, s *engine.Snapshot, seen engine.SeenS
 		*d = drop{seenAt: s.Time, stopBy: s.Position + firmBrakingDistance(log.setup, s, 0)}
 		j.late = lateWarning{holds: before != "", signal: seen.Signal, seenAt: s.Time}
 	default:
-		needed := firmBrakingDistance(log.setup, s, speedAt(&log.setup.Line.Signals[seen.Signal], seen.Aspect))
+		needed := firmBrakingDistance(log.setup, s, speedAt(&log.setup.Line.Signals[seen.Signal], seen.Aspect)) + addedByPower(log.setup, s)
 		*d = drop{unannounced: true, sudden: seen.At-s.Position < needed, noticedAt: s.Time, stopBy: s.Position + needed}
 	}
 }
@@ -165,6 +165,16 @@ func firmBrakingDistance(setup *engine.Setup, s *engine.Snapshot, to units.Speed
 		return 0
 	}
 	return s.Speed.Covers(rules.Reaction+setup.Vehicle.Dynamics.BuildUp) + s.Speed.BrakingDistance(to, firmDeceleration(setup, s))
+}
+
+// addedByPower is the further way to a stop of a train that goes on speeding up until its driver reacts.
+func addedByPower(setup *engine.Setup, s *engine.Snapshot) units.Length {
+	const slowEnoughToGain, atFullPower units.Speed = 60, 8
+	if s.Speed == 0 || s.Speed > slowEnoughToGain {
+		return 0
+	}
+	gain := atFullPower * units.Speed(s.Controls.Power)
+	return gain.Covers(rules.Reaction) + (s.Speed+gain).BrakingDistance(s.Speed, firmDeceleration(setup, s))
 }
 
 func (j *signalJudge) pass(log *findingLog, s *engine.Snapshot, seen engine.SeenSignal) {

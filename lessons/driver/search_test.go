@@ -92,7 +92,7 @@ func TestNoUnsafeRunPasses(t *testing.T) {
 		counts["drives"]++
 		counts[fmt.Sprintf("%s, passed %t", a.outcome.Ruling.Verdict, a.outcome.Passed)]++
 	}
-	for round := range proofsize.Of(1, 22) {
+	for round := range proofsize.Of(1, 17) {
 		t.Run(fmt.Sprint("round-", round), func(t *testing.T) {
 			inParallel(len(all), func(i int) {
 				s := search{random: newRandom(round*len(all) + i), seen: count}

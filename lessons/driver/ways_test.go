@@ -76,6 +76,10 @@ func (b *baseline) otherWaysToReport(reports []assess.Report) []variation {
 		all[1].want, all[1].follows = "no-instruction", []string{"report-after-setting-off"}
 	case b.stoppedByFault(), b.restarts(), b.fault.Fault == engine.PZBUnexplained:
 		all[1].want = "report-after-setting-off"
+	default: // on a long run, the three minutes end before the run does
+		all[1].hands = sending(func(s *engine.Snapshot) bool {
+			return nearTheEnd(s) || len(s.Incidents) > 0 && shown(s) && s.Time > s.Incidents[len(s.Incidents)-1].Time+3*time.Minute
+		}, reports...)
 	}
 	for _, alike := range b.lookAlikes() {
 		all = append(all, variation{name: "reporting it as " + string(alike), plan: everyPlan, revise: func(steps []driver.Step) []driver.Step {
