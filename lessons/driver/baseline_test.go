@@ -102,3 +102,6 @@ func (b *baseline) remedyRequired() bool {
 func (p *plan) has(action driver.Step) bool {
 	return slices.ContainsFunc(p.steps, func(s driver.Step) bool { return s.Action == action.Action })
 }
+
+// needsSifaKey leaves out a Sifa that fails, which it may do before its key is first due.
+func (b *baseline) needsSifaKey() bool { return b.Setup.Sifa && b.fault.Fault != engine.SifaFailed }

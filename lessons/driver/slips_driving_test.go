@@ -43,7 +43,7 @@ func (b *baseline) fromKeys() (all []variation) {
 	if b.first(func(s *engine.Snapshot) bool { return s.Lamps[panel.LampPZBBefehl] == panel.On && s.Speed > 0 }) != nil {
 		all = append(all, variation{name: "no Befehl key", want: "pzb-braking", hands: omitting(panel.KeyBefehl, always)})
 	}
-	if b.Setup.Sifa && b.fault.Fault != engine.SifaFailed { // which may come before the key is first due
+	if b.needsSifaKey() {
 		all = append(all, variation{name: "no Sifa", want: "sifa-braking", follows: []string{"end-not-reached"}, hands: omitting(panel.KeySifa, always)})
 	}
 	if b.asksFor(situation.PZBBrake) {
