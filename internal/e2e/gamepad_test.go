@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"image"
 	"os"
@@ -134,4 +135,23 @@ func TestAGamePadStartsThe411WhoseTestFlashesAndSpeaks(t *testing.T) {
 	d.await("the end of the pause", func() bool { return !paused() })
 	pad.unplug()
 	d.await("the pause after unplugging", paused)
+}
+
+func TestAGamePadDrivesARunToItsEnd(t *testing.T) {
+	d := newDesk(t)
+	d.addScreen()
+	d.addSoundCard()
+	pad := d.openWithPad("open", d.write("short.yaml", "format: 1\nvehicle: 612\nline: {from_km: 0, to_km: 2, speeds: [{km: 0, rs: 80}]}\n"+
+		"start: {km: 0.5, speed: 0}\nend: {km: 0.502}\n"))
+	d.xdotool("key", "Return")
+	pad.play(keyEvent, buttonStart, 0)
+	pad.play(axisEvent, rightTrigger, 0, 255, 0, 255, 0, 255, 0, 255)
+	var results []struct{ Passed bool }
+	d.await("the stored run", func() bool {
+		output, err := d.program("results", "--json").Output()
+		return err == nil && json.Unmarshal(output, &results) == nil && len(results) > 0
+	})
+	if !results[0].Passed {
+		t.Error("the run that the trigger drove has not passed")
+	}
 }
