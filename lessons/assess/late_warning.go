@@ -17,12 +17,13 @@ type lateWarning struct {
 
 func (w *lateWarning) observe(s *engine.Snapshot) {
 	if w.holds {
-		firmly := s.Controls.Brake >= rules.FirmBraking || s.Controls.Emergency || s.ForcedBraking()
-		w.holds = s.Speed > 0 && (firmly || s.Time-w.seenAt <= rules.BrakeWithin)
+		w.holds = s.Speed > 0 && (brakesFirmly(s) || s.ForcedBraking() || s.Time-w.seenAt <= rules.BrakeWithin)
 	}
 }
 
 // excuses tells whether the driver has done all that can be asked.
-func (w *lateWarning) excuses(s *engine.Snapshot) bool {
-	return w.holds && (s.Controls.Brake >= rules.FirmBraking || s.Controls.Emergency)
+func (w *lateWarning) excuses(s *engine.Snapshot) bool { return w.holds && brakesFirmly(s) }
+
+func brakesFirmly(s *engine.Snapshot) bool {
+	return s.Controls.Brake >= rules.FirmBraking || s.Controls.Emergency
 }

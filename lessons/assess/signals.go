@@ -169,11 +169,10 @@ func firmBrakingDistance(setup *engine.Setup, s *engine.Snapshot, to units.Speed
 
 // addedByPower is the further way to a stop of a train that goes on speeding up until its driver reacts.
 func addedByPower(setup *engine.Setup, s *engine.Snapshot) units.Length {
-	const slowEnoughToGain, atFullPower units.Speed = 60, 8
-	if s.Speed == 0 || s.Speed > slowEnoughToGain {
+	if s.Speed == 0 || s.Speed > rules.SlowEnoughToGain {
 		return 0
 	}
-	gain := atFullPower * units.Speed(s.Controls.Power)
+	gain := rules.GainAtFullPower * units.Speed(s.Controls.Power)
 	return gain.Covers(rules.Reaction) + (s.Speed+gain).BrakingDistance(s.Speed, firmDeceleration(setup, s))
 }
 

@@ -49,6 +49,9 @@ const (
 	SlowEnoughToSlip units.Speed = 60
 	// FirmBraking is the share of the full service brake that can be asked for at a signal that drops.
 	FirmBraking = 0.8
+	// A train at no more than SlowEnoughToGain is taken to gain GainAtFullPower while its driver reacts to such a signal.
+	SlowEnoughToGain units.Speed = 60
+	GainAtFullPower  units.Speed = 8
 
 	// Creep is how far a train may move without authority before it counts.
 	Creep units.Length = 3
